@@ -1,0 +1,85 @@
+interface NodeType {
+  properties: Record<string, unknown>
+  required?: string[]
+}
+
+const text = { type: 'string' }
+const texts = { type: 'array', items: text }
+const count = { type: 'integer', minimum: 0 }
+const flag = { type: 'boolean' }
+const evidence = { enum: ['documented', 'protocol', 'inferred'] }
+
+const extensionTypes = {
+  RateLimit: {
+    properties: { requests: count, seconds: count, anonymousRequests: count },
+    required: ['requests', 'seconds'],
+  },
+  IdempotentReplay: { properties: { hours: count, header: text }, required: [] },
+  Idempotency: { properties: { in: { enum: ['header', 'body'] }, name: text }, required: ['in', 'name'] },
+  Paging: {
+    properties: {
+      style: { enum: ['cursor', 'offset', 'page'] },
+      items: text,
+      parameter: text,
+      sizeParameter: text,
+      next: text,
+      total: text,
+      hasMore: text,
+    },
+    required: ['style', 'items', 'parameter'],
+  },
+  Stream: {
+    properties: { event: 'Schema', requestField: text, sentinel: text, terminalTypes: texts, errorTypes: texts },
+    required: ['event'],
+  },
+  WebhookDelivery: {
+    properties: {
+      signatureHeader: text,
+      signatureForms: 'SignatureFormList',
+      eventType: 'EventSource',
+      eventId: 'EventSource',
+      attemptHeader: text,
+      userAgent: text,
+      attemptDelaysSeconds: { type: 'array', items: count },
+      timeoutSeconds: count,
+    },
+    required: ['signatureHeader', 'signatureForms', 'eventType'],
+  },
+  SignatureFormList: { properties: {}, items: 'SignatureForm' },
+  SignatureForm: { properties: { value: text, signed: text }, required: ['value', 'signed'] },
+  EventSource: { properties: { header: text, fields: texts } },
+}
+
+const extensionsByNode: Record<string, NodeType['properties']> = {
+  Root: {
+    'x-rate-limit': 'RateLimit',
+    'x-idempotent-replay': 'IdempotentReplay',
+    'x-request-id-header': text,
+    'x-webhook-delivery': 'WebhookDelivery',
+    'x-figures': { type: 'object' },
+  },
+  SecurityScheme: { 'x-key-prefixes': texts },
+  Operation: {
+    'x-effect': { enum: ['read', 'write', 'spend', 'destroy'] },
+    'x-idempotency': 'Idempotency',
+    'x-repeatable': flag,
+    'x-paging': 'Paging',
+    'x-rate-limit': 'RateLimit',
+    'x-timeout-seconds': count,
+  },
+  Parameter: { 'x-required-with': texts, 'x-evidence': evidence },
+  Header: { 'x-evidence': evidence },
+  RequestBody: { 'x-evidence': evidence, 'x-max-bytes': count },
+  Response: { 'x-evidence': evidence, 'x-error-codes': texts },
+  MediaType: { 'x-stream': 'Stream' },
+  Schema: { 'x-evidence': evidence, 'x-known-values': texts, 'x-secret': flag, 'x-max-bytes': count, 'x-open': flag },
+}
+
+/** Teaches Redocly the `x-` extensions, so that its `struct` rule checks them and its bundler follows their `$ref`s. */
+export function extendTypes(types: Record<string, NodeType>): Record<string, NodeType> {
+  const extended = Object.entries(extensionsByNode).map(([name, properties]): [string, NodeType] => [
+    name,
+    { ...types[name], properties: { ...types[name]?.properties, ...properties } },
+  ])
+  return { ...types, ...extensionTypes, ...Object.fromEntries(extended) }
+}

@@ -1,0 +1,9 @@
+import { extendTypes } from './extensions.js'
+import { operationRules } from './operations.js'
+import { schemaRules } from './schemas.js'
+
+export const plugin = {
+  id: 'house',
+  typeExtension: { oas3: extendTypes },
+  rules: { oas3: { ...operationRules, ...schemaRules } },
+}

@@ -1,0 +1,84 @@
+Unauthorized:
+  description: The `Authorization` header is absent or malformed, or its key is unknown or was rotated away.
+  x-evidence: documented
+  x-error-codes: [unauthenticated, invalid_api_key]
+  headers: &requestId
+    X-Request-Id: { $ref: 'headers.yaml#/RequestId' }
+  content:
+    application/json:
+      schema: { $ref: 'schemas/errors.yaml#/ErrorResponse' }
+      example:
+        error: { code: invalid_api_key, message: No such key., request_id: 3c9a71d2-55be-4f0a-b6d8-91e07c24aa63 }
+
+RateLimited:
+  description: The allowance for the current 60 seconds is used up.
+  x-evidence: documented
+  x-error-codes: [rate_limited]
+  headers:
+    X-Request-Id: { $ref: 'headers.yaml#/RequestId' }
+    Retry-After: { $ref: 'headers.yaml#/RetryAfter' }
+  content: &envelope
+    application/json:
+      schema: { $ref: 'schemas/errors.yaml#/ErrorResponse' }
+
+Invalid:
+  description: A parameter or the body does not fit its schema.
+  x-evidence: documented
+  x-error-codes: [validation_error]
+  headers: *requestId
+  content: *envelope
+
+NotFound:
+  description: There is no such order, or it is another partner's. The vendor names the code but not the status.
+  x-evidence: inferred
+  x-error-codes: [not_found]
+  headers: *requestId
+  content: *envelope
+
+MissingIdempotencyKey:
+  description: The request has no `Idempotency-Key`. The vendor names the code but not the status.
+  x-evidence: inferred
+  x-error-codes: [missing_idempotency_key]
+  headers: *requestId
+  content: *envelope
+
+Conflict:
+  description: This `Idempotency-Key` was first used with another body.
+  x-evidence: documented
+  x-error-codes: [idempotency_key_mismatch]
+  headers: *requestId
+  content: *envelope
+
+QuotaExceeded:
+  description: |
+    All of the partner's deploy slots are taken; mintbot's support can add more. The vendor names the code and the two
+    counters, but neither the status nor where in the body the counters sit.
+  x-evidence: inferred
+  x-error-codes: [quota_exceeded]
+  headers: *requestId
+  content: *envelope
+
+PaymentGatewayFailed:
+  description: Stripe would not open a checkout session. The vendor names the code but not the status.
+  x-evidence: inferred
+  x-error-codes: [payment_gateway_error]
+  headers: *requestId
+  content: *envelope
+
+DnsRefused:
+  description: The name or address is not valid, the partner has no working DNS setup, or its provider is not supported.
+  x-evidence: documented
+  x-error-codes: [validation_error, dns_not_configured, dns_provider_unsupported]
+  headers: *requestId
+  content: *envelope
+
+DnsProviderFailed:
+  description: The DNS provider failed or was unreachable; the message quotes it with secrets removed. Try again.
+  x-evidence: documented
+  x-error-codes: [dns_provider_error]
+  headers: *requestId
+  content: *envelope
+
+Acknowledged:
+  description: Any 2xx within 10 seconds ends the delivery. Otherwise mintbot tries again, seven attempts in all.
+  x-evidence: documented

@@ -1,0 +1,36 @@
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value)
+}
+
+/** Looks up a key that came from outside, so that `constructor` or `__proto__` finds nothing. */
+export function own<Value>(record: Readonly<Record<string, Value>> | undefined, key: string): Value | undefined {
+  return record && Object.hasOwn(record, key) ? record[key] : undefined
+}
+
+export function toPointer(path: readonly (string | number)[]): string {
+  return path.map((key) => `/${String(key).replaceAll('~', '~0').replaceAll('/', '~1')}`).join('')
+}
+
+export function fromPointer(pointer: string): string[] {
+  return pointer
+    .split('/')
+    .slice(1)
+    .map((key) => key.replaceAll('~1', '/').replaceAll('~0', '~'))
+}
+
+/** The value that a JSON pointer names, or undefined. */
+export function valueAt(root: unknown, pointer: string): unknown {
+  let value = root
+  for (const key of fromPointer(pointer)) {
+    if (typeof value !== 'object' || value === null) return undefined
+    value = own(value as Record<string, unknown>, key)
+  }
+  return value
+}
+
+/** The name that JSON Schema has for a value's type. */
+export function jsonTypeOf(value: unknown): string {
+  if (value === null) return 'null'
+  if (Array.isArray(value)) return 'array'
+  return Number.isInteger(value) ? 'integer' : typeof value
+}

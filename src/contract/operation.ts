@@ -1,0 +1,81 @@
+/** The worst that calling an operation can do. */
+export type Effect = 'read' | 'write' | 'spend' | 'destroy'
+
+/** How a shape is known: the vendor states it, a standard fixes it, or it is our best reading. */
+export type Evidence = 'documented' | 'protocol' | 'inferred'
+
+export type HttpMethod = 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE'
+
+export interface Parameter {
+  readonly name: string
+  readonly in: 'path' | 'query' | 'header'
+  /** Absent for a string. */
+  readonly type?: 'integer' | 'number' | 'boolean'
+  readonly required?: boolean
+  /** The security schemes under which an otherwise optional parameter must be sent. */
+  readonly requiredWith?: readonly string[]
+  readonly default?: unknown
+}
+
+export interface RequestBody {
+  /** A client sends the first. */
+  readonly mediaTypes: readonly string[]
+  readonly required?: boolean
+  readonly maxBytes?: number
+  /** The defaults of top-level fields. */
+  readonly defaults?: Readonly<Record<string, unknown>>
+  /** For forms, whose values travel as text: the fields that are not strings. */
+  readonly fieldTypes?: Readonly<Record<string, 'integer' | 'number' | 'boolean'>>
+  readonly files?: Readonly<Record<string, { readonly mediaType?: string; readonly maxBytes?: number }>>
+}
+
+/** `items`, `next`, `total` and `hasMore` are JSON pointers into a page. */
+export interface Paging {
+  readonly style: 'cursor' | 'offset' | 'page'
+  readonly items: string
+  readonly parameter: string
+  readonly sizeParameter?: string
+  readonly next?: string
+  readonly total?: string
+  readonly hasMore?: string
+}
+
+export interface Stream {
+  /** The body field that asks for a stream. Absent when the operation always streams. */
+  readonly requestField?: string
+  /** The literal data that ends the stream. */
+  readonly sentinel?: string
+  readonly terminalTypes?: readonly string[]
+  readonly errorTypes?: readonly string[]
+}
+
+export interface RateLimit {
+  readonly requests: number
+  readonly seconds: number
+  /** The separate allowance of an address whose requests do not authenticate. */
+  readonly anonymousRequests?: number
+}
+
+/** One way to authenticate: every scheme in it applies, each with its scopes. Empty means anonymous. */
+export type SecurityRequirement = Readonly<Record<string, readonly string[]>>
+
+/** One row of a service's operation table. */
+export interface Operation {
+  readonly id: string
+  readonly method: HttpMethod
+  /** Relative to the server URL. */
+  readonly path: string
+  readonly effect: Effect
+  readonly security: readonly SecurityRequirement[]
+  readonly parameters: readonly Parameter[]
+  readonly body?: RequestBody
+  /** The media types of each success status, such as `201` or `2XX`. */
+  readonly successes: Readonly<Record<string, readonly string[]>>
+  readonly idempotency?: { readonly in: 'header' | 'body'; readonly name: string }
+  /** A POST or PATCH that has no second effect when it is sent twice. */
+  readonly repeatable?: boolean
+  readonly paging?: Paging
+  readonly stream?: Stream
+  readonly timeoutSeconds?: number
+  readonly rateLimit?: RateLimit
+}

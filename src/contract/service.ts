@@ -1,0 +1,45 @@
+import type { Operation, RateLimit } from './operation.js'
+
+export interface SecurityScheme {
+  readonly in: 'bearer' | 'header' | 'cookie'
+  /** The header or cookie. Absent for a bearer token. */
+  readonly name?: string
+  readonly keyPrefixes?: readonly string[]
+}
+
+/** Where an event's type or id travels: in a header, or in the first of these body fields that is present. */
+export interface EventSource {
+  readonly header?: string
+  readonly fields?: readonly string[]
+}
+
+/** Templates over `{signature}`, `{timestamp}`, `{keyPrefix}` and `{body}`. The signature is a hex HMAC-SHA256. */
+export interface SignatureForm {
+  readonly value: string
+  readonly signed: string
+}
+
+export interface WebhookDelivery {
+  readonly signatureHeader: string
+  /** The first is the one that we sign with. */
+  readonly signatureForms: readonly SignatureForm[]
+  readonly eventType: EventSource
+  readonly eventId?: EventSource
+  readonly attemptHeader?: string
+  readonly userAgent?: string
+  /** The wait before each attempt, the first included. */
+  readonly attemptDelaysSeconds?: readonly number[]
+  readonly timeoutSeconds?: number
+}
+
+/** What code needs to know of one spec. The generator writes one for each service. */
+export interface Contract {
+  readonly service: string
+  readonly serverUrl: string
+  readonly securitySchemes: Readonly<Record<string, SecurityScheme>>
+  readonly operations: Readonly<Record<string, Operation>>
+  readonly rateLimit?: RateLimit
+  readonly idempotentReplay?: { readonly hours?: number; readonly header?: string }
+  readonly requestIdHeader?: string
+  readonly webhookDelivery?: WebhookDelivery
+}

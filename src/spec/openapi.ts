@@ -1,0 +1,140 @@
+import type {
+  Effect,
+  Evidence,
+  Operation,
+  Paging,
+  RateLimit,
+  SecurityRequirement,
+  Stream,
+} from '../contract/operation.js'
+import type { Contract, WebhookDelivery } from '../contract/service.js'
+
+// The part of OpenAPI 3.1 that the specs use, with their extensions.
+
+export interface Reference {
+  $ref: string
+}
+
+export interface Schema {
+  $ref?: string
+  description?: string
+  type?: string | string[]
+  format?: string
+  pattern?: string
+  enum?: unknown[]
+  const?: unknown
+  default?: unknown
+  maximum?: number
+  contentMediaType?: string
+  required?: string[]
+  properties?: Record<string, Schema>
+  additionalProperties?: Schema | boolean
+  items?: Schema
+  allOf?: Schema[]
+  anyOf?: Schema[]
+  oneOf?: Schema[]
+  not?: Schema
+  if?: Schema
+  then?: Schema
+  else?: Schema
+  discriminator?: { propertyName: string; mapping?: Record<string, string> }
+  'x-evidence'?: Evidence
+  'x-known-values'?: string[]
+  'x-secret'?: boolean
+  'x-max-bytes'?: number
+  'x-open'?: boolean
+}
+
+export interface HeaderObject {
+  description?: string
+  required?: boolean
+  schema: Schema
+  example?: unknown
+  'x-evidence'?: Evidence
+}
+
+export interface ParameterObject extends HeaderObject {
+  name: string
+  in: 'path' | 'query' | 'header'
+  'x-required-with'?: string[]
+}
+
+export interface MediaTypeObject {
+  schema?: Schema
+  example?: unknown
+  'x-stream'?: Stream & { event: Schema }
+}
+
+export interface RequestBodyObject {
+  description?: string
+  required?: boolean
+  content: Record<string, MediaTypeObject>
+  'x-evidence': Evidence
+  'x-max-bytes'?: number
+}
+
+export interface LinkObject {
+  operationId: string
+  parameters?: Record<string, string>
+}
+
+export interface ResponseObject {
+  description: string
+  headers?: Record<string, HeaderObject | Reference>
+  content?: Record<string, MediaTypeObject>
+  links?: Record<string, LinkObject | Reference>
+  'x-evidence': Evidence
+  'x-error-codes'?: string[]
+}
+
+export interface OperationObject {
+  operationId: string
+  tags?: string[]
+  summary: string
+  description: string
+  deprecated?: boolean
+  security?: SecurityRequirement[]
+  parameters?: (ParameterObject | Reference)[]
+  requestBody?: RequestBodyObject | Reference
+  responses: Record<string, ResponseObject | Reference>
+  callbacks?: Record<string, unknown>
+  'x-effect': Effect
+  'x-idempotency'?: Operation['idempotency']
+  'x-repeatable'?: boolean
+  'x-paging'?: Paging
+  'x-rate-limit'?: RateLimit
+  'x-timeout-seconds'?: number
+}
+
+export const METHODS = ['get', 'post', 'put', 'patch', 'delete'] as const
+
+export type PathItem = Partial<Record<(typeof METHODS)[number], OperationObject>> & {
+  parameters?: (ParameterObject | Reference)[]
+}
+
+export interface SecuritySchemeObject {
+  type: 'http' | 'apiKey' | 'oauth2'
+  description?: string
+  in?: 'header' | 'cookie'
+  name?: string
+  'x-key-prefixes'?: string[]
+}
+
+export interface OpenApiDocument {
+  openapi: string
+  info: { title: string; version: string; summary?: string; description?: string }
+  servers: [{ url: string; description?: string }, ...{ url: string; description?: string }[]]
+  security?: SecurityRequirement[]
+  tags?: { name: string; description?: string }[]
+  paths: Record<string, PathItem>
+  webhooks?: Record<string, PathItem>
+  components: {
+    schemas: Record<string, Schema>
+    securitySchemes: Record<string, SecuritySchemeObject>
+  }
+  'x-rate-limit'?: RateLimit
+  'x-idempotent-replay'?: Contract['idempotentReplay']
+  'x-request-id-header'?: string
+  'x-webhook-delivery'?: WebhookDelivery
+  'x-figures'?: Record<string, unknown>
+}
