@@ -33,3 +33,5 @@ rules:
   operation-4xx-response: off
   # OAuth's authorize endpoint succeeds with a 302. house/operation-declares-refusals asks for a 2xx or a 3xx.
   operation-2xx-response: off
+  # From inside then and else, it does not see the parent's fields. A misspelt name still fails the schema's example.
+  no-required-schema-properties-undefined: off

@@ -224,6 +224,7 @@ actions:
       x-paging:
         style: offset
         items: /packages
+        itemId: /package_id
         parameter: offset
         sizeParameter: limit
         total: /pagination/total

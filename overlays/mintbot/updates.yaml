@@ -171,6 +171,7 @@ actions:
                     currency: usd
             '400': { $ref: '#/components/responses/MissingIdempotencyKey' }
             '401': { $ref: '#/components/responses/Unauthorized' }
+            '403': { $ref: '#/components/responses/Forbidden' }
             '409': { $ref: '#/components/responses/Conflict' }
             '422': { $ref: '#/components/responses/Invalid' }
             '429': { $ref: '#/components/responses/RateLimited' }

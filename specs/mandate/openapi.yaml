@@ -45,6 +45,7 @@ x-webhook-delivery:
     - { value: 'sha256={signature}', signed: '{body}' }
   eventType: { fields: [event] }
   eventId: { fields: [id] }
+  typeHeader: X-Mandate-Event
   attemptHeader: X-Mandate-Delivery-Attempt
 x-figures:
   defaultMandateLifetimeDays: 365

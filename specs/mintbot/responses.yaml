@@ -49,12 +49,18 @@ Conflict:
   headers: *requestId
   content: *envelope
 
-QuotaExceeded:
+Forbidden:
   description: |
-    All of the partner's deploy slots are taken; mintbot's support can add more. The vendor names the code and the two
-    counters, but neither the status nor where in the body the counters sit.
+    All of the partner's deploy slots are taken (mintbot's support can add more), or the partner is still onboarding.
+    The vendor names the first code and its two counters, but no status, and no place in the body for the counters.
   x-evidence: inferred
   x-error-codes: [quota_exceeded]
+  headers: *requestId
+  content: *envelope
+
+StillOnboarding:
+  description: A partner that is still onboarding cannot write. The vendor names neither status nor code.
+  x-evidence: inferred
   headers: *requestId
   content: *envelope
 

@@ -41,6 +41,7 @@ records:
             description: Remove the record.
             parameters: { record_id: '$response.body#/records/0/id' }
       '401': { $ref: '../responses.yaml#/Unauthorized' }
+      '403': { $ref: '../responses.yaml#/StillOnboarding' }
       '422': { $ref: '../responses.yaml#/DnsRefused' }
       '429': { $ref: '../responses.yaml#/RateLimited' }
       '502': { $ref: '../responses.yaml#/DnsProviderFailed' }
@@ -99,6 +100,7 @@ record:
             schema: { $ref: '../schemas/dns.yaml#/DnsDeletion' }
             example: { deleted: true, id: '4406218' }
       '401': { $ref: '../responses.yaml#/Unauthorized' }
+      '403': { $ref: '../responses.yaml#/StillOnboarding' }
       '422': { $ref: '../responses.yaml#/DnsRefused' }
       '429': { $ref: '../responses.yaml#/RateLimited' }
       '502': { $ref: '../responses.yaml#/DnsProviderFailed' }

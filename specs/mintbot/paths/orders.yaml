@@ -60,7 +60,7 @@ orders:
             parameters: { id: '$response.body#/id' }
       '400': { $ref: '../responses.yaml#/MissingIdempotencyKey' }
       '401': { $ref: '../responses.yaml#/Unauthorized' }
-      '403': { $ref: '../responses.yaml#/QuotaExceeded' }
+      '403': { $ref: '../responses.yaml#/Forbidden' }
       '409': { $ref: '../responses.yaml#/Conflict' }
       '422': { $ref: '../responses.yaml#/Invalid' }
       '429': { $ref: '../responses.yaml#/RateLimited' }
@@ -196,7 +196,7 @@ renewal:
             parameters: { id: '$response.body#/id' }
       '400': { $ref: '../responses.yaml#/MissingIdempotencyKey' }
       '401': { $ref: '../responses.yaml#/Unauthorized' }
-      '403': { $ref: '../responses.yaml#/QuotaExceeded' }
+      '403': { $ref: '../responses.yaml#/Forbidden' }
       '404': { $ref: '../responses.yaml#/NotFound' }
       '409': { $ref: '../responses.yaml#/Conflict' }
       '422': { $ref: '../responses.yaml#/Invalid' }

@@ -6,7 +6,8 @@ OrderEvent:
     tier: { $ref: 'common.yaml#/Tier' }
     duration_months: { $ref: 'common.yaml#/DurationMonths' }
     status: { $ref: 'orders.yaml#/OrderStatus' }
-    external_id: { type: [string, 'null'], description: 'Your own reference, if the order has one.' }
+    external_id:
+      { type: [string, 'null'], x-evidence: documented, description: 'Your own reference, if the order has one.' }
 
 OrderCreatedEvent:
   description: The body of `order.created`.
@@ -41,4 +42,4 @@ AgentFailedEvent:
   allOf:
     - $ref: '#/OrderEvent'
   properties:
-    error: { type: string, description: The deployment step that failed. }
+    error: { type: string, x-evidence: documented, description: The deployment step that failed. }

@@ -63,8 +63,9 @@ Order:
     paid_at: { $ref: 'common.yaml#/NullableTimestamp', description: When the payment was confirmed. }
 
 Renewal:
-  description: The order that a renewal opens. It probably has the fields of any order, but none is certain.
+  description: The order that a renewal opens. Beyond its id and checkout URL, its fields are a guess.
   type: object
+  required: [id, checkout_url]
   properties: *orderFields
 
 OrderPage:
