@@ -27,3 +27,28 @@ export function findOverlays(root: string, service: string): { contract: string[
     mock: files.filter((name) => name === MOCK_OVERLAY).map((name) => `${folder}/${name}`),
   }
 }
+
+/** Runs `task` for the named services, or for all. If a spec has mistakes, it prints them all and exits with 1. */
+export async function forEachService<Result>(
+  root: string,
+  named: string[],
+  task: (service: string) => Promise<Result>,
+): Promise<[service: string, result: Result][]> {
+  const known = findServices(root)
+  const mistakes: string[] = []
+  const results = await Promise.all(
+    (named.length > 0 ? named : known).map(async (service): Promise<[string, Result][]> => {
+      try {
+        if (!known.includes(service)) throw new SpecError(`specs/ has no ${service}; it has ${known.join(', ')}.`)
+        return [[service, await task(service)]]
+      } catch (error) {
+        if (!(error instanceof SpecError)) throw error
+        mistakes.push(error.message)
+        return []
+      }
+    }),
+  )
+  if (mistakes.length === 0) return results.flat()
+  console.error(mistakes.sort().join('\n'))
+  process.exit(1)
+}

@@ -7,8 +7,8 @@ export interface Location {
 export interface Context {
   key: string | number
   location: Location
-  report(problem: { message: string; location?: Location }): void
-  resolve<Node>(node: Node | { $ref: string }, from?: string): { node: Node | undefined }
+  report: (problem: { message: string; location?: Location }) => void
+  resolve: <Node>(node: Node | { $ref: string }) => { node: Node | undefined }
 }
 
 export type Rule = () => object

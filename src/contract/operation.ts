@@ -38,6 +38,8 @@ export interface Paging {
   readonly next?: string
   readonly total?: string
   readonly hasMore?: string
+  /** Points at the id within an item. `/id` when absent. */
+  readonly itemId?: string
 }
 
 export interface Stream {

@@ -22,9 +22,11 @@ export interface SignatureForm {
 export interface WebhookDelivery {
   readonly signatureHeader: string
   /** The first is the one that we sign with. */
-  readonly signatureForms: readonly SignatureForm[]
+  readonly signatureForms: readonly [SignatureForm, ...SignatureForm[]]
   readonly eventType: EventSource
   readonly eventId?: EventSource
+  /** Repeats a type that the body gives. It is not signed, so we send it and never read it. */
+  readonly typeHeader?: string
   readonly attemptHeader?: string
   readonly userAgent?: string
   /** The wait before each attempt, the first included. */
@@ -42,4 +44,9 @@ export interface Contract {
   readonly idempotentReplay?: { readonly hours?: number; readonly header?: string }
   readonly requestIdHeader?: string
   readonly webhookDelivery?: WebhookDelivery
+}
+
+/** The path of a server URL, such as `/api/v1`, with no slash at its end. */
+export function basePathOf(serverUrl: string): string {
+  return new URL(serverUrl).pathname.replace(/\/$/, '')
 }

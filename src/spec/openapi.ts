@@ -130,6 +130,7 @@ export interface OpenApiDocument {
   webhooks?: Record<string, PathItem>
   components: {
     schemas: Record<string, Schema>
+    callbacks?: Record<string, unknown>
     securitySchemes: Record<string, SecuritySchemeObject>
   }
   'x-rate-limit'?: RateLimit

@@ -1,0 +1,21 @@
+import js from '@eslint/js'
+import { defineConfig, globalIgnores } from 'eslint/config'
+import typescript from 'typescript-eslint'
+import { importDirections } from './scripts/lint-rules/import-directions.js'
+
+export default defineConfig(
+  globalIgnores(['generated', 'dist', 'site']),
+  js.configs.recommended,
+  typescript.configs.recommended,
+  {
+    // The compiler finds undefined names in TypeScript; these few files use only the standard globals.
+    files: ['**/*.{js,cjs,mjs}'],
+    languageOptions: { globals: { console: 'readonly', process: 'readonly', URL: 'readonly' } },
+  },
+  {
+    files: ['{src,scripts}/**/*.ts'],
+    extends: [typescript.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+  },
+  importDirections,
+)

@@ -1,0 +1,3 @@
+// Generated from specs/btelo/ by `npm run generate`. Do not edit.
+
+var r={};export{r as webhooks};

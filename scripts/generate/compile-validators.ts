@@ -1,0 +1,107 @@
+import { fileURLToPath } from 'node:url'
+import { Ajv2020 } from 'ajv/dist/2020.js'
+import standalone from 'ajv/dist/standalone/index.js'
+import formats from 'ajv-formats'
+import { build } from 'esbuild'
+import type { OpenApiDocument, Schema } from '../../src/spec/openapi.js'
+import { flattenSchema, mapSchema, nameOf } from '../../src/spec/schemas.js'
+import { compact } from './compact-validators.js'
+
+/** Builds a table, calling `validator` for a placeholder wherever a compiled validator belongs. */
+export type ValidatorTable = (validator: (schema: Schema) => string) => Record<string, unknown>
+
+/** Compiles a table of validators to one ES module that imports nothing. */
+export async function compileValidators(
+  document: OpenApiDocument,
+  exportName: string,
+  buildTable: ValidatorTable,
+): Promise<{ code: string; keys: string[] }> {
+  const ajv = createAjv()
+  const prepare = (schema: Schema): Schema => mapSchema(schema, (each) => forAjv(document, each))
+  for (const [name, schema] of Object.entries(document.components.schemas)) ajv.addSchema(prepare(schema), name)
+
+  const exportsBySchema = new Map<string, string>()
+  const schemaIds: Record<string, string> = {}
+  const table = buildTable((schema) => {
+    const prepared = prepare(schema)
+    const text = JSON.stringify(prepared)
+    let name = exportsBySchema.get(text)
+    if (!name) {
+      name = `check${exportsBySchema.size}`
+      exportsBySchema.set(text, name)
+      const isAlias = prepared.$ref && Object.keys(prepared).length === 1
+      if (!isAlias) ajv.addSchema(prepared, name)
+      schemaIds[name] = (isAlias && prepared.$ref) || name
+    }
+    return `<${name}>`
+  })
+
+  const validators = standalone.default(ajv, schemaIds).replaceAll('export const ', 'const ')
+  const tableCode = JSON.stringify(table).replace(/"<(check\d+)>"/g, '$1')
+  const code = await bundle(`${compact(validators)}\nexport const ${exportName} = ${tableCode}`)
+  return { code, keys: Object.keys(table) }
+}
+
+function createAjv(): Ajv2020 {
+  const ajv = new Ajv2020({
+    strict: false,
+    strictNumbers: true,
+    allErrors: true,
+    inlineRefs: false,
+    // Without it, 19.99 is no multiple of 0.01.
+    multipleOfPrecision: 4,
+    // Only the schemas' own structure is compiled in; Redocly has validated it.
+    meta: false,
+    validateSchema: false,
+    code: { source: true, esm: true },
+  })
+  // The constructor forces both on. They cost code in every validator, for keywords that lint forbids.
+  ajv.opts.unevaluated = false
+  ajv.opts.dynamicRef = false
+  formats.default(ajv, { keywords: false })
+  return ajv
+}
+
+const ANNOTATIONS = /^(x-.*|title|description|examples?|default|deprecated|contentMediaType|discriminator)$/
+
+function forAjv(document: OpenApiDocument, schema: Schema): Schema {
+  // Bytes are not JSON; whoever reads the body checks that they are there.
+  if (schema.format === 'binary') return {}
+  const bare: Schema = Object.fromEntries(Object.entries(schema).filter(([keyword]) => !ANNOTATIONS.test(keyword)))
+  if (bare.$ref) bare.$ref = nameOf(bare.$ref)
+  if (!schema.discriminator || !bare.oneOf) return bare
+
+  // Choosing the member by its tag reports that member's fault alone, where oneOf would report every member's.
+  const { oneOf: members, ...rest } = bare
+  const tag = schema.discriminator.propertyName
+  const cases = members.map((member) => {
+    const { properties } = flattenSchema(document, member.$ref ? document.components.schemas[member.$ref] : member)
+    const tagSchema = flattenSchema(document, properties?.[tag])
+    return { member, tags: tagSchema.enum ?? [tagSchema.const] }
+  })
+  return {
+    ...rest,
+    type: 'object',
+    required: [tag],
+    properties: { [tag]: schema['x-open'] ? { type: 'string' } : { enum: cases.flatMap(({ tags }) => tags) } },
+    allOf: cases.map(({ member, tags }) => ({
+      if: { required: [tag], properties: { [tag]: { enum: tags } } },
+      then: member,
+    })),
+  }
+}
+
+// ajv's ES module output still calls require() for its helpers, so they are bundled in.
+async function bundle(contents: string): Promise<string> {
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: fileURLToPath(new URL('.', import.meta.url)) },
+    bundle: true,
+    minify: true,
+    lineLimit: 200,
+    format: 'esm',
+    target: 'es2022',
+    legalComments: 'none',
+    write: false,
+  })
+  return outputFiles.map(({ text }) => text).join('')
+}

@@ -1,0 +1,96 @@
+import { EVENT_STREAM, FORM, MULTIPART } from '../../src/contract/media-type.js'
+import type { Operation, Parameter, RequestBody, Stream } from '../../src/contract/operation.js'
+import type { Contract, SecurityScheme } from '../../src/contract/service.js'
+import type { OpenApiDocument, RequestBodyObject, Schema, SecuritySchemeObject } from '../../src/spec/openapi.js'
+import { listOperations, type SpecOperation, successesOf } from '../../src/spec/operations.js'
+import { flattenSchema, mapValues } from '../../src/spec/schemas.js'
+
+/** The operation table, with the service-wide facts around it. */
+export function emitContract(service: string, document: OpenApiDocument): string {
+  const contract: Contract = {
+    service,
+    serverUrl: document.servers[0].url,
+    securitySchemes: mapValues(document.components.securitySchemes, toSecurityScheme),
+    rateLimit: document['x-rate-limit'],
+    idempotentReplay: document['x-idempotent-replay'],
+    requestIdHeader: document['x-request-id-header'],
+    webhookDelivery: document['x-webhook-delivery'],
+    operations: Object.fromEntries(listOperations(document).map((each) => [each.id, toOperation(document, each)])),
+  }
+  return `import type { Contract } from '../../src/contract/service.js'
+
+export const contract = ${JSON.stringify(contract)} as const satisfies Contract
+
+export const figures = ${JSON.stringify(document['x-figures'] ?? {})} as const
+`
+}
+
+function toSecurityScheme(scheme: SecuritySchemeObject): SecurityScheme {
+  return { in: scheme.in ?? 'bearer', name: scheme.name, keyPrefixes: scheme['x-key-prefixes'] }
+}
+
+function toOperation(document: OpenApiDocument, operation: SpecOperation): Operation {
+  const { id, method, path, security, source, body } = operation
+  return {
+    id,
+    method,
+    path,
+    effect: source['x-effect'],
+    security,
+    parameters: operation.parameters.map((parameter): Parameter => {
+      const schema = flattenSchema(document, parameter.schema)
+      return {
+        name: parameter.name,
+        in: parameter.in,
+        type: scalarTypeOf(schema),
+        required: parameter.required || undefined,
+        requiredWith: parameter['x-required-with'],
+        default: schema.default,
+      }
+    }),
+    body: body && toRequestBody(document, body),
+    successes: Object.fromEntries(
+      successesOf(operation).map(([status, response]) => [status, Object.keys(response.content ?? {})]),
+    ),
+    idempotency: source['x-idempotency'],
+    repeatable: source['x-repeatable'],
+    paging: source['x-paging'],
+    stream: streamOf(operation),
+    timeoutSeconds: source['x-timeout-seconds'],
+    rateLimit: source['x-rate-limit'],
+  }
+}
+
+function toRequestBody(document: OpenApiDocument, body: RequestBodyObject): RequestBody {
+  const mediaTypes = Object.keys(body.content)
+  const { properties = {} } = flattenSchema(document, Object.values(body.content)[0]?.schema)
+  const fields = mapValues(properties, (field) => flattenSchema(document, field))
+  const isForm = mediaTypes.includes(FORM) || mediaTypes.includes(MULTIPART)
+
+  function collect<Fact>(factOf: (field: Schema) => Fact | undefined): Record<string, Fact> | undefined {
+    const facts = Object.entries(mapValues(fields, factOf)).filter(([, fact]) => fact !== undefined)
+    return facts.length > 0 ? (Object.fromEntries(facts) as Record<string, Fact>) : undefined
+  }
+
+  return {
+    mediaTypes,
+    required: body.required,
+    maxBytes: body['x-max-bytes'],
+    defaults: collect((field) => field.default),
+    fieldTypes: isForm ? collect(scalarTypeOf) : undefined,
+    files: collect((field) =>
+      field.format === 'binary' ? { mediaType: field.contentMediaType, maxBytes: field['x-max-bytes'] } : undefined,
+    ),
+  }
+}
+
+function scalarTypeOf({ type }: Schema): Parameter['type'] {
+  return type === 'integer' || type === 'number' || type === 'boolean' ? type : undefined
+}
+
+function streamOf(operation: SpecOperation): Stream | undefined {
+  const stream = successesOf(operation).find(([, { content }]) => content?.[EVENT_STREAM])?.[1].content?.[EVENT_STREAM]
+  if (!stream?.['x-stream']) return undefined
+  const { requestField, sentinel, terminalTypes, errorTypes } = stream['x-stream']
+  return { requestField, sentinel, terminalTypes, errorTypes }
+}

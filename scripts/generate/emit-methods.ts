@@ -1,0 +1,136 @@
+import { fromPointer } from '../../src/contract/json.js'
+import { EVENT_STREAM, JSON_TYPE } from '../../src/contract/media-type.js'
+import type { MediaTypeObject, OpenApiDocument, Schema } from '../../src/spec/openapi.js'
+import { listOperations, listWebhooks, type SpecOperation, successesOf } from '../../src/spec/operations.js'
+import { nameOf } from '../../src/spec/schemas.js'
+import { docComment } from './doc-comment.js'
+
+/** The typed method list, and the same types keyed by operationId and by event. */
+export function emitMethods(document: OpenApiDocument): string {
+  const operations = listOperations(document)
+  const methods = operations.map(methodOf).join('\n\n')
+  const promises = ['ApiPromise', 'EventStream', 'PagePromise', 'StreamPromise'].filter((name) =>
+    methods.includes(`${name}<`),
+  )
+  const events = listWebhooks(document).map(
+    ({ path, source, body }) =>
+      `${docComment(source.description)}'${path}': ${namedType(body?.content[JSON_TYPE]?.schema) ?? 'unknown'}`,
+  )
+
+  return `import type { ${promises.join(', ')} } from '../../src/client/results.js'
+import type * as Schemas from './schemas.js'
+import type { operations } from './types.js'
+
+${operations.flatMap(paramsInterfaceOf).join('\n\n')}
+
+export interface Methods<Options> {
+${methods}
+}
+
+/** What each operation takes and gives. */
+export interface Signatures {
+${operations.map(signatureOf).join('\n')}
+}
+
+/** The payload of each webhook event. */
+export interface Events {
+${events.join('\n')}
+}
+`
+}
+
+const callParameters = ({ parameters }: SpecOperation) => parameters.filter((parameter) => parameter.in !== 'header')
+const takesParams = (operation: SpecOperation): boolean => callParameters(operation).length > 0 || !!operation.body
+const paramsName = ({ id }: SpecOperation): string => `${id.charAt(0).toUpperCase()}${id.slice(1)}Params`
+
+function namedType(schema: Schema | undefined): string | undefined {
+  return schema?.$ref && `Schemas.${nameOf(schema.$ref)}`
+}
+
+function fieldsOf(operation: SpecOperation, parameters: SpecOperation['parameters']): string[] {
+  return parameters.map((parameter) => {
+    const type = `NonNullable<operations['${operation.id}']['parameters']['${parameter.in}']>['${parameter.name}']`
+    return `${docComment(parameter.description)}'${parameter.name}'${parameter.required ? '' : '?'}: ${type}`
+  })
+}
+
+function bodyTypeOf({ id, body }: SpecOperation): string {
+  const [mediaType, content] = Object.entries(body?.content ?? {})[0] ?? []
+  if (!content) return 'undefined'
+  return namedType(content.schema) ?? `NonNullable<operations['${id}']['requestBody']>['content']['${mediaType}']`
+}
+
+function paramsInterfaceOf(operation: SpecOperation): string[] {
+  if (!takesParams(operation)) return []
+  const { body } = operation
+  const fields = fieldsOf(operation, callParameters(operation))
+  if (body) fields.push(`${docComment(body.description)}body${body.required ? '' : '?'}: ${bodyTypeOf(operation)}`)
+  return [`export interface ${paramsName(operation)} {\n${fields.join('\n')}\n}`]
+}
+
+/** The type of a reply that is not a stream. */
+function resultTypeOf(operation: SpecOperation): string {
+  const successes = successesOf(operation)
+  // A client asks for JSON where there is a choice, and so does not meet the redirect that a browser's form gets.
+  const hasJson = successes.some(([, { content }]) => content?.[JSON_TYPE])
+  const types = successes
+    .filter(([status]) => !(hasJson && status.startsWith('3')))
+    .flatMap(([status, { content }]) => {
+      if (!content) return 'undefined'
+      return Object.entries(content).flatMap(([mediaType, { schema }]) => {
+        if (mediaType === EVENT_STREAM) return []
+        if (mediaType !== JSON_TYPE) return mediaType.startsWith('text/') ? 'string' : 'Blob'
+        const key = /^\d+$/.test(status) ? status : `'${status}'`
+        return namedType(schema) ?? `operations['${operation.id}']['responses'][${key}]['content']['${mediaType}']`
+      })
+    })
+  return [...new Set(types)].join(' | ') || 'never'
+}
+
+function streamOf(operation: SpecOperation): MediaTypeObject['x-stream'] {
+  return successesOf(operation).flatMap(([, { content }]) => content?.[EVENT_STREAM]?.['x-stream'] ?? [])[0]
+}
+
+function methodOf(operation: SpecOperation): string {
+  const { id, method, path, source } = operation
+  const evidence = successesOf(operation)[0]?.[1]['x-evidence']
+  const docs = docComment(
+    source.description,
+    `\`${method} ${path}\`. Effect: ${source['x-effect']}. Evidence for the reply: ${evidence}.`,
+    source.deprecated ? '@deprecated' : undefined,
+  )
+  const needsParams = [operation.body, ...callParameters(operation)].some((part) => part?.required)
+  const params = takesParams(operation) ? paramsName(operation) : 'Record<string, never>'
+  const overload = (returns: string, narrowed = ''): string =>
+    `${docs}${id}(params${needsParams ? '' : '?'}: ${params}${narrowed}, options?: Options): ${returns}`
+
+  const result = resultTypeOf(operation)
+  const paging = source['x-paging']
+  if (paging) {
+    const list = fromPointer(paging.items).reduce((type, key) => `NonNullable<${type}['${key}']>`, result)
+    return overload(`PagePromise<${result}, ${list}[number]>`)
+  }
+
+  const stream = streamOf(operation)
+  if (!stream) return overload(`ApiPromise<${result}>`)
+  const event = namedType(stream.event) ?? 'unknown'
+  if (!stream.requestField) return overload(`StreamPromise<${event}>`)
+  return [
+    overload(`StreamPromise<${event}>`, ` & { body: { ${stream.requestField}: true } }`),
+    overload(`ApiPromise<${result}>`, ` & { body: { ${stream.requestField}?: false | null } }`),
+    overload(`ApiPromise<${result} | EventStream<${event}>>`),
+  ].join('\n')
+}
+
+function signatureOf(operation: SpecOperation): string {
+  const parameters = fieldsOf(
+    operation,
+    operation.parameters.map((each) => ({ ...each, description: undefined })),
+  )
+  const stream = streamOf(operation)
+  return `${operation.id}: {
+    parameters: ${parameters.length > 0 ? `{\n${parameters.join('\n')}\n}` : 'object'}
+    body: ${bodyTypeOf(operation)}${operation.body && !operation.body.required ? ' | undefined' : ''}
+    result: ${resultTypeOf(operation)}
+  ${stream ? `event: ${namedType(stream.event) ?? 'unknown'}\n` : ''}}`
+}

@@ -1,0 +1,58 @@
+import type { Mismatch } from './mismatch.js'
+import { ContractError, describeMismatches, UsageError } from './errors.js'
+
+/** A reply or a webhook payload that departs from the spec. */
+export interface Drift {
+  service: string
+  /** Set for a reply. */
+  operationId?: string
+  status?: number
+  /** Set for a webhook. */
+  eventType?: string
+  mismatches: readonly Mismatch[]
+}
+
+export interface ValidationOptions {
+  /** On a mismatch, `'warn'` (the default) returns the data and reports it, `'strict'` throws, `'off'` does not look. */
+  validate?: 'warn' | 'strict' | 'off' | undefined
+  /** Receives each mismatch under `'warn'`, in place of the console. */
+  onDrift?: ((drift: Drift) => unknown) | undefined
+}
+
+export type DriftHandler = (drift: Drift, data: unknown, idempotencyKey?: string) => void
+
+const MODES = ['warn', 'strict', 'off']
+// A host that keys a map by ids has endless places; stop remembering, and warning, at some point.
+const PLACES_REMEMBERED = 1000
+
+/** Gives undefined when validation is off. `warned` holds the places that the console has heard of. */
+export function createDriftHandler(
+  { validate = 'warn', onDrift }: ValidationOptions,
+  warned = new Set<string>(),
+): DriftHandler | undefined {
+  if (!MODES.includes(validate)) throw new UsageError(`validate must be one of ${MODES.join(', ')}.`)
+  if (validate === 'off') return undefined
+
+  return (drift, data, idempotencyKey) => {
+    const subject = drift.eventType
+      ? `The ${drift.service} event ${drift.eventType}`
+      : `The reply to ${drift.service} ${drift.operationId}`
+    if (validate === 'strict') throw new ContractError(subject, { ...drift, data, idempotencyKey })
+    if (onDrift) return void callSafely(onDrift, drift)
+
+    const fresh = drift.mismatches.filter(({ pointer, expected }) => {
+      const place = `${subject} ${pointer.replace(/\/\d+(?=\/|$)/g, '/*') || expected}`
+      return warned.size < PLACES_REMEMBERED && !warned.has(place) && warned.add(place)
+    })
+    if (fresh.length > 0) console.warn(`api-quartet: ${describeMismatches(subject, fresh)}`)
+  }
+}
+
+// A fault in the caller's logging must not cost them the reply to a paid order.
+async function callSafely(onDrift: (drift: Drift) => unknown, drift: Drift): Promise<void> {
+  try {
+    await onDrift(drift)
+  } catch (error) {
+    console.warn('api-quartet: onDrift threw.', error)
+  }
+}

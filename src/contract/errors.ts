@@ -1,0 +1,129 @@
+import { describeMismatch, type Mismatch } from './mismatch.js'
+
+export interface ErrorContext {
+  operationId?: string | undefined
+  idempotencyKey?: string | undefined
+  cause?: unknown
+}
+
+/** The base of every error that this package throws. */
+export class ApiQuartetError extends Error {
+  override readonly name: string = 'ApiQuartetError'
+  readonly operationId: string | undefined
+  /** The key of a failed write. Pass it as `idempotencyKey`, with the same body, to resume without a second effect. */
+  readonly idempotencyKey: string | undefined
+
+  constructor(message: string, { operationId, idempotencyKey, cause }: ErrorContext = {}) {
+    super(message, cause === undefined ? undefined : { cause })
+    this.operationId = operationId
+    this.idempotencyKey = idempotencyKey
+  }
+}
+
+/** The call cannot be made as written. Nothing was sent. */
+export class UsageError extends ApiQuartetError {
+  override readonly name = 'UsageError'
+}
+
+export interface ApiErrorDetails extends ErrorContext {
+  operationId: string
+  status: number
+  message: string
+  code?: string | undefined
+  requestId?: string | undefined
+  retryAfterMs?: number | undefined
+  body?: unknown
+}
+
+/** The server answered with a failure. */
+export class ApiError extends ApiQuartetError {
+  override readonly name: string = 'ApiError'
+  declare readonly operationId: string
+  readonly status: number
+  /** The vendor's stable name for the failure, where it gives one. */
+  readonly code: string | undefined
+  readonly requestId: string | undefined
+  /** How long the server asked us to wait. */
+  readonly retryAfterMs: number | undefined
+  /** The parsed JSON of the reply, else its text, else undefined. */
+  readonly body: unknown
+
+  constructor(details: ApiErrorDetails) {
+    super(details.message, details)
+    this.status = details.status
+    this.code = details.code
+    this.requestId = details.requestId
+    this.retryAfterMs = details.retryAfterMs
+    this.body = details.body
+  }
+}
+
+export interface InterruptionContext extends ErrorContext {
+  outcomeUnknown: boolean
+}
+
+/** A call that ended without a whole answer. */
+abstract class Interruption extends ApiQuartetError {
+  /** True when the server may have carried out a write, although no answer arrived. */
+  readonly outcomeUnknown: boolean
+
+  constructor(message: string, context: InterruptionContext) {
+    super(context.outcomeUnknown ? `${message} ${adviceFor(context)}` : message, context)
+    this.outcomeUnknown = context.outcomeUnknown
+  }
+}
+
+function adviceFor({ idempotencyKey }: ErrorContext): string {
+  return idempotencyKey === undefined
+    ? 'The outcome is unknown: check whether it took effect before you send it again.'
+    : "The outcome is unknown: send it again with this error's idempotencyKey to find out safely."
+}
+
+/** The connection could not be made, or broke before the reply was whole. */
+export class ConnectionError extends Interruption {
+  override readonly name = 'ConnectionError'
+}
+
+/** An attempt outlasted its timeout, or a stream was silent for that long. */
+export class TimeoutError extends Interruption {
+  override readonly name = 'TimeoutError'
+}
+
+/** The caller's signal ended the call. `cause` is the signal's reason. */
+export class AbortError extends Interruption {
+  override readonly name = 'AbortError'
+}
+
+export interface ContractErrorDetails extends ErrorContext {
+  status?: number
+  mismatches: readonly Mismatch[]
+  data?: unknown
+}
+
+/** A successful reply, or a signed event, is not what the spec describes. A write that throws this did take effect. */
+export class ContractError extends ApiQuartetError {
+  override readonly name = 'ContractError'
+  readonly status: number | undefined
+  readonly mismatches: readonly Mismatch[]
+  readonly #data: unknown
+
+  constructor(subject: string, details: ContractErrorDetails) {
+    super(describeMismatches(subject, details.mismatches), details)
+    this.status = details.status
+    this.mismatches = details.mismatches
+    this.#data = details.data
+  }
+
+  /** What did arrive. It is a getter so that logging the error does not print it: a reply can hold a new key. */
+  get data(): unknown {
+    return this.#data
+  }
+}
+
+const MISMATCHES_SHOWN = 3
+
+export function describeMismatches(subject: string, mismatches: readonly Mismatch[]): string {
+  const shown = mismatches.slice(0, MISMATCHES_SHOWN).map(describeMismatch)
+  const rest = mismatches.length > shown.length ? `; and ${mismatches.length - shown.length} more` : ''
+  return `${subject} does not match its contract: ${shown.join('; ')}${rest}.`
+}

@@ -1,0 +1,24 @@
+export const JSON_TYPE = 'application/json'
+export const EVENT_STREAM = 'text/event-stream'
+export const FORM = 'application/x-www-form-urlencoded'
+export const MULTIPART = 'multipart/form-data'
+
+/** A Content-Type without its parameters, in lower case. Empty when there is none. */
+export function mediaTypeOf(contentType: string | null | undefined): string {
+  if (!contentType) return ''
+  const end = contentType.indexOf(';')
+  return (end === -1 ? contentType : contentType.slice(0, end)).trim().toLowerCase()
+}
+
+/** The declared media type that covers the actual one, exactly or as a range such as `audio/*`. */
+export function matchMediaType(declared: readonly string[], actual: string): string | undefined {
+  if (declared.includes(actual)) return actual
+  return declared.find((each) => each.endsWith('/*') && actual.startsWith(each.slice(0, -1)))
+}
+
+/** The declared status that covers the actual one, exactly or as a range such as `2XX`. */
+export function matchStatus(declared: object, status: number): string | undefined {
+  if (status in declared) return String(status)
+  const range = `${Math.floor(status / 100)}XX`
+  return range in declared ? range : undefined
+}

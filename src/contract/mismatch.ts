@@ -1,0 +1,76 @@
+import { jsonTypeOf, toPointer, valueAt } from './json.js'
+import type { ValidationIssue, Validator } from './validator.js'
+
+/** One place where a value departs from its schema. `received` names a type, never the value, which may be secret. */
+export interface Mismatch {
+  pointer: string
+  expected: string
+  received: string
+}
+
+const UNIONS = ['anyOf', 'oneOf']
+
+/** Runs a validator and boils its issues down to one mismatch for each place. */
+export function findMismatches(validate: Validator, data: unknown): Mismatch[] {
+  if (validate(data)) return []
+  const issues = validate.errors ?? []
+  const unions = new Set(issues.filter(({ keyword }) => UNIONS.includes(keyword)).map((issue) => issue.instancePath))
+  const causes = issues.filter((issue) => !isSummary(issue))
+  const expectations = new Map<string, Set<string>>()
+
+  for (const issue of causes) {
+    const pointer = pointerOf(issue)
+    const inUnion = unions.has(pointer)
+    // The value has the type of another branch, and that branch's complaint is the useful one.
+    if (inUnion && causes.some((other) => pointerOf(other).startsWith(`${pointer}/`))) continue
+    const known = expectations.get(pointer)
+    if (!known) expectations.set(pointer, new Set([expectationOf(issue)]))
+    else if (inUnion) known.add(expectationOf(issue))
+  }
+
+  return [...expectations].map(([pointer, expected]) => {
+    const value = valueAt(data, pointer)
+    return {
+      pointer,
+      expected: [...expected].join(' or '),
+      received: value === undefined ? 'nothing' : jsonTypeOf(value),
+    }
+  })
+}
+
+export function describeMismatch({ pointer, expected, received }: Mismatch): string {
+  return `${pointer && `at ${pointer}, `}expected ${expected}, received ${received}`
+}
+
+// These only say that the issues before them belong to one branching keyword.
+function isSummary({ keyword, params }: ValidationIssue): boolean {
+  return keyword === 'if' || keyword === 'anyOf' || (keyword === 'oneOf' && !params.passingSchemas)
+}
+
+function pointerOf({ instancePath, params }: ValidationIssue): string {
+  const field = params.missingProperty ?? params.additionalProperty
+  return typeof field === 'string' ? instancePath + toPointer([field]) : instancePath
+}
+
+function expectationOf({ keyword, params, message }: ValidationIssue): string {
+  switch (keyword) {
+    case 'required':
+    case 'dependentRequired':
+      return 'a value'
+    case 'additionalProperties':
+    case 'false schema':
+      return 'nothing'
+    case 'type':
+      return String(params.type).replaceAll(',', ' or ')
+    case 'enum':
+      return `one of ${(params.allowedValues as unknown[]).map((value) => JSON.stringify(value)).join(', ')}`
+    case 'const':
+      return JSON.stringify(params.allowedValue)
+    case 'format':
+      return `the format ${String(params.format)}`
+    case 'not':
+      return 'another combination of fields'
+    default:
+      return `a value that ${message ?? `meets ${keyword}`}`
+  }
+}
