@@ -1,0 +1,96 @@
+import { own } from '../contract/json.js'
+import type { Operation } from '../contract/operation.js'
+import type { Contract } from '../contract/service.js'
+import type { Credentials } from './credentials.js'
+import { UsageError } from '../contract/errors.js'
+import type { AuthMethod, Service } from './service.js'
+
+export interface Authentication {
+  method: AuthMethod
+  /** The schemes of the operation's requirement that the method meets. */
+  schemes: readonly string[]
+}
+
+/** The methods that an operation accepts, in the service's order of preference. */
+export function acceptedMethods(
+  { authMethods }: Pick<Service, 'authMethods'>,
+  { security }: Operation,
+): Map<string, Authentication> {
+  const requirements = security.map((requirement) => Object.keys(requirement)).filter((schemes) => schemes.length > 0)
+  const accepted = new Map<string, Authentication>()
+  for (const [name, method] of Object.entries(authMethods)) {
+    const schemes = requirements.find((each) => each.every((scheme) => method.schemes.includes(scheme)))
+    if (schemes) accepted.set(name, { method, schemes })
+  }
+  return accepted
+}
+
+export function allowsAnonymous({ security }: Operation): boolean {
+  return security.length === 0 || security.some((requirement) => Object.keys(requirement).length === 0)
+}
+
+/** Makes the function that picks how one operation's calls authenticate. It gives undefined for an anonymous call. */
+export function createAuthChooser(
+  service: Pick<Service, 'authMethods'>,
+  operation: Operation,
+  credentials: Credentials,
+): (query: Readonly<Record<string, unknown>>, wanted?: string) => Authentication | undefined {
+  const { id: operationId } = operation
+  const accepted = acceptedMethods(service, operation)
+  const lacking = ({ method }: Authentication): string[] => method.needs.filter((option) => !credentials.get(option))
+  const available = [...accepted.values()].filter((each) => lacking(each).length === 0)
+  const boundParameters = ({ schemes }: Authentication): string[] =>
+    operation.parameters
+      .filter((parameter) => parameter.in === 'query' && parameter.requiredWith?.some((each) => schemes.includes(each)))
+      .map(({ name }) => name)
+
+  function missing(candidates: Authentication[]): UsageError {
+    const ways = candidates.map((each) =>
+      lacking(each)
+        .map((option) => credentials.describe(option))
+        .join(' and '),
+    )
+    return new UsageError(`${operationId} needs ${ways.join(', or ')}.`, { operationId })
+  }
+
+  return (query, wanted) => {
+    if (wanted === 'none' && allowsAnonymous(operation)) return undefined
+    if (wanted !== undefined) {
+      const chosen = accepted.get(wanted)
+      const names = [...accepted.keys()].join(', ') || 'none'
+      if (!chosen)
+        throw new UsageError(`${operationId} does not accept auth: '${wanted}'. It takes ${names}.`, { operationId })
+      if (!available.includes(chosen)) throw missing([chosen])
+      return chosen
+    }
+
+    if (available.length === 0 && !allowsAnonymous(operation)) throw missing([...accepted.values()])
+    if (available.length <= 1) return available[0]
+    // A parameter that only one method reads, such as whom the call is about, must not be ignored by another.
+    const isGiven = (name: string): boolean => (own(query, name) ?? undefined) !== undefined
+    return (
+      available.find((each) => boundParameters(each).some(isGiven)) ??
+      available.find((each) => boundParameters(each).length === 0) ??
+      available[0]
+    )
+  }
+}
+
+/** The headers that carry an authentication. A signature in them is made at this moment. */
+export async function authHeaders(
+  { securitySchemes }: Contract,
+  { method, schemes }: Authentication,
+  held: Pick<Credentials, 'get'>,
+): Promise<Record<string, string>> {
+  const credentials = method.needs.map((option) => held.get(option) ?? '')
+  const signed = method.sign && (await method.sign(...credentials))
+  const headers: Record<string, string> = {}
+  for (const scheme of schemes) {
+    const value = signed?.[scheme] ?? credentials[0] ?? ''
+    const { in: place, name = '' } = securitySchemes[scheme] ?? {}
+    if (place === 'bearer') headers.authorization = `Bearer ${value}`
+    else if (place === 'cookie') headers.cookie = `${name}=${value.replaceAll(';', '%3B')}`
+    else headers[name.toLowerCase()] = value
+  }
+  return headers
+}

@@ -1,0 +1,60 @@
+import { UsageError } from '../contract/errors.js'
+import type { CredentialSource } from './service.js'
+
+// Replacing anything shorter would garble ordinary words, and no vendor's key is that short.
+const SHORTEST_SECRET = 8
+
+/** A client's credentials. They sit in private fields, where neither logging nor JSON reaches them. */
+export class Credentials {
+  readonly #sources: Readonly<Record<string, CredentialSource>>
+  readonly #values = new Map<string, string>()
+
+  constructor(sources: Readonly<Record<string, CredentialSource>>, options: object) {
+    this.#sources = sources
+    for (const [option, { variable }] of Object.entries(sources)) {
+      // An empty option does not fall back to the variable, which may hold a live key that the caller did not mean.
+      const given: unknown = (options as Record<string, unknown>)[option] ?? readVariable(variable) ?? ''
+      if (typeof given !== 'string') throw new UsageError(`The ${option} option must be a string.`)
+      const value = given.trim()
+      if (/[^\x21-\x7e]/.test(value)) {
+        throw new UsageError(`${this.describe(option)} has a space, a line break or a non-ASCII character inside it.`)
+      }
+      if (value) this.#values.set(option, value)
+    }
+  }
+
+  get(option: string): string | undefined {
+    return this.#values.get(option)
+  }
+
+  require(option: string, operationId: string): string {
+    const value = this.#values.get(option)
+    if (value === undefined) throw new UsageError(`${operationId} needs ${this.describe(option)}.`, { operationId })
+    return value
+  }
+
+  describe(option: string): string {
+    return `the ${option} option (or ${this.#sources[option]?.variable})`
+  }
+
+  /** Takes every secret out of text that came from elsewhere, since some servers quote the key that they refuse. */
+  redact(text: string): string {
+    let redacted = text
+    for (const [option, value] of this.#values) {
+      if (this.#sources[option]?.public || value.length < SHORTEST_SECRET) continue
+      for (const form of [value, encodeURIComponent(value), value.replaceAll('/', '\\/')]) {
+        redacted = redacted.replaceAll(form, '[redacted]')
+      }
+    }
+    return redacted
+  }
+}
+
+function readVariable(name: string): string | undefined {
+  try {
+    return (globalThis as { process?: { env: Record<string, string | undefined> } }).process?.env[name]
+  } catch {
+    // Deno throws without permission to read the environment.
+    return undefined
+  }
+}

@@ -1,0 +1,15 @@
+// What every service's entry point exports alike.
+
+export type { Mismatch } from '../contract/mismatch.js'
+export type { Drift } from '../contract/drift.js'
+export {
+  AbortError,
+  ApiError,
+  ApiQuartetError,
+  ConnectionError,
+  ContractError,
+  TimeoutError,
+  UsageError,
+} from '../contract/errors.js'
+export type { CallOptions, ClientOptions } from './options.js'
+export type { ApiPromise, EventStream, PagePromise, StreamPromise } from './results.js'

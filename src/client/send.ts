@@ -1,0 +1,42 @@
+import { matchStatus } from '../contract/media-type.js'
+import { readApiError } from './api-error.js'
+import { Attempt } from './attempt.js'
+import { authHeaders } from './auth.js'
+import type { Call } from './call.js'
+import { fetchWithinOrigin } from './redirects.js'
+import { readReply } from './reply.js'
+import type { WithResponse } from './results.js'
+import { retryDelayMs, sleep } from './retry.js'
+import { openStream } from './stream.js'
+
+/** Sends a call, as often as its retries allow and its operation makes safe. */
+export async function send(call: Call): Promise<WithResponse<unknown>> {
+  for (let retry = 0; ; retry++) {
+    const attempt = new Attempt(call)
+    try {
+      return await attempt.guard(() => exchange(call, attempt))
+    } catch (error) {
+      const delay = retry < call.maxRetries ? retryDelayMs(call.operation, error, retry) : undefined
+      if (delay === undefined) throw error
+      await sleep(delay, call.signal)
+    }
+  }
+}
+
+async function exchange(call: Call, attempt: Attempt): Promise<WithResponse<unknown>> {
+  const { client, operation, authentication } = call
+  const body = call.body instanceof Promise ? await call.body : call.body
+  const headers = {
+    ...(authentication && (await authHeaders(client.service.contract, authentication, client.credentials))),
+    ...call.headers,
+  }
+  if (body) headers['content-type'] ??= body.contentType
+
+  const isSuccess = (status: number): boolean => matchStatus(operation.successes, status) !== undefined
+  const init = { method: operation.method, headers, body: body?.content, signal: attempt.signal }
+  const response = await fetchWithinOrigin(client.fetch, call.url, init, isSuccess)
+
+  if (!response.ok && !isSuccess(response.status)) throw await readApiError(call, response)
+  const data = await (call.streams ? openStream(call, response, attempt) : readReply(call, response))
+  return { data, response }
+}

@@ -1,0 +1,58 @@
+import { createQuerySerializer, defaultPathSerializer } from 'openapi-fetch'
+import type { Operation } from '../contract/operation.js'
+import { UsageError } from '../contract/errors.js'
+
+type Params = Readonly<Record<string, unknown>>
+
+const serializeQuery = createQuerySerializer()
+
+export function buildUrl(baseUrl: string, operation: Operation, params: Params): string {
+  const { id: operationId, parameters } = operation
+  const query: Record<string, unknown> = {}
+
+  for (const name of Object.keys(params)) {
+    const value = params[name]
+    if (value === undefined || (name === 'body' && operation.body)) continue
+    const parameter = parameters.find((each) => each.name === name && each.in !== 'header')
+    // A mistyped filter that is dropped would return, or change, more than the caller meant.
+    if (!parameter)
+      throw new UsageError(`${operationId} has no parameter ${name}. ${usageOf(operation)}`, { operationId })
+    if (parameter.in === 'query' && value !== null) query[name] = checkScalar(name, value, operationId)
+  }
+  for (const { name, required, in: place } of parameters) {
+    if (place === 'query' && required && query[name] === undefined) {
+      throw new UsageError(`${operationId} needs the parameter ${name}.`, { operationId })
+    }
+  }
+
+  const search = serializeQuery(query)
+  return baseUrl + fillPath(operation.path, params, operationId) + (search && `?${search}`)
+}
+
+/** Refuses the values that a URL parser would resolve to another route. */
+export function fillPath(path: string, values: Params, operationId?: string): string {
+  if (!path.includes('{')) return path
+  for (const [, name = ''] of path.matchAll(/\{([^}]+)\}/g)) {
+    const value = values[name] ?? ''
+    if (value === '' || value === '.' || value === '..') {
+      const fault = value === '' ? 'is missing or empty' : `cannot be "${value}"`
+      throw new UsageError(`The path parameter ${name} ${fault}.`, { operationId })
+    }
+    checkScalar(name, value, operationId)
+  }
+  return defaultPathSerializer(path, values)
+}
+
+const LONE_SURROGATE = /\p{Surrogate}/u
+
+function checkScalar(name: string, value: unknown, operationId: string | undefined): unknown {
+  const fits =
+    typeof value === 'string' ? !LONE_SURROGATE.test(value) : typeof value === 'boolean' || Number.isFinite(value)
+  if (fits) return value
+  throw new UsageError(`The parameter ${name} must be well-formed text, a finite number or a boolean.`, { operationId })
+}
+
+function usageOf({ parameters, body }: Operation): string {
+  const names = parameters.filter((parameter) => parameter.in !== 'header').map(({ name }) => name)
+  return `It takes ${[...names, ...(body ? ['body'] : [])].join(', ') || 'none'}.`
+}

@@ -1,0 +1,42 @@
+import { authHeaders } from '../../client/auth.js'
+import { createClientState } from '../../client/create-client.js'
+import { UsageError } from '../../contract/errors.js'
+import { fetchRequest } from '../../client/raw.js'
+import type { BteloOptions } from './client.js'
+import { hmac, service } from './service.js'
+
+export type SigningFetchOptions = Pick<BteloOptions, 'integrationId' | 'secret' | 'product' | 'baseUrl' | 'fetch'>
+
+/**
+ * Makes a `fetch` that signs each request, for the `fetch` option of the openai and @anthropic-ai/sdk packages.
+ * It drops the API key that they insist on, and refuses any origin but that of `baseUrl`, btelo's by default.
+ */
+export function createSigningFetch(
+  options: SigningFetchOptions = {},
+): (input: string | URL | Request, init?: RequestInit) => Promise<Response> {
+  const client = createClientState(service, options)
+  const { credentials } = client
+  const { origin } = new URL(client.baseUrl)
+  for (const option of hmac.needs) credentials.require(option, 'createSigningFetch')
+
+  return async (input, init) => {
+    const request = new Request(input, init)
+    const target = new URL(request.url)
+    // The openai package probes a custom fetch with a data: URL.
+    if (target.protocol === 'data:') return fetch(request)
+    // The signature covers neither URL nor body, so whoever received it could use it for five minutes.
+    if (target.origin !== origin) {
+      throw new UsageError(
+        `This fetch signs only for ${origin}, not for ${target.origin}. Give both the same base URL.`,
+      )
+    }
+
+    request.headers.delete('authorization')
+    request.headers.delete('x-api-key')
+    const signature = await authHeaders(service.contract, { method: hmac, schemes: hmac.schemes }, credentials)
+    for (const [name, value] of Object.entries(signature)) request.headers.set(name, value)
+    const product = credentials.get('product')
+    if (product && !request.headers.has('btelo-product')) request.headers.set('btelo-product', product)
+    return fetchRequest(client, request, init?.signal)
+  }
+}

@@ -1,0 +1,6 @@
+export type * from '../../../generated/mailbox/schemas.js'
+export * from '../../client/public.js'
+export * from '../../webhooks/public.js'
+export * from './client.js'
+export * from './webhooks.js'
+export * from './errors.js'

@@ -1,0 +1,5 @@
+export type * from '../../../generated/mintbot/schemas.js'
+export * from '../../client/public.js'
+export * from '../../webhooks/public.js'
+export * from './client.js'
+export * from './webhooks.js'

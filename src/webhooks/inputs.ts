@@ -1,0 +1,39 @@
+import { UsageError } from '../contract/errors.js'
+import type { Bytes } from '../contract/bytes.js'
+
+export type RawBody = string | ArrayBuffer | ArrayBufferView
+
+/** A `Headers`, or a plain object with names in any letter case, such as node:http gives. */
+export type WebhookHeaders = Pick<Headers, 'get'> | Readonly<Record<string, string | readonly string[] | undefined>>
+
+/** Several secrets are accepted at once while one replaces another. */
+export type Secrets = string | readonly string[]
+
+export function toBytes(body: RawBody): Bytes {
+  if (typeof body === 'string') return new TextEncoder().encode(body)
+  // Copied, so that what is parsed is what was verified even if the caller reuses the buffer.
+  if (ArrayBuffer.isView(body)) return new Uint8Array(body.buffer, body.byteOffset, body.byteLength).slice()
+  if (body instanceof ArrayBuffer) return new Uint8Array(body.slice(0))
+  throw new UsageError(
+    'A webhook is verified on its raw bytes, and this body is not a string or bytes. If it was parsed already, ' +
+      'pass the raw body instead: await request.text(), or express.raw({ type: "*/*" }) in place of express.json().',
+  )
+}
+
+export function toSecrets(secret: Secrets): [string, ...string[]] {
+  const [first, ...rest] = [secret].flat().map((each: unknown) => (typeof each === 'string' ? each.trim() : ''))
+  // Anyone can compute an HMAC under an empty key, so an unset variable would let every forgery in.
+  if (!first || rest.includes('')) throw new UsageError('The webhook secret is missing or empty.')
+  return [first, ...rest]
+}
+
+export function readHeader(headers: WebhookHeaders | undefined, name: string): string | undefined {
+  if (!headers) throw new UsageError("verifyWebhook needs the request's headers.")
+  const value =
+    typeof headers.get === 'function'
+      ? headers.get(name)
+      : Object.entries(headers as Record<string, unknown>).find(
+          ([key]) => key.toLowerCase() === name.toLowerCase(),
+        )?.[1]
+  return [value].flat().join(', ').trim() || undefined
+}

@@ -1,0 +1,6 @@
+// What every entry point with webhooks exports alike.
+
+export { WebhookVerificationError, type WebhookRejection } from './errors.js'
+export type { WebhookHandler, WebhookHandlerOptions } from './handler.js'
+export type { SignedWebhook } from './sign.js'
+export type { UnknownEvent, VerifyOptions } from './verify.js'

@@ -1,0 +1,60 @@
+import { UsageError } from '../contract/errors.js'
+import { addHeaders } from '../contract/headers.js'
+import { isRecord } from '../contract/json.js'
+import { JSON_TYPE } from '../contract/media-type.js'
+import type { EventSource, WebhookDelivery } from '../contract/service.js'
+import { toBytes, toSecrets } from './inputs.js'
+import { createSignature } from './signature.js'
+
+export interface SignSettings {
+  secret: string
+  /** The event's id, for a vendor that sends one. By default the payload's own, else a random one. */
+  id?: string | undefined
+  /** In Unix seconds. Now, by default. */
+  timestamp?: number | undefined
+}
+
+/** A known type takes its own payload; any other type takes any object. */
+export type SignOptions<Events, Type extends string> = SignSettings & {
+  type: Type | keyof Events
+  payload: Type extends keyof Events ? Events[Type] : object
+}
+
+export interface SignedWebhook {
+  body: string
+  /** With names in lower case. */
+  headers: Record<string, string>
+}
+
+/** Makes a delivery as the vendor would send it. */
+export async function signEvent(
+  delivery: WebhookDelivery,
+  options: SignSettings & { type: PropertyKey; payload: unknown },
+  attempt = 1,
+): Promise<SignedWebhook> {
+  const { timestamp = Math.floor(Date.now() / 1000) } = options
+  const [secret] = toSecrets(options.secret)
+  const [form] = delivery.signatureForms
+  if (!isRecord(options.payload)) throw new UsageError('A webhook payload must be an object.')
+  if (!Number.isSafeInteger(timestamp) || timestamp < 0) throw new UsageError('timestamp must be whole Unix seconds.')
+
+  const payload = { ...options.payload }
+  const headers: Record<string, string> = { 'content-type': JSON_TYPE }
+  const setHeader = (name?: string, value?: string): void => addHeaders(headers, name ? { [name]: value } : {})
+  function place(source: EventSource | undefined, value: string | undefined, fallback: string): void {
+    setHeader(source?.header, value ?? fallback)
+    const present = source?.fields?.filter((field) => field in payload) ?? []
+    for (const field of present.length > 0 ? present : (source?.fields?.slice(0, 1) ?? [])) {
+      payload[field] = value ?? payload[field] ?? fallback
+    }
+  }
+  place(delivery.eventType, String(options.type), '')
+  place(delivery.eventId, options.id, `evt_${crypto.randomUUID().replaceAll('-', '')}`)
+
+  const body = JSON.stringify(payload)
+  setHeader(delivery.typeHeader, String(options.type))
+  setHeader(delivery.attemptHeader, String(attempt))
+  setHeader('user-agent', delivery.userAgent)
+  setHeader(delivery.signatureHeader, await createSignature(form, secret, toBytes(body), timestamp))
+  return { body, headers }
+}

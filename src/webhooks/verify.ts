@@ -1,0 +1,82 @@
+import { createDriftHandler, type ValidationOptions } from '../contract/drift.js'
+import { UsageError } from '../contract/errors.js'
+import { type Bytes, toHex } from '../contract/bytes.js'
+import { isRecord, own, parseJson } from '../contract/json.js'
+import { findMismatches } from '../contract/mismatch.js'
+import type { EventSource, WebhookDelivery } from '../contract/service.js'
+import type { Validator } from '../contract/validator.js'
+import { WebhookVerificationError } from './errors.js'
+import { type RawBody, readHeader, type Secrets, toBytes, toSecrets, type WebhookHeaders } from './inputs.js'
+import { checkSignature } from './signature.js'
+
+/** All that verifying needs to know of one vendor. */
+export interface WebhookSource {
+  contract: { readonly service: string; readonly webhookDelivery: WebhookDelivery }
+  webhooks: Readonly<Record<string, Validator>>
+}
+
+/** A correctly signed event that the spec does not know. */
+export interface UnknownEvent {
+  id: string
+  type: 'unknown'
+  /** The type that the vendor gave it, if any. */
+  rawType: string | undefined
+  payload: unknown
+}
+
+/** `id` is the vendor's event id or, where it sends none, a SHA-256 digest of the body. */
+export type VerifiedEvent<Events> =
+  { [Type in keyof Events]: { id: string; type: Type; payload: Events[Type] } }[keyof Events] | UnknownEvent
+
+export interface VerifySettings extends ValidationOptions {
+  secret: Secrets
+  /** How far a signature's timestamp may lie from now, either way. 300 by default. */
+  toleranceSeconds?: number | undefined
+}
+
+export interface VerifyOptions extends VerifySettings {
+  /** The request's body exactly as it arrived. */
+  body: RawBody
+  headers: WebhookHeaders
+}
+
+const DEFAULT_TOLERANCE_SECONDS = 300
+const warned = new Set<string>()
+
+export async function verifyEvent<Events>(
+  source: WebhookSource,
+  options: VerifyOptions,
+): Promise<VerifiedEvent<Events>> {
+  const { service, webhookDelivery: delivery } = source.contract
+  const { headers, toleranceSeconds = DEFAULT_TOLERANCE_SECONDS } = options
+  // NaN would pass every comparison.
+  if (!(toleranceSeconds >= 0)) throw new UsageError('toleranceSeconds must be a number, 0 or more.')
+  const secrets = toSecrets(options.secret)
+  const body = toBytes(options.body)
+  const onMismatch = createDriftHandler(options, warned)
+
+  const header = readHeader(headers, delivery.signatureHeader)
+  await checkSignature(delivery, { header, body, secrets, toleranceSeconds, nowSeconds: Math.floor(Date.now() / 1000) })
+
+  const payload = parseJson(new TextDecoder().decode(body))
+  if (payload === undefined)
+    throw new WebhookVerificationError('malformed_payload', 'The body is signed, but is not JSON.')
+  const type = readSource(delivery.eventType, headers, payload)
+  const id = readSource(delivery.eventId, headers, payload) ?? (await digestOf(body))
+  const validator = type === undefined ? undefined : own(source.webhooks, type)
+  if (!validator) return { id, type: 'unknown', rawType: type, payload }
+
+  const mismatches = onMismatch ? findMismatches(validator, payload) : []
+  if (mismatches.length > 0) onMismatch?.({ service, eventType: type, mismatches }, payload)
+  return { id, type, payload } as VerifiedEvent<Events>
+}
+
+function readSource(source: EventSource | undefined, headers: WebhookHeaders, payload: unknown): string | undefined {
+  if (source?.header) return readHeader(headers, source.header)
+  const values = source?.fields?.map((field) => (isRecord(payload) ? payload[field] : undefined))
+  return values?.find((value) => typeof value === 'string')
+}
+
+async function digestOf(body: Bytes): Promise<string> {
+  return `sha256:${toHex(await crypto.subtle.digest('SHA-256', body))}`
+}
