@@ -1,0 +1,89 @@
+import { type Context, Hono } from 'hono'
+import { UsageError } from '../../contract/errors.js'
+import { own } from '../../contract/json.js'
+import { bySpecificity } from '../../contract/routes.js'
+import { basePathOf, type Contract } from '../../contract/service.js'
+import { MAX_BODY_BYTES, parseJsonBody, readWithin } from './body.js'
+import { refuseCrossSite } from './browser-guard.js'
+import { type Environment, type Exchange, exchangeOf } from './exchange.js'
+import { html, type PageReply, renderPage } from './pages.js'
+import { Problem, Refusal } from './refusal.js'
+import { type Answer, jsonAnswer } from './reply.js'
+import { serveOperation } from './serve-operation.js'
+import type { World } from './world.js'
+
+/** What the routes need of a running sandbox. `world` changes on each reset. */
+export interface Host {
+  origin: string
+  world: World
+  controls: Readonly<Record<string, (...args: unknown[]) => Promise<unknown>>>
+}
+
+export function createApp(contract: Contract, host: Host): Hono<Environment> {
+  const app = new Hono<Environment>()
+  const basePath = basePathOf(contract.serverUrl)
+  for (const operation of Object.values(contract.operations).sort(bySpecificity)) {
+    const route = basePath + operation.path.replace(/\{([^}]+)\}/g, ':$1')
+    app.on(operation.method, route, (context) => serveOperation(host.world, operation, context))
+  }
+  app.notFound((context) => serveOperation(host.world, undefined, context))
+
+  app.all('/__sandbox', (context) => answerWith(context, host, serveControl))
+  app.all('/__sandbox/*', (context) => answerWith(context, host, serveControl))
+  app.all('/__pages/:name/:id', (context) => answerWith(context, host, servePage))
+  return app
+}
+
+type Serve = (context: Context<Environment>, exchange: Exchange, host: Host) => Promise<Answer>
+
+async function answerWith(context: Context<Environment>, host: Host, serve: Serve): Promise<Response> {
+  const exchange = exchangeOf(context)
+  return exchange.respond(await serve(context, exchange, host))
+}
+
+const serveControl: Serve = async ({ req: request }, exchange, { controls, origin }) => {
+  try {
+    refuseCrossSite(exchange.header, new URL(request.url), origin)
+    const name = request.path.slice('/__sandbox/'.length)
+    if (name === '') return jsonAnswer(200, { controls: Object.keys(controls) })
+    const run = own(controls, name)
+    if (!run) throw new Refusal(404, `There is no such control. There are: ${Object.keys(controls).join(', ')}.`)
+    if (request.method !== 'POST') throw new Refusal(405, 'Call a control with POST.')
+
+    const bytes = await readWithin(exchange, MAX_BODY_BYTES)
+    const { body } = bytes.length > 0 ? parseJsonBody(bytes) : { body: [] }
+    return jsonAnswer(200, (await run(...(Array.isArray(body) ? (body as unknown[]) : [body]))) ?? null)
+  } catch (error) {
+    return jsonAnswer(statusOf(error), { error: (error as Error).message })
+  }
+}
+
+const servePage: Serve = async ({ req: request }, exchange, { world, origin }) => {
+  let reply: PageReply
+  try {
+    const page = own(world.instance.pages, request.param('name') ?? '')
+    const id = request.param('id') ?? ''
+    if (request.method === 'POST' && page?.post) {
+      refuseCrossSite(exchange.header, new URL(request.url), origin)
+      const form = new URLSearchParams(new TextDecoder().decode(await readWithin(exchange, MAX_BODY_BYTES)))
+      const delivered = world.webhooks.watch()
+      reply = await page.post(id, form)
+      await delivered()
+    } else if (request.method === 'GET' && page?.get) {
+      // Other sites do send people here, and looking at a page changes nothing.
+      reply = await page.get(id)
+    } else {
+      throw new Refusal(404, 'There is no such page.')
+    }
+  } catch (error) {
+    reply = await renderPage('That did not work', html`<p>${(error as Error).message}</p>`, statusOf(error))
+  }
+  return { status: reply.options.status ?? 200, headers: { ...reply.options.headers }, body: reply.body }
+}
+
+function statusOf(error: unknown): number {
+  if (error instanceof Refusal) return error.status
+  if (error instanceof Problem) return error.kind === 'too-large' ? 413 : 400
+  if (error instanceof UsageError) return 400
+  throw error
+}

@@ -1,0 +1,98 @@
+import type { Bytes } from '../../contract/bytes.js'
+import { isRecord, own } from '../../contract/json.js'
+import { JSON_TYPE, mediaTypeOf } from '../../contract/media-type.js'
+import { describeMismatch, findMismatches } from '../../contract/mismatch.js'
+import type { RequestBody } from '../../contract/operation.js'
+import { fromText } from '../../contract/scalars.js'
+import type { RequestValidators } from '../../contract/validator.js'
+import type { Exchange } from './exchange.js'
+import { Problem } from './refusal.js'
+
+export const MAX_BODY_BYTES = 1024 * 1024
+const MAX_FILE_BYTES = 20 * 1024 * 1024
+const MAX_DEPTH = 64
+const MISMATCHES_SHOWN = 5
+
+export interface ParsedBody {
+  body?: unknown
+  rawBody?: string
+}
+
+/** Reads a request's body within its limit, parses it, validates it and fills in defaults. */
+export async function readBody(
+  declared: RequestBody,
+  validators: RequestValidators | undefined,
+  exchange: Exchange,
+  limit = limitOf(declared),
+): Promise<ParsedBody> {
+  const bytes = await readWithin(exchange, limit)
+  if (bytes.length === 0) {
+    if (declared.required) throw new Problem('invalid', 'The request needs a body.')
+    return {}
+  }
+  const contentType = exchange.header('content-type') ?? ''
+  const mediaType = mediaTypeOf(contentType)
+  if (!declared.mediaTypes.includes(mediaType)) {
+    throw new Problem('invalid', `The Content-Type must be ${declared.mediaTypes.join(' or ')}.`)
+  }
+
+  const parsed =
+    mediaType === JSON_TYPE ? parseJsonBody(bytes) : { body: await parseForm(declared, bytes, contentType) }
+  const validator = validators?.body?.[mediaType]
+  const mismatches = validator ? findMismatches(validator, parsed.body).slice(0, MISMATCHES_SHOWN) : []
+  if (mismatches.length > 0)
+    throw new Problem('invalid', `The body is not valid: ${mismatches.map(describeMismatch).join('; ')}.`)
+  if (!declared.defaults || !isRecord(parsed.body)) return parsed
+  return { ...parsed, body: { ...structuredClone(declared.defaults), ...parsed.body } }
+}
+
+export async function readWithin(exchange: Exchange, limit: number): Promise<Bytes> {
+  const bytes = await exchange.readBody(limit).catch(() => {
+    throw new Problem('invalid', 'The body broke off.')
+  })
+  if (!bytes) throw new Problem('too-large', `The body is larger than ${limit} bytes.`)
+  return bytes
+}
+
+function limitOf({ maxBytes, files = {} }: RequestBody): number {
+  return maxBytes ?? Object.values(files).reduce((sum, file) => sum + (file.maxBytes ?? MAX_FILE_BYTES), MAX_BODY_BYTES)
+}
+
+export function parseJsonBody(bytes: Bytes): ParsedBody {
+  let parsed: ParsedBody
+  try {
+    const rawBody = new TextDecoder('utf-8', { fatal: true }).decode(bytes)
+    parsed = { rawBody, body: JSON.parse(rawBody) }
+  } catch {
+    // The parser's own message quotes the body, which may hold a password.
+    throw new Problem('invalid', 'The body is not valid JSON in UTF-8.')
+  }
+  if (isDeeperThan(parsed.body, MAX_DEPTH))
+    throw new Problem('invalid', `The body nests deeper than ${MAX_DEPTH} levels.`)
+  return parsed
+}
+
+function isDeeperThan(value: unknown, levels: number): boolean {
+  if (typeof value !== 'object' || value === null) return false
+  return levels === 0 || Object.values(value).some((child) => isDeeperThan(child, levels - 1))
+}
+
+async function parseForm({ files, fieldTypes }: RequestBody, bytes: Bytes, contentType: string): Promise<object> {
+  const form = await new Response(bytes, { headers: { 'content-type': contentType } }).formData().catch(() => {
+    throw new Problem('invalid', `The body is not valid ${mediaTypeOf(contentType)}.`)
+  })
+  const fields = [...form].map(([name, value]): [string, unknown] => {
+    const file = own(files, name)
+    if (typeof value === 'string') {
+      if (file) throw new Problem('invalid', `The field ${name} must be a file.`, { subject: name })
+      return [name, fromText(value, own(fieldTypes, name))]
+    }
+    if (value.size > (file?.maxBytes ?? MAX_FILE_BYTES)) {
+      throw new Problem('too-large', `The file ${name} is larger than ${file?.maxBytes ?? MAX_FILE_BYTES} bytes.`, {
+        subject: name,
+      })
+    }
+    return [name, value]
+  })
+  return Object.fromEntries(fields)
+}

@@ -1,0 +1,47 @@
+import * as v from 'valibot'
+import { UsageError } from '../../contract/errors.js'
+import { SECOND } from './clock.js'
+import { control, type Controls } from './controls.js'
+import type { Delivery } from './dispatcher.js'
+import { type Fault, faultSchema } from './faults.js'
+import type { LoggedRequest, World } from './world.js'
+
+/** The controls that every sandbox has. */
+export type CoreControls = {
+  /** The sandbox's time, as an ISO 8601 string. */
+  getTime: () => string
+  /** Puts the clock forward, running on the way what falls due: expiries, deployments, webhook retries. */
+  advanceClock: (seconds: number) => Promise<string>
+  /** Makes the next calls of an operation fail, stall or drop. */
+  injectFault: (fault: Fault) => void
+  clearFaults: () => void
+  /** The latest 1,000 requests, oldest first. */
+  listRequests: () => LoggedRequest[]
+  /** The latest 1,000 webhook deliveries, oldest first. */
+  listDeliveries: () => Delivery[]
+  /** Waits for the webhook attempts that are under way. */
+  flushWebhooks: () => Promise<void>
+}
+
+// Later dates no longer fit the vendors' four-digit years once a lifetime is added.
+const LAST_MOMENT = Date.UTC(9000, 0)
+
+export function coreControls({ clock, webhooks, faults, requests, service }: World): CoreControls {
+  const getTime = (): string => new Date(clock.now()).toISOString()
+  const flushWebhooks = (): Promise<void> => webhooks.watch(true)()
+  return {
+    getTime: control([], getTime),
+    advanceClock: control([v.pipe(v.number(), v.minValue(0))], async (seconds: number) => {
+      if (clock.now() + seconds * SECOND > LAST_MOMENT) throw new UsageError('The clock cannot pass the year 9000.')
+      await clock.advance(Math.round(seconds * SECOND), flushWebhooks)
+      return getTime()
+    }),
+    injectFault: control([faultSchema(Object.keys(service.contract.operations))], (fault: Fault) =>
+      faults.inject(fault),
+    ),
+    clearFaults: control([], () => faults.clear()),
+    listRequests: control([], () => requests.list()),
+    listDeliveries: control([], () => webhooks.log.list()),
+    flushWebhooks: control([], flushWebhooks),
+  } satisfies Controls
+}

@@ -1,0 +1,74 @@
+import type { IncomingMessage, ServerResponse } from 'node:http'
+import { RESPONSE_ALREADY_SENT } from '@hono/node-server/utils/response'
+import type { Context } from 'hono'
+import { type Bytes, concatBytes, readAtMost } from '../../contract/bytes.js'
+import type { Answer } from './reply.js'
+import type { HeaderReader } from './service.js'
+
+export interface Environment {
+  Bindings: { incoming?: IncomingMessage; outgoing?: ServerResponse }
+}
+
+/** One request and its way back, over a socket or through `sandbox.fetch`. */
+export interface Exchange {
+  header: HeaderReader
+  address: string
+  /** Gives undefined for a body above the limit. */
+  readBody(limit: number): Promise<Bytes | undefined>
+  /** Resolves when the client has gone. */
+  gone(): Promise<void>
+  respond(answer: Answer): Response
+  drop(): Response
+}
+
+export function exchangeOf(context: Context<Environment>): Exchange {
+  const { incoming, outgoing } = context.env
+  return incoming && outgoing ? overSocket(incoming, outgoing) : inProcess(context.req.raw)
+}
+
+// Going to node:http directly skips building a web Request and Response, which is most of the cost of a read.
+function overSocket(incoming: IncomingMessage, outgoing: ServerResponse): Exchange {
+  return {
+    header: (name) => incoming.headers[name]?.toString(),
+    address: incoming.socket.remoteAddress ?? '',
+    readBody: (limit) =>
+      new Promise((resolve, reject) => {
+        if (Number(incoming.headers['content-length']) > limit) return resolve(undefined)
+        const chunks: Uint8Array[] = []
+        let length = 0
+        incoming.on('data', (chunk: Uint8Array) => {
+          length += chunk.length
+          if (length <= limit) chunks.push(chunk)
+          else resolve(undefined)
+        })
+        incoming.on('end', () => resolve(concatBytes(chunks))).on('error', reject)
+        if (incoming.destroyed) reject(new Error('The client has gone.'))
+      }),
+    gone: () => new Promise((resolve) => (outgoing.destroyed ? resolve() : outgoing.once('close', resolve))),
+    respond({ status, headers, body }) {
+      const length = body === undefined ? undefined : { 'content-length': Buffer.byteLength(body) }
+      outgoing.writeHead(status, { ...headers, ...length }).end(body)
+      return RESPONSE_ALREADY_SENT
+    },
+    drop() {
+      incoming.socket.destroy()
+      return RESPONSE_ALREADY_SENT
+    },
+  }
+}
+
+function inProcess(request: Request): Exchange {
+  const { signal } = request
+  return {
+    header: (name) => request.headers.get(name) ?? undefined,
+    address: '127.0.0.1',
+    async readBody(limit) {
+      const { bytes, complete } = await readAtMost(request.body, limit)
+      return complete ? bytes : undefined
+    },
+    gone: () =>
+      new Promise((resolve) => (signal.aborted ? resolve() : signal.addEventListener('abort', () => resolve()))),
+    respond: ({ status, headers, body }) => new Response(body ?? null, { status, headers }),
+    drop: () => Response.error(),
+  }
+}

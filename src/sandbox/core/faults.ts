@@ -1,0 +1,54 @@
+import * as v from 'valibot'
+
+export interface Fault {
+  /** An operationId. */
+  operation: string
+  /** `fail` answers with an error, `stall` holds the answer back, `drop` closes the connection. */
+  mode: 'fail' | 'stall' | 'drop'
+  /** How many of the next calls it hits. 1 by default. */
+  times?: number
+  /** For `fail`. 500 by default. */
+  status?: number
+  /** For `fail`. */
+  retryAfterSeconds?: number
+  /** For `stall`: answer after this long. By default, never. */
+  ms?: number
+  /** Carry the request out first, so that only its answer is lost. */
+  afterEffect?: boolean
+}
+
+const whole = (min: number, max: number) =>
+  v.optional(v.pipe(v.number(), v.integer(), v.minValue(min), v.maxValue(max)))
+
+export function faultSchema(operationIds: string[]): v.GenericSchema<Fault> {
+  return v.strictObject({
+    operation: v.picklist(operationIds),
+    mode: v.picklist(['fail', 'stall', 'drop']),
+    times: whole(1, Number.MAX_SAFE_INTEGER),
+    status: whole(400, 599),
+    retryAfterSeconds: whole(0, Number.MAX_SAFE_INTEGER),
+    ms: whole(0, 2 ** 31 - 1),
+    afterEffect: v.optional(v.boolean()),
+  })
+}
+
+/** The faults waiting for each operation, in the order in which they were injected. */
+export class Faults {
+  readonly #waiting = new Map<string, { fault: Fault; left: number }[]>()
+
+  inject(fault: Fault): void {
+    const queue = this.#waiting.get(fault.operation) ?? []
+    this.#waiting.set(fault.operation, [...queue, { fault, left: fault.times ?? 1 }])
+  }
+
+  take(operationId: string): Fault | undefined {
+    const queue = this.#waiting.get(operationId)
+    const next = queue?.[0]
+    if (next && --next.left === 0) queue.shift()
+    return next?.fault
+  }
+
+  clear(): void {
+    this.#waiting.clear()
+  }
+}

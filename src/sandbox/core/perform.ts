@@ -1,0 +1,65 @@
+import { isRecord } from '../../contract/json.js'
+import type { Operation } from '../../contract/operation.js'
+import { authorize, readCredentials } from './authenticate.js'
+import { readBody } from './body.js'
+import type { Exchange } from './exchange.js'
+import { type ParameterSources, readParameters } from './parameters.js'
+import { type Answer, toAnswer } from './reply.js'
+import type { Caller } from './service.js'
+import type { World } from './world.js'
+
+/** Takes a request through authentication, rate limit, validation and replay to its handler. */
+export async function perform(
+  world: World,
+  operation: Operation,
+  exchange: Exchange,
+  sources: ParameterSources,
+): Promise<Answer> {
+  const { service, instance } = world
+  const { id, idempotency } = operation
+  const caller = await admit(world, operation, exchange)
+
+  const validators = service.requests[id]
+  const params = readParameters(operation, validators, sources, caller)
+  const { body, rawBody } = operation.body
+    ? await readBody(operation.body, validators, exchange, service.bodyLimits?.[id])
+    : {}
+
+  const handler = instance.handlers[id] as (call: object) => unknown
+  const handle = async (): Promise<Answer> =>
+    toAnswer(operation, await handler({ params, body, rawBody, caller, header: exchange.header }))
+
+  const holder = idempotency?.in === 'header' ? params : body
+  const key = idempotency && isRecord(holder) ? holder[idempotency.name] : undefined
+  if (typeof key !== 'string' || key === '') return handle()
+  return world.replays.once(JSON.stringify([caller?.id, key]), { id, params, body }, handle)
+}
+
+async function admit(world: World, operation: Operation, exchange: Exchange): Promise<Caller | undefined> {
+  let caller: Caller | undefined
+  try {
+    if (operation.security.length === 0) return undefined
+    caller = await world.instance.identify(
+      readCredentials(world.service.contract, operation, exchange.header),
+      exchange.header,
+    )
+    authorize(operation, caller)
+    return caller
+  } finally {
+    // Failed attempts count too, and their 429 takes the place of the 401.
+    limitRate(world, operation, caller, exchange.address)
+  }
+}
+
+function limitRate(
+  { limiter, service }: World,
+  operation: Operation,
+  caller: Caller | undefined,
+  address: string,
+): void {
+  const limit = operation.rateLimit ?? service.contract.rateLimit
+  if (!limiter || !limit) return
+  const requests = caller || operation.rateLimit ? limit.requests : limit.anonymousRequests
+  const bucket = JSON.stringify([operation.rateLimit && operation.id, caller ? { id: caller.id } : { address }])
+  if (requests !== undefined) limiter.take(bucket, requests, limit.seconds)
+}

@@ -1,0 +1,53 @@
+import type { Operation } from '../../contract/operation.js'
+
+export interface RefusalDetails {
+  code?: string
+  /** Further fields for the vendor's envelope. */
+  fields?: Record<string, unknown>
+  headers?: Record<string, string>
+}
+
+/** Thrown to answer with a failure. The service's `envelope` gives it the vendor's shape. */
+export class Refusal extends Error {
+  readonly status: number
+  readonly details: RefusalDetails
+
+  constructor(status: number, message: string, details: RefusalDetails = {}) {
+    super(message)
+    this.status = status
+    this.details = details
+  }
+}
+
+export type ProblemKind =
+  | 'unauthenticated'
+  | 'forbidden'
+  | 'missing-parameter'
+  | 'invalid'
+  | 'too-large'
+  | 'idempotency-mismatch'
+  | 'rate-limited'
+  | 'unknown-route'
+  | 'injected'
+  | 'internal'
+
+/** A failure that the core finds itself. Each service says which status and code its vendor has for it. */
+export class Problem extends Error {
+  readonly kind: ProblemKind
+  /** The parameter or file that is at fault, if there is one. */
+  readonly subject: string | undefined
+  readonly headers: Record<string, string>
+
+  constructor(kind: ProblemKind, message: string, extra: { subject?: string; headers?: Record<string, string> } = {}) {
+    super(message)
+    this.kind = kind
+    this.subject = extra.subject
+    this.headers = extra.headers ?? {}
+  }
+}
+
+export interface FailureContext {
+  /** Undefined for an unknown route. */
+  operation: Operation | undefined
+  requestId: string
+}

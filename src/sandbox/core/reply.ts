@@ -1,0 +1,83 @@
+import { isRecord } from '../../contract/json.js'
+import { EVENT_STREAM, JSON_TYPE } from '../../contract/media-type.js'
+import type { Operation } from '../../contract/operation.js'
+
+/** An answer ready for the wire. */
+export interface Answer {
+  status: number
+  /** With names in lower case. */
+  headers: Record<string, string>
+  body?: string | Uint8Array
+}
+
+export interface ReplyOptions {
+  status?: number
+  headers?: Record<string, string>
+}
+
+/** What a handler returns when the body alone is not enough: another status, or headers. */
+export class Reply<Body> {
+  readonly body: Body
+  readonly options: ReplyOptions
+
+  constructor(body: Body, options: ReplyOptions) {
+    this.body = body
+    this.options = options
+  }
+}
+
+/** The events of a streamed reply. The core names them, and adds the closing sentinel if the spec has one. */
+export class Events<Event> {
+  readonly list: readonly Event[]
+
+  constructor(list: readonly Event[]) {
+    this.list = list
+  }
+}
+
+/** JSON text that is sent as it is, for values that must come back byte for byte. */
+export class RawJson {
+  readonly text: string
+
+  constructor(text: string) {
+    this.text = text
+  }
+}
+
+export function redirect(url: string | URL, status = 302, headers: Record<string, string> = {}): Reply<never> {
+  // Parsing encodes whatever a header cannot hold.
+  return new Reply(undefined as never, { status, headers: { ...headers, location: new URL(url).href } })
+}
+
+export function jsonAnswer(status: number, body: unknown, headers: Record<string, string> = {}): Answer {
+  return { status, headers: { 'content-type': JSON_TYPE, ...headers }, body: JSON.stringify(body) }
+}
+
+/** Serialises what a handler returned, by default under the operation's first success status. */
+export function toAnswer(operation: Operation, result: unknown): Answer | Promise<Answer> {
+  const { body, options } = result instanceof Reply ? (result as Reply<unknown>) : { body: result, options: {} }
+  const [declared = '200'] = Object.keys(operation.successes)
+  const status = options.status ?? (declared === '2XX' ? (operation.method === 'POST' ? 201 : 200) : Number(declared))
+  const [mediaType = JSON_TYPE] = operation.successes[status] ?? []
+  const answer = (contentType: string, content: string | Uint8Array): Answer => ({
+    status,
+    headers: { 'content-type': contentType, ...options.headers },
+    body: content,
+  })
+
+  if (body === undefined) return { status, headers: { ...options.headers } }
+  if (body instanceof Blob)
+    return body.arrayBuffer().then((bytes) => answer(body.type || mediaType, new Uint8Array(bytes)))
+  if (body instanceof Events) return answer(EVENT_STREAM, toEventStream(operation, body.list))
+  if (body instanceof RawJson) return answer(JSON_TYPE, body.text)
+  if (typeof body === 'string' && mediaType !== JSON_TYPE) return answer(`${mediaType}; charset=utf-8`, body)
+  return answer(JSON_TYPE, JSON.stringify(body))
+}
+
+function toEventStream({ stream }: Operation, events: readonly unknown[]): string {
+  const messages = events.map((event) => {
+    const name = isRecord(event) && typeof event.type === 'string' ? `event: ${event.type}\n` : ''
+    return `${name}data: ${JSON.stringify(event)}\n\n`
+  })
+  return messages.join('') + (stream?.sentinel ? `data: ${stream.sentinel}\n\n` : '')
+}

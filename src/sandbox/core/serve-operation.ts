@@ -1,0 +1,83 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import type { Context } from 'hono'
+import type { Operation } from '../../contract/operation.js'
+import { type Environment, type Exchange, exchangeOf } from './exchange.js'
+import type { Fault } from './faults.js'
+import { perform } from './perform.js'
+import { type FailureContext, Problem, Refusal } from './refusal.js'
+import { type Answer, jsonAnswer } from './reply.js'
+import type { World } from './world.js'
+
+/** Answers one request to the vendor's API, and logs it. Without an operation, the route is unknown. */
+export async function serveOperation(
+  world: World,
+  operation: Operation | undefined,
+  context: Context<Environment>,
+): Promise<Response> {
+  const { req: request } = context
+  const exchange = exchangeOf(context)
+  const failure = { operation, requestId: world.nextRequestId() }
+
+  async function answer(): Promise<Answer> {
+    try {
+      if (!operation) throw new Problem('unknown-route', `There is no ${request.method} ${request.path}.`)
+      const sources = {
+        path: (name: string) => request.param(name),
+        query: (name: string) => request.query(name),
+        header: exchange.header,
+      }
+      return await perform(world, operation, exchange, sources)
+    } catch (error) {
+      return toFailure(world, error, failure)
+    }
+  }
+
+  const fault = operation && world.faults.take(operation.id)
+  const result = await (fault ? disturb(world, fault, exchange, failure, answer) : answer())
+  const { method, path } = request
+  world.requests.add({
+    at: world.clock.now(),
+    method,
+    path,
+    operationId: operation?.id ?? null,
+    status: result?.status ?? null,
+  })
+  if (!result) return exchange.drop()
+
+  const { requestIdHeader } = world.service.contract
+  if (requestIdHeader) result.headers[requestIdHeader.toLowerCase()] = failure.requestId
+  return exchange.respond(result)
+}
+
+/** Gives undefined for a connection that is to end without an answer. */
+async function disturb(
+  world: World,
+  { mode, afterEffect, ms, status = 500, retryAfterSeconds }: Fault,
+  exchange: Exchange,
+  failure: FailureContext,
+  answer: () => Promise<Answer>,
+): Promise<Answer | undefined> {
+  const done = afterEffect ? await answer() : undefined
+  if (mode === 'drop') return undefined
+  if (mode === 'stall') {
+    const timer = ms === undefined ? [] : [sleep(ms, true, { ref: false })]
+    return (await Promise.race([exchange.gone(), ...timer])) ? (done ?? answer()) : undefined
+  }
+
+  const wait = retryAfterSeconds ?? (status === 429 ? 1 : undefined)
+  const headers = wait === undefined ? undefined : { 'retry-after': String(wait) }
+  const problem = new Problem(status === 429 ? 'rate-limited' : 'injected', 'This failure was injected.', { headers })
+  const { message, details } = world.service.refuse(problem, failure)
+  return toFailure(world, new Refusal(status, message, { ...details, headers }), failure)
+}
+
+function toFailure(world: World, error: unknown, context: FailureContext): Answer {
+  const { service } = world
+  if (error instanceof Refusal) return jsonAnswer(error.status, service.envelope(error, context), error.details.headers)
+  if (error instanceof Problem) {
+    const answer = toFailure(world, service.refuse(error, context), context)
+    return { ...answer, headers: { ...answer.headers, ...error.headers } }
+  }
+  console.error(`api-quartet: the ${service.contract.service} sandbox failed on ${context.operation?.id}.`, error)
+  return toFailure(world, new Problem('internal', 'The sandbox failed. This is a fault in api-quartet.'), context)
+}

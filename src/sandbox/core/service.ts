@@ -1,0 +1,115 @@
+import type { Contract } from '../../contract/service.js'
+import type { RequestValidators } from '../../contract/validator.js'
+import type { Clock } from './clock.js'
+import type { Controls } from './controls.js'
+import type { Dispatcher } from './dispatcher.js'
+import type { Ids } from './ids.js'
+import type { Page } from './pages.js'
+import type { FailureContext, Problem, Refusal } from './refusal.js'
+import type { Events, RawJson, Reply } from './reply.js'
+
+// The whole contract between the core and a service.
+
+/** What the core lends a service. `reset()` makes a new one. */
+export interface Runtime {
+  clock: Clock
+  ids: Ids
+  webhooks: Dispatcher
+  /** Such as `http://127.0.0.1:4020`. */
+  origin: string
+}
+
+export interface Caller {
+  /** Rate limits and idempotency keys are kept apart by it. */
+  id: string
+  /** The spec's security schemes that the caller has satisfied. */
+  schemes: readonly string[]
+  scopes: readonly string[] | 'all'
+}
+
+export type HeaderReader = (lowerCaseName: string) => string | undefined
+
+/** One account's worth of state, with all that acts on it. */
+export interface Instance<
+  ServiceControls extends Controls = Controls,
+  Credentials = object,
+  Secret = string | undefined,
+> {
+  credentials: Credentials
+  webhookSecret: Secret
+  /**
+   * Finds who presents these values, which are keyed by the schemes that the operation accepts.
+   * It gives undefined when there are none, and throws a `Refusal` for bad ones.
+   */
+  identify(
+    presented: Readonly<Record<string, string>>,
+    header: HeaderReader,
+  ): Caller | undefined | Promise<Caller | undefined>
+  handlers: Readonly<Record<string, (call: never) => unknown>>
+  controls: ServiceControls
+  /** Served at `/__pages/<name>/<id>`. */
+  pages?: Readonly<Record<string, Page>>
+}
+
+export interface SandboxService<ServiceInstance extends Instance = Instance> {
+  contract: Contract
+  requests: Readonly<Record<string, RequestValidators>>
+  /** By operationId, where a body may be larger than the core's limit. */
+  bodyLimits?: Readonly<Record<string, number>>
+  /** The vendor's status and code for a failure that the core found. */
+  refuse(problem: Problem, context: FailureContext): Refusal
+  /** The vendor's error body. */
+  envelope(refusal: Refusal, context: FailureContext): unknown
+  create(runtime: Runtime): ServiceInstance | Promise<ServiceInstance>
+}
+
+interface Signature {
+  parameters: object
+  body: unknown
+  result: unknown
+}
+
+type WithDefaults<Value, Names> = [Names] extends [never] ? Value : Value & Required<Pick<Value, Names & keyof Value>>
+
+type DefaultedParameters<Row> = Row extends { parameters: readonly (infer Each)[] }
+  ? Each extends { name: infer Name; default: unknown }
+    ? Name
+    : never
+  : never
+
+type DefaultedFields<Row> = Row extends { body: { defaults: infer Defaults } } ? keyof Defaults : never
+
+type Uploads<Body, Row> = Row extends { body: { files: infer Files } } ? Body & Record<keyof Files, File> : Body
+
+type AllowsAnonymous<Row> = Row extends { security: readonly (infer Each)[] }
+  ? [Each] extends [never]
+    ? undefined
+    : Each extends Record<string, never>
+      ? undefined
+      : never
+  : never
+
+/** A request that has passed authentication and validation, with the spec's defaults filled in. */
+export interface HandlerCall<Sig extends Signature, Row, ServiceCaller> {
+  /** Path, query and header parameters under the spec's names. */
+  params: WithDefaults<Sig['parameters'], DefaultedParameters<Row>>
+  body: Uploads<WithDefaults<Sig['body'], DefaultedFields<Row>>, Row>
+  /** The text of a JSON body as it was sent. */
+  rawBody: string | undefined
+  caller: ServiceCaller | AllowsAnonymous<Row>
+  header: HeaderReader
+}
+
+type Outcome<Sig extends Signature> =
+  | Sig['result']
+  | (undefined extends Sig['result'] ? void : never)
+  | Reply<Sig['result']>
+  | RawJson
+  | (Sig extends { event: infer Event } ? Events<Event> : never)
+
+/** One handler for each operationId, so a missing one does not compile. */
+export type HandlersOf<Signatures, Rows, ServiceCaller> = {
+  [Id in keyof Signatures & keyof Rows]: Signatures[Id] extends infer Sig extends Signature
+    ? (call: HandlerCall<Sig, Rows[Id], ServiceCaller>) => Outcome<Sig> | Promise<Outcome<Sig>>
+    : never
+}

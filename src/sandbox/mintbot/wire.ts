@@ -1,0 +1,37 @@
+import type { Order } from '../../../generated/mintbot/schemas.js'
+import { pageUrl } from '../core/pages.js'
+import { SEED, type State, type StoredOrder } from './state.js'
+
+export function timestamp(ms: number): string
+export function timestamp(ms: number | null | undefined): string | null
+export function timestamp(ms: number | null | undefined): string | null {
+  return ms === null || ms === undefined ? null : new Date(ms).toISOString().slice(0, 19).replace('T', ' ')
+}
+
+export function checkoutUrl({ origin }: State, order: StoredOrder): string {
+  return pageUrl(origin, 'checkout', `${order.id}-${order.checkoutToken}`)
+}
+
+export function panelUrl(agentId: number): string {
+  return `https://agent${agentId}.${SEED.apex}/`
+}
+
+export function toOrder(state: State, order: StoredOrder): Order {
+  const agent = order.agentId !== null && order.paidAt !== null ? state.agents.get(order.agentId) : undefined
+  return {
+    id: order.id,
+    tier: order.tier,
+    duration_months: order.months,
+    credit_usd: order.creditUsd,
+    amount_cents: order.amountCents,
+    currency: SEED.currency,
+    status: order.status,
+    checkout_url: checkoutUrl(state, order),
+    panel_url: agent ? panelUrl(agent.id) : null,
+    expires_at: timestamp(agent?.expiresAt),
+    language: order.language,
+    external_id: order.externalId,
+    created_at: timestamp(order.createdAt),
+    paid_at: timestamp(order.paidAt),
+  }
+}
