@@ -2887,7 +2887,14 @@ export interface components {
         [name: string]: unknown
       }
       content: {
+        /**
+         * @example {
+         *       "error": "invalid_request",
+         *       "error_description": "The client is not known."
+         *     }
+         */
         'application/json': components['schemas']['OAuthErrorResponse']
+        /** @example The request was refused. */
         'text/plain': components['schemas']['ErrorText']
       }
     }
@@ -2897,7 +2904,14 @@ export interface components {
         [name: string]: unknown
       }
       content: {
+        /**
+         * @example {
+         *       "error": "invalid_request",
+         *       "error_description": "The client is not known."
+         *     }
+         */
         'application/json': components['schemas']['OAuthErrorResponse']
+        /** @example The request was refused. */
         'text/plain': components['schemas']['ErrorText']
       }
     }
@@ -2907,6 +2921,12 @@ export interface components {
         [name: string]: unknown
       }
       content: {
+        /**
+         * @example {
+         *       "error": "invalid_client",
+         *       "error_description": "The client is not known."
+         *     }
+         */
         'application/json': components['schemas']['OAuthErrorResponse']
       }
     }
@@ -2916,6 +2936,12 @@ export interface components {
         [name: string]: unknown
       }
       content: {
+        /**
+         * @example {
+         *       "error": "invalid_client",
+         *       "error_description": "The client is not known."
+         *     }
+         */
         'application/json': components['schemas']['OAuthErrorResponse']
       }
     }
@@ -2930,7 +2956,13 @@ export interface components {
         [name: string]: unknown
       }
       content: {
+        /**
+         * @example {
+         *       "error": "The request was refused."
+         *     }
+         */
         'application/json': components['schemas']['ErrorResponse']
+        /** @example The request was refused. */
         'text/plain': components['schemas']['ErrorText']
       }
     }
@@ -2940,7 +2972,13 @@ export interface components {
         [name: string]: unknown
       }
       content: {
+        /**
+         * @example {
+         *       "error": "The request was refused."
+         *     }
+         */
         'application/json': components['schemas']['ErrorResponse']
+        /** @example The request was refused. */
         'text/plain': components['schemas']['ErrorText']
       }
     }
@@ -2950,7 +2988,13 @@ export interface components {
         [name: string]: unknown
       }
       content: {
+        /**
+         * @example {
+         *       "error": "The request was refused."
+         *     }
+         */
         'application/json': components['schemas']['ErrorResponse']
+        /** @example The request was refused. */
         'text/plain': components['schemas']['ErrorText']
       }
     }
@@ -2960,7 +3004,13 @@ export interface components {
         [name: string]: unknown
       }
       content: {
+        /**
+         * @example {
+         *       "error": "The request was refused."
+         *     }
+         */
         'application/json': components['schemas']['ErrorResponse']
+        /** @example The request was refused. */
         'text/plain': components['schemas']['ErrorText']
       }
     }
@@ -2970,7 +3020,13 @@ export interface components {
         [name: string]: unknown
       }
       content: {
+        /**
+         * @example {
+         *       "error": "The request was refused."
+         *     }
+         */
         'application/json': components['schemas']['ErrorResponse']
+        /** @example The request was refused. */
         'text/plain': components['schemas']['ErrorText']
       }
     }
@@ -2980,7 +3036,13 @@ export interface components {
         [name: string]: unknown
       }
       content: {
+        /**
+         * @example {
+         *       "error": "The request was refused."
+         *     }
+         */
         'application/json': components['schemas']['ErrorResponse']
+        /** @example The request was refused. */
         'text/plain': components['schemas']['ErrorText']
       }
     }
@@ -2990,7 +3052,13 @@ export interface components {
         [name: string]: unknown
       }
       content: {
+        /**
+         * @example {
+         *       "error": "The request was refused."
+         *     }
+         */
         'application/json': components['schemas']['ErrorResponse']
+        /** @example The request was refused. */
         'text/plain': components['schemas']['ErrorText']
       }
     }
@@ -3000,7 +3068,13 @@ export interface components {
         [name: string]: unknown
       }
       content: {
+        /**
+         * @example {
+         *       "error": "The request was refused."
+         *     }
+         */
         'application/json': components['schemas']['ErrorResponse']
+        /** @example The request was refused. */
         'text/plain': components['schemas']['ErrorText']
       }
     }
@@ -3010,7 +3084,13 @@ export interface components {
         [name: string]: unknown
       }
       content: {
+        /**
+         * @example {
+         *       "error": "The request was refused."
+         *     }
+         */
         'application/json': components['schemas']['ErrorResponse']
+        /** @example The request was refused. */
         'text/plain': components['schemas']['ErrorText']
       }
     }
@@ -3020,7 +3100,13 @@ export interface components {
         [name: string]: unknown
       }
       content: {
+        /**
+         * @example {
+         *       "error": "The request was refused."
+         *     }
+         */
         'application/json': components['schemas']['ErrorResponse']
+        /** @example The request was refused. */
         'text/plain': components['schemas']['ErrorText']
       }
     }
@@ -3030,7 +3116,13 @@ export interface components {
         [name: string]: unknown
       }
       content: {
+        /**
+         * @example {
+         *       "error": "The request was refused."
+         *     }
+         */
         'application/json': components['schemas']['ErrorResponse']
+        /** @example The request was refused. */
         'text/plain': components['schemas']['ErrorText']
       }
     }
@@ -3040,7 +3132,13 @@ export interface components {
         [name: string]: unknown
       }
       content: {
+        /**
+         * @example {
+         *       "error": "The request was refused."
+         *     }
+         */
         'application/json': components['schemas']['ErrorResponse']
+        /** @example The request was refused. */
         'text/plain': components['schemas']['ErrorText']
       }
     }
@@ -3050,7 +3148,13 @@ export interface components {
         [name: string]: unknown
       }
       content: {
+        /**
+         * @example {
+         *       "error": "The request was refused."
+         *     }
+         */
         'application/json': components['schemas']['ErrorResponse']
+        /** @example The request was refused. */
         'text/plain': components['schemas']['ErrorText']
       }
     }
@@ -3060,7 +3164,13 @@ export interface components {
         [name: string]: unknown
       }
       content: {
+        /**
+         * @example {
+         *       "error": "The request was refused."
+         *     }
+         */
         'application/json': components['schemas']['ErrorResponse']
+        /** @example The request was refused. */
         'text/plain': components['schemas']['ErrorText']
       }
     }
@@ -3070,7 +3180,13 @@ export interface components {
         [name: string]: unknown
       }
       content: {
+        /**
+         * @example {
+         *       "error": "The request was refused."
+         *     }
+         */
         'application/json': components['schemas']['ErrorResponse']
+        /** @example The request was refused. */
         'text/plain': components['schemas']['ErrorText']
       }
     }
@@ -3080,7 +3196,13 @@ export interface components {
         [name: string]: unknown
       }
       content: {
+        /**
+         * @example {
+         *       "error": "The request was refused."
+         *     }
+         */
         'application/json': components['schemas']['ErrorResponse']
+        /** @example The request was refused. */
         'text/plain': components['schemas']['ErrorText']
       }
     }
@@ -3090,7 +3212,13 @@ export interface components {
         [name: string]: unknown
       }
       content: {
+        /**
+         * @example {
+         *       "error": "The request was refused."
+         *     }
+         */
         'application/json': components['schemas']['ErrorResponse']
+        /** @example The request was refused. */
         'text/plain': components['schemas']['ErrorText']
       }
     }
@@ -3100,7 +3228,13 @@ export interface components {
         [name: string]: unknown
       }
       content: {
+        /**
+         * @example {
+         *       "error": "The request was refused."
+         *     }
+         */
         'application/json': components['schemas']['ErrorResponse']
+        /** @example The request was refused. */
         'text/plain': components['schemas']['ErrorText']
       }
     }
@@ -3110,6 +3244,7 @@ export interface components {
         [name: string]: unknown
       }
       content: {
+        /** @example The request was refused. */
         'text/plain': components['schemas']['ErrorText']
       }
     }
@@ -3119,7 +3254,16 @@ export interface components {
         [name: string]: unknown
       }
       content: {
+        /**
+         * @example {
+         *       "error": {
+         *         "type": "invalid_request_error",
+         *         "message": "The request was refused."
+         *       }
+         *     }
+         */
         'application/json': components['schemas']['OpenAiErrorResponse']
+        /** @example The request was refused. */
         'text/plain': components['schemas']['ErrorText']
       }
     }
@@ -3129,7 +3273,16 @@ export interface components {
         [name: string]: unknown
       }
       content: {
+        /**
+         * @example {
+         *       "error": {
+         *         "type": "invalid_request_error",
+         *         "message": "The request was refused."
+         *       }
+         *     }
+         */
         'application/json': components['schemas']['OpenAiErrorResponse']
+        /** @example The request was refused. */
         'text/plain': components['schemas']['ErrorText']
       }
     }
@@ -3139,7 +3292,16 @@ export interface components {
         [name: string]: unknown
       }
       content: {
+        /**
+         * @example {
+         *       "error": {
+         *         "type": "invalid_request_error",
+         *         "message": "The request was refused."
+         *       }
+         *     }
+         */
         'application/json': components['schemas']['OpenAiErrorResponse']
+        /** @example The request was refused. */
         'text/plain': components['schemas']['ErrorText']
       }
     }
@@ -3149,7 +3311,16 @@ export interface components {
         [name: string]: unknown
       }
       content: {
+        /**
+         * @example {
+         *       "error": {
+         *         "type": "invalid_request_error",
+         *         "message": "The request was refused."
+         *       }
+         *     }
+         */
         'application/json': components['schemas']['OpenAiErrorResponse']
+        /** @example The request was refused. */
         'text/plain': components['schemas']['ErrorText']
       }
     }
@@ -3159,7 +3330,16 @@ export interface components {
         [name: string]: unknown
       }
       content: {
+        /**
+         * @example {
+         *       "error": {
+         *         "type": "invalid_request_error",
+         *         "message": "The request was refused."
+         *       }
+         *     }
+         */
         'application/json': components['schemas']['OpenAiErrorResponse']
+        /** @example The request was refused. */
         'text/plain': components['schemas']['ErrorText']
       }
     }
@@ -3169,7 +3349,17 @@ export interface components {
         [name: string]: unknown
       }
       content: {
+        /**
+         * @example {
+         *       "type": "error",
+         *       "error": {
+         *         "type": "invalid_request_error",
+         *         "message": "The request was refused."
+         *       }
+         *     }
+         */
         'application/json': components['schemas']['AnthropicErrorResponse']
+        /** @example The request was refused. */
         'text/plain': components['schemas']['ErrorText']
       }
     }
@@ -3179,7 +3369,17 @@ export interface components {
         [name: string]: unknown
       }
       content: {
+        /**
+         * @example {
+         *       "type": "error",
+         *       "error": {
+         *         "type": "invalid_request_error",
+         *         "message": "The request was refused."
+         *       }
+         *     }
+         */
         'application/json': components['schemas']['AnthropicErrorResponse']
+        /** @example The request was refused. */
         'text/plain': components['schemas']['ErrorText']
       }
     }
@@ -3189,7 +3389,17 @@ export interface components {
         [name: string]: unknown
       }
       content: {
+        /**
+         * @example {
+         *       "type": "error",
+         *       "error": {
+         *         "type": "invalid_request_error",
+         *         "message": "The request was refused."
+         *       }
+         *     }
+         */
         'application/json': components['schemas']['AnthropicErrorResponse']
+        /** @example The request was refused. */
         'text/plain': components['schemas']['ErrorText']
       }
     }
@@ -3199,7 +3409,17 @@ export interface components {
         [name: string]: unknown
       }
       content: {
+        /**
+         * @example {
+         *       "type": "error",
+         *       "error": {
+         *         "type": "invalid_request_error",
+         *         "message": "The request was refused."
+         *       }
+         *     }
+         */
         'application/json': components['schemas']['AnthropicErrorResponse']
+        /** @example The request was refused. */
         'text/plain': components['schemas']['ErrorText']
       }
     }
@@ -3209,7 +3429,17 @@ export interface components {
         [name: string]: unknown
       }
       content: {
+        /**
+         * @example {
+         *       "type": "error",
+         *       "error": {
+         *         "type": "invalid_request_error",
+         *         "message": "The request was refused."
+         *       }
+         *     }
+         */
         'application/json': components['schemas']['AnthropicErrorResponse']
+        /** @example The request was refused. */
         'text/plain': components['schemas']['ErrorText']
       }
     }
@@ -3219,7 +3449,13 @@ export interface components {
         [name: string]: unknown
       }
       content: {
+        /**
+         * @example {
+         *       "error": "The request was refused."
+         *     }
+         */
         'application/json': components['schemas']['ErrorResponse']
+        /** @example The request was refused. */
         'text/plain': components['schemas']['ErrorText']
       }
     }
@@ -3229,7 +3465,13 @@ export interface components {
         [name: string]: unknown
       }
       content: {
+        /**
+         * @example {
+         *       "error": "The request was refused."
+         *     }
+         */
         'application/json': components['schemas']['ErrorResponse']
+        /** @example The request was refused. */
         'text/plain': components['schemas']['ErrorText']
       }
     }
@@ -3239,7 +3481,13 @@ export interface components {
         [name: string]: unknown
       }
       content: {
+        /**
+         * @example {
+         *       "error": "The request was refused."
+         *     }
+         */
         'application/json': components['schemas']['ErrorResponse']
+        /** @example The request was refused. */
         'text/plain': components['schemas']['ErrorText']
       }
     }
@@ -3249,7 +3497,13 @@ export interface components {
         [name: string]: unknown
       }
       content: {
+        /**
+         * @example {
+         *       "error": "The request was refused."
+         *     }
+         */
         'application/json': components['schemas']['ErrorResponse']
+        /** @example The request was refused. */
         'text/plain': components['schemas']['ErrorText']
       }
     }
@@ -3259,7 +3513,13 @@ export interface components {
         [name: string]: unknown
       }
       content: {
+        /**
+         * @example {
+         *       "error": "The request was refused."
+         *     }
+         */
         'application/json': components['schemas']['ErrorResponse']
+        /** @example The request was refused. */
         'text/plain': components['schemas']['ErrorText']
       }
     }
@@ -3269,7 +3529,13 @@ export interface components {
         [name: string]: unknown
       }
       content: {
+        /**
+         * @example {
+         *       "error": "The request was refused."
+         *     }
+         */
         'application/json': components['schemas']['ErrorResponse']
+        /** @example The request was refused. */
         'text/plain': components['schemas']['ErrorText']
       }
     }
@@ -3279,7 +3545,13 @@ export interface components {
         [name: string]: unknown
       }
       content: {
+        /**
+         * @example {
+         *       "error": "The request was refused."
+         *     }
+         */
         'application/json': components['schemas']['ErrorResponse']
+        /** @example The request was refused. */
         'text/plain': components['schemas']['ErrorText']
       }
     }
@@ -3289,7 +3561,13 @@ export interface components {
         [name: string]: unknown
       }
       content: {
+        /**
+         * @example {
+         *       "error": "The request was refused."
+         *     }
+         */
         'application/json': components['schemas']['ErrorResponse']
+        /** @example The request was refused. */
         'text/plain': components['schemas']['ErrorText']
       }
     }
@@ -3299,7 +3577,13 @@ export interface components {
         [name: string]: unknown
       }
       content: {
+        /**
+         * @example {
+         *       "error": "The request was refused."
+         *     }
+         */
         'application/json': components['schemas']['ErrorResponse']
+        /** @example The request was refused. */
         'text/plain': components['schemas']['ErrorText']
       }
     }
@@ -3309,7 +3593,13 @@ export interface components {
         [name: string]: unknown
       }
       content: {
+        /**
+         * @example {
+         *       "error": "The request was refused."
+         *     }
+         */
         'application/json': components['schemas']['ErrorResponse']
+        /** @example The request was refused. */
         'text/plain': components['schemas']['ErrorText']
       }
     }

@@ -2797,6 +2797,11 @@ export interface components {
         [name: string]: unknown
       }
       content: {
+        /**
+         * @example {
+         *       "error": "The request was refused."
+         *     }
+         */
         'application/json': components['schemas']['ErrorResponse']
       }
     }
@@ -2806,6 +2811,11 @@ export interface components {
         [name: string]: unknown
       }
       content: {
+        /**
+         * @example {
+         *       "error": "The request was refused."
+         *     }
+         */
         'application/json': components['schemas']['ErrorResponse']
       }
     }
@@ -2816,6 +2826,11 @@ export interface components {
         [name: string]: unknown
       }
       content: {
+        /**
+         * @example {
+         *       "error": "The request was refused."
+         *     }
+         */
         'application/json': components['schemas']['ErrorResponse']
       }
     }
@@ -2825,6 +2840,11 @@ export interface components {
         [name: string]: unknown
       }
       content: {
+        /**
+         * @example {
+         *       "error": "The request was refused."
+         *     }
+         */
         'application/json': components['schemas']['ErrorResponse']
       }
     }
@@ -2867,6 +2887,11 @@ export interface components {
         [name: string]: unknown
       }
       content: {
+        /**
+         * @example {
+         *       "error": "The request was refused."
+         *     }
+         */
         'application/json': components['schemas']['ErrorResponse']
       }
     }
@@ -2876,6 +2901,11 @@ export interface components {
         [name: string]: unknown
       }
       content: {
+        /**
+         * @example {
+         *       "error": "The request was refused."
+         *     }
+         */
         'application/json': components['schemas']['ErrorResponse']
       }
     }
@@ -2885,6 +2915,11 @@ export interface components {
         [name: string]: unknown
       }
       content: {
+        /**
+         * @example {
+         *       "error": "The request was refused."
+         *     }
+         */
         'application/json': components['schemas']['ErrorResponse']
       }
     }
@@ -2894,6 +2929,11 @@ export interface components {
         [name: string]: unknown
       }
       content: {
+        /**
+         * @example {
+         *       "error": "The request was refused."
+         *     }
+         */
         'application/json': components['schemas']['ErrorResponse']
       }
     }
@@ -2903,6 +2943,11 @@ export interface components {
         [name: string]: unknown
       }
       content: {
+        /**
+         * @example {
+         *       "error": "The request was refused."
+         *     }
+         */
         'application/json': components['schemas']['ErrorResponse']
       }
     }
@@ -2922,6 +2967,11 @@ export interface components {
         [name: string]: unknown
       }
       content: {
+        /**
+         * @example {
+         *       "error": "The request was refused."
+         *     }
+         */
         'application/json': components['schemas']['ErrorResponse']
       }
     }
@@ -2931,6 +2981,11 @@ export interface components {
         [name: string]: unknown
       }
       content: {
+        /**
+         * @example {
+         *       "error": "The request was refused."
+         *     }
+         */
         'application/json': components['schemas']['ErrorResponse']
       }
     }
@@ -2961,6 +3016,11 @@ export interface components {
         [name: string]: unknown
       }
       content: {
+        /**
+         * @example {
+         *       "error": "The request was refused."
+         *     }
+         */
         'application/json': components['schemas']['ErrorResponse']
       }
     }
@@ -2970,6 +3030,11 @@ export interface components {
         [name: string]: unknown
       }
       content: {
+        /**
+         * @example {
+         *       "error": "The request was refused."
+         *     }
+         */
         'application/json': components['schemas']['ErrorResponse']
       }
     }
@@ -3000,6 +3065,11 @@ export interface components {
         [name: string]: unknown
       }
       content: {
+        /**
+         * @example {
+         *       "error": "The request was refused."
+         *     }
+         */
         'application/json': components['schemas']['ErrorResponse']
       }
     }
@@ -5467,6 +5537,11 @@ export interface operations {
           [name: string]: unknown
         }
         content: {
+          /**
+           * @example {
+           *       "error": "The mail would cost more than the limit."
+           *     }
+           */
           'application/json': components['schemas']['ErrorResponse']
         }
       }

@@ -1077,6 +1077,15 @@ export interface components {
         [name: string]: unknown
       }
       content: {
+        /**
+         * @example {
+         *       "error": {
+         *         "code": "validation_error",
+         *         "message": "tier is required.",
+         *         "request_id": "3c9a71d2-55be"
+         *       }
+         *     }
+         */
         'application/json': components['schemas']['ErrorResponse']
       }
     }
@@ -1088,6 +1097,15 @@ export interface components {
         [name: string]: unknown
       }
       content: {
+        /**
+         * @example {
+         *       "error": {
+         *         "code": "rate_limited",
+         *         "message": "Too many requests.",
+         *         "request_id": "3c9a71d2-55be"
+         *       }
+         *     }
+         */
         'application/json': components['schemas']['ErrorResponse']
       }
     }
@@ -1098,6 +1116,15 @@ export interface components {
         [name: string]: unknown
       }
       content: {
+        /**
+         * @example {
+         *       "error": {
+         *         "code": "missing_idempotency_key",
+         *         "message": "Send an Idempotency-Key.",
+         *         "request_id": "3c9a71d2-55be"
+         *       }
+         *     }
+         */
         'application/json': components['schemas']['ErrorResponse']
       }
     }
@@ -1111,6 +1138,17 @@ export interface components {
         [name: string]: unknown
       }
       content: {
+        /**
+         * @example {
+         *       "error": {
+         *         "code": "quota_exceeded",
+         *         "message": "No deploy slot is free.",
+         *         "request_id": "3c9a71d2-55be",
+         *         "deploys_used": 10,
+         *         "deploy_quota": 10
+         *       }
+         *     }
+         */
         'application/json': components['schemas']['ErrorResponse']
       }
     }
@@ -1121,6 +1159,15 @@ export interface components {
         [name: string]: unknown
       }
       content: {
+        /**
+         * @example {
+         *       "error": {
+         *         "code": "idempotency_key_mismatch",
+         *         "message": "The key belongs to another request.",
+         *         "request_id": "3c9a71d2-55be"
+         *       }
+         *     }
+         */
         'application/json': components['schemas']['ErrorResponse']
       }
     }
@@ -1131,6 +1178,15 @@ export interface components {
         [name: string]: unknown
       }
       content: {
+        /**
+         * @example {
+         *       "error": {
+         *         "code": "payment_gateway_error",
+         *         "message": "The checkout could not be opened.",
+         *         "request_id": "3c9a71d2-55be"
+         *       }
+         *     }
+         */
         'application/json': components['schemas']['ErrorResponse']
       }
     }
@@ -1148,6 +1204,15 @@ export interface components {
         [name: string]: unknown
       }
       content: {
+        /**
+         * @example {
+         *       "error": {
+         *         "code": "not_found",
+         *         "message": "No such order.",
+         *         "request_id": "3c9a71d2-55be"
+         *       }
+         *     }
+         */
         'application/json': components['schemas']['ErrorResponse']
       }
     }
@@ -1158,6 +1223,15 @@ export interface components {
         [name: string]: unknown
       }
       content: {
+        /**
+         * @example {
+         *       "error": {
+         *         "code": "validation_error",
+         *         "message": "ip is not an IPv4 address.",
+         *         "request_id": "3c9a71d2-55be"
+         *       }
+         *     }
+         */
         'application/json': components['schemas']['ErrorResponse']
       }
     }
@@ -1168,6 +1242,15 @@ export interface components {
         [name: string]: unknown
       }
       content: {
+        /**
+         * @example {
+         *       "error": {
+         *         "code": "dns_provider_error",
+         *         "message": "The provider answered 503.",
+         *         "request_id": "3c9a71d2-55be"
+         *       }
+         *     }
+         */
         'application/json': components['schemas']['ErrorResponse']
       }
     }
@@ -1178,6 +1261,15 @@ export interface components {
         [name: string]: unknown
       }
       content: {
+        /**
+         * @example {
+         *       "error": {
+         *         "code": "partner_onboarding",
+         *         "message": "Finish onboarding first.",
+         *         "request_id": "3c9a71d2-55be"
+         *       }
+         *     }
+         */
         'application/json': components['schemas']['ErrorResponse']
       }
     }

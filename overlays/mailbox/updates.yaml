@@ -75,6 +75,7 @@ actions:
           content:
             application/json:
               schema: { $ref: '#/components/schemas/ErrorResponse' }
+              example: { error: The mail would cost more than the limit. }
   - target: $.components.responses.MailConflict
     description: A duplicate letter is refused.
     update:

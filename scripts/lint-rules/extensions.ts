@@ -69,7 +69,7 @@ const extensionsByNode: Record<string, NodeType['properties']> = {
     'x-rate-limit': 'RateLimit',
     'x-timeout-seconds': count,
   },
-  Parameter: { 'x-required-with': texts, 'x-evidence': evidence },
+  Parameter: { 'x-required-with': texts, 'x-ignored-with': texts, 'x-evidence': evidence },
   Header: { 'x-evidence': evidence },
   RequestBody: { 'x-evidence': evidence, 'x-max-bytes': count },
   Response: { 'x-evidence': evidence, 'x-error-codes': texts },

@@ -1,7 +1,8 @@
 import { isBuiltin } from 'node:module'
 import { dirname, relative, resolve, sep } from 'node:path'
 
-// What each folder of src/ may import besides itself. `web` folders must run without Node.
+// What each folder of src/ may import besides itself, and where it may take only types.
+// `web` folders must run without Node.
 const LAYERS = {
   contract: { imports: [], web: true },
   client: { imports: ['contract'], web: true },
@@ -11,8 +12,11 @@ const LAYERS = {
   spec: { imports: ['contract'] },
   sandbox: { imports: ['contract', 'node', 'webhooks', 'generated'] },
   mock: { imports: ['contract', 'node', 'spec'] },
-  conformance: { imports: ['contract', 'node', 'spec', 'client', 'services', 'generated'] },
-  runner: { imports: ['contract', 'node', 'conformance', 'sandbox', 'mock'] },
+  conformance: {
+    imports: ['contract', 'node', 'spec', 'client', 'webhooks', 'services', 'generated'],
+    types: ['sandbox'],
+  },
+  runner: { imports: ['contract', 'node', 'spec', 'client', 'conformance', 'sandbox', 'mock'] },
   cli: {
     imports: [
       'contract',
@@ -37,7 +41,7 @@ const REGISTRIES = ['src/sandbox/index.ts', 'src/services/registry.ts', 'src/con
 const layerOf = (file) => (file.startsWith('src/') ? file.split('/')[1] : file.split('/')[0])
 const serviceOf = (file) => SERVICES_BY_FOLDER.exec(file)?.[1]
 
-function faultOf(importer, specifier, root) {
+function faultOf(importer, specifier, isTypeOnly, root) {
   const layer = layerOf(importer)
   const rules = LAYERS[layer]
   if (!rules) return `src/${layer} is missing from the table in scripts/lint-rules/import-directions.js.`
@@ -46,7 +50,8 @@ function faultOf(importer, specifier, root) {
   if (!specifier.startsWith('.')) return undefined
 
   const target = relative(root, resolve(root, dirname(importer), specifier)).replaceAll(sep, '/')
-  if (![layer, ...rules.imports].includes(layerOf(target))) return `src/${layer} may not import ${layerOf(target)}.`
+  if (![layer, ...rules.imports, ...((isTypeOnly && rules.types) || [])].includes(layerOf(target)))
+    return `src/${layer} may not import ${layerOf(target)}.`
   if (serviceOf(target) && serviceOf(target) !== serviceOf(importer) && !REGISTRIES.includes(importer)) {
     return `Only ${serviceOf(target)}'s own code and the registries may import ${target}.`
   }
@@ -56,8 +61,9 @@ const rule = {
   meta: { type: 'problem', schema: [] },
   create(context) {
     const importer = relative(context.cwd, context.filename).replaceAll(sep, '/')
-    function check({ source }) {
-      const message = typeof source?.value === 'string' && faultOf(importer, source.value, context.cwd)
+    function check({ source, importKind }) {
+      const message =
+        typeof source?.value === 'string' && faultOf(importer, source.value, importKind === 'type', context.cwd)
       if (message) context.report({ node: source, message })
     }
     return {

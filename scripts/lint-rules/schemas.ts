@@ -24,17 +24,13 @@ const schemasAreDescribed: Rule = () => ({
   },
 })
 
-function needExample({ example }: MediaTypeObject, { report }: Context): void {
-  if (example === undefined) report({ message: 'A request or success body needs an example.' })
-}
-
 const bodiesAreNamedAndShown: Rule = () => ({
-  MediaType({ schema }: MediaTypeObject, { report }: Context) {
+  MediaType({ schema, example }: MediaTypeObject, { report }: Context) {
     if (!schema) report({ message: 'A body needs a schema.' })
     else if (schema.properties) report({ message: 'Give this object schema a name, and refer to it with $ref.' })
+    // Failures too: without one, Prism makes up a body that the schema may refuse.
+    if (example === undefined) report({ message: 'A body needs an example.' })
   },
-  RequestBody: { MediaType: needExample },
-  Response: { skip: (_response: unknown, status: string) => !/^[23]/.test(status), MediaType: needExample },
   Parameter({ required, example, 'x-required-with': requiredWith }: ParameterObject, { report }: Context) {
     if ((required || requiredWith) && example === undefined)
       report({ message: 'A required parameter needs an example.' })

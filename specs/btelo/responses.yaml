@@ -4,8 +4,10 @@ BadRequest:
   content: &error
     application/json:
       schema: { $ref: 'schemas/errors.yaml#/ErrorResponse' }
+      example: { error: The request was refused. }
     text/plain: &text
       schema: { $ref: 'schemas/errors.yaml#/ErrorText' }
+      example: The request was refused.
 
 Unauthorized:
   description: The credentials are absent, wrong, expired or of a kind not accepted here, or the integration is disabled.
@@ -149,6 +151,7 @@ AuthorizationRefused:
   content: &oauthOrText
     application/json:
       schema: { $ref: 'schemas/errors.yaml#/OAuthErrorResponse' }
+      example: { error: invalid_request, error_description: The client is not known. }
     text/plain: *text
 
 ClientDisabled:
@@ -164,6 +167,7 @@ GrantRefused:
   content: &oauth
     application/json:
       schema: { $ref: 'schemas/errors.yaml#/OAuthErrorResponse' }
+      example: { error: invalid_client, error_description: The client is not known. }
 
 ClientRefused:
   description: The integration is unknown or disabled, or its secret is wrong.
@@ -188,6 +192,7 @@ OpenAiBadRequest:
   content: &openAi
     application/json:
       schema: { $ref: 'schemas/errors.yaml#/OpenAiErrorResponse' }
+      example: { error: { type: invalid_request_error, message: The request was refused. } }
     text/plain: *text
 
 OpenAiUnauthorized:
@@ -216,6 +221,7 @@ AnthropicBadRequest:
   content: &anthropic
     application/json:
       schema: { $ref: 'schemas/errors.yaml#/AnthropicErrorResponse' }
+      example: { type: error, error: { type: invalid_request_error, message: The request was refused. } }
     text/plain: *text
 
 AnthropicUnauthorized:

@@ -3,6 +3,7 @@ AgentId:
   in: path
   required: true
   description: The agent's id. With an agent key, `me` stands for the key's own agent.
+  x-ignored-with: [agentKey]
   schema: { type: string }
   example: &agentId 7c1e4b52-9d3a-4f68-b0a7-2e5d8c914f36
 

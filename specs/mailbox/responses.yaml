@@ -4,6 +4,7 @@ Invalid:
   content: &envelope
     application/json:
       schema: { $ref: 'schemas/errors.yaml#/ErrorResponse' }
+      example: { error: The request was refused. }
 
 InvalidOrOverLimit:
   description: |

@@ -17,37 +17,56 @@ RateLimited:
   headers:
     X-Request-Id: { $ref: 'headers.yaml#/RequestId' }
     Retry-After: { $ref: 'headers.yaml#/RetryAfter' }
-  content: &envelope
+  content:
     application/json:
       schema: { $ref: 'schemas/errors.yaml#/ErrorResponse' }
+      example:
+        error: { code: rate_limited, message: Too many requests., request_id: 3c9a71d2-55be }
 
 Invalid:
   description: A parameter or the body does not fit its schema.
   x-evidence: documented
   x-error-codes: [validation_error]
   headers: *requestId
-  content: *envelope
+  content:
+    application/json:
+      schema: { $ref: 'schemas/errors.yaml#/ErrorResponse' }
+      example:
+        error: { code: validation_error, message: tier is required., request_id: 3c9a71d2-55be }
 
 NotFound:
   description: There is no such order, or it is another partner's. The vendor names the code but not the status.
   x-evidence: inferred
   x-error-codes: [not_found]
   headers: *requestId
-  content: *envelope
+  content:
+    application/json:
+      schema: { $ref: 'schemas/errors.yaml#/ErrorResponse' }
+      example:
+        error: { code: not_found, message: No such order., request_id: 3c9a71d2-55be }
 
 MissingIdempotencyKey:
   description: The request has no `Idempotency-Key`. The vendor names the code but not the status.
   x-evidence: inferred
   x-error-codes: [missing_idempotency_key]
   headers: *requestId
-  content: *envelope
+  content:
+    application/json:
+      schema: { $ref: 'schemas/errors.yaml#/ErrorResponse' }
+      example:
+        error: { code: missing_idempotency_key, message: Send an Idempotency-Key., request_id: 3c9a71d2-55be }
 
 Conflict:
   description: This `Idempotency-Key` was first used with another body.
   x-evidence: documented
   x-error-codes: [idempotency_key_mismatch]
   headers: *requestId
-  content: *envelope
+  content:
+    application/json:
+      schema: { $ref: 'schemas/errors.yaml#/ErrorResponse' }
+      example:
+        error:
+          { code: idempotency_key_mismatch, message: The key belongs to another request., request_id: 3c9a71d2-55be }
 
 Forbidden:
   description: |
@@ -56,34 +75,61 @@ Forbidden:
   x-evidence: inferred
   x-error-codes: [quota_exceeded]
   headers: *requestId
-  content: *envelope
+  content:
+    application/json:
+      schema: { $ref: 'schemas/errors.yaml#/ErrorResponse' }
+      example:
+        error:
+          {
+            code: quota_exceeded,
+            message: No deploy slot is free.,
+            request_id: 3c9a71d2-55be,
+            deploys_used: 10,
+            deploy_quota: 10,
+          }
 
 StillOnboarding:
   description: A partner that is still onboarding cannot write. The vendor names neither status nor code.
   x-evidence: inferred
   headers: *requestId
-  content: *envelope
+  content:
+    application/json:
+      schema: { $ref: 'schemas/errors.yaml#/ErrorResponse' }
+      example:
+        error: { code: partner_onboarding, message: Finish onboarding first., request_id: 3c9a71d2-55be }
 
 PaymentGatewayFailed:
   description: Stripe would not open a checkout session. The vendor names the code but not the status.
   x-evidence: inferred
   x-error-codes: [payment_gateway_error]
   headers: *requestId
-  content: *envelope
+  content:
+    application/json:
+      schema: { $ref: 'schemas/errors.yaml#/ErrorResponse' }
+      example:
+        error: { code: payment_gateway_error, message: The checkout could not be opened., request_id: 3c9a71d2-55be }
 
 DnsRefused:
   description: The name or address is not valid, the partner has no working DNS setup, or its provider is not supported.
   x-evidence: documented
   x-error-codes: [validation_error, dns_not_configured, dns_provider_unsupported]
   headers: *requestId
-  content: *envelope
+  content:
+    application/json:
+      schema: { $ref: 'schemas/errors.yaml#/ErrorResponse' }
+      example:
+        error: { code: validation_error, message: ip is not an IPv4 address., request_id: 3c9a71d2-55be }
 
 DnsProviderFailed:
   description: The DNS provider failed or was unreachable; the message quotes it with secrets removed. Try again.
   x-evidence: documented
   x-error-codes: [dns_provider_error]
   headers: *requestId
-  content: *envelope
+  content:
+    application/json:
+      schema: { $ref: 'schemas/errors.yaml#/ErrorResponse' }
+      example:
+        error: { code: dns_provider_error, message: The provider answered 503., request_id: 3c9a71d2-55be }
 
 Acknowledged:
   description: Any 2xx within 10 seconds ends the delivery. Otherwise mintbot tries again, seven attempts in all.
