@@ -57,6 +57,7 @@ export interface ParameterObject extends HeaderObject {
   name: string
   in: 'path' | 'query' | 'header'
   'x-required-with'?: string[]
+  'x-ignored-with'?: string[]
 }
 
 export interface MediaTypeObject {

@@ -1,0 +1,77 @@
+import { valueAt } from '../../contract/json.js'
+import type { Operation, Paging } from '../../contract/operation.js'
+import type { Exchange } from '../exchange.js'
+import { preview } from '../secrets.js'
+import { Skipped } from '../stops.js'
+import { exampleRequest, fail, type Remark, requireSuccess, type Run, type Trial } from './check.js'
+
+const SMALL_PAGE = 2
+const PAGES_WALKED = 3
+
+interface Page {
+  exchange: Exchange
+  ids: unknown[]
+}
+
+type FetchPage = (params: Record<string, unknown>) => Promise<Page>
+
+/** Walks a list's first pages by hand, since the client's own paging would hide a repeat. */
+export async function checkPaging(
+  run: Run,
+  trial: Trial,
+  { id, paging }: Operation,
+  params: Readonly<Record<string, unknown>>,
+  excuse?: string,
+): Promise<void> {
+  if (!paging) throw new Error(`${id} does not page.`)
+  const fetchPage: FetchPage = async (extra) => {
+    const exchange = await run.gate.send(trial, await exampleRequest(run, id, { ...params, ...extra }))
+    requireSuccess(run, exchange, excuse)
+    const items = valueAt(exchange.json, paging.items)
+    if (!Array.isArray(items)) throw new Skipped(`the reply has no list at ${paging.items}`)
+    return { exchange, ids: items.map((item) => valueAt(item, paging.itemId ?? '/id') ?? JSON.stringify(item)) }
+  }
+
+  // A live list can change between two pages. A fault is still there the second time.
+  const fault = (await findFault(paging, fetchPage)) && (await findFault(paging, fetchPage))
+  if (fault) fail(fault.exchange, { check: 'paging_consistency', ...fault.remark })
+}
+
+async function findFault(
+  paging: Paging,
+  fetchPage: FetchPage,
+): Promise<{ exchange: Exchange; remark: Omit<Remark, 'check'> } | undefined> {
+  const { style, parameter, sizeParameter } = paging
+  const size = (items: number): Record<string, number> => (sizeParameter ? { [sizeParameter]: items } : {})
+  const whole = sizeParameter ? await fetchPage(size(SMALL_PAGE * PAGES_WALKED)) : undefined
+  const seen: unknown[] = []
+  let position: unknown
+
+  for (let number = 1; ; number++) {
+    const { exchange, ids } = await fetchPage({ ...size(SMALL_PAGE), [parameter]: position })
+    const fault = (pointer: string, expected: string, received: string) => ({
+      exchange,
+      remark: { pointer, expected, received },
+    })
+    for (const [index, id] of ids.entries()) {
+      const pointer = `${paging.items}/${index}`
+      if (seen.includes(id)) return fault(pointer, 'an item that no page has had', `${preview(id)} again`)
+      const listed = whole?.ids[seen.length]
+      if (listed !== undefined && listed !== id)
+        return fault(pointer, `${preview(listed)}, as on one large page`, preview(id))
+      seen.push(id)
+    }
+
+    const [next, total, hasMore] = [paging.next, paging.total, paging.hasMore].map(
+      (pointer) => pointer && valueAt(exchange.json, pointer),
+    )
+    position = style === 'cursor' ? next : style === 'page' ? number + 1 : seen.length
+    const saysMore = style === 'cursor' ? !!next : (hasMore ?? (typeof total === 'number' && seen.length < total))
+    if (saysMore && number < PAGES_WALKED) continue
+
+    const known = Math.max(whole?.ids.length ?? 0, !saysMore && typeof total === 'number' ? total : 0)
+    if (seen.length < known) return fault(paging.items, `${known} items in all`, `${seen.length}`)
+    if (number === 1) throw new Skipped('the list fits on one page')
+    return undefined
+  }
+}

@@ -1,0 +1,36 @@
+import type { Target } from '../target.js'
+import type { Check, Run, Trial } from './check.js'
+import { SandboxScript, Script, type ServiceTypes } from './script.js'
+
+/** A story told through the typed client, which checks a promise that no schema can. */
+export interface Scenario extends Omit<Check, 'stage' | 'skip'> {
+  needsSandbox: boolean
+}
+
+type Define<Types extends ServiceTypes, Tools> = (
+  name: string,
+  uses: readonly Types['operationId'][],
+  play: (script: Tools) => Promise<void>,
+) => Scenario
+
+/** Gives the two ways to write a scenario, typed for one service. `uses` lists every operation that it sends. */
+export function scenariosFor<Types extends ServiceTypes>(): {
+  /** Runs on any stateful host that allows its effects, so it must leave what the account had as it was. */
+  scenario: Define<Types, Script<Types>>
+  /** Needs controls or webhooks, or does what could not be undone, so it runs only on a sandbox that the run started. */
+  sandboxScenario: Define<Types, SandboxScript<Types>>
+} {
+  function define<Tools>(Tools: new (run: Run, trial: Trial) => Tools, needsSandbox: boolean): Define<Types, Tools> {
+    return (name, uses, play) => ({ name, uses, needsSandbox, run: (run, trial) => play(new Tools(run, trial)) })
+  }
+  return { scenario: define(Script<Types>, false), sandboxScenario: define(SandboxScript<Types>, true) }
+}
+
+export function planScenarios(scenarios: readonly Scenario[], { kind }: Pick<Target, 'kind'>): Check[] {
+  return scenarios.map((scenario) => {
+    let skip: string | undefined
+    if (kind === 'mock') skip = 'a mock keeps no state'
+    else if (kind === 'foreign' && scenario.needsSandbox) skip = 'it needs a sandbox that the run started'
+    return { ...scenario, stage: 'scenario', skip }
+  })
+}

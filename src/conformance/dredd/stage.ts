@@ -1,0 +1,64 @@
+import type { Effect, Operation } from '../../contract/operation.js'
+import { missingPeer } from '../../node/peers.js'
+import { type Check, exampleRequest, requireSuccess, type Run } from '../checks/check.js'
+import { ownershipRefusal, touchesExisting } from '../gate/policy.js'
+import type { CheckResult } from '../report.js'
+import { Unfinished } from '../stops.js'
+import type { Subject } from '../subject.js'
+import type { RunOptions, Target } from '../target.js'
+import { replayWithDredd, type SendThroughDredd } from './replay.js'
+
+// What deletes goes last, so that the other examples still find something to act on.
+const ORDER: Effect[] = ['read', 'write', 'spend', 'destroy']
+
+const notRun = (): Promise<never> => Promise.reject(new Unfinished('Dredd passed over this example'))
+
+/** One check for each operation's example. `runDredd` gives them their `run`. */
+export function planDredd(
+  { service }: Subject,
+  { kind }: Pick<Target, 'kind'>,
+  { dredd }: Pick<RunOptions, 'dredd'>,
+): Check[] {
+  const unavailable = dredd ? missingPeer('dredd') : 'the Dredd stage was turned off'
+  const rankOf = ({ effect, method }: Operation): number => ORDER.indexOf(effect) + Number(method === 'DELETE')
+  return Object.values(service.contract.operations)
+    .sort((a, b) => rankOf(a) - rankOf(b))
+    .map((operation) => ({
+      stage: 'dredd',
+      name: operation.id,
+      uses: [operation.id],
+      skip: unavailable ?? (kind === 'foreign' && touchesExisting(operation) ? ownershipRefusal(operation) : undefined),
+      run: notRun,
+    }))
+}
+
+/** Dredd drives this stage: as it comes to each transaction, that example's check is executed. */
+export async function runDredd(
+  run: Run,
+  checks: Check[],
+  execute: (check: Check) => Promise<CheckResult>,
+): Promise<void> {
+  const waiting = new Map(checks.filter(({ skip }) => !skip).map((check) => [check.name, check]))
+  const operations = [...waiting.keys()].flatMap((id) => run.subject.service.contract.operations[id] ?? [])
+
+  if (operations.length > 0) {
+    await replayWithDredd(run.subject.spec, operations, async (operationId, send) => {
+      const check = waiting.get(operationId)
+      waiting.delete(operationId)
+      const result = check && (await execute({ ...check, run: replayExample(operationId, send) }))
+      return result?.outcome === 'passed' ? undefined : (result?.reason ?? 'The judge refused the reply.')
+    })
+  }
+  for (const check of [...waiting.values(), ...checks.filter(({ skip }) => skip)]) await execute(check)
+}
+
+function replayExample(operationId: string, send: SendThroughDredd): Check['run'] {
+  return async (run, trial) => {
+    const exchange = await send(await exampleRequest(run, operationId), (request) => run.gate.send(trial, request))
+    requireSuccess(
+      run,
+      exchange,
+      run.target.kind === 'mock' ? undefined : 'the example does not fit what this host holds',
+    )
+  }
+}

@@ -1,0 +1,120 @@
+import { ApiError, UsageError } from '../contract/errors.js'
+import { type Check, requireSuccess, type Run, type Trial } from './checks/check.js'
+import { cleanUp } from './clean-up.js'
+import { curlFor, onOneLine } from './curl.js'
+import type { Observation } from './exchange.js'
+import type { Lesson } from './judge/lessons.js'
+import { type CheckResult, fails, type Finding } from './report.js'
+import { Failed, Skipped, Unfinished } from './stops.js'
+
+export interface Execution {
+  result: CheckResult
+  lessons: Lesson[]
+  leftovers: string[]
+  /** The service's run cannot go on. */
+  isFinal: boolean
+}
+
+// A host that is wrong in every item of a long list would otherwise bury the report.
+const FINDINGS_KEPT = 50
+
+/** Runs one check, cleans up after it, and gathers what the judge and the check itself found. */
+export async function execute(run: Run, check: Check): Promise<Execution> {
+  const trial: Trial = {
+    uses: check.uses,
+    guarded: new Set(),
+    exchanges: [],
+    cleaningUp: false,
+    observations: [],
+    undos: [],
+  }
+  // Each scenario looks only at the deliveries that it has caused.
+  await run.target.sandbox?.control.flushWebhooks()
+  run.target.sandbox?.inbox.splice(0)
+
+  const stop = await check.run(run, trial).then(
+    () => undefined,
+    (error: unknown) => classify(run, trial, error),
+  )
+  const leftovers = await cleanUp(run, trial)
+
+  const observations: Observation[] = [...trial.observations]
+  for (const exchange of trial.exchanges) {
+    if (exchange.succeeded) run.successes.set(exchange.operation.id, exchange)
+    if (exchange.observations.length === 0) continue
+    const curl = onOneLine(await curlFor(run.subject, exchange.request, run.secrets))
+    for (const observation of exchange.observations) observations.push({ ...observation, curl })
+  }
+
+  const findings = distinct(observations.map(toFinding))
+    .sort((a, b) => Number(fails(b, false)) - Number(fails(a, false)))
+    .slice(0, FINDINGS_KEPT)
+  const outcome = outcomeOf(
+    findings.some((finding) => fails(finding, run.options.strict)),
+    stop,
+  )
+  const reason = stop instanceof Failed && outcome === 'failed' ? undefined : stop?.message
+  return {
+    result: { stage: check.stage, name: check.name, operations: [...check.uses], outcome, reason, findings },
+    lessons: observations.flatMap(({ severity, lesson }) => (severity === 'drift' && lesson ? lesson : [])),
+    leftovers,
+    isFinal: stop instanceof Unfinished && stop.final,
+  }
+}
+
+type Stop = Skipped | Failed | Unfinished
+
+function outcomeOf(hasFailure: boolean, stop: Stop | undefined): CheckResult['outcome'] {
+  if (hasFailure) return 'failed'
+  if (stop instanceof Unfinished) return 'error'
+  return stop ? 'skipped' : 'passed'
+}
+
+/** Turns whatever a check threw into one of the three ways in which a check ends early. */
+function classify(run: Run, trial: Trial, error: unknown): Stop {
+  if (error instanceof Skipped || error instanceof Failed || error instanceof Unfinished) return error
+  const refused = trial.exchanges.findLast(({ succeeded }) => !succeeded)
+  if (error instanceof ApiError && refused?.status === error.status) {
+    try {
+      requireSuccess(run, refused)
+    } catch (stop) {
+      return stop as Stop
+    }
+  }
+  // A reply of the wrong shape trips up the next step. The judge has said why already.
+  if (trial.exchanges.some(({ observations }) => observations.some(({ check }) => check !== 'undocumented_field'))) {
+    return new Skipped('it could not go on after a reply that departs from the spec')
+  }
+  if (error instanceof UsageError && run.target.kind === 'foreign') return new Skipped(error.message.replace(/\.$/, ''))
+  return new Unfinished(`the check broke off: ${error instanceof ApiError ? `status ${error.status}` : String(error)}`)
+}
+
+function toFinding({
+  check,
+  severity,
+  operationId,
+  pointer,
+  expected,
+  received,
+  status,
+  evidence,
+  curl,
+}: Observation): Finding {
+  return { check, severity, operationId, pointer, expected, received, status, evidence, curl }
+}
+
+/** Keeps the first of the findings that differ only in an index or a value. */
+export function distinct(findings: readonly Finding[]): Finding[] {
+  const seen = new Set<string>()
+  return findings.filter(({ check, severity, operationId, status, pointer, expected }) => {
+    const key = JSON.stringify([
+      check,
+      severity,
+      operationId,
+      status,
+      pointer.replace(/\/\d+(?=\/|$)/g, '/*'),
+      expected,
+    ])
+    return !seen.has(key) && seen.add(key)
+  })
+}

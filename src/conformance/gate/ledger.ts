@@ -1,0 +1,84 @@
+import type { Operation } from '../../contract/operation.js'
+import type { Exchange } from '../exchange.js'
+import { followLinks, identifiersOf } from '../links.js'
+import type { Subject } from '../subject.js'
+import type { Route } from './router.js'
+
+/** Something that the run made, and has not yet removed. */
+export interface Debt {
+  what: string
+  /** The DELETE that the create links to. Without one, the API has no way to remove it. */
+  removal?: Route | undefined
+  /** The request that made it, whose credentials can remove it. */
+  exchange?: Exchange | undefined
+}
+
+/** Knows what this run created on a foreign host, from the `links` of the creates. */
+export class Ledger {
+  readonly #subject: Subject
+  readonly #owned = new Set<string>()
+  readonly #existing = new Set<string>()
+  readonly #debts = new Map<string, Debt>()
+
+  constructor(subject: Subject) {
+    this.#subject = subject
+  }
+
+  /** Whether a request acts on something that this run created, or inside of it. */
+  owns({ operation, params }: Route): boolean {
+    return identifiersOf(operation).some(({ name, kind }) => this.#owned.has(`${kind} ${params[name]}`))
+  }
+
+  record(exchange: Exchange): void {
+    const { operation, params, succeeded, json } = exchange
+    if (!succeeded) return
+    if (operation.effect === 'read') return this.#noteExisting(json)
+    this.#debts.delete(this.#keyOf(operation, params))
+    if (operation.method !== 'POST' || operation.repeatable) return
+
+    // An id that the request named, or that a read showed before, is not new, whatever the host says.
+    const isNew = (id: string): boolean => !Object.values(params).includes(id) && !this.#existing.has(id)
+    const links = followLinks(this.#subject, exchange)
+    const ids = new Set<string>()
+    for (const link of links) {
+      for (const { name, kind } of identifiersOf(link.operation)) {
+        const id = link.params[name]
+        if (id === undefined) continue
+        if (isNew(id)) this.#owned.add(`${kind} ${id}`)
+        if (this.#owned.has(`${kind} ${id}`) && !Object.values(params).includes(id)) ids.add(id)
+      }
+    }
+
+    const what = ids.size > 0 ? `what ${operation.id} made (${[...ids].join(', ')})` : `the effect of ${operation.id}`
+    const removal = links.find((link) => link.operation.method === 'DELETE' && this.owns(link))
+    this.#debts.set(removal ? this.#keyOf(removal.operation, removal.params) : what, { what, removal, exchange })
+  }
+
+  /** A write was sent, and no answer came. */
+  recordLost({ id }: Operation): void {
+    const what = `whatever ${id} did, since its reply was lost`
+    this.#debts.set(what, { what })
+  }
+
+  /** Hands over the open debts, the latest first. */
+  takeDebts(): Debt[] {
+    const debts = [...this.#debts.values()].reverse()
+    this.#debts.clear()
+    return debts
+  }
+
+  #keyOf(operation: Operation, params: Record<string, string>): string {
+    const ids = identifiersOf(operation).map(({ name }) => params[name])
+    return JSON.stringify([operation.id, ids])
+  }
+
+  #noteExisting(json: unknown): void {
+    const waiting = [json]
+    while (waiting.length > 0) {
+      const value = waiting.pop()
+      if (typeof value === 'string') this.#existing.add(value)
+      else if (typeof value === 'object' && value !== null)
+        for (const child of Object.values(value)) waiting.push(child)
+    }
+  }
+}

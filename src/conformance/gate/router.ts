@@ -1,0 +1,34 @@
+import type { Operation } from '../../contract/operation.js'
+import { bySpecificity } from '../../contract/routes.js'
+import type { Contract } from '../../contract/service.js'
+
+export interface Route {
+  operation: Operation
+  /** The path and query parameters. */
+  params: Record<string, string>
+}
+
+/** Makes the function that tells which operation a request is, from nothing but its method and URL. */
+export function createRouter(contract: Contract, baseUrl: string): (method: string, url: string) => Route | undefined {
+  const routes = Object.values(contract.operations)
+    .sort(bySpecificity)
+    .map((operation) => ({
+      operation,
+      pattern: new RegExp(`^${operation.path.replaceAll('.', '\\.').replace(/\{(\w+)\}/g, '(?<$1>[^/]+)')}$`),
+    }))
+
+  return (method, url) => {
+    const { origin, pathname, searchParams } = new URL(url)
+    if (!`${origin}${pathname}`.startsWith(`${baseUrl}/`)) return undefined
+    const path = `${origin}${pathname}`.slice(baseUrl.length)
+    for (const { operation, pattern } of routes) {
+      const match = operation.method === method && pattern.exec(path)
+      if (!match) continue
+      const inPath = Object.entries(match.groups ?? {}).map(
+        ([name, value]) => [name, decodeURIComponent(value)] as const,
+      )
+      return { operation, params: Object.fromEntries([...searchParams, ...inPath]) }
+    }
+    return undefined
+  }
+}

@@ -1,0 +1,80 @@
+import { fromPointer, isRecord, own, toPointer } from '../../contract/json.js'
+import type { Evidence } from '../../contract/operation.js'
+import type { OpenApiDocument, Schema } from '../../spec/openapi.js'
+import { flattenSchema, partsOf } from '../../spec/schemas.js'
+
+/** A place in a body, with what the spec says of it. Validators say what is wrong; this says how sure the spec is. */
+export class Position {
+  readonly pointer: string
+  readonly value: unknown
+  /** The schemas that are written for this place. */
+  readonly slots: Schema[]
+  /** The slots with all that they refer to, and every branch that could apply. */
+  readonly parts: Schema[]
+  readonly evidence: Evidence
+  readonly #document: OpenApiDocument
+
+  constructor(document: OpenApiDocument, slots: Schema[], value: unknown, inherited: Evidence, pointer = '') {
+    this.#document = document
+    this.pointer = pointer
+    this.value = value
+    this.slots = slots
+    this.parts = slots.flatMap((slot) => this.#expand(slot))
+    const stated = slots.flatMap((slot) => partsOf(document, slot)).find((part) => part['x-evidence'])
+    this.evidence = stated?.['x-evidence'] ?? inherited
+  }
+
+  get isSecret(): boolean {
+    return this.parts.some((part) => part['x-secret'])
+  }
+
+  /** Whether the spec lists this object's fields, as opposed to leaving it free-form. */
+  get listsFields(): boolean {
+    return this.parts.some((part) => part.properties) && !this.parts.some((part) => part.additionalProperties)
+  }
+
+  child(key: string): Position {
+    const { value, parts } = this
+    const named = parts.flatMap((part) => (Array.isArray(value) ? part.items : own(part.properties, key)) ?? [])
+    const rest = parts.flatMap(({ additionalProperties }) =>
+      typeof additionalProperties === 'object' ? additionalProperties : [],
+    )
+    const childValue =
+      typeof value === 'object' && value !== null ? own(value as Record<string, unknown>, key) : undefined
+    return new Position(
+      this.#document,
+      named.length > 0 ? named : rest,
+      childValue,
+      this.evidence,
+      this.pointer + toPointer([key]),
+    )
+  }
+
+  at(pointer: string): Position {
+    return fromPointer(pointer).reduce<Position>((position, key) => position.child(key), this)
+  }
+
+  /** Every place below this one that the spec describes, and the first level of what it does not. */
+  *descendants(): Generator<{ parent: Position; key: string; position: Position }> {
+    if (typeof this.value !== 'object' || this.value === null) return
+    for (const key of Object.keys(this.value)) {
+      const position = this.child(key)
+      yield { parent: this, key, position }
+      if (position.slots.length > 0) yield* position.descendants()
+    }
+  }
+
+  #expand(schema: Schema): Schema[] {
+    return partsOf(this.#document, schema).flatMap((part) => {
+      const branches = [...(part.anyOf ?? []), ...(part.oneOf ?? [])].filter((branch) => this.#couldApply(branch, part))
+      return [part, ...[...branches, part.then, part.else].flatMap((branch) => (branch ? this.#expand(branch) : []))]
+    })
+  }
+
+  #couldApply(branch: Schema, { discriminator }: Schema): boolean {
+    if (!discriminator) return true
+    const { propertyName } = discriminator
+    const tag = flattenSchema(this.#document, flattenSchema(this.#document, branch).properties?.[propertyName])
+    return isRecord(this.value) && (tag.enum ?? [tag.const]).includes(this.value[propertyName])
+  }
+}

@@ -1,0 +1,48 @@
+import { valueAt } from '../contract/json.js'
+import type { Operation } from '../contract/operation.js'
+import { resolve } from '../spec/operations.js'
+import type { Exchange } from './exchange.js'
+import { expectationFor } from './judge/judge.js'
+import type { Subject } from './subject.js'
+
+export interface FollowedLink {
+  operation: Operation
+  params: Record<string, string>
+}
+
+/** The links of a successful reply whose every parameter has a value in this exchange. */
+export function followLinks({ spec, service }: Subject, exchange: Exchange): FollowedLink[] {
+  const source = spec.operations.get(exchange.operation.id)
+  const links = exchange.succeeded && source ? expectationFor(source, exchange.status)?.response.links : undefined
+  return Object.values(links ?? {}).flatMap((each) => {
+    const { operationId, parameters = {} } = resolve(spec.document, each)
+    const values = Object.entries(parameters).map(
+      ([name, expression]) => [name, evaluate(expression, exchange)] as const,
+    )
+    const operation = service.contract.operations[operationId]
+    const isUsable = values.every(
+      ([, value]) => (typeof value === 'string' && value !== '') || typeof value === 'number',
+    )
+    return operation && isUsable
+      ? { operation, params: Object.fromEntries(values.map(([name, value]) => [name, String(value)])) }
+      : []
+  })
+}
+
+function evaluate(expression: string, { json, params }: Exchange): unknown {
+  if (expression.startsWith('$response.body#')) return valueAt(json, expression.slice('$response.body#'.length))
+  const name = /^\$request\.(?:path|query)\.(.+)$/.exec(expression)?.[1]
+  return name && params[name]
+}
+
+/**
+ * The parameters that say which thing an operation acts on, each with the kind of thing it names.
+ * Operations on the same kind share that key, so that an order's id is never taken for a DNS record's.
+ */
+export function identifiersOf({ path, parameters }: Operation): { name: string; kind: string }[] {
+  const shape = (text: string): string => text.replace(/\{\w+\}/g, '{}')
+  return parameters.flatMap(({ name, in: place, required }) => {
+    if (place === 'path') return { name, kind: shape(path.slice(0, path.indexOf(`{${name}}`))) }
+    return place === 'query' && required ? { name, kind: `${shape(path)}?${name}` } : []
+  })
+}

@@ -1,0 +1,15 @@
+import type { ServiceName } from '../../contract/names.js'
+import { loadSpec } from '../../spec/load.js'
+import type { Subject, Suite } from '../subject.js'
+
+const loaders: Record<ServiceName, () => Promise<{ suite: Suite }>> = {
+  mintbot: () => import('./mintbot/index.js'),
+  btelo: () => import('./btelo/index.js'),
+  mailbox: () => import('./mailbox/index.js'),
+  mandate: () => import('./mandate/index.js'),
+}
+
+export async function loadSubject(name: ServiceName): Promise<Subject> {
+  const { suite } = await loaders[name]()
+  return { ...suite, name, spec: loadSpec(name) }
+}

@@ -1,0 +1,93 @@
+import { sandboxScenario, scenario } from './define.js'
+
+const returnUrls = {
+  success_url: 'https://example.com/paid?order={ORDER_ID}',
+  cancel_url: 'https://example.com/cancelled',
+}
+const purchase = { tier: 'starter', duration_months: 1, ...returnUrls } as const
+const DAY_SECONDS = 24 * 60 * 60
+
+export const orderScenarios = [
+  scenario('an order reads back, and its key replays it', ['createOrder', 'getOrder', 'listOrders'], async (t) => {
+    const idempotencyKey = crypto.randomUUID()
+    const body = { ...purchase, external_id: t.uniqueName() }
+    const { id } = await t.client.createOrder({ body }, { idempotencyKey })
+    const expected = { id, tier: body.tier, status: 'awaiting_payment', external_id: body.external_id }
+
+    t.expect('ensure_resource_availability', await t.client.getOrder({ id }), expected)
+    const { items } = await t.client.listOrders({ status: 'awaiting_payment' })
+    t.ensure(
+      'ensure_resource_availability',
+      items.some((order) => order.id === id),
+      'a list with the new order',
+      '/items',
+    )
+
+    t.expect('idempotent_replay', await t.client.createOrder({ body }, { idempotencyKey }), expected)
+    const changed = t.client.createOrder({ body: { ...body, duration_months: 3 } }, { idempotencyKey })
+    await t.refused('idempotent_replay', changed, 409, 'idempotency_key_mismatch')
+  }),
+
+  scenario('a subscription opens a checkout, once for each key', ['createSubscription'], async (t) => {
+    const idempotencyKey = crypto.randomUUID()
+    const body = { tier: 'starter', currency: 'usd', language: 'en', ...returnUrls } as const
+    const { id, checkout_url } = await t.client.createSubscription({ body }, { idempotencyKey })
+    t.expect('idempotent_replay', await t.client.createSubscription({ body }, { idempotencyKey }), { id, checkout_url })
+  }),
+
+  sandboxScenario(
+    'a paid order is deployed, expires and is renewed',
+    ['createOrder', 'getOrder', 'renewOrder'],
+    async (t) => {
+      const { id } = await t.client.createOrder({ body: purchase })
+      t.expect('state_transition', await t.expectWebhook('order.created'), { id })
+      await t.control.payOrder(id)
+      t.expect('state_transition', await t.client.getOrder({ id }), { status: 'completed' })
+      await t.expectWebhook('order.paid')
+
+      await t.control.completeDeployment(id)
+      await t.expectWebhook('agent.provisioning_started')
+      const { panel_url, expires_at } = await t.expectWebhook('agent.ready')
+      t.expect('state_transition', await t.client.getOrder({ id }), { status: 'deployed', panel_url, expires_at })
+
+      await t.control.advanceClock(32 * DAY_SECONDS)
+      await t.expectWebhook('agent.expired')
+      t.expect('state_transition', await t.client.getOrder({ id }), { status: 'expired' })
+
+      const [renew, idempotencyKey] = [
+        { id, body: { duration_months: 3, ...returnUrls } } as const,
+        crypto.randomUUID(),
+      ]
+      const renewal = await t.client.renewOrder(renew, { idempotencyKey })
+      t.ensure('state_transition', renewal.id !== id, 'a renewal with an id of its own', '/id')
+      t.expect('idempotent_replay', await t.client.renewOrder(renew, { idempotencyKey }), { id: renewal.id })
+    },
+  ),
+
+  sandboxScenario('a failed deployment and a cancelled order are announced', ['createOrder', 'getOrder'], async (t) => {
+    const failing = await t.client.createOrder({ body: purchase })
+    await t.control.payOrder(failing.id)
+    await t.control.failDeployment(failing.id)
+    await t.expectWebhook('agent.failed')
+    t.expect('state_transition', await t.client.getOrder({ id: failing.id }), { status: 'deploy_failed' })
+
+    const { id } = await t.client.createOrder({ body: purchase })
+    await t.control.cancelOrder(id)
+    t.expect('state_transition', await t.expectWebhook('order.cancelled'), { id })
+  }),
+
+  sandboxScenario(
+    'the deploy quota refuses an order, and many orders page',
+    ['createOrder', 'listOrders'],
+    async (t) => {
+      t.guard([], 'the deploy quota', () => t.control.setDeployQuota(1000))
+      await t.control.setDeployQuota(0)
+      await t.refused('limit_enforced', t.client.createOrder({ body: purchase }), 403, 'quota_exceeded')
+
+      // The list takes no page size, so a second page needs this many.
+      await t.control.setDeployQuota(1000)
+      for (let count = 0; count < 51; count++) await t.client.createOrder({ body: purchase })
+      await t.expectPaging('listOrders')
+    },
+  ),
+]

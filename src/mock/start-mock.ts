@@ -1,0 +1,107 @@
+import { type ChildProcess, spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { createServer } from 'node:http'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { UsageError } from '../contract/errors.js'
+import type { ServiceName } from '../contract/names.js'
+import { basePathOf } from '../contract/service.js'
+import { close, listen, LOOPBACK } from '../node/listen.js'
+import { missingPeer, resolvePeer } from '../node/peers.js'
+import { generatedFile, loadSpec } from '../spec/load.js'
+
+export interface MockOptions {
+  /** By default 0, which takes a free port. */
+  port?: number
+  /** Told when Prism has died and is running again, or could not be started again. */
+  onRestart?: (error?: Error) => void
+}
+
+export interface Mock {
+  baseUrl: string
+  /** The process id of the Prism that is running now. */
+  pid(): number | undefined
+  close(): Promise<void>
+}
+
+// The channel closes however this process ends, a SIGKILL included, and Prism then ends too.
+const EXIT_WITH_PARENT = 'data:text/javascript,process.on("disconnect",()=>process.exit())'
+const RESTART_ATTEMPTS = 3
+const RESTART_PAUSE_MS = 500
+
+/** Starts Prism in strict mode on a service's mock spec, and keeps it running. */
+export async function startMock(
+  service: ServiceName,
+  { port: wanted = 0, onRestart }: MockOptions = {},
+): Promise<Mock> {
+  const prism = resolvePeer('prism')
+  if (!prism) throw new UsageError(missingPeer('prism') ?? '')
+
+  // Trying the port here gives a clear message for a busy one, and a number for a free one.
+  const trial = createServer()
+  const origin = await listen(trial, wanted)
+  await close(trial)
+
+  const args = [
+    'mock',
+    generatedFile(service, 'mock.json'),
+    '--host',
+    LOOPBACK,
+    '--port',
+    new URL(origin).port,
+    '--errors',
+    '--no-multiprocess',
+  ]
+  let child: ChildProcess | undefined
+  let isClosed = false
+
+  async function launch(): Promise<void> {
+    child = spawn(process.execPath, ['--import', EXIT_WITH_PARENT, prism ?? '', ...args], {
+      stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
+    })
+    await listening(child, service)
+    child.once('exit', () => void restart())
+  }
+
+  // Prism exits on some malformed requests, such as a multipart part with a broken header.
+  async function restart(attempt = 1): Promise<void> {
+    if (isClosed) return
+    try {
+      await launch()
+      onRestart?.()
+    } catch (error) {
+      if (attempt === RESTART_ATTEMPTS) return onRestart?.(error as Error)
+      await sleep(RESTART_PAUSE_MS)
+      await restart(attempt + 1)
+    }
+  }
+
+  await launch()
+  return {
+    baseUrl: origin + basePathOf(loadSpec(service).document.servers[0].url),
+    pid: () => child?.pid,
+    async close() {
+      isClosed = true
+      if (child?.kill('SIGKILL')) await once(child, 'exit')
+    },
+  }
+}
+
+function listening(child: ChildProcess, service: string): Promise<void> {
+  return new Promise((resolve, reject) => {
+    // Only what it says while starting is kept. Later lines are read and dropped, or the pipe would fill up.
+    let output: string | undefined = ''
+    function read(chunk: Buffer): void {
+      if (output === undefined) return
+      output += chunk.toString()
+      if (!output.includes('Prism is listening')) return
+      output = undefined
+      resolve()
+    }
+    child.stdout?.on('data', read)
+    child.stderr?.on('data', read)
+    child.once('error', reject)
+    child.once('close', () =>
+      reject(new UsageError(`Prism did not start for ${service}. It said: ${output?.trim().slice(-500)}`)),
+    )
+  })
+}

@@ -1,0 +1,40 @@
+import { createServer } from 'node:http'
+import { buffer } from 'node:stream/consumers'
+import { falseCredentials } from '../conformance/checks/false-credentials.js'
+import type { Subject } from '../conformance/subject.js'
+import type { ReceivedWebhook, Target } from '../conformance/target.js'
+import { startMock } from '../mock/start-mock.js'
+import { close, listen } from '../node/listen.js'
+import { startSandbox } from '../sandbox/index.js'
+import { mapValues } from '../spec/schemas.js'
+
+export interface StartedTarget extends Target {
+  close(): Promise<void>
+}
+
+/** A sandbox whose webhooks go to a receiver of the run's own. */
+export async function startSandboxTarget({ name, service }: Subject): Promise<StartedTarget> {
+  const inbox: ReceivedWebhook[] = []
+  const receiver = createServer((request, response) => {
+    buffer(request).then(
+      (body) => {
+        inbox.push({ body, headers: request.headers })
+        response.end()
+      },
+      () => response.destroy(),
+    )
+  })
+  const sandbox = await startSandbox(name, { forwardTo: await listen(receiver, 0) })
+  return {
+    kind: 'sandbox',
+    baseUrl: sandbox.baseUrl,
+    credentials: { ...mapValues(service.credentials, () => ''), ...sandbox.credentials },
+    sandbox: { control: sandbox.control, webhookSecret: sandbox.webhookSecret, inbox },
+    close: async () => void (await Promise.all([sandbox.close(), close(receiver)])),
+  }
+}
+
+export async function startMockTarget({ name, service }: Subject): Promise<StartedTarget> {
+  const mock = await startMock(name)
+  return { kind: 'mock', baseUrl: mock.baseUrl, credentials: falseCredentials(service), close: () => mock.close() }
+}

@@ -1,0 +1,46 @@
+import { createServer } from 'node:http'
+import { text } from 'node:stream/consumers'
+import { expect, onTestFinished } from 'vitest'
+import { createRouter } from '../../src/conformance/gate/router.js'
+import { judgeReply, judgeWebhook } from '../../src/conformance/judge/judge.js'
+import { loadSubject } from '../../src/conformance/services/index.js'
+import { close, listen } from '../../src/node/listen.js'
+import { type SandboxOptions, type ServiceName, startSandbox } from '../../src/sandbox/index.js'
+
+/**
+ * Starts a sandbox with a webhook receiver for one test. The test fails if the judge has anything to say, drift
+ * included, about a reply that came through the returned `fetch`, or about any webhook.
+ */
+export async function judgedSandbox<Name extends ServiceName>(name: Name, options: SandboxOptions = {}) {
+  const subject = await loadSubject(name)
+  const receiver = { status: 200, deliveries: [] as { body: string; headers: Record<string, string> }[] }
+  const server = createServer(async (request, response) => {
+    receiver.deliveries.push({ body: await text(request), headers: request.headers as Record<string, string> })
+    response.writeHead(receiver.status).end()
+  })
+  const sandbox = await startSandbox(name, { forwardTo: await listen(server, 0), ...options })
+  const route = createRouter(subject.service.contract, sandbox.baseUrl)
+  const findings: object[] = []
+
+  async function judgedFetch(input: string | URL | Request, init?: RequestInit) {
+    const request = new Request(input, { ...init, redirect: 'manual' })
+    const response = await fetch(request)
+    const operation = route(request.method, request.url)?.operation
+    if (operation) {
+      const reply = { status: response.status, headers: response.headers, bytes: await response.clone().bytes() }
+      findings.push(...judgeReply(subject, subject.spec.operations.get(operation.id)!, reply))
+    }
+    return response
+  }
+
+  onTestFinished(async () => {
+    await sandbox.control.flushWebhooks()
+    for (const { type, payload } of await sandbox.control.listDeliveries())
+      findings.push(...judgeWebhook(subject, type, payload))
+    await Promise.all([sandbox.close(), close(server)])
+    expect(findings.map((finding) => ({ ...finding, lesson: undefined }))).toEqual([])
+  })
+
+  const clientOptions = { baseUrl: sandbox.baseUrl, ...sandbox.credentials, fetch: judgedFetch, maxRetries: 0 }
+  return { sandbox, control: sandbox.control, fetch: judgedFetch, clientOptions, receiver }
+}
