@@ -21,7 +21,7 @@ export async function readApiError(call: Call, response: Response): Promise<ApiE
 /** Reads the vendor's envelope from `rawText`, whether that is a reply's body or a stream's error event. */
 export function toApiError(call: Call, response: Response, rawText: string, fallback: string, quote = true): ApiError {
   const { service, credentials } = call.client
-  const text = credentials.redact(rawText).trim()
+  const text = credentials.redact(rawText, call.secrets).trim()
   const body = parseJson(text) ?? (text || undefined)
   const summary = service.readError(body)
   const { requestIdHeader = 'x-request-id' } = service.contract
@@ -34,7 +34,7 @@ export function toApiError(call: Call, response: Response, rawText: string, fall
     code: asText(summary.code),
     message:
       asText(summary.message) ??
-      credentials.redact(isPlainText ? `${fallback}: ${body.slice(0, LONGEST_QUOTE)}` : fallback),
+      credentials.redact(isPlainText ? `${fallback}: ${body.slice(0, LONGEST_QUOTE)}` : fallback, call.secrets),
     requestId: asText(summary.requestId) ?? response.headers.get(requestIdHeader) ?? undefined,
     retryAfterMs: parseRetryAfter(response.headers.get('retry-after')),
     body,

@@ -1,6 +1,7 @@
 import type { Call } from './call.js'
 import {
   AbortError,
+  ApiError,
   ApiQuartetError,
   ConnectionError,
   type InterruptionContext,
@@ -59,7 +60,7 @@ export class Attempt {
         },
         (error: unknown) => {
           if (this.signal.aborted) return
-          if (neverConnected(error)) this.#call.mayHaveArrived = arrivedBefore
+          if (hadNoEffect(error)) this.#call.mayHaveArrived = arrivedBefore
           fail(error instanceof ApiQuartetError ? error : this.#connectionError(error))
         },
       )
@@ -81,11 +82,11 @@ export class Attempt {
   }
 
   #connectionError(error: unknown): ConnectionError {
-    const { operation, url, client } = this.#call
+    const { operation, url, client, secrets } = this.#call
     // fetch says only "fetch failed", and keeps the reason in its cause.
     const messages = [error, causeOf(error)].map((each) => (each instanceof Error ? each.message : '')).filter(Boolean)
     const reason = messages.join(': ') || 'no reason given'
-    const redacted = client.credentials.redact(reason)
+    const redacted = client.credentials.redact(reason, secrets)
     return new ConnectionError(
       `${operation.id} got no whole reply from ${new URL(url).host} (${redacted}).`,
       this.context(redacted === reason ? error : undefined),
@@ -97,6 +98,7 @@ function causeOf(error: unknown): unknown {
   return error instanceof Error ? error.cause : undefined
 }
 
-function neverConnected(error: unknown): boolean {
+function hadNoEffect(error: unknown): boolean {
+  if (error instanceof ApiError) return error.status === 429
   return NEVER_CONNECTED.includes((causeOf(error) as { code?: string } | undefined)?.code ?? '')
 }

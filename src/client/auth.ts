@@ -39,18 +39,20 @@ export function createAuthChooser(
   const accepted = acceptedMethods(service, operation)
   const lacking = ({ method }: Authentication): string[] => method.needs.filter((option) => !credentials.get(option))
   const available = [...accepted.values()].filter((each) => lacking(each).length === 0)
-  const boundParameters = ({ schemes }: Authentication): string[] =>
+  const bindings = [...accepted.values()].flatMap((reader) =>
     operation.parameters
-      .filter((parameter) => parameter.in === 'query' && parameter.requiredWith?.some((each) => schemes.includes(each)))
-      .map(({ name }) => name)
+      .filter((each) => each.in === 'query' && each.requiredWith?.some((scheme) => reader.schemes.includes(scheme)))
+      .map(({ name }) => ({ name, reader })),
+  )
+  const usual = available.find((each) => !bindings.some(({ reader }) => reader === each)) ?? available[0]
 
-  function missing(candidates: Authentication[]): UsageError {
+  function missing(candidates: Authentication[], subject = operationId): UsageError {
     const ways = candidates.map((each) =>
       lacking(each)
         .map((option) => credentials.describe(option))
         .join(' and '),
     )
-    return new UsageError(`${operationId} needs ${ways.join(', or ')}.`, { operationId })
+    return new UsageError(`${subject} needs ${ways.join(', or ')}.`, { operationId })
   }
 
   return (query, wanted) => {
@@ -64,15 +66,14 @@ export function createAuthChooser(
       return chosen
     }
 
-    if (available.length === 0 && !allowsAnonymous(operation)) throw missing([...accepted.values()])
-    if (available.length <= 1) return available[0]
     // A parameter that only one method reads, such as whom the call is about, must not be ignored by another.
-    const isGiven = (name: string): boolean => (own(query, name) ?? undefined) !== undefined
-    return (
-      available.find((each) => boundParameters(each).some(isGiven)) ??
-      available.find((each) => boundParameters(each).length === 0) ??
-      available[0]
-    )
+    const bound = bindings.find(({ name }) => (own(query, name) ?? undefined) !== undefined)
+    if (bound) {
+      if (available.includes(bound.reader)) return bound.reader
+      throw missing([bound.reader], `${operationId} with ${bound.name}`)
+    }
+    if (!usual && !allowsAnonymous(operation)) throw missing([...accepted.values()])
+    return usual
   }
 }
 

@@ -1,3 +1,4 @@
+import { isArrayBuffer } from '../contract/bytes.js'
 import { isRecord } from '../contract/json.js'
 import { FORM, JSON_TYPE, MULTIPART } from '../contract/media-type.js'
 import type { Operation } from '../contract/operation.js'
@@ -48,7 +49,7 @@ export function toMultipart({ id: operationId, body: declared }: Operation, body
     const file = declared?.files?.[name]
     if (!file) {
       form.append(name, toText(value, operationId))
-    } else if (value instanceof Blob || value instanceof ArrayBuffer || ArrayBuffer.isView(value)) {
+    } else if (value instanceof Blob || isArrayBuffer(value) || ArrayBuffer.isView(value)) {
       const type = (value instanceof Blob && value.type) || file.mediaType
       form.append(name, new Blob([value as Blob], { type }), (value as Partial<File>).name || name)
     } else {

@@ -31,6 +31,8 @@ export interface Call {
   headers: Record<string, string>
   body: EncodedBody | Promise<EncodedBody> | undefined
   idempotencyKey: string | undefined
+  /** Secrets that travel in the body, which errors must hide as they hide the credentials. */
+  secrets?: readonly string[]
   streams: boolean
   signal: AbortSignal | undefined
   timeoutMs: number

@@ -38,10 +38,11 @@ export class Credentials {
   }
 
   /** Takes every secret out of text that came from elsewhere, since some servers quote the key that they refuse. */
-  redact(text: string): string {
+  redact(text: string, otherSecrets: readonly string[] = []): string {
+    const held = [...this.#values].filter(([option]) => !this.#sources[option]?.public).map(([, value]) => value)
     let redacted = text
-    for (const [option, value] of this.#values) {
-      if (this.#sources[option]?.public || value.length < SHORTEST_SECRET) continue
+    for (const value of [...held, ...otherSecrets]) {
+      if (value.length < SHORTEST_SECRET) continue
       for (const form of [value, encodeURIComponent(value), value.replaceAll('/', '\\/')]) {
         redacted = redacted.replaceAll(form, '[redacted]')
       }

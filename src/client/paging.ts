@@ -65,7 +65,7 @@ function walkCursors({ next: pointer = '', parameter }: Paging, params: Params):
   return (page) => {
     const next = valueAt(page, pointer) ?? ''
     if (next === '') return {}
-    if (typeof next === 'object') return { fault: [pointer, 'a cursor', jsonTypeOf(next)] }
+    if (typeof next !== 'string' && typeof next !== 'number') return { fault: [pointer, 'a cursor', jsonTypeOf(next)] }
     if (used.has(next)) return { fault: [pointer, 'a new cursor', 'one that was used before'] }
     used.add(next)
     return { next }

@@ -3,11 +3,17 @@ import { FORM, MULTIPART } from '../contract/media-type.js'
 import type { Operation } from '../contract/operation.js'
 import { authHeaders, createAuthChooser } from './auth.js'
 import { toForm, toJson, toMultipart } from './body.js'
-import { addServiceHeaders, type ClientState } from './call.js'
-import { fetchWithinOrigin } from './redirects.js'
+import { addServiceHeaders, type ClientState, type Params } from './call.js'
+import type { Fetch } from './options.js'
+import { fetchRequest } from './redirects.js'
 import { fillPath } from './url.js'
 
-type Init = { body?: unknown; bodySerializer?: unknown } | undefined
+interface Init extends Omit<RequestInit, 'body' | 'headers'> {
+  params?: { path?: Params }
+  fetch?: (request: Request) => Promise<Response>
+}
+
+const METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE', 'HEAD', 'OPTIONS', 'TRACE']
 
 /** The openapi-fetch client, with credentials, our body encodings and our guards on paths and redirects. */
 export function createRawClient(client: ClientState): Client<object> {
@@ -15,11 +21,7 @@ export function createRawClient(client: ClientState): Client<object> {
   const find = (method: string, path: string): Operation | undefined =>
     Object.values(contract.operations).find((each) => each.method === method.toUpperCase() && each.path === path)
 
-  const raw = createOpenApiClient<object>({
-    baseUrl: client.baseUrl,
-    pathSerializer: fillPath,
-    fetch: (request) => fetchRequest(client, request),
-  })
+  const raw = createOpenApiClient<object>({ baseUrl: client.baseUrl })
 
   raw.use({
     async onRequest({ request, schemaPath, params }) {
@@ -36,19 +38,24 @@ export function createRawClient(client: ClientState): Client<object> {
     },
   })
 
-  // openapi-fetch would send a multipart body as JSON, and its serializer is not told which operation it serves.
   const request = raw.request as (method: string, path: string, init: object) => Promise<unknown>
-  function encoding(method: string, path: string, init: Init): Promise<unknown> {
+  async function guarded(method: string, path: string, init: Init = {}): Promise<unknown> {
     const operation = find(method, path)
-    return request(method, path, { ...(operation && encoderOf(operation)), ...init })
+    // Checked here because openapi-fetch skips its path serializer when no path value is given at all.
+    fillPath(path, init.params?.path ?? {}, operation?.id)
+    const { fetch: ownFetch } = init
+    const fetch: Fetch = ownFetch ? (url, each) => ownFetch(new Request(url, each)) : client.fetch
+    return await request(method, path, {
+      ...(operation && encoderOf(operation)),
+      ...init,
+      fetch: (prepared: Request) => fetchRequest(fetch, prepared, init),
+    })
   }
-  const shortcuts = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE'].map((method) => [
-    method,
-    (path: string, init: Init) => encoding(method, path, init),
-  ])
-  return { ...raw, ...Object.fromEntries(shortcuts), request: encoding } as Client<object>
+  const shortcuts = METHODS.map((method) => [method, (path: string, init?: Init) => guarded(method, path, init)])
+  return { ...raw, ...Object.fromEntries(shortcuts), request: guarded } as Client<object>
 }
 
+// openapi-fetch would send a multipart body as JSON, and its serializer is not told which operation it serves.
 function encoderOf(operation: Operation): object {
   const mediaType = operation.body?.mediaTypes[0]
   if (mediaType === MULTIPART) {
@@ -59,17 +66,4 @@ function encoderOf(operation: Operation): object {
     bodySerializer: (body: unknown) => toForm(operation, body).toString(),
     middleware: [{ onRequest: ({ request }: { request: Request }) => void request.headers.set('content-type', FORM) }],
   }
-}
-
-/** Sends a `Request` through the client's fetch, under the same rule on redirects as any call. */
-export async function fetchRequest(
-  { fetch }: Pick<ClientState, 'fetch'>,
-  request: Request,
-  ownSignal?: AbortSignal | null,
-): Promise<Response> {
-  const { url, method, headers, redirect } = request
-  // A Request's signal stops following the caller's once the Request is collected, which a long stream outlives.
-  const signal = ownSignal ?? request.signal
-  const body = request.body && (await request.arrayBuffer())
-  return fetchWithinOrigin(fetch, url, { method, headers, signal, body }, () => redirect === 'manual')
 }

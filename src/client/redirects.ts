@@ -24,3 +24,14 @@ export async function fetchWithinOrigin(
     url = next.href
   }
 }
+
+/** Sends a `Request` under the same rule. `init` is what it was made from, with the options that it does not keep. */
+export async function fetchRequest(fetch: Fetch, request: Request, init: RequestInit = {}): Promise<Response> {
+  const { url, method, headers, redirect } = request
+  // A Request's signal stops following the caller's once the Request is collected, which a long stream outlives.
+  const signal = init.signal ?? request.signal
+  // Firefox has no request.body to tell whether there is one.
+  const bytes = await request.arrayBuffer()
+  const body = bytes.byteLength > 0 ? bytes : undefined
+  return fetchWithinOrigin(fetch, url, { ...init, method, headers, signal, body }, () => redirect !== 'follow')
+}

@@ -1,5 +1,10 @@
 export type Bytes = Uint8Array<ArrayBuffer>
 
+/** Unlike `instanceof`, it knows a buffer from another realm, as test runners and edge emulators hand out. */
+export function isArrayBuffer(value: unknown): value is ArrayBuffer {
+  return Object.prototype.toString.call(value) === '[object ArrayBuffer]'
+}
+
 export function concatBytes(parts: readonly Uint8Array[]): Bytes {
   const whole = new Uint8Array(parts.reduce((length, part) => length + part.length, 0))
   let offset = 0

@@ -1,3 +1,4 @@
+import { callSafely } from './callback.js'
 import type { Mismatch } from './mismatch.js'
 import { ContractError, describeMismatches, UsageError } from './errors.js'
 
@@ -38,21 +39,12 @@ export function createDriftHandler(
       ? `The ${drift.service} event ${drift.eventType}`
       : `The reply to ${drift.service} ${drift.operationId}`
     if (validate === 'strict') throw new ContractError(subject, { ...drift, data, idempotencyKey })
-    if (onDrift) return void callSafely(onDrift, drift)
+    if (onDrift) return void callSafely('onDrift', onDrift, drift)
 
     const fresh = drift.mismatches.filter(({ pointer, expected }) => {
       const place = `${subject} ${pointer.replace(/\/\d+(?=\/|$)/g, '/*') || expected}`
       return warned.size < PLACES_REMEMBERED && !warned.has(place) && warned.add(place)
     })
     if (fresh.length > 0) console.warn(`api-quartet: ${describeMismatches(subject, fresh)}`)
-  }
-}
-
-// A fault in the caller's logging must not cost them the reply to a paid order.
-async function callSafely(onDrift: (drift: Drift) => unknown, drift: Drift): Promise<void> {
-  try {
-    await onDrift(drift)
-  } catch (error) {
-    console.warn('api-quartet: onDrift threw.', error)
   }
 }

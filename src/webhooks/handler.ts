@@ -1,9 +1,11 @@
 import { ContractError, UsageError } from '../contract/errors.js'
 import { concatBytes, readAtMost } from '../contract/bytes.js'
+import { callSafely } from '../contract/callback.js'
 import { own } from '../contract/json.js'
 import { WebhookVerificationError } from './errors.js'
-import { type RawBody, toBytes, toSecrets, type WebhookHeaders } from './inputs.js'
+import { type RawBody, toBytes, type WebhookHeaders } from './inputs.js'
 import {
+  readSettings,
   type UnknownEvent,
   type VerifiedEvent,
   verifyEvent,
@@ -19,7 +21,7 @@ export interface WebhookHandlerOptions<Events> extends VerifySettings {
   /** Receives every event that has no listener in `on`. Without it, those are acknowledged and nothing more. */
   onOther?: (event: VerifiedEvent<Events>) => unknown
   /** Hears of each rejected delivery and each failure. By default, failures go to the console. */
-  onError?: (error: unknown) => void
+  onError?: (error: unknown) => unknown
   /** 1 MiB by default. A larger body gets a 413. */
   maxBodyBytes?: number
 }
@@ -54,7 +56,8 @@ const PLAIN_TEXT = { 'content-type': 'text/plain; charset=utf-8' }
 export function createHandler<Events>(source: WebhookSource, options: WebhookHandlerOptions<Events>): WebhookHandler {
   const { on = {}, onOther, onError = logFailure, maxBodyBytes = DEFAULT_MAX_BODY_BYTES } = options
   const listeners = on as Record<string, typeof onOther>
-  toSecrets(options.secret)
+  // A bad setting should stop the program at its start, not fail each delivery.
+  readSettings(options)
   if (!(maxBodyBytes > 0)) throw new UsageError('maxBodyBytes must be a number above 0.')
   const stray = Object.keys(listeners).find((type) => type !== 'unknown' && !own(source.webhooks, type))
   if (stray) throw new UsageError(`${source.contract.service} has no event ${stray}. A new one arrives as "unknown".`)
@@ -72,7 +75,7 @@ export function createHandler<Events>(source: WebhookSource, options: WebhookHan
       await (own(listeners, String(event.type)) ?? onOther)?.(event)
       return { status: 200, text: 'OK' }
     } catch (error) {
-      onError(error)
+      void callSafely('onError', onError, error)
       // What a listener throws is the application's own business, and may hold its secrets.
       if (event) return { status: 500, text: 'The event could not be handled.' }
       if (error instanceof WebhookVerificationError || error instanceof ContractError)

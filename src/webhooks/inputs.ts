@@ -1,5 +1,5 @@
 import { UsageError } from '../contract/errors.js'
-import type { Bytes } from '../contract/bytes.js'
+import { type Bytes, isArrayBuffer } from '../contract/bytes.js'
 
 export type RawBody = string | ArrayBuffer | ArrayBufferView
 
@@ -13,7 +13,7 @@ export function toBytes(body: RawBody): Bytes {
   if (typeof body === 'string') return new TextEncoder().encode(body)
   // Copied, so that what is parsed is what was verified even if the caller reuses the buffer.
   if (ArrayBuffer.isView(body)) return new Uint8Array(body.buffer, body.byteOffset, body.byteLength).slice()
-  if (body instanceof ArrayBuffer) return new Uint8Array(body.slice(0))
+  if (isArrayBuffer(body)) return new Uint8Array(body.slice(0))
   throw new UsageError(
     'A webhook is verified on its raw bytes, and this body is not a string or bytes. If it was parsed already, ' +
       'pass the raw body instead: await request.text(), or express.raw({ type: "*/*" }) in place of express.json().',

@@ -49,7 +49,7 @@ export async function signEvent(
     }
   }
   place(delivery.eventType, String(options.type), '')
-  place(delivery.eventId, options.id, `evt_${crypto.randomUUID().replaceAll('-', '')}`)
+  place(delivery.eventId, options.id, newEventId())
 
   const body = JSON.stringify(payload)
   setHeader(delivery.typeHeader, String(options.type))
@@ -57,4 +57,8 @@ export async function signEvent(
   setHeader('user-agent', delivery.userAgent)
   setHeader(delivery.signatureHeader, await createSignature(form, secret, toBytes(body), timestamp))
   return { body, headers }
+}
+
+export function newEventId(): string {
+  return `evt_${crypto.randomUUID().replaceAll('-', '')}`
 }

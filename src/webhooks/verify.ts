@@ -1,4 +1,4 @@
-import { createDriftHandler, type ValidationOptions } from '../contract/drift.js'
+import { createDriftHandler, type DriftHandler, type ValidationOptions } from '../contract/drift.js'
 import { UsageError } from '../contract/errors.js'
 import { type Bytes, toHex } from '../contract/bytes.js'
 import { isRecord, own, parseJson } from '../contract/json.js'
@@ -43,17 +43,26 @@ export interface VerifyOptions extends VerifySettings {
 const DEFAULT_TOLERANCE_SECONDS = 300
 const warned = new Set<string>()
 
+/** Throws a `UsageError` for settings under which nothing could be verified. */
+export function readSettings(settings: VerifySettings): {
+  secrets: string[]
+  toleranceSeconds: number
+  onMismatch: DriftHandler | undefined
+} {
+  const { toleranceSeconds = DEFAULT_TOLERANCE_SECONDS } = settings
+  // NaN would pass every comparison.
+  if (!(toleranceSeconds >= 0)) throw new UsageError('toleranceSeconds must be a number, 0 or more.')
+  return { secrets: toSecrets(settings.secret), toleranceSeconds, onMismatch: createDriftHandler(settings, warned) }
+}
+
 export async function verifyEvent<Events>(
   source: WebhookSource,
   options: VerifyOptions,
 ): Promise<VerifiedEvent<Events>> {
   const { service, webhookDelivery: delivery } = source.contract
-  const { headers, toleranceSeconds = DEFAULT_TOLERANCE_SECONDS } = options
-  // NaN would pass every comparison.
-  if (!(toleranceSeconds >= 0)) throw new UsageError('toleranceSeconds must be a number, 0 or more.')
-  const secrets = toSecrets(options.secret)
+  const { secrets, toleranceSeconds, onMismatch } = readSettings(options)
+  const { headers } = options
   const body = toBytes(options.body)
-  const onMismatch = createDriftHandler(options, warned)
 
   const header = readHeader(headers, delivery.signatureHeader)
   await checkSignature(delivery, { header, body, secrets, toleranceSeconds, nowSeconds: Math.floor(Date.now() / 1000) })
@@ -74,7 +83,7 @@ export async function verifyEvent<Events>(
 function readSource(source: EventSource | undefined, headers: WebhookHeaders, payload: unknown): string | undefined {
   if (source?.header) return readHeader(headers, source.header)
   const values = source?.fields?.map((field) => (isRecord(payload) ? payload[field] : undefined))
-  return values?.find((value) => typeof value === 'string')
+  return values?.find((value): value is string => typeof value === 'string' && value !== '')
 }
 
 async function digestOf(body: Bytes): Promise<string> {

@@ -25,8 +25,8 @@ export interface BteloCallOptions extends CallOptions {
 export type BteloClient = ServiceClient<Methods<BteloCallOptions>, paths>
 
 /**
- * Makes a client of the btelo API. Where several credentials fit, a call that passes `user_id` is signed, since btelo
- * ignores that parameter beside a token. Any other call takes the user token, then the signature, then the session.
+ * Makes a client of the btelo API. Where several credentials fit, a call about the user in `user_id` is signed, since
+ * btelo ignores that parameter beside a token. Any other call takes the user token first.
  */
 export function createClient(options: BteloOptions = {}): BteloClient {
   return createServiceClient(service, options)

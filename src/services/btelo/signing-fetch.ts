@@ -1,7 +1,7 @@
 import { authHeaders } from '../../client/auth.js'
 import { createClientState } from '../../client/create-client.js'
 import { UsageError } from '../../contract/errors.js'
-import { fetchRequest } from '../../client/raw.js'
+import { fetchRequest } from '../../client/redirects.js'
 import type { BteloOptions } from './client.js'
 import { hmac, service } from './service.js'
 
@@ -37,6 +37,6 @@ export function createSigningFetch(
     for (const [name, value] of Object.entries(signature)) request.headers.set(name, value)
     const product = credentials.get('product')
     if (product && !request.headers.has('btelo-product')) request.headers.set('btelo-product', product)
-    return fetchRequest(client, request, init?.signal)
+    return fetchRequest(client.fetch, request, init)
   }
 }
