@@ -1,0 +1,68 @@
+// Type-checks each ```ts block of the manual as a module of its own. A block fenced as ```ts fragment is passed over.
+
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { join, resolve } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import ts from 'typescript'
+
+interface Example {
+  page: string
+  /** The page's line on which the code starts, from 1. */
+  line: number
+  code: string
+}
+
+const project = fileURLToPath(new URL('..', import.meta.url))
+// Any fence, so that a ts block that is quoted inside a longer fence is not taken for an example.
+const FENCED_BLOCK = /^[ \t]*(?<fence>`{3,})(?<info>[^`\n]*)\n(?<code>[^]*?)^[ \t]*\k<fence>`*[ \t\r]*$/gm
+
+function findExamples(root: string): Example[] {
+  const docs = existsSync(join(root, 'docs')) ? readdirSync(join(root, 'docs')).sort() : []
+  const pages = ['README.md', 'CONTRIBUTING.md', ...docs.map((name) => `docs/${name}`)]
+  return pages
+    .filter((page) => page.endsWith('.md') && existsSync(join(root, page)))
+    .flatMap((page) => {
+      const text = readFileSync(join(root, page), 'utf8')
+      return [...text.matchAll(FENCED_BLOCK)].flatMap(({ index, groups: { info = '', code = '' } = {} }) => {
+        const [language, ...flags] = info.trim().split(/\s+/)
+        if ((language !== 'ts' && language !== 'typescript') || flags.includes('fragment')) return []
+        return { page, line: text.slice(0, index).split('\n').length + 1, code }
+      })
+    })
+}
+
+function compilerOptions(): ts.CompilerOptions {
+  const { config } = ts.readConfigFile(join(project, 'tsconfig.json'), (path) => ts.sys.readFile(path)) as {
+    config: unknown
+  }
+  const { options } = ts.parseJsonConfigFileContent(config, ts.sys, project, {}, join(project, 'tsconfig.json'))
+  return { ...options, moduleDetection: ts.ModuleDetectionKind.Force }
+}
+
+function check(examples: Example[]): string[] {
+  // They lie in the project, though only in memory, so that its packages and its "type": "module" apply.
+  const files = new Map(examples.map((example, index) => [resolve(project, `doc-example-${index}.ts`), example]))
+  const options = compilerOptions()
+  const host = ts.createCompilerHost(options)
+  host.readFile = (path) => files.get(resolve(path))?.code ?? ts.sys.readFile(path)
+  const program = ts.createProgram([...files.keys()], options, host)
+
+  return [...files].flatMap(([path, { page, line }]) => {
+    const file = program.getSourceFile(path)
+    const diagnostics = [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)]
+    return diagnostics.map(({ start = 0, messageText }) => {
+      const offset = file?.getLineAndCharacterOfPosition(start).line ?? 0
+      return `${page}:${line + offset}: ${ts.flattenDiagnosticMessageText(messageText, '\n')}`
+    })
+  })
+}
+
+// The argument, for this script's own test, is another folder to take the pages from.
+const examples = findExamples(process.argv[2] ?? project)
+const failures = examples.length > 0 ? check(examples) : ['No ```ts example was found.']
+if (failures.length > 0) {
+  console.error(failures.join('\n'))
+  process.exitCode = 1
+} else {
+  console.log(`${examples.length} examples compile.`)
+}

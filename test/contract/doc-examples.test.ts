@@ -1,0 +1,26 @@
+import { spawnSync } from 'node:child_process'
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { expect, it, onTestFinished } from 'vitest'
+
+function checkPage(lines: string[]) {
+  const root = mkdtempSync(join(tmpdir(), 'doc-examples-'))
+  onTestFinished(() => rmSync(root, { recursive: true }))
+  mkdirSync(join(root, 'docs'))
+  writeFileSync(join(root, 'docs/page.md'), lines.join('\n'))
+  return spawnSync(process.execPath, ['--import', 'tsx', 'scripts/check-doc-examples.ts', root], { encoding: 'utf8' })
+}
+
+it('reports a broken example by page and line, checks each block alone, and passes over a fragment', () => {
+  const { status, stderr } = checkPage([
+    ...['```ts', 'const total = await 1', '```'],
+    ...['```ts fragment', 'not code', '```'],
+    ...['```ts', '', 'console.log(total)', '```'],
+  ])
+  expect([status, stderr]).toEqual([1, "docs/page.md:9: Cannot find name 'total'.\n"])
+})
+
+it('fails when there is no example', () => {
+  expect(checkPage(['# Empty'])).toMatchObject({ status: 1, stderr: expect.stringContaining('No ```ts example') })
+})
