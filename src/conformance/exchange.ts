@@ -33,3 +33,7 @@ export interface Exchange extends ReceivedReply {
   succeeded: boolean
   observations: Observation[]
 }
+
+export function toSentRequest(url: string, { method = 'GET', headers, body }: RequestInit): SentRequest {
+  return { method, url, headers: Object.fromEntries(new Headers(headers)), body: body as SentRequest['body'] }
+}

@@ -3,7 +3,7 @@ import { parseRetryAfter, sleep } from '../../client/retry.js'
 import { parseJson } from '../../contract/json.js'
 import { matchStatus } from '../../contract/media-type.js'
 import type { Operation } from '../../contract/operation.js'
-import type { Exchange, ReceivedReply, SentRequest } from '../exchange.js'
+import { type Exchange, type ReceivedReply, type SentRequest, toSentRequest } from '../exchange.js'
 import { expectationFor, judgeReply } from '../judge/judge.js'
 import type { Secrets } from '../secrets.js'
 import { Skipped, Unfinished } from '../stops.js'
@@ -131,10 +131,6 @@ export class Gate {
       await sleep(wait, interrupt)
     }
   }
-}
-
-export function toSentRequest(url: string, { method = 'GET', headers, body }: RequestInit): SentRequest {
-  return { method, url, headers: Object.fromEntries(new Headers(headers)), body: body as SentRequest['body'] }
 }
 
 function bodyOf({ body }: SentRequest): unknown {

@@ -1,9 +1,9 @@
 import { createServer } from 'node:http'
 import { getRequestListener } from '@hono/node-server'
 import type { Hono } from 'hono'
-import { UsageError } from '../../contract/errors.js'
 import { basePathOf } from '../../contract/service.js'
 import { close, listen } from '../../node/listen.js'
+import { checkReceiverUrl } from '../../node/receiver-url.js'
 import { createApp, type Host } from './app.js'
 import { type Awaitable, type Controls, invoke } from './controls.js'
 import { type CoreControls, coreControls } from './core-controls.js'
@@ -35,10 +35,7 @@ export interface RunningSandbox<Service extends Pick<Instance, 'credentials' | '
 }
 
 export async function start(service: SandboxService, options: SandboxOptions): Promise<RunningSandbox<Instance>> {
-  const { forwardTo } = options
-  if (forwardTo !== undefined && !(URL.canParse(forwardTo) && /^https?:$/.test(new URL(forwardTo).protocol))) {
-    throw new UsageError('forwardTo must be an http:// or https:// URL.')
-  }
+  if (options.forwardTo !== undefined) checkReceiverUrl(options.forwardTo, 'forwardTo')
   // The state needs the origin, and the origin needs the port. A request that comes in between waits.
   const server = createServer()
   const origin = await listen(server, options.port ?? 0, options.host)

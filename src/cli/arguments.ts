@@ -1,0 +1,41 @@
+import { Argument, InvalidArgumentError } from 'commander'
+import { UsageError } from '../contract/errors.js'
+import { type ServiceName, SERVICES } from '../contract/names.js'
+
+/** Gives the word if it is one of the choices, and otherwise throws with the nearest one as a suggestion. */
+export function oneOf<Choice extends string>(what: string, choices: readonly Choice[], word: string): Choice {
+  const exact = choices.find((choice) => choice === word)
+  if (exact) return exact
+  const distanceTo = (choice: string): number => editDistance(word.toLowerCase(), choice)
+  const [nearest = ''] = choices.toSorted((a, b) => distanceTo(a) - distanceTo(b))
+  const hint = distanceTo(nearest) <= nearest.length * 0.6 ? `Did you mean ${nearest}? ` : ''
+  throw new UsageError(`There is no ${what} "${word}". ${hint}There are: ${choices.join(', ')}.`)
+}
+
+function editDistance(from: string, to: string): number {
+  let row = Array.from({ length: to.length + 1 }, (_, index) => index)
+  for (const [position, letter] of [...from].entries()) {
+    const next = [position + 1]
+    for (const [index, other] of [...to].entries()) {
+      next.push(
+        Math.min((next[index] ?? 0) + 1, (row[index + 1] ?? 0) + 1, (row[index] ?? 0) + Number(letter !== other)),
+      )
+    }
+    row = next
+  }
+  return row.at(-1) ?? 0
+}
+
+export function servicesArgument(): Argument {
+  return new Argument('[service...]', `any of ${SERVICES.join(', ')}; all by default`)
+}
+
+export function toServices(words: readonly string[]): ServiceName[] {
+  return words.length > 0 ? [...new Set(words.map((word) => oneOf('service', SERVICES, word)))] : [...SERVICES]
+}
+
+export function parsePort(text: string): number {
+  if (!/^\d+$/.test(text) || Number(text) > 65_535)
+    throw new InvalidArgumentError('A port is a whole number from 0 to 65535.')
+  return Number(text)
+}

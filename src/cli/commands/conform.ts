@@ -1,0 +1,108 @@
+import { type Command, InvalidArgumentError } from 'commander'
+import { renderPlan, renderSummary } from '../../conformance/reports/terminal.js'
+import { UsageError } from '../../contract/errors.js'
+import type { ServiceName } from '../../contract/names.js'
+import { ALLOWABLE, type ConformOptions, DEFAULT_TIMEOUT_MS, TARGETS } from '../../runner/options.js'
+import { loadService } from '../../services/registry.js'
+import { oneOf, servicesArgument, toServices } from '../arguments.js'
+import { readDotenv } from '../dotenv.js'
+import { onInterrupt } from '../interrupt.js'
+import { paint } from '../paint.js'
+import { createProgress } from '../progress.js'
+import type { ReportFiles } from '../report-files.js'
+
+interface Flags extends ReportFiles, Pick<ConformOptions, 'target' | 'baseUrl' | 'allow' | 'strict' | 'dredd'> {
+  id?: Record<string, string>
+  dotenv?: string
+  timeout?: number
+  dryRun?: boolean
+}
+
+const HELP = `
+A host that the command did not start is sent only reads, unless --allow says more.
+Exit code: 0 conforms, 1 does not conform, 2 could not check.
+
+Examples:
+  api-quartet conform
+  api-quartet conform mintbot --target live --dotenv .env --html report.html`
+
+export function addConform(program: Command): void {
+  program
+    .command('conform')
+    .description('check that hosts behave as their contracts say')
+    .addArgument(servicesArgument())
+    .option('--target <target>', `${TARGETS.join(', ')}; sandbox by default`, (word) => oneOf('target', TARGETS, word))
+    .option('--base-url <url>', "a host of one service, standing for its spec's server URL")
+    .option('--allow <effects>', `also send these, joined by commas: ${ALLOWABLE.join(', ')}`, parseEffects)
+    .option('--dotenv <file>', 'read credentials from this file')
+    .option('--id <name=value>', 'a value that no list reveals, such as user_id=…; can be repeated', parseId)
+    .option('--strict', 'fail on drift notes too')
+    .option('--timeout <seconds>', `the limit for one reply; ${DEFAULT_TIMEOUT_MS / 1000} by default`, parseSeconds)
+    .option('--no-dredd', 'skip the replay of examples through Dredd')
+    .option('--dry-run', 'print the plan, and send nothing')
+    .option('--json <file>', 'write the report as JSON')
+    .option('--junit <file>', 'write the report as JUnit XML')
+    .option('--html <file>', 'write the report as one web page')
+    .option('--learn <file>', 'write the drift notes as an OpenAPI overlay')
+    .addHelpText('after', HELP)
+    .action(conform)
+}
+
+async function conform(words: string[], flags: Flags): Promise<void> {
+  const services = toServices(words)
+  const { target, baseUrl, allow, strict, dredd, id: ids, timeout, dotenv } = flags
+  if (dotenv !== undefined && target !== 'live' && baseUrl === undefined) {
+    throw new UsageError(
+      '--dotenv is for --target live or --base-url. The sandboxes and mocks bring their own credentials.',
+    )
+  }
+  const env = { ...process.env, ...(dotenv !== undefined && (await readDotenv(dotenv, await variablesOf(services)))) }
+  const options: ConformOptions = {
+    services,
+    target,
+    baseUrl,
+    allow,
+    strict,
+    dredd,
+    ids,
+    env,
+    timeoutMs: timeout && timeout * 1000,
+  }
+
+  // Loaded here, so that the other commands start without them.
+  const [{ planAll, runAll }, { prepareFiles, writeFiles }] = await Promise.all([
+    import('../../runner/run.js'),
+    import('../report-files.js'),
+  ])
+  if (flags.dryRun) return void process.stdout.write(renderPlan(await planAll(options), paint))
+
+  await prepareFiles(flags, dotenv)
+  const progress = createProgress()
+  const signal = onInterrupt()
+  signal.addEventListener('abort', () => console.error('\nCleaning up. Another Ctrl-C leaves without doing so.'))
+  const outcome = await runAll({ ...options, signal, onProgress: progress.update }).finally(() => progress.clear())
+
+  process.stdout.write(renderSummary(outcome.report, paint))
+  for (const note of await writeFiles(flags, outcome)) console.log(note)
+  process.exitCode = outcome.report.exitCode
+}
+
+async function variablesOf(names: readonly ServiceName[]): Promise<string[]> {
+  const modules = await Promise.all(names.map((name) => loadService[name]()))
+  return modules.flatMap(({ service }) => Object.values(service.credentials).map(({ variable }) => variable))
+}
+
+function parseEffects(text: string, earlier: Flags['allow'] = []): Flags['allow'] {
+  return [...earlier, ...text.split(',').map((word) => oneOf('effect to allow', ALLOWABLE, word.trim()))]
+}
+
+function parseId(text: string, earlier: Flags['id'] = {}): Flags['id'] {
+  const [, name, value] = /^([\w.]+)=(.+)$/s.exec(text) ?? []
+  if (!name || !value) throw new InvalidArgumentError('Write it as name=value.')
+  return { ...earlier, [name]: value }
+}
+
+function parseSeconds(text: string): number {
+  if (!(Number(text) > 0)) throw new InvalidArgumentError('It must be a number of seconds above 0.')
+  return Number(text)
+}

@@ -1,0 +1,31 @@
+import type { Command } from 'commander'
+import { falseCredentials } from '../../conformance/checks/false-credentials.js'
+import { startMock } from '../../mock/start-mock.js'
+import { loadService } from '../../services/registry.js'
+import { parsePort, servicesArgument, toServices } from '../arguments.js'
+import { portsFor, serveUntilInterrupted } from '../servers.js'
+
+const FIRST_PORT = 4010
+
+export function addMock(program: Command): void {
+  program
+    .command('mock')
+    .description("serve the specs' examples with Prism, which also validates each request")
+    .addArgument(servicesArgument())
+    .option('--port <port>', `the first port; by default each service has its own, from ${FIRST_PORT}`, parsePort)
+    .addHelpText('after', '\nExample:\n  api-quartet mock mailbox --port 5000')
+    .action(mock)
+}
+
+async function mock(words: string[], flags: { port?: number }): Promise<void> {
+  const services = toServices(words)
+  const ports = portsFor(services, flags.port, FIRST_PORT)
+  await serveUntilInterrupted(services, async (name, index) => {
+    const { service } = await loadService[name]()
+    function onRestart(error?: Error): void {
+      console.error(error ? `error: ${error.message}` : `Prism died on ${name}, and is running again.`)
+      if (error) process.exitCode = 2
+    }
+    return { ...(await startMock(name, { port: ports[index], onRestart })), credentials: falseCredentials(service) }
+  })
+}

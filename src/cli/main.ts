@@ -1,0 +1,26 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander'
+import { UsageError } from '../contract/errors.js'
+import { manifest } from '../node/package.js'
+import { addConform } from './commands/conform.js'
+import { addMock } from './commands/mock.js'
+import { addSandbox } from './commands/sandbox.js'
+import { addWebhook } from './commands/webhook.js'
+
+const program = new Command('api-quartet')
+  .description('Conformance checks, sandboxes and mocks for mintbot, btelo, mailbox.bot and Mandate Labs. Unofficial.')
+  .version(manifest.version)
+  .addHelpText('after', '\nExample:\n  api-quartet sandbox mintbot')
+  .exitOverride()
+for (const add of [addConform, addSandbox, addMock, addWebhook]) add(program)
+
+// A reader that leaves early, as `head` does, must not cut a clean-up short.
+process.stdout.on('error', () => {})
+
+try {
+  await program.parseAsync()
+} catch (error) {
+  // Exit code 1 is kept for a verdict. Commander has printed its own message.
+  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2
+  if (!(error instanceof CommanderError)) console.error(error instanceof UsageError ? `error: ${error.message}` : error)
+}

@@ -1,0 +1,75 @@
+import { access, constants, mkdir, readFile, stat, writeFile } from 'node:fs/promises'
+import { dirname, format, parse, resolve } from 'node:path'
+import { stringify } from 'yaml'
+import { learnOverlay } from '../conformance/learn/overlay.js'
+import { renderHtml } from '../conformance/reports/html.js'
+import { renderJunit } from '../conformance/reports/junit.js'
+import { UsageError } from '../contract/errors.js'
+import type { Outcome } from '../runner/run.js'
+
+export interface ReportFiles {
+  json?: string
+  junit?: string
+  html?: string
+  learn?: string
+}
+
+/** Finds out before the run, which may cost money, that its reports can be written. */
+export async function prepareFiles(
+  { json, junit, html, learn }: ReportFiles,
+  dotenv: string | undefined,
+): Promise<void> {
+  const files = [json, junit, html, learn].filter((file) => file !== undefined)
+  const paths = [...files, ...(dotenv ? [dotenv] : [])].map((file) => resolve(file))
+  if (new Set(paths).size < paths.length) throw new UsageError('Two flags name the same file.')
+
+  for (const file of files) {
+    const existing = await stat(resolve(file)).catch(() => undefined)
+    if (existing?.isDirectory()) throw new UsageError(`Cannot write "${file}": it is a folder.`)
+    await mkdir(dirname(file), { recursive: true })
+      .then(() => access(existing ? file : dirname(file), constants.W_OK))
+      .catch((error: NodeJS.ErrnoException) => {
+        throw new UsageError(`Cannot write ${file} (${error.code}).`)
+      })
+  }
+}
+
+/** Gives a line to print for each overlay. */
+export async function writeFiles(
+  { json, junit, html, learn }: ReportFiles,
+  { report, runs }: Outcome,
+): Promise<string[]> {
+  if (json) await writeFile(json, `${JSON.stringify(report, null, 2)}\n`)
+  if (junit) await writeFile(junit, renderJunit(report))
+  if (html) await writeFile(html, await renderHtml(report))
+  if (!learn) return []
+
+  const notes: string[] = []
+  for (const { subject, lessons, secrets } of runs) {
+    const overlay = learnOverlay(subject, lessons, secrets)
+    if (!overlay) continue
+    // An overlay extends one spec, so several services need a file each.
+    const file = await writeBeside(runs.length > 1 ? withSuffix(learn, `.${subject.name}`) : learn, overlay)
+    notes.push(`Wrote ${file}. Put it in overlays/${subject.name}/ and run npm run generate.`)
+  }
+  return notes.length > 0 ? notes : ['There was nothing to learn, so no overlay was written.']
+}
+
+// An overlay that is there already may be applied, and what it taught would not be learned again.
+async function writeBeside(wanted: string, overlay: object): Promise<string> {
+  const text = wanted.endsWith('.json')
+    ? `${JSON.stringify(overlay, null, 2)}\n`
+    : stringify(overlay, { singleQuote: true, aliasDuplicateObjects: false })
+  for (let number = 1; ; number++) {
+    const file = number === 1 ? wanted : withSuffix(wanted, `_${number}`)
+    const existing = await readFile(file, 'utf8').catch(() => '')
+    if (existing !== '' && existing !== text) continue
+    await writeFile(file, text)
+    return file
+  }
+}
+
+function withSuffix(file: string, suffix: string): string {
+  const { dir, name, ext } = parse(file)
+  return format({ dir, name: name + suffix, ext })
+}

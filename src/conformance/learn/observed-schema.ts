@@ -1,0 +1,26 @@
+import { isRecord, jsonTypeOf, own } from '../../contract/json.js'
+import type { Schema } from '../../spec/openapi.js'
+
+export const SEEN = 'Seen in a reply of the host.'
+const DEEPEST = 6
+
+/** The schema that fits these values. It says nothing but types, and the names of fields that `isName` accepts. */
+export function observedSchema(values: readonly unknown[], isName: (key: string) => boolean, depth = 0): Schema {
+  // One whole number does not show that a field never has a fraction.
+  const types = [...new Set(values.map((value) => jsonTypeOf(value).replace('integer', 'number')))].sort()
+  const schema: Schema = types.length === 0 ? {} : { type: types.length === 1 ? types[0] : types }
+
+  const items = values.filter((value): value is unknown[] => Array.isArray(value)).flat()
+  if (types.includes('array')) schema.items = depth < DEEPEST ? observedSchema(items, isName, depth + 1) : {}
+  if (!types.includes('object')) return schema
+
+  const objects = values.filter(isRecord)
+  const keys = [...new Set(objects.flatMap((object) => Object.keys(object)))]
+  // Keys that are not names are data, such as ids: the object is a map.
+  if (keys.length === 0 || depth >= DEEPEST || !keys.every(isName)) return { ...schema, additionalProperties: true }
+  const fields = keys.map((key): [string, Schema] => {
+    const samples = objects.map((object) => own(object, key)).filter((sample) => sample !== undefined)
+    return [key, { description: SEEN, ...observedSchema(samples, isName, depth + 1) }]
+  })
+  return { ...schema, properties: Object.fromEntries(fields) }
+}

@@ -1,0 +1,45 @@
+import { type CheckResult, fails, type Report, type ServiceReport } from '../report.js'
+import { countOutcomes, describeFinding } from './tally.js'
+
+const escape = (text: string): string => text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`)
+
+function element(name: string, attributes: Record<string, string | number>, content = ''): string {
+  const pairs = Object.entries(attributes).map(([key, value]) => ` ${key}="${escape(String(value))}"`)
+  return `<${name}${pairs.join('')}${content ? `>${content}</${name}>` : '/>'}`
+}
+
+export function renderJunit({ services, strict }: Report): string {
+  const suites = services.map((service) => renderSuite(service, strict))
+  return `<?xml version="1.0" encoding="UTF-8"?>\n${element('testsuites', { name: 'api-quartet' }, `\n${suites.join('\n')}\n`)}\n`
+}
+
+function renderSuite({ service, checks, problems, leftovers }: ServiceReport, strict: boolean): string {
+  // A run that checked nothing would otherwise be all skips, which CI shows as green.
+  const unreported = problems.filter(
+    (problem) => !checks.some(({ outcome, reason }) => outcome === 'error' && reason === problem),
+  )
+  const cases = [
+    ...checks.map((check) =>
+      element('testcase', { classname: `${service}.${check.stage}`, name: check.name }, outcomeOf(check, strict)),
+    ),
+    ...unreported.map((message) =>
+      element('testcase', { classname: `${service}.run`, name: 'the run is whole' }, element('error', { message })),
+    ),
+  ]
+  const { failed, skipped, error } = countOutcomes(checks)
+  const notes =
+    leftovers.length > 0
+      ? [element('system-err', {}, escape(leftovers.map((each) => `Left behind: ${each}`).join('\n')))]
+      : []
+  const totals = { name: service, tests: cases.length, failures: failed, errors: error + unreported.length, skipped }
+  return element('testsuite', totals, `\n${[...cases, ...notes].join('\n')}\n`)
+}
+
+function outcomeOf({ outcome, reason = '', findings }: CheckResult, strict: boolean): string {
+  const details = escape(findings.map((finding) => describeFinding(finding).join('\n  ')).join('\n'))
+  const first = findings.find((finding) => fails(finding, strict))
+  if (first)
+    return element('failure', { type: first.check, message: describeFinding(first).slice(0, 3).join(', ') }, details)
+  const ending = outcome === 'passed' ? '' : element(outcome === 'error' ? 'error' : 'skipped', { message: reason })
+  return ending + (details && element('system-out', {}, details))
+}

@@ -1,0 +1,71 @@
+import { type CheckResult, fails, type Report, type ServiceReport, type Verdict } from '../report.js'
+import { describeCounts, describeCoverage, describeFinding, groupSkips } from './tally.js'
+
+export type Paint = (style: 'green' | 'red' | 'yellow' | 'dim' | 'bold', text: string) => string
+
+const FINDINGS_SHOWN = 20
+const SKIP_REASONS_SHOWN = 6
+const COLOURS: Record<Verdict, Parameters<Paint>[0]> = {
+  conforms: 'green',
+  'does not conform': 'red',
+  'could not check': 'yellow',
+}
+
+export function renderSummary(report: Report, paint: Paint): string {
+  const verdict = `${report.verdict.charAt(0).toUpperCase()}${report.verdict.slice(1)}`
+  const closing = `${paint(COLOURS[report.verdict], verdict)}: ${describeCoverage(report)}.`
+  return `${[...report.services.map((service) => renderService(service, report.strict, paint)), closing].join('\n\n')}\n`
+}
+
+function renderService(report: ServiceReport, strict: boolean, paint: Paint): string {
+  const { service, target, verdict, checks, problems, leftovers } = report
+  const findings = report.findings.toSorted((a, b) => Number(fails(b, strict)) - Number(fails(a, strict)))
+  const skips = groupSkips(checks)
+  const more = (count: number, what: string): string[] =>
+    count > 0 ? [paint('dim', `and ${count} more ${what}; --json or --html has them all`)] : []
+
+  const lines = [
+    `${describeCoverage({ services: [report] })}; checks: ${describeCounts(checks)}`,
+    ...problems.map((problem) => `${paint('yellow', 'PROBLEM')} ${problem}`),
+    ...findings.slice(0, FINDINGS_SHOWN).flatMap((finding) => {
+      const [place, ...details] = describeFinding(finding)
+      const label = finding.severity === 'failure' ? 'FAIL' : 'DRIFT'
+      return [
+        `${paint(fails(finding, strict) ? 'red' : 'yellow', label)} ${place}`,
+        ...details.map((line) => `  ${line}`),
+      ]
+    }),
+    ...more(findings.length - FINDINGS_SHOWN, 'findings'),
+    ...leftovers.map((leftover) => `${paint('yellow', 'LEFT BEHIND')} ${leftover}`),
+    ...skips
+      .slice(0, SKIP_REASONS_SHOWN)
+      .map(([reason, group]) => paint('dim', `skipped ${nameOrCount(group)}: ${reason}`)),
+    ...more(skips.length - SKIP_REASONS_SHOWN, 'reasons to skip'),
+  ]
+  return [
+    `${paint('bold', service)} (${target}): ${paint(COLOURS[verdict], verdict)}`,
+    ...lines.map((line) => `  ${line}`),
+  ].join('\n')
+}
+
+function nameOrCount([first, ...rest]: CheckResult[]): string {
+  return first && rest.length === 0 ? `${first.stage} "${first.name}"` : `${rest.length + 1} checks`
+}
+
+export function renderPlan(
+  plans: readonly { service: string; target: string; checks: CheckResult[] }[],
+  paint: Paint,
+): string {
+  const sections = plans.map(({ service, target, checks }) => {
+    const planned = checks.filter(({ outcome }) => outcome === 'planned')
+    return [
+      `${paint('bold', service)} (${target}): ${planned.length} checks would run`,
+      ...planned.map(
+        ({ stage, name, operations }) =>
+          `  ${stage.padEnd(8)} ${name}${stage === 'scenario' ? `: ${operations.join(', ')}` : ''}`,
+      ),
+      ...groupSkips(checks).map(([reason, group]) => paint('dim', `  would skip ${nameOrCount(group)}: ${reason}`)),
+    ].join('\n')
+  })
+  return `${[...sections, 'This was a dry run: nothing was sent, and nothing was checked.'].join('\n\n')}\n`
+}

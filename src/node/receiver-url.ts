@@ -1,0 +1,10 @@
+import { UsageError } from '../contract/errors.js'
+
+/** Checks a URL that webhooks are to be posted to. The message names the option, and never repeats its value. */
+export function checkReceiverUrl(text: string, option: string): URL {
+  const url = URL.canParse(text) ? new URL(text) : undefined
+  if (!url || !/^https?:$/.test(url.protocol)) throw new UsageError(`${option} must be an http:// or https:// URL.`)
+  // fetch refuses these, with a message that quotes them.
+  if (url.username || url.password) throw new UsageError(`${option} must not have a user name or a password.`)
+  return url
+}
