@@ -1,0 +1,137 @@
+import { execFileSync, spawnSync } from 'node:child_process'
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { describe, expect, it, onTestFinished } from 'vitest'
+import { generatedFile } from '../../src/spec/load.js'
+import type { OpenApiDocument } from '../../src/spec/openapi.js'
+
+const tsx = createRequire(import.meta.url).resolve('tsx/cli')
+const script = fileURLToPath(new URL('../../scripts/diff.ts', import.meta.url))
+const original = readFileSync(generatedFile('mintbot', 'openapi.json'), 'utf8')
+
+/** A repository with one real spec committed, under the name `shop`. */
+function repository(branch = 'main') {
+  const cwd = mkdtempSync(join(tmpdir(), 'api-quartet-diff-'))
+  onTestFinished(() => rmSync(cwd, { recursive: true }))
+  const settings = ['user.name=Test', 'user.email=test@example.com', 'commit.gpgsign=false'].flatMap((each) => [
+    '-c',
+    each,
+  ])
+  const git = (...args: string[]) => execFileSync('git', [...settings, ...args], { cwd, stdio: 'pipe' })
+  const write = (text: string, service = 'shop') => {
+    mkdirSync(join(cwd, 'generated', service), { recursive: true })
+    writeFileSync(join(cwd, 'generated', service, 'openapi.json'), text)
+  }
+  const commit = () => {
+    git('add', 'generated')
+    git('commit', '--message', 'Change the spec')
+  }
+  const diff = (...args: string[]) => spawnSync(process.execPath, [tsx, script, ...args], { cwd, encoding: 'utf8' })
+
+  git('init', '--initial-branch', branch)
+  write(original)
+  commit()
+  return { cwd, git, write, commit, diff }
+}
+
+function edited(change: (document: OpenApiDocument) => unknown): string {
+  const document = JSON.parse(original) as OpenApiDocument
+  change(document)
+  return JSON.stringify(document)
+}
+
+const withRenamedMethod = original.replaceAll('"createOrder"', '"placeOrder"')
+
+describe('a breaking change exits with 1 and is named', () => {
+  it.each([
+    ['a renamed operationId', withRenamedMethod, 'The method `createOrder` was renamed or removed.'],
+    ['a renamed schema', original.replace(/\bOrderPage"/g, 'PageOfOrders"'), 'The type `OrderPage` was renamed'],
+    ['a removed operation', edited(({ paths }) => delete paths['/orders']!.get), 'The method `listOrders` was'],
+    ['a removed event', edited(({ webhooks }) => delete webhooks!['agent.ready']), 'webhook event `agent.ready`'],
+    [
+      'a field gone from a reply',
+      edited(({ components }) => delete components.schemas.Order!.properties!.tier),
+      '#/components/schemas/Order/properties/tier',
+    ],
+    [
+      'a field of another type',
+      edited(({ components }) => (components.schemas.Order!.properties!.id!.type = 'string')),
+      '#/components/schemas/Order/properties/id/type',
+    ],
+    [
+      'a newly required request field',
+      edited(({ components }) => components.schemas.OrderRequest!.required!.push('language')),
+      '#/components/schemas/OrderRequest/required',
+    ],
+  ])('%s', (_, spec, sentence) => {
+    const { write, diff } = repository()
+    write(spec)
+    expect(diff()).toMatchObject({ status: 1, stdout: expect.stringContaining(sentence) })
+  })
+
+  it('a removed service', () => {
+    const { cwd, diff } = repository()
+    rmSync(join(cwd, 'generated'), { recursive: true })
+    expect(diff()).toMatchObject({ status: 1, stdout: expect.stringContaining('`api-quartet/shop` is gone') })
+  })
+})
+
+describe('a harmless change exits with 0', () => {
+  it('new wording, a new operation, a new type and new optional fields', () => {
+    const { write, diff } = repository()
+    write(
+      edited(({ paths, components: { schemas } }) => {
+        schemas.Order!.description = 'Reworded.'
+        schemas.Note = { type: 'string' }
+        schemas.Order!.properties!.note = { $ref: '#/components/schemas/Note' }
+        schemas.OrderRequest!.properties!.note = { $ref: '#/components/schemas/Note' }
+        paths['/archive'] = { get: { ...paths['/orders']!.get!, operationId: 'listArchivedOrders' } }
+      }),
+    )
+    expect(diff()).toMatchObject({ status: 0, stdout: 'Compared with main:\nshop: changed, nothing breaks\n' })
+  })
+
+  it('a service that the ref lacks', () => {
+    const { write, diff } = repository()
+    write(original, 'store')
+    expect(diff()).toMatchObject({ status: 0, stdout: 'Compared with main:\nshop: unchanged\nstore: new\n' })
+  })
+})
+
+describe('the ref', () => {
+  it('is main unless another is given', () => {
+    const { git, write, commit, diff } = repository()
+    git('switch', '--create', 'topic')
+    write(withRenamedMethod)
+    commit()
+    expect(diff().status).toBe(1)
+    expect(diff('topic').status).toBe(0)
+  })
+
+  it('is HEAD where there is no main', () => {
+    expect(repository('trunk').diff()).toMatchObject({ status: 0, stdout: 'Compared with HEAD:\nshop: unchanged\n' })
+  })
+})
+
+describe('it exits with 2 when it cannot compare', () => {
+  it.each([
+    [['no-such-branch'], 'no commit named "no-such-branch"'],
+    [[''], 'no commit named ""'],
+    [['--output=stolen'], 'Give one git ref'],
+    [['main', 'HEAD'], 'Give one git ref'],
+  ])('the arguments %j', (args, reason) => {
+    expect(repository().diff(...args)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(reason) })
+  })
+
+  it.each([
+    ['a spec that is not JSON', '<<<<<<< HEAD', 'The shop spec is not OpenAPI in JSON.'],
+    ['a spec that Redocly refuses', edited((document) => (document.openapi = '9.0.0')), 'redocly diff failed'],
+  ])('%s', (_, spec, reason) => {
+    const { write, diff } = repository()
+    write(spec)
+    expect(diff()).toMatchObject({ status: 2, stderr: expect.stringContaining(reason) })
+  })
+})
