@@ -1,0 +1,90 @@
+import type {
+  AuthorizationRequest,
+  MandateGrantRequest,
+  MandateRequest,
+  PrincipalRequest,
+} from '../../../../generated/mandate/schemas.js'
+import type { MandateScript } from './define.js'
+
+const HOUR_MS = 60 * 60 * 1000
+
+/** The operations of `newAgent` and of `newSpender`, for a scenario's list. */
+export const AGENT_STEPS = ['createAgent', 'updateAgentStatus'] as const
+export const SPENDER_STEPS = [...AGENT_STEPS, 'createMandate', 'authorizeTransaction'] as const
+
+/** No operation withdraws a mandate, so those of a check are small and soon over. */
+export function smallGrant(): MandateGrantRequest {
+  const limits = { max_amount_per_transaction: '0.01', max_daily_amount: '0.01', currency: 'USD' }
+  return { rails: ['card'], limits, valid_until: hoursAhead(1) }
+}
+
+export function registration(t: MandateScript, programId: string): PrincipalRequest {
+  const attestation = {
+    attested_by: 'checks@example.com',
+    scope: 'None',
+    statement: 'A conformance check made this Principal. It stands for nobody.',
+    evidence_ref: 'none',
+  }
+  return {
+    principal_kind: 'merchant',
+    program_ids: [programId],
+    profile: { display_name: t.uniqueName(), email: 'principal@example.com' },
+    verification: { type: 'KYB', mode: 'client_attested', attestation },
+  }
+}
+
+/** An agent cannot be deleted, so this one is revoked when the scenario ends. */
+export async function newAgent(t: MandateScript): Promise<{ agent_id: string; display_name: string }> {
+  const display_name = t.uniqueName()
+  const { id: agent_id } = await t.client.createAgent({ body: { display_name, capabilities: ['PURCHASE'] } })
+  t.guard([], `the agent ${agent_id}`, () =>
+    t.client.updateAgentStatus({ agent_id, body: { status: 'REVOKED', reason: 'The check that made it is over.' } }),
+  )
+  return { agent_id, display_name }
+}
+
+/** A new agent with a mandate, and the body of a payment by it. */
+export async function newSpender(t: MandateScript, caps: Partial<MandateRequest> = {}) {
+  const { agent_id } = await newAgent(t)
+  const terms = { agent_id, valid_until: hoursAhead(1), max_amount_per_transaction: '0.01', ...caps }
+  const { id: mandate_id } = await t.client.createMandate({ body: terms })
+  const intent_context = { intent_type: 'PURCHASE', task_reference: 'conformance-check' }
+  const payment = (amount: string): AuthorizationRequest => ({ agent_id, amount, intent_context })
+  const pay = (amount: string) => t.client.authorizeTransaction({ body: payment(amount) })
+  return { agent_id, mandate_id, payment, pay }
+}
+
+/** Sends one body twice and then another, all under one key. The fields that `identify` picks must come back alike. */
+export async function expectReplay<Body, Result>(
+  t: MandateScript,
+  send: (body: Body, options: { idempotencyKey: string }) => Promise<Result>,
+  [body, changed]: [Body, NoInfer<Body>],
+  identify: (result: Result) => object,
+): Promise<Result> {
+  const options = { idempotencyKey: crypto.randomUUID() }
+  const first = await send(body, options)
+  t.expect('idempotent_replay', await send(body, options), identify(first))
+  await t.refused('idempotent_replay', send(changed, options), 422, 'idempotency_key_reuse')
+  return first
+}
+
+/** The list at `pointer` must hold an item with this id, and with the other fields as well. */
+export function expectListed<Expected extends { id: string }>(
+  t: MandateScript,
+  items: readonly { id: string }[],
+  pointer: string,
+  expected: Expected,
+): void {
+  const index = items.findIndex(({ id }) => id === expected.id)
+  t.ensure('ensure_resource_availability', index >= 0, `a list with ${expected.id}`, pointer)
+  t.expect('ensure_resource_availability', items[index], expected, `${pointer}/${index}`)
+}
+
+/** A reply may give a sum as a number or as a string. */
+export function expectAmount(t: MandateScript, received: number | string, expected: number, pointer: string): void {
+  t.expect('ensure_resource_availability', Number(received), expected, pointer)
+}
+
+export function hoursAhead(hours: number): string {
+  return new Date(Date.now() + hours * HOUR_MS).toISOString()
+}

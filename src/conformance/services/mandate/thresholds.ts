@@ -1,0 +1,42 @@
+import type { ThresholdSettings } from '../../../../generated/mandate/schemas.js'
+import { isRecord } from '../../../contract/json.js'
+import { type MandateScript, sandboxScenario, scenario } from './define.js'
+
+/** Reads the settings, and promises to put the overrides back in one step, without the one that the scenario sets. */
+async function borrow(t: MandateScript, name: string): Promise<ThresholdSettings> {
+  const earlier = await t.client.getThresholds()
+  const overrides = t.need(isRecord(earlier.overrides) ? earlier.overrides : null, 'the overrides to put back')
+  t.guard(['updateThresholds', 'resetThresholds'], `the threshold overrides ${JSON.stringify(overrides)}`, () =>
+    t.client.updateThresholds({ body: { [name]: null, ...overrides } }),
+  )
+  return earlier
+}
+
+export const thresholdScenarios = [
+  scenario(
+    'a threshold is overridden, and the override is gone after a reset',
+    ['getThresholds', 'updateThresholds', 'resetThresholds'],
+    async (t) => {
+      const name = 'authorize_step_up_threshold'
+      const { thresholds, platform_defaults } = await borrow(t, name)
+      // A little lower, which makes the account stricter and keeps the thresholds in order.
+      const change = { [name]: Number((t.need(thresholds[name], name) * 0.98).toFixed(2)) }
+      t.expect('state_transition', await t.client.updateThresholds({ body: change }), { effective_thresholds: change })
+      t.expect('ensure_resource_availability', await t.client.getThresholds(), {
+        thresholds: change,
+        overrides: change,
+      })
+
+      await t.client.resetThresholds()
+      const reset = await t.client.getThresholds()
+      t.expect('use_after_free', Object.keys(reset.overrides), [], '/overrides')
+      t.expect('use_after_free', reset, { thresholds: platform_defaults })
+    },
+  ),
+
+  sandboxScenario('trust zones out of order are refused', ['getThresholds', 'updateThresholds'], async (t) => {
+    const { thresholds } = await borrow(t, 'cts_green_threshold')
+    await t.refused('negative_data_rejection', t.client.updateThresholds({ body: { cts_green_threshold: 0 } }), 422)
+    t.expect('negative_data_rejection', await t.client.getThresholds(), { thresholds })
+  }),
+]
