@@ -27,6 +27,8 @@ export interface Delivery {
 export interface OutgoingEvent extends Pick<Delivery, 'id' | 'type' | 'url'> {
   payload: object
   secret: string
+  /** Sent besides the vendor's own, such as a token that the receiver has asked for. They are not logged. */
+  headers?: Record<string, string>
   /** Called after each attempt. */
   onAttempt?: (delivery: Readonly<Delivery>) => void
 }
@@ -53,7 +55,7 @@ export class Dispatcher {
   }
 
   /** The returned delivery changes as its attempts are made. */
-  send({ secret, onAttempt, ...event }: OutgoingEvent): Readonly<Delivery> {
+  send({ secret, headers, onAttempt, ...event }: OutgoingEvent): Readonly<Delivery> {
     const [scheme, target] = [this.#scheme, this.#forwardTo]
     const payload = structuredClone(event.payload)
     const delivery: Delivery = { ...event, payload, state: target ? 'pending' : 'recorded', attempts: [] }
@@ -63,7 +65,7 @@ export class Dispatcher {
     const delays = scheme.attemptDelaysSeconds ?? FALLBACK.attemptDelaysSeconds
     const attempt = async (): Promise<void> => {
       const startedAt = this.#clock.now()
-      const outcome = await this.#post(scheme, target, delivery, secret)
+      const outcome = await this.#post(scheme, target, delivery, { secret, headers })
       if (this.#stopped.signal.aborted) return
       delivery.attempts.push({ at: new Date(startedAt).toISOString(), ...outcome })
       const delay = delays[delivery.attempts.length]
@@ -97,7 +99,7 @@ export class Dispatcher {
     scheme: WebhookDelivery,
     target: string,
     delivery: Delivery,
-    secret: string,
+    { secret, headers }: Pick<OutgoingEvent, 'secret' | 'headers'>,
   ): Promise<Omit<DeliveryAttempt, 'at'>> {
     const started = performance.now()
     const outcome = (status: number | null, error: string | null): Omit<DeliveryAttempt, 'at'> => ({
@@ -110,7 +112,8 @@ export class Dispatcher {
       // Signed with the real time: the receiver's clock has not been put forward.
       const signed = await signEvent(scheme, { ...delivery, secret }, delivery.attempts.length + 1)
       const signal = AbortSignal.any([timeout, this.#stopped.signal])
-      const response = await fetch(target, { method: 'POST', ...signed, redirect: 'manual', signal })
+      const request = { body: signed.body, headers: { ...headers, ...signed.headers } }
+      const response = await fetch(target, { method: 'POST', ...request, redirect: 'manual', signal })
       await response.body?.cancel()
       return outcome(response.status, response.ok ? null : `The receiver answered ${response.status}.`)
     } catch (error) {

@@ -5,13 +5,13 @@ export { html }
 
 export type Markup = ReturnType<typeof html>
 
-/** A page for a person, such as a checkout or a login. It may throw a `Refusal`. */
+/** A page for a person, such as a checkout or a login, or a file that a reply links to. It may throw a `Refusal`. */
 export interface Page {
   get?(id: string): PageReply | Promise<PageReply>
   post?(id: string, form: URLSearchParams): PageReply | Promise<PageReply>
 }
 
-export type PageReply = Reply<string>
+export type PageReply = Reply<string | Uint8Array>
 
 export function pageUrl(origin: string, name: string, id: string): string {
   return `${origin}/__pages/${name}/${encodeURIComponent(id)}`
