@@ -1,0 +1,189 @@
+import * as v from 'valibot'
+import type * as Wire from '../../../generated/mailbox/schemas.js'
+import { isRecord } from '../../contract/json.js'
+import { control } from '../core/controls.js'
+import { findMember } from './access.js'
+import { onboard } from './account.js'
+import { completeAction, failAction, startAction } from './action-life-cycle.js'
+import { toAction } from './actions.js'
+import { setAgentStatus } from './agents.js'
+import type { Action, Conversation, Letter, Member } from './entities.js'
+import { found } from './errors.js'
+import { toInstructions, writeInstructions } from './instructions.js'
+import { type Arrival, receivePackage } from './intake.js'
+import { advanceLetter, approveLetter, failLetter, type Stage, STAGES } from './mail-life-cycle.js'
+import { toMail } from './mail.js'
+import { answer, toThread } from './messages.js'
+import { movePackage, requireAtFacility, toPackage } from './packages.js'
+import { SEED } from './seed.js'
+import type { State } from './state.js'
+import { invoice } from './usage.js'
+
+/** Where an agent's or a member's id is optional, the seeded one is meant. */
+export type MailboxControls = FacilityControls & RenterControls & VendorControls
+
+type FacilityControls = {
+  /** Checks a package in. It is matched against the agent's expected shipments and rules. */
+  deliverPackage: (arrival?: Arrival) => Wire.Package
+  /** Puts a received package on the shelf. */
+  storePackage: (packageId: string) => Wire.Package
+  /** Takes up an action, which can then no longer be changed or cancelled. */
+  startAction: (actionId: string) => Wire.Action
+  /** Carries out an action. The id of a scan or of a forwarding is that of its action. */
+  completeAction: (actionId: string) => Wire.Action
+  /** Gives an action up, and refunds it. */
+  failAction: (actionId: string, reason?: string) => Wire.Action
+  /** Takes a submitted letter to its next stage, or through each one up to the named stage. */
+  advanceMail: (mailId: string, stage?: Stage) => Wire.OutboundMail
+  /** Gives a letter up, and refunds it. */
+  failMail: (mailId: string, reason?: string) => Wire.OutboundMail
+}
+
+type RenterControls = {
+  /** The seeded account's ids, and its member, agent and facility keys. */
+  getSeed: () => typeof SEED
+  /** Replaces an agent's MAILBOX.md, which makes every earlier version stale. */
+  editInstructions: (markdown: string, agentId?: string) => Wire.Instructions
+  /** Releases a letter that was sent with `requires_approval`. */
+  approveMail: (mailId: string) => Wire.OutboundMail
+  /** Finishes a sign-up, or makes a further member from nothing, and gives its first key. */
+  onboardMember: (email?: string) => { memberId: string; apiKey: string }
+  /** Sets the credit that letters draw on. Null, as at the start, is no limit. */
+  setCredit: (cents: number | null, memberId?: string) => void
+}
+
+type VendorControls = {
+  /** Sets how many active mailboxes the plan allows. Null, as at the start, is no limit. */
+  setMailboxLimit: (mailboxes: number | null, memberId?: string) => void
+  /** While it is suspended, all keys of a member and of its agents get `member_suspended`. */
+  setMemberSuspended: (isSuspended: boolean, memberId?: string) => void
+  /** While it is inactive, the facility takes no packages and opens no mailboxes, and its key gets `facility_inactive`. */
+  setFacilityActive: (isActive: boolean) => void
+  /** Brings back a deactivated agent with its mailboxes. Its keys stay revoked. */
+  reactivateAgent: (agentId?: string) => void
+  /** Marks a member's charges so far as billed. */
+  invoiceUsage: (memberId?: string) => void
+  /** Answers a conversation as the vendor's staff. */
+  answerMessage: (conversationId: string, text: string) => Wire.ConversationThread
+  resolveMessage: (conversationId: string) => Wire.ConversationThread
+  listWaitlist: () => { email: string; needs: string | null }[]
+}
+
+const text = v.pipe(v.string(), v.nonEmpty())
+const optionalText = v.optional(text)
+const limit = v.nullable(v.pipe(v.number(), v.safeInteger(), v.minValue(0)))
+const measure = v.pipe(v.number(), v.minValue(0), v.maxValue(1_000_000))
+// Valibot's own record drops keys such as `constructor`.
+const textByName = v.custom<Record<string, string>>(
+  (value) => isRecord(value) && Object.values(value).every((each) => typeof each === 'string'),
+  'Expected an object of strings.',
+)
+const arrivalSchema = v.strictObject({
+  mailboxId: optionalText,
+  carrier: v.optional(v.pipe(text, v.toLowerCase())),
+  trackingNumber: optionalText,
+  weightOz: v.optional(measure),
+  dimensions: v.optional(v.strictObject({ length: measure, width: measure, height: measure })),
+  sender: optionalText,
+  text: v.optional(v.string()),
+  facts: v.optional(textByName),
+})
+
+export function createControls(state: State): MailboxControls {
+  return { ...facilityControls(state), ...renterControls(state), ...vendorControls(state) }
+}
+
+function facilityControls(state: State): FacilityControls {
+  function changeAction(id: string, change: (state: State, action: Readonly<Action>) => void): Wire.Action {
+    const action = found(state.actions.get(id), 'action')
+    change(state, action)
+    return toAction(action)
+  }
+
+  return {
+    deliverPackage: control([v.optional(arrivalSchema)], (arrival?: Arrival) =>
+      toPackage(state, receivePackage(state, arrival ?? {})),
+    ),
+    storePackage: control([text], (id: string) => {
+      const parcel = found(state.packages.get(id), 'package')
+      requireAtFacility(parcel)
+      movePackage(state, parcel, 'stored')
+      return toPackage(state, parcel)
+    }),
+    startAction: control([text], (id: string) => changeAction(id, startAction)),
+    completeAction: control([text], (id: string) => changeAction(id, completeAction)),
+    failAction: control([text, optionalText], (id: string, reason?: string) =>
+      changeAction(id, (_, action) => failAction(state, action, reason ?? 'The facility could not do it.')),
+    ),
+    advanceMail: control([text, v.optional(v.picklist(STAGES))], (id: string, stage?: Stage) =>
+      changeLetter(state, id, (letter) => advanceLetter(state, letter, stage)),
+    ),
+    failMail: control([text, optionalText], (id: string, reason?: string) =>
+      changeLetter(state, id, (letter) => failLetter(state, letter, reason ?? 'The printer jammed.')),
+    ),
+  }
+}
+
+function renterControls(state: State): RenterControls {
+  return {
+    getSeed: control([], () => SEED),
+    editInstructions: control([v.string(), optionalText], (markdown: string, agentId?: string) => {
+      const agent = found(state.agents.get(agentId ?? SEED.agentId), 'agent')
+      const instructions = writeInstructions(state, markdown, agent.instructions.version + 1)
+      return toInstructions(state.agents.update(agent, { instructions }))
+    }),
+    approveMail: control([text], (id: string) => changeLetter(state, id, (letter) => approveLetter(state, letter))),
+    onboardMember: control([v.optional(v.pipe(v.string(), v.rfcEmail()))], (email?: string) =>
+      onboard(state, email ?? `member-${state.ids.hex(12)}@example.com`),
+    ),
+    setCredit: control([limit, optionalText], (creditCents: number | null, memberId?: string) =>
+      changeMember(state, memberId, { creditCents }),
+    ),
+  }
+}
+
+function vendorControls(state: State): VendorControls {
+  function changeConversation(id: string, change: (each: Readonly<Conversation>) => void): Wire.ConversationThread {
+    const conversation = found(state.conversations.get(id), 'conversation')
+    change(conversation)
+    return toThread(conversation)
+  }
+
+  return {
+    setMailboxLimit: control([limit, optionalText], (mailboxLimit: number | null, memberId?: string) =>
+      changeMember(state, memberId, { mailboxLimit }),
+    ),
+    setMemberSuspended: control([v.boolean(), optionalText], (isSuspended: boolean, memberId?: string) =>
+      changeMember(state, memberId, { isSuspended }),
+    ),
+    setFacilityActive: control([v.boolean()], (isActive: boolean) => {
+      state.facilities.update(found(state.facilities.get(SEED.facilityId), 'facility'), { isActive })
+    }),
+    reactivateAgent: control([optionalText], (agentId?: string) =>
+      setAgentStatus(state, found(state.agents.get(agentId ?? SEED.agentId), 'agent'), 'active'),
+    ),
+    invoiceUsage: control([optionalText], (memberId?: string) =>
+      invoice(state, findMember(state, memberId ?? SEED.memberId)),
+    ),
+    answerMessage: control([text, text], (id: string, reply: string) =>
+      changeConversation(id, (conversation) => answer(state, conversation, 'admin', reply)),
+    ),
+    resolveMessage: control([text], (id: string) =>
+      changeConversation(id, (conversation) => {
+        const resolvedAt = conversation.resolvedAt ?? state.clock.now()
+        state.conversations.update(conversation, { status: 'resolved', resolvedAt })
+      }),
+    ),
+    listWaitlist: control([], () => [...state.waitlist].map(([email, needs]) => ({ email, needs }))),
+  }
+}
+
+function changeLetter(state: State, id: string, change: (letter: Readonly<Letter>) => void): Wire.OutboundMail {
+  const letter = found(state.letters.get(id), 'letter')
+  change(letter)
+  return toMail(state, letter)
+}
+
+function changeMember(state: State, id: string | undefined, changes: Partial<Member>): void {
+  state.members.update(findMember(state, id ?? SEED.memberId), changes)
+}

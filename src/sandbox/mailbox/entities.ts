@@ -1,0 +1,235 @@
+import type { contract } from '../../../generated/mailbox/contract.js'
+import type * as Wire from '../../../generated/mailbox/schemas.js'
+import type { Delivery } from '../core/dispatcher.js'
+
+// What the sandbox stores. Times are in Unix milliseconds. An id beside a reference is there for queries to filter by.
+
+/** What a key can see: the rows that have these values. It doubles as a query's filter. */
+export interface Reach {
+  memberId?: string
+  agentId?: string
+  facilityId?: string
+}
+
+export interface Owned {
+  id: string
+  memberId: string
+  agentId: string
+  agent: Readonly<Agent>
+  createdAt: number
+}
+
+export interface Member {
+  id: string
+  email: string
+  isOnboarded: boolean
+  isSuspended: boolean
+  /** Null for no limit. */
+  creditCents: number | null
+  /** Null for no limit. */
+  mailboxLimit: number | null
+  /** The `sequence` of the last charge that has been invoiced. */
+  invoicedThrough: number
+}
+
+export interface Facility {
+  id: string
+  name: string
+  address: Omit<Wire.Address, 'line2'>
+  isActive: boolean
+}
+
+export interface Key extends Reach {
+  id: string
+  scheme: keyof typeof contract.securitySchemes
+  secret: string
+  name: string
+  scopes: Wire.Scope[] | 'all'
+  environment: Wire.KeyEnvironment
+  isRevoked: boolean
+  expiresAt: number | null
+  createdAt: number
+}
+
+export interface Agent {
+  id: string
+  memberId: string
+  member: Readonly<Member>
+  name: string
+  slug: string
+  displayName: string | null
+  description: string | null
+  capabilities: Wire.NullableFreeForm
+  isPublic: boolean
+  status: Wire.ActivityStatus
+  /** Switched off by `deactivateAgent`, which only the vendor can reverse. */
+  isRetired: boolean
+  instructions: { markdown: string; version: number; hash: string; updatedAt: number }
+  signingKey: { id: string; secret: string }
+  webhook: WebhookSettings
+  createdAt: number
+}
+
+export interface WebhookSettings {
+  url: string | null
+  isEnabled: boolean
+  eventTypes: Wire.EventFilter
+  carriers: Wire.CarrierFilter
+  minWeightOz: number | null
+  authType: Wire.WebhookAuthType
+  authToken?: string
+  payloadFormat?: Wire.PayloadFormat
+}
+
+export interface Mailbox extends Owned {
+  facility: Readonly<Facility>
+  referenceCode: string
+  status: Wire.ActivityStatus
+}
+
+export interface Package extends Owned {
+  facilityId: string
+  mailboxId: string
+  mailbox: Readonly<Mailbox>
+  carrier: string
+  trackingNumber: string
+  weightOz: number
+  dimensions: Wire.Dimensions
+  sender: string
+  /** What a scan finds inside. */
+  text: string
+  facts: Record<string, string>
+  status: Wire.PackageStatus
+  timeline: { event: string; at: number }[]
+}
+
+export interface Photo {
+  id: string
+  packageId: string
+  type: Wire.PhotoType
+  text: string | null
+  createdAt: number
+}
+
+export interface Tag {
+  id: string
+  packageId: string
+  text: string
+  createdAt: number
+}
+
+export interface Note extends Owned {
+  packageId: string
+  text: string
+  metadata: Wire.NullableFreeForm
+}
+
+/** Scans and forwardings are actions too, which their own operations show in another shape. */
+export interface Action extends Owned {
+  packageId: string
+  parcel: Readonly<Package>
+  type: Wire.ActionType
+  status: Wire.ActionStatus
+  priority: Wire.ActionPriority
+  parameters: Wire.FreeForm
+  costCents: number
+  triggeredBy: Wire.Action['triggered_by']
+  /** Until it is approved, it is neither charged nor carried out. */
+  awaitsApproval: boolean
+  /** Of a forwarding that has shipped. */
+  trackingNumber: string | null
+  error: string | null
+  completedAt: number | null
+}
+
+export interface Shipment extends Owned {
+  mailboxId: string
+  trackingNumber: string | null
+  carrier: string | null
+  description: string | null
+  expectedBy: string | null
+  action: Wire.ActionType | null
+  actionParameters: Wire.NullableFreeForm
+  status: 'expected' | 'matched' | 'cancelled'
+  packageId: string | null
+}
+
+export interface Rule extends Owned {
+  name: string
+  description: string | null
+  conditions: Wire.RuleConditions
+  action: Wire.ActionType
+  actionParameters: Wire.NullableFreeForm
+  requiresApproval: boolean
+  priority: number
+  isEnabled: boolean
+}
+
+export interface PostalAddress {
+  name: string
+  line1: string
+  line2: string | null
+  city: string
+  state: string
+  zip: string
+}
+
+export interface Letter extends Owned {
+  mailboxId: string
+  packageId: string | null
+  recipient: PostalAddress & { country: string }
+  sender: PostalAddress
+  mailClass: Wire.MailClass
+  isColor: boolean
+  isDuplex: boolean
+  pdf: Uint8Array
+  pageCount: number
+  costCents: number
+  /** Sent with a test key, and so not charged. */
+  isTest: boolean
+  /** Equal for letters that duplicate each other. */
+  fingerprint: string
+  status: Wire.MailStatus
+  carrier: string | null
+  trackingNumber: string | null
+  error: string | null
+}
+
+export interface Message {
+  id: string
+  role: 'member' | 'auto_responder' | 'admin'
+  text: string
+  createdAt: number
+}
+
+export interface Conversation {
+  id: string
+  memberId: string
+  /** Undefined when a member key opened it. */
+  agentId: string | undefined
+  category: Wire.MessageCategory
+  opening: Message
+  answers: Message[]
+  status: 'active' | 'resolved'
+  resolvedAt: number | null
+}
+
+export interface Event extends Owned {
+  type: string
+  packageId: string | null
+  mailboxId: string
+  status: Wire.DeliveryStatus
+  delivery: Readonly<Delivery>
+}
+
+export type ChargeType = `package.${Exclude<Wire.ActionType, 'forward'> | 'forwarded'}` | 'mail.sent' | 'refund'
+
+export interface Charge extends Owned {
+  /** Counts up from 1. */
+  sequence: number
+  type: ChargeType
+  packageId: string | null
+  cents: number
+  /** The sum of the member's, and of the agent's, charges of this type up to and including this one. */
+  runningCents: { member: number; agent: number }
+}

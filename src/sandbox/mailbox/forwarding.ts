@@ -1,0 +1,80 @@
+import { contract } from '../../../generated/mailbox/contract.js'
+import type { Forwarding, ForwardingRequest, FreeForm } from '../../../generated/mailbox/schemas.js'
+import { requests } from '../../../generated/mailbox/validators/requests.js'
+import { JSON_TYPE } from '../../contract/media-type.js'
+import { findPackage } from './access.js'
+import { orderAction, triggerOf } from './action-life-cycle.js'
+import type { Action } from './entities.js'
+import { invalid } from './errors.js'
+import { requireCurrentVersion } from './instructions.js'
+import type { Handlers, State } from './state.js'
+import { timestamp } from './wire.js'
+
+// A forwarding is a `forward` action whose parameters are a forwarding request.
+
+const { defaults } = contract.operations.requestForwarding.body
+
+type Destination = ForwardingRequest & Required<Pick<ForwardingRequest, keyof typeof defaults>>
+
+export const forwardingHandlers = (state: State) =>
+  ({
+    requestForwarding({ caller, params, body }) {
+      const parcel = findPackage(state, caller, params.package_id)
+      requireCurrentVersion(parcel.agent, params)
+      const parameters = { ...body }
+      const destination = requireDestination(parameters)
+      const action = orderAction(state, parcel, { type: 'forward', parameters, triggeredBy: triggerOf(caller) })
+      return { forwarding_request: toForwarding(action, destination) }
+    },
+
+    listForwardingRequests({ caller, params }) {
+      const { id: packageId } = findPackage(state, caller, params.package_id)
+      const actions = state.actions.where({ packageId, type: 'forward' }).oldest()
+      return {
+        forwarding_requests: actions.flatMap((action) => {
+          const destination = destinationOf(action)
+          return destination ? toForwarding(action, destination) : []
+        }),
+      }
+    },
+  }) satisfies Partial<Handlers>
+
+export function destinationOf({ type, parameters }: Pick<Action, 'type' | 'parameters'>): Destination | undefined {
+  if (type !== 'forward' || !requests.requestForwarding.body?.[JSON_TYPE]?.(parameters)) return undefined
+  const destination = { ...defaults, ...parameters } as Destination
+  const { to_name, to_line1, to_city, to_state, to_zip, to_country } = destination
+  const isComplete = [to_name, to_line1, to_city, to_state, to_zip].every((part) => part.trim() !== '')
+  return isComplete && to_country.toUpperCase() === defaults.to_country ? destination : undefined
+}
+
+export function requireDestination(parameters: FreeForm): Destination {
+  const destination = destinationOf({ type: 'forward', parameters })
+  if (!destination) throw invalid(`A forwarding needs a complete address in the ${defaults.to_country}.`)
+  return destination
+}
+
+function toForwarding(action: Readonly<Action>, destination: Destination): Forwarding {
+  const { to_name, to_line1, to_line2 = null, to_city, to_state, to_zip, to_country } = destination
+  const { service_level, carrier_preference = null, insurance, signature_required } = destination
+  const hasShipped = action.status === 'completed'
+  return {
+    id: action.id,
+    status: action.status,
+    to_name,
+    to_line1,
+    to_line2,
+    to_city,
+    to_state,
+    to_zip,
+    to_country,
+    service_level,
+    carrier_preference,
+    insurance,
+    signature_required,
+    estimated_cost_cents: action.costCents,
+    created_at: timestamp(action.createdAt),
+    tracking_number: action.trackingNumber,
+    carrier: hasShipped ? (carrier_preference ?? action.parcel.carrier) : null,
+    cost_cents: hasShipped ? action.costCents : null,
+  }
+}

@@ -1,0 +1,77 @@
+import type * as Wire from '../../../generated/mailbox/schemas.js'
+import { findAgent, narrowed, ownedBy } from './access.js'
+import type { Agent, Facility, Mailbox, Member } from './entities.js'
+import { found, invalid } from './errors.js'
+import type { Handlers, State } from './state.js'
+import { pagination, timestamp } from './wire.js'
+
+export const CARRIERS = ['fedex', 'ups', 'dhl', 'amazon', 'ontrac', 'lasership', 'gso', 'speedee']
+
+export const mailboxHandlers = (state: State) =>
+  ({
+    createMailbox({ caller, body }) {
+      const agent = findAgent(state, caller, body.agent_id)
+      if (agent.status !== 'active') throw invalid('An inactive agent cannot get a mailbox.')
+      const facility = chooseFacility(state, body.facility_id)
+      requireRoomForMailboxes(state, agent.member, 1)
+      return toMailbox(openMailbox(state, agent, facility))
+    },
+
+    listMailboxes({ caller, params }) {
+      const rows = state.mailboxes.where({ ...narrowed(caller, params.agent_id), status: params.status })
+      return {
+        mailboxes: rows.oldest(params.limit, params.offset).map(toMailbox),
+        pagination: pagination(rows.size, params),
+      }
+    },
+  }) satisfies Partial<Handlers>
+
+/** The named facility, or else the first one in service. */
+export function chooseFacility({ facilities }: State, id?: string): Readonly<Facility> {
+  const facility =
+    id === undefined ? facilities.where({ isActive: true }).oldest(1)[0] : found(facilities.get(id), 'facility')
+  if (!facility?.isActive) throw invalid('The facility is out of service.')
+  return facility
+}
+
+export function requireRoomForMailboxes({ mailboxes }: State, member: Readonly<Member>, count: number): void {
+  const { id: memberId, mailboxLimit } = member
+  if (mailboxLimit !== null && mailboxes.where({ memberId, status: 'active' }).size + count > mailboxLimit)
+    throw invalid(`Your plan allows ${mailboxLimit} active mailbox(es).`)
+}
+
+export function openMailbox(
+  state: State,
+  agent: Readonly<Agent>,
+  facility: Readonly<Facility>,
+  id = unusedId(state),
+): Readonly<Mailbox> {
+  // As in the vendor's sample, the reference code is the first half of what follows "MB-".
+  const referenceCode = id.slice(3, 7)
+  return state.mailboxes.insert({ ...ownedBy(state, agent), id, facility, referenceCode, status: 'active' })
+}
+
+function unusedId({ ids, mailboxes }: State): string {
+  for (;;) {
+    const digits = parseInt(ids.hex(12), 16).toString(36).toUpperCase()
+    const id = `MB-${digits.padStart(8, '0').slice(-8)}`
+    if (!mailboxes.get(id)) return id
+  }
+}
+
+export function addressOf({ facility, referenceCode }: Readonly<Mailbox>): Wire.Address {
+  const { line1, ...place } = facility.address
+  return { line1, line2: `Ref ${referenceCode}`, ...place }
+}
+
+export function toMailbox(mailbox: Readonly<Mailbox>): Wire.Mailbox {
+  return {
+    id: mailbox.id,
+    agent_id: mailbox.agentId,
+    reference_code: mailbox.referenceCode,
+    status: mailbox.status,
+    facility: { id: mailbox.facility.id, name: mailbox.facility.name, address: addressOf(mailbox) },
+    carriers: CARRIERS,
+    created_at: timestamp(mailbox.createdAt),
+  }
+}

@@ -1,0 +1,28 @@
+import type { Pagination } from '../../../generated/mailbox/schemas.js'
+import { invalid } from './errors.js'
+
+const FIRST_MOMENT = Date.parse('0000-01-01T00:00:00Z')
+const LAST_MOMENT = Date.parse('9999-12-31T23:59:59.999Z')
+
+export function timestamp(ms: number): string
+export function timestamp(ms: number | null): string | null
+export function timestamp(ms: number | null): string | null {
+  return ms === null ? null : new Date(ms).toISOString()
+}
+
+/** RFC 3339 allows more than a Date can hold or write back: leap seconds, and offsets that leave the four-digit years. */
+export function readMoment(name: string, text: string | undefined): number | undefined {
+  if (text === undefined) return undefined
+  const ms = Date.parse(text)
+  if (ms >= FIRST_MOMENT && ms <= LAST_MOMENT) return ms
+  throw invalid(`The parameter ${name} is not a usable date.`)
+}
+
+export function pagination(total: number, { limit, offset }: { limit: number; offset: number }): Pagination {
+  return { total, limit, offset, has_more: offset + limit < total }
+}
+
+/** Of the names that the vendor takes for one field, the spec has made sure that one is given. */
+export function firstGiven(...aliases: (string | undefined)[]): string {
+  return aliases.find((value) => value !== undefined) ?? ''
+}
