@@ -1,3 +1,5 @@
+import { toPointer, valueAt } from '../../src/contract/json.js'
+
 const HELPERS = `
 function report(issues, instancePath, keyword, params, message) {
   ;(issues ??= []).push({ instancePath, keyword, params, message })
@@ -37,5 +39,17 @@ export function compact(code: string): string {
       '}',
     )
     .replaceAll(', parentData, parentDataProperty, rootData=data}', '}')
-  return HELPERS + calls
+  return HELPERS + inlineSchemaReads(calls)
+}
+
+// One read such as `schema7.properties.id.type` would keep that whole schema in the bundle.
+function inlineSchemaReads(code: string): string {
+  const declared = code.matchAll(new RegExp(String.raw`const (schema\d+) = (\{(?:${STRING}|[^";])*\});`, 'g'))
+  const schemas = Object.fromEntries(
+    [...declared].map(([, name = '', json = '']) => [name, JSON.parse(json) as unknown]),
+  )
+  return code.replace(/\bschema\d+(?:\.\w+|\[\d+\])+/g, (read) => {
+    const value = valueAt(schemas, toPointer(read.match(/\w+/g) ?? []))
+    return value === undefined ? read : JSON.stringify(value)
+  })
 }

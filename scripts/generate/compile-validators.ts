@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url'
-import { Ajv2020 } from 'ajv/dist/2020.js'
+import { _, Ajv2020 } from 'ajv/dist/2020.js'
 import standalone from 'ajv/dist/standalone/index.js'
 import formats from 'ajv-formats'
 import { build } from 'esbuild'
@@ -10,7 +10,14 @@ import { compact } from './compact-validators.js'
 /** Builds a table, calling `validator` for a placeholder wherever a compiled validator belongs. */
 export type ValidatorTable = (validator: (schema: Schema) => string) => Record<string, unknown>
 
-/** Compiles a table of validators to one ES module that imports nothing. */
+const FORMATS_MODULE = './formats.js'
+
+/** The checks of `format`, in a module of their own so that a bundle with two kinds of validator holds them once. */
+export function compileFormats(): Promise<string> {
+  return bundle("export { fullFormats as formats } from 'ajv-formats/dist/formats.js'")
+}
+
+/** Compiles a table of validators to an ES module that needs no package. */
 export async function compileValidators(
   document: OpenApiDocument,
   exportName: string,
@@ -38,7 +45,9 @@ export async function compileValidators(
 
   const validators = standalone.default(ajv, schemaIds).replaceAll('export const ', 'const ')
   const tableCode = JSON.stringify(table).replace(/"<(check\d+)>"/g, '$1')
-  const code = await bundle(`${compact(validators)}\nexport const ${exportName} = ${tableCode}`)
+  const code = await bundle(
+    `import { formats } from '${FORMATS_MODULE}'\n${compact(validators)}\nexport const ${exportName} = ${tableCode}`,
+  )
   return { code, keys: Object.keys(table) }
 }
 
@@ -53,7 +62,7 @@ function createAjv(): Ajv2020 {
     // Only the schemas' own structure is compiled in; Redocly has validated it.
     meta: false,
     validateSchema: false,
-    code: { source: true, esm: true },
+    code: { source: true, esm: true, formats: _`formats` },
   })
   // The constructor forces both on. They cost code in every validator, for keywords that lint forbids.
   ajv.opts.unevaluated = false
@@ -96,6 +105,7 @@ async function bundle(contents: string): Promise<string> {
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: fileURLToPath(new URL('.', import.meta.url)) },
     bundle: true,
+    external: [FORMATS_MODULE],
     minify: true,
     lineLimit: 200,
     format: 'esm',

@@ -1,7 +1,7 @@
 import type { HeaderObject, MediaTypeObject, OpenApiDocument, Schema } from '../../src/spec/openapi.js'
 import { listOperations, listWebhooks, resolve } from '../../src/spec/operations.js'
 import { mapValues } from '../../src/spec/schemas.js'
-import { compileValidators, type ValidatorTable } from './compile-validators.js'
+import { compileFormats, compileValidators, type ValidatorTable } from './compile-validators.js'
 
 const KINDS = {
   requests: { type: 'RequestValidators', doc: 'The validators of what each operation takes.' },
@@ -18,7 +18,7 @@ const KINDS = {
 
 /** One module for each kind of validator, so that a client bundles only what it checks. */
 export async function emitValidators(document: OpenApiDocument): Promise<Record<string, string>> {
-  const files: Record<string, string> = {}
+  const files: Record<string, string> = { 'validators/formats.js': await compileFormats() }
   for (const [kind, build] of Object.entries(tablesOf(document))) {
     const { type, doc } = KINDS[kind as keyof typeof KINDS]
     const { code, keys } = await compileValidators(document, kind, build)

@@ -1,3 +1,3 @@
 // Generated from specs/btelo/ by `npm run generate`. Do not edit.
 
-var r={};export{r as webhooks};
+import"./formats.js";var o={};export{o as webhooks};

@@ -1,8 +1,8 @@
 // Generated from specs/mailbox/ by `npm run generate`. Do not edit.
 
-function l(i,n,r,o,s){return(i??=[]).push({instancePath:n,keyword:r,params:o,message:s}),i}var a=(i,n,r)=>l(i,n,"type",{type:r},"must be "+r);var e=c;function c(i,{instancePath:n=""}={}){let r=null,o=0;return i&&typeof i=="object"&&!Array.isArray(i)||(r=a(r,n,"object"),o++),c.errors=r,o===0}var t=g;function g(i,{instancePath:n=""}={}){let r=null,o=0;if(i&&typeof i=="object"&&!Array.isArray(i)){if(i["Retry-After"]!==void 0){let s=i["Retry-After"];typeof s=="number"&&!(s%1)&&!isNaN(s)&&isFinite(s)||
+import"./formats.js";function l(i,n,r,o,s){return(i??=[]).push({instancePath:n,keyword:r,params:o,message:s}),i}var a=(i,n,r)=>l(i,n,"type",{type:r},"must be "+r);var e=c;function c(i,{instancePath:n=""}={}){let r=null,o=0;return i&&typeof i=="object"&&!Array.isArray(i)||(r=a(r,n,"object"),o++),c.errors=r,o===0}var t=g;function g(i,{instancePath:n=""}={}){let r=null,o=0;if(i&&typeof i=="object"&&!Array.isArray(i)){if(i["Retry-After"]!==void 0){let s=i["Retry-After"];typeof s=="number"&&!(s%1)&&!isNaN(s)&&isFinite(s)||
 (r=a(r,n+"/Retry-After","integer"),o++),typeof s=="number"&&isFinite(s)&&(s<0||isNaN(s))&&(r=l(r,n+"/Retry-After","minimum",{comparison:">=",limit:0},"must be >= 0"),o++)}}else r=a(r,n,"object"),o++;return g.
-errors=r,o===0}var p={signUp:{201:e,400:e,409:e,429:t,500:e},joinWaitlist:{200:e,400:e,429:t,500:e},listApiKeys:{200:e,401:e,403:e,429:t,500:e},createApiKey:{201:e,400:e,401:e,403:e,429:t,500:e},getApiKey:{
+errors=r,o===0}var A={signUp:{201:e,400:e,409:e,429:t,500:e},joinWaitlist:{200:e,400:e,429:t,500:e},listApiKeys:{200:e,401:e,403:e,429:t,500:e},createApiKey:{201:e,400:e,401:e,403:e,429:t,500:e},getApiKey:{
 200:e,401:e,403:e,404:e,429:t,500:e},revokeApiKey:{200:e,400:e,401:e,403:e,404:e,429:t,500:e},rotateApiKey:{200:e,400:e,401:e,403:e,404:e,429:t,500:e},listAgents:{200:e,400:e,401:e,403:e,429:t,500:e},
 createAgent:{201:e,400:e,401:e,403:e,409:e,429:t,500:e},getAgent:{200:e,401:e,403:e,404:e,429:t,500:e},updateAgent:{200:e,400:e,401:e,403:e,404:e,429:t,500:e},deactivateAgent:{200:e,401:e,403:e,404:e,
 429:t,500:e},getInstructions:{200:e,401:e,403:e,404:e,429:t,500:e},listAgentCredentials:{200:e,401:e,403:e,404:e,429:t,500:e},createAgentCredential:{201:e,400:e,401:e,403:e,404:e,429:t,500:e},getAgentCredential:{
@@ -17,4 +17,4 @@ createAgent:{201:e,400:e,401:e,403:e,409:e,429:t,500:e},getAgent:{200:e,401:e,40
 404:e,429:t,500:e},cancelMail:{200:e,401:e,403:e,404:e,409:e,429:t,500:e},listMessages:{200:e,400:e,401:e,403:e,429:t,500:e},sendMessage:{201:e,400:e,401:e,403:e,429:t,500:e},getMessage:{200:e,401:e,403:e,
 404:e,429:t,500:e},getWebhookSettings:{200:e,400:e,401:e,403:e,404:e,429:t,500:e},updateWebhookSettings:{200:e,400:e,401:e,403:e,404:e,429:t,500:e},listWebhookEvents:{200:e,400:e,401:e,403:e,404:e,429:t,
 500:e},getWebhookEvent:{200:e,401:e,403:e,404:e,429:t,500:e},getUsage:{200:e,400:e,401:e,403:e,429:t,500:e},listMcpTools:{200:e,500:e},getA2aAgentCard:{200:e,500:e},getWellKnownA2aAgentCard:{200:e,500:e},
-getOpenClawAgentCard:{200:e,500:e}};export{p as headers};
+getOpenClawAgentCard:{200:e,500:e}};export{A as headers};
