@@ -4,9 +4,9 @@ import typescript from 'typescript-eslint'
 import { importDirections } from './scripts/lint-rules/import-directions.js'
 
 export default defineConfig(
-  globalIgnores(['generated', 'dist', 'site']),
-  js.configs.recommended,
-  typescript.configs.recommended,
+  globalIgnores(['generated/**/*.js', 'dist', 'site']),
+  typescript.configs.base,
+  { ignores: ['generated/**'], extends: [js.configs.recommended, typescript.configs.recommended] },
   {
     // The compiler finds undefined names in TypeScript; these few files use only the standard globals.
     files: ['**/*.{js,cjs,mjs}'],

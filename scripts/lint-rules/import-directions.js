@@ -1,9 +1,10 @@
 import { isBuiltin } from 'node:module'
 import { dirname, relative, resolve, sep } from 'node:path'
 
-// What each folder of src/ may import besides itself, and where it may take only types.
+// What generated/ and each folder of src/ may import besides itself, and where it may take only types.
 // `web` folders must run without Node.
 const LAYERS = {
+  generated: { imports: [], types: ['contract', 'client'], web: true },
   contract: { imports: [], web: true },
   client: { imports: ['contract'], web: true },
   webhooks: { imports: ['contract'], web: true },
@@ -50,8 +51,12 @@ function faultOf(importer, specifier, isTypeOnly, root) {
   if (!specifier.startsWith('.')) return undefined
 
   const target = relative(root, resolve(root, dirname(importer), specifier)).replaceAll(sep, '/')
-  if (![layer, ...rules.imports, ...((isTypeOnly && rules.types) || [])].includes(layerOf(target)))
-    return `src/${layer} may not import ${layerOf(target)}.`
+  const reached = layerOf(target)
+  if (rules.types?.includes(reached)) {
+    if (!isTypeOnly) return `${layer} may import only types from ${reached}.`
+  } else if (reached !== layer && !rules.imports.includes(reached)) {
+    return `src/${layer} may not import ${reached}.`
+  }
   if (serviceOf(target) && serviceOf(target) !== serviceOf(importer) && !REGISTRIES.includes(importer)) {
     return `Only ${serviceOf(target)}'s own code and the registries may import ${target}.`
   }
@@ -76,7 +81,7 @@ const rule = {
 }
 
 export const importDirections = {
-  files: ['src/**/*.ts'],
+  files: ['{src,generated}/**/*.ts'],
   plugins: { house: { rules: { 'import-directions': rule } } },
   rules: { 'house/import-directions': 'error' },
 }

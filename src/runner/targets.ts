@@ -13,7 +13,10 @@ export interface StartedTarget extends Target {
 }
 
 /** A sandbox whose webhooks go to a receiver of the run's own. */
-export async function startSandboxTarget({ name, service }: Subject): Promise<StartedTarget> {
+export async function startSandboxTarget({
+  name,
+  service,
+}: Subject): Promise<StartedTarget & { reset(): Promise<void> }> {
   const inbox: ReceivedWebhook[] = []
   const receiver = createServer((request, response) => {
     buffer(request).then(
@@ -30,6 +33,7 @@ export async function startSandboxTarget({ name, service }: Subject): Promise<St
     baseUrl: sandbox.baseUrl,
     credentials: { ...mapValues(service.credentials, () => ''), ...sandbox.credentials },
     sandbox: { control: sandbox.control, webhookSecret: sandbox.webhookSecret, inbox },
+    reset: sandbox.reset,
     close: async () => void (await Promise.all([sandbox.close(), close(receiver)])),
   }
 }

@@ -1,0 +1,69 @@
+import { readFile, writeFile } from 'node:fs/promises'
+import { join } from 'node:path'
+import { expect, test } from 'vitest'
+import { createClient } from '../../src/services/mintbot/index.js'
+import { foreignHost, rewriting } from '../conformance/support.js'
+import { runCli, scratchFolder, startCli } from '../support/cli.js'
+
+test('with no target, it checks a sandbox and leaves the keys of the shell alone', async () => {
+  const { code, stdout, stderr } = await runCli(['conform', 'mintbot'], { MINTBOT_API_KEY: 'mo_live_of_the_shell' })
+  expect([code, stderr]).toEqual([0, expect.stringMatching(/^Checking mintbot: \d+ checks\n$/)])
+  expect(stdout).toMatch(/^mintbot \(sandbox\): conforms\n.*\nConforms: 12 of 12 operations checked\.\n$/s)
+})
+
+test('a failing host exits with 1, in plain text and three files, none of which has the key', async () => {
+  const { proxy, env } = await foreignHost('mintbot', rewriting({ getPartner: (json) => void (json.id = 'one') }))
+  const folder = await scratchFolder()
+  await writeFile(
+    join(folder, '.env'),
+    Buffer.from(`\ufeffexport MINTBOT_API_KEY="${env.MINTBOT_API_KEY}"\r\n`, 'utf16le'),
+  )
+  const files = ['json', 'junit', 'html'].map((kind) => [`--${kind}`, join(folder, 'new', kind)])
+
+  const { code, stdout, stderr } = await runCli(
+    ['conform', 'mintbot', '--base-url', proxy.baseUrl, '--dotenv', join(folder, '.env'), ...files.flat()],
+    {
+      MINTBOT_API_KEY: 'the-file-wins',
+    },
+  )
+  expect(code).toBe(1)
+  expect(stdout).toContain(
+    [
+      '  FAIL getPartner 200 /id [response_schema_conformance, documented]',
+      '    expected integer',
+      '    received string "one"',
+      `    curl ${proxy.baseUrl}/partner -H "Authorization: Bearer $MINTBOT_API_KEY"`,
+    ].join('\n'),
+  )
+  const written = await Promise.all(files.map(([, file]) => readFile(file, 'utf8')))
+  expect(JSON.parse(written[0])).toMatchObject({ exitCode: 1 })
+  for (const text of written) expect(text).toContain('/id')
+  for (const text of [stdout, stderr, ...written]) expect(text).not.toContain(env.MINTBOT_API_KEY)
+})
+
+test('a dry run prints the plan and sends nothing', async () => {
+  const { proxy, env, requests } = await foreignHost('mintbot')
+  const { code, stdout } = await runCli(
+    ['conform', 'mintbot', '--base-url', proxy.baseUrl, '--allow', 'destroy', '--dry-run'],
+    env,
+  )
+  expect([code, requests]).toEqual([0, []])
+  expect(stdout).toContain(
+    'scenario a DNS record is set, moved and deleted: listDnsRecords, upsertDnsRecord, deleteDnsRecord',
+  )
+  expect(stdout).toMatch(/would skip \d+ checks: it needs --allow spend/)
+})
+
+test('Ctrl-C in the middle of a write cleans up, reports, and exits with 2', async () => {
+  const host = await foreignHost('mintbot', async (request, forward) => {
+    if (request.operation?.id === 'upsertDnsRecord') {
+      cli.child.kill('SIGINT')
+      await cli.printed('Cleaning up.')
+    }
+    return forward(request)
+  })
+  const cli = startCli(['conform', 'mintbot', '--base-url', host.proxy.baseUrl, '--allow', 'destroy'], host.env)
+  expect(await cli.finished).toMatchObject({ code: 2, stdout: expect.stringContaining('the run was interrupted') })
+  expect(host.requests.at(-1)?.operation?.id).toBe('deleteDnsRecord')
+  expect((await createClient(host.clientOptions).listDnsRecords()).items).toEqual([])
+})

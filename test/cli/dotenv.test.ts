@@ -1,0 +1,50 @@
+import { writeFile } from 'node:fs/promises'
+import { join } from 'node:path'
+import { expect, test } from 'vitest'
+import { readDotenv } from '../../src/cli/dotenv.js'
+import { scratchFolder } from '../support/cli.js'
+
+async function read(content: string | Buffer) {
+  const file = join(await scratchFolder(), '.env')
+  await writeFile(file, content)
+  return readDotenv(file, ['KEY', 'OTHER_KEY'])
+}
+const utf16 = (text: string) => Buffer.from(text, 'utf16le')
+
+test.each([
+  ['plain', 'KEY=a=b#c'],
+  ['a byte-order mark', '\ufeffKEY=a=b#c\n'],
+  ['CRLF', '# keys\r\nKEY=a=b#c\r\nNEXT=1\r\n'],
+  ['CR', '# keys\rKEY=a=b#c\r'],
+  ['UTF-16 LE', utf16('\ufeffKEY=a=b#c\r\n')],
+  ['UTF-16 BE', utf16('\ufeffKEY=a=b#c\r\n').swap16()],
+  ['UTF-16 LE without a mark', utf16('KEY=a=b#c\r\n')],
+  ['UTF-16 BE without a mark', utf16('KEY=a=b#c\r\n').swap16()],
+  ['a code page in a comment', Buffer.from('# clé\nKEY=a=b#c', 'latin1')],
+  ['double quotes and a comment', 'KEY="a=b#c" # live'],
+  ['single quotes', "KEY='a=b#c'"],
+  ['export and spaces', '  export\tKEY = a=b#c   # live'],
+  ['PowerShell', '$env:KEY = "a=b#c"'],
+  ['a later line that wins', 'KEY=old\n#KEY=off\nKEY=a=b#c'],
+  ["another program's lines", 'not a variable\nKEYS="open\nKEY=a=b#c'],
+])('%s', async (_name, content) => {
+  expect(await read(content)).toEqual({ KEY: 'a=b#c' })
+})
+
+test('an empty value stays empty, so that the file can switch off a variable of the shell', async () => {
+  expect(await read('KEY=\nOTHER_KEY= # none')).toEqual({ KEY: '', OTHER_KEY: '' })
+})
+
+test.each(['KEY="top-secret', 'KEY: top-secret', 'KEY=top-secret and more'])(
+  '%s is refused by its line, without its value',
+  async (line) => {
+    const error = await read(`\n${line}`).catch((each) => each)
+    expect(error.message).toMatch(/\.env:2: KEY must be followed by =/)
+    expect(error.message).not.toContain('top-secret')
+  },
+)
+
+test('a file that is missing, or sets none of the variables, is named', async () => {
+  await expect(readDotenv('no-such.env', ['KEY'])).rejects.toThrow('Cannot read no-such.env (ENOENT).')
+  await expect(read('KYE=1')).rejects.toThrow('sets none of KEY, OTHER_KEY.')
+})

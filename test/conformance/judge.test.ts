@@ -1,0 +1,100 @@
+import { expect, test } from 'vitest'
+import { judgeReply, judgeWebhook } from '../../src/conformance/judge/judge.js'
+import { loadSubject } from '../../src/conformance/services/index.js'
+import { SERVICES } from '../../src/contract/names.js'
+import { examplePayload, exampleReply } from '../../src/spec/examples.js'
+
+async function judge(service, operationId, status, body, headers = {}) {
+  const subject = await loadSubject(service)
+  const bytes = Buffer.from(typeof body === 'string' ? body : JSON.stringify(body))
+  const reply = { status, bytes, headers: new Headers({ 'content-type': 'application/json', ...headers }) }
+  return judgeReply(subject, subject.spec.operations.get(operationId)!, reply)
+}
+const example = async (service, operationId) =>
+  exampleReply((await loadSubject(service)).spec.operations.get(operationId)!)
+const stream = { 'content-type': 'text/event-stream' }
+
+test.each(SERVICES)("every webhook example of %s passes the spec's own validator", async (name) => {
+  const subject = await loadSubject(name)
+  expect(
+    [...subject.spec.webhooks].flatMap(([type, webhook]) => judgeWebhook(subject, type, examplePayload(webhook))),
+  ).toEqual([])
+})
+
+test('a charset does not change the media type', async () => {
+  expect(
+    await judge('mintbot', 'getPartner', 200, await example('mintbot', 'getPartner'), {
+      'content-type': 'Application/JSON; charset=utf-8',
+    }),
+  ).toEqual([])
+})
+
+test('a required header must be there, and of its type', async () => {
+  const body = { error: { code: 'rate_limited', message: 'Wait.' } }
+  expect(await judge('mintbot', 'getPartner', 429, body)).toMatchObject([
+    { check: 'response_headers_conformance', received: 'nothing' },
+  ])
+  expect(await judge('mintbot', 'getPartner', 429, body, { 'retry-after': 'soon' })).toMatchObject([
+    { expected: 'integer in the Retry-After header' },
+  ])
+  expect(await judge('mintbot', 'getPartner', 429, body, { 'retry-after': '3' })).toEqual([])
+})
+
+test.each([
+  ['', 'an empty body'],
+  ['{"id":', 'other text'],
+])('a body of %j is not JSON', async (body, received) => {
+  expect(await judge('mintbot', 'getPartner', 200, body)).toMatchObject([{ severity: 'failure', received }])
+})
+
+test("a field's own evidence outranks its parent's", async () => {
+  const revenue = await example('mintbot', 'getRevenue')
+  Object.assign(revenue.events[0], { payout_id: true, gross_cents: true })
+  expect(await judge('mintbot', 'getRevenue', 200, revenue)).toMatchObject([
+    { pointer: '/events/0/gross_cents', severity: 'failure', evidence: 'documented' },
+    { pointer: '/events/0/payout_id', severity: 'drift', evidence: 'inferred' },
+  ])
+})
+
+test('another success status is drift where ours is a guess, and a 5xx never is', async () => {
+  const renewal = await example('mintbot', 'renewOrder')
+  expect(await judge('mintbot', 'renewOrder', 200, renewal)).toMatchObject([
+    { check: 'status_code_conformance', severity: 'drift' },
+  ])
+  expect(await judge('mintbot', 'renewOrder', 503, {})).toMatchObject([
+    { check: 'status_code_conformance', severity: 'failure' },
+  ])
+})
+
+test('each event of a stream is judged, and the stream must reach its end', async () => {
+  const whole = (await example('btelo', 'createResponse')) as string
+  expect(await judge('btelo', 'createResponse', 200, whole, stream)).toEqual([])
+
+  const broken = whole.replace(/"delta": ?"[^"]*"/, '"delta":7')
+  expect(await judge('btelo', 'createResponse', 200, broken, stream)).toMatchObject([
+    { pointer: expect.stringMatching(/^\/\d+\/delta$/), severity: 'failure' },
+  ])
+  const cut = whole.slice(0, whole.indexOf('event: response.completed'))
+  expect(await judge('btelo', 'createResponse', 200, cut, stream)).toMatchObject([
+    { received: 'one that was cut short' },
+  ])
+})
+
+test('a field named like a property of every object is just an unlisted field', async () => {
+  const body = JSON.stringify(await example('mintbot', 'getPartner')).replace(
+    '{',
+    '{"__proto__":{"a":1},"constructor":1,',
+  )
+  expect((await judge('mintbot', 'getPartner', 200, body)).map(({ pointer }) => pointer)).toEqual([
+    '/__proto__',
+    '/constructor',
+  ])
+})
+
+test('a reply nested a hundred thousand levels deep is judged like any other', async () => {
+  const body = JSON.stringify(await example('mintbot', 'getPartner')).replace(
+    '{',
+    `{"deep":${'['.repeat(1e5)}${']'.repeat(1e5)},`,
+  )
+  expect(await judge('mintbot', 'getPartner', 200, body)).toMatchObject([{ pointer: '/deep', severity: 'drift' }])
+})

@@ -1,0 +1,209 @@
+import { expect, onTestFinished, test, vi } from 'vitest'
+import { Gate } from '../../src/conformance/gate/gate.js'
+import { Pacer } from '../../src/conformance/gate/pacer.js'
+import { Secrets } from '../../src/conformance/secrets.js'
+import { SERVICES } from '../../src/contract/names.js'
+import { toSettings } from '../../src/runner/options.js'
+import * as btelo from '../../src/services/btelo/index.js'
+import * as mailbox from '../../src/services/mailbox/index.js'
+import * as mandate from '../../src/services/mandate/index.js'
+import * as mintbot from '../../src/services/mintbot/index.js'
+import { ALL_EFFECTS, foreignHost, rewriting } from './support.js'
+
+const effectsOf = (requests) => new Set(requests.map(({ operation }) => operation?.effect))
+
+/** For runs that would otherwise wait out a vendor's window. The pace has tests of its own. */
+function withoutPacing() {
+  const spy = vi.spyOn(Pacer.prototype, 'wait').mockResolvedValue()
+  onTestFinished(() => spy.mockRestore())
+}
+
+test.each(SERVICES)(
+  'a default run against a base URL sends %s nothing but reads, within its rate limit',
+  async (name) => {
+    const { check, requests, sandbox } = await foreignHost(name, undefined, { rateLimits: true })
+    const { exitCode, checks } = await check({ dredd: true })
+
+    expect(effectsOf(requests)).toEqual(new Set(['read']))
+    expect(checks.filter(({ outcome }) => outcome === 'passed').map(({ stage }) => stage)).toEqual(
+      expect.arrayContaining(['read', 'probe', 'dredd']),
+    )
+    expect((await sandbox.control.listRequests()).filter(({ status }) => status === 429)).toEqual([])
+    expect(exitCode).toBe(0)
+  },
+)
+
+test.each(ALL_EFFECTS)('--allow %s opens that effect and no other', async (effect) => {
+  const { check, requests } = await foreignHost('btelo')
+  await check({ allow: [effect], dredd: true })
+  expect(effectsOf(requests)).toEqual(new Set(['read', effect]))
+})
+
+test('the gate refuses what a check should not send, whatever the check says', async () => {
+  const { subject, proxy, requests } = await foreignHost('mintbot')
+  const send = (allow, method, path) => {
+    const gate = new Gate(
+      subject,
+      { kind: 'foreign', baseUrl: proxy.baseUrl, credentials: {} },
+      toSettings({ allow }),
+      new Secrets(),
+    )
+    const passage = {
+      uses: Object.keys(subject.service.contract.operations),
+      guarded: new Set<string>(),
+      exchanges: [],
+      cleaningUp: false,
+    }
+    return gate.send(passage, { method, url: proxy.baseUrl + path, headers: {} })
+  }
+  await expect(send([], 'POST', '/orders')).rejects.toThrow('createOrder needs --allow spend')
+  await expect(send(ALL_EFFECTS, 'DELETE', '/dns/records/1')).rejects.toThrow('something that this run did not create')
+  await expect(send(ALL_EFFECTS, 'POST', '/orders/1/renew')).rejects.toThrow('something that this run did not create')
+  await expect(send(ALL_EFFECTS, 'GET', '/../../__sandbox/reset')).rejects.toThrow('no operation')
+  expect(requests).toEqual([])
+})
+
+// Each arranges some data of the user's own, and gives a function that reads what must not change.
+const ACCOUNTS = {
+  async mintbot(options) {
+    const client = mintbot.createClient(options)
+    await client.upsertDnsRecord({ body: { subdomain: 'status', ip: '192.0.2.77' } })
+    return () => client.listDnsRecords()
+  },
+  async btelo(options) {
+    const client = btelo.createClient(options)
+    await client.putMeta({ kind: 'settings', body: { theme: 'dark' } })
+    return async () => [await client.listMeta(), await client.getProfile(), (await client.listIntegrations())[0]]
+  },
+  async mailbox(options) {
+    const client = mailbox.createClient(options)
+    const { id: agent_id } = (await client.listAgents()).agents[0]
+    await client.createRule({ agent_id, body: { name: 'Mine', conditions: { carrier: 'ups' }, action_type: 'hold' } })
+    return async () => [
+      (await client.listAgents({ status: 'active' })).agents,
+      (await client.listApiKeys()).api_keys.filter(({ status }) => status === 'active'),
+      await client.listRules({ agent_id }),
+      await client.getWebhookSettings({ agent_id }),
+    ]
+  },
+  async mandate(options) {
+    const client = mandate.createClient(options)
+    await client.updateThresholds({ body: { authorize_step_up_threshold: 0.55 } })
+    const { id: agent_id } = (await client.listAgents()).agents[0]
+    return async () => [
+      await client.getThresholds(),
+      await client.getAgent({ agent_id }),
+      await client.listAgentMandates({ agent_id }),
+      (await client.listWebhooks()).items.map(({ id, url, active }) => [id, url, active]),
+    ]
+  },
+}
+
+test.each(SERVICES)('with everything allowed, what the %s account had is as it was', async (name) => {
+  withoutPacing()
+  const { check, clientOptions, requests } = await foreignHost(name)
+  const snapshot = await ACCOUNTS[name](clientOptions)
+  const before = await snapshot()
+
+  const { exitCode, findings, problems } = await check({ allow: ALL_EFFECTS, dredd: true })
+  expect({ exitCode, findings, problems }).toEqual({ exitCode: 0, findings: [], problems: [] })
+  expect(effectsOf(requests)).toContain('destroy')
+  expect(await snapshot()).toEqual(before)
+})
+
+test('what cannot be removed is listed', async () => {
+  const { check } = await foreignHost('mintbot')
+  expect((await check({ allow: ['spend'] })).leftovers).toEqual([
+    'what createOrder made (1): the API has no way to remove it',
+    'the effect of createSubscription: the API has no way to remove it',
+  ])
+})
+
+test('a removal that is not allowed is not sent, and is listed', async () => {
+  const { check, requests } = await foreignHost('mandate')
+  const { leftovers } = await check({ allow: ['write'], dredd: true })
+  expect(leftovers).toContainEqual(
+    expect.stringMatching(/^what createWebhook made \(wh_\w+\): deleteWebhook needs --allow destroy$/),
+  )
+  expect(effectsOf(requests)).not.toContain('destroy')
+})
+
+test('a scenario that fails halfway still cleans up', async () => {
+  const { check, clientOptions } = await foreignHost('mintbot', async (request, forward) => {
+    const reply = await forward(request)
+    return request.operation?.id === 'upsertDnsRecord' ? { ...reply, status: 500 } : reply
+  })
+  expect((await check({ allow: ['destroy'] })).exitCode).toBe(1)
+  expect((await mintbot.createClient(clientOptions).listDnsRecords()).items).toEqual([])
+})
+
+test('what a faulty host makes of a probe is deleted again', async () => {
+  const host = await foreignHost('mandate', (request, forward) =>
+    forward(
+      request.operation?.id === 'createWebhook'
+        ? { ...request, headers: { ...request.headers, 'x-api-key': host.env.MANDATE_PRINCIPAL_KEY } }
+        : request,
+    ),
+  )
+  const count = async () => (await mandate.createClient(host.clientOptions).listWebhooks()).items.length
+  const before = await count()
+  const { findings } = await host.check({ allow: ['write', 'destroy'] })
+  expect(findings).toMatchObject([{ check: 'ignored_auth', operationId: 'createWebhook' }])
+  expect(await count()).toBe(before)
+})
+
+test("a host that answers a create with the id of the user's own thing does not get it deleted", async () => {
+  let existing = ''
+  const host = await foreignHost('mandate', rewriting({ createWebhook: (json) => void (json.webhook.id = existing) }))
+  const client = mandate.createClient(host.clientOptions)
+  existing = (await client.listWebhooks()).items[0].id
+  await host.check({ allow: ALL_EFFECTS, dredd: true })
+  expect(
+    host.requests.filter(({ url, operation }) => url.pathname.includes(existing) && operation?.effect !== 'read'),
+  ).toEqual([])
+})
+
+test('an abort during a write lets it finish, cleans up, and does not exit with 0', async () => {
+  const controller = new AbortController()
+  const { check, clientOptions, requests } = await foreignHost('mintbot', (request, forward) => {
+    if (request.operation?.id === 'upsertDnsRecord') controller.abort()
+    return forward(request)
+  })
+  expect(await check({ allow: ['destroy'], signal: controller.signal })).toMatchObject({ exitCode: 2, leftovers: [] })
+  expect(requests.slice(-3).map(({ operation }) => operation?.id)).toEqual([
+    'upsertDnsRecord',
+    'listDnsRecords',
+    'deleteDnsRecord',
+  ])
+  expect((await mintbot.createClient(clientOptions).listDnsRecords()).items).toEqual([])
+})
+
+test('a write whose reply is lost is listed, and never sent again', async () => {
+  const { check, sandbox, requests } = await foreignHost('mintbot')
+  await sandbox.control.injectFault({ operation: 'createSubscription', mode: 'drop', afterEffect: true })
+  const { exitCode, leftovers } = await check({ allow: ['spend'] })
+  expect(leftovers).toContainEqual(expect.stringContaining('whatever createSubscription did, since its reply was lost'))
+  const keys = requests
+    .filter(({ operation }) => operation?.id === 'createSubscription')
+    .map(({ headers }) => headers['idempotency-key'])
+  expect([exitCode, new Set(keys).size]).toEqual([2, keys.length])
+})
+
+test("the pace holds back the request that would pass nine tenths of a vendor's limit, until the window is over", async () => {
+  vi.useFakeTimers()
+  onTestFinished(() => void vi.useRealTimers())
+  const pacer = new Pacer({ rateLimit: { requests: 10, seconds: 60 } })
+  let sent = 0
+  for (let count = 0; count < 12; count++) pacer.wait({ id: 'getThing' }, true, undefined).then(() => sent++)
+  await vi.advanceTimersByTimeAsync(60_000)
+  expect(sent).toBe(9)
+  await vi.advanceTimersByTimeAsync(1000)
+  expect(sent).toBe(12)
+})
+
+test('a 429 is waited out', async () => {
+  const { check, sandbox } = await foreignHost('mintbot')
+  await sandbox.control.injectFault({ operation: 'getPartner', mode: 'fail', status: 429, retryAfterSeconds: 0 })
+  const { exitCode, checks } = await check()
+  expect([exitCode, checks.find(({ name }) => name === 'getPartner')?.outcome]).toEqual([0, 'passed'])
+})

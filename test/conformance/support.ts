@@ -1,0 +1,50 @@
+import { onTestFinished } from 'vitest'
+import { type Interceptor, type ProxiedReply, type ProxiedRequest, startProxy } from '../../scripts/faults/proxy.js'
+import { loadSubject } from '../../src/conformance/services/index.js'
+import { conform, type ConformOptions } from '../../src/runner/index.js'
+import { type SandboxOptions, type ServiceName, startSandbox } from '../../src/sandbox/index.js'
+
+/** A sandbox behind a recording proxy. To the suite, it is a host that the run did not start. */
+export async function foreignHost<Name extends ServiceName>(
+  name: Name,
+  intercept?: Interceptor,
+  options: SandboxOptions = {},
+) {
+  const subject = await loadSubject(name)
+  const sandbox = await startSandbox(name, options)
+  const proxy = await startProxy(subject.service.contract, sandbox.baseUrl)
+  onTestFinished(async () => void (await Promise.all([proxy.close(), sandbox.close()])))
+
+  const requests: ProxiedRequest[] = []
+  proxy.intercept = (request, forward) => {
+    requests.push(request)
+    return intercept ? intercept(request, forward) : forward(request)
+  }
+  const env = Object.fromEntries(
+    Object.entries(subject.service.credentials).map(([option, { variable }]) => [
+      variable,
+      sandbox.credentials[option],
+    ]),
+  )
+  const settings = { services: [name], baseUrl: proxy.baseUrl, env }
+  async function check(more: ConformOptions = {}) {
+    const report = await conform({ ...settings, dredd: false, ...more })
+    return { ...report.services[0], exitCode: report.exitCode, report }
+  }
+  const clientOptions = { baseUrl: sandbox.baseUrl, ...sandbox.credentials }
+  return { subject, sandbox, proxy, requests, env, settings, check, clientOptions }
+}
+
+/** Changes the successful replies of some operations. `change` may edit the JSON in place, or return reply fields. */
+export function rewriting(changes: Record<string, (json, reply: ProxiedReply) => unknown>): Interceptor {
+  return async (request, forward) => {
+    const reply = await forward(request)
+    const change = changes[request.operation?.id ?? '']
+    if (!change || reply.status >= 300) return reply
+    const json = JSON.parse(reply.body.toString())
+    const replaced = change(json, reply)
+    return { ...reply, body: Buffer.from(JSON.stringify(json)), ...(replaced as object) }
+  }
+}
+
+export const ALL_EFFECTS = ['write', 'spend', 'destroy'] as const

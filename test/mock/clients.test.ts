@@ -1,0 +1,44 @@
+import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { falseCredentials } from '../../src/conformance/checks/false-credentials.js'
+import { SERVICES } from '../../src/contract/names.js'
+import { type Mock, startMock } from '../../src/mock/start-mock.js'
+import { loadService } from '../../src/services/registry.js'
+import { exampleHeaders, exampleParams, exampleReply } from '../../src/spec/examples.js'
+import { loadSpec } from '../../src/spec/load.js'
+
+describe.each(SERVICES)('the %s client against Prism in strict mode', (name) => {
+  const { document, operations } = loadSpec(name)
+  let mock: Mock
+  let client
+
+  beforeAll(async () => {
+    mock = await startMock(name)
+    const { createClient } = await import(`../../src/services/${name}/index.ts`)
+    const credentials = falseCredentials((await loadService[name]()).service)
+    client = createClient({ baseUrl: mock.baseUrl, ...credentials, validate: 'strict', maxRetries: 0 })
+  })
+  afterAll(() => mock.close())
+
+  test.each([...operations.keys()])('%s', async (id) => {
+    const operation = operations.get(id)!
+    const { data, response } = await client[id](exampleParams(document, operation), {
+      headers: exampleHeaders(operation),
+    }).withResponse()
+    expect(response.headers.get('sl-violations')).toBeNull()
+
+    const example = exampleReply(operation)
+    if (data instanceof Blob) {
+      expect(await data.text()).toBe(example)
+    } else if (data?.[Symbol.asyncIterator]) {
+      const events = []
+      for await (const event of data) events.push(event)
+      expect(events).toEqual(
+        String(example)
+          .match(/(?<=^data: )\{.*/gm)!
+          .map((text) => JSON.parse(text)),
+      )
+    } else {
+      expect(data).toEqual(example)
+    }
+  })
+})
