@@ -11,6 +11,12 @@ import { replayWithDredd, type SendThroughDredd } from './replay.js'
 // What deletes goes last, so that the other examples still find something to act on.
 const ORDER: Effect[] = ['read', 'write', 'spend', 'destroy']
 
+function rankOf({ id, effect, method, path }: Operation): number {
+  // A delete that names nothing removes what the credentials stand for, so nothing works after it.
+  if (id.startsWith('delete') && !path.includes('{')) return ORDER.length + 1
+  return ORDER.indexOf(effect) + Number(method === 'DELETE')
+}
+
 const notRun = (): Promise<never> => Promise.reject(new Unfinished('Dredd passed over this example'))
 
 /** One check for each operation's example. `runDredd` gives them their `run`. */
@@ -20,7 +26,6 @@ export function planDredd(
   { dredd }: Pick<RunOptions, 'dredd'>,
 ): Check[] {
   const unavailable = dredd ? missingPeer('dredd') : 'the Dredd stage was turned off'
-  const rankOf = ({ effect, method }: Operation): number => ORDER.indexOf(effect) + Number(method === 'DELETE')
   return Object.values(service.contract.operations)
     .sort((a, b) => rankOf(a) - rankOf(b))
     .map((operation) => ({
