@@ -1,0 +1,184 @@
+import * as v from 'valibot'
+import type { FeedbackThread } from '../../../generated/btelo/schemas.js'
+import { control } from '../core/controls.js'
+import { MODELS } from './ai/prices.js'
+import { publish } from './announcements.js'
+import { buyFromApple, signNotification } from './apple.js'
+import { findTier, MAX_AMOUNT, type Plan } from './catalog.js'
+import { closeCheckout } from './checkout.js'
+import { addMessage, findThread } from './feedback.js'
+import { finishLogin } from './login.js'
+import { SEED } from './seed.js'
+import { type AppleNotificationType, newId, type State, type StoredAnnouncement } from './state.js'
+import { timestamp } from './time.js'
+import { FULL_SCOPE, issueAccessToken } from './tokens.js'
+import { addUser, findUser, openSession } from './users.js'
+
+export interface NewUser {
+  email?: string
+  name?: string
+  inviteCode?: string
+  /** 0 by default. */
+  walletCredits?: number
+  /** Lets the user's session call the admin operations. */
+  isAdmin?: boolean
+  /** Makes the user's invite code an affiliate's. */
+  isAffiliate?: boolean
+}
+
+export interface NewAnnouncement extends Pick<StoredAnnouncement, 'apps' | 'titles' | 'bodies'> {
+  /** That of an earlier announcement, to replace it. By default, a new one. */
+  id?: string
+  /** `all` by default. */
+  audience?: 'all' | 'paid'
+  /** True by default. */
+  enabled?: boolean
+  /** The last day on which it is listed, as `YYYY-MM-DD` in UTC. */
+  expiresAt?: string
+}
+
+export interface AppleOrder {
+  bundleId: string
+  productId: string
+  /** Stands for `appAccountToken`, by which a notification finds its user before any sync. */
+  userId?: string
+}
+
+export interface SentEmail {
+  id: string
+  to: string
+  subject: string
+  html: string
+  sentAt: string
+}
+
+export type BteloControls = {
+  /** Signs a user up on the free tier. `userToken` and `sessionToken` are options of `createClient`. */
+  createUser: (
+    user?: NewUser,
+  ) => Promise<{ userId: string; email: string; inviteCode: string; userToken: string; sessionToken: string }>
+  /** Logs in on the page that `authorizeUser` sent the browser to, by default as the seeded user. */
+  completeLogin: (loginUrl: string, userId?: string) => { callbackUrl: string }
+  /** Pays on the page that `createCreditCheckout` gave. */
+  payCheckout: (checkoutUrl: string) => { walletCredits: number }
+  setWallet: (userId: string, credits: number) => void
+  /** Starts a Stripe subscription that renews by itself, or ends any subscription with null. */
+  setSubscription: (userId: string, subscription: { tier: string; plan: Plan } | null) => void
+  setOwnedApps: (userId: string, apps: string[]) => void
+  /** Takes a model off the price list and refuses calls to it, or puts it back. */
+  setModelEnabled: (model: string, enabled: boolean) => void
+  publishAnnouncement: (announcement: NewAnnouncement) => { id: string }
+  /** Answers a thread as an admin. */
+  replyToFeedback: (threadId: string, content: string) => FeedbackThread
+  /** The `system_info` of a thread, which only admins see. */
+  getFeedbackSystemInfo: (threadId: string) => unknown
+  /** The emails that have gone out, in the order in which they were requested. None leaves the sandbox. */
+  listSentEmails: () => SentEmail[]
+  /** Buys in the App Store. btelo learns of it from `syncAppleTransaction` or from a notification. */
+  buyFromApple: (order: AppleOrder) => { transactionId: string }
+  /** Gives the body that Apple would send to `deliverAppleNotification`. */
+  signAppleNotification: (transactionId: string, type: AppleNotificationType) => Promise<{ signedPayload: string }>
+}
+
+const ISSUED_TOKEN_SECONDS = 100 * 365 * 24 * 60 * 60
+
+const text = v.pipe(v.string(), v.trim(), v.nonEmpty())
+const flag = v.optional(v.boolean())
+const url = v.pipe(v.string(), v.url())
+const credits = v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(MAX_AMOUNT))
+const slugs = v.array(v.pipe(text, v.toLowerCase()))
+const localized = v.pipe(
+  v.objectWithRest({ en: text }, v.string()),
+  v.check((texts) => Object.keys(texts).every((tag) => tag === tag.toLowerCase()), 'Locale tags are in lower case.'),
+)
+const day = v.pipe(
+  v.string(),
+  v.isoDate(),
+  v.check((date) => new Date(date).getUTCDate() === Number(date.slice(-2)), 'The month has no such day.'),
+)
+
+const newUser = v.strictObject({
+  email: v.optional(v.pipe(text, v.email())),
+  name: v.optional(text),
+  inviteCode: v.optional(text),
+  walletCredits: v.optional(credits),
+  isAdmin: flag,
+  isAffiliate: flag,
+})
+
+const newAnnouncement = v.strictObject({
+  id: v.optional(text),
+  apps: v.pipe(slugs, v.minLength(1)),
+  titles: localized,
+  bodies: localized,
+  audience: v.optional(v.picklist(['all', 'paid'])),
+  enabled: flag,
+  expiresAt: v.optional(day),
+})
+
+const pageId = (pageUrl: string): string => new URL(pageUrl).pathname.split('/').at(-1) ?? ''
+
+export function createControls(state: State): BteloControls {
+  const { users, clock, disabledModels } = state
+  return {
+    createUser: control([v.optional(newUser)], async (fields?: NewUser) => {
+      const user = addUser(state, { ...fields })
+      const { id: userId, email, inviteCode } = user
+      const grant = { userId, clientId: SEED.app, scope: FULL_SCOPE }
+      const userToken = await issueAccessToken(state, grant, ISSUED_TOKEN_SECONDS)
+      return { userId, email, inviteCode, userToken, sessionToken: openSession(state, user) }
+    }),
+    completeLogin: control([url, v.optional(text)], (loginUrl: string, userId?: string) => ({
+      callbackUrl: finishLogin(state, pageId(loginUrl), findUser(state, userId ?? SEED.userId)),
+    })),
+    payCheckout: control([url], (checkoutUrl: string) => {
+      const { userId } = closeCheckout(state, pageId(checkoutUrl), 'paid')
+      return { walletCredits: findUser(state, userId).walletCredits }
+    }),
+    setWallet: control([text, credits], (userId: string, walletCredits: number) => {
+      users.update(findUser(state, userId), { walletCredits })
+    }),
+    setSubscription: control(
+      [text, v.nullable(v.strictObject({ tier: text, plan: v.picklist(['month', 'year']) }))],
+      (userId: string, terms: { tier: string; plan: Plan } | null) => {
+        users.update(findUser(state, userId), {
+          subscription: terms && { ...terms, tier: findTier(terms.tier), source: 'stripe', startedAt: clock.now() },
+        })
+      },
+    ),
+    setOwnedApps: control([text, slugs], (userId: string, ownedApps: string[]) => {
+      users.update(findUser(state, userId), { ownedApps })
+    }),
+    setModelEnabled: control([v.picklist(MODELS), v.boolean()], (model: string, enabled: boolean) => {
+      if (enabled) disabledModels.delete(model)
+      else disabledModels.add(model)
+    }),
+    publishAnnouncement: control([newAnnouncement], (announcement: NewAnnouncement) => {
+      const { id = newId(state), audience = 'all', enabled = true, expiresAt: lastDay, ...content } = announcement
+      publish(state, { ...content, id, audience, enabled, lastDay })
+      return { id }
+    }),
+    replyToFeedback: control([text, text], (threadId: string, content: string) =>
+      addMessage(state, findThread(state, threadId), 'admin', content),
+    ),
+    getFeedbackSystemInfo: control([text], (threadId: string) => findThread(state, threadId).systemInfo),
+    listSentEmails: control([], () =>
+      state.emails
+        .where({ status: 'sent' })
+        .oldest()
+        .map(({ id, to, subject, html, sendAt }) => ({ id, to, subject, html, sentAt: timestamp(sendAt) })),
+    ),
+    buyFromApple: control(
+      [v.strictObject({ bundleId: text, productId: text, userId: v.optional(text) })],
+      ({ userId, ...product }: AppleOrder) => ({
+        transactionId: buyFromApple(state, { ...product, buyerId: userId && findUser(state, userId).id }),
+      }),
+    ),
+    signAppleNotification: control(
+      [text, v.picklist(['SUBSCRIBED', 'ONE_TIME_CHARGE', 'DID_RENEW', 'EXPIRED', 'REFUND'])],
+      async (transactionId: string, type: AppleNotificationType) => ({
+        signedPayload: await signNotification(state, transactionId, type),
+      }),
+    ),
+  }
+}

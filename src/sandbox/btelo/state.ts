@@ -1,0 +1,231 @@
+import type { contract } from '../../../generated/btelo/contract.js'
+import type { Signatures } from '../../../generated/btelo/methods.js'
+import type { Caller, HandlersOf, Runtime } from '../core/service.js'
+import { Table } from '../core/table.js'
+import type { CreditPack, Plan, Tier } from './catalog.js'
+
+export interface BteloCaller extends Caller {
+  /** Absent for a signed call, whose `id` is the integration's. */
+  userId?: string
+}
+
+export type Handlers = HandlersOf<Signatures, typeof contract.operations, BteloCaller>
+
+export interface StoredIntegration {
+  id: string
+  name: string
+  secret: string
+  redirectUris: readonly string[]
+  isAdmin: boolean
+  disabled: boolean
+  createdAt: number
+}
+
+export interface StoredUser {
+  id: string
+  email: string
+  name: string
+  avatarUrl: string | null
+  bio: string | null
+  isAdmin: boolean
+  ownedApps: readonly string[]
+  inviteCode: string
+  isAffiliate: boolean
+  inviterId: string | null
+  subscription: StoredSubscription | null
+  walletCredits: number
+  /** What was spent of the allowance in the latest month that saw an AI call. */
+  allowanceUse: { month: string; credits: number } | null
+}
+
+/** Stripe renews by itself. Apple's lasts as long as the purchase behind it, which notifications extend or end. */
+export type StoredSubscription = { tier: Tier; plan: Plan } & (
+  { source: 'stripe'; startedAt: number } | { source: 'apple'; purchase: ApplePurchase }
+)
+
+/** What a user lets an integration do. */
+export interface Grant {
+  userId: string
+  clientId: string
+  scope: string
+}
+
+/** An authorization request that has passed its checks. */
+export interface Authorization extends Omit<Grant, 'userId'> {
+  redirectUri: string
+  clientState: string | undefined
+  codeChallenge: string | undefined
+}
+
+export type Expiring<Value> = Value & { expiresAt: number }
+
+export interface StoredEmail {
+  id: string
+  integrationId: string
+  userId: string
+  to: string
+  subject: string
+  html: string
+  status: 'waiting' | 'sent' | 'canceled'
+  sendAt: number
+}
+
+export interface StoredCheckout {
+  userId: string
+  pack: CreditPack
+  successUrl: string | undefined
+  cancelUrl: string | undefined
+  status: 'open' | 'paid' | 'cancelled'
+}
+
+export interface StoredEntitlement {
+  id: string
+  userId: string
+  product: string
+  sku: string
+  name: string
+  priceCents: number
+  createdAt: number
+}
+
+export interface StoredApp {
+  id: string
+  name: string
+  bundleId: string | undefined
+  disabled: boolean
+}
+
+export type Goods =
+  | { kind: 'subscription'; tier: Tier; plan: Plan }
+  | { kind: 'wallet_credits'; credits: number; packSlug: string | null }
+
+export interface StoredProduct {
+  id: string
+  appId: string
+  platform: 'apple' | 'stripe'
+  storeProductId: string
+  goods: Goods
+  cents: number | null
+}
+
+/** A purchase as Apple knows it, and what btelo has made of it. */
+export interface ApplePurchase {
+  transactionId: string
+  bundleId: string
+  productId: string
+  /** The user that `appAccountToken` names. */
+  buyerId: string | undefined
+  purchasedAt: number
+  periodsPaid: number
+  /** When it was refunded, or ran out ahead of its time. */
+  end: { at: number; isRefund: boolean } | undefined
+  claim: { userId: string; goods: Goods } | undefined
+}
+
+export type AppleNotificationType = 'SUBSCRIBED' | 'ONE_TIME_CHARGE' | 'DID_RENEW' | 'EXPIRED' | 'REFUND'
+
+export interface StoredUsage {
+  id: string
+  userId: string
+  month: string
+  product: string | null
+  endpoint: string
+  model: string | null
+  tokens: { input: number; output: number } | undefined
+  credits: number
+  createdAt: number
+}
+
+export interface StoredMeta {
+  id: string
+  userId: string
+  kind: string
+  /** As it was sent. Parsing would round long numbers and reorder keys. */
+  json: string
+  updatedAt: number
+}
+
+export interface StoredAnnouncement {
+  id: string
+  apps: string[]
+  audience: 'all' | 'paid'
+  titles: Record<string, string> & { en: string }
+  bodies: Record<string, string> & { en: string }
+  enabled: boolean
+  lastDay: string | undefined
+}
+
+export interface StoredThread {
+  id: string
+  product: string
+  /** The product's own id for the user, who may have no btelo account. */
+  userId: string
+  userName: string | null
+  systemInfo: unknown
+  messages: { id: string; author: 'user' | 'admin'; content: string; createdAt: number }[]
+  createdAt: number
+}
+
+export interface State extends Runtime {
+  integrations: Table<StoredIntegration>
+  users: Table<StoredUser>
+  /** User ids by cookie value. */
+  sessions: Map<string, string>
+  logins: Map<string, Expiring<Authorization>>
+  codes: Map<string, Expiring<Authorization & Grant>>
+  accessTokens: Map<string, Expiring<Grant>>
+  refreshTokens: Map<string, Expiring<Grant & { needsSecret: boolean }>>
+  emails: Table<StoredEmail>
+  checkouts: Map<string, Expiring<StoredCheckout>>
+  entitlements: Table<StoredEntitlement>
+  apps: Map<string, StoredApp>
+  products: Table<StoredProduct>
+  applePurchases: Map<string, ApplePurchase>
+  /** By signed payload. */
+  appleNotifications: Map<string, { type: AppleNotificationType; purchase: ApplePurchase; applied: boolean }>
+  disabledModels: Set<string>
+  usage: Table<StoredUsage>
+  meta: Table<StoredMeta>
+  /** By app, then by id. */
+  announcements: Map<string, Map<string, StoredAnnouncement>>
+  threads: Table<StoredThread>
+}
+
+export function createState(runtime: Runtime): State {
+  return {
+    ...runtime,
+    integrations: new Table(),
+    users: new Table(),
+    sessions: new Map(),
+    logins: new Map(),
+    codes: new Map(),
+    accessTokens: new Map(),
+    refreshTokens: new Map(),
+    emails: new Table(),
+    checkouts: new Map(),
+    entitlements: new Table(),
+    apps: new Map(),
+    products: new Table(),
+    applePurchases: new Map(),
+    appleNotifications: new Map(),
+    disabledModels: new Set(),
+    usage: new Table(),
+    meta: new Table(),
+    announcements: new Map(),
+    threads: new Table(),
+  }
+}
+
+export function newId({ ids }: State): string {
+  return ids.hex(16)
+}
+
+/** The entry under a key, unless the sandbox's clock has passed its end. */
+export function unexpired<Value>(
+  { clock }: State,
+  entries: ReadonlyMap<string, Expiring<Value>>,
+  key: string,
+): Expiring<Value> | undefined {
+  const entry = entries.get(key)
+  return entry && entry.expiresAt > clock.now() ? entry : undefined
+}

@@ -1,0 +1,61 @@
+import type { Subscription } from '../../../generated/btelo/schemas.js'
+import { findTier, FREE, PLAN_LENGTHS, type Tier, TIERS } from './catalog.js'
+import type { Handlers, State, StoredSubscription } from './state.js'
+import { timestamp } from './time.js'
+import { type User, userOf } from './users.js'
+
+export const subscriptionHandlers = (state: State) =>
+  ({
+    listTiers: () => ({
+      tiers: TIERS.map(({ slug, name, level, monthlyCredits, cents }) => ({
+        slug,
+        name,
+        level,
+        monthly_credits: monthlyCredits,
+        monthly_cents: cents.month,
+        yearly_cents: cents.year,
+      })),
+    }),
+
+    getSubscription({ caller, params }) {
+      const user = userOf(state, caller, params.user_id)
+      const access = params.tier ? { has_access: tierOf(state, user).level >= findTier(params.tier).level } : {}
+      return { ...toSubscription(state, user), ...access }
+    },
+
+    getOwnership({ caller, params: { user_id: userId, app } }) {
+      const { id, ownedApps } = userOf(state, caller, userId)
+      return { user_id: id, owner_apps: [...ownedApps], ...(app && { app, is_owner: ownedApps.includes(app) }) }
+    },
+  }) satisfies Partial<Handlers>
+
+export function tierOf(state: State, { subscription }: User): Tier {
+  return subscription && isRunning(state, subscription) ? subscription.tier : FREE
+}
+
+export function toSubscription(state: State, user: User): Subscription {
+  const { subscription } = user
+  const holder = { user_id: user.id, tier: tierOf(state, user).slug }
+  if (!subscription) return { ...holder, status: 'none', plan: null, source: null, current_period_end: null }
+  return {
+    ...holder,
+    status: isRunning(state, subscription) ? 'active' : 'expired',
+    plan: subscription.plan,
+    source: subscription.source,
+    current_period_end: timestamp(periodEnd(state, subscription)),
+  }
+}
+
+function isRunning(state: State, subscription: StoredSubscription): boolean {
+  return subscription.source === 'stripe' || periodEnd(state, subscription) > state.clock.now()
+}
+
+function periodEnd({ clock }: State, subscription: StoredSubscription): number {
+  const length = PLAN_LENGTHS[subscription.plan]
+  if (subscription.source === 'stripe') {
+    const now = clock.now()
+    return now - ((now - subscription.startedAt) % length) + length
+  }
+  const { purchasedAt, periodsPaid, end } = subscription.purchase
+  return Math.min(purchasedAt + periodsPaid * length, end?.at ?? Infinity)
+}

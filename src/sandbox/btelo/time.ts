@@ -1,0 +1,12 @@
+import { SECOND } from '../core/clock.js'
+
+/** RFC 3339 in UTC, to the second. */
+export const timestamp = (ms: number): string => `${new Date(ms).toISOString().slice(0, 19)}Z`
+
+/** `YYYY-MM-DD` in UTC. */
+export const dayOf = (ms: number): string => timestamp(ms).slice(0, 10)
+
+/** `YYYY-MM` in UTC. */
+export const monthOf = (ms: number): string => timestamp(ms).slice(0, 7)
+
+export const unixSeconds = (ms: number): number => Math.floor(ms / SECOND)
