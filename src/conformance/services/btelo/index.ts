@@ -2,6 +2,16 @@ import { figures } from '../../../../generated/btelo/contract.js'
 import * as validators from '../../../../generated/btelo/validators/index.js'
 import { service } from '../../../services/btelo/service.js'
 import type { Suite } from '../../subject.js'
+import { accountScenarios } from './account.js'
+import { aiScenarios } from './ai.js'
+import { announcementScenarios } from './announcements.js'
+import { billingScenarios } from './billing.js'
+import { emailScenarios } from './email.js'
+import { feedbackScenarios } from './feedback.js'
+import { integrationScenarios } from './integrations.js'
+import { loginScenarios } from './login.js'
+import { metaScenarios } from './meta.js'
+import { walletScenarios } from './wallet.js'
 
 const shellSignature = {
   setup: [
@@ -11,4 +21,17 @@ const shellSignature = {
   headers: { 'btelo-key-id': 'BTELO_INTEGRATION_ID', 'btelo-ts': 'ts', 'btelo-sign': 'sign' },
 }
 
-export const suite: Suite = { service, validators, shellSignature, scenarios: [] }
+const scenarios = [
+  ...loginScenarios,
+  ...accountScenarios,
+  ...integrationScenarios,
+  ...emailScenarios,
+  ...walletScenarios,
+  ...billingScenarios,
+  ...metaScenarios,
+  ...announcementScenarios,
+  ...feedbackScenarios,
+  ...aiScenarios,
+]
+
+export const suite: Suite = { service, validators, shellSignature, scenarios }

@@ -1,0 +1,33 @@
+import type { Signatures } from '../../../../generated/btelo/methods.js'
+import type { Sandbox } from '../../../sandbox/index.js'
+import type { BteloClient, BteloOptions } from '../../../services/btelo/client.js'
+import { scenariosFor } from '../../checks/scenario.js'
+import type { SandboxScript, Script } from '../../checks/script.js'
+
+interface Types {
+  operationId: keyof Signatures
+  client: BteloClient
+  options: BteloOptions
+  control: Sandbox<'btelo'>['control']
+  events: Record<string, never>
+}
+
+export type BteloScript = Script<Types>
+
+export const { scenario, sandboxScenario } = scenariosFor<Types>()
+
+export const DAY_SECONDS = 24 * 60 * 60
+
+/** A user whom a scenario may use up, with a client that holds their token and session. */
+export async function newUser(
+  t: SandboxScript<Types>,
+  walletCredits = 0,
+): Promise<{ userId: string; inviteCode: string; client: BteloClient }> {
+  const { userId, inviteCode, userToken, sessionToken } = await t.control.createUser({ walletCredits })
+  return { userId, inviteCode, client: t.clientWith({ userToken, sessionToken }) }
+}
+
+/** The user for signed calls to act on: the one given by flag, or else the token's. It may send `getUserInfo`. */
+export async function ownUserId(t: BteloScript): Promise<string> {
+  return t.given('user_id') ?? (await t.client.getUserInfo()).sub
+}

@@ -1,0 +1,33 @@
+import { contract } from '../../../../generated/btelo/contract.js'
+import { newUser, sandboxScenario, scenario } from './define.js'
+
+export const metaScenarios = [
+  scenario('a value is stored, replaced and deleted', ['putMeta', 'getMeta', 'listMeta', 'deleteMeta'], async (t) => {
+    const kind = t.uniqueName()
+    t.guard(['putMeta', 'deleteMeta'], `the value under ${kind}`, () => t.client.deleteMeta({ kind }))
+
+    for (const data of [{ units: 'metric' }, ['any', 1, null]]) {
+      await t.client.putMeta({ kind, body: data })
+      t.expect('ensure_resource_availability', await t.client.getMeta({ kind }), { kind, data })
+    }
+    const { items } = await t.client.listMeta()
+
+    await t.client.deleteMeta({ kind })
+    await t.refused('use_after_free', t.client.getMeta({ kind }), 404)
+    await t.client.deleteMeta({ kind })
+    // Last, so that a list of another shape does not cut the other checks short.
+    const listed = t.need(items, 'a list of items').filter((each) => each.kind === kind)
+    t.ensure('ensure_resource_availability', listed.length === 1, 'an earlier listMeta with the value, once')
+  }),
+
+  sandboxScenario("a value is its user's alone, and has a size limit", ['putMeta', 'getMeta'], async (t) => {
+    const [kind, { client }] = [t.uniqueName(), await newUser(t)]
+    await client.putMeta({ kind, body: 'small' })
+    await t.refused('tenant_isolation', t.client.getMeta({ kind }), 404)
+
+    // Its quotes take it over the limit.
+    const oversized = 'x'.repeat(contract.operations.putMeta.body.maxBytes)
+    await t.refused('limit_enforced', client.putMeta({ kind, body: oversized }), 413)
+    t.expect('limit_enforced', await client.getMeta({ kind }), { data: 'small' })
+  }),
+]
