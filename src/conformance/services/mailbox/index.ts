@@ -1,5 +1,23 @@
 import * as validators from '../../../../generated/mailbox/validators/index.js'
 import { service } from '../../../services/mailbox/service.js'
 import type { Suite } from '../../subject.js'
+import { accountScenarios } from './account.js'
+import { agentScenarios } from './agents.js'
+import { automationScenarios } from './automation.js'
+import { keyScenarios } from './keys.js'
+import { mailScenarios } from './mail.js'
+import { packageScenarios } from './packages.js'
 
-export const suite: Suite = { service, validators, scenarios: [] }
+export const suite: Suite = {
+  service,
+  validators,
+  // The reads and examples that follow take the newest key, package and letter, which this order leaves usable.
+  scenarios: [
+    ...keyScenarios,
+    ...agentScenarios,
+    ...accountScenarios,
+    ...automationScenarios,
+    ...packageScenarios,
+    ...mailScenarios,
+  ],
+}

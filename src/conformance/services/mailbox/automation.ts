@@ -1,0 +1,87 @@
+import { type MailboxScript, sandboxScenario, scenario } from './define.js'
+import { expectListed } from './steps.js'
+
+// On a real account these borrow an agent that is there, with a rule and a shipment that no package can match.
+// Each reads its list first, so that a shape which the clean-up could not use skips it before it writes.
+
+export const automationScenarios = [
+  scenario(
+    'a rule reads back, changes and is deleted',
+    ['listMailboxes', 'createRule', 'listRules', 'updateRule', 'deleteRule'],
+    async (t) => {
+      const { agent_id } = await someMailbox(t)
+      const name = t.uniqueName()
+      const ours = async () =>
+        t.need((await t.client.listRules({ agent_id })).rules, 'rules').filter((rule) => rule.name === name)
+      await ours()
+      t.guard(['createRule', 'updateRule', 'deleteRule'], `the rule ${name}`, async () => {
+        for (const { id } of await ours()) await t.client.deleteRule({ agent_id, rule_id: t.need(id, "a rule's id") })
+      })
+
+      const body = { name, conditions: { tracking_prefix: name }, action_type: 'hold' } as const
+      const created = await t.client.createRule({ agent_id, body })
+      t.need(created.rule?.name, "a rule's name")
+      const [rule] = await ours()
+      t.expect('ensure_resource_availability', rule, body, '/rules')
+      const rule_id = t.need(rule?.id, "a rule's id")
+
+      await t.client.updateRule({ agent_id, rule_id, body: { priority: 7 } })
+      t.expect('state_transition', (await ours())[0], { ...body, priority: 7 }, '/rules')
+      await t.client.deleteRule({ agent_id, rule_id })
+      t.expect('use_after_free', await ours(), [], '/rules')
+    },
+  ),
+
+  scenario(
+    'an expected shipment reads back until it is cancelled',
+    ['listMailboxes', 'createExpectedShipment', 'listExpectedShipments', 'cancelExpectedShipment'],
+    async (t) => {
+      const { id: mailbox_id, agent_id } = await someMailbox(t)
+      const body = { mailbox_id, tracking_number: t.uniqueName() }
+      async function ours() {
+        const { expected_shipments: all } = await t.client.listExpectedShipments({ agent_id, status: 'expected' })
+        return t.need(all, 'expected_shipments').filter((each) => each.tracking_number === body.tracking_number)
+      }
+      async function cancelOurs(): Promise<void> {
+        for (const { id } of await ours())
+          await t.client.cancelExpectedShipment({ agent_id, shipment_id: t.need(id, "a shipment's id") })
+      }
+      await ours()
+      t.guard(['createExpectedShipment', 'cancelExpectedShipment'], `the shipment ${body.tracking_number}`, cancelOurs)
+
+      const created = await t.client.createExpectedShipment({ agent_id, body })
+      t.need(created.expected_shipment?.tracking_number, "a shipment's tracking number")
+      t.expect('ensure_resource_availability', (await ours())[0], body, '/expected_shipments')
+      await cancelOurs()
+      t.expect('use_after_free', await ours(), [], '/expected_shipments')
+    },
+  ),
+
+  sandboxScenario(
+    'an arrival sets off its expected shipment and the rules that match',
+    ['createExpectedShipment', 'listExpectedShipments', 'createRule', 'listActions'],
+    async (t) => {
+      const { agentId: agent_id, mailboxId: mailbox_id } = await t.control.getSeed()
+      const tracking = t.uniqueName()
+      const { expected_shipment: shipment } = await t.client.createExpectedShipment({
+        agent_id,
+        body: { mailbox_id, tracking_number: tracking, auto_action: 'scan' },
+      })
+      const rule = { name: tracking, conditions: { tracking_prefix: tracking }, action_type: 'hold' } as const
+      await t.client.createRule({ agent_id, body: rule })
+
+      const { package_id } = await t.control.deliverPackage({ trackingNumber: tracking })
+      const { expected_shipments: shipments } = await t.client.listExpectedShipments({ agent_id })
+      const matched = { id: shipment?.id, status: 'matched', matched_package_id: package_id }
+      expectListed(t, 'state_transition', shipments, matched, '/expected_shipments')
+      const { actions } = await t.client.listActions({ package_id })
+      const ordered = actions?.map(({ action_type }) => action_type)
+      t.expect('state_transition', ordered, ['scan', 'hold'], '/actions')
+    },
+  ),
+]
+
+async function someMailbox(t: MailboxScript) {
+  const { mailboxes } = await t.client.listMailboxes({ status: 'active', limit: 1 })
+  return t.need(mailboxes?.[0], 'an active mailbox')
+}

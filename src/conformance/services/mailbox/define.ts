@@ -1,0 +1,30 @@
+import { contract } from '../../../../generated/mailbox/contract.js'
+import type { Events, Signatures } from '../../../../generated/mailbox/methods.js'
+import type { Sandbox } from '../../../sandbox/index.js'
+import type { MailboxClient, MailboxOptions } from '../../../services/mailbox/client.js'
+import { scenariosFor } from '../../checks/scenario.js'
+import type { SandboxScript, Script } from '../../checks/script.js'
+
+interface MailboxTypes {
+  operationId: keyof Signatures
+  client: MailboxClient
+  options: MailboxOptions
+  control: Sandbox<'mailbox'>['control']
+  events: Events
+}
+
+export type MailboxScript = Script<MailboxTypes>
+export type MailboxSandboxScript = SandboxScript<MailboxTypes>
+
+const define = scenariosFor<MailboxTypes>()
+
+export const { sandboxScenario } = define
+
+/** With an agent key the host ignores agent ids, so a write meant for a new agent would hit the user's own. */
+export const scenario: typeof define.scenario = (name, uses, play) =>
+  define.scenario(name, uses, (t) => {
+    const isMember = contract.securitySchemes.memberKey.keyPrefixes.some((each) =>
+      t.credentials.apiKey?.startsWith(each),
+    )
+    return isMember ? play(t) : t.skip('it needs a member key')
+  })

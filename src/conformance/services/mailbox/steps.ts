@@ -1,0 +1,56 @@
+import type { MailRequest, Scope } from '../../../../generated/mailbox/schemas.js'
+import type { MailboxClient } from '../../../services/mailbox/client.js'
+import { sampleFile } from '../../../spec/sample-files.js'
+import type { Promised } from '../../checks/script.js'
+import type { MailboxSandboxScript, MailboxScript } from './define.js'
+
+// Steps that several scenarios take.
+
+export const destination = {
+  to_name: 'Example Annex',
+  to_line1: '17 Juniper Lane',
+  to_city: 'Tacoma',
+  to_state: 'WA',
+  to_zip: '98403',
+}
+
+/** A one-page letter that duplicates no other. */
+export function newLetter(t: MailboxScript): MailRequest {
+  return {
+    document: sampleFile('letter.pdf', 'application/pdf'),
+    recipient_name: t.uniqueName(),
+    recipient_line1: '82 Alder Court',
+    recipient_city: 'Boise',
+    recipient_state: 'ID',
+    recipient_zip: '83702',
+  }
+}
+
+/** The seeded agent's own client. No scenario edits its instructions. */
+export async function seededAgent(t: MailboxSandboxScript): Promise<MailboxClient> {
+  return t.clientWith({ apiKey: (await t.control.getSeed()).agentKey, instructionsVersion: 1 })
+}
+
+export const NEW_AGENT = ['createAgent', 'createAgentCredential'] as const
+
+/** An agent with a client of its own, for what must not disturb the seeded one. It sends `NEW_AGENT`. */
+export async function newAgent(t: MailboxSandboxScript, scopes: Scope[]) {
+  const body = { name: t.uniqueName(), webhook_url: 'https://example.com/hooks/mailbox' }
+  const { id, mailbox, webhook_signing_key: secret } = await t.client.createAgent({ body })
+  const { credential } = await t.client.createAgentCredential({ agent_id: id, body: { scopes } })
+  return { id, mailboxId: mailbox.id, secret, client: t.clientWith({ apiKey: credential.key, instructionsVersion: 1 }) }
+}
+
+/** The list at `pointer` must have an item with the expected id, and that item the other expected fields. */
+export function expectListed<Item extends { id?: string }>(
+  t: MailboxScript,
+  check: Promised,
+  items: readonly Item[] | undefined,
+  expected: Partial<Item>,
+  pointer: string,
+): void {
+  const list = t.need(items, `a list at ${pointer}`)
+  const index = list.findIndex(({ id }) => id === expected.id)
+  t.ensure(check, index >= 0, 'a list with the new item', pointer)
+  t.expect(check, list[index], expected, `${pointer}/${index}`)
+}
