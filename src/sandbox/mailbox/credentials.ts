@@ -8,7 +8,7 @@ import type { Handlers, State } from './state.js'
 import { timestamp } from './wire.js'
 
 // A record, so that the compiler asks for any scope that the spec gains.
-export const ALL_SCOPES = Object.keys({
+const ALL_SCOPES = Object.keys({
   'agent.read': true,
   'agent.write': true,
   'billing.read': true,

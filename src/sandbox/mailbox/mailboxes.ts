@@ -5,7 +5,7 @@ import { found, invalid } from './errors.js'
 import type { Handlers, State } from './state.js'
 import { pagination, timestamp } from './wire.js'
 
-export const CARRIERS = ['fedex', 'ups', 'dhl', 'amazon', 'ontrac', 'lasership', 'gso', 'speedee']
+const CARRIERS = ['fedex', 'ups', 'dhl', 'amazon', 'ontrac', 'lasership', 'gso', 'speedee']
 
 export const mailboxHandlers = (state: State) =>
   ({

@@ -22,7 +22,7 @@ export const { sandboxScenario } = define
 
 /** With an agent key the host ignores agent ids, so a write meant for a new agent would hit the user's own. */
 export const scenario: typeof define.scenario = (name, uses, play) =>
-  define.scenario(name, uses, (t) => {
+  define.scenario(name, uses, async (t) => {
     const isMember = contract.securitySchemes.memberKey.keyPrefixes.some((each) =>
       t.credentials.apiKey?.startsWith(each),
     )
