@@ -1,0 +1,98 @@
+import { Marked, type MarkedToken, type Token, type Tokens } from 'marked'
+import { codeBlock } from './highlight.js'
+import { Html, html, toMarkup } from './html.js'
+import { slugOf } from './urls.js'
+
+/** A heading and the plain text up to the next one. */
+export interface Section {
+  id: string
+  depth: number
+  title: string
+  text: string
+}
+
+/** Gives the URL to write for a link, or undefined to keep only its text. */
+export type LinkRewriter = (href: string) => string | undefined
+
+export const isExternal = (href: string): boolean => /^(https?|mailto):/.test(href)
+
+/** Renders Markdown in which HTML stays text, and images become their descriptions, so that nothing is fetched. */
+export function renderMarkdown(
+  markdown: string,
+  rewriteLink: LinkRewriter = (href) => (isExternal(href) ? href : undefined),
+): { content: Html; sections: Section[] } {
+  const marked = new Marked({
+    tokenizer: { html: () => undefined, tag: () => undefined },
+    renderer: {
+      code: ({ text, lang }) => codeBlock(text, lang?.split(' ')[0]).markup,
+      image: ({ text }) => toMarkup(text),
+      heading(token) {
+        const id = sections.get(token)?.id
+        const anchor = html`<a href="#${id}">${new Html(this.parser.parseInline(token.tokens))}</a>`
+        return `<h${token.depth} id="${toMarkup(id)}">${anchor.markup}</h${token.depth}>\n`
+      },
+      link({ href, tokens }) {
+        const text = new Html(this.parser.parseInline(tokens))
+        const url = rewriteLink(href)
+        return (url === undefined ? text : html`<a href="${url}">${text}</a>`).markup
+      },
+      table({ header, rows }) {
+        const inline = ({ tokens }: Tokens.TableCell) => new Html(this.parser.parseInline(tokens))
+        // On a phone the cells of a row are stacked, each after the name of its column.
+        const labels = header.map(textOf)
+        const body = rows.map(
+          (row) =>
+            html`<tr>
+              ${row.map((cell, column) => html`<td data-label="${labels[column]}">${inline(cell)}</td>`)}
+            </tr>`,
+        )
+        return html`<div class="table" tabindex="0">
+          <table>
+            <thead>
+              <tr>
+                ${header.map((cell) => html`<th>${inline(cell)}</th>`)}
+              </tr>
+            </thead>
+            <tbody>
+              ${body}
+            </tbody>
+          </table>
+        </div>`.markup
+      },
+    },
+  })
+  const tokens = marked.lexer(markdown)
+  const sections = sectionsOf(tokens)
+  return { content: new Html(marked.parser(tokens)), sections: [...sections.values()] }
+}
+
+function sectionsOf(tokens: Token[]): Map<Token, Section> {
+  const sections = new Map<Token, Section>()
+  const uses = new Map<string, number>()
+  let current: Section | undefined
+  for (const token of tokens as MarkedToken[]) {
+    if (token.type === 'heading') {
+      const title = plainText(token)
+      const slug = slugOf(title)
+      const earlier = uses.get(slug) ?? 0
+      uses.set(slug, earlier + 1)
+      current = { id: earlier > 0 ? `${slug}-${earlier}` : slug, depth: token.depth, title, text: '' }
+      sections.set(token, current)
+    } else if (current) {
+      current.text = `${current.text} ${plainText(token)}`.replace(/\s+/g, ' ').trim()
+    }
+  }
+  return sections
+}
+
+function textOf({ tokens = [] }: { tokens?: Token[] }): string {
+  return tokens.map(plainText).join('')
+}
+
+function plainText(token: Token): string {
+  const known = token as MarkedToken
+  if (known.type === 'table') return [known.header, ...known.rows].flat().map(textOf).join(' ')
+  if (known.type === 'list') return known.items.map(textOf).join(' ')
+  if ('tokens' in known && known.tokens) return textOf(known)
+  return 'text' in known ? known.text : ' '
+}

@@ -1,0 +1,54 @@
+import { curlFor } from '../../../src/conformance/curl.js'
+import type { SentRequest } from '../../../src/conformance/exchange.js'
+import { buildRequest } from '../../../src/conformance/requests.js'
+import { Secrets } from '../../../src/conformance/secrets.js'
+import type { Subject } from '../../../src/conformance/subject.js'
+import { parseJson, valueAt } from '../../../src/contract/json.js'
+import { JSON_TYPE } from '../../../src/contract/media-type.js'
+import type { Operation } from '../../../src/contract/operation.js'
+import type { SpecOperation } from '../../../src/spec/operations.js'
+import { exampleCall } from './example-call.js'
+
+const KEY_VARIABLE = 'IDEMPOTENCY_KEY'
+
+/** The request that our client makes of an operation's example, as a shell script. Nothing is sent. */
+export async function curlSample(
+  subject: Subject,
+  source: SpecOperation,
+  baseUrl = subject.service.contract.serverUrl,
+): Promise<string> {
+  const { operation, params, credentials, download } = exampleCall(subject, source)
+  const request = await buildRequest(subject, { baseUrl, credentials }, operation.id, params)
+  const json = typeof request.body === 'string' ? parseJson(request.body) : undefined
+
+  const variables = new Secrets()
+  for (const [option, { variable }] of Object.entries(subject.service.credentials)) {
+    variables.add(credentials[option], variable)
+  }
+  // With a fixed key, whoever edits the sample and runs it again would get the first reply back.
+  const key = idempotencyKeyOf(operation, request, json)
+  variables.add(key, KEY_VARIABLE)
+
+  const body = json === undefined ? request.body : JSON.stringify(json, undefined, 2).replaceAll('\n', '\n  ')
+  const { setup, command } = await curlFor(subject, { ...request, body }, variables)
+  const flags = [
+    redirectsUnlessAskedForJson(operation) && `-H 'Accept: ${JSON_TYPE}'`,
+    operation.stream && '--no-buffer',
+    download && `--output ${download}`,
+  ]
+  const keySetup = key === undefined ? [] : [`${KEY_VARIABLE}=$(openssl rand -hex 16)`]
+  const [start, ...rest] = command
+  return [...keySetup, ...setup, [start, ...flags, ...rest].filter(Boolean).join(' \\\n  ')].join('\n')
+}
+
+function idempotencyKeyOf({ idempotency }: Operation, { headers }: SentRequest, json: unknown): unknown {
+  if (!idempotency) return undefined
+  return idempotency.in === 'header' ? headers[idempotency.name.toLowerCase()] : valueAt(json, `/${idempotency.name}`)
+}
+
+function redirectsUnlessAskedForJson({ successes }: Operation): boolean {
+  return (
+    Object.keys(successes).some((status) => status.startsWith('3')) &&
+    Object.values(successes).flat().includes(JSON_TYPE)
+  )
+}

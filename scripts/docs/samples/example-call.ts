@@ -1,0 +1,53 @@
+import { createAuthChooser } from '../../../src/client/auth.js'
+import { Credentials } from '../../../src/client/credentials.js'
+import { falseCredentials } from '../../../src/conformance/checks/false-credentials.js'
+import type { Subject } from '../../../src/conformance/subject.js'
+import { isRecord } from '../../../src/contract/json.js'
+import type { Operation } from '../../../src/contract/operation.js'
+import { exampleHeaders, exampleParams } from '../../../src/spec/examples.js'
+import { type SpecOperation, successesOf } from '../../../src/spec/operations.js'
+import { mapValues } from '../../../src/spec/schemas.js'
+
+/** The one call that an operation's samples all show. */
+export interface ExampleCall {
+  operation: Operation
+  params: Record<string, unknown>
+  /** The headers that the caller has to give. */
+  headers: Record<string, string>
+  /** A stand-in for each credential option that the call needs, and empty text for the others. */
+  credentials: Record<string, string>
+  /** Where to save a reply that is a file. */
+  download: string | undefined
+}
+
+const EXTENSIONS: Record<string, string> = { 'audio/mpeg': 'mp3', 'application/octet-stream': 'bin' }
+
+export function exampleCall({ service, spec }: Subject, source: SpecOperation): ExampleCall {
+  const operation = service.contract.operations[source.id]
+  if (!operation) throw new Error(`The operation table lacks ${source.id}. Run npm run generate.`)
+
+  const params = exampleParams(spec.document, source)
+  const streamField = operation.stream?.requestField
+  if (streamField && isRecord(params.body)) params.body[streamField] = true
+
+  // Each differs from the others, so that it can be traced to its variable in the finished request.
+  const standIns = mapValues(falseCredentials(service), (value, option) => `${value}-${option}`)
+  const auth = createAuthChooser(service, operation, new Credentials(service.credentials, standIns))(params)
+  const fillerOf = (header: string) => service.headerParameters?.[header]
+  const headers = Object.entries(exampleHeaders(source))
+  const needed = [...(auth?.method.needs ?? []), ...headers.map(([name]) => fillerOf(name))]
+
+  return {
+    operation,
+    params,
+    headers: Object.fromEntries(headers.filter(([name]) => typeof fillerOf(name) !== 'string')),
+    credentials: mapValues(standIns, (value, option) => (needed.includes(option) ? value : '')),
+    download: downloadOf(source),
+  }
+}
+
+function downloadOf(source: SpecOperation): string | undefined {
+  const [mediaType] = Object.keys(successesOf(source)[0]?.[1].content ?? {})
+  if (!mediaType || /^text\/|\/json$/.test(mediaType)) return undefined
+  return `reply.${EXTENSIONS[mediaType] ?? mediaType.split('/')[1]}`
+}

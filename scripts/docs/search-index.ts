@@ -1,0 +1,39 @@
+import type { Subject } from '../../src/conformance/subject.js'
+import type { ManualPage } from './manual.js'
+import { operationUrl } from './urls.js'
+
+export interface SearchEntry {
+  title: string
+  /** Where it stands: a manual page, or a service and a route. */
+  context: string
+  text: string
+  url: string
+}
+
+/** A script and not JSON, since a page on file:// may not fetch. */
+export function searchIndexScript(pages: ManualPage[], subjects: Subject[]): string {
+  return `globalThis.searchIndex = ${JSON.stringify([...pages.flatMap(manualEntries), ...subjects.flatMap(specEntries)])}\n`
+}
+
+function manualEntries(page: ManualPage): SearchEntry[] {
+  return page.sections.map(({ id, depth, title, text }) => ({
+    title,
+    context: depth === 1 ? 'Manual' : `Manual · ${page.title}`,
+    text,
+    url: depth === 1 ? page.url : `${page.url}#${id}`,
+  }))
+}
+
+function specEntries({ name, spec }: Subject): SearchEntry[] {
+  return [...spec.operations.values(), ...spec.webhooks.values()].map((operation) => {
+    const { id, method, path, source, responses } = operation
+    const isWebhook = spec.webhooks.has(path)
+    const codes = Object.values(responses).flatMap((response) => response['x-error-codes'] ?? [])
+    return {
+      title: isWebhook ? path : id,
+      context: `${name} · ${isWebhook ? 'webhook' : `${method} ${path}`}`,
+      text: [`${source.summary}.`, source.description, ...codes].join(' ').replaceAll('`', '').replace(/\s+/g, ' '),
+      url: operationUrl(name, operation),
+    }
+  })
+}

@@ -1,0 +1,21 @@
+import { isRecord } from '../../src/contract/json.js'
+
+export interface SpecNode {
+  path: string[]
+  node: Record<string, unknown>
+}
+
+/** The objects in a part of a spec, parents first, but for examples and the maps whose keys are a vendor's fields. */
+export function* nodesOf(value: unknown, path: string[] = []): Generator<SpecNode> {
+  if (typeof value !== 'object' || value === null) return
+  const isFieldMap = path.at(-1) === 'properties' && path.at(-2) !== 'properties'
+  if (isRecord(value) && !isFieldMap) yield { path, node: value }
+  for (const [key, child] of Object.entries(value)) {
+    const isExample = (key === 'example' || key === 'examples') && !isFieldMap
+    if (!isExample) yield* nodesOf(child, [...path, key])
+  }
+}
+
+export function isInSchema({ path }: SpecNode): boolean {
+  return path[1] === 'schemas' || path.includes('schema')
+}

@@ -1,0 +1,29 @@
+import { posix } from 'node:path'
+import type { SpecOperation } from '../../src/spec/operations.js'
+
+// Every URL here is from the site's root. Pages hold only relative ones, so the site works under any path and on file://.
+
+export const HOME = 'index.html'
+export const INFERRED = 'inferred.html'
+
+export const manualUrl = (source: string): string => `manual/${posix.basename(source, '.md').toLowerCase()}.html`
+export const referenceUrl = (service: string): string => `reference/${service}.html`
+export const specUrl = (service: string): string => `reference/${service}.openapi.json`
+
+/** The route that Redoc gives an operation or a webhook. */
+export function operationUrl(service: string, { id, source }: SpecOperation): string {
+  return `${referenceUrl(service)}#/${slugOf(source.tags?.[0] ?? '')}/${id.toLowerCase()}`
+}
+
+/** The anchor that GitHub gives a heading, so that one link works both there and here. */
+export function slugOf(heading: string): string {
+  return heading
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N} _-]/gu, '')
+    .replaceAll(' ', '-')
+}
+
+/** What to put before a URL from the root to use it in a page. */
+export function rootFrom(page: string): string {
+  return '../'.repeat(page.split('/').length - 1) || './'
+}

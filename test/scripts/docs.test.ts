@@ -1,0 +1,142 @@
+import { spawnSync } from 'node:child_process'
+import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { dirname, join } from 'node:path'
+import { describe, expect, it, onTestFinished } from 'vitest'
+import { findInferences } from '../../scripts/docs/inferences.js'
+import { readManual } from '../../scripts/docs/manual.js'
+import { inferredPage } from '../../scripts/docs/pages/inferred.js'
+import { landingPage } from '../../scripts/docs/pages/landing.js'
+import { annotateSpec } from '../../scripts/docs/reference/annotate.js'
+import { nodesOf } from '../../scripts/docs/spec-nodes.js'
+import { loadSubject } from '../../src/conformance/services/index.js'
+import { toPointer, valueAt } from '../../src/contract/json.js'
+import { SERVICES } from '../../src/contract/names.js'
+import { indexSpec } from '../../src/spec/load.js'
+import { listOperations } from '../../src/spec/operations.js'
+
+const subjects = await Promise.all(SERVICES.map(loadSubject))
+
+function folderWith(files: Record<string, string>): string {
+  const root = mkdtempSync(join(tmpdir(), 'api-quartet-docs-'))
+  onTestFinished(() => rmSync(root, { recursive: true }))
+  for (const [name, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(root, name)), { recursive: true })
+    writeFileSync(join(root, name), text)
+  }
+  return root
+}
+
+describe('the manual', () => {
+  const render = (markdown: string, others = {}) => {
+    const { pages, brokenLinks } = readManual(folderWith({ 'docs/a.md': markdown, ...others }))
+    return { markup: pages[0]!.content.markup, sections: pages[0]!.sections, brokenLinks }
+  }
+
+  it("follows the README's table of docs, and puts other pages after", () => {
+    const readme =
+      '[a](docs/a.md)\n\n| Limit |\n| - |\n| [b](docs/b.md) |\n\n| Page |\n| - |\n| [c](docs/c.md) |\n| [b](./docs/b.md) |'
+    const pages = { 'docs/a.md': '# A', 'docs/b.md': '# B', 'docs/c.md': '# C', 'CONTRIBUTING.md': '# D' }
+    const manual = readManual(folderWith({ 'README.md': readme, ...pages }))
+    expect(manual.pages.map(({ title }) => title)).toEqual(['C', 'B', 'A', 'D'])
+  })
+
+  it('links to pages, and keeps only the text of a link to another file', () => {
+    const { markup, brokenLinks } = render(
+      '[b](b.md#part) [help](../CONTRIBUTING.md) [home](../README.md#limits) [rules](../rules.yaml) [web](https://example.com)',
+      { 'docs/b.md': '## Part', 'CONTRIBUTING.md': '', 'README.md': '', 'rules.yaml': '' },
+    )
+    expect(markup).toBe(
+      '<p><a href="../manual/b.html#part">b</a> <a href="../manual/contributing.html">help</a> ' +
+        '<a href="../index.html">home</a> rules <a href="https://example.com">web</a></p>\n',
+    )
+    expect(brokenLinks).toEqual([])
+  })
+
+  it('reports a link to a missing file or heading', () => {
+    expect(render('# A\n[x](gone.md) [y](#gone) [z](#a)').brokenLinks).toEqual([
+      'docs/a.md: the link to gone.md leads nowhere.',
+      'docs/a.md: the link to #gone leads nowhere.',
+    ])
+  })
+
+  it('gives headings the anchors that GitHub does', () => {
+    const { sections } = render('# node:http & `--allow`\n## Errors\n## Errors')
+    expect(sections.map(({ id }) => id)).toEqual(['nodehttp----allow', 'errors', 'errors-1'])
+  })
+
+  it('shows HTML as text, in prose and in code', () => {
+    const { markup } = render('<script>a</script> in <service>\n\n```ts\nconst a = "<script>" // <script>\n```')
+    expect(markup).not.toMatch(/<script|<service/)
+    expect(markup).toContain('&lt;service&gt;')
+  })
+
+  it('has no broken link in this repository', () => {
+    expect(readManual(process.cwd()).brokenLinks).toEqual([])
+  })
+})
+
+describe.each(subjects)('the reference of $name', (subject) => {
+  const { document } = subject.spec
+
+  it('gives every operation its effect, its evidence and two samples', async () => {
+    const operations = listOperations(await annotateSpec(subject))
+    expect(operations).toHaveLength(subject.spec.operations.size)
+    for (const { source } of operations) {
+      expect(source).toMatchObject({
+        'x-badges': [{ name: source['x-effect'] }, { name: expect.stringMatching(/^(documented|protocol|inferred)$/) }],
+        'x-codeSamples': [{ lang: 'TypeScript' }, { lang: 'curl' }],
+      })
+    }
+  })
+
+  it('puts all evidence, known values and error codes where Redoc shows them', async () => {
+    const annotated = await annotateSpec(subject)
+    const facts = [...nodesOf(document)].flatMap(({ path, node }) =>
+      [node['x-evidence'] ?? [], node['x-known-values'] ?? [], node['x-error-codes'] ?? []]
+        .flat()
+        .map((fact) => ({ fact: String(fact), pointer: toPointer(path) })),
+    )
+    const hidden = facts.filter(
+      ({ fact, pointer }) =>
+        !String(valueAt(annotated, `${pointer}/description`)).includes(`\`${fact}\``) &&
+        valueAt(annotated, `${pointer}/x-badges/0/name`) !== fact,
+    )
+    expect(facts).not.toEqual([])
+    expect(hidden).toEqual([])
+  })
+
+  it('has each inferred place on the list, with an operation that it is part of', () => {
+    const inferences = findInferences(subject.spec)
+    expect(inferences).toHaveLength(JSON.stringify(document).split('"x-evidence":"inferred"').length - 1)
+    expect(inferences.filter(({ name, usedBy }) => usedBy.length === 0 || name.includes('undefined'))).toEqual([])
+  })
+})
+
+it("keeps a spec's text as text", async () => {
+  const hostile = '<img src=x onerror=alert(1)> [a](javascript:alert(1)) ![b](https://example.com/b.png)'
+  const document = structuredClone(subjects[0]!.spec.document)
+  document.info.title = hostile
+  for (const { node } of nodesOf(document)) if (node['x-evidence']) node.description = hostile
+  const changed = [{ ...subjects[0]!, spec: indexSpec(document) }]
+
+  for (const { body } of [inferredPage([], changed), await landingPage([], changed)]) {
+    expect(body.markup).toContain('img src=x')
+    expect(body.markup).not.toMatch(/<img|href="javascript/)
+  }
+})
+
+describe('the commands', () => {
+  const run = (...args: string[]) => spawnSync(process.execPath, ['--import', 'tsx', ...args], { encoding: 'utf8' })
+
+  it('do not build into a folder that holds other files', () => {
+    const folder = folderWith({ 'thesis.txt': 'Years of work.' })
+    expect(run('scripts/docs.ts', folder)).toMatchObject({ status: 2, stderr: expect.stringContaining('new or empty') })
+    expect(readdirSync(folder)).toEqual(['thesis.txt'])
+  })
+
+  it('say how to build a site before serving one', () => {
+    const outcome = run('scripts/docs-serve.ts', folderWith({}))
+    expect(outcome).toMatchObject({ status: 2, stderr: expect.stringContaining('Run npm run docs') })
+  })
+})
