@@ -3,7 +3,11 @@ import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { generateService } from '../../scripts/generate/generate-service.js'
 import { writeFiles } from '../../scripts/generate/output.js'
+import { judgeReply } from '../../src/conformance/judge/judge.js'
+import { learnOverlay } from '../../src/conformance/learn/overlay.js'
 import { runService } from '../../src/conformance/run-service.js'
+import { Secrets } from '../../src/conformance/secrets.js'
+import { loadSubject } from '../../src/conformance/services/index.js'
 import { foreignTarget, toSettings } from '../../src/runner/options.js'
 import { indexSpec } from '../../src/spec/load.js'
 import { runCli } from '../support/cli.js'
@@ -27,7 +31,6 @@ const drifting = rewriting({
     body: Buffer.from(JSON.stringify({ tiers: [{ ...json.tiers[0], name: 4111 }] })),
   }),
   listAiUsage: () => ({ body: Buffer.from(JSON.stringify([{ note: VALUES[0] }])) }),
-  quoteEntitlement: (json) => void delete json.cost_credits,
   getAiReadme: () => ({ headers: { 'content-type': 'text/markdown' } }),
 })
 
@@ -63,6 +66,20 @@ test('a learned overlay holds no value and, once applied and regenerated, makes 
     toSettings({ ...settings, dredd: false, strict: true }),
   )
   expect([report.findings, report.verdict]).toEqual([[], 'conforms'])
+})
+
+test('a field that an inferred shape requires, and the host lacks, becomes optional', async () => {
+  const subject = await loadSubject('mintbot')
+  const reply = {
+    status: 201,
+    headers: new Headers({ 'content-type': 'application/json' }),
+    bytes: Buffer.from('{"id":7}'),
+  }
+  const [{ lesson }] = judgeReply(subject, subject.spec.operations.get('renewOrder')!, reply)
+  expect(learnOverlay(subject, [lesson!], new Secrets()).actions).toEqual([
+    { target: '$.components.schemas.Renewal.required', remove: true },
+    { target: '$.components.schemas.Renewal', update: { required: ['id'] } },
+  ])
 })
 
 test('an earlier overlay is never overwritten', async () => {

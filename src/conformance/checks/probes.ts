@@ -73,6 +73,8 @@ function omissionProbes({ spec }: Subject, operation: Operation): Probe[] {
     name: `without ${omitted}`,
     async run(run, trial) {
       const exchange = await sendConclusively(run, trial, operation, omit)
+      if (exchange.succeeded && exchange.status >= 300)
+        throw new Skipped('a redirect can carry a refusal as well as a success')
       if (exchange.succeeded || exchange.status >= 500) {
         const isGuess = spec.operations.get(operation.id)?.body?.['x-evidence'] === 'inferred' && exchange.succeeded
         const expected = `a refusal of a request without ${omitted}`

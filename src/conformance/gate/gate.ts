@@ -80,15 +80,18 @@ export class Gate {
     }
   }
 
-  #admit(passage: Passage, { method, url }: SentRequest): Route {
+  #admit(passage: Passage, request: SentRequest): Route {
     // Decided by what is about to go on the wire, and not by what the check says that it is doing.
-    const route = this.#route(method, url)
+    const route = this.#route(request.method, request.url)
     if (!route) throw new Skipped('the host redirected to a URL that is no operation')
     const { operation } = route
     const refusal = effectRefusal(operation, this.#target, this.#options)
     if (refusal) throw new Skipped(refusal)
-    const mayTouch = this.#target.kind !== 'foreign' || passage.guarded.has(operation.id) || this.ledger.owns(route)
-    if (touchesExisting(operation) && !mayTouch) throw new Skipped(ownershipRefusal(operation))
+    if (this.#target.kind === 'foreign' && operation.effect !== 'read' && !passage.guarded.has(operation.id)) {
+      const isTheRunsOwn =
+        (!touchesExisting(operation) || this.ledger.owns(route)) && !this.ledger.namesAnother(bodyOf(request))
+      if (!isTheRunsOwn) throw new Skipped(ownershipRefusal(operation))
+    }
     if (!passage.cleaningUp && !passage.uses.includes(operation.id)) {
       throw new Unfinished(`the check sent ${operation.id}, which its plan does not list`)
     }

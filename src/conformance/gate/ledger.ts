@@ -1,3 +1,4 @@
+import { isRecord } from '../../contract/json.js'
 import type { Operation } from '../../contract/operation.js'
 import type { Exchange } from '../exchange.js'
 import { followLinks, identifiersOf } from '../links.js'
@@ -17,16 +18,26 @@ export interface Debt {
 export class Ledger {
   readonly #subject: Subject
   readonly #owned = new Set<string>()
+  readonly #createdIds = new Set<unknown>()
+  readonly #idFields: Set<string>
   readonly #existing = new Set<string>()
   readonly #debts = new Map<string, Debt>()
 
   constructor(subject: Subject) {
     this.#subject = subject
+    const identifiers = Object.values(subject.service.contract.operations).flatMap(identifiersOf)
+    this.#idFields = new Set(identifiers.map(({ name }) => name).filter((name) => name.endsWith('_id')))
   }
 
   /** Whether a request acts on something that this run created, or inside of it. */
   owns({ operation, params }: Route): boolean {
     return identifiersOf(operation).some(({ name, kind }) => this.#owned.has(`${kind} ${params[name]}`))
+  }
+
+  /** Whether a body names something that this run did not create, such as the agent to give a mandate to. */
+  namesAnother(fields: unknown): boolean {
+    const entries = isRecord(fields) ? Object.entries(fields) : []
+    return entries.some(([name, id]) => this.#idFields.has(name) && !this.#createdIds.has(id))
   }
 
   record(exchange: Exchange): void {
@@ -48,6 +59,8 @@ export class Ledger {
         if (this.#owned.has(`${kind} ${id}`) && !Object.values(params).includes(id)) ids.add(id)
       }
     }
+
+    for (const id of ids) this.#createdIds.add(id)
 
     const what = ids.size > 0 ? `what ${operation.id} made (${[...ids].join(', ')})` : `the effect of ${operation.id}`
     const removal = links.find((link) => link.operation.method === 'DELETE' && this.owns(link))
