@@ -1,0 +1,60 @@
+import { type ChildProcess, fork } from 'node:child_process'
+import { type Effort, type Figure, sideBySide } from './figures.js'
+import type { Filled } from './filled-sandbox.js'
+import { requestsPerSecond } from './load.js'
+
+/** What a read and a page cost, and how much heap a record takes, with many records against few. */
+export async function measureScale({ rounds, loadSeconds, fewRecords, manyRecords }: Effort): Promise<Figure[]> {
+  const figures: Figure[] = []
+  for (const service of ['mintbot', 'mailbox', 'mandate']) {
+    const children: ChildProcess[] = []
+    const fill = (records: number): Promise<Filled> =>
+      new Promise((resolve, reject) => {
+        const child = fork(new URL('filled-sandbox.ts', import.meta.url), [service, String(records)], {
+          execArgv: ['--import', 'tsx', '--expose-gc'],
+        })
+        children.push(
+          child
+            .once('message', resolve)
+            .once('exit', () => reject(new Error(`Filling the ${service} sandbox failed.`))),
+        )
+      })
+
+    try {
+      const [few, some, many] = await Promise.all([
+        fill(fewRecords),
+        fill(Math.round((manyRecords + fewRecords) / 2)),
+        fill(manyRecords),
+      ])
+      const sizes = `${manyRecords} / ${fewRecords} records`
+      for (const [key, label] of [
+        ['byId', 'read'],
+        ['page', 'list page'],
+      ] as const) {
+        const rates = await sideBySide(rounds, {
+          few: () => requestsPerSecond(few[key], loadSeconds),
+          many: () => requestsPerSecond(many[key], loadSeconds),
+        })
+        const detail = `${rates.many.toFixed(0)}/s, ${rates.few.toFixed(0)}/s`
+        figures.push({
+          what: `${service} ${label} time, ${sizes}`,
+          value: rates.few / rates.many,
+          goal: { atMost: 1.5 },
+          detail,
+        })
+      }
+      // Against half as many: among very few records, the fixed costs would hide any growth.
+      figures.push({
+        what: `${service} heap per record, ${manyRecords} / half as many`,
+        value: many.bytesPerRecord / some.bytesPerRecord,
+        goal: { atMost: 1.5 },
+        detail:
+          [many, some, few].map(({ bytesPerRecord }) => `${bytesPerRecord.toFixed(0)} B`).join(', ') +
+          ` at ${fewRecords}`,
+      })
+    } finally {
+      for (const child of children) child.kill()
+    }
+  }
+  return figures
+}
