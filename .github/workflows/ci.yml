@@ -1,0 +1,17 @@
+name: CI
+
+on: push
+
+permissions:
+  contents: read
+
+jobs:
+  all:
+    runs-on: ubuntu-latest
+    # Debian, for the Chromium and wrk packages that .ci/run installs.
+    container: node:20-bookworm
+    steps:
+      - uses: actions/checkout@v4
+      # The checkout belongs to the runner's user, and the package test clones it.
+      - run: git config --global --add safe.directory '*'
+      - run: bash .ci/run
