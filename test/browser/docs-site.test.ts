@@ -141,7 +141,11 @@ describe('search', () => {
       .nth(1)
       .evaluate((link) => link.href as string)
     await page.keyboard.press('Enter')
-    await heading(page, 'Delete an A record').waitFor()
+    await page
+      .locator(`[id="${second.split('#/')[1]}"]`)
+      .getByText('createClient')
+      .first()
+      .waitFor()
     expect(page.url()).toBe(second)
     expect(await page.locator('#search').isVisible()).toBe(false)
   })
