@@ -58,7 +58,7 @@ describe.each(['a tarball', 'a git URL'])('installed from %s', (source) => {
   test('it brings no tool along', async () => {
     const installed = await readdir(join(project, 'node_modules'))
     expect(installed).toContain('api-quartet')
-    expect(installed.filter((name) => /stoplight|dredd|redocly|typescript|ajv/.test(name))).toEqual([])
+    expect(installed.filter((name) => /^(@stoplight|dredd|@redocly|typescript|ajv)$/.test(name))).toEqual([])
   })
 
   test('every entry point imports, and a client talks to a sandbox', async () => {

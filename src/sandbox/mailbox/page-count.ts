@@ -7,8 +7,6 @@ import { Worker } from 'node:worker_threads'
 // process, and it can spend seconds on a damaged file, during which the sandbox has to keep answering.
 const READER = `
   const { parentPort, workerData } = require('node:worker_threads')
-  // PDF.js expects this global, which Node 20 lacks.
-  globalThis.Iterator ??= { prototype: Object.getPrototypeOf(Object.getPrototypeOf([].values())) }
 
   async function count(unpdf, bytes) {
     const pdf = await unpdf.getDocumentProxy(bytes, { verbosity: 0 })
