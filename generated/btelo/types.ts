@@ -2528,17 +2528,19 @@ export interface components {
       input: string
       /** @description The name of a built-in voice, or an object with the `id` of a custom one. */
       voice:
-        | 'alloy'
-        | 'ash'
-        | 'ballad'
-        | 'cedar'
-        | 'coral'
-        | 'echo'
-        | 'marin'
-        | 'sage'
-        | 'shimmer'
-        | 'verse'
-        | (string & {})
+        | (
+            | 'alloy'
+            | 'ash'
+            | 'ballad'
+            | 'cedar'
+            | 'coral'
+            | 'echo'
+            | 'marin'
+            | 'sage'
+            | 'shimmer'
+            | 'verse'
+            | (string & {})
+          )
         | components['schemas']['JsonObject']
       /** @description How to say it, for the models that take direction. */
       instructions?: string

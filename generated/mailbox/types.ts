@@ -2074,7 +2074,7 @@ export interface components {
       /** @description How to process the scan. */
       options?: {
         /** @description The facts to pull out into `structured_data`. */
-        extract_fields?: 'sender' | 'amount' | 'date' | (string & {})[]
+        extract_fields?: ('sender' | 'amount' | 'date' | (string & {}))[]
       } & {
         [key: string]: unknown
       }

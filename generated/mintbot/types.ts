@@ -1393,7 +1393,7 @@ export interface operations {
       content: {
         /**
          * @example {
-         *       "tier": "s2",
+         *       "tier": "starter",
          *       "duration_months": 3,
          *       "credit_usd": 20,
          *       "language": "de",
@@ -1417,7 +1417,7 @@ export interface operations {
           /**
            * @example {
            *       "id": 1187,
-           *       "tier": "s2",
+           *       "tier": "starter",
            *       "duration_months": 3,
            *       "credit_usd": 20,
            *       "amount_cents": 7200,

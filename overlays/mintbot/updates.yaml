@@ -10,6 +10,10 @@ actions:
       description: The size of the agent's server. The vendor now calls `s1`, `s2` and `s4` retired.
       enum: [starter, pro]
 
+  - target: $.paths['/orders'].post['requestBody','responses']..example
+    description: The example that people copy should not order a retired tier.
+    update: { tier: starter }
+
   - target: $.components.schemas.OrderRequest.properties
     description: Orders can be named, and can come without credit.
     update:

@@ -67,5 +67,6 @@ function specialType(schema: Schema): ts.TypeNode | undefined {
 }
 
 function typeNode(text: string): ts.TypeNode {
-  return ts.factory.createTypeReferenceNode(text)
+  // The printer takes the text for one name, and would not put a union in parentheses before `[]`.
+  return ts.factory.createParenthesizedType(ts.factory.createTypeReferenceNode(text))
 }

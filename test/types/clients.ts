@@ -91,3 +91,7 @@ expectTypeOf<MethodsWithAny<typeof ai>>().toBeNever()
 expectTypeOf<MethodsWithAny<typeof post>>().toBeNever()
 expectTypeOf<MethodsWithAny<typeof bank>>().toBeNever()
 expectTypeOf<mintbot.ApiError['body']>().toBeUnknown()
+
+// A list of open values is a list, and not one value or a list.
+type ExtractFields = NonNullable<NonNullable<mailbox.ScanRequest['options']>['extract_fields']>
+expectTypeOf<ExtractFields>().toExtend<string[]>()
