@@ -20,7 +20,7 @@ export interface Delivery {
   url: string | null
   payload: unknown
   /** `recorded` means that the sandbox has no `forwardTo`, and so sends nothing. */
-  state: 'recorded' | 'pending' | 'delivered' | 'exhausted'
+  state: 'recorded' | 'pending' | 'delivered' | 'exhausted' | 'cancelled'
   attempts: DeliveryAttempt[]
 }
 
@@ -29,6 +29,8 @@ export interface OutgoingEvent extends Pick<Delivery, 'id' | 'type' | 'url'> {
   secret: string
   /** Sent besides the vendor's own, such as a token that the receiver has asked for. They are not logged. */
   headers?: Record<string, string>
+  /** Asked before each retry, since the subscription may have been paused or deleted. */
+  isWanted?: () => boolean
   /** Called after each attempt. */
   onAttempt?: (delivery: Readonly<Delivery>) => void
 }
@@ -55,7 +57,7 @@ export class Dispatcher {
   }
 
   /** The returned delivery changes as its attempts are made. */
-  send({ secret, headers, onAttempt, ...event }: OutgoingEvent): Readonly<Delivery> {
+  send({ secret, headers, isWanted, onAttempt, ...event }: OutgoingEvent): Readonly<Delivery> {
     const [scheme, target] = [this.#scheme, this.#forwardTo]
     const payload = structuredClone(event.payload)
     const delivery: Delivery = { ...event, payload, state: target ? 'pending' : 'recorded', attempts: [] }
@@ -71,8 +73,12 @@ export class Dispatcher {
       const delay = delays[delivery.attempts.length]
       if (outcome.error === null) delivery.state = 'delivered'
       else if (delay === undefined) delivery.state = 'exhausted'
-      else this.#clock.schedule(startedAt + delay * SECOND, () => this.#enqueue(attempt))
+      else this.#clock.schedule(startedAt + delay * SECOND, retry)
       onAttempt?.(delivery)
+    }
+    const retry = (): void => {
+      if (isWanted?.() ?? true) this.#enqueue(attempt)
+      else delivery.state = 'cancelled'
     }
     this.#enqueue(attempt)
     return delivery

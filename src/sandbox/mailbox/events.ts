@@ -10,6 +10,7 @@ const STATUSES: Record<Delivery['state'], DeliveryStatus> = {
   pending: 'pending',
   delivered: 'delivered',
   exhausted: 'failed',
+  cancelled: 'failed',
 }
 
 /** What an event concerns. */

@@ -29,6 +29,7 @@ export function deliver(
     url: webhook.url,
     secret: webhook.secret,
     payload: { id, event: type, timestamp, ...content },
+    isWanted: () => state.subscriptions.get(webhook.id)?.active === true,
     onAttempt({ attempts, state: outcome }) {
       state.subscriptions.update(webhook, {
         lastAttempt: { at: state.clock.now(), status: attempts.at(-1)?.status ?? null },

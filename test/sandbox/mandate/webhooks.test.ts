@@ -35,6 +35,15 @@ test('anyone can list the seven events, and each can be sent as a test', async (
   expect((await client.sendTestEvent({ webhook_id: seeded.webhookId })).event_type).toBe('gate.fired')
 })
 
+test('a deleted webhook gets no more retries', async () => {
+  const { client, control, receiver, seeded } = await setUp()
+  receiver.status = 503
+  await client.sendTestEvent({ webhook_id: seeded.webhookId })
+  await client.deleteWebhook({ webhook_id: seeded.webhookId })
+  await control.advanceClock(3600)
+  expect(await control.listDeliveries()).toMatchObject([{ state: 'cancelled', attempts: [{ status: 503 }] }])
+})
+
 test('failures are counted until a delivery succeeds or the webhook is switched on', async () => {
   const { client, control, receiver, seeded } = await setUp()
   const { webhookId: webhook_id } = seeded
