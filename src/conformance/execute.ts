@@ -32,10 +32,7 @@ export async function execute(run: Run, check: Check): Promise<Execution> {
   await run.target.sandbox?.control.flushWebhooks()
   run.target.sandbox?.inbox.splice(0)
 
-  const stop = await check.run(run, trial).then(
-    () => undefined,
-    (error: unknown) => classify(run, trial, error),
-  )
+  const stop = await attempt(run, trial, check)
   const leftovers = await cleanUp(run, trial)
 
   const observations: Observation[] = [...trial.observations]
@@ -63,6 +60,15 @@ export async function execute(run: Run, check: Check): Promise<Execution> {
 }
 
 type Stop = Skipped | Failed | Unfinished
+
+async function attempt(run: Run, trial: Trial, check: Check): Promise<Stop | undefined> {
+  try {
+    await check.run(run, trial)
+    return undefined
+  } catch (error) {
+    return classify(run, trial, error)
+  }
+}
 
 function outcomeOf(hasFailure: boolean, stop: Stop | undefined): CheckResult['outcome'] {
   if (hasFailure) return 'failed'
