@@ -3,15 +3,17 @@ import { once } from 'node:events'
 import { createServer } from 'node:http'
 import { connect } from 'node:net'
 import { setTimeout as sleep } from 'node:timers/promises'
+import { buildRequest } from '../../src/conformance/requests.js'
+import { loadSubject } from '../../src/conformance/services/index.js'
 import { type ServiceName, SERVICES } from '../../src/contract/names.js'
+import { basePathOf } from '../../src/contract/service.js'
 import { close, listen, LOOPBACK } from '../../src/node/listen.js'
 import { resolvePeer } from '../../src/node/peers.js'
-import { createClient } from '../../src/services/mintbot/index.js'
-import { SEED } from '../../src/sandbox/mintbot/state.js'
+import { startSandbox } from '../../src/sandbox/index.js'
 import { generatedFile } from '../../src/spec/load.js'
 import { builtFile, requirePeer } from './built.js'
 import { type Effort, type Figure, sideBySide } from './figures.js'
-import { requestsPerSecond } from './load.js'
+import { type Read, requestsPerSecond } from './load.js'
 
 type Command = (service: ServiceName, port: string) => [file: string, ...args: string[]]
 
@@ -87,37 +89,57 @@ export async function measureStartUp({ rounds }: Effort): Promise<Figure[]> {
   return figures
 }
 
-/** The same authenticated, validated GET of an order from all three. */
-export async function measureReads({ rounds, loadSeconds }: Effort): Promise<Figure[]> {
-  const servers: Started[] = []
-  try {
-    for (const command of Object.values(COMMANDS)) servers.push(await start(command, 'mintbot'))
-    const [sandbox, prism, steady] = servers.map(({ origin }) => `${origin}/api/v1`)
-    const body = {
-      tier: 's1',
-      duration_months: 1,
-      success_url: 'https://example.com/',
-      cancel_url: 'https://example.com/',
-    } as const
-    const { id } = await createClient({ baseUrl: sandbox ?? '', apiKey: SEED.apiKey }).createOrder({ body })
+// A read of one thing. The sandboxes are seeded with what the examples name, but for mintbot's order.
+const READS: Record<ServiceName, string> = {
+  mintbot: 'getOrder',
+  btelo: 'getUserInfo',
+  mailbox: 'getInstructions',
+  mandate: 'getAgent',
+}
 
-    const load = (baseUrl: string | undefined) => (): Promise<number> =>
-      requestsPerSecond(
-        { url: `${baseUrl}/orders/${id}`, headers: { authorization: `Bearer ${SEED.apiKey}` } },
-        loadSeconds,
-      )
-    const { ours, ...peers } = await sideBySide(rounds, {
-      ours: load(sandbox),
-      Prism: load(prism),
-      Steady: load(steady),
-    })
-    return Object.entries(peers).map(([peer, rate]) => ({
-      what: `sandbox reads per second / ${peer}'s`,
-      value: ours / rate,
-      goal: { atLeast: peer === 'Prism' ? 10 : 1.3 },
-      detail: `${ours.toFixed(0)}/s, ${rate.toFixed(0)}/s`,
-    }))
-  } finally {
-    await Promise.all(servers.map((server) => server.stop()))
+/** The same authenticated, validated GET from all three. */
+export async function measureReads({ rounds, loadSeconds }: Effort): Promise<Figure[]> {
+  const figures: Figure[] = []
+  for (const service of SERVICES) {
+    const servers: Started[] = []
+    try {
+      for (const command of Object.values(COMMANDS)) servers.push(await start(command, service))
+      const [sandbox = '', prism, steady] = servers.map(({ origin }) => origin)
+      const { url, headers } = await prepareRead(service, sandbox)
+      const load =
+        (origin = '') =>
+        (): Promise<number> =>
+          requestsPerSecond({ url: url.replace(sandbox, origin), headers }, loadSeconds)
+
+      const { ours, ...peers } = await sideBySide(rounds, {
+        ours: load(sandbox),
+        Prism: load(prism),
+        Steady: load(steady),
+      })
+      for (const [peer, rate] of Object.entries(peers)) {
+        figures.push({
+          what: `${service} sandbox reads per second / ${peer}'s`,
+          value: ours / rate,
+          goal: { atLeast: peer === 'Prism' ? 10 : 1.3 },
+          detail: `${ours.toFixed(0)}/s, ${rate.toFixed(0)}/s`,
+        })
+      }
+    } finally {
+      await Promise.all(servers.map((server) => server.stop()))
+    }
   }
+  return figures
+}
+
+async function prepareRead(service: ServiceName, origin: string): Promise<Read> {
+  const subject = await loadSubject(service)
+  // The credentials are fixed, so any sandbox can tell them.
+  const { credentials, close: stop } = await startSandbox(service)
+  await stop()
+  const target = { baseUrl: origin + basePathOf(subject.service.contract.serverUrl), credentials: { ...credentials } }
+  if (READS[service] !== 'getOrder') return buildRequest(subject, target, READS[service])
+
+  const { url, ...order } = await buildRequest(subject, target, 'createOrder')
+  const { id } = (await (await fetch(url, order)).json()) as { id: number }
+  return buildRequest(subject, target, 'getOrder', { id })
 }

@@ -1,7 +1,8 @@
 import { SECOND } from '../core/clock.js'
+import { formatTime } from '../core/format-time.js'
 
 /** RFC 3339 in UTC, to the second. */
-export const timestamp = (ms: number): string => `${new Date(ms).toISOString().slice(0, 19)}Z`
+export const timestamp = (ms: number): string => `${formatTime(ms, 'T')}Z`
 
 /** `YYYY-MM-DD` in UTC. */
 export const dayOf = (ms: number): string => timestamp(ms).slice(0, 10)

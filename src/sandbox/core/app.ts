@@ -31,6 +31,13 @@ export function createApp(contract: Contract, host: Host): Hono<Environment> {
   app.all('/__sandbox', (context) => answerWith(context, host, serveControl))
   app.all('/__sandbox/*', (context) => answerWith(context, host, serveControl))
   app.all('/__pages/:name/:id', (context) => answerWith(context, host, servePage))
+  // The answer has to go through the exchange, or a socket would be left waiting.
+  app.onError((error, context) => {
+    console.error(`api-quartet: the ${contract.service} sandbox failed on ${context.req.path}.`, error)
+    return exchangeOf(context).respond(
+      jsonAnswer(500, { error: 'The sandbox failed. This is a fault in api-quartet.' }),
+    )
+  })
   return app
 }
 
@@ -43,7 +50,7 @@ async function answerWith(context: Context<Environment>, host: Host, serve: Serv
 
 const serveControl: Serve = async ({ req: request }, exchange, { controls, origin }) => {
   try {
-    refuseCrossSite(exchange.header, new URL(request.url), origin)
+    refuseCrossSite(exchange.header, origin)
     const name = request.path.slice('/__sandbox/'.length)
     if (name === '') return jsonAnswer(200, { controls: Object.keys(controls) })
     const run = own(controls, name)
@@ -64,7 +71,7 @@ const servePage: Serve = async ({ req: request }, exchange, { world, origin }) =
     const page = own(world.instance.pages, request.param('name') ?? '')
     const id = request.param('id') ?? ''
     if (request.method === 'POST' && page?.post) {
-      refuseCrossSite(exchange.header, new URL(request.url), origin)
+      refuseCrossSite(exchange.header, origin)
       const form = new URLSearchParams(new TextDecoder().decode(await readWithin(exchange, MAX_BODY_BYTES)))
       const delivered = world.webhooks.watch()
       reply = await page.post(id, form)

@@ -3,7 +3,10 @@ import { Refusal } from './refusal.js'
 import type { HeaderReader } from './service.js'
 
 /** Keeps a web page that the user happens to have open from driving the sandbox. Other programs send none of this. */
-export function refuseCrossSite(header: HeaderReader, url: URL, ownOrigin: string): void {
+export function refuseCrossSite(header: HeaderReader, ownOrigin: string): void {
+  const host = header('host') ?? new URL(ownOrigin).host
+  if (!URL.canParse(`http://${host}`)) throw new Refusal(400, 'The Host header is not valid.')
+  const url = new URL(`http://${host}`)
   const site = header('sec-fetch-site')
   const origin = header('origin')
   const isForeign =

@@ -1,5 +1,4 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import { RESPONSE_ALREADY_SENT } from '@hono/node-server/utils/response'
 import type { Context } from 'hono'
 import { type Bytes, concatBytes, readAtMost } from '../../contract/bytes.js'
 import type { Answer } from './reply.js'
@@ -26,6 +25,9 @@ export function exchangeOf(context: Context<Environment>): Exchange {
   return incoming && outgoing ? overSocket(incoming, outgoing) : inProcess(context.req.raw)
 }
 
+// What Hono gets back when the real answer has gone to the socket.
+const ANSWERED = new Response()
+
 // Going to node:http directly skips building a web Request and Response, which is most of the cost of a read.
 function overSocket(incoming: IncomingMessage, outgoing: ServerResponse): Exchange {
   return {
@@ -46,13 +48,15 @@ function overSocket(incoming: IncomingMessage, outgoing: ServerResponse): Exchan
       }),
     gone: () => new Promise((resolve) => (outgoing.destroyed ? resolve() : outgoing.once('close', resolve))),
     respond({ status, headers, body }) {
-      const length = body === undefined ? undefined : { 'content-length': Buffer.byteLength(body) }
-      outgoing.writeHead(status, { ...headers, ...length }).end(body)
-      return RESPONSE_ALREADY_SENT
+      if (body !== undefined) headers['content-length'] = String(Buffer.byteLength(body))
+      outgoing.writeHead(status, headers)
+      // Sent once all waiting requests are handled. Under load, that is faster than reading and writing in turn.
+      setImmediate(() => outgoing.end(body))
+      return ANSWERED
     },
     drop() {
       incoming.socket.destroy()
-      return RESPONSE_ALREADY_SENT
+      return ANSWERED
     },
   }
 }

@@ -5,7 +5,6 @@ import type { Operation } from '../../contract/operation.js'
 /** An answer ready for the wire. */
 export interface Answer {
   status: number
-  /** With names in lower case. */
   headers: Record<string, string>
   body?: string | Uint8Array
 }
@@ -56,9 +55,9 @@ export function jsonAnswer(status: number, body: unknown, headers: Record<string
 /** Serialises what a handler returned, by default under the operation's first success status. */
 export function toAnswer(operation: Operation, result: unknown): Answer | Promise<Answer> {
   const { body, options } = result instanceof Reply ? (result as Reply<unknown>) : { body: result, options: {} }
-  const [declared = '200'] = Object.keys(operation.successes)
+  const declared = Object.keys(operation.successes)[0] ?? '200'
   const status = options.status ?? (declared === '2XX' ? (operation.method === 'POST' ? 201 : 200) : Number(declared))
-  const [mediaType = JSON_TYPE] = operation.successes[status] ?? []
+  const mediaType = operation.successes[status]?.[0] ?? JSON_TYPE
   const answer = (contentType: string, content: string | Uint8Array): Answer => ({
     status,
     headers: { 'content-type': contentType, ...options.headers },

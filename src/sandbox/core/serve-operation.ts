@@ -45,7 +45,7 @@ export async function serveOperation(
   if (!result) return exchange.drop()
 
   const { requestIdHeader } = world.service.contract
-  if (requestIdHeader) result.headers[requestIdHeader.toLowerCase()] = failure.requestId
+  if (requestIdHeader) result.headers[requestIdHeader] = failure.requestId
   return exchange.respond(result)
 }
 

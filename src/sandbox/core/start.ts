@@ -1,5 +1,4 @@
 import { createServer } from 'node:http'
-import { getRequestListener } from '@hono/node-server'
 import type { Hono } from 'hono'
 import { basePathOf } from '../../contract/service.js'
 import { close, listen } from '../../node/listen.js'
@@ -40,11 +39,11 @@ export async function start(service: SandboxService, options: SandboxOptions): P
   const server = createServer()
   const origin = await listen(server, options.port ?? 0, options.host)
   const ready = createHost(service, origin, options).then((host) => ({ host, app: createApp(service.contract, host) }))
-  const listener = getRequestListener(async (request, env) => (await ready).app.fetch(request, env), {
-    // The default would replace Request and Response in the user's own process.
-    overrideGlobalObjects: false,
+  server.on('request', (incoming, outgoing) => {
+    // Hono routes by these two alone, and the rest is read from `incoming`. A real Request costs more to build than a read does.
+    const request = { method: incoming.method, url: origin + incoming.url } as Request
+    ready.then(({ app }) => app.fetch(request, { incoming, outgoing })).catch(() => outgoing.destroy())
   })
-  server.on('request', (incoming, outgoing) => void listener(incoming, outgoing))
   const { host, app } = await ready
 
   const { reset, ...control } = host.controls

@@ -7,11 +7,12 @@ import type {
   RegisteredPrincipal,
   Webhook,
 } from '../../../generated/mandate/schemas.js'
+import { formatTime } from '../core/format-time.js'
 import type { StoredAgent, StoredAuthorization, StoredMandate, StoredPrincipal, StoredWebhook } from './entities.js'
 import { toAmount } from './money.js'
 
 export function timestamp(ms: number): string {
-  return `${new Date(ms).toISOString().slice(0, 19)}Z`
+  return `${formatTime(ms, 'T')}Z`
 }
 
 /** Without `agents`, which the vendor shows only on registration, and then empty. */
@@ -34,6 +35,7 @@ export function toPrincipal(principal: StoredPrincipal): Omit<RegisteredPrincipa
   }
 }
 
+// Extended with Object.assign: on Node 20, fields that follow a spread are many times slower.
 function commonAgentFields(agent: StoredAgent) {
   const { id, did, status } = agent
   const created_at = timestamp(agent.createdAt)
@@ -42,24 +44,22 @@ function commonAgentFields(agent: StoredAgent) {
 
 /** As the onboarding plane shows it. */
 export function toPrincipalAgent(agent: StoredAgent): PrincipalAgent {
-  return {
-    ...commonAgentFields(agent),
+  return Object.assign(commonAgentFields(agent), {
     client_id: agent.clientId,
     program_id: agent.programId,
     name: agent.name,
     kya_score: agent.scores.kya,
-  }
+  })
 }
 
 /** As the runtime plane shows it. */
 export function toAgent(agent: StoredAgent): Agent {
-  return {
-    ...commonAgentFields(agent),
+  return Object.assign(commonAgentFields(agent), {
     did_method: agent.did.split(':', 2)[1],
     display_name: agent.name,
     capabilities: agent.capabilities,
     ...toTrackRecord(agent),
-  }
+  })
 }
 
 export function toTrackRecord({ verdicts }: StoredAgent): Pick<Agent, 'total_transactions' | 'decline_rate'> {
@@ -80,8 +80,7 @@ function commonMandateFields(mandate: StoredMandate) {
 
 /** As the onboarding plane shows it, where a daily cap is required. */
 export function toGrant(mandate: StoredMandate & { perDay: bigint }): MandateGrant {
-  return {
-    ...commonMandateFields(mandate),
+  return Object.assign(commonMandateFields(mandate), {
     program_id: mandate.programId,
     rails: (['card', 'crypto'] as const).filter((rail) => mandate[rail]),
     limits: {
@@ -89,14 +88,13 @@ export function toGrant(mandate: StoredMandate & { perDay: bigint }): MandateGra
       max_daily_amount: toAmount(mandate.perDay),
       currency: mandate.currency,
     },
-  }
+  })
 }
 
 /** As the runtime plane shows it. */
 export function toMandate(mandate: StoredMandate): Mandate {
   const { mcc, country, chain, asset, counterparty } = mandate.lists
-  return {
-    ...commonMandateFields(mandate),
+  return Object.assign(commonMandateFields(mandate), {
     principal_id: mandate.principalId,
     valid_from: timestamp(mandate.createdAt),
     currency: mandate.currency,
@@ -110,7 +108,7 @@ export function toMandate(mandate: StoredMandate): Mandate {
     allowed_chains: chain?.allowed ?? null,
     allowed_assets: asset?.allowed ?? null,
     allowed_counterparties: counterparty?.allowed ?? null,
-  }
+  })
 }
 
 export function toAuthorization(entry: StoredAuthorization): Authorization {

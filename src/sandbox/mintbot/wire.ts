@@ -1,11 +1,12 @@
 import type { Order } from '../../../generated/mintbot/schemas.js'
+import { formatTime } from '../core/format-time.js'
 import { pageUrl } from '../core/pages.js'
 import { SEED, type State, type StoredOrder } from './state.js'
 
 export function timestamp(ms: number): string
 export function timestamp(ms: number | null | undefined): string | null
 export function timestamp(ms: number | null | undefined): string | null {
-  return ms === null || ms === undefined ? null : new Date(ms).toISOString().slice(0, 19).replace('T', ' ')
+  return ms === null || ms === undefined ? null : formatTime(ms, ' ')
 }
 
 export function checkoutUrl({ origin }: State, order: StoredOrder): string {
