@@ -15,7 +15,7 @@ export interface Effort {
   manyRecords: number
 }
 
-export const FULL: Effort = { rounds: 5, callsPerRound: 20_000, loadSeconds: 2, fewRecords: 1000, manyRecords: 100_000 }
+export const FULL: Effort = { rounds: 9, callsPerRound: 10_000, loadSeconds: 1, fewRecords: 1000, manyRecords: 100_000 }
 /** Shows only that every measurement runs. */
 export const SMOKE: Effort = { rounds: 1, callsPerRound: 100, loadSeconds: 1, fewRecords: 60, manyRecords: 120 }
 
