@@ -7,6 +7,7 @@ import { fileURLToPath } from 'node:url'
 import { describe, expect, it, onTestFinished } from 'vitest'
 import { generatedFile } from '../../src/spec/load.js'
 import type { OpenApiDocument } from '../../src/spec/openapi.js'
+import { lacks } from '../support/tools.js'
 
 const tsx = createRequire(import.meta.url).resolve('tsx/cli')
 const script = fileURLToPath(new URL('../../scripts/diff.ts', import.meta.url))
@@ -45,7 +46,7 @@ function edited(change: (document: OpenApiDocument) => unknown): string {
 
 const withRenamedMethod = original.replaceAll('"createOrder"', '"placeOrder"')
 
-describe('a breaking change exits with 1 and is named', () => {
+describe.skipIf(lacks('git'))('a breaking change exits with 1 and is named', () => {
   it.each([
     ['a renamed operationId', withRenamedMethod, 'The method `createOrder` was renamed or removed.'],
     ['a renamed schema', original.replace(/\bOrderPage"/g, 'PageOfOrders"'), 'The type `OrderPage` was renamed'],
@@ -79,7 +80,7 @@ describe('a breaking change exits with 1 and is named', () => {
   })
 })
 
-describe('a harmless change exits with 0', () => {
+describe.skipIf(lacks('git'))('a harmless change exits with 0', () => {
   it('new wording, a new operation, a new type and new optional fields', () => {
     const { write, diff } = repository()
     write(
@@ -101,7 +102,7 @@ describe('a harmless change exits with 0', () => {
   })
 })
 
-describe('the ref', () => {
+describe.skipIf(lacks('git'))('the ref', () => {
   it('is main unless another is given', () => {
     const { git, write, commit, diff } = repository()
     git('switch', '--create', 'topic')
@@ -116,7 +117,7 @@ describe('the ref', () => {
   })
 })
 
-describe('it exits with 2 when it cannot compare', () => {
+describe.skipIf(lacks('git'))('it exits with 2 when it cannot compare', () => {
   it.each([
     [['no-such-branch'], 'no commit named "no-such-branch"'],
     [[''], 'no commit named ""'],

@@ -11,6 +11,7 @@ import { loadSubject } from '../../src/conformance/services/index.js'
 import { SERVICES, type ServiceName } from '../../src/contract/names.js'
 import { exampleParams } from '../../src/spec/examples.js'
 import { serve } from '../support/server.js'
+import { lacks } from '../support/tools.js'
 
 const run = promisify(execFile)
 const subjects = await Promise.all(SERVICES.map(loadSubject))
@@ -53,7 +54,7 @@ describe('TypeScript samples', () => {
   })
 })
 
-describe('curl samples', () => {
+describe.skipIf(lacks('curl', 'openssl'))('curl samples', () => {
   /** Runs a sample, aimed at a loopback server, and gives the request that arrived. */
   async function send(service: ServiceName, id: string, variables: Record<string, string>, cwd = scratchFolder()) {
     const { origin, requests } = await serve((_, response) => response.end('the reply'))

@@ -33,7 +33,7 @@ export function checkoutPage(state: State): Page {
             <dt>Your reference</dt>
             <dd>${order.externalId ?? 'none'}</dd>
             <dt>Term</dt>
-            <dd>${order.recurs ? 'monthly' : `${order.months} month(s)`}</dd>
+            <dd>${order.recurs ? 'monthly' : order.months === 1 ? '1 month' : `${order.months} months`}</dd>
             <dt>Total</dt>
             <dd>${dollars(order.amountCents)}</dd>
           </dl>
