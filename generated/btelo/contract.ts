@@ -110,7 +110,7 @@ export const contract = {
       ],
       parameters: [{ name: 'user_id', in: 'query', requiredWith: ['hmacKeyId'] }],
       body: { mediaTypes: ['application/json', 'application/x-www-form-urlencoded'], required: true },
-      successes: { '200': ['application/json'] },
+      successes: { '2XX': ['application/json'] },
     },
     deleteAccount: {
       id: 'deleteAccount',
@@ -130,7 +130,7 @@ export const contract = {
       security: [{ hmacKeyId: [], hmacTimestamp: [], hmacSignature: [] }],
       parameters: [],
       body: { mediaTypes: ['application/json'], required: true },
-      successes: { '200': ['application/json'] },
+      successes: { '2XX': ['application/json'] },
     },
     listScheduledEmails: {
       id: 'listScheduledEmails',

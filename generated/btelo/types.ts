@@ -2742,9 +2742,9 @@ export interface components {
       enabled: true
       /**
        * Format: date
-       * @description The last day on which it is listed, by UTC, if it has one.
+       * @description The last day on which it is listed, by UTC, if any.
        */
-      expires_at?: string
+      expires_at?: string | null
     }
     /** @description What an app should show now. */
     AnnouncementList: {
@@ -3794,9 +3794,9 @@ export interface operations {
           /**
            * @example {
            *       "sub": "7c1e4b9a02d84f6fa3b5c8d17e60f942",
-           *       "email": "noor@example.org",
-           *       "name": "Noor Haddad",
-           *       "picture": "https://images.example.com/noor.png"
+           *       "email": "user@example.org",
+           *       "name": "Example User",
+           *       "picture": "https://images.example.com/avatar.png"
            *     }
            */
           'application/json': components['schemas']['UserInfo']
@@ -3857,9 +3857,9 @@ export interface operations {
           /**
            * @example {
            *       "id": "7c1e4b9a02d84f6fa3b5c8d17e60f942",
-           *       "email": "noor@example.org",
-           *       "name": "Noor Haddad",
-           *       "avatar_url": "https://images.example.com/noor.png",
+           *       "email": "user@example.org",
+           *       "name": "Example User",
+           *       "avatar_url": "https://images.example.com/avatar.png",
            *       "bio": "Maps footpaths on weekends.",
            *       "provider": "email",
            *       "owner_apps": [
@@ -3897,9 +3897,9 @@ export interface operations {
           /**
            * @example {
            *       "id": "7c1e4b9a02d84f6fa3b5c8d17e60f942",
-           *       "email": "noor@example.org",
-           *       "name": "Noor Haddad",
-           *       "avatar_url": "https://images.example.com/noor.png",
+           *       "email": "user@example.org",
+           *       "name": "Example User",
+           *       "avatar_url": "https://images.example.com/avatar.png",
            *       "bio": "Maps footpaths on weekends.",
            *       "provider": "email",
            *       "owner_apps": [
@@ -3933,7 +3933,7 @@ export interface operations {
       content: {
         /**
          * @example {
-         *       "name": "Noor Haddad",
+         *       "name": "Example User",
          *       "bio": "Maps footpaths on weekends."
          *     }
          */
@@ -3950,9 +3950,9 @@ export interface operations {
           /**
            * @example {
            *       "id": "7c1e4b9a02d84f6fa3b5c8d17e60f942",
-           *       "email": "noor@example.org",
-           *       "name": "Noor Haddad",
-           *       "avatar_url": "https://images.example.com/noor.png",
+           *       "email": "user@example.org",
+           *       "name": "Example User",
+           *       "avatar_url": "https://images.example.com/avatar.png",
            *       "bio": "Maps footpaths on weekends.",
            *       "provider": "email",
            *       "owner_apps": [
@@ -3999,8 +3999,12 @@ export interface operations {
       }
     }
     responses: {
-      /** @description The inviter is bound. */
-      200: {
+      400: components['responses']['InviteRefused']
+      401: components['responses']['Unauthorized']
+      404: components['responses']['UserNotFound']
+      409: components['responses']['InviterAlreadyBound']
+      /** @description The inviter is bound. Which 2xx status it has is not known. */
+      '2XX': {
         headers: {
           [name: string]: unknown
         }
@@ -4016,10 +4020,6 @@ export interface operations {
           'application/json': components['schemas']['InviterBinding']
         }
       }
-      400: components['responses']['InviteRefused']
-      401: components['responses']['Unauthorized']
-      404: components['responses']['UserNotFound']
-      409: components['responses']['InviterAlreadyBound']
     }
   }
   deleteAccount: {
@@ -4100,8 +4100,11 @@ export interface operations {
       }
     }
     responses: {
-      /** @description The email is on its way, or waits for its time. */
-      200: {
+      400: components['responses']['BadRequest']
+      401: components['responses']['Unauthorized']
+      404: components['responses']['UserNotFound']
+      /** @description The email is on its way, or waits for its time. Which 2xx status it has is not known. */
+      '2XX': {
         headers: {
           [name: string]: unknown
         }
@@ -4110,7 +4113,7 @@ export interface operations {
            * @example {
            *       "id": "4be1907c6a3d42f8",
            *       "user_id": "7c1e4b9a02d84f6fa3b5c8d17e60f942",
-           *       "email": "noor@example.org",
+           *       "email": "user@example.org",
            *       "subject": "Your spring routes",
            *       "send_at": "2036-03-14T08:30:00Z",
            *       "status": "scheduled"
@@ -4119,9 +4122,6 @@ export interface operations {
           'application/json': components['schemas']['Email']
         }
       }
-      400: components['responses']['BadRequest']
-      401: components['responses']['Unauthorized']
-      404: components['responses']['UserNotFound']
     }
   }
   listScheduledEmails: {
@@ -5860,7 +5860,7 @@ export interface operations {
            *           "id": "c58f21e7d90a4b63",
            *           "product_name": "trailnotes",
            *           "user_id": "member-4471",
-           *           "user_name": "Noor",
+           *           "user_name": "Example User",
            *           "status": "open",
            *           "created_at": "2026-09-21T14:03:27Z",
            *           "updated_at": "2026-09-21T14:03:27Z",
@@ -5911,7 +5911,7 @@ export interface operations {
          * @example {
          *       "product_name": "trailnotes",
          *       "user_id": "member-4471",
-         *       "user_name": "Noor",
+         *       "user_name": "Example User",
          *       "content": "The elevation chart stops at ten kilometres.",
          *       "system_info": {
          *         "app": {
@@ -5943,7 +5943,7 @@ export interface operations {
            *         "id": "c58f21e7d90a4b63",
            *         "product_name": "trailnotes",
            *         "user_id": "member-4471",
-           *         "user_name": "Noor",
+           *         "user_name": "Example User",
            *         "status": "open",
            *         "created_at": "2026-09-21T14:03:27Z",
            *         "updated_at": "2026-09-21T14:03:27Z",
@@ -6025,7 +6025,7 @@ export interface operations {
            *         "id": "c58f21e7d90a4b63",
            *         "product_name": "trailnotes",
            *         "user_id": "member-4471",
-           *         "user_name": "Noor",
+           *         "user_name": "Example User",
            *         "status": "open",
            *         "created_at": "2026-09-21T14:03:27Z",
            *         "updated_at": "2026-09-21T14:20:11Z",

@@ -134,17 +134,17 @@ export type AgentUpdate = components['schemas']['AgentUpdate']
 /** An agent's MAILBOX.md. */
 export type Instructions = components['schemas']['Instructions']
 
-/**
- * A permission of an agent key. The vendor's lists disagree: operations need `agent.read`, `mailbox.write`,
- * `mail.send` and `webhook.read`, which its list of grantable scopes omits. Every scope that it names is allowed here.
- */
-export type Scope = components['schemas']['Scope']
-
 /** An agent key, without its secret. */
 export type Credential = components['schemas']['Credential']
 
 /** An agent's keys. */
 export type CredentialList = components['schemas']['CredentialList']
+
+/**
+ * A permission of an agent key. The vendor's lists disagree: operations need `agent.read`, `mailbox.write`,
+ * `mail.send` and `webhook.read`, which its list of grantable scopes omits. Every scope that it names is allowed here.
+ */
+export type Scope = components['schemas']['Scope']
 
 /** A new agent key. */
 export type CredentialRequest = components['schemas']['CredentialRequest']

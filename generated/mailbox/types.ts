@@ -1552,8 +1552,48 @@ export interface components {
       version: number
       /** @description The hex SHA-256 of `mailbox_md`. */
       hash: string
-      /** @description When they were last edited. */
-      updated_at: components['schemas']['Timestamp']
+      /** @description When they were last edited, if ever. */
+      updated_at: components['schemas']['NullableTimestamp']
+    }
+    /** @description An agent key, without its secret. */
+    Credential: {
+      /** @description The credential's id. */
+      id: string
+      /** @description The key's first characters, enough to recognize it. */
+      key_prefix: string
+      /** @description What kind of credential it is. */
+      credential_type: 'api_key' | (string & {})
+      /** @description What the key may do. No list of the vendor's has every scope, so others can come back. */
+      scopes: (
+        | 'agent.read'
+        | 'agent.write'
+        | 'billing.read'
+        | 'forward.create'
+        | 'mail.send'
+        | 'mailbox.read'
+        | 'mailbox.write'
+        | 'message.send'
+        | 'package.read'
+        | 'package.write'
+        | 'scan.create'
+        | 'webhook.manage'
+        | 'webhook.read'
+        | (string & {})
+      )[]
+      status: components['schemas']['KeyStatus']
+      /** @description When it stops working; null for never. */
+      expires_at: components['schemas']['NullableTimestamp']
+      /** @description When it was made. */
+      created_at: components['schemas']['Timestamp']
+    }
+    /** @description An agent's keys. */
+    CredentialList: {
+      /** @description The agent's id. */
+      agent_id: string
+      /** @description The agent's name. */
+      agent_name: string
+      /** @description The keys. */
+      credentials: components['schemas']['Credential'][]
     }
     /**
      * @description A permission of an agent key. The vendor's lists disagree: operations need `agent.read`, `mailbox.write`,
@@ -1574,31 +1614,6 @@ export interface components {
       | 'scan.create'
       | 'webhook.manage'
       | 'webhook.read'
-    /** @description An agent key, without its secret. */
-    Credential: {
-      /** @description The credential's id. */
-      id: string
-      /** @description The key's first characters, enough to recognize it. */
-      key_prefix: string
-      /** @description What kind of credential it is. */
-      credential_type: 'api_key' | (string & {})
-      /** @description What the key may do. */
-      scopes: components['schemas']['Scope'][]
-      status: components['schemas']['KeyStatus']
-      /** @description When it stops working; null for never. */
-      expires_at: components['schemas']['NullableTimestamp']
-      /** @description When it was made. */
-      created_at: components['schemas']['Timestamp']
-    }
-    /** @description An agent's keys. */
-    CredentialList: {
-      /** @description The agent's id. */
-      agent_id: string
-      /** @description The agent's name. */
-      agent_name: string
-      /** @description The keys. */
-      credentials: components['schemas']['Credential'][]
-    }
     /** @description A new agent key. */
     CredentialRequest: {
       /** @description What the key may do. */
@@ -3158,9 +3173,9 @@ export interface operations {
       content: {
         /**
          * @example {
-         *       "email": "noor@example.com",
+         *       "email": "operator@example.com",
          *       "password": "lantern-otter-58-quilt",
-         *       "full_name": "Noor Haddad",
+         *       "full_name": "Example Operator",
          *       "needs": "A street address for supplier invoices and the odd parcel."
          *     }
          */
@@ -3177,7 +3192,7 @@ export interface operations {
           /**
            * @example {
            *       "success": true,
-           *       "message": "We have written to noor@example.com.",
+           *       "message": "We have written to operator@example.com.",
            *       "next_steps": {
            *         "verify_email": "Follow the link in that email.",
            *         "complete_kyc": "https://dashboard.example.com/identity",
@@ -3206,7 +3221,7 @@ export interface operations {
       content: {
         /**
          * @example {
-         *       "email": "tomas@example.org",
+         *       "email": "lab@example.org",
          *       "needs": "An address near Boston for lab samples."
          *     }
          */
@@ -4929,7 +4944,7 @@ export interface operations {
            *         {
            *           "id": "6d27b9e3-08a5-4f71-92cd-e4b6a1f3075c",
            *           "status": "pending",
-           *           "to_name": "Noor Haddad",
+           *           "to_name": "Example Annex",
            *           "to_line1": "17 Juniper Lane",
            *           "to_line2": null,
            *           "to_city": "Tacoma",
@@ -4981,7 +4996,7 @@ export interface operations {
       content: {
         /**
          * @example {
-         *       "to_name": "Noor Haddad",
+         *       "to_name": "Example Annex",
          *       "to_line1": "17 Juniper Lane",
          *       "to_city": "Tacoma",
          *       "to_state": "WA",
@@ -5005,7 +5020,7 @@ export interface operations {
            *       "forwarding_request": {
            *         "id": "6d27b9e3-08a5-4f71-92cd-e4b6a1f3075c",
            *         "status": "pending",
-           *         "to_name": "Noor Haddad",
+           *         "to_name": "Example Annex",
            *         "to_line1": "17 Juniper Lane",
            *         "to_line2": null,
            *         "to_city": "Tacoma",

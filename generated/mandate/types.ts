@@ -802,8 +802,8 @@ export interface components {
       /** @description How far the identity check has come. The vendor shows `VERIFIED`; the spelling `PENDING` is a guess. */
       verification_status: 'VERIFIED' | 'PENDING' | (string & {})
       verification_mode: components['schemas']['VerificationMode']
-      /** @description The vendor's risk class for the Principal. */
-      risk_tier: 'LOW' | (string & {})
+      /** @description The vendor's risk class for the Principal, or null before it has one. */
+      risk_tier: 'LOW' | (string & {}) | null
       /** @description The Programs that it is enrolled in. */
       programs: components['schemas']['ProgramId'][]
       /** @description Its agents. The vendor shows only an empty list; `listPrincipalAgents` has a known shape. */
@@ -907,8 +907,8 @@ export interface components {
       /** @description How far the identity check has come. The vendor shows `VERIFIED`; the spelling `PENDING` is a guess. */
       verification_status: 'VERIFIED' | 'PENDING' | (string & {})
       verification_mode?: components['schemas']['VerificationMode']
-      /** @description The vendor's risk class for the Principal. */
-      risk_tier: 'LOW' | (string & {})
+      /** @description The vendor's risk class for the Principal, or null before it has one. */
+      risk_tier: 'LOW' | (string & {}) | null
       /** @description The Programs that it is enrolled in. */
       programs?: components['schemas']['ProgramId'][]
       /** @description Its agents. The vendor shows only an empty list; `listPrincipalAgents` has a known shape. */
@@ -1249,8 +1249,8 @@ export interface components {
     PromotionCriterion: {
       /** @description The figure that the level asks for. */
       required: number
-      /** @description The agent's own figure. */
-      actual: number
+      /** @description The agent's own figure, or null before it has one. */
+      actual: number | null
       /** @description Whether the condition holds. */
       met: boolean
     }
@@ -2157,7 +2157,7 @@ export interface operations {
       }
       /**
        * @description Accepted, but the vendor's provider has yet to verify the Principal. The vendor states this status, and shows
-       *     one body for the operation.
+       *     one body for the operation; that it fits this status too is inferred.
        */
       202: {
         headers: {

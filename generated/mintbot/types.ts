@@ -762,8 +762,8 @@ export interface components {
       webhook_url: string | null
       /** @description Whether a signing secret exists. */
       webhook_secret_set: boolean
-      /** @description The signing secret's first eight characters. Left out when there is no secret. */
-      webhook_secret_prefix?: string
+      /** @description The signing secret's first eight characters. Absent or null when there is no secret. */
+      webhook_secret_prefix?: string | null
     }
     /** @description The price of one tier. */
     TierPrice: {
@@ -911,6 +911,8 @@ export interface components {
     }
     /** @description The body of `order.created`. */
     OrderCreatedEvent: {
+      tier?: components['schemas']['Tier']
+      duration_months?: components['schemas']['DurationMonths']
       /**
        * Format: uri
        * @description The page on which the customer pays.
@@ -984,8 +986,8 @@ export interface components {
       tier: components['schemas']['Tier']
       /** @description The name to show. */
       display_name: string
-      /** @description The text to show under the name. */
-      description: string
+      /** @description The text to show under the name, if any. */
+      description: string | null
       /** @description Whether to highlight the package. */
       featured: boolean
       /** @description The chat credit to preselect. */

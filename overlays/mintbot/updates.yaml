@@ -64,12 +64,17 @@ actions:
   - target: $.components.schemas.OrderEvent.properties
     description: Events may name their order `order_id`.
     update:
-      order_id: { type: integer, description: "The order's number, in bodies that have no `id`." }
+      order_id:
+        type: integer
+        x-evidence: documented
+        description: The order's number, in bodies that have no `id`.
   - target: $.components.schemas.OrderCreatedEvent
     description: More is known of `order.created`.
     update:
       type: object
       properties:
+        tier: { $ref: '#/components/schemas/Tier', x-evidence: documented }
+        duration_months: { $ref: '#/components/schemas/DurationMonths', x-evidence: documented }
         checkout_url:
           { type: string, format: uri, x-evidence: documented, description: The page on which the customer pays. }
   - target: $.components.schemas.OrderPaidEvent.required[?@ != 'currency' && @ != 'paid_at']
@@ -212,7 +217,7 @@ actions:
         properties:
           tier: { $ref: '#/components/schemas/Tier' }
           display_name: { type: string, description: The name to show. }
-          description: { type: string, description: The text to show under the name. }
+          description: { type: [string, 'null'], description: 'The text to show under the name, if any.' }
           featured: { type: boolean, description: Whether to highlight the package. }
           default_credit_usd: { type: number, description: The chat credit to preselect. }
           durations:

@@ -16,9 +16,9 @@ currentUser:
             schema: { $ref: '../schemas/account.yaml#/Profile' }
             example:
               id: 7c1e4b9a02d84f6fa3b5c8d17e60f942
-              email: noor@example.org
-              name: Noor Haddad
-              avatar_url: https://images.example.com/noor.png
+              email: user@example.org
+              name: Example User
+              avatar_url: https://images.example.com/avatar.png
               bio: Maps footpaths on weekends.
               provider: email
               owner_apps: [trailnotes]
@@ -64,7 +64,7 @@ profile:
       content:
         application/json:
           schema: { $ref: '../schemas/account.yaml#/ProfileUpdate' }
-          example: { name: Noor Haddad, bio: Maps footpaths on weekends. }
+          example: { name: Example User, bio: Maps footpaths on weekends. }
     responses:
       '200':
         description: The profile after the change.
@@ -97,8 +97,8 @@ inviter:
           example: { invite_code: ridge-runner }
         application/x-www-form-urlencoded: *invite
     responses:
-      '200':
-        description: The inviter is bound.
+      2XX:
+        description: The inviter is bound. Which 2xx status it has is not known.
         x-evidence: documented
         content:
           application/json:

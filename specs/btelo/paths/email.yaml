@@ -20,8 +20,8 @@ send:
             html: <p>Three new trails opened near you.</p>
             send_at: '2036-03-14T08:30:00Z'
     responses:
-      '200':
-        description: The email is on its way, or waits for its time.
+      2XX:
+        description: The email is on its way, or waits for its time. Which 2xx status it has is not known.
         x-evidence: documented
         content:
           application/json:
@@ -29,7 +29,7 @@ send:
             example:
               id: 4be1907c6a3d42f8
               user_id: 7c1e4b9a02d84f6fa3b5c8d17e60f942
-              email: noor@example.org
+              email: user@example.org
               subject: Your spring routes
               send_at: '2036-03-14T08:30:00Z'
               status: scheduled

@@ -27,7 +27,7 @@ threads:
           example:
             product_name: trailnotes
             user_id: member-4471
-            user_name: Noor
+            user_name: Example User
             content: The elevation chart stops at ten kilometres.
             system_info:
               app: { version: 3.1.0, route: /routes/elevation }
@@ -44,7 +44,7 @@ threads:
                 id: c58f21e7d90a4b63
                 product_name: trailnotes
                 user_id: member-4471
-                user_name: Noor
+                user_name: Example User
                 status: open
                 created_at: '2026-09-21T14:03:27Z'
                 updated_at: '2026-09-21T14:03:27Z'
@@ -134,7 +134,7 @@ messages:
                 id: c58f21e7d90a4b63
                 product_name: trailnotes
                 user_id: member-4471
-                user_name: Noor
+                user_name: Example User
                 status: open
                 created_at: '2026-09-21T14:03:27Z'
                 updated_at: '2026-09-21T14:20:11Z'

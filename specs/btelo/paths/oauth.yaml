@@ -128,9 +128,9 @@ userInfo:
             schema: { $ref: '../schemas/oauth.yaml#/UserInfo' }
             example:
               sub: 7c1e4b9a02d84f6fa3b5c8d17e60f942
-              email: noor@example.org
-              name: Noor Haddad
-              picture: https://images.example.com/noor.png
+              email: user@example.org
+              name: Example User
+              picture: https://images.example.com/avatar.png
       '401': { $ref: '../responses.yaml#/TokenRefused' }
 
 jwks:

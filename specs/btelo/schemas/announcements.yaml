@@ -28,7 +28,7 @@ Announcement:
     bodies: { $ref: '#/LocalizedText', description: The plain text of the notice in each language. }
     enabled: { type: boolean, const: true, description: 'True, because the others are not listed.' }
     expires_at:
-      { type: string, format: date, description: 'The last day on which it is listed, by UTC, if it has one.' }
+      { type: [string, 'null'], format: date, description: 'The last day on which it is listed, by UTC, if any.' }
 
 Audience:
   description: '`all` for anyone who is logged in, `paid` for those whom your app knows to be paying.'

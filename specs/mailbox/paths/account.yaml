@@ -17,9 +17,9 @@ signup:
         application/json:
           schema: { $ref: '../schemas/account.yaml#/SignupRequest' }
           example:
-            email: noor@example.com
+            email: operator@example.com
             password: lantern-otter-58-quilt
-            full_name: Noor Haddad
+            full_name: Example Operator
             needs: A street address for supplier invoices and the odd parcel.
     responses:
       '201':
@@ -30,7 +30,7 @@ signup:
             schema: { $ref: '../schemas/account.yaml#/Signup' }
             example:
               success: true
-              message: We have written to noor@example.com.
+              message: We have written to operator@example.com.
               next_steps:
                 verify_email: Follow the link in that email.
                 complete_kyc: https://dashboard.example.com/identity
@@ -56,7 +56,7 @@ waitlist:
       content:
         application/json:
           schema: { $ref: '../schemas/account.yaml#/WaitlistRequest' }
-          example: { email: tomas@example.org, needs: An address near Boston for lab samples. }
+          example: { email: lab@example.org, needs: An address near Boston for lab samples. }
     responses:
       '200':
         description: The address is on the list.

@@ -17,7 +17,7 @@ forwarding:
         application/json:
           schema: { $ref: '../schemas/forwarding.yaml#/ForwardingRequest' }
           example:
-            to_name: Noor Haddad
+            to_name: Example Annex
             to_line1: 17 Juniper Lane
             to_city: Tacoma
             to_state: WA
@@ -35,7 +35,7 @@ forwarding:
               forwarding_request: &forwarding
                 id: 6d27b9e3-08a5-4f71-92cd-e4b6a1f3075c
                 status: pending
-                to_name: Noor Haddad
+                to_name: Example Annex
                 to_line1: 17 Juniper Lane
                 to_line2: null
                 to_city: Tacoma

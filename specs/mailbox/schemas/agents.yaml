@@ -135,4 +135,4 @@ Instructions:
       type: string
     version: { type: integer, description: Goes up with each edit. Send it as `X-Mailbox-MD-Version`. }
     hash: { type: string, pattern: '^[0-9a-fA-F]{64}$', description: The hex SHA-256 of `mailbox_md`. }
-    updated_at: { $ref: 'common.yaml#/Timestamp', description: When they were last edited. }
+    updated_at: { $ref: 'common.yaml#/NullableTimestamp', description: 'When they were last edited, if ever.' }

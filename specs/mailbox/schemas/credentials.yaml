@@ -3,7 +3,7 @@ Scope:
     A permission of an agent key. The vendor's lists disagree: operations need `agent.read`, `mailbox.write`,
     `mail.send` and `webhook.read`, which its list of grantable scopes omits. Every scope that it names is allowed here.
   type: string
-  enum:
+  enum: &scopes
     - agent.read
     - agent.write
     - billing.read
@@ -39,9 +39,9 @@ Credential:
     key_prefix: { type: string, description: "The key's first characters, enough to recognize it." }
     credential_type: { type: string, x-known-values: [api_key], description: What kind of credential it is. }
     scopes:
-      description: What the key may do.
+      description: What the key may do. No list of the vendor's has every scope, so others can come back.
       type: array
-      items: { $ref: '#/Scope' }
+      items: { type: string, x-known-values: *scopes }
     status: { $ref: 'common.yaml#/KeyStatus' }
     expires_at: { $ref: 'common.yaml#/NullableTimestamp', description: When it stops working; null for never. }
     created_at: { $ref: 'common.yaml#/Timestamp', description: When it was made. }

@@ -20,16 +20,20 @@ AgentEvent:
     What every event has: its name, in either of two fields, and the agent's current MAILBOX.md. There is no event id.
     The vendor's `openclaw` payload format, which folds the instructions into a text message, is not described here.
   type: object
-  x-evidence: documented
+  # The evidence sits on the fields: here it would pass through `allOf` to the guessed fields of each event.
   anyOf:
     - required: [event]
     - required: [event_type]
   properties:
-    event: { $ref: '#/EventName' }
-    event_type: { $ref: '#/EventName', description: "The event's name, in bodies that have no `event`." }
-    mailbox_md: { type: [string, 'null'], description: The agent's instructions in Markdown. }
-    mailbox_md_version: { type: [integer, 'null'], description: 'Their version, for `X-Mailbox-MD-Version`.' }
-    mailbox_md_hash: { type: [string, 'null'], description: Their hex SHA-256. }
+    event: { $ref: '#/EventName', x-evidence: documented }
+    event_type:
+      $ref: '#/EventName'
+      description: The event's name, in bodies that have no `event`.
+      x-evidence: documented
+    mailbox_md: { type: [string, 'null'], x-evidence: documented, description: The agent's instructions in Markdown. }
+    mailbox_md_version:
+      { type: [integer, 'null'], x-evidence: documented, description: 'Their version, for `X-Mailbox-MD-Version`.' }
+    mailbox_md_hash: { type: [string, 'null'], x-evidence: documented, description: Their hex SHA-256. }
 
 PackageReceivedEvent:
   description: The body of `package.received`.

@@ -104,11 +104,11 @@ onboarding:
       '202':
         description: |
           Accepted, but the vendor's provider has yet to verify the Principal. The vendor states this status, and shows
-          one body for the operation.
+          one body for the operation; that it fits this status too is inferred.
         x-evidence: documented
         content:
           application/json:
-            schema: { $ref: '../schemas/onboarding.yaml#/Onboarding' }
+            schema: { $ref: '../schemas/onboarding.yaml#/Onboarding', x-evidence: inferred }
             example:
               principal: &pendingPrincipal
                 id: prn_4b8e21c7d05a

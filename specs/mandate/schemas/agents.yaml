@@ -149,5 +149,5 @@ PromotionCriterion:
   required: [required, actual, met]
   properties:
     required: { type: number, description: The figure that the level asks for. }
-    actual: { type: number, description: The agent's own figure. }
+    actual: { type: [number, 'null'], description: "The agent's own figure, or null before it has one." }
     met: { type: boolean, description: Whether the condition holds. }

@@ -92,7 +92,10 @@ Principal:
       type: string
       x-known-values: [VERIFIED, PENDING]
     verification_mode: { $ref: '#/VerificationMode' }
-    risk_tier: { type: string, x-known-values: [LOW], description: The vendor's risk class for the Principal. }
+    risk_tier:
+      description: The vendor's risk class for the Principal, or null before it has one.
+      type: [string, 'null']
+      x-known-values: [LOW]
     programs:
       description: The Programs that it is enrolled in.
       type: array

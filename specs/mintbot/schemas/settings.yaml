@@ -102,8 +102,8 @@ ApiSettings:
     webhook_url: { type: [string, 'null'], description: 'Where events go, if you set a URL.' }
     webhook_secret_set: { type: boolean, description: Whether a signing secret exists. }
     webhook_secret_prefix:
-      description: The signing secret's first eight characters. Left out when there is no secret.
-      type: string
+      description: The signing secret's first eight characters. Absent or null when there is no secret.
+      type: [string, 'null']
       minLength: 8
       maxLength: 8
 
