@@ -67,7 +67,9 @@ function inProcess(request: Request): Exchange {
     header: (name) => request.headers.get(name) ?? undefined,
     address: '127.0.0.1',
     async readBody(limit) {
-      const { bytes, complete } = await readAtMost(request.body, limit)
+      // Piped, so that an abort or close() also ends an upload that has stalled.
+      const body = request.body?.pipeThrough<Uint8Array>(new TransformStream(), { signal }) ?? null
+      const { bytes, complete } = await readAtMost(body, limit)
       return complete ? bytes : undefined
     },
     gone: () =>

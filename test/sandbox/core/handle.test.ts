@@ -107,3 +107,23 @@ test('controls refuse what a web page on another site could send', async () => {
   expect((await client.listOrders()).items).toHaveLength(1)
   expect((await post(sandbox, 'getTime', [], { origin: url.origin, 'sec-fetch-site': 'same-origin' })).status).toBe(200)
 })
+
+test('an abort or close() ends a call without a socket whose upload has stalled', async () => {
+  const sandbox = await bareSandbox('mintbot')
+  const headers = { authorization: `Bearer ${sandbox.credentials.apiKey}`, 'idempotency-key': 'stalled' }
+  const upload = (signal?: AbortSignal) =>
+    sandbox.fetch(`${sandbox.baseUrl}/orders`, {
+      method: 'POST',
+      headers,
+      body: new ReadableStream(),
+      duplex: 'half',
+      signal,
+    })
+
+  const controller = new AbortController()
+  const [aborted, closed] = [upload(controller.signal), upload()].map((call) => call.catch((error) => error))
+  controller.abort()
+  expect((await aborted).name).toBe('AbortError')
+  await sandbox.close()
+  expect((await closed).cause.message).toBe('The sandbox is closed.')
+})
