@@ -15,7 +15,7 @@ const program = new Command('api-quartet')
 for (const add of [addConform, addSandbox, addMock, addWebhook]) add(program)
 
 // A reader that leaves early, as `head` does, must not cut a clean-up short.
-process.stdout.on('error', () => {})
+for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {})
 
 try {
   await program.parseAsync()

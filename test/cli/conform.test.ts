@@ -67,3 +67,12 @@ test('Ctrl-C in the middle of a write cleans up, reports, and exits with 2', asy
   expect(host.requests.at(-1)?.operation?.id).toBe('deleteDnsRecord')
   expect((await createClient(host.clientOptions).listDnsRecords()).items).toEqual([])
 })
+
+test('a reader that leaves early, as with 2>&1 | head, changes neither the run nor its exit code', async () => {
+  const file = join(await scratchFolder(), 'report.json')
+  const { child, finished } = startCli(['conform', 'mintbot', '--no-dredd', '--json', file])
+  child.stdout.destroy()
+  child.stderr.destroy()
+  expect((await finished).code).toBe(0)
+  expect(JSON.parse(await readFile(file, 'utf8')).verdict).toBe('conforms')
+})
