@@ -5,6 +5,10 @@ const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i
 // Anything shorter would turn up inside ordinary words.
 const SHORTEST_SECRET = 6
 const LONGEST_PREVIEW = 80
+// These fields of a report hold only the suite's own words. A secret that spells part of one must not change a verdict.
+const OWN_WORDS = new Set(
+  'service verdict outcome severity evidence stage check name operationId method path effect'.split(' '),
+)
 
 /** Every secret that a run has held or been shown, with the shell variable that stands for it. */
 export class Secrets {
@@ -28,8 +32,8 @@ export class Secrets {
   /** Makes every string in a report fit to show: no secrets, and no characters that would steer a terminal. */
   clean<Value>(report: Value): Value {
     const entries = this.entries()
-    return JSON.parse(JSON.stringify(report), (_key, value: unknown) => {
-      if (typeof value !== 'string') return value
+    return JSON.parse(JSON.stringify(report), (key, value: unknown) => {
+      if (typeof value !== 'string' || OWN_WORDS.has(key)) return value
       const hidden = entries.reduce((text, [secret, variable]) => text.replaceAll(secret, () => `$${variable}`), value)
       return hidden.replace(
         /[\p{Cc}\p{Cs}\p{Bidi_Control}\ufffe\uffff]/gu,
@@ -55,8 +59,8 @@ export function looksLikeToken(text: string): boolean {
 export function preview(value: unknown): string {
   if (value === undefined) return 'nothing'
   const isPlain = (each: unknown): boolean => !isRecord(each) && !Array.isArray(each) && !looksLikeToken(String(each))
-  const text = JSON.stringify(value)
-  if ([value].flat().every(isPlain) && text.length <= LONGEST_PREVIEW) return text
+  const text = [value].flat().every(isPlain) && JSON.stringify(value)
+  if (text && text.length <= LONGEST_PREVIEW) return text
   if (typeof value === 'string') return `a string of ${value.length} characters`
   return Array.isArray(value) ? `an array of ${value.length}` : `an ${jsonTypeOf(value)}`
 }

@@ -98,3 +98,9 @@ test('a reply nested a hundred thousand levels deep is judged like any other', a
   )
   expect(await judge('mintbot', 'getPartner', 200, body)).toMatchObject([{ pointer: '/deep', severity: 'drift' }])
 })
+
+test('a reply with more remarks than a call takes arguments is judged whole', async () => {
+  const extra = Object.fromEntries(Array.from({ length: 150_000 }, (_, index) => [`f${index}`, 1]))
+  const body = { ...(await example('mintbot', 'getPartner')), ...extra }
+  expect((await judge('mintbot', 'getPartner', 200, body)).length).toBe(150_000)
+})

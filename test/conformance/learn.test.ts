@@ -25,6 +25,7 @@ const drifting = rewriting({
       friends: { [VALUES[2]]: true },
     }
   },
+  getUserInfo: (json) => void (json.constructor = 1),
   getJwks: (json) => void (json[VALUES[3]] = 1),
   listTiers: (json) => ({
     status: 202,
@@ -90,4 +91,17 @@ test('an earlier overlay is never overwritten', async () => {
   await runCli(['conform', 'mintbot', '--base-url', proxy.baseUrl, '--no-dredd', '--learn', file], env)
   expect(await readFile(file, 'utf8')).toBe('earlier')
   expect(await readdir(join(root, 'overlays/mintbot'))).toContain('learned_2.yaml')
+})
+
+test('a new field is learned however deep it nests', async () => {
+  const subject = await loadSubject('mintbot')
+  const reply = {
+    status: 201,
+    headers: new Headers({ 'content-type': 'application/json' }),
+    bytes: Buffer.from(`{"tree":${'['.repeat(50_000)}${']'.repeat(50_000)}}`),
+  }
+  const { lesson } = judgeReply(subject, subject.spec.operations.get('renewOrder')!, reply).at(-1)!
+  expect(learnOverlay(subject, [lesson!], new Secrets()).actions).toMatchObject([
+    { update: { tree: { type: 'array' } } },
+  ])
 })

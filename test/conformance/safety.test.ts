@@ -207,3 +207,11 @@ test('a 429 is waited out', async () => {
   const { exitCode, checks } = await check()
   expect([exitCode, checks.find(({ name }) => name === 'getPartner')?.outcome]).toEqual([0, 'passed'])
 })
+
+test('a write that gets a 5xx is listed, since it may have taken effect', async () => {
+  const { check, sandbox } = await foreignHost('mintbot')
+  await sandbox.control.injectFault({ operation: 'createSubscription', mode: 'fail', status: 504, afterEffect: true })
+  expect((await check({ allow: ['spend'] })).leftovers).toContainEqual(
+    expect.stringContaining('whatever createSubscription did, since it got status 504'),
+  )
+})

@@ -1,5 +1,8 @@
-import { expect, test } from 'vitest'
+import { join } from 'node:path'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { conform } from '../../src/runner/index.js'
+import * as mandate from '../../src/services/mandate/index.js'
+import { scratchFolder } from '../support/cli.js'
 import { serve } from '../support/server.js'
 import { foreignHost, rewriting } from './support.js'
 
@@ -172,4 +175,63 @@ test('a redirect is a finding, and is not followed', async () => {
   const { origin } = await serve((_request, response) => response.writeHead(307, { location: elsewhere.origin }).end())
   expect((await checkServer(origin)).exitCode).toBe(1)
   expect(elsewhere.requests).toEqual([])
+})
+
+test("a secret that spells part of the report's own words changes no verdict", async () => {
+  const { check } = await foreignHost(
+    'mintbot',
+    rewriting({ getPartner: (json) => void Object.assign(json, { id: 'conform', sort_key: 'conform' }) }),
+  )
+  const { exitCode, verdict, findings } = await check()
+  expect([exitCode, verdict]).toEqual([1, 'does not conform'])
+  expect(findings[0]).toMatchObject({ check: 'response_schema_conformance', received: 'string "$SORT_KEY"' })
+})
+
+test('where the spec guesses a refusal or a paging parameter, a host that differs still conforms', async () => {
+  const { check, clientOptions } = await foreignHost('mandate', async (request, forward) => {
+    if (request.operation?.id === 'listWebhooks') request.url.searchParams.delete('cursor')
+    const reply = await forward(request)
+    const isUnknown = request.operation?.id === 'listAgentMandates' && reply.status === 404
+    return isUnknown ? { ...reply, status: 200, body: Buffer.from('{"mandates":[],"total":0}') } : reply
+  })
+  for (const path of ['a', 'b']) {
+    const body = { url: `https://example.com/${path}`, event_types: ['trust.promotion'] }
+    await mandate.createClient(clientOptions).createWebhook({ body })
+  }
+  expect(await check()).toMatchObject({
+    exitCode: 0,
+    findings: [
+      { check: 'paging_consistency', severity: 'drift', operationId: 'listWebhooks' },
+      { check: 'unknown_id_rejection', severity: 'drift', operationId: 'listAgentMandates' },
+    ],
+  })
+
+  const btelo = await foreignHost('btelo', async (request, forward) => {
+    const reply = await forward(request)
+    return request.operation?.id === 'getSubscription' && reply.status === 401 ? { ...reply, status: 400 } : reply
+  })
+  const { exitCode, checks } = await btelo.check()
+  expect([exitCode, checks.find(({ name }) => name === 'getSubscription without credentials')?.outcome]).toEqual([
+    0,
+    'skipped',
+  ])
+})
+
+test('a new field that changes from read to read fails no scenario', async () => {
+  let version = 0
+  const { check } = await foreignHost('btelo', rewriting({ getProfile: (json) => void (json.version = version++) }))
+  const { exitCode, checks } = await check({ allow: ['destroy'] })
+  expect([exitCode, checks.find(({ name }) => name.startsWith('a profile keeps'))?.outcome]).toEqual([0, 'passed'])
+})
+
+test('when Dredd cannot run, the report still comes out, with what was left behind', async () => {
+  const { check } = await foreignHost('mintbot')
+  vi.stubEnv('TMPDIR', join(await scratchFolder(), 'missing'))
+  onTestFinished(() => void vi.unstubAllEnvs())
+  const { exitCode, problems, leftovers } = await check({ dredd: true, allow: ['spend'] })
+  expect([exitCode, problems, leftovers.length]).toEqual([
+    2,
+    [expect.stringMatching(/^Dredd could not run: ENOENT/)],
+    2,
+  ])
 })

@@ -50,6 +50,12 @@ export function fail(exchange: Exchange, remark: Remark): never {
   throw new Failed(describeMismatch({ pointer: '', ...remark }))
 }
 
+/** Whether the spec only guesses at this status. A sandbox is built on the guess, so it is held to it. */
+export function isGuessed({ subject, target }: Run, { operation }: Exchange, status: number): boolean {
+  const response = subject.spec.operations.get(operation.id)?.responses[status]
+  return target.kind === 'foreign' && response?.['x-evidence'] === 'inferred'
+}
+
 /** The status of a refusal, with the vendor's code for it. A host's message is left out: it could quote anything. */
 export function describeRefusal({ subject }: Run, { status, json }: Exchange): string {
   const { code } = subject.service.readError(json)

@@ -34,7 +34,10 @@ export async function checkPaging(
 
   // A live list can change between two pages. A fault is still there the second time.
   const fault = (await findFault(paging, fetchPage)) && (await findFault(paging, fetchPage))
-  if (fault) fail(fault.exchange, { check: 'paging_consistency', ...fault.remark })
+  if (!fault) return
+  const parameter = run.subject.spec.operations.get(id)?.parameters.find(({ name }) => name === paging.parameter)
+  const isGuess = run.target.kind === 'foreign' && parameter?.['x-evidence'] === 'inferred'
+  fail(fault.exchange, { check: 'paging_consistency', severity: isGuess ? 'drift' : 'failure', ...fault.remark })
 }
 
 async function findFault(
@@ -44,7 +47,7 @@ async function findFault(
   const { style, parameter, sizeParameter } = paging
   const size = (items: number): Record<string, number> => (sizeParameter ? { [sizeParameter]: items } : {})
   const whole = sizeParameter ? await fetchPage(size(SMALL_PAGE * PAGES_WALKED)) : undefined
-  const seen: unknown[] = []
+  const seen = new Set<unknown>()
   let position: unknown
 
   for (let number = 1; ; number++) {
@@ -55,22 +58,22 @@ async function findFault(
     })
     for (const [index, id] of ids.entries()) {
       const pointer = `${paging.items}/${index}`
-      if (seen.includes(id)) return fault(pointer, 'an item that no page has had', `${preview(id)} again`)
-      const listed = whole?.ids[seen.length]
+      if (seen.has(id)) return fault(pointer, 'an item that no page has had', `${preview(id)} again`)
+      const listed = whole?.ids[seen.size]
       if (listed !== undefined && listed !== id)
         return fault(pointer, `${preview(listed)}, as on one large page`, preview(id))
-      seen.push(id)
+      seen.add(id)
     }
 
     const [next, total, hasMore] = [paging.next, paging.total, paging.hasMore].map(
       (pointer) => pointer && valueAt(exchange.json, pointer),
     )
-    position = style === 'cursor' ? next : style === 'page' ? number + 1 : seen.length
-    const saysMore = style === 'cursor' ? !!next : (hasMore ?? (typeof total === 'number' && seen.length < total))
+    position = style === 'cursor' ? next : style === 'page' ? number + 1 : seen.size
+    const saysMore = style === 'cursor' ? !!next : (hasMore ?? (typeof total === 'number' && seen.size < total))
     if (saysMore && number < PAGES_WALKED) continue
 
     const known = Math.max(whole?.ids.length ?? 0, !saysMore && typeof total === 'number' ? total : 0)
-    if (seen.length < known) return fault(paging.items, `${known} items in all`, `${seen.length}`)
+    if (seen.size < known) return fault(paging.items, `${known} items in all`, `${seen.size}`)
     if (number === 1) throw new Skipped('the list fits on one page')
     return undefined
   }

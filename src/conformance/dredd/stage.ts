@@ -45,6 +45,7 @@ export async function runDredd(
 ): Promise<void> {
   const waiting = new Map(checks.filter(({ skip }) => !skip).map((check) => [check.name, check]))
   const operations = [...waiting.keys()].flatMap((id) => run.subject.service.contract.operations[id] ?? [])
+  let unplayed = notRun
 
   if (operations.length > 0) {
     await replayWithDredd(run.subject.spec, operations, async (operationId, send) => {
@@ -52,9 +53,13 @@ export async function runDredd(
       waiting.delete(operationId)
       const result = check && (await execute({ ...check, run: replayExample(operationId, send) }))
       return result?.outcome === 'passed' ? undefined : (result?.reason ?? 'The judge refused the reply.')
+    }).catch((error: Error) => {
+      // The report must still come out: it lists what the earlier stages left behind.
+      unplayed = () => Promise.reject(new Unfinished(`Dredd could not run: ${error.message}`))
     })
   }
-  for (const check of [...waiting.values(), ...checks.filter(({ skip }) => skip)]) await execute(check)
+  for (const check of [...waiting.values(), ...checks.filter(({ skip }) => skip)])
+    await execute({ ...check, run: unplayed })
 }
 
 function replayExample(operationId: string, send: SendThroughDredd): Check['run'] {

@@ -120,7 +120,8 @@ export class Gate {
         isRead ? interrupt : undefined,
       ).catch((error: Unfinished) => {
         const neverArrived = error instanceof Unreachable
-        if (!isRead && !neverArrived && this.#target.kind === 'foreign') this.ledger.recordLost(operation)
+        if (!isRead && !neverArrived && this.#target.kind === 'foreign')
+          this.ledger.recordUnknown(operation, 'its reply was lost')
         const isHopeless = neverArrived || ++this.#failuresInARow >= FAILURES_BEFORE_GIVING_UP
         throw new Unfinished(`${operation.id}: ${error.message}`, error.final || isHopeless)
       })

@@ -41,7 +41,9 @@ export class Ledger {
   }
 
   record(exchange: Exchange): void {
-    const { operation, params, succeeded, json } = exchange
+    const { operation, params, status, succeeded, json } = exchange
+    // A gateway can give up on a write that the host behind it still carries out.
+    if (status >= 500 && operation.effect !== 'read') this.recordUnknown(operation, `it got status ${status}`)
     if (!succeeded) return
     if (operation.effect === 'read') return this.#noteExisting(json)
     this.#debts.delete(this.#keyOf(operation, params))
@@ -67,9 +69,9 @@ export class Ledger {
     this.#debts.set(removal ? this.#keyOf(removal.operation, removal.params) : what, { what, removal, exchange })
   }
 
-  /** A write was sent, and no answer came. */
-  recordLost({ id }: Operation): void {
-    const what = `whatever ${id} did, since its reply was lost`
+  /** A write was sent, and nothing says whether it took effect. */
+  recordUnknown({ id }: Operation, why: string): void {
+    const what = `whatever ${id} did, since ${why}`
     this.#debts.set(what, { what })
   }
 

@@ -25,10 +25,14 @@ interface Expectation {
 export function judgeReply(contract: Contract, operation: SpecOperation, reply: ReceivedReply): Observation[] {
   const declared = matchStatus(operation.responses, reply.status)
   const expectation = expectationFor(operation, reply.status)
-  const remarks: Remark[] = declared ? [] : [undeclaredStatus(operation, reply.status, expectation)]
+  let remarks: Remark[] = declared ? [] : [undeclaredStatus(operation, reply.status, expectation)]
   // A body under a status that is simply wrong would only add noise.
   if (expectation && (declared || (remarks[0]?.severity === 'drift' && reply.status !== 204))) {
-    remarks.push(...judgeHeaders(contract, expectation, reply.headers), ...judgeContent(contract, expectation, reply))
+    // Not push(...), whose arguments a long reply's remarks would overflow.
+    remarks = remarks.concat(
+      judgeHeaders(contract, expectation, reply.headers),
+      judgeContent(contract, expectation, reply),
+    )
   }
   return remarks.map((remark) => ({ ...remark, operationId: operation.id, status: reply.status }))
 }

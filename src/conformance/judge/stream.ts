@@ -27,9 +27,8 @@ export function judgeStream(
     if (data === stream.sentinel) return remarks
     const event = parseJson(data)
     if (isErrorEvent(stream, name, event)) return [...remarks, remark(`/${index}`, 'an event', 'an error event')]
-    remarks.push(
-      ...(event === undefined ? [remark(`/${index}`, 'JSON', 'other text')] : judgeEvent(event, `/${index}`)),
-    )
+    if (event === undefined) remarks.push(remark(`/${index}`, 'JSON', 'other text'))
+    else for (const each of judgeEvent(event, `/${index}`)) remarks.push(each)
     if (isTerminalEvent(stream, event)) return remarks
   }
   const ending = stream.sentinel ?? stream.terminalTypes?.join(' or ')

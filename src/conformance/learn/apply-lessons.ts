@@ -8,8 +8,13 @@ type IsName = (key: string) => boolean
 
 /** A copy of the spec, widened so that what the lessons describe is no longer drift. */
 export function applyLessons(document: OpenApiDocument, lessons: readonly Lesson[], isName: IsName): OpenApiDocument {
-  // Cloned together, so that the lessons point into the copy.
-  const [copy, taught] = structuredClone([document, lessons] as const)
+  // Cloned together, so that the lessons point into the copy. A host's values stay out, as they can nest too deep.
+  const [copy, places] = structuredClone([document, lessons.map((each) => ({ ...each, value: undefined }))] as const)
+  const taught = lessons.map((each, at): Lesson => ({
+    ...each,
+    ...places[at],
+    ...('value' in each && { value: each.value }),
+  }))
   const of = <Kind extends Lesson['kind']>(kind: Kind): Of<Kind>[] =>
     taught.filter((each): each is Of<Kind> => each.kind === kind)
 

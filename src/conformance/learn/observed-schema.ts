@@ -1,4 +1,4 @@
-import { isRecord, jsonTypeOf, own } from '../../contract/json.js'
+import { isRecord, jsonTypeOf } from '../../contract/json.js'
 import type { Schema } from '../../spec/openapi.js'
 
 export const SEEN = 'Seen in a reply of the host.'
@@ -14,13 +14,16 @@ export function observedSchema(values: readonly unknown[], isName: (key: string)
   if (types.includes('array')) schema.items = depth < DEEPEST ? observedSchema(items, isName, depth + 1) : {}
   if (!types.includes('object')) return schema
 
-  const objects = values.filter(isRecord)
-  const keys = [...new Set(objects.flatMap((object) => Object.keys(object)))]
+  const samples = new Map<string, unknown[]>()
+  for (const [key, value] of values.filter(isRecord).flatMap((object) => Object.entries(object))) {
+    if (!samples.get(key)?.push(value)) samples.set(key, [value])
+  }
+  const keys = [...samples.keys()]
   // Keys that are not names are data, such as ids: the object is a map.
   if (keys.length === 0 || depth >= DEEPEST || !keys.every(isName)) return { ...schema, additionalProperties: true }
-  const fields = keys.map((key): [string, Schema] => {
-    const samples = objects.map((object) => own(object, key)).filter((sample) => sample !== undefined)
-    return [key, { description: SEEN, ...observedSchema(samples, isName, depth + 1) }]
-  })
+  const fields = [...samples].map(([key, seen]): [string, Schema] => [
+    key,
+    { description: SEEN, ...observedSchema(seen, isName, depth + 1) },
+  ])
   return { ...schema, properties: Object.fromEntries(fields) }
 }

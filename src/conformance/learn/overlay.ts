@@ -17,6 +17,8 @@ export function learnOverlay(
   const isName = (key: string): boolean =>
     /^[a-z_][\w-]{0,63}$/i.test(key) &&
     !/\d{4}|[_-](?=[a-z]*\d)\w{8}/i.test(key) &&
+    // A schema for `constructor` would be held against the one that every object inherits.
+    !(key in Object.prototype) &&
     !looksLikeToken(key) &&
     secrets.clean(key) === key
   const actions = diff(spec.document, applyLessons(spec.document, lessons, isName), '$')
