@@ -5,6 +5,10 @@ function report(issues, instancePath, keyword, params, message) {
   ;(issues ??= []).push({ instancePath, keyword, params, message })
   return issues
 }
+function append(issues, more) {
+  for (const issue of more) issues.push(issue)
+  return issues
+}
 const wrongType = (issues, path, type) => report(issues, path, 'type', { type }, 'must be ' + type)
 const missing = (issues, path, name) =>
   report(issues, path, 'required', { missingProperty: name }, "must have required property '" + name + "'")
@@ -33,6 +37,8 @@ export function compact(code: string): string {
       if (name === 'format') return `vErrors = wrongFormat(${start},${value});`
       return `vErrors = report(${start},${keyword},${params},${message});`
     })
+    // concat copies all earlier issues, so a long list of bad items would take quadratic time.
+    .replace(/vErrors\.concat\(/g, 'append(vErrors,')
     // Only keywords that change the data need its parent, and we use none.
     .replace(
       new RegExp(String.raw`,parentData(?::\w+)?,parentDataProperty(?::(?:${STRING}|\w+))?,rootData\}`, 'g'),

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises'
 import { join } from 'node:path'
-import type { OpenApiDocument } from '../../src/spec/openapi.js'
 import { basePathOf } from '../../src/contract/service.js'
+import type { OpenApiDocument } from '../../src/spec/openapi.js'
 import { listOperations } from '../../src/spec/operations.js'
 import { applyOverlay } from './overlay.js'
 import { findOverlays } from './project.js'

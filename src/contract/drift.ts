@@ -1,6 +1,6 @@
 import { callSafely } from './callback.js'
-import type { Mismatch } from './mismatch.js'
 import { ContractError, describeMismatches, UsageError } from './errors.js'
+import type { Mismatch } from './mismatch.js'
 
 /** A reply or a webhook payload that departs from the spec. */
 export interface Drift {

@@ -16,13 +16,14 @@ export function findMismatches(validate: Validator, data: unknown): Mismatch[] {
   const issues = validate.errors ?? []
   const unions = new Set(issues.filter(({ keyword }) => UNIONS.includes(keyword)).map((issue) => issue.instancePath))
   const causes = issues.filter((issue) => !isSummary(issue))
+  const parents = new Set(unions.size > 0 ? causes.flatMap((issue) => ancestorsOf(pointerOf(issue))) : [])
   const expectations = new Map<string, Set<string>>()
 
   for (const issue of causes) {
     const pointer = pointerOf(issue)
     const inUnion = unions.has(pointer)
     // The value has the type of another branch, and that branch's complaint is the useful one.
-    if (inUnion && causes.some((other) => pointerOf(other).startsWith(`${pointer}/`))) continue
+    if (inUnion && parents.has(pointer)) continue
     const known = expectations.get(pointer)
     if (!known) expectations.set(pointer, new Set([expectationOf(issue)]))
     else if (inUnion) known.add(expectationOf(issue))
@@ -52,6 +53,10 @@ function pointerOf({ instancePath, params }: ValidationIssue): string {
   return typeof field === 'string' ? instancePath + toPointer([field]) : instancePath
 }
 
+function ancestorsOf(pointer: string): string[] {
+  return [...pointer.matchAll(/\//g)].map(({ index }) => pointer.slice(0, index))
+}
+
 function expectationOf({ keyword, params, message }: ValidationIssue): string {
   switch (keyword) {
     case 'required':
@@ -68,9 +73,21 @@ function expectationOf({ keyword, params, message }: ValidationIssue): string {
       return JSON.stringify(params.allowedValue)
     case 'format':
       return `the format ${String(params.format)}`
+    case 'pattern':
+      return `the pattern ${String(params.pattern)}`
+    case 'minLength':
+    case 'maxLength':
+    case 'minItems':
+    case 'maxItems':
+      return describeBound(keyword, Number(params.limit))
     case 'not':
       return 'another combination of fields'
     default:
       return `a value that ${message ?? `meets ${keyword}`}`
   }
+}
+
+function describeBound(keyword: string, limit: number): string {
+  const unit = keyword.endsWith('Items') ? 'item' : 'character'
+  return `at ${keyword.startsWith('min') ? 'least' : 'most'} ${limit} ${unit}${limit === 1 ? '' : 's'}`
 }

@@ -1,7 +1,8 @@
 import { Ajv2020 } from 'ajv/dist/2020.js'
 import formats from 'ajv-formats'
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { loadSubject } from '../../src/conformance/services/index.js'
+import { findMismatches } from '../../src/contract/mismatch.js'
 import { SERVICES } from '../../src/contract/names.js'
 import { successesOf } from '../../src/spec/operations.js'
 
@@ -42,4 +43,21 @@ test.each(SERVICES)("%s's compacted validators agree with plain ajv on every spo
     }
   }
   expect(refused).toBeGreaterThan(500)
+})
+
+test('the issues of a long list of bad items are gathered without copying them', async () => {
+  const { validators } = await loadSubject('mailbox')
+  const concat = vi.spyOn(Array.prototype, 'concat')
+  const scopes = Array(5000).fill('no.such.scope')
+  const mismatches = findMismatches(validators.requests.createAgentCredential.body!['application/json'], { scopes })
+  const copies = concat.mock.calls.length
+  concat.mockRestore()
+  expect([mismatches.length, copies]).toEqual([5000, 0])
+})
+
+test('a bound is put in plain words', async () => {
+  const { validators } = await loadSubject('mailbox')
+  expect(findMismatches(validators.requests.createAgentCredential.body!['application/json'], { scopes: [] })).toEqual([
+    { pointer: '/scopes', expected: 'at least 1 item', received: 'array' },
+  ])
 })
