@@ -1,6 +1,7 @@
 import { valueAt } from '../contract/json.js'
 import type { Operation } from '../contract/operation.js'
-import { resolve } from '../spec/operations.js'
+import type { Spec } from '../spec/load.js'
+import { resolve, type SpecOperation, successesOf } from '../spec/operations.js'
 import type { Exchange } from './exchange.js'
 import { expectationFor } from './judge/judge.js'
 import type { Subject } from './subject.js'
@@ -27,6 +28,13 @@ export function followLinks({ spec, service }: Subject, exchange: Exchange): Fol
       ? { operation, params: Object.fromEntries(values.map(([name, value]) => [name, String(value)])) }
       : []
   })
+}
+
+/** The operations that an operation's successes link to. */
+export function linkedOperations({ document, operations }: Spec, operationId: string): SpecOperation[] {
+  const source = operations.get(operationId)
+  const links = (source ? successesOf(source) : []).flatMap(([, response]) => Object.values(response.links ?? {}))
+  return links.flatMap((link) => operations.get(resolve(document, link).operationId) ?? [])
 }
 
 function evaluate(expression: string, { json, params }: Exchange): unknown {

@@ -4,14 +4,14 @@ import type { Subject } from '../conformance/subject.js'
 import type { RunOptions, Target } from '../conformance/target.js'
 import { UsageError } from '../contract/errors.js'
 import { type ServiceName, SERVICES } from '../contract/names.js'
-import { mapValues } from '../spec/schemas.js'
+import { flattenSchema, mapValues } from '../spec/schemas.js'
 
 export const TARGETS = ['sandbox', 'mock', 'live'] as const
 export const ALLOWABLE = ['write', 'spend', 'destroy'] as const
 export const DEFAULT_TIMEOUT_MS = 30_000
 
 export interface ConformOptions {
-  /** All four by default. */
+  /** All by default. */
   services?: readonly ServiceName[] | undefined
   /** `'sandbox'` by default, which needs no keys and no network. */
   target?: (typeof TARGETS)[number] | undefined
@@ -77,6 +77,18 @@ export function foreignTarget({ service }: Subject, { baseUrl, env = process.env
     baseUrl: checkBaseUrl(baseUrl ?? service.contract.serverUrl),
     credentials: mapValues(service.credentials, (_source, option) => held.get(option) ?? ''),
   }
+}
+
+/** Refuses an id that no operation takes, since a misspelt one would only show as checks that are still skipped. */
+export function checkIds(subjects: readonly Subject[], ids: Settings['ids']): void {
+  const known = subjects.flatMap(({ spec }) =>
+    [...spec.operations.values()].flatMap(({ id, parameters, body }) => {
+      const { properties = {} } = flattenSchema(spec.document, Object.values(body?.content ?? {})[0]?.schema)
+      return [...parameters.flatMap(({ name }) => [name, `${id}.${name}`]), ...Object.keys(properties)]
+    }),
+  )
+  const stray = Object.keys(ids).find((name) => !known.includes(name))
+  if (stray !== undefined) throw new UsageError(`No operation of these services takes an id named "${stray}".`)
 }
 
 function requireAmong(what: string, given: readonly string[], known: readonly string[]): void {

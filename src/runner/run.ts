@@ -3,7 +3,7 @@ import { type CheckResult, type Report, toReport } from '../conformance/report.j
 import { runService, type ServiceRun, unrun } from '../conformance/run-service.js'
 import { loadSubject } from '../conformance/services/index.js'
 import type { Subject } from '../conformance/subject.js'
-import { type ConformOptions, foreignTarget, toSettings } from './options.js'
+import { checkIds, type ConformOptions, foreignTarget, toSettings } from './options.js'
 import { startMockTarget, startSandboxTarget } from './targets.js'
 
 export interface Outcome {
@@ -15,6 +15,7 @@ export interface Outcome {
 export async function runAll(options: ConformOptions): Promise<Outcome> {
   const settings = toSettings(options)
   const subjects = await Promise.all(settings.services.map(loadSubject))
+  checkIds(subjects, settings.ids)
   // All are made first, so that a bad option is reported before anything is sent.
   const foreign = settings.kind === 'foreign' ? subjects.map((subject) => foreignTarget(subject, options)) : []
 
@@ -49,6 +50,7 @@ export interface ServicePlan {
 export async function planAll(options: ConformOptions): Promise<ServicePlan[]> {
   const settings = toSettings(options)
   const subjects = await Promise.all(settings.services.map(loadSubject))
+  checkIds(subjects, settings.ids)
   return subjects.map((subject) => {
     const foreign = settings.kind === 'foreign' ? foreignTarget(subject, options) : undefined
     const lacking = foreign && missingCredentials(subject, foreign)

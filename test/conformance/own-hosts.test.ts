@@ -18,6 +18,7 @@ test('Dredd replays all 150 examples against the mocks, and the judge accepts th
 
 test.each([
   [{ services: ['stripe'] }, 'There is no service "stripe"'],
+  [{ ids: { userid: '1' } }, 'takes an id named "userid"'],
   [{ allow: ['everything'] }, 'There is no effect to allow "everything"'],
   [{ baseUrl: 'http://127.0.0.1:1' }, 'A base URL belongs to one service'],
   [{ services: ['mintbot'], baseUrl: 'http://127.0.0.1:1', target: 'mock' }, 'takes the place of the mock target'],

@@ -5,6 +5,7 @@ import { renderHtml } from '../../src/conformance/reports/html.js'
 import { renderJunit } from '../../src/conformance/reports/junit.js'
 import { renderSummary } from '../../src/conformance/reports/terminal.js'
 import { curlArguments } from '../../src/spec/curl.js'
+import { lacks } from '../support/tools.js'
 import { foreignHost, rewriting } from './support.js'
 
 const everyForm = async (report) => [
@@ -75,7 +76,7 @@ test('JUnit shows a run that checked nothing as an error', async () => {
   expect(xml).toContain('<error message="there are no credentials: set MINTBOT_API_KEY"/>')
 })
 
-test.each([
+test.skipIf(lacks('curl', 'openssl')).each([
   ['mintbot', 'getPartner'],
   ['btelo', 'listScheduledEmails'],
   ['btelo', 'getCurrentUser'],
@@ -88,27 +89,30 @@ test.each([
   },
 )
 
-test('any text survives the quoting of a curl line, and each secret becomes its variable', async () => {
-  const nasty = `it's "$(echo no)" \`echo no\` \\ $HOME ! * @file\n`
-  const request = {
-    method: 'PUT',
-    url: `http://127.0.0.1/[a]?q='$x`,
-    headers: { 'x-key': 'a top-secret b' },
-    body: `${nasty}top-secret${nasty}`,
-  }
-  const line = curlArguments(request, [['top-secret', 'KEY']]).join(' ')
-  expect(line).not.toContain('top-secret')
+test.skipIf(lacks('sh'))(
+  'any text survives the quoting of a curl line, and each secret becomes its variable',
+  async () => {
+    const nasty = `it's "$(echo no)" \`echo no\` \\ $HOME ! * @file\n`
+    const request = {
+      method: 'PUT',
+      url: `http://127.0.0.1/[a]?q='$x`,
+      headers: { 'x-key': 'a top-secret b' },
+      body: `${nasty}top-secret${nasty}`,
+    }
+    const line = curlArguments(request, [['top-secret', 'KEY']]).join(' ')
+    expect(line).not.toContain('top-secret')
 
-  const words = await shell(`curl() { printf '%s\\0' "$@"; }; ${line}`, { KEY: 'top-secret' })
-  expect(words.split('\0')).toEqual([
-    '--globoff',
-    '-X',
-    'PUT',
-    request.url,
-    '-H',
-    'X-Key: a top-secret b',
-    '--data-raw',
-    request.body,
-    '',
-  ])
-})
+    const words = await shell(`curl() { printf '%s\\0' "$@"; }; ${line}`, { KEY: 'top-secret' })
+    expect(words.split('\0')).toEqual([
+      '--globoff',
+      '-X',
+      'PUT',
+      request.url,
+      '-H',
+      'X-Key: a top-secret b',
+      '--data-raw',
+      request.body,
+      '',
+    ])
+  },
+)

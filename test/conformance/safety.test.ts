@@ -113,9 +113,9 @@ test.each(SERVICES)('with everything allowed, what the %s account had is as it w
 
 test('what cannot be removed is listed', async () => {
   const { check } = await foreignHost('mintbot')
-  expect((await check({ allow: ['spend'] })).leftovers).toEqual([
+  expect((await check({ allow: ['spend'], dredd: true })).leftovers).toEqual([
     'what createOrder made (1): the API has no way to remove it',
-    'the effect of createSubscription: the API has no way to remove it',
+    'what createSubscription made (2): the API has no way to remove it',
   ])
 })
 
@@ -211,7 +211,7 @@ test('a 429 is waited out', async () => {
 test('a write that gets a 5xx is listed, since it may have taken effect', async () => {
   const { check, sandbox } = await foreignHost('mintbot')
   await sandbox.control.injectFault({ operation: 'createSubscription', mode: 'fail', status: 504, afterEffect: true })
-  expect((await check({ allow: ['spend'] })).leftovers).toContainEqual(
+  expect((await check({ allow: ['spend'], dredd: true })).leftovers).toContainEqual(
     expect.stringContaining('whatever createSubscription did, since it got status 504'),
   )
 })

@@ -1,5 +1,5 @@
 import type { Operation } from '../../contract/operation.js'
-import { resolve, successesOf } from '../../spec/operations.js'
+import { linkedOperations } from '../links.js'
 import { Skipped } from '../stops.js'
 import type { Subject } from '../subject.js'
 import type { Target } from '../target.js'
@@ -51,9 +51,7 @@ function inLinkOrder({ service, spec }: Subject): Operation[] {
   // A Set visits what is added while it is being walked.
   const ordered = new Set(reads.filter((read) => !needsId(read)))
   for (const { id } of ordered) {
-    const source = spec.operations.get(id)
-    const links = (source ? successesOf(source) : []).flatMap(([, response]) => Object.values(response.links ?? {}))
-    const linked = links.map((link) => resolve(spec.document, link).operationId)
+    const linked = linkedOperations(spec, id).map((each) => each.id)
     for (const read of reads.filter((each) => linked.includes(each.id))) ordered.add(read)
   }
   return [...new Set([...ordered, ...reads])]

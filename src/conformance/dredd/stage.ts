@@ -1,7 +1,9 @@
 import type { Effect, Operation } from '../../contract/operation.js'
 import { missingPeer } from '../../node/peers.js'
+import type { Spec } from '../../spec/load.js'
 import { type Check, exampleRequest, requireSuccess, type Run } from '../checks/check.js'
 import { ownershipRefusal, touchesExisting } from '../gate/policy.js'
+import { linkedOperations } from '../links.js'
 import type { CheckResult } from '../report.js'
 import { Unfinished } from '../stops.js'
 import type { Subject } from '../subject.js'
@@ -17,11 +19,21 @@ function rankOf({ id, effect, method, path }: Operation): number {
   return ORDER.indexOf(effect) + Number(method === 'DELETE')
 }
 
+// A scenario picks its values for a real account. An example does not: it would post a letter to a made-up address.
+function riskOf(spec: Spec, operation: Operation): string | undefined {
+  if (operation.effect === 'read') return undefined
+  if (touchesExisting(operation)) return ownershipRefusal(operation)
+  const isRemovable = linkedOperations(spec, operation.id).some(({ method }) => method === 'DELETE')
+  return operation.effect === 'write' && isRemovable
+    ? undefined
+    : `${operation.id} has an example that could not be undone`
+}
+
 const notRun = (): Promise<never> => Promise.reject(new Unfinished('Dredd passed over this example'))
 
 /** One check for each operation's example. `runDredd` gives them their `run`. */
 export function planDredd(
-  { service }: Subject,
+  { service, spec }: Subject,
   { kind }: Pick<Target, 'kind'>,
   { dredd }: Pick<RunOptions, 'dredd'>,
 ): Check[] {
@@ -32,7 +44,7 @@ export function planDredd(
       stage: 'dredd',
       name: operation.id,
       uses: [operation.id],
-      skip: unavailable ?? (kind === 'foreign' && touchesExisting(operation) ? ownershipRefusal(operation) : undefined),
+      skip: unavailable ?? (kind === 'foreign' ? riskOf(spec, operation) : undefined),
       run: notRun,
     }))
 }

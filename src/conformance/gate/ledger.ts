@@ -1,4 +1,4 @@
-import { isRecord } from '../../contract/json.js'
+import { isRecord, valueAt } from '../../contract/json.js'
 import type { Operation } from '../../contract/operation.js'
 import type { Exchange } from '../exchange.js'
 import { followLinks, identifiersOf } from '../links.js'
@@ -64,7 +64,10 @@ export class Ledger {
 
     for (const id of ids) this.#createdIds.add(id)
 
-    const what = ids.size > 0 ? `what ${operation.id} made (${[...ids].join(', ')})` : `the effect of ${operation.id}`
+    // Without a link, the reply's own id still tells the user what to look for.
+    const named =
+      ids.size > 0 ? [...ids] : [valueAt(json, '/id')].filter((id) => typeof id === 'string' || typeof id === 'number')
+    const what = named.length > 0 ? `what ${operation.id} made (${named.join(', ')})` : `the effect of ${operation.id}`
     const removal = links.find((link) => link.operation.method === 'DELETE' && this.owns(link))
     this.#debts.set(removal ? this.#keyOf(removal.operation, removal.params) : what, { what, removal, exchange })
   }
