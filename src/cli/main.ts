@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander'
 import { UsageError } from '../contract/errors.js'
+import { SERVICES } from '../contract/names.js'
 import { manifest } from '../node/package.js'
 import { addConform } from './commands/conform.js'
 import { addMock } from './commands/mock.js'
@@ -8,7 +9,7 @@ import { addSandbox } from './commands/sandbox.js'
 import { addWebhook } from './commands/webhook.js'
 
 const program = new Command('api-quartet')
-  .description('Conformance checks, sandboxes and mocks for mintbot, btelo, mailbox.bot and Mandate Labs. Unofficial.')
+  .description(`Unofficial conformance checks, sandboxes and mocks for ${SERVICES.join(', ')}.`)
   .version(manifest.version)
   .addHelpText('after', '\nExample:\n  api-quartet sandbox mintbot')
   .exitOverride()

@@ -1,7 +1,7 @@
 import { readAtMost } from '../contract/bytes.js'
+import { ApiError } from '../contract/errors.js'
 import { parseJson } from '../contract/json.js'
 import type { Call } from './call.js'
-import { ApiError } from '../contract/errors.js'
 import { defaults } from './options.js'
 import { parseRetryAfter } from './retry.js'
 

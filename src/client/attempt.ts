@@ -1,4 +1,3 @@
-import type { Call } from './call.js'
 import {
   AbortError,
   ApiError,
@@ -7,6 +6,7 @@ import {
   type InterruptionContext,
   TimeoutError,
 } from '../contract/errors.js'
+import type { Call } from './call.js'
 
 // setTimeout fires at once above this.
 const LONGEST_TIMER_MS = 2 ** 31 - 1

@@ -1,8 +1,8 @@
+import { UsageError } from '../contract/errors.js'
 import { own } from '../contract/json.js'
 import type { Operation } from '../contract/operation.js'
 import type { Contract } from '../contract/service.js'
 import type { Credentials } from './credentials.js'
-import { UsageError } from '../contract/errors.js'
 import type { AuthMethod, Service } from './service.js'
 
 export interface Authentication {

@@ -1,8 +1,8 @@
 import { isArrayBuffer } from '../contract/bytes.js'
+import { UsageError } from '../contract/errors.js'
 import { isRecord } from '../contract/json.js'
 import { FORM, JSON_TYPE, MULTIPART } from '../contract/media-type.js'
 import type { Operation } from '../contract/operation.js'
-import { UsageError } from '../contract/errors.js'
 
 export interface EncodedBody {
   content: string | ArrayBuffer

@@ -1,6 +1,6 @@
+import { UsageError } from '../contract/errors.js'
 import { isRecord } from '../contract/json.js'
 import type { Operation } from '../contract/operation.js'
-import { UsageError } from '../contract/errors.js'
 
 /** Whether sending the operation twice has the effect of sending it once. */
 export function isSafeToRepeat({ method, idempotency, repeatable }: Operation): boolean {

@@ -1,7 +1,7 @@
+import { ContractError } from '../contract/errors.js'
 import { jsonTypeOf, valueAt } from '../contract/json.js'
 import type { Operation, Paging } from '../contract/operation.js'
 import type { Params } from './call.js'
-import { ContractError } from '../contract/errors.js'
 
 export interface PageSource {
   operation: Operation

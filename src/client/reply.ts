@@ -1,8 +1,8 @@
+import { ContractError } from '../contract/errors.js'
 import { parseJson } from '../contract/json.js'
 import { EVENT_STREAM, JSON_TYPE, matchMediaType, matchStatus, mediaTypeOf } from '../contract/media-type.js'
 import { findMismatches, type Mismatch } from '../contract/mismatch.js'
 import type { Call } from './call.js'
-import { ContractError } from '../contract/errors.js'
 
 /** Reads a successful reply as its operation promises it, and checks it. */
 export async function readReply(call: Call, response: Response): Promise<unknown> {

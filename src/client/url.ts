@@ -1,6 +1,6 @@
 import { createQuerySerializer, defaultPathSerializer } from 'openapi-fetch'
-import type { Operation } from '../contract/operation.js'
 import { UsageError } from '../contract/errors.js'
+import type { Operation } from '../contract/operation.js'
 
 type Params = Readonly<Record<string, unknown>>
 

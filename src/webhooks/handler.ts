@@ -1,6 +1,6 @@
-import { ContractError, UsageError } from '../contract/errors.js'
 import { concatBytes, readAtMost } from '../contract/bytes.js'
 import { callSafely } from '../contract/callback.js'
+import { ContractError, UsageError } from '../contract/errors.js'
 import { own } from '../contract/json.js'
 import { WebhookVerificationError } from './errors.js'
 import { type RawBody, toBytes, type WebhookHeaders } from './inputs.js'

@@ -1,5 +1,5 @@
-import { UsageError } from '../contract/errors.js'
 import { type Bytes, isArrayBuffer } from '../contract/bytes.js'
+import { UsageError } from '../contract/errors.js'
 
 export type RawBody = string | ArrayBuffer | ArrayBufferView
 

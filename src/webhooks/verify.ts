@@ -1,6 +1,6 @@
+import { type Bytes, toHex } from '../contract/bytes.js'
 import { createDriftHandler, type DriftHandler, type ValidationOptions } from '../contract/drift.js'
 import { UsageError } from '../contract/errors.js'
-import { type Bytes, toHex } from '../contract/bytes.js'
 import { isRecord, own, parseJson } from '../contract/json.js'
 import { findMismatches } from '../contract/mismatch.js'
 import type { EventSource, WebhookDelivery } from '../contract/service.js'

@@ -4,6 +4,7 @@ import { describe, expect, test } from 'vitest'
 import { portsFor } from '../../src/cli/servers.js'
 import { eventually, runCli, startCli } from '../support/cli.js'
 import { serve } from '../support/server.js'
+import { lacks } from '../support/tools.js'
 
 const urlsIn = (text: string) => [...text.matchAll(/^\w+ {2}(http\S+)/gm)].map((match) => match[1])
 const isDown = (url: string) =>
@@ -13,20 +14,23 @@ const isDown = (url: string) =>
   )
 
 describe.each(['mock', 'sandbox'])('%s', (command) => {
-  test('prints a curl line that works for each service, and Ctrl-C leaves nothing listening', async () => {
-    const { child, output, printed, finished } = startCli([command, '--port', '0'])
-    await printed('Ready.')
-    const lines = output.stdout.match(/curl .*/g)!
-    expect(lines).toHaveLength(4)
-    for (const line of lines) {
-      const { stdout } = await promisify(execFile)('sh', ['-c', `${line} --silent --fail --noproxy '*'`])
-      expect(JSON.parse(stdout)).toBeTypeOf('object')
-    }
+  test.skipIf(lacks('curl'))(
+    'prints a curl line that works for each service, and Ctrl-C leaves nothing listening',
+    async () => {
+      const { child, output, printed, finished } = startCli([command, '--port', '0'])
+      await printed('Ready.')
+      const lines = output.stdout.match(/curl .*/g)!
+      expect(lines).toHaveLength(4)
+      for (const line of lines) {
+        const { stdout } = await promisify(execFile)('sh', ['-c', `${line} --silent --fail --noproxy '*'`])
+        expect(JSON.parse(stdout)).toBeTypeOf('object')
+      }
 
-    child.kill('SIGINT')
-    expect((await finished).code).toBe(0)
-    expect(await Promise.all(urlsIn(output.stdout).map(isDown))).toEqual([true, true, true, true])
-  })
+      child.kill('SIGINT')
+      expect((await finished).code).toBe(0)
+      expect(await Promise.all(urlsIn(output.stdout).map(isDown))).toEqual([true, true, true, true])
+    },
+  )
 
   test('names a busy port, and exits with 2', async () => {
     const { port } = new URL((await serve(() => {})).origin)

@@ -1,6 +1,6 @@
 import type { Command } from 'commander'
-import { loadService } from '../../services/registry.js'
 import { type SandboxOptions, startSandbox } from '../../sandbox/index.js'
+import { loadService } from '../../services/registry.js'
 import { parsePort, servicesArgument, toServices } from '../arguments.js'
 import { portsFor, serveUntilInterrupted } from '../servers.js'
 import { webhookSecretVariable } from './webhook.js'

@@ -1,5 +1,6 @@
 import * as v from 'valibot'
 import type { FeedbackThread } from '../../../generated/btelo/schemas.js'
+import { UsageError } from '../../contract/errors.js'
 import { control } from '../core/controls.js'
 import { MODELS } from './ai/prices.js'
 import { publish } from './announcements.js'
@@ -116,7 +117,12 @@ const newAnnouncement = v.strictObject({
   expiresAt: v.optional(day),
 })
 
-const pageId = (pageUrl: string): string => new URL(pageUrl).pathname.split('/').at(-1) ?? ''
+function pageId(pageUrl: string): string {
+  const id = /^\/__pages\/\w+\/([^/]+)$/.exec(new URL(pageUrl).pathname)?.[1]
+  if (!id)
+    throw new UsageError("Give the page's own URL: the Location that authorizeUser redirects to, or a checkout's.")
+  return id
+}
 
 export function createControls(state: State): BteloControls {
   const { users, clock, disabledModels } = state

@@ -52,10 +52,7 @@ function write({ ids, clock }: State, role: Message['role'], text: string): Mess
   return { id: ids.uuid(), role, text, createdAt: clock.now() }
 }
 
-function toConversation(
-  conversation: Readonly<Conversation>,
-  shown = conversation.opening,
-): Required<Wire.Conversation> {
+function toConversation(conversation: Readonly<Conversation>, shown = conversation.opening) {
   return {
     id: conversation.id,
     category: conversation.category,
@@ -64,7 +61,7 @@ function toConversation(
     status: conversation.status === 'active' ? 'pending' : conversation.status,
     created_at: timestamp(conversation.opening.createdAt),
     resolved_at: timestamp(conversation.resolvedAt),
-  }
+  } satisfies Wire.Conversation
 }
 
 export function toThread(conversation: Readonly<Conversation>): Wire.ConversationThread {

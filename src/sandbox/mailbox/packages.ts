@@ -40,7 +40,7 @@ export function movePackage(state: State, parcel: Readonly<Package>, status: Wir
   announceAbout(state, parcel, 'package.status_changed', { status, previous_status: previous })
 }
 
-export function toPackageSummary({ tags }: State, parcel: Readonly<Package>): Required<Wire.PackageSummary> {
+export function toPackageSummary({ tags }: State, parcel: Readonly<Package>) {
   const itsTags = tags.where({ packageId: parcel.id }).oldest()
   return {
     package_id: parcel.id,
@@ -55,7 +55,7 @@ export function toPackageSummary({ tags }: State, parcel: Readonly<Package>): Re
     status: parcel.status,
     tags: itsTags.map(({ text }) => text),
     received_at: timestamp(parcel.createdAt),
-  }
+  } satisfies Wire.PackageSummary
 }
 
 export function toPackage(state: State, parcel: Readonly<Package>): Wire.Package {

@@ -130,7 +130,7 @@ export function toAuthorization(entry: StoredAuthorization): Authorization {
   }
 }
 
-export function toWebhook(webhook: StoredWebhook): Required<Webhook> {
+export function toWebhook(webhook: StoredWebhook) {
   const { id, url, description, active, lastAttempt } = webhook
   return {
     id,
@@ -142,5 +142,5 @@ export function toWebhook(webhook: StoredWebhook): Required<Webhook> {
     last_delivery_at: lastAttempt && timestamp(lastAttempt.at),
     last_status_code: lastAttempt?.status ?? null,
     created_at: timestamp(webhook.createdAt),
-  }
+  } satisfies Webhook
 }

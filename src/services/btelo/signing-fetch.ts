@@ -1,7 +1,7 @@
 import { authHeaders } from '../../client/auth.js'
 import { createClientState } from '../../client/create-client.js'
-import { UsageError } from '../../contract/errors.js'
 import { fetchRequest } from '../../client/redirects.js'
+import { UsageError } from '../../contract/errors.js'
 import type { BteloOptions } from './client.js'
 import { hmac, service } from './service.js'
 

@@ -1,7 +1,7 @@
 import { contract } from '../../../generated/mailbox/contract.js'
 import { responses } from '../../../generated/mailbox/validators/responses.js'
-import { UsageError } from '../../contract/errors.js'
 import type { Service } from '../../client/service.js'
+import { UsageError } from '../../contract/errors.js'
 import { valueAt } from '../../contract/json.js'
 import { InstructionsVersionError } from './errors.js'
 
