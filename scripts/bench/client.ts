@@ -6,7 +6,7 @@ import type * as Mintbot from '../../src/services/mintbot/index.js'
 import { exampleReply } from '../../src/spec/examples.js'
 import { loadSpec } from '../../src/spec/load.js'
 import { importBuilt, requirePeer } from './built.js'
-import { type Effort, type Figure, sideBySide } from './figures.js'
+import { type Effort, type Figure, ratioOf, sideBySide } from './figures.js'
 
 interface Stripe {
   new (key: string, options: object): { customers: { retrieve(id: string): Promise<object> } }
@@ -25,7 +25,9 @@ export async function measureClients({ rounds, callsPerRound }: Effort): Promise
   const reply = (): Promise<Response> =>
     Promise.resolve(new Response(text, { headers: { 'content-type': 'application/json' } }))
 
-  async function compare(stub: typeof fetch): Promise<Record<'ours' | 'openapi-fetch' | 'stripe' | 'openai', number>> {
+  async function compare(
+    stub: typeof fetch,
+  ): Promise<Record<'ours' | 'openapi-fetch' | 'stripe' | 'openai', number[]>> {
     const { createClient } = await importBuilt<typeof Mintbot>('src/services/mintbot/index.js')
     const Stripe = requirePeer('stripe') as Stripe
     const ours = createClient({ apiKey: 'key', baseUrl: BASE_URL, fetch: stub, validate: 'strict' })
@@ -65,12 +67,7 @@ export async function measureClients({ rounds, callsPerRound }: Effort): Promise
     const { ours, ...peers } = await compare(stub)
     for (const [peer, time] of Object.entries(peers)) {
       const goal = { atMost: peer === 'openapi-fetch' ? 1.3 : 1 }
-      figures.push({
-        what: `call time / ${peer}, ${label}`,
-        value: ours / time,
-        goal,
-        detail: `${ours.toFixed(1)} µs, ${time.toFixed(1)} µs`,
-      })
+      figures.push({ what: `call time / ${peer}, ${label}`, goal, ...ratioOf(ours, time, ' µs') })
     }
   }
   return figures

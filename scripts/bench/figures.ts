@@ -19,7 +19,7 @@ export const FULL: Effort = { rounds: 9, callsPerRound: 10_000, loadSeconds: 1, 
 /** Shows only that every measurement runs. */
 export const SMOKE: Effort = { rounds: 1, callsPerRound: 100, loadSeconds: 1, fewRecords: 60, manyRecords: 120 }
 
-export function median(values: readonly number[]): number {
+function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN
 }
 
@@ -27,7 +27,7 @@ export function median(values: readonly number[]): number {
 export async function sideBySide<Name extends string>(
   rounds: number,
   contenders: Record<Name, () => Promise<number>>,
-): Promise<Record<Name, number>> {
+): Promise<Record<Name, number[]>> {
   const entries = Object.entries<() => Promise<number>>(contenders).map(([name, measure]) => ({
     name,
     measure,
@@ -37,10 +37,15 @@ export async function sideBySide<Name extends string>(
   for (let round = 0; round <= rounds; round++) {
     for (const { measure, samples } of entries) samples.push(await measure())
   }
-  return Object.fromEntries(entries.map(({ name, samples }) => [name, median(samples.slice(1))])) as Record<
-    Name,
-    number
-  >
+  return Object.fromEntries(entries.map(({ name, samples }) => [name, samples.slice(1)])) as Record<Name, number[]>
+}
+
+/** The median of each round's own ratio, which a change of the machine's pace between rounds leaves alone. */
+export function ratioOf(over: number[], under: number[], unit: string): Pick<Figure, 'value' | 'detail'> {
+  return {
+    value: median(over.map((sample, round) => sample / (under[round] ?? NaN))),
+    detail: [over, under].map((samples) => `${median(samples).toFixed(0)}${unit}`).join(', '),
+  }
 }
 
 export function describeFigure({ what, detail, value, goal }: Figure): string {

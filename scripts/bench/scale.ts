@@ -1,5 +1,5 @@
 import { type ChildProcess, fork } from 'node:child_process'
-import { type Effort, type Figure, sideBySide } from './figures.js'
+import { type Effort, type Figure, ratioOf, sideBySide } from './figures.js'
 import type { Filled } from './filled-sandbox.js'
 import { requestsPerSecond } from './load.js'
 
@@ -35,12 +35,10 @@ export async function measureScale({ rounds, loadSeconds, fewRecords, manyRecord
           few: () => requestsPerSecond(few[key], loadSeconds),
           many: () => requestsPerSecond(many[key], loadSeconds),
         })
-        const detail = `${rates.many.toFixed(0)}/s, ${rates.few.toFixed(0)}/s`
         figures.push({
           what: `${service} ${label} time, ${sizes}`,
-          value: rates.few / rates.many,
           goal: { atMost: 1.5 },
-          detail,
+          ...ratioOf(rates.few, rates.many, '/s'),
         })
       }
       // Against half as many: among very few records, the fixed costs would hide any growth.

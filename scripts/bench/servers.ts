@@ -12,7 +12,7 @@ import { resolvePeer } from '../../src/node/peers.js'
 import { startSandbox } from '../../src/sandbox/index.js'
 import { generatedFile } from '../../src/spec/load.js'
 import { builtFile, requirePeer } from './built.js'
-import { type Effort, type Figure, sideBySide } from './figures.js'
+import { type Effort, type Figure, ratioOf, sideBySide } from './figures.js'
 import { type Read, requestsPerSecond } from './load.js'
 
 type Command = (service: ServiceName, port: string) => [file: string, ...args: string[]]
@@ -28,6 +28,12 @@ const COMMANDS = {
   Steady: (service, port) => [
     requirePeer.resolve(`@stdy/cli-${process.platform}-${process.arch}/bin/steady`),
     ...['--quiet', '--host', LOOPBACK, '--port', port, generatedFile(service, 'mock.json')],
+  ],
+  // The ceiling of any Node server on this machine: no routing, no checks, a constant reply.
+  'node:http': (_service, port) => [
+    process.execPath,
+    '-e',
+    `http.createServer((_, response) => response.end('{}')).listen(${port}, '${LOOPBACK}')`,
   ],
 } satisfies Record<string, Command>
 
@@ -78,12 +84,10 @@ export async function measureStartUp({ rounds }: Effort): Promise<Figure[]> {
       return server.readyMs
     }
     const { ours, prism } = await sideBySide(rounds, { ours: time(COMMANDS.sandbox), prism: time(COMMANDS.Prism) })
-    const detail = `${ours.toFixed(0)} ms, ${prism.toFixed(0)} ms`
     figures.push({
       what: `${service} sandbox start-up / Prism's`,
-      value: ours / prism,
       goal: { atMost: 1 / 3 },
-      detail,
+      ...ratioOf(ours, prism, ' ms'),
     })
   }
   return figures
@@ -97,14 +101,16 @@ const READS: Record<ServiceName, string> = {
   mandate: 'getAgent',
 }
 
-/** The same authenticated, validated GET from all three. */
+const READ_GOALS: Record<string, Figure['goal']> = { Prism: { atLeast: 10 }, Steady: { atLeast: 1.3 } }
+
+/** The same authenticated, validated GET from each server. */
 export async function measureReads({ rounds, loadSeconds }: Effort): Promise<Figure[]> {
   const figures: Figure[] = []
   for (const service of SERVICES) {
     const servers: Started[] = []
     try {
       for (const command of Object.values(COMMANDS)) servers.push(await start(command, service))
-      const [sandbox = '', prism, steady] = servers.map(({ origin }) => origin)
+      const [sandbox = '', prism, steady, bare] = servers.map(({ origin }) => origin)
       const { url, headers } = await prepareRead(service, sandbox)
       const load =
         (origin = '') =>
@@ -115,13 +121,13 @@ export async function measureReads({ rounds, loadSeconds }: Effort): Promise<Fig
         ours: load(sandbox),
         Prism: load(prism),
         Steady: load(steady),
+        'node:http': load(bare),
       })
       for (const [peer, rate] of Object.entries(peers)) {
         figures.push({
           what: `${service} sandbox reads per second / ${peer}'s`,
-          value: ours / rate,
-          goal: { atLeast: peer === 'Prism' ? 10 : 1.3 },
-          detail: `${ours.toFixed(0)}/s, ${rate.toFixed(0)}/s`,
+          goal: READ_GOALS[peer],
+          ...ratioOf(ours, rate, '/s'),
         })
       }
     } finally {
