@@ -1,8 +1,9 @@
-const pad = (value: number, width = 2): string => String(value).padStart(width, '0')
+const TWO_DIGITS = Array.from({ length: 100 }, (_, value) => String(value).padStart(2, '0'))
 
 /** A UTC date and time to the second, with no zone. By hand, because toISOString takes a tenth of a read's time. */
 export function formatTime(ms: number, separator: 'T' | ' '): string {
   const date = new Date(ms)
-  const day = `${pad(date.getUTCFullYear(), 4)}-${pad(date.getUTCMonth() + 1)}-${pad(date.getUTCDate())}`
-  return `${day}${separator}${pad(date.getUTCHours())}:${pad(date.getUTCMinutes())}:${pad(date.getUTCSeconds())}`
+  const year = String(date.getUTCFullYear()).padStart(4, '0')
+  const day = `${year}-${TWO_DIGITS[date.getUTCMonth() + 1]}-${TWO_DIGITS[date.getUTCDate()]}`
+  return `${day}${separator}${TWO_DIGITS[date.getUTCHours()]}:${TWO_DIGITS[date.getUTCMinutes()]}:${TWO_DIGITS[date.getUTCSeconds()]}`
 }

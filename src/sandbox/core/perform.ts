@@ -1,45 +1,56 @@
 import { isRecord } from '../../contract/json.js'
 import type { Operation } from '../../contract/operation.js'
 import { authorize, readCredentials } from './authenticate.js'
-import { readBody } from './body.js'
+import { type ParsedBody, readBody } from './body.js'
 import type { Exchange } from './exchange.js'
 import { type ParameterSources, readParameters } from './parameters.js'
 import { type Answer, toAnswer } from './reply.js'
 import type { Caller } from './service.js'
 import type { World } from './world.js'
 
-/** Takes a request through authentication, rate limit, validation and replay to its handler. */
-export async function perform(
+/**
+ * Takes a request through authentication, rate limit, validation and replay to its handler.
+ * A read has nothing to wait for, and so is answered without a promise.
+ */
+export function perform(
   world: World,
   operation: Operation,
   exchange: Exchange,
   sources: ParameterSources,
-): Promise<Answer> {
+): Answer | Promise<Answer> {
   const { service, instance } = world
   const { id, idempotency } = operation
-  const caller = await admit(world, operation, exchange)
-
+  const caller = admit(world, operation, exchange)
   const validators = service.requests[id]
   const params = readParameters(operation, validators, sources, caller)
-  const { body, rawBody } = operation.body
-    ? await readBody(operation.body, validators, exchange, service.bodyLimits?.[id])
-    : {}
 
-  const handler = instance.handlers[id] as (call: object) => unknown
-  const handle = async (): Promise<Answer> =>
-    toAnswer(operation, await handler({ params, body, rawBody, caller, header: exchange.header }))
+  function handle({ body, rawBody }: ParsedBody): Answer | Promise<Answer> {
+    const handler = instance.handlers[id] as (call: object) => unknown
+    const result = handler({ params, body, rawBody, caller, header: exchange.header })
+    return result instanceof Promise
+      ? result.then((settled) => toAnswer(operation, settled))
+      : toAnswer(operation, result)
+  }
 
-  const holder = idempotency?.in === 'header' ? params : body
-  const key = idempotency && isRecord(holder) ? holder[idempotency.name] : undefined
-  if (typeof key !== 'string' || key === '') return handle()
-  return world.replays.once(JSON.stringify([caller?.id, key]), { id, params, body }, handle)
+  function handleOnce(parsed: ParsedBody): Answer | Promise<Answer> {
+    const holder = idempotency?.in === 'header' ? params : parsed.body
+    const key = idempotency && isRecord(holder) ? holder[idempotency.name] : undefined
+    if (typeof key !== 'string' || key === '') return handle(parsed)
+    return world.replays.once(JSON.stringify([caller?.id, key]), { id, params, body: parsed.body }, () =>
+      handle(parsed),
+    )
+  }
+
+  return operation.body
+    ? readBody(operation.body, validators, exchange, service.bodyLimits?.[id]).then(handleOnce)
+    : handleOnce({})
 }
 
-async function admit(world: World, operation: Operation, exchange: Exchange): Promise<Caller | undefined> {
+function admit(world: World, operation: Operation, exchange: Exchange): Caller | undefined {
   let caller: Caller | undefined
   try {
     if (operation.security.length === 0) return undefined
-    caller = await world.instance.identify(
+    caller = world.instance.identify(
       readCredentials(world.service.contract, operation, exchange.header),
       exchange.header,
     )

@@ -9,16 +9,16 @@ import { type Answer, jsonAnswer } from './reply.js'
 import type { World } from './world.js'
 
 /** Answers one request to the vendor's API, and logs it. Without an operation, the route is unknown. */
-export async function serveOperation(
+export function serveOperation(
   world: World,
   operation: Operation | undefined,
   context: Context<Environment>,
-): Promise<Response> {
+): Response | Promise<Response> {
   const { req: request } = context
   const exchange = exchangeOf(context)
   const failure = { operation, requestId: world.nextRequestId() }
 
-  async function answer(): Promise<Answer> {
+  function answer(): Answer | Promise<Answer> {
     try {
       if (!operation) throw new Problem('unknown-route', `There is no ${request.method} ${request.path}.`)
       const sources = {
@@ -26,27 +26,32 @@ export async function serveOperation(
         query: (name: string) => request.query(name),
         header: exchange.header,
       }
-      return await perform(world, operation, exchange, sources)
+      const outcome = perform(world, operation, exchange, sources)
+      return outcome instanceof Promise ? outcome.catch((error: unknown) => toFailure(world, error, failure)) : outcome
     } catch (error) {
       return toFailure(world, error, failure)
     }
   }
 
-  const fault = operation && world.faults.take(operation.id)
-  const result = await (fault ? disturb(world, fault, exchange, failure, answer) : answer())
-  const { method, path } = request
-  world.requests.add({
-    at: world.clock.now(),
-    method,
-    path,
-    operationId: operation?.id ?? null,
-    status: result?.status ?? null,
-  })
-  if (!result) return exchange.drop()
+  function finish(result: Answer | undefined): Response {
+    const { method, path } = request
+    world.requests.add({
+      at: world.clock.now(),
+      method,
+      path,
+      operationId: operation?.id ?? null,
+      status: result?.status ?? null,
+    })
+    if (!result) return exchange.drop()
 
-  const { requestIdHeader } = world.service.contract
-  if (requestIdHeader) result.headers[requestIdHeader] = failure.requestId
-  return exchange.respond(result)
+    const { requestIdHeader } = world.service.contract
+    if (requestIdHeader) result.headers[requestIdHeader] = failure.requestId
+    return exchange.respond(result)
+  }
+
+  const fault = operation && world.faults.take(operation.id)
+  const result = fault ? disturb(world, fault, exchange, failure, answer) : answer()
+  return result instanceof Promise ? result.then(finish) : finish(result)
 }
 
 /** Gives undefined for a connection that is to end without an answer. */
@@ -55,7 +60,7 @@ async function disturb(
   { mode, afterEffect, ms, status = 500, retryAfterSeconds }: Fault,
   exchange: Exchange,
   failure: FailureContext,
-  answer: () => Promise<Answer>,
+  answer: () => Answer | Promise<Answer>,
 ): Promise<Answer | undefined> {
   const done = afterEffect ? await answer() : undefined
   if (mode === 'drop') return undefined

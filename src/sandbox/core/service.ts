@@ -41,10 +41,7 @@ export interface Instance<
    * Finds who presents these values, which are keyed by the schemes that the operation accepts.
    * It gives undefined when there are none, and throws a `Refusal` for bad ones.
    */
-  identify(
-    presented: Readonly<Record<string, string>>,
-    header: HeaderReader,
-  ): Caller | undefined | Promise<Caller | undefined>
+  identify(presented: Readonly<Record<string, string>>, header: HeaderReader): Caller | undefined
   handlers: Readonly<Record<string, (call: never) => unknown>>
   controls: ServiceControls
   /** Served at `/__pages/<name>/<id>`. */

@@ -40,7 +40,8 @@ export async function start(service: SandboxService, options: SandboxOptions): P
   const origin = await listen(server, options.port ?? 0, options.host)
   const ready = createHost(service, origin, options).then((host) => ({ host, app: createApp(service.contract, host) }))
   server.on('request', (incoming, outgoing) => {
-    // Hono routes by these two alone, and the rest is read from `incoming`. A real Request costs more to build than a read does.
+    // Hono routes by these two alone, and the rest is read from `incoming`.
+    // A real Request costs more to build than a whole read does.
     const request = { method: incoming.method, url: origin + incoming.url } as Request
     ready.then(({ app }) => app.fetch(request, { incoming, outgoing })).catch(() => outgoing.destroy())
   })

@@ -9,9 +9,8 @@ const dollars = (cents: number): string => `$${(cents / 100).toFixed(2)}`
 /** Stands in for Stripe Checkout. */
 export function checkoutPage(state: State): Page {
   function find(id: string): Readonly<StoredOrder> {
-    const [orderId, token] = id.split('-')
-    const order = state.orders.get(Number(orderId))
-    if (!order || order.checkoutToken !== token) throw new Refusal(404, 'There is no such checkout.')
+    const order = state.orders.get(parseInt(id))
+    if (!order?.checkoutUrl.endsWith(`/${id}`)) throw new Refusal(404, 'There is no such checkout.')
     return order
   }
 

@@ -3,7 +3,7 @@ import { DAY, SECOND } from '../core/clock.js'
 import { Refusal } from '../core/refusal.js'
 import { bookPayment } from './revenue.js'
 import { SEED, type State, type StoredAgent, type StoredOrder } from './state.js'
-import { checkoutUrl, panelUrl, timestamp } from './wire.js'
+import { panelUrl, timestamp } from './wire.js'
 
 // The vendor states none of these.
 const CHECKOUT_LIFETIME = DAY
@@ -16,7 +16,7 @@ export function open(state: State, draft: StoredOrder): Order {
   const order = state.orders.insert(draft)
   // An open checkout holds a slot, or more could be paid for than deployed.
   state.counters.deploysUsed++
-  emit(state, order, 'order.created', { checkout_url: checkoutUrl(state, order) })
+  emit(state, order, 'order.created', { checkout_url: order.checkoutUrl })
   state.clock.schedule(order.createdAt + CHECKOUT_LIFETIME, () => {
     if (order.status === 'awaiting_payment') cancel(state, order)
   })

@@ -1,7 +1,8 @@
+import { pageUrl } from '../core/pages.js'
 import { Refusal } from '../core/refusal.js'
 import { open } from './life-cycle.js'
 import { findOrder, type Handlers, requireOnboarded, SEED, type State, type StoredOrder } from './state.js'
-import { checkoutUrl, toOrder } from './wire.js'
+import { toOrder } from './wire.js'
 
 const PAGE_SIZE = 50
 
@@ -55,7 +56,7 @@ export const orderHandlers = (state: State) =>
         { tier: body.tier, months: 1, recurs: true },
       )
       const { id, status, amountCents } = order
-      return { id, status, checkout_url: checkoutUrl(state, order), amount_cents: amountCents, currency: SEED.currency }
+      return { id, status, checkout_url: order.checkoutUrl, amount_cents: amountCents, currency: SEED.currency }
     },
   }) satisfies Partial<Handlers>
 
@@ -81,14 +82,15 @@ function place(
   if (!partner.gatewayWorks)
     throw new Refusal(502, 'The checkout could not be opened.', { code: 'payment_gateway_error' })
 
+  const id = state.orders.size + 1
   return open(state, {
-    id: state.orders.size + 1,
+    id,
     creditUsd,
     // As in the vendor's sample, where an order with credit costs its tier's price and no more.
     amountCents: price.priceCents * terms.months,
     partnerCutCents: price.partnerCutCents * terms.months,
     status: 'awaiting_payment',
-    checkoutToken: state.ids.hex(16),
+    checkoutUrl: pageUrl(state.origin, 'checkout', `${id}-${state.ids.hex(16)}`),
     successUrl: checkout.success_url,
     cancelUrl: checkout.cancel_url,
     webhookUrl: checkout.webhook_url ?? null,

@@ -26,7 +26,7 @@ export interface StoredOrder {
   amountCents: number
   partnerCutCents: number
   status: OrderStatus
-  checkoutToken: string
+  checkoutUrl: string
   successUrl: string
   cancelUrl: string
   webhookUrl: string | null

@@ -1,16 +1,11 @@
 import type { Order } from '../../../generated/mintbot/schemas.js'
 import { formatTime } from '../core/format-time.js'
-import { pageUrl } from '../core/pages.js'
 import { SEED, type State, type StoredOrder } from './state.js'
 
 export function timestamp(ms: number): string
 export function timestamp(ms: number | null | undefined): string | null
 export function timestamp(ms: number | null | undefined): string | null {
   return ms === null || ms === undefined ? null : formatTime(ms, ' ')
-}
-
-export function checkoutUrl({ origin }: State, order: StoredOrder): string {
-  return pageUrl(origin, 'checkout', `${order.id}-${order.checkoutToken}`)
 }
 
 export function panelUrl(agentId: number): string {
@@ -27,7 +22,7 @@ export function toOrder(state: State, order: StoredOrder): Order {
     amount_cents: order.amountCents,
     currency: SEED.currency,
     status: order.status,
-    checkout_url: checkoutUrl(state, order),
+    checkout_url: order.checkoutUrl,
     panel_url: agent ? panelUrl(agent.id) : null,
     expires_at: timestamp(agent?.expiresAt),
     language: order.language,

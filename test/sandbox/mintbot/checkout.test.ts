@@ -36,6 +36,12 @@ test("a partner's text stays text on the page and in the redirect", async () => 
   )
 })
 
+test('a checkout cannot be found from the order id alone', async () => {
+  const { order } = await setUp()
+  const { checkout_url } = await order()
+  expect((await fetch(checkout_url!.replace(/-\w+$/, ''))).status).toBe(404)
+})
+
 test('a return URL that is not a web address is refused', async () => {
   const { order } = await setUp()
   await expect(order({ success_url: 'javascript:alert(1)' })).rejects.toMatchObject({ status: 422 })
