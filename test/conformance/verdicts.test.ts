@@ -161,7 +161,7 @@ test('a stalled reply is cut off, and the run gives up after three', async () =>
 
 test('an endless reply is cut off', async () => {
   const { origin } = await serve((_request, response) => {
-    const pour = () => void (response.destroyed || response.write(Buffer.alloc(1 << 20), pour))
+    const pour = (error?: Error | null) => void (error || response.write(Buffer.alloc(1 << 20), pour))
     pour()
   })
   expect(await checkServer(origin)).toMatchObject({
