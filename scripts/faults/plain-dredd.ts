@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs'
 import { promisify } from 'node:util'
 import { loadDredd } from '../../src/conformance/dredd/load.js'
 import type { Subject } from '../../src/conformance/subject.js'
+import { basePathOf } from '../../src/contract/service.js'
 import { generatedFile } from '../../src/spec/load.js'
 import type { OpenApiDocument } from '../../src/spec/openapi.js'
 import { listOperations, successesOf } from '../../src/spec/operations.js'
@@ -21,7 +22,7 @@ interface DreddTest {
 export async function caughtByPlainDredd(subject: Subject, faults: Fault[]): Promise<Fault[]> {
   const { contract } = subject.service
   // The upstream is never contacted: the recorded replies stand in for it.
-  const proxy = await startProxy(contract, `http://127.0.0.1${new URL(contract.serverUrl).pathname}`.replace(/\/$/, ''))
+  const proxy = await startProxy(contract, `http://127.0.0.1${basePathOf(contract.serverUrl)}`)
   const description = describe(subject)
 
   async function complaints(batch: Fault[], isBroken: boolean): Promise<Map<string, string>> {

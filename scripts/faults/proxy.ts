@@ -1,4 +1,4 @@
-import { createServer, type Server } from 'node:http'
+import { createServer } from 'node:http'
 import { buffer } from 'node:stream/consumers'
 import { createRouter } from '../../src/conformance/gate/router.js'
 import type { Operation } from '../../src/contract/operation.js'
@@ -24,7 +24,6 @@ export type Interceptor = (request: ProxiedRequest, forward: Forward) => Promise
 
 export interface Proxy {
   baseUrl: string
-  server: Server
   /** Replace it to change what the proxy does from the next request on. */
   intercept: Interceptor
   close(): Promise<void>
@@ -69,7 +68,6 @@ export async function startProxy(contract: Contract, upstream: string): Promise<
   })
   const proxy: Proxy = {
     baseUrl: (await listen(server, 0)) + basePathOf(upstream),
-    server,
     intercept: (request) => forward(request),
     close: () => close(server),
   }

@@ -1,8 +1,8 @@
-import { EVENT_STREAM, FORM, MULTIPART } from '../../src/contract/media-type.js'
+import { FORM, MULTIPART } from '../../src/contract/media-type.js'
 import type { Operation, Parameter, RequestBody, Stream } from '../../src/contract/operation.js'
 import type { Contract, SecurityScheme } from '../../src/contract/service.js'
 import type { OpenApiDocument, RequestBodyObject, Schema, SecuritySchemeObject } from '../../src/spec/openapi.js'
-import { listOperations, type SpecOperation, successesOf } from '../../src/spec/operations.js'
+import { listOperations, type SpecOperation, streamOf, successesOf } from '../../src/spec/operations.js'
 import { flattenSchema, mapValues } from '../../src/spec/schemas.js'
 
 /** The operation table, with the service-wide facts around it. */
@@ -55,7 +55,7 @@ function toOperation(document: OpenApiDocument, operation: SpecOperation): Opera
     idempotency: source['x-idempotency'],
     repeatable: source['x-repeatable'],
     paging: source['x-paging'],
-    stream: streamOf(operation),
+    stream: toStream(operation),
     timeoutSeconds: source['x-timeout-seconds'],
     rateLimit: source['x-rate-limit'],
   }
@@ -88,9 +88,9 @@ function scalarTypeOf({ type }: Schema): Parameter['type'] {
   return type === 'integer' || type === 'number' || type === 'boolean' ? type : undefined
 }
 
-function streamOf(operation: SpecOperation): Stream | undefined {
-  const stream = successesOf(operation).find(([, { content }]) => content?.[EVENT_STREAM])?.[1].content?.[EVENT_STREAM]
-  if (!stream?.['x-stream']) return undefined
-  const { requestField, sentinel, terminalTypes, errorTypes } = stream['x-stream']
+function toStream(operation: SpecOperation): Stream | undefined {
+  const stream = streamOf(operation)
+  if (!stream) return undefined
+  const { requestField, sentinel, terminalTypes, errorTypes } = stream
   return { requestField, sentinel, terminalTypes, errorTypes }
 }

@@ -1,7 +1,7 @@
 import { fromPointer } from '../../src/contract/json.js'
 import { EVENT_STREAM, JSON_TYPE } from '../../src/contract/media-type.js'
-import type { MediaTypeObject, OpenApiDocument, Schema } from '../../src/spec/openapi.js'
-import { listOperations, listWebhooks, type SpecOperation, successesOf } from '../../src/spec/operations.js'
+import type { OpenApiDocument, Schema } from '../../src/spec/openapi.js'
+import { listOperations, listWebhooks, type SpecOperation, streamOf, successesOf } from '../../src/spec/operations.js'
 import { nameOf } from '../../src/spec/schemas.js'
 import { docComment } from './doc-comment.js'
 
@@ -85,10 +85,6 @@ function resultTypeOf(operation: SpecOperation): string {
       })
     })
   return [...new Set(types)].join(' | ') || 'never'
-}
-
-function streamOf(operation: SpecOperation): MediaTypeObject['x-stream'] {
-  return successesOf(operation).flatMap(([, { content }]) => content?.[EVENT_STREAM]?.['x-stream'] ?? [])[0]
 }
 
 function methodOf(operation: SpecOperation): string {

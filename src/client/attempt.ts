@@ -9,8 +9,8 @@ import {
 import type { Call } from './call.js'
 
 // setTimeout fires at once above this.
-const LONGEST_TIMER_MS = 2 ** 31 - 1
-const NEVER_CONNECTED = ['ECONNREFUSED', 'ENOTFOUND', 'EAI_AGAIN']
+export const LONGEST_TIMER_MS = 2 ** 31 - 1
+export const NEVER_CONNECTED = ['ECONNREFUSED', 'ENOTFOUND', 'EAI_AGAIN']
 
 /** One try at a call. It bounds each wait by the timeout and the caller's signal, and names what went wrong. */
 export class Attempt {

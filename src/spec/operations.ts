@@ -1,6 +1,8 @@
 import { valueAt } from '../contract/json.js'
+import { EVENT_STREAM } from '../contract/media-type.js'
 import type { HttpMethod, SecurityRequirement } from '../contract/operation.js'
 import {
+  type MediaTypeObject,
   METHODS,
   type OpenApiDocument,
   type OperationObject,
@@ -39,6 +41,10 @@ export function listWebhooks(document: OpenApiDocument): SpecOperation[] {
 
 export function successesOf({ responses }: SpecOperation): [status: string, response: ResponseObject][] {
   return Object.entries(responses).filter(([status]) => /^[23]/.test(status))
+}
+
+export function streamOf(operation: SpecOperation): MediaTypeObject['x-stream'] {
+  return successesOf(operation).flatMap(([, { content }]) => content?.[EVENT_STREAM]?.['x-stream'] ?? [])[0]
 }
 
 function flatten(document: OpenApiDocument, items: Record<string, PathItem>): SpecOperation[] {

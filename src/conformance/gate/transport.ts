@@ -1,3 +1,4 @@
+import { LONGEST_TIMER_MS, NEVER_CONNECTED } from '../../client/attempt.js'
 import type { Fetch } from '../../client/options.js'
 import { readAtMost } from '../../contract/bytes.js'
 import type { ReceivedReply, SentRequest } from '../exchange.js'
@@ -17,7 +18,7 @@ export async function transmit(
 ): Promise<ReceivedReply> {
   const controller = new AbortController()
   const abort = (): void => controller.abort()
-  const timer = setTimeout(abort, Math.min(timeoutMs, 2 ** 31 - 1))
+  const timer = setTimeout(abort, Math.min(timeoutMs, LONGEST_TIMER_MS))
   interrupt?.addEventListener('abort', abort)
   try {
     const response = await send(url, { ...init, redirect: 'manual', signal: controller.signal })
@@ -29,7 +30,7 @@ export async function transmit(
     if (interrupt?.aborted) throw new Unfinished('the run was interrupted', true)
     if (controller.signal.aborted) throw new Unfinished(`the reply was cut off after ${timeoutMs / 1000} s`)
     const { code, message } = ((error as Error).cause ?? error) as NodeJS.ErrnoException
-    const Stop = code === 'ECONNREFUSED' || code === 'ENOTFOUND' || code === 'EAI_AGAIN' ? Unreachable : Unfinished
+    const Stop = NEVER_CONNECTED.includes(code ?? '') ? Unreachable : Unfinished
     throw new Stop(`the connection to ${new URL(url).host} failed (${code ?? message})`)
   } finally {
     clearTimeout(timer)
