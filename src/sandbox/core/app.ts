@@ -5,7 +5,7 @@ import { bySpecificity } from '../../contract/routes.js'
 import { basePathOf, type Contract } from '../../contract/service.js'
 import { MAX_BODY_BYTES, parseJsonBody, readWithin } from './body.js'
 import { refuseCrossSite } from './browser-guard.js'
-import { type Environment, type Exchange, exchangeOf } from './exchange.js'
+import type { Environment } from './exchange.js'
 import { html, type PageReply, renderPage } from './pages.js'
 import { Problem, Refusal } from './refusal.js'
 import { type Answer, jsonAnswer } from './reply.js'
@@ -34,21 +34,18 @@ export function createApp(contract: Contract, host: Host): Hono<Environment> {
   // The answer has to go through the exchange, or a socket would be left waiting.
   app.onError((error, context) => {
     console.error(`api-quartet: the ${contract.service} sandbox failed on ${context.req.path}.`, error)
-    return exchangeOf(context).respond(
-      jsonAnswer(500, { error: 'The sandbox failed. This is a fault in api-quartet.' }),
-    )
+    return context.env.respond(jsonAnswer(500, { error: 'The sandbox failed. This is a fault in api-quartet.' }))
   })
   return app
 }
 
-type Serve = (context: Context<Environment>, exchange: Exchange, host: Host) => Promise<Answer>
+type Serve = (context: Context<Environment>, host: Host) => Promise<Answer>
 
 async function answerWith(context: Context<Environment>, host: Host, serve: Serve): Promise<Response> {
-  const exchange = exchangeOf(context)
-  return exchange.respond(await serve(context, exchange, host))
+  return context.env.respond(await serve(context, host))
 }
 
-const serveControl: Serve = async ({ req: request }, exchange, { controls, origin }) => {
+const serveControl: Serve = async ({ req: request, env: exchange }, { controls, origin }) => {
   try {
     refuseCrossSite(exchange.header, origin)
     const name = request.path.slice('/__sandbox/'.length)
@@ -65,7 +62,7 @@ const serveControl: Serve = async ({ req: request }, exchange, { controls, origi
   }
 }
 
-const servePage: Serve = async ({ req: request }, exchange, { world, origin }) => {
+const servePage: Serve = async ({ req: request, env: exchange }, { world, origin }) => {
   let reply: PageReply
   try {
     const page = own(world.instance.pages, request.param('name') ?? '')

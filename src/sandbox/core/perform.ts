@@ -58,7 +58,7 @@ function admit(world: World, operation: Operation, exchange: Exchange): Caller |
     return caller
   } finally {
     // Failed attempts count too, and their 429 takes the place of the 401.
-    limitRate(world, operation, caller, exchange.address)
+    limitRate(world, operation, caller, exchange)
   }
 }
 
@@ -66,11 +66,14 @@ function limitRate(
   { limiter, service }: World,
   operation: Operation,
   caller: Caller | undefined,
-  address: string,
+  exchange: Exchange,
 ): void {
   const limit = operation.rateLimit ?? service.contract.rateLimit
   if (!limiter || !limit) return
   const requests = caller || operation.rateLimit ? limit.requests : limit.anonymousRequests
-  const bucket = JSON.stringify([operation.rateLimit && operation.id, caller ? { id: caller.id } : { address }])
+  const bucket = JSON.stringify([
+    operation.rateLimit && operation.id,
+    caller ? { id: caller.id } : { address: exchange.address },
+  ])
   if (requests !== undefined) limiter.take(bucket, requests, limit.seconds)
 }

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Context } from 'hono'
 import type { Operation } from '../../contract/operation.js'
-import { type Environment, type Exchange, exchangeOf } from './exchange.js'
+import type { Environment, Exchange } from './exchange.js'
 import type { Fault } from './faults.js'
 import { perform } from './perform.js'
 import { type FailureContext, Problem, Refusal } from './refusal.js'
@@ -14,8 +14,7 @@ export function serveOperation(
   operation: Operation | undefined,
   context: Context<Environment>,
 ): Response | Promise<Response> {
-  const { req: request } = context
-  const exchange = exchangeOf(context)
+  const { req: request, env: exchange } = context
   const failure = { operation, requestId: world.nextRequestId() }
 
   function answer(): Answer | Promise<Answer> {

@@ -1,12 +1,12 @@
 import { createServer } from 'node:http'
-import type { Hono } from 'hono'
 import { basePathOf } from '../../contract/service.js'
 import { close, listen } from '../../node/listen.js'
 import { checkReceiverUrl } from '../../node/receiver-url.js'
 import { createApp, type Host } from './app.js'
 import { type Awaitable, type Controls, invoke } from './controls.js'
 import { type CoreControls, coreControls } from './core-controls.js'
-import type { Environment } from './exchange.js'
+import { fetchInProcess } from './in-process.js'
+import { acceptRequests } from './over-socket.js'
 import type { Instance, SandboxService } from './service.js'
 import { createWorld, type WorldOptions } from './world.js'
 
@@ -35,17 +35,17 @@ export interface RunningSandbox<Service extends Pick<Instance, 'credentials' | '
 
 export async function start(service: SandboxService, options: SandboxOptions): Promise<RunningSandbox<Instance>> {
   if (options.forwardTo !== undefined) checkReceiverUrl(options.forwardTo, 'forwardTo')
-  // The state needs the origin, and the origin needs the port. A request that comes in between waits.
-  const server = createServer()
+  // Idle connections stay open, so no client's next request can meet one that is being closed.
+  const server = createServer({ keepAliveTimeout: 0 })
   const origin = await listen(server, options.port ?? 0, options.host)
-  const ready = createHost(service, origin, options).then((host) => ({ host, app: createApp(service.contract, host) }))
-  server.on('request', (incoming, outgoing) => {
-    // Hono routes by these two alone, and the rest is read from `incoming`.
-    // A real Request costs more to build than a whole read does.
-    const request = { method: incoming.method, url: origin + incoming.url } as Request
-    ready.then(({ app }) => app.fetch(request, { incoming, outgoing })).catch(() => outgoing.destroy())
+  // The state needs the origin, and the origin needs the port, so the server listens first.
+  const requests = acceptRequests(server, origin)
+  const host = await createHost(service, origin, options).catch(async (error: unknown) => {
+    await close(server)
+    throw error
   })
-  const { host, app } = await ready
+  const app = createApp(service.contract, host)
+  requests.serveWith(app)
 
   const { reset, ...control } = host.controls
   const closed = new AbortController()
@@ -89,15 +89,4 @@ async function createHost(service: SandboxService, origin: string, options: Sand
     current = controlsOf(host)
   }
   return host
-}
-
-async function fetchInProcess(app: Hono<Environment>, request: Request, closed: AbortSignal): Promise<Response> {
-  const signal = AbortSignal.any([request.signal, closed])
-  signal.throwIfAborted()
-  const response = await app.fetch(new Request(request, { signal }), {})
-  signal.throwIfAborted()
-  request.signal.throwIfAborted()
-  if (response.type === 'error')
-    throw new TypeError('fetch failed', { cause: new Error('The connection was dropped.') })
-  return response
 }

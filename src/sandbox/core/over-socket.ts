@@ -1,0 +1,94 @@
+import type { IncomingMessage, Server, ServerResponse } from 'node:http'
+import { nextTick } from 'node:process'
+import { setImmediate } from 'node:timers'
+import type { Hono } from 'hono'
+import { type Bytes, concatBytes } from '../../contract/bytes.js'
+import type { Environment, Exchange } from './exchange.js'
+import type { Answer } from './reply.js'
+import type { HeaderReader } from './service.js'
+
+/**
+ * Joins node:http to the app directly, because a web Request and Response cost more to build than a whole read does.
+ * Requests that arrive together are all read, then all handled, then all answered, which under load is faster than
+ * taking each through in turn. Those that arrive before `serveWith` wait for it.
+ */
+export function acceptRequests(server: Server, origin: string): { serveWith(app: Hono<Environment>): void } {
+  const waiting: [IncomingMessage, ServerResponse][] = []
+  let ready: Hono<Environment> | undefined
+  const serveWaiting = (): void => {
+    if (ready) for (const [incoming, outgoing] of waiting.splice(0)) serve(ready, origin, incoming, outgoing)
+  }
+  server.on('request', (incoming, outgoing) => {
+    // Imported, not global, so that a test's fake timers do not hold up the sandbox.
+    if (waiting.push([incoming, outgoing]) === 1) setImmediate(serveWaiting)
+  })
+  return {
+    serveWith(app) {
+      ready = app
+      serveWaiting()
+    },
+  }
+}
+
+function serve(app: Hono<Environment>, origin: string, incoming: IncomingMessage, outgoing: ServerResponse): void {
+  // Hono routes by these two alone, and the rest is read from `incoming`.
+  const request = { method: incoming.method, url: origin + incoming.url } as Request
+  try {
+    const answered = app.fetch(request, new SocketExchange(incoming, outgoing))
+    if (answered instanceof Promise) answered.catch(() => outgoing.destroy())
+  } catch {
+    outgoing.destroy()
+  }
+}
+
+// What Hono gets back when the real answer has gone to the socket.
+const ANSWERED = new Response()
+
+class SocketExchange implements Exchange {
+  readonly #incoming: IncomingMessage
+  readonly #outgoing: ServerResponse
+
+  constructor(incoming: IncomingMessage, outgoing: ServerResponse) {
+    this.#incoming = incoming
+    this.#outgoing = outgoing
+  }
+
+  readonly header: HeaderReader = (name) => this.#incoming.headers[name]?.toString()
+
+  get address(): string {
+    return this.#incoming.socket.remoteAddress ?? ''
+  }
+
+  readBody(limit: number): Promise<Bytes | undefined> {
+    const incoming = this.#incoming
+    return new Promise((resolve, reject) => {
+      if (Number(incoming.headers['content-length']) > limit) return resolve(undefined)
+      const chunks: Uint8Array[] = []
+      let length = 0
+      incoming.on('data', (chunk: Uint8Array) => {
+        length += chunk.length
+        if (length <= limit) chunks.push(chunk)
+        else resolve(undefined)
+      })
+      incoming.on('end', () => resolve(concatBytes(chunks))).on('error', reject)
+      if (incoming.destroyed) reject(new Error('The client has gone.'))
+    })
+  }
+
+  gone(): Promise<void> {
+    const outgoing = this.#outgoing
+    return new Promise((resolve) => (outgoing.destroyed ? resolve() : outgoing.once('close', resolve)))
+  }
+
+  respond({ status, headers, body }: Answer): Response {
+    if (body !== undefined) headers['content-length'] = String(Buffer.byteLength(body))
+    this.#outgoing.writeHead(status, headers)
+    nextTick(() => this.#outgoing.end(body))
+    return ANSWERED
+  }
+
+  drop(): Response {
+    this.#incoming.socket.destroy()
+    return ANSWERED
+  }
+}
