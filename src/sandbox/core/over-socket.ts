@@ -83,7 +83,9 @@ class SocketExchange implements Exchange {
   respond({ status, headers, body }: Answer): Response {
     if (body !== undefined) headers['content-length'] = String(Buffer.byteLength(body))
     this.#outgoing.writeHead(status, headers)
-    nextTick(() => this.#outgoing.end(body))
+    // node:http holds a write back until the next tick, which is after the batch. end(body) would send it at once.
+    if (body !== undefined) this.#outgoing.write(body)
+    nextTick(() => this.#outgoing.end())
     return ANSWERED
   }
 

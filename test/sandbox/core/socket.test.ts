@@ -34,6 +34,17 @@ test('requests that arrive together each get their own answer, in order', async 
   ])
 })
 
+test('an answer to HEAD has the length of the body, and leaves the body out', async () => {
+  const sandbox = await bareSandbox('mintbot')
+  const socket = open(sandbox)
+  socket.write(
+    rawRequest(sandbox, 'HEAD /api/v1/partner') + rawRequest(sandbox, 'GET /api/v1/partner', { connection: 'close' }),
+  )
+  const [head, next, body] = (await text(socket)).split('\r\n\r\n')
+  expect(head).toContain(`content-length: ${Buffer.byteLength(body)}\r\n`)
+  expect(next).toMatch(/^HTTP\/1.1 200/)
+})
+
 test('a dropped request takes none of its neighbours with it', async () => {
   const sandbox = await bareSandbox('mintbot')
   await sandbox.control.injectFault({ operation: 'getPartner', mode: 'drop', times: 3 })
