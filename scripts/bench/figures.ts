@@ -9,15 +9,31 @@ export interface Figure {
 
 export interface Effort {
   rounds: number
+  /** More, because the reads come closest to their goal: over nine rounds, their ratios move by a quarter. */
+  readRounds: number
   callsPerRound: number
   loadSeconds: number
   fewRecords: number
   manyRecords: number
 }
 
-export const FULL: Effort = { rounds: 9, callsPerRound: 10_000, loadSeconds: 1, fewRecords: 1000, manyRecords: 100_000 }
+export const FULL: Effort = {
+  rounds: 9,
+  readRounds: 25,
+  callsPerRound: 10_000,
+  loadSeconds: 1,
+  fewRecords: 1000,
+  manyRecords: 100_000,
+}
 /** Shows only that every measurement runs. */
-export const SMOKE: Effort = { rounds: 1, callsPerRound: 100, loadSeconds: 1, fewRecords: 60, manyRecords: 120 }
+export const SMOKE: Effort = {
+  rounds: 1,
+  readRounds: 1,
+  callsPerRound: 100,
+  loadSeconds: 1,
+  fewRecords: 60,
+  manyRecords: 120,
+}
 
 function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN

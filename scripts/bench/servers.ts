@@ -29,7 +29,7 @@ const COMMANDS = {
     requirePeer.resolve(`@stdy/cli-${process.platform}-${process.arch}/bin/steady`),
     ...['--quiet', '--host', LOOPBACK, '--port', port, generatedFile(service, 'mock.json')],
   ],
-  // The ceiling of any Node server on this machine: no routing, no checks, a constant reply.
+  // What node:http itself costs: no routing, no checks, a constant reply.
   'node:http': (_service, port) => [
     process.execPath,
     '-e',
@@ -104,7 +104,7 @@ const READS: Record<ServiceName, string> = {
 const READ_GOALS: Record<string, Figure['goal']> = { Prism: { atLeast: 10 }, Steady: { atLeast: 1.3 } }
 
 /** The same authenticated, validated GET from each server. */
-export async function measureReads({ rounds, loadSeconds }: Effort): Promise<Figure[]> {
+export async function measureReads({ readRounds, loadSeconds }: Effort): Promise<Figure[]> {
   const figures: Figure[] = []
   for (const service of SERVICES) {
     const servers: Started[] = []
@@ -117,7 +117,7 @@ export async function measureReads({ rounds, loadSeconds }: Effort): Promise<Fig
         (): Promise<number> =>
           requestsPerSecond({ url: url.replace(sandbox, origin), headers }, loadSeconds)
 
-      const { ours, ...peers } = await sideBySide(rounds, {
+      const { ours, ...peers } = await sideBySide(readRounds, {
         ours: load(sandbox),
         Prism: load(prism),
         Steady: load(steady),
