@@ -1,13 +1,12 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { createServer } from 'node:http'
 import { connect } from 'node:net'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { buildRequest } from '../../src/conformance/requests.js'
 import { loadSubject } from '../../src/conformance/services/index.js'
 import { type ServiceName, SERVICES } from '../../src/contract/names.js'
 import { basePathOf } from '../../src/contract/service.js'
-import { close, listen, LOOPBACK } from '../../src/node/listen.js'
+import { freeOrigin, LOOPBACK } from '../../src/node/listen.js'
 import { resolvePeer } from '../../src/node/peers.js'
 import { startSandbox } from '../../src/sandbox/index.js'
 import { generatedFile } from '../../src/spec/load.js'
@@ -45,9 +44,7 @@ interface Started {
 }
 
 async function start(command: Command, service: ServiceName): Promise<Started> {
-  const holder = createServer()
-  const origin = await listen(holder, 0)
-  await close(holder)
+  const origin = await freeOrigin()
   const { port } = new URL(origin)
 
   const began = performance.now()

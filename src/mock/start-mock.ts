@@ -1,11 +1,10 @@
 import { type ChildProcess, spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { createServer } from 'node:http'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { UsageError } from '../contract/errors.js'
 import type { ServiceName } from '../contract/names.js'
 import { basePathOf } from '../contract/service.js'
-import { close, listen, LOOPBACK } from '../node/listen.js'
+import { freeOrigin, LOOPBACK } from '../node/listen.js'
 import { missingPeer, resolvePeer } from '../node/peers.js'
 import { generatedFile, loadSpec } from '../spec/load.js'
 
@@ -36,11 +35,7 @@ export async function startMock(
   const prism = resolvePeer('prism')
   if (!prism) throw new UsageError(missingPeer('prism') ?? '')
 
-  // Trying the port here gives a clear message for a busy one, and a number for a free one.
-  const trial = createServer()
-  const origin = await listen(trial, wanted)
-  await close(trial)
-
+  const origin = await freeOrigin(wanted)
   const args = [
     'mock',
     generatedFile(service, 'mock.json'),

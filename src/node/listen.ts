@@ -1,4 +1,4 @@
-import type { Server } from 'node:http'
+import { createServer, type Server } from 'node:http'
 import { type AddressInfo, isIPv6 } from 'node:net'
 import { UsageError } from '../contract/errors.js'
 
@@ -20,6 +20,14 @@ export async function listen(server: Server, port: number, host = LOOPBACK): Pro
   })
   const name = host === '0.0.0.0' || host === '::' ? LOOPBACK : isIPv6(host) ? `[${host}]` : host
   return `http://${name}:${(server.address() as AddressInfo).port}`
+}
+
+/** An origin for another process to listen on. Trying the port here names a busy one clearly, and numbers port 0. */
+export async function freeOrigin(port = 0): Promise<string> {
+  const trial = createServer()
+  const origin = await listen(trial, port)
+  await close(trial)
+  return origin
 }
 
 /** Stops a server at once, without waiting for idle or stalled connections. */

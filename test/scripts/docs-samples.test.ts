@@ -1,15 +1,15 @@
 import { execFile, spawnSync } from 'node:child_process'
 import { createHmac } from 'node:crypto'
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { promisify } from 'node:util'
-import { describe, expect, it, onTestFinished } from 'vitest'
+import { describe, expect, it } from 'vitest'
 import { curlSample } from '../../scripts/docs/samples/curl.js'
 import { typescriptSample } from '../../scripts/docs/samples/typescript.js'
 import { loadSubject } from '../../src/conformance/services/index.js'
 import { SERVICES, type ServiceName } from '../../src/contract/names.js'
 import { exampleParams } from '../../src/spec/examples.js'
+import { scratchFolder } from '../support/cli.js'
 import { serve } from '../support/server.js'
 import { lacks } from '../support/tools.js'
 
@@ -23,15 +23,9 @@ function find(service: ServiceName, id: string) {
   return everyOperation.find(([{ name }, operation]) => name === service && operation.id === id)!
 }
 
-function scratchFolder(): string {
-  const folder = mkdtempSync(join(tmpdir(), 'api-quartet-samples-'))
-  onTestFinished(() => rmSync(folder, { recursive: true }))
-  return folder
-}
-
 describe('TypeScript samples', () => {
   it('all compile against the real clients', async () => {
-    const folder = scratchFolder()
+    const folder = await scratchFolder()
     mkdirSync(join(folder, 'docs'))
     for (const [subject, operation] of everyOperation) {
       const page = join(folder, 'docs', `${subject.name}-${operation.id}.md`)
@@ -56,7 +50,8 @@ describe('TypeScript samples', () => {
 
 describe.skipIf(lacks('curl', 'openssl'))('curl samples', () => {
   /** Runs a sample, aimed at a loopback server, and gives the request that arrived. */
-  async function send(service: ServiceName, id: string, variables: Record<string, string>, cwd = scratchFolder()) {
+  async function send(service: ServiceName, id: string, variables: Record<string, string>, folder?: string) {
+    const cwd = folder ?? (await scratchFolder())
     const { origin, requests } = await serve((_, response) => response.end('the reply'))
     const script = await curlSample(...find(service, id), origin)
     expect(script).toMatch(new RegExp(`^curl (-\\S+ |[A-Z]+ )*'?${origin}/`, 'm'))
@@ -98,7 +93,7 @@ describe.skipIf(lacks('curl', 'openssl'))('curl samples', () => {
   })
 
   it('upload a file', async () => {
-    const folder = scratchFolder()
+    const folder = await scratchFolder()
     writeFileSync(join(folder, 'lease-notice.pdf'), '%PDF-1.4')
     const { body, headers } = await send('mailbox', 'sendMail', { MAILBOX_API_KEY: 'sk_agent_1' }, folder)
     const form = await new Response(body, { headers: { 'content-type': headers['content-type']! } }).formData()
@@ -108,7 +103,7 @@ describe.skipIf(lacks('curl', 'openssl'))('curl samples', () => {
   })
 
   it('save a download', async () => {
-    const folder = scratchFolder()
+    const folder = await scratchFolder()
     const { headers } = await send('btelo', 'createSpeech', { BTELO_USER_TOKEN: 'jwt', BTELO_PRODUCT: 'app' }, folder)
     expect(headers).toMatchObject({ authorization: 'Bearer jwt', 'btelo-product': 'app' })
     expect(readFileSync(join(folder, 'reply.mp3'), 'utf8')).toBe('the reply')

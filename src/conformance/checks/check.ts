@@ -1,5 +1,6 @@
 import { UsageError } from '../../contract/errors.js'
 import { describeMismatch } from '../../contract/mismatch.js'
+import type { Evidence } from '../../contract/operation.js'
 import type { Exchange, Observation, SentRequest } from '../exchange.js'
 import type { Gate, Passage } from '../gate/gate.js'
 import type { Stage } from '../report.js'
@@ -50,10 +51,13 @@ export function fail(exchange: Exchange, remark: Remark): never {
   throw new Failed(describeMismatch({ pointer: '', ...remark }))
 }
 
-/** Whether the spec only guesses at this status. A sandbox is built on the guess, so it is held to it. */
-export function isGuessed({ subject, target }: Run, { operation }: Exchange, status: number): boolean {
-  const response = subject.spec.operations.get(operation.id)?.responses[status]
-  return target.kind === 'foreign' && response?.['x-evidence'] === 'inferred'
+/** Whether a host may differ from this part of the spec. A sandbox is built on the guesses, so it is held to them. */
+export function isGuess({ target }: Run, part: { 'x-evidence'?: Evidence } | undefined): boolean {
+  return target.kind === 'foreign' && part?.['x-evidence'] === 'inferred'
+}
+
+export function isGuessedStatus(run: Run, { operation }: Exchange, status: number): boolean {
+  return isGuess(run, run.subject.spec.operations.get(operation.id)?.responses[status])
 }
 
 /** The status of a refusal, with the vendor's code for it. A host's message is left out: it could quote anything. */

@@ -3,7 +3,7 @@ import type { Operation, Paging } from '../../contract/operation.js'
 import type { Exchange } from '../exchange.js'
 import { preview } from '../secrets.js'
 import { Skipped } from '../stops.js'
-import { exampleRequest, fail, type Remark, requireSuccess, type Run, type Trial } from './check.js'
+import { exampleRequest, fail, isGuess, type Remark, requireSuccess, type Run, type Trial } from './check.js'
 
 const SMALL_PAGE = 2
 const PAGES_WALKED = 3
@@ -36,8 +36,8 @@ export async function checkPaging(
   const fault = (await findFault(paging, fetchPage)) && (await findFault(paging, fetchPage))
   if (!fault) return
   const parameter = run.subject.spec.operations.get(id)?.parameters.find(({ name }) => name === paging.parameter)
-  const isGuess = run.target.kind === 'foreign' && parameter?.['x-evidence'] === 'inferred'
-  fail(fault.exchange, { check: 'paging_consistency', severity: isGuess ? 'drift' : 'failure', ...fault.remark })
+  const severity = isGuess(run, parameter) ? 'drift' : 'failure'
+  fail(fault.exchange, { check: 'paging_consistency', severity, ...fault.remark })
 }
 
 async function findFault(

@@ -9,7 +9,7 @@ import { buildRequest, credentialHeaders, readableBody, withoutHeaders } from '.
 import { Skipped } from '../stops.js'
 import type { Subject } from '../subject.js'
 import type { Target } from '../target.js'
-import { type Check, describeRefusal, exampleRequest, fail, isGuessed, type Run, type Trial } from './check.js'
+import { type Check, describeRefusal, exampleRequest, fail, isGuessedStatus, type Run, type Trial } from './check.js'
 import { falseCredentials } from './false-credentials.js'
 
 type Probe = Pick<Check, 'name' | 'run' | 'skip'>
@@ -46,7 +46,7 @@ function authProbes(subject: Subject, operation: Operation, kind: Target['kind']
       if (exchange.status === 401 || exchange.status === 403) return
       const received = describeRefusal(run, exchange)
       // It is a refusal, but nothing shows that the credentials were its reason.
-      if (exchange.status >= 400 && exchange.status < 500 && isGuessed(run, exchange, 401))
+      if (exchange.status >= 400 && exchange.status < 500 && isGuessedStatus(run, exchange, 401))
         throw new Skipped(`it was refused, perhaps for another reason (${received})`)
       fail(exchange, { check: 'ignored_auth', expected: 'status 401', received })
     }
@@ -163,7 +163,7 @@ function unknownIdProbes({ spec, service }: Subject, operation: Operation, kind:
     const exchange = await current.gate.send(trial, request)
     const received = describeRefusal(current, exchange)
     if (exchange.succeeded || exchange.status >= 500) {
-      const severity = exchange.succeeded && isGuessed(current, exchange, 404) ? 'drift' : 'failure'
+      const severity = exchange.succeeded && isGuessedStatus(current, exchange, 404) ? 'drift' : 'failure'
       fail(exchange, { check: 'unknown_id_rejection', severity, expected: 'status 404', received })
     }
     if (exchange.status !== 404) throw new Skipped(`it was refused for another reason (${received})`)

@@ -9,7 +9,7 @@ import { clientFor } from '../requests.js'
 import { preview } from '../secrets.js'
 import { Failed, Skipped } from '../stops.js'
 import type { SandboxAccess } from '../target.js'
-import { describeRefusal, fail, isGuessed, type Run, type Trial } from './check.js'
+import { describeRefusal, fail, isGuessedStatus, type Run, type Trial } from './check.js'
 import { checkPaging } from './paging.js'
 
 export interface ServiceTypes {
@@ -104,7 +104,7 @@ export class Script<Types extends ServiceTypes> {
     )
     const exchange = this.#latest()
     if (exchange.status === status && (code === undefined || error?.code === code)) return
-    if (isGuessed(this.run, exchange, status) && exchange.status >= 400 && exchange.status < 500) return
+    if (isGuessedStatus(this.run, exchange, status) && exchange.status >= 400 && exchange.status < 500) return
     fail(exchange, {
       check,
       expected: `status ${status}${code ? ` "${code}"` : ''}`,

@@ -1,8 +1,8 @@
 import type { ScheduledEmail } from '../../../generated/btelo/schemas.js'
+import { timestamp } from '../core/format-time.js'
 import { Refusal } from '../core/refusal.js'
 import { invalid, requireText } from './errors.js'
 import { type Handlers, newId, type State, type StoredEmail } from './state.js'
-import { timestamp } from './time.js'
 import { findUser } from './users.js'
 
 // An offset can push a valid date past what RFC 3339 can write in UTC.

@@ -1,8 +1,8 @@
 import type { Entitlement } from '../../../generated/btelo/schemas.js'
+import { timestamp } from '../core/format-time.js'
 import { Refusal } from '../core/refusal.js'
 import { CREDITS_PER_CENT, requireAmount } from './catalog.js'
 import { type Handlers, newId, type State, type StoredEntitlement } from './state.js'
-import { timestamp } from './time.js'
 import { adjustWallet, userOf } from './users.js'
 
 const KIND = 'lifetime'

@@ -1,9 +1,9 @@
 import { figures } from '../../../generated/btelo/contract.js'
 import type { Integration, IntegrationUpdate } from '../../../generated/btelo/schemas.js'
+import { timestamp } from '../core/format-time.js'
 import { Refusal } from '../core/refusal.js'
 import { invalid, requireText } from './errors.js'
 import type { Handlers, State, StoredIntegration } from './state.js'
-import { timestamp } from './time.js'
 
 export function integrationHandlers(state: State) {
   const { integrations } = state

@@ -1,7 +1,7 @@
+import { timestamp } from '../core/format-time.js'
 import { Refusal } from '../core/refusal.js'
 import { RawJson } from '../core/reply.js'
 import type { BteloCaller, Handlers, State, StoredMeta } from './state.js'
-import { timestamp } from './time.js'
 import { userOf } from './users.js'
 
 export function metaHandlers(state: State) {

@@ -1,7 +1,7 @@
 import type { Subscription } from '../../../generated/btelo/schemas.js'
+import { timestamp } from '../core/format-time.js'
 import { findTier, FREE, PLAN_LENGTHS, type Tier, TIERS } from './catalog.js'
 import type { Handlers, State, StoredSubscription } from './state.js'
-import { timestamp } from './time.js'
 import { type User, userOf } from './users.js'
 
 export const subscriptionHandlers = (state: State) =>

@@ -1,8 +1,5 @@
 import { SECOND } from '../core/clock.js'
-import { formatTime } from '../core/format-time.js'
-
-/** RFC 3339 in UTC, to the second. */
-export const timestamp = (ms: number): string => `${formatTime(ms, 'T')}Z`
+import { timestamp } from '../core/format-time.js'
 
 /** `YYYY-MM-DD` in UTC. */
 export const dayOf = (ms: number): string => timestamp(ms).slice(0, 10)

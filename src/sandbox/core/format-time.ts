@@ -7,3 +7,6 @@ export function formatTime(ms: number, separator: 'T' | ' '): string {
   const day = `${year}-${TWO_DIGITS[date.getUTCMonth() + 1]}-${TWO_DIGITS[date.getUTCDate()]}`
   return `${day}${separator}${TWO_DIGITS[date.getUTCHours()]}:${TWO_DIGITS[date.getUTCMinutes()]}:${TWO_DIGITS[date.getUTCSeconds()]}`
 }
+
+/** RFC 3339 in UTC, to the second. */
+export const timestamp = (ms: number): string => `${formatTime(ms, 'T')}Z`

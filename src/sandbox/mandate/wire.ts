@@ -7,13 +7,9 @@ import type {
   RegisteredPrincipal,
   Webhook,
 } from '../../../generated/mandate/schemas.js'
-import { formatTime } from '../core/format-time.js'
+import { timestamp } from '../core/format-time.js'
 import type { StoredAgent, StoredAuthorization, StoredMandate, StoredPrincipal, StoredWebhook } from './entities.js'
 import { toAmount } from './money.js'
-
-export function timestamp(ms: number): string {
-  return `${formatTime(ms, 'T')}Z`
-}
 
 /** Without `agents`, which the vendor shows only on registration, and then empty. */
 export function toPrincipal(principal: StoredPrincipal): Omit<RegisteredPrincipal, 'agents'> {
