@@ -1,6 +1,4 @@
 import type { IncomingMessage, Server, ServerResponse } from 'node:http'
-import { nextTick } from 'node:process'
-import { setImmediate } from 'node:timers'
 import type { Hono } from 'hono'
 import { type Bytes, concatBytes } from '../../contract/bytes.js'
 import type { Environment, Exchange } from './exchange.js'
@@ -9,23 +7,19 @@ import type { HeaderReader } from './service.js'
 
 /**
  * Joins node:http to the app directly, because a web Request and Response cost more to build than a whole read does.
- * Requests that arrive together are all read, then all handled, then all answered, which under load is faster than
- * taking each through in turn. Those that arrive before `serveWith` wait for it.
+ * Requests that arrive before `serveWith` wait for it.
  */
 export function acceptRequests(server: Server, origin: string): { serveWith(app: Hono<Environment>): void } {
   const waiting: [IncomingMessage, ServerResponse][] = []
   let ready: Hono<Environment> | undefined
-  const serveWaiting = (): void => {
-    if (ready) for (const [incoming, outgoing] of waiting.splice(0)) serve(ready, origin, incoming, outgoing)
-  }
   server.on('request', (incoming, outgoing) => {
-    // Imported, not global, so that a test's fake timers do not hold up the sandbox.
-    if (waiting.push([incoming, outgoing]) === 1) setImmediate(serveWaiting)
+    if (ready) serve(ready, origin, incoming, outgoing)
+    else waiting.push([incoming, outgoing])
   })
   return {
     serveWith(app) {
       ready = app
-      serveWaiting()
+      for (const [incoming, outgoing] of waiting.splice(0)) serve(app, origin, incoming, outgoing)
     },
   }
 }
@@ -82,10 +76,7 @@ class SocketExchange implements Exchange {
 
   respond({ status, headers, body }: Answer): Response {
     if (body !== undefined) headers['content-length'] = String(Buffer.byteLength(body))
-    this.#outgoing.writeHead(status, headers)
-    // node:http holds a write back until the next tick, which is after the batch. end(body) would send it at once.
-    if (body !== undefined) this.#outgoing.write(body)
-    nextTick(() => this.#outgoing.end())
+    this.#outgoing.writeHead(status, headers).end(body)
     return ANSWERED
   }
 
