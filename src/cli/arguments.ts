@@ -1,6 +1,7 @@
 import { Argument, InvalidArgumentError } from 'commander'
 import { UsageError } from '../contract/errors.js'
 import { type ServiceName, SERVICES } from '../contract/names.js'
+import { editDistance } from '../contract/spelling.js'
 
 /** Gives the word if it is one of the choices, and otherwise throws with the nearest one as a suggestion. */
 export function oneOf<Choice extends string>(what: string, choices: readonly Choice[], word: string): Choice {
@@ -10,20 +11,6 @@ export function oneOf<Choice extends string>(what: string, choices: readonly Cho
   const [nearest = ''] = choices.toSorted((a, b) => distanceTo(a) - distanceTo(b))
   const hint = distanceTo(nearest) <= nearest.length * 0.6 ? `Did you mean ${nearest}? ` : ''
   throw new UsageError(`There is no ${what} "${word}". ${hint}There are: ${choices.join(', ')}.`)
-}
-
-function editDistance(from: string, to: string): number {
-  let row = Array.from({ length: to.length + 1 }, (_, index) => index)
-  for (const [position, letter] of [...from].entries()) {
-    const next = [position + 1]
-    for (const [index, other] of [...to].entries()) {
-      next.push(
-        Math.min((next[index] ?? 0) + 1, (row[index + 1] ?? 0) + 1, (row[index] ?? 0) + Number(letter !== other)),
-      )
-    }
-    row = next
-  }
-  return row.at(-1) ?? 0
 }
 
 export function servicesArgument(): Argument {
