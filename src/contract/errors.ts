@@ -6,8 +6,26 @@ export interface ErrorContext {
   cause?: unknown
 }
 
+/**
+ * Makes `instanceof` know the errors of another copy of a class, as when a program loads both the ES module and the
+ * CommonJS build. Each exported error class calls it. A subclass that does not keeps the usual `instanceof`.
+ */
+export function brand(errorClass: { prototype: Error }, name: string): void {
+  const mark = Symbol.for(`api-quartet.${name}`)
+  Object.defineProperty(errorClass.prototype, mark, { value: true })
+  Object.defineProperty(errorClass, Symbol.hasInstance, {
+    value(this: unknown, value: Record<symbol, unknown> | null | undefined): boolean {
+      return this === errorClass ? value?.[mark] === true : Function.prototype[Symbol.hasInstance].call(this, value)
+    },
+  })
+}
+
 /** The base of every error that this package throws. */
 export class ApiQuartetError extends Error {
+  static {
+    brand(this, 'ApiQuartetError')
+  }
+
   override readonly name: string = 'ApiQuartetError'
   readonly operationId: string | undefined
   /** The key of a failed write. Pass it as `idempotencyKey`, with the same body, to resume without a second effect. */
@@ -18,10 +36,19 @@ export class ApiQuartetError extends Error {
     this.operationId = operationId
     this.idempotencyKey = idempotencyKey
   }
+
+  /** JSON would leave out the message, which is not enumerable. */
+  toJSON(): Record<string, unknown> {
+    return { ...(this as object), message: this.message }
+  }
 }
 
 /** The call cannot be made as written. Nothing was sent. */
 export class UsageError extends ApiQuartetError {
+  static {
+    brand(this, 'UsageError')
+  }
+
   override readonly name = 'UsageError'
 }
 
@@ -37,6 +64,10 @@ export interface ApiErrorDetails extends ErrorContext {
 
 /** The server answered with a failure. */
 export class ApiError extends ApiQuartetError {
+  static {
+    brand(this, 'ApiError')
+  }
+
   override readonly name: string = 'ApiError'
   declare readonly operationId: string
   readonly status: number
@@ -81,16 +112,28 @@ function adviceFor({ idempotencyKey }: ErrorContext): string {
 
 /** The connection could not be made, or broke before the reply was whole. */
 export class ConnectionError extends Interruption {
+  static {
+    brand(this, 'ConnectionError')
+  }
+
   override readonly name = 'ConnectionError'
 }
 
 /** An attempt outlasted its timeout, or a stream was silent for that long. */
 export class TimeoutError extends Interruption {
+  static {
+    brand(this, 'TimeoutError')
+  }
+
   override readonly name = 'TimeoutError'
 }
 
 /** The caller's signal ended the call. `cause` is the signal's reason. */
 export class AbortError extends Interruption {
+  static {
+    brand(this, 'AbortError')
+  }
+
   override readonly name = 'AbortError'
 }
 
@@ -102,6 +145,10 @@ export interface ContractErrorDetails extends ErrorContext {
 
 /** A successful reply, or a signed event, is not what the spec describes. A write that throws this did take effect. */
 export class ContractError extends ApiQuartetError {
+  static {
+    brand(this, 'ContractError')
+  }
+
   override readonly name = 'ContractError'
   readonly status: number | undefined
   readonly mismatches: readonly Mismatch[]

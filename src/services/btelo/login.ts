@@ -7,7 +7,7 @@ import type { CallOptions, ClientOptions } from '../../client/options.js'
 import { unreadable } from '../../client/reply.js'
 import { send } from '../../client/send.js'
 import { buildUrl } from '../../client/url.js'
-import { ApiQuartetError, UsageError } from '../../contract/errors.js'
+import { ApiQuartetError, brand, UsageError } from '../../contract/errors.js'
 import { valueAt } from '../../contract/json.js'
 import { service } from './service.js'
 
@@ -44,6 +44,10 @@ export type LoginFailure = 'state_mismatch' | 'refused' | 'malformed_callback'
 
 /** A callback that does not lead to a login. Nothing was sent to btelo. */
 export class LoginError extends ApiQuartetError {
+  static {
+    brand(this, 'LoginError')
+  }
+
   override readonly name = 'LoginError'
   readonly reason: LoginFailure
   /** With `refused`, OAuth's name for the cause, such as `access_denied`. */

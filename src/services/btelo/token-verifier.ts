@@ -4,7 +4,7 @@ import { createCallBuilder } from '../../client/call.js'
 import { createClientState } from '../../client/create-client.js'
 import type { ClientOptions } from '../../client/options.js'
 import { send } from '../../client/send.js'
-import { ApiQuartetError, ContractError, UsageError } from '../../contract/errors.js'
+import { ApiQuartetError, brand, ContractError, UsageError } from '../../contract/errors.js'
 import { service } from './service.js'
 
 export interface TokenVerifierOptions extends ClientOptions {
@@ -26,6 +26,10 @@ export type TokenRejection = 'malformed' | 'wrong_signature' | 'expired' | 'wron
 
 /** An access token that must not be trusted. Answer it with a 401. */
 export class TokenVerificationError extends ApiQuartetError {
+  static {
+    brand(this, 'TokenVerificationError')
+  }
+
   override readonly name = 'TokenVerificationError'
   readonly reason: TokenRejection
 

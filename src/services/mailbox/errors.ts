@@ -1,8 +1,12 @@
-import { ApiError, type ApiErrorDetails } from '../../contract/errors.js'
+import { ApiError, brand, type ApiErrorDetails } from '../../contract/errors.js'
 import { valueAt } from '../../contract/json.js'
 
 /** The renter has changed MAILBOX.md. Read it again with `getInstructions` and decide anew; this is never retried. */
 export class InstructionsVersionError extends ApiError {
+  static {
+    brand(this, 'InstructionsVersionError')
+  }
+
   override readonly name = 'InstructionsVersionError'
   /** The version that the request named. */
   readonly yourVersion: number | undefined

@@ -1,0 +1,42 @@
+import { expect, it, vi } from 'vitest'
+import { ApiError, ContractError } from '../../src/contract/errors.js'
+
+type ErrorClass = new (...args: unknown[]) => Error
+
+async function loadErrorClasses(): Promise<[string, ErrorClass][]> {
+  vi.resetModules()
+  const exported = {
+    ...(await import('../../src/services/mailbox/index.js')),
+    ...(await import('../../src/services/btelo/oauth.js')),
+  }
+  return Object.entries(exported).filter(([name]) => name.endsWith('Error')) as never
+}
+
+it('answers instanceof alike for two copies of the package', async () => {
+  const [ours, theirs] = [await loadErrorClasses(), await loadErrorClasses()]
+  const kindsOf = (error: unknown, classes: typeof ours) =>
+    classes.filter(([, each]) => error instanceof each).map(([name]) => name)
+
+  expect(ours.length).toBeGreaterThan(10)
+  expect(ours[0]![1]).not.toBe(theirs[0]![1])
+  for (const [, each] of ours) {
+    const error = new each({}, { mismatches: [] })
+    const ancestors = ours.filter(([, other]) => Object.prototype.isPrototypeOf.call(other.prototype, error))
+    expect(kindsOf(error, theirs)).toEqual(ancestors.map(([name]) => name))
+  }
+  for (const other of [null, undefined, 'text', new Error('plain')]) expect(kindsOf(other, ours)).toEqual([])
+})
+
+it("keeps a user's subclass apart from its parent", () => {
+  class Declined extends ApiError {}
+  const details = { operationId: 'pay', status: 402, message: 'No.' }
+  expect(new Declined(details)).toBeInstanceOf(Declined)
+  expect(new Declined(details)).toBeInstanceOf(ApiError)
+  expect(new ApiError(details)).not.toBeInstanceOf(Declined)
+})
+
+it("has its message in JSON, and not a reply's data", () => {
+  const details = { operationId: 'pay', status: 402, message: 'No.' }
+  expect(JSON.parse(JSON.stringify(new ApiError(details)))).toEqual({ name: 'ApiError', ...details })
+  expect(JSON.stringify(new ContractError('It', { mismatches: [], data: 'a new key' }))).not.toContain('a new key')
+})
