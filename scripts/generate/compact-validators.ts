@@ -1,51 +1,139 @@
 import { toPointer, valueAt } from '../../src/contract/json.js'
 
-const HELPERS = `
-function report(issues, instancePath, keyword, params, message) {
-  ;(issues ??= []).push({ instancePath, keyword, params, message })
-  return issues
+/**
+ * What compacted code calls. All of a module's checks add to one list of issues, and `validator` gives a check the
+ * interface of ajv's own: a boolean, with the issues in `errors`.
+ */
+const RUNTIME = `
+let issues
+function validator(check) {
+  return function validate(data) {
+    const outer = issues
+    const found = (issues = [])
+    check(data, '')
+    issues = outer
+    validate.errors = found.length > 0 ? found : null
+    return found.length === 0
+  }
 }
-function append(issues, more) {
-  for (const issue of more) issues.push(issue)
-  return issues
+const report = (instancePath, keyword, params, message) => issues.push({ instancePath, keyword, params, message })
+const wrongType = (path, type) => report(path, 'type', { type }, 'must be ' + type)
+const wrongFormat = (path, format) => report(path, 'format', { format }, 'must match format "' + format + '"')
+const isObject = (value) => value && typeof value == 'object' && !Array.isArray(value)
+function required(value, path, name) {
+  if (value === undefined) report(path, 'required', { missingProperty: name }, "must have required property '" + name + "'")
 }
-const wrongType = (issues, path, type) => report(issues, path, 'type', { type }, 'must be ' + type)
-const missing = (issues, path, name) =>
-  report(issues, path, 'required', { missingProperty: name }, "must have required property '" + name + "'")
-const wrongFormat = (issues, path, format) => report(issues, path, 'format', { format }, 'must match format "' + format + '"')
+function oneOfValues(value, path, allowedValues) {
+  if (!allowedValues.includes(value)) report(path, 'enum', { allowedValues }, 'must be equal to one of the allowed values')
+}
+function field(value, path, name, check) {
+  if (value !== undefined) check(value, path + '/' + name)
+}
 `
 
-const STRING = String.raw`"(?:[^"\\]|\\.)*"`
-const ISSUE = new RegExp(
-  String.raw`const (err\d+) = \{instancePath(?::((?:${STRING}|[^"])*?))?,schemaPath:${STRING},keyword:(${STRING}),` +
-    String.raw`params:(\{(?:${STRING}|[^"])*?\}),message:((?:${STRING}|[^"])*?)\};` +
-    String.raw`if\(vErrors === null\)\{vErrors = \[\1\];\}else \{vErrors\.push\(\1\);\}`,
-  'g',
+/** The test of each type that a plain field can have. */
+const TYPE_TESTS = {
+  string: "typeof value == 'string'",
+  boolean: "typeof value == 'boolean'",
+  integer: 'Number.isInteger(value)',
+  number: 'Number.isFinite(value)',
+}
+
+// A function for each type, alone and with null, so that a field that passes costs no more than its own test.
+const FIELD_CHECKS = Object.entries(TYPE_TESTS).map(
+  ([type, test]) => `
+function ${type}Field(value, path, name) {
+  if (value !== undefined && !(${test})) wrongType(path + '/' + name, '${type}')
+}
+function ${type}OrNullField(value, path, name) {
+  if (value != null && !(${test})) wrongType(path + '/' + name, ['${type}', 'null'])
+}
+`,
 )
 
+const STRING = String.raw`"(?:[^"\\]|\\.)*"`
+const CODE = String.raw`(?:${STRING}|[^"])*?`
+/** Code within one statement. */
+const EXPRESSION = String.raw`(?:${STRING}|[^";{}])*?`
+const PUSH = String.raw`if\(vErrors === null\)\{vErrors = \[err\d+\];\}else \{vErrors\.push\(err\d+\);\}errors\+\+;`
+const FIELD = String.raw`if\((?<value>data\d*\.(?<name>\w+)) !== undefined\)\{`
+const FIELD_PATH = String.raw`(?<path>instancePath(?:${EXPRESSION}))\+"(?<parent>(?:/\w+)*)/\k<name>"`
+
+type Groups = Record<string, string | undefined>
+type Rewrite = [pattern: string, replacement: string | ((groups: Groups) => string)]
+
+const parentOf = ({ path, parent }: Groups): string => (parent ? `${path}+"${parent}"` : `${path}`)
+
+/** ajv gives each function a list of issues and a count of its own, and spells out every possible issue in full. */
+const SHARE_ISSUES: Rewrite[] = [
+  [
+    String.raw`\{instancePath="", parentData, parentDataProperty, rootData=data\}=\{\}\)\{(?:let vErrors = null;let errors = 0;)?`,
+    'instancePath){',
+  ],
+  [String.raw`validate\d+\.errors = \w+;return (?:errors === 0|true);`, ''],
+  [String.raw`const err\d+ = \{\};${PUSH}`, 'issues.push({});'],
+  [
+    String.raw`const err\d+ = \{instancePath(?::(?<path>${CODE}))?,schemaPath:${STRING},keyword:(?<keyword>${STRING}),` +
+      String.raw`params:(?<params>\{${CODE}\}),message:(?<message>${CODE})\};${PUSH}`,
+    ({ path = 'instancePath', keyword, params = '', message }) => {
+      const [, name, value] = /^\{(type|format): (.*)\}$/.exec(params) ?? []
+      if (name) return `${name === 'type' ? 'wrongType' : 'wrongFormat'}(${path},${value});`
+      return `report(${path},${keyword},${params},${message});`
+    },
+  ],
+  [
+    String.raw`if\(!\((?<check>[\w.]+)\((?<value>${EXPRESSION}), \{instancePath(?::(?<path>${EXPRESSION}))?,parentData${EXPRESSION}\}\)\)\)` +
+      String.raw`\{vErrors = vErrors === null [^;]*;errors = vErrors\.length;\}`,
+    ({ check, value, path = 'instancePath' }) => `${check}(${value},${path});`,
+  ],
+  [
+    String.raw`errors = (?<count>_errs\d+);if\(vErrors !== null\)\{if\(\k<count>\)\{vErrors\.length = \k<count>;\}else \{vErrors = null;\}\}`,
+    'issues.length = $<count>;',
+  ],
+  [String.raw`(?<before>_errs\d+ (?:=|===) )errors\b`, '$<before>issues.length'],
+  [String.raw`\berrors(?= === _errs\d)`, 'issues.length'],
+]
+
+/** The commonest checks become calls. The caller still reads the field, so that the read stays fast. */
+const SHARE_CHECKS: Rewrite[] = [
+  [String.raw`(?<value>data\d*) && typeof \k<value> == "object" && !Array\.isArray\(\k<value>\)`, 'isObject($<value>)'],
+  [
+    String.raw`if\((?<value>data\d*\.(?<name>\w+)) === undefined\)\{report\((?<path>${EXPRESSION}),"required",` +
+      String.raw`\{missingProperty: "\k<name>"\},${EXPRESSION}\);\}(?!else)`,
+    'required($<value>,$<path>,"$<name>");',
+  ],
+  [
+    String.raw`if\(!\(+(?<value>data\d*) === ${EXPRESSION}\)\{report\((?<path>${EXPRESSION}),"enum",` +
+      String.raw`\{allowedValues: (?<values>\[${EXPRESSION}\])\},${STRING}\);\}(?!else)`,
+    'oneOfValues($<value>,$<path>,$<values>);',
+  ],
+  [
+    String.raw`${FIELD}(?:let data\d+ = \k<value>;)?if\(${EXPRESSION}\)\{wrongType\(${FIELD_PATH},` +
+      String.raw`\[?"(?<type>${Object.keys(TYPE_TESTS).join('|')})"(?<orNull>,"null"\])?\);\}\}(?!else)`,
+    (groups) =>
+      `${groups.type}${groups.orNull ? 'OrNull' : ''}Field(${groups.value},${parentOf(groups)},"${groups.name}");`,
+  ],
+  [
+    String.raw`${FIELD}(?<check>validate\d+)\(\k<value>,${FIELD_PATH}\);\}(?!else)`,
+    (groups) => `field(${groups.value},${parentOf(groups)},"${groups.name}",${groups.check});`,
+  ],
+]
+
 /**
- * ajv spells out every possible issue in full, which is most of a validator's size. This rewrites each as a call that
- * builds the same issue, less its schemaPath, which nothing reads. Code that it does not recognise stays as it is.
+ * Rewrites ajv's standalone code to a fraction of its size. It finds the same issues in the same order, less their
+ * schemaPath, which nothing reads. Each function becomes a check, which `validator(check)` makes callable.
  */
 export function compact(code: string): string {
-  const calls = code
-    .replace(ISSUE, (_all, _name, path: string | undefined, keyword: string, params: string, message: string) => {
-      const start = `vErrors,${path ?? 'instancePath'}`
-      const [, name, value] = /^\{(type|missingProperty|format): (.*)\}$/.exec(params) ?? []
-      if (name === 'type') return `vErrors = wrongType(${start},${value});`
-      if (name === 'missingProperty') return `vErrors = missing(${start},${value});`
-      if (name === 'format') return `vErrors = wrongFormat(${start},${value});`
-      return `vErrors = report(${start},${keyword},${params},${message});`
-    })
-    // concat copies all earlier issues, so a long list of bad items would take quadratic time.
-    .replace(/vErrors\.concat\(/g, 'append(vErrors,')
-    // Only keywords that change the data need its parent, and we use none.
-    .replace(
-      new RegExp(String.raw`,parentData(?::\w+)?,parentDataProperty(?::(?:${STRING}|\w+))?,rootData\}`, 'g'),
-      '}',
-    )
-    .replaceAll(', parentData, parentDataProperty, rootData=data}', '}')
-  return HELPERS + inlineSchemaReads(calls)
+  const checks = [...SHARE_ISSUES, ...SHARE_CHECKS].reduce(rewrite, inlineSchemaReads(code))
+  const leftOver = /.{0,80}(?:\bvErrors\b|\berrors\+\+|\brootData\b).{0,80}/.exec(checks)
+  if (leftOver) throw new Error(`ajv wrote code that cannot be compacted: ${leftOver[0]}`)
+  return RUNTIME + FIELD_CHECKS.join('') + checks
+}
+
+function rewrite(code: string, [pattern, replacement]: Rewrite): string {
+  const found = new RegExp(pattern, 'g')
+  if (typeof replacement === 'string') return code.replace(found, replacement)
+  return code.replace(found, (...match: unknown[]) => replacement(match.at(-1) as Groups))
 }
 
 // One read such as `schema7.properties.id.type` would keep that whole schema in the bundle.

@@ -1,8 +1,12 @@
+import { readFile } from 'node:fs/promises'
+import { createRequire } from 'node:module'
 import { fileURLToPath } from 'node:url'
 import { _, Ajv2020 } from 'ajv/dist/2020.js'
 import standalone from 'ajv/dist/standalone/index.js'
 import formats from 'ajv-formats'
+import { fullFormats } from 'ajv-formats/dist/formats.js'
 import { build } from 'esbuild'
+import ts from 'typescript'
 import type { OpenApiDocument, Schema } from '../../src/spec/openapi.js'
 import { flattenSchema, mapSchema, nameOf } from '../../src/spec/schemas.js'
 import { compact } from './compact-validators.js'
@@ -13,8 +17,19 @@ export type ValidatorTable = (validator: (schema: Schema) => string) => Record<s
 const FORMATS_MODULE = './formats.js'
 
 /** The checks of `format`, in a module of their own so that a bundle with two kinds of validator holds them once. */
-export function compileFormats(): Promise<string> {
-  return bundle("export { fullFormats as formats } from 'ajv-formats/dist/formats.js'")
+export async function compileFormats(document: OpenApiDocument): Promise<string> {
+  const spec = JSON.stringify(document)
+  const used = Object.keys(fullFormats).filter((name) => spec.includes(`"format":"${name}"`))
+  // The package's build has every format in one object, of which a bundler can drop nothing. Its source lets us choose.
+  const file = createRequire(import.meta.url).resolve('ajv-formats/src/formats.ts')
+  const source = ts.createSourceFile(file, await readFile(file, 'utf8'), ts.ScriptTarget.Latest)
+  const isTable = (statement: ts.Statement): boolean => statement.getText(source).startsWith('export const')
+  const table = source.statements.filter(ts.isVariableStatement).find(isTable)?.declarationList.declarations[0]
+  const entries = (table?.initializer as ts.ObjectLiteralExpression).properties
+    .filter(({ name }) => used.includes((name as ts.Identifier | ts.StringLiteral).text))
+    .map((entry) => entry.getText(source))
+  const helpers = source.statements.filter((each) => !isTable(each)).map((each) => each.getText(source))
+  return bundle(`${helpers.join('\n')}\nexport const formats = { ${entries.join(', ')} }`)
 }
 
 /** Compiles a table of validators to an ES module that needs no package. */
@@ -43,7 +58,9 @@ export async function compileValidators(
     return `<${name}>`
   })
 
-  const validators = standalone.default(ajv, schemaIds).replaceAll('export const ', 'const ')
+  const validators = standalone
+    .default(ajv, schemaIds)
+    .replace(/export const (check\d+) = (\w+);/g, 'const $1 = validator($2);')
   const tableCode = JSON.stringify(table).replace(/"<(check\d+)>"/g, '$1')
   const code = await bundle(
     `import { formats } from '${FORMATS_MODULE}'\n${compact(validators)}\nexport const ${exportName} = ${tableCode}`,
@@ -103,7 +120,7 @@ function forAjv(document: OpenApiDocument, schema: Schema): Schema {
 // ajv's ES module output still calls require() for its helpers, so they are bundled in.
 async function bundle(contents: string): Promise<string> {
   const { outputFiles } = await build({
-    stdin: { contents, resolveDir: fileURLToPath(new URL('.', import.meta.url)) },
+    stdin: { contents, loader: 'ts', resolveDir: fileURLToPath(new URL('.', import.meta.url)) },
     bundle: true,
     external: [FORMATS_MODULE],
     minify: true,

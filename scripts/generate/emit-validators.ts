@@ -18,7 +18,7 @@ const KINDS = {
 
 /** One module for each kind of validator, so that a client bundles only what it checks. */
 export async function emitValidators(document: OpenApiDocument): Promise<Record<string, string>> {
-  const files: Record<string, string> = { 'validators/formats.js': await compileFormats() }
+  const files: Record<string, string> = { 'validators/formats.js': await compileFormats(document) }
   for (const [kind, build] of Object.entries(tablesOf(document))) {
     const { type, doc } = KINDS[kind as keyof typeof KINDS]
     const { code, keys } = await compileValidators(document, kind, build)

@@ -1,3 +1,3 @@
 // Generated from specs/btelo/ by `npm run generate`. Do not edit.
 
-import"./formats.js";var o={};export{o as webhooks};
+var n={};export{n as webhooks};

@@ -1,9 +1,10 @@
 // Generated from specs/mandate/ by `npm run generate`. Do not edit.
 
-import"./formats.js";function a(t,o,r,n,i){return(t??=[]).push({instancePath:o,keyword:r,params:n,message:i}),t}var c=(t,o,r)=>a(t,o,"type",{type:r},"must be "+r);var e=s;function s(t,{instancePath:o=""}={}){let r=null,n=0;return t&&typeof t=="object"&&!Array.isArray(t)||(r=c(r,o,"object"),n++),s.errors=r,n===0}var u={onboardPrincipal:{201:e,202:e,401:e,403:e,404:e,409:e,
-422:e},createPrincipal:{201:e,202:e,401:e,403:e,404:e,409:e,422:e},getPrincipal:{200:e,401:e,403:e,404:e},enrollPrincipal:{401:e,403:e,404:e,422:e,"2XX":e},listPrincipalAgents:{200:e,401:e,403:e,404:e},
-addPrincipalAgent:{401:e,403:e,404:e,422:e,"2XX":e},createSandboxKey:{401:e,403:e,404:e,"2XX":e},grantMandate:{401:e,403:e,404:e,409:e,422:e,"2XX":e},authorizeTransaction:{401:e,403:e,404:e,422:e,"2XX":e},
-getAuthorization:{200:e,401:e,403:e,404:e},listAgentAuthorizations:{200:e,401:e,403:e,404:e,422:e},listAgents:{200:e,401:e,422:e},createAgent:{401:e,403:e,409:e,422:e,"2XX":e},getAgent:{200:e,401:e,403:e,
-404:e},getAgentMetrics:{200:e,401:e,403:e,404:e},updateAgentStatus:{200:e,401:e,403:e,404:e,409:e,422:e},createMandate:{401:e,403:e,404:e,409:e,422:e,"2XX":e},getMandate:{200:e,401:e,403:e,404:e},listAgentMandates:{
-200:e,401:e,403:e,404:e,422:e},listWebhooks:{200:e,401:e,422:e},createWebhook:{401:e,422:e,"2XX":e},listEventTypes:{200:e},getWebhook:{200:e,401:e,403:e,404:e},updateWebhook:{200:e,400:e,401:e,403:e,404:e,
-422:e},deleteWebhook:{204:e,401:e,403:e,404:e},sendTestEvent:{401:e,403:e,404:e,409:e,422:e,"2XX":e},getThresholds:{200:e,401:e},updateThresholds:{200:e,400:e,401:e,422:e},resetThresholds:{200:e,401:e}};export{u as headers};
+var i;function l(n){return function t(o){let r=i,s=i=[];return n(o,""),i=r,t.errors=s.length>0?s:null,s.length===0}}var u=(n,t,o,r)=>i.push({instancePath:n,keyword:t,params:o,message:r}),d=(n,t)=>u(n,
+"type",{type:t},"must be "+t);var c=n=>n&&typeof n=="object"&&!Array.isArray(n);var e=l(f);function f(n,t){c(n)||d(t,"object")}var a={onboardPrincipal:{201:e,202:e,401:e,403:e,404:e,409:e,422:e},createPrincipal:{201:e,202:e,401:e,403:e,404:e,409:e,422:e},getPrincipal:{200:e,401:e,403:e,404:e},
+enrollPrincipal:{401:e,403:e,404:e,422:e,"2XX":e},listPrincipalAgents:{200:e,401:e,403:e,404:e},addPrincipalAgent:{401:e,403:e,404:e,422:e,"2XX":e},createSandboxKey:{401:e,403:e,404:e,"2XX":e},grantMandate:{
+401:e,403:e,404:e,409:e,422:e,"2XX":e},authorizeTransaction:{401:e,403:e,404:e,422:e,"2XX":e},getAuthorization:{200:e,401:e,403:e,404:e},listAgentAuthorizations:{200:e,401:e,403:e,404:e,422:e},listAgents:{
+200:e,401:e,422:e},createAgent:{401:e,403:e,409:e,422:e,"2XX":e},getAgent:{200:e,401:e,403:e,404:e},getAgentMetrics:{200:e,401:e,403:e,404:e},updateAgentStatus:{200:e,401:e,403:e,404:e,409:e,422:e},createMandate:{
+401:e,403:e,404:e,409:e,422:e,"2XX":e},getMandate:{200:e,401:e,403:e,404:e},listAgentMandates:{200:e,401:e,403:e,404:e,422:e},listWebhooks:{200:e,401:e,422:e},createWebhook:{401:e,422:e,"2XX":e},listEventTypes:{
+200:e},getWebhook:{200:e,401:e,403:e,404:e},updateWebhook:{200:e,400:e,401:e,403:e,404:e,422:e},deleteWebhook:{204:e,401:e,403:e,404:e},sendTestEvent:{401:e,403:e,404:e,409:e,422:e,"2XX":e},getThresholds:{
+200:e,401:e},updateThresholds:{200:e,400:e,401:e,422:e},resetThresholds:{200:e,401:e}};export{a as headers};
