@@ -1,6 +1,7 @@
 import type { Hono } from 'hono'
 import { readAtMost } from '../../contract/bytes.js'
 import type { Environment, Exchange } from './exchange.js'
+import { pace, type Pacing } from './pacing.js'
 
 /** Reaches the app without a socket, and fails as `fetch` would. */
 export async function fetchInProcess(app: Hono<Environment>, given: Request, closed: AbortSignal): Promise<Response> {
@@ -10,10 +11,12 @@ export async function fetchInProcess(app: Hono<Environment>, given: Request, clo
   const response = await app.fetch(request, exchangeOf(request))
   signal.throwIfAborted()
   given.signal.throwIfAborted()
-  if (response.type === 'error')
-    throw new TypeError('fetch failed', { cause: new Error('The connection was dropped.') })
+  if (response.type === 'error') throw dropped('fetch failed')
   return response
 }
+
+const dropped = (message: string): TypeError =>
+  new TypeError(message, { cause: new Error('The connection was dropped.') })
 
 function exchangeOf(request: Request): Exchange {
   const { signal } = request
@@ -28,7 +31,27 @@ function exchangeOf(request: Request): Exchange {
     },
     gone: () =>
       new Promise((resolve) => (signal.aborted ? resolve() : signal.addEventListener('abort', () => resolve()))),
-    respond: ({ status, headers, body }) => new Response(body ?? null, { status, headers }),
+    respond: ({ status, headers, body, pacing }) =>
+      new Response(pacing ? stream(pacing, signal) : (body ?? null), { status, headers }),
     drop: () => Response.error(),
   }
+}
+
+function stream(pacing: Pacing, signal: AbortSignal): ReadableStream<Uint8Array> {
+  const cancelled = new AbortController()
+  const chunks = pace(pacing, AbortSignal.any([signal, cancelled.signal]))
+  return new ReadableStream(
+    {
+      async pull(controller) {
+        // fetch fails with the abort's own reason, which the timers wrap.
+        const { done, value } = await chunks.next().finally(() => signal.throwIfAborted())
+        if (!done) controller.enqueue(new TextEncoder().encode(value))
+        else if (pacing.isCut) controller.error(dropped('terminated'))
+        else controller.close()
+      },
+      cancel: () => cancelled.abort(),
+    },
+    // Nothing is read ahead, because a cut would throw it away.
+    { highWaterMark: 0 },
+  )
 }

@@ -1,7 +1,9 @@
 import type { IncomingMessage, Server, ServerResponse } from 'node:http'
+import { setTimeout as sleep } from 'node:timers/promises'
 import type { Hono } from 'hono'
 import { type Bytes, concatBytes } from '../../contract/bytes.js'
 import type { Environment, Exchange } from './exchange.js'
+import { pace, type Pacing } from './pacing.js'
 import type { Answer } from './reply.js'
 import type { HeaderReader } from './service.js'
 
@@ -74,7 +76,11 @@ class SocketExchange implements Exchange {
     return new Promise((resolve) => (outgoing.destroyed ? resolve() : outgoing.once('close', resolve)))
   }
 
-  respond({ status, headers, body }: Answer): Response {
+  respond({ status, headers, body, pacing }: Answer): Response {
+    if (pacing) {
+      stream(this.#outgoing.writeHead(status, headers), pacing).catch(() => this.#outgoing.destroy())
+      return ANSWERED
+    }
     if (body !== undefined) headers['content-length'] = String(Buffer.byteLength(body))
     this.#outgoing.writeHead(status, headers).end(body)
     return ANSWERED
@@ -84,4 +90,17 @@ class SocketExchange implements Exchange {
     this.#incoming.socket.destroy()
     return ANSWERED
   }
+}
+
+// When a connection breaks, fetch throws away what its caller has not yet read.
+const TIME_TO_READ_MS = 50
+
+async function stream(outgoing: ServerResponse, pacing: Pacing): Promise<void> {
+  const gone = new AbortController()
+  if (outgoing.destroyed) return
+  outgoing.once('close', () => gone.abort()).flushHeaders()
+  for await (const chunk of pace(pacing, gone.signal)) await new Promise((written) => outgoing.write(chunk, written))
+  if (!pacing.isCut) return void outgoing.end()
+  await sleep(TIME_TO_READ_MS, undefined, { signal: gone.signal })
+  outgoing.destroy()
 }

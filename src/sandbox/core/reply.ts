@@ -1,12 +1,15 @@
 import { isRecord } from '../../contract/json.js'
 import { EVENT_STREAM, JSON_TYPE } from '../../contract/media-type.js'
 import type { Operation } from '../../contract/operation.js'
+import type { Pacing } from './pacing.js'
 
 /** An answer ready for the wire. */
 export interface Answer {
   status: number
   headers: Record<string, string>
   body?: string | Uint8Array
+  /** For a stream, whose `body` is its chunks joined. */
+  pacing?: Pacing
 }
 
 export interface ReplyOptions {
@@ -25,12 +28,21 @@ export class Reply<Body> {
   }
 }
 
+export interface StreamOptions {
+  /** The real time between one event and the next. */
+  delayMs?: number | undefined
+  /** Why the events end early: the last one reports an error, or the connection is cut after it. */
+  interruption?: 'error' | 'cut' | undefined
+}
+
 /** The events of a streamed reply. The core names them, and adds the closing sentinel if the spec has one. */
 export class Events<Event> {
   readonly list: readonly Event[]
+  readonly options: StreamOptions
 
-  constructor(list: readonly Event[]) {
+  constructor(list: readonly Event[], options: StreamOptions = {}) {
     this.list = list
+    this.options = options
   }
 }
 
@@ -67,16 +79,20 @@ export function toAnswer(operation: Operation, result: unknown): Answer | Promis
   if (body === undefined) return { status, headers: { ...options.headers } }
   if (body instanceof Blob)
     return body.arrayBuffer().then((bytes) => answer(body.type || mediaType, new Uint8Array(bytes)))
-  if (body instanceof Events) return answer(EVENT_STREAM, toEventStream(operation, body.list))
+  if (body instanceof Events) {
+    const pacing = toPacing(operation, body)
+    return { ...answer(EVENT_STREAM, pacing.chunks.join('')), pacing }
+  }
   if (body instanceof RawJson) return answer(JSON_TYPE, body.text)
   if (typeof body === 'string' && mediaType !== JSON_TYPE) return answer(`${mediaType}; charset=utf-8`, body)
   return answer(JSON_TYPE, JSON.stringify(body))
 }
 
-function toEventStream({ stream }: Operation, events: readonly unknown[]): string {
-  const messages = events.map((event) => {
+function toPacing({ stream }: Operation, { list, options: { delayMs = 0, interruption } }: Events<unknown>): Pacing {
+  const chunks = list.map((event) => {
     const name = isRecord(event) && typeof event.type === 'string' ? `event: ${event.type}\n` : ''
     return `${name}data: ${JSON.stringify(event)}\n\n`
   })
-  return messages.join('') + (stream?.sentinel ? `data: ${stream.sentinel}\n\n` : '')
+  if (stream?.sentinel && !interruption) chunks.push(`data: ${stream.sentinel}\n\n`)
+  return { chunks, delayMs, isCut: interruption === 'cut' }
 }
