@@ -1,0 +1,33 @@
+import { isIP } from 'node:net'
+
+export interface Objection {
+  status: 400 | 403
+  /** A whole sentence. */
+  message: string
+}
+
+/**
+ * Keeps a web page that the user happens to have open from driving a local server. Other programs send none of this.
+ * `server` starts the message, as in "The sandbox". Gives undefined for a request that may pass.
+ */
+export function objectToCrossSite(
+  header: (lowerCaseName: string) => string | undefined,
+  ownOrigin: string,
+  server: string,
+): Objection | undefined {
+  const host = header('host') ?? new URL(ownOrigin).host
+  if (!URL.canParse(`http://${host}`)) return { status: 400, message: 'The Host header is not valid.' }
+  const url = new URL(`http://${host}`)
+  const site = header('sec-fetch-site')
+  const origin = header('origin')
+  const isForeign =
+    (site !== undefined && site !== 'same-origin' && site !== 'none') || (origin !== undefined && origin !== url.origin)
+  if (isForeign) return { status: 403, message: `${server} does not take this request from another site.` }
+
+  // A hostile page can point its own name at 127.0.0.1 and so look same-origin. It needs a public name, with a dot.
+  const { hostname } = url
+  const isRebound =
+    hostname.includes('.') && !isIP(hostname) && !hostname.endsWith('.localhost') && url.origin !== ownOrigin
+  if (!isRebound) return undefined
+  return { status: 403, message: `${server} does not take this request under the name ${hostname}. Use its address.` }
+}
