@@ -1,7 +1,7 @@
 import * as v from 'valibot'
 import type { FeedbackThread } from '../../../generated/btelo/schemas.js'
 import { UsageError } from '../../contract/errors.js'
-import { control } from '../core/controls.js'
+import { control, type Declared } from '../core/controls.js'
 import { timestamp } from '../core/format-time.js'
 import { MODELS } from './ai/prices.js'
 import { publish } from './announcements.js'
@@ -54,6 +54,8 @@ export interface SentEmail {
 }
 
 export type BteloControls = {
+  /** Gives the app and the user that the sandbox starts with. */
+  getSeed: () => typeof SEED
   /** Signs a user up on the free tier. `userToken` and `sessionToken` are options of `createClient`. */
   createUser: (
     user?: NewUser,
@@ -124,64 +126,111 @@ function pageId(pageUrl: string): string {
   return id
 }
 
-export function createControls(state: State): BteloControls {
+export function createControls(state: State): Declared<BteloControls> {
   const { users, clock, disabledModels } = state
   return {
-    createUser: control([v.optional(newUser)], async (fields?: NewUser) => {
-      const user = addUser(state, { ...fields })
-      const { id: userId, email, inviteCode } = user
-      const grant = { userId, clientId: SEED.app, scope: FULL_SCOPE }
-      const userToken = await issueAccessToken(state, grant, ISSUED_TOKEN_SECONDS)
-      return { userId, email, inviteCode, userToken, sessionToken: openSession(state, user) }
-    }),
-    completeLogin: control([url, v.optional(text)], (loginUrl: string, userId?: string) => ({
-      callbackUrl: finishLogin(state, pageId(loginUrl), findUser(state, userId ?? SEED.userId)),
-    })),
-    payCheckout: control([url], (checkoutUrl: string) => {
-      const { userId } = closeCheckout(state, pageId(checkoutUrl), 'paid')
-      return { walletCredits: findUser(state, userId).walletCredits }
-    }),
-    setWallet: control([text, credits], (userId: string, walletCredits: number) => {
-      users.update(findUser(state, userId), { walletCredits })
-    }),
+    getSeed: control('Gives the app and the user that the sandbox starts with.', [], () => SEED),
+    createUser: control(
+      'Signs a user up on the free tier. `userToken` and `sessionToken` are options of `createClient`.',
+      [{ user: v.optional(newUser) }],
+      async (fields?: NewUser) => {
+        const user = addUser(state, { ...fields })
+        const { id: userId, email, inviteCode } = user
+        const grant = { userId, clientId: SEED.app, scope: FULL_SCOPE }
+        const userToken = await issueAccessToken(state, grant, ISSUED_TOKEN_SECONDS)
+        return { userId, email, inviteCode, userToken, sessionToken: openSession(state, user) }
+      },
+    ),
+    completeLogin: control(
+      'Logs in on the page that `authorizeUser` sent the browser to, by default as the seeded user.',
+      [{ loginUrl: url }, { userId: v.optional(text) }],
+      (loginUrl: string, userId?: string) => ({
+        callbackUrl: finishLogin(state, pageId(loginUrl), findUser(state, userId ?? SEED.userId)),
+      }),
+    ),
+    payCheckout: control(
+      'Pays on the page that `createCreditCheckout` gave.',
+      [{ checkoutUrl: url }],
+      (checkoutUrl: string) => {
+        const { userId } = closeCheckout(state, pageId(checkoutUrl), 'paid')
+        return { walletCredits: findUser(state, userId).walletCredits }
+      },
+    ),
+    setWallet: control(
+      "Sets the credits in a user's wallet.",
+      [{ userId: text }, { credits }],
+      (userId: string, walletCredits: number) => {
+        users.update(findUser(state, userId), { walletCredits })
+      },
+    ),
     setSubscription: control(
-      [text, v.nullable(v.strictObject({ tier: text, plan: v.picklist(['month', 'year']) }))],
+      'Starts a Stripe subscription that renews by itself, or ends any subscription with null.',
+      [
+        { userId: text },
+        { subscription: v.nullable(v.strictObject({ tier: text, plan: v.picklist(['month', 'year']) })) },
+      ],
       (userId: string, terms: { tier: string; plan: Plan } | null) => {
         users.update(findUser(state, userId), {
           subscription: terms && { ...terms, tier: findTier(terms.tier), source: 'stripe', startedAt: clock.now() },
         })
       },
     ),
-    setOwnedApps: control([text, slugs], (userId: string, ownedApps: string[]) => {
-      users.update(findUser(state, userId), { ownedApps })
-    }),
-    setModelEnabled: control([v.picklist(MODELS), v.boolean()], (model: string, enabled: boolean) => {
-      if (enabled) disabledModels.delete(model)
-      else disabledModels.add(model)
-    }),
-    publishAnnouncement: control([newAnnouncement], (announcement: NewAnnouncement) => {
-      const { id = newId(state), audience = 'all', enabled = true, expiresAt: lastDay, ...content } = announcement
-      publish(state, { ...content, id, audience, enabled, lastDay })
-      return { id }
-    }),
-    replyToFeedback: control([text, text], (threadId: string, content: string) =>
-      addMessage(state, findThread(state, threadId), 'admin', content),
+    setOwnedApps: control(
+      'Sets the apps that a user has bought.',
+      [{ userId: text }, { apps: slugs }],
+      (userId: string, ownedApps: string[]) => {
+        users.update(findUser(state, userId), { ownedApps })
+      },
     ),
-    getFeedbackSystemInfo: control([text], (threadId: string) => findThread(state, threadId).systemInfo),
-    listSentEmails: control([], () =>
-      state.emails
-        .where({ status: 'sent' })
-        .oldest()
-        .map(({ id, to, subject, html, sendAt }) => ({ id, to, subject, html, sentAt: timestamp(sendAt) })),
+    setModelEnabled: control(
+      'Takes a model off the price list and refuses calls to it, or puts it back.',
+      [{ model: v.picklist(MODELS) }, { enabled: v.boolean() }],
+      (model: string, enabled: boolean) => {
+        if (enabled) disabledModels.delete(model)
+        else disabledModels.add(model)
+      },
+    ),
+    publishAnnouncement: control(
+      'Publishes an announcement, or replaces the one with the given id.',
+      [{ announcement: newAnnouncement }],
+      (announcement: NewAnnouncement) => {
+        const { id = newId(state), audience = 'all', enabled = true, expiresAt: lastDay, ...content } = announcement
+        publish(state, { ...content, id, audience, enabled, lastDay })
+        return { id }
+      },
+    ),
+    replyToFeedback: control(
+      'Answers a thread as an admin.',
+      [{ threadId: text }, { content: text }],
+      (threadId: string, content: string) => addMessage(state, findThread(state, threadId), 'admin', content),
+    ),
+    getFeedbackSystemInfo: control(
+      'Gives the `system_info` of a thread, which only admins see.',
+      [{ threadId: text }],
+      (threadId: string) => findThread(state, threadId).systemInfo,
+    ),
+    listSentEmails: control(
+      'Gives the emails that have gone out, in the order in which they were requested. None leaves the sandbox.',
+      [],
+      () =>
+        state.emails
+          .where({ status: 'sent' })
+          .oldest()
+          .map(({ id, to, subject, html, sendAt }) => ({ id, to, subject, html, sentAt: timestamp(sendAt) })),
     ),
     buyFromApple: control(
-      [v.strictObject({ bundleId: text, productId: text, userId: v.optional(text) })],
+      'Buys in the App Store. btelo learns of it from `syncAppleTransaction` or from a notification.',
+      [{ order: v.strictObject({ bundleId: text, productId: text, userId: v.optional(text) }) }],
       ({ userId, ...product }: AppleOrder) => ({
         transactionId: buyFromApple(state, { ...product, buyerId: userId && findUser(state, userId).id }),
       }),
     ),
     signAppleNotification: control(
-      [text, v.picklist(['SUBSCRIBED', 'ONE_TIME_CHARGE', 'DID_RENEW', 'EXPIRED', 'REFUND'])],
+      'Gives the body that Apple would send to `deliverAppleNotification`.',
+      [
+        { transactionId: text },
+        { type: v.picklist(['SUBSCRIBED', 'ONE_TIME_CHARGE', 'DID_RENEW', 'EXPIRED', 'REFUND']) },
+      ],
       async (transactionId: string, type: AppleNotificationType) => ({
         signedPayload: await signNotification(state, transactionId, type),
       }),

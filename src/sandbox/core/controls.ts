@@ -10,16 +10,35 @@ export type Awaitable<Source extends Controls> = {
   [Name in keyof Source]: (...args: Parameters<Source[Name]>) => Promise<Awaited<ReturnType<Source[Name]>>>
 }
 
-type SchemasFor<Args extends unknown[]> = { [Position in keyof Args]-?: v.GenericSchema<Args[Position]> }
+/** What a control says of itself. The inspector makes its form from this. */
+export interface Declaration {
+  description: string
+  parameters: { name: string; schema: v.GenericSchema }[]
+}
 
-/** Checks a control's arguments when it is called, because they also arrive over HTTP. */
+/** Controls that were made with `control`. */
+export type Declared<Source extends Controls = Controls> = { [Name in keyof Source]: Source[Name] & Declaration }
+
+type NamedSchemas<Args extends unknown[]> = {
+  [Position in keyof Args]-?: Record<string, v.GenericSchema<Args[Position]>>
+}
+
+/**
+ * Declares a control, with each argument as `{ name: schema }`:
+ * `control('Pays as the customer.', [{ orderId: v.number() }], (id: number) => …)`.
+ * The arguments are checked when it is called, because they also arrive over HTTP.
+ */
 export function control<Args extends unknown[], Result>(
-  schemas: NoInfer<SchemasFor<Args>>,
+  description: string,
+  named: NoInfer<NamedSchemas<Args>>,
   run: (...args: Args) => Result,
-): (...args: Args) => Result {
-  return (...args) => {
-    if (args.length > schemas.length) throw new UsageError(`It takes at most ${schemas.length} argument(s).`)
-    const checked = (schemas as v.GenericSchema[]).map((schema, position) => {
+): ((...args: Args) => Result) & Declaration {
+  const parameters = (named as Record<string, v.GenericSchema>[])
+    .flatMap((each) => Object.entries(each))
+    .map(([name, schema]) => ({ name, schema }))
+  function checkAndRun(...args: Args): Result {
+    if (args.length > parameters.length) throw new UsageError(`It takes at most ${parameters.length} argument(s).`)
+    const checked = parameters.map(({ schema }, position) => {
       const { success, output, issues } = v.safeParse(schema, args[position])
       if (success) return output
       const field = v.getDotPath(issues[0])
@@ -29,6 +48,7 @@ export function control<Args extends unknown[], Result>(
     })
     return run(...(checked as Args))
   }
+  return Object.assign(checkAndRun, { description, parameters })
 }
 
 /** Calls a control. The result is a copy, so that a caller cannot reach into the sandbox's state. */

@@ -1,7 +1,7 @@
 import * as v from 'valibot'
 import { UsageError } from '../../contract/errors.js'
 import { SECOND } from './clock.js'
-import { control, type Controls } from './controls.js'
+import { control, type Declared } from './controls.js'
 import type { Delivery } from './dispatcher.js'
 import { type Fault, faultSchema } from './faults.js'
 import type { LoggedRequest, World } from './world.js'
@@ -26,22 +26,28 @@ export type CoreControls = {
 // Later dates no longer fit the vendors' four-digit years once a lifetime is added.
 const LAST_MOMENT = Date.UTC(9000, 0)
 
-export function coreControls({ clock, webhooks, faults, requests, service }: World): CoreControls {
+export function coreControls({ clock, webhooks, faults, requests, service }: World): Declared<CoreControls> {
   const getTime = (): string => new Date(clock.now()).toISOString()
   const flushWebhooks = (): Promise<void> => webhooks.watch(true)()
   return {
-    getTime: control([], getTime),
-    advanceClock: control([v.pipe(v.number(), v.minValue(0))], async (seconds: number) => {
-      if (clock.now() + seconds * SECOND > LAST_MOMENT) throw new UsageError('The clock cannot pass the year 9000.')
-      await clock.advance(Math.round(seconds * SECOND), flushWebhooks)
-      return getTime()
-    }),
-    injectFault: control([faultSchema(Object.keys(service.contract.operations))], (fault: Fault) =>
-      faults.inject(fault),
+    getTime: control("Gives the sandbox's time, as an ISO 8601 string.", [], getTime),
+    advanceClock: control(
+      'Puts the clock forward, running on the way what falls due: expiries, deployments, webhook retries.',
+      [{ seconds: v.pipe(v.number(), v.minValue(0)) }],
+      async (seconds: number) => {
+        if (clock.now() + seconds * SECOND > LAST_MOMENT) throw new UsageError('The clock cannot pass the year 9000.')
+        await clock.advance(Math.round(seconds * SECOND), flushWebhooks)
+        return getTime()
+      },
     ),
-    clearFaults: control([], () => faults.clear()),
-    listRequests: control([], () => requests.list()),
-    listDeliveries: control([], () => webhooks.log.list()),
-    flushWebhooks: control([], flushWebhooks),
-  } satisfies Controls
+    injectFault: control(
+      'Makes the next calls of an operation fail, stall or drop.',
+      [{ fault: faultSchema(Object.keys(service.contract.operations)) }],
+      (fault: Fault) => faults.inject(fault),
+    ),
+    clearFaults: control('Drops the faults that are still waiting.', [], () => faults.clear()),
+    listRequests: control('Gives the latest 1,000 requests, oldest first.', [], () => requests.list()),
+    listDeliveries: control('Gives the latest 1,000 webhook deliveries, oldest first.', [], () => webhooks.log.list()),
+    flushWebhooks: control('Waits for the webhook attempts that are under way.', [], flushWebhooks),
+  }
 }

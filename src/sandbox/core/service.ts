@@ -1,7 +1,7 @@
 import type { Contract } from '../../contract/service.js'
 import type { RequestValidators } from '../../contract/validator.js'
 import type { Clock } from './clock.js'
-import type { Controls } from './controls.js'
+import type { Controls, Declared } from './controls.js'
 import type { Dispatcher } from './dispatcher.js'
 import type { Ids } from './ids.js'
 import type { Page } from './pages.js'
@@ -29,9 +29,12 @@ export interface Caller {
 
 export type HeaderReader = (lowerCaseName: string) => string | undefined
 
+/** Every service has `getSeed`, which gives the ids and keys that the sandbox starts with. */
+type OwnControls = Controls & { getSeed: () => Readonly<Record<string, string>> }
+
 /** One account's worth of state, with all that acts on it. */
 export interface Instance<
-  ServiceControls extends Controls = Controls,
+  ServiceControls extends OwnControls = OwnControls,
   Credentials = object,
   Secret = string | undefined,
 > {
@@ -43,7 +46,7 @@ export interface Instance<
    */
   identify(presented: Readonly<Record<string, string>>, header: HeaderReader): Caller | undefined
   handlers: Readonly<Record<string, (call: never) => unknown>>
-  controls: ServiceControls
+  controls: Declared<ServiceControls>
   /** Served at `/__pages/<name>/<id>`. */
   pages?: Readonly<Record<string, Page>>
 }

@@ -54,7 +54,7 @@ export async function start(service: SandboxService, options: SandboxOptions): P
     credentials: host.world.instance.credentials,
     webhookSecret: host.world.instance.webhookSecret,
     fetch: (input, init) => fetchInProcess(app, new Request(input, init), closed.signal),
-    control: control as unknown as Awaitable<CoreControls & Controls>,
+    control: control as unknown as RunningSandbox<Instance>['control'],
     reset: async () => void (await reset?.()),
     async close() {
       closed.abort(new TypeError('fetch failed', { cause: new Error('The sandbox is closed.') }))

@@ -1,7 +1,7 @@
 import * as v from 'valibot'
 import type * as Wire from '../../../generated/mailbox/schemas.js'
 import { isRecord } from '../../contract/json.js'
-import { control } from '../core/controls.js'
+import { control, type Declared } from '../core/controls.js'
 import { findMember } from './access.js'
 import { onboard } from './account.js'
 import { completeAction, failAction, startAction } from './action-life-cycle.js'
@@ -89,11 +89,11 @@ const arrivalSchema = v.strictObject({
   facts: v.optional(textByName),
 })
 
-export function createControls(state: State): MailboxControls {
+export function createControls(state: State): Declared<MailboxControls> {
   return { ...facilityControls(state), ...renterControls(state), ...vendorControls(state) }
 }
 
-function facilityControls(state: State): FacilityControls {
+function facilityControls(state: State): Declared<FacilityControls> {
   function changeAction(id: string, change: (state: State, action: Readonly<Action>) => void): Wire.Action {
     const action = found(state.actions.get(id), 'action')
     change(state, action)
@@ -101,48 +101,78 @@ function facilityControls(state: State): FacilityControls {
   }
 
   return {
-    deliverPackage: control([v.optional(arrivalSchema)], (arrival?: Arrival) =>
-      toPackage(state, receivePackage(state, arrival ?? {})),
+    deliverPackage: control(
+      "Checks a package in. It is matched against the agent's expected shipments and rules.",
+      [{ arrival: v.optional(arrivalSchema) }],
+      (arrival?: Arrival) => toPackage(state, receivePackage(state, arrival ?? {})),
     ),
-    storePackage: control([text], (id: string) => {
+    storePackage: control('Puts a received package on the shelf.', [{ packageId: text }], (id: string) => {
       const parcel = found(state.packages.get(id), 'package')
       requireAtFacility(parcel)
       movePackage(state, parcel, 'stored')
       return toPackage(state, parcel)
     }),
-    startAction: control([text], (id: string) => changeAction(id, startAction)),
-    completeAction: control([text], (id: string) => changeAction(id, completeAction)),
-    failAction: control([text, optionalText], (id: string, reason?: string) =>
-      changeAction(id, (_, action) => failAction(state, action, reason ?? 'The facility could not do it.')),
+    startAction: control(
+      'Takes up an action, which can then no longer be changed or cancelled.',
+      [{ actionId: text }],
+      (id: string) => changeAction(id, startAction),
     ),
-    advanceMail: control([text, v.optional(v.picklist(STAGES))], (id: string, stage?: Stage) =>
-      changeLetter(state, id, (letter) => advanceLetter(state, letter, stage)),
+    completeAction: control(
+      'Carries out an action. The id of a scan or of a forwarding is that of its action.',
+      [{ actionId: text }],
+      (id: string) => changeAction(id, completeAction),
     ),
-    failMail: control([text, optionalText], (id: string, reason?: string) =>
-      changeLetter(state, id, (letter) => failLetter(state, letter, reason ?? 'The printer jammed.')),
+    failAction: control(
+      'Gives an action up, and refunds it.',
+      [{ actionId: text }, { reason: optionalText }],
+      (id: string, reason?: string) =>
+        changeAction(id, (_, action) => failAction(state, action, reason ?? 'The facility could not do it.')),
+    ),
+    advanceMail: control(
+      'Takes a submitted letter to its next stage, or through each one up to the named stage.',
+      [{ mailId: text }, { stage: v.optional(v.picklist(STAGES)) }],
+      (id: string, stage?: Stage) => changeLetter(state, id, (letter) => advanceLetter(state, letter, stage)),
+    ),
+    failMail: control(
+      'Gives a letter up, and refunds it.',
+      [{ mailId: text }, { reason: optionalText }],
+      (id: string, reason?: string) =>
+        changeLetter(state, id, (letter) => failLetter(state, letter, reason ?? 'The printer jammed.')),
     ),
   }
 }
 
-function renterControls(state: State): RenterControls {
+function renterControls(state: State): Declared<RenterControls> {
   return {
-    getSeed: control([], () => SEED),
-    editInstructions: control([v.string(), optionalText], (markdown: string, agentId?: string) => {
-      const agent = found(state.agents.get(agentId ?? SEED.agentId), 'agent')
-      const instructions = writeInstructions(state, markdown, agent.instructions.version + 1)
-      return toInstructions(state.agents.update(agent, { instructions }))
-    }),
-    approveMail: control([text], (id: string) => changeLetter(state, id, (letter) => approveLetter(state, letter))),
-    onboardMember: control([v.optional(v.pipe(v.string(), v.rfcEmail()))], (email?: string) =>
-      onboard(state, email ?? `member-${state.ids.hex(12)}@example.com`),
+    getSeed: control("Gives the seeded account's ids, and its member, agent and facility keys.", [], () => SEED),
+    editInstructions: control(
+      "Replaces an agent's MAILBOX.md, which makes every earlier version stale.",
+      [{ markdown: v.string() }, { agentId: optionalText }],
+      (markdown: string, agentId?: string) => {
+        const agent = found(state.agents.get(agentId ?? SEED.agentId), 'agent')
+        const instructions = writeInstructions(state, markdown, agent.instructions.version + 1)
+        return toInstructions(state.agents.update(agent, { instructions }))
+      },
     ),
-    setCredit: control([limit, optionalText], (creditCents: number | null, memberId?: string) =>
-      changeMember(state, memberId, { creditCents }),
+    approveMail: control(
+      'Releases a letter that was sent with `requires_approval`.',
+      [{ mailId: text }],
+      (id: string) => changeLetter(state, id, (letter) => approveLetter(state, letter)),
+    ),
+    onboardMember: control(
+      'Finishes a sign-up, or makes a further member from nothing, and gives its first key.',
+      [{ email: v.optional(v.pipe(v.string(), v.rfcEmail())) }],
+      (email?: string) => onboard(state, email ?? `member-${state.ids.hex(12)}@example.com`),
+    ),
+    setCredit: control(
+      'Sets the credit that letters draw on. Null, as at the start, is no limit.',
+      [{ cents: limit }, { memberId: optionalText }],
+      (creditCents: number | null, memberId?: string) => changeMember(state, memberId, { creditCents }),
     ),
   }
 }
 
-function vendorControls(state: State): VendorControls {
+function vendorControls(state: State): Declared<VendorControls> {
   function changeConversation(id: string, change: (each: Readonly<Conversation>) => void): Wire.ConversationThread {
     const conversation = found(state.conversations.get(id), 'conversation')
     change(conversation)
@@ -150,31 +180,48 @@ function vendorControls(state: State): VendorControls {
   }
 
   return {
-    setMailboxLimit: control([limit, optionalText], (mailboxLimit: number | null, memberId?: string) =>
-      changeMember(state, memberId, { mailboxLimit }),
+    setMailboxLimit: control(
+      'Sets how many active mailboxes the plan allows. Null, as at the start, is no limit.',
+      [{ mailboxes: limit }, { memberId: optionalText }],
+      (mailboxLimit: number | null, memberId?: string) => changeMember(state, memberId, { mailboxLimit }),
     ),
-    setMemberSuspended: control([v.boolean(), optionalText], (isSuspended: boolean, memberId?: string) =>
-      changeMember(state, memberId, { isSuspended }),
+    setMemberSuspended: control(
+      'While it is suspended, all keys of a member and of its agents get `member_suspended`.',
+      [{ isSuspended: v.boolean() }, { memberId: optionalText }],
+      (isSuspended: boolean, memberId?: string) => changeMember(state, memberId, { isSuspended }),
     ),
-    setFacilityActive: control([v.boolean()], (isActive: boolean) => {
-      state.facilities.update(found(state.facilities.get(SEED.facilityId), 'facility'), { isActive })
-    }),
-    reactivateAgent: control([optionalText], (agentId?: string) =>
-      setAgentStatus(state, found(state.agents.get(agentId ?? SEED.agentId), 'agent'), 'active'),
+    setFacilityActive: control(
+      'While it is inactive, the facility takes no packages and opens no mailboxes, and its key gets `facility_inactive`.',
+      [{ isActive: v.boolean() }],
+      (isActive: boolean) => {
+        state.facilities.update(found(state.facilities.get(SEED.facilityId), 'facility'), { isActive })
+      },
     ),
-    invoiceUsage: control([optionalText], (memberId?: string) =>
-      invoice(state, findMember(state, memberId ?? SEED.memberId)),
+    reactivateAgent: control(
+      'Brings back a deactivated agent with its mailboxes. Its keys stay revoked.',
+      [{ agentId: optionalText }],
+      (agentId?: string) => setAgentStatus(state, found(state.agents.get(agentId ?? SEED.agentId), 'agent'), 'active'),
     ),
-    answerMessage: control([text, text], (id: string, reply: string) =>
-      changeConversation(id, (conversation) => answer(state, conversation, 'admin', reply)),
+    invoiceUsage: control(
+      "Marks a member's charges so far as billed.",
+      [{ memberId: optionalText }],
+      (memberId?: string) => invoice(state, findMember(state, memberId ?? SEED.memberId)),
     ),
-    resolveMessage: control([text], (id: string) =>
+    answerMessage: control(
+      "Answers a conversation as the vendor's staff.",
+      [{ conversationId: text }, { text }],
+      (id: string, reply: string) =>
+        changeConversation(id, (conversation) => answer(state, conversation, 'admin', reply)),
+    ),
+    resolveMessage: control('Marks a conversation as resolved.', [{ conversationId: text }], (id: string) =>
       changeConversation(id, (conversation) => {
         const resolvedAt = conversation.resolvedAt ?? state.clock.now()
         state.conversations.update(conversation, { status: 'resolved', resolvedAt })
       }),
     ),
-    listWaitlist: control([], () => [...state.waitlist].map(([email, needs]) => ({ email, needs }))),
+    listWaitlist: control('Lists who has joined the waitlist.', [], () =>
+      [...state.waitlist].map(([email, needs]) => ({ email, needs })),
+    ),
   }
 }
 

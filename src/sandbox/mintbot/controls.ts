@@ -1,13 +1,15 @@
 import * as v from 'valibot'
 import type { Order, Settings, Tier } from '../../../generated/mintbot/schemas.js'
 import { UsageError } from '../../contract/errors.js'
-import { control } from '../core/controls.js'
+import { control, type Declared } from '../core/controls.js'
 import { cancel, finishDeployment, pay } from './life-cycle.js'
 import { payOut } from './revenue.js'
-import { type DnsState, findOrder, type Price, type State, type StoredOrder, TIERS } from './state.js'
+import { type DnsState, findOrder, type Price, SEED, type State, type StoredOrder, TIERS } from './state.js'
 import { toOrder } from './wire.js'
 
 export type MintbotControls = {
+  /** Gives the keys and settings that the sandbox starts with. */
+  getSeed: () => typeof SEED
   /** Pays as the customer. Deployment starts 2 s later and is done after 10 s, unless a control ends it first. */
   payOrder: (orderId: number) => Order
   /** Leaves the checkout without paying. */
@@ -33,7 +35,7 @@ export type MintbotControls = {
 
 const whole = v.pipe(v.number(), v.safeInteger(), v.minValue(0))
 
-export function createControls(state: State): MintbotControls {
+export function createControls(state: State): Declared<MintbotControls> {
   const { partner } = state
   function change(orderId: number, act: (order: Readonly<StoredOrder>) => void): Order {
     const order = findOrder(state, orderId)
@@ -42,21 +44,39 @@ export function createControls(state: State): MintbotControls {
   }
 
   return {
-    payOrder: control([whole], (id: number) => change(id, (order) => pay(state, order))),
-    cancelOrder: control([whole], (id: number) => change(id, (order) => cancel(state, order))),
-    completeDeployment: control([whole], (id: number) => change(id, (order) => finishDeployment(state, order))),
-    failDeployment: control([whole, v.optional(v.string())], (id: number, step?: string) =>
-      change(id, (order) => finishDeployment(state, order, step ?? 'create_server')),
+    getSeed: control('Gives the keys and settings that the sandbox starts with.', [], () => SEED),
+    payOrder: control(
+      'Pays as the customer. Deployment starts 2 s later and is done after 10 s, unless a control ends it first.',
+      [{ orderId: whole }],
+      (id: number) => change(id, (order) => pay(state, order)),
     ),
-    cancelSubscription: control([whole], (id: number) =>
-      change(id, (order) => {
-        if (!order.recurs) throw new UsageError(`Order ${id} is not a running subscription.`)
-        state.orders.update(order, { recurs: false })
-      }),
+    cancelOrder: control('Leaves the checkout without paying.', [{ orderId: whole }], (id: number) =>
+      change(id, (order) => cancel(state, order)),
     ),
-    payOut: control([], () => payOut(state)),
+    completeDeployment: control("Finishes a paid order's deployment now.", [{ orderId: whole }], (id: number) =>
+      change(id, (order) => finishDeployment(state, order)),
+    ),
+    failDeployment: control(
+      "Makes a paid order's deployment fail now, at the named step.",
+      [{ orderId: whole }, { step: v.optional(v.string()) }],
+      (id: number, step?: string) => change(id, (order) => finishDeployment(state, order, step ?? 'create_server')),
+    ),
+    cancelSubscription: control(
+      'Stops a subscription from being charged again. Its agent runs to the end of the paid month.',
+      [{ orderId: whole }],
+      (id: number) =>
+        change(id, (order) => {
+          if (!order.recurs) throw new UsageError(`Order ${id} is not a running subscription.`)
+          state.orders.update(order, { recurs: false })
+        }),
+    ),
+    payOut: control("Pays out the partner's unpaid balance.", [], () => payOut(state)),
     setPrice: control(
-      [v.picklist(TIERS), v.nullable(v.strictObject({ priceCents: whole, partnerCutCents: whole }))],
+      "Sets a tier's monthly price, or removes it with null.",
+      [
+        { tier: v.picklist(TIERS) },
+        { price: v.nullable(v.strictObject({ priceCents: whole, partnerCutCents: whole })) },
+      ],
       (tier: Tier, price: Price | null) => {
         if (price && price.partnerCutCents > price.priceCents)
           throw new UsageError('The cut cannot be above the price.')
@@ -64,17 +84,27 @@ export function createControls(state: State): MintbotControls {
         else state.prices.delete(tier)
       },
     ),
-    setDeployQuota: control([whole], (slots: number) => void (partner.deployQuota = slots)),
+    setDeployQuota: control(
+      'Sets how many agents the partner may have deployed.',
+      [{ slots: whole }],
+      (slots: number) => void (partner.deployQuota = slots),
+    ),
     setPartnerStatus: control(
-      [v.picklist(['onboarding', 'live', 'paused'])],
+      "Sets the partner's status.",
+      [{ status: v.picklist(['onboarding', 'live', 'paused']) }],
       (status: Settings['status']) => void (partner.status = status),
     ),
     setDnsProvider: control(
-      [v.picklist(['working', 'not_configured', 'unsupported', 'failing'])],
+      'Sets how the DNS provider behaves.',
+      [{ state: v.picklist(['working', 'not_configured', 'unsupported', 'failing']) }],
       (dns: DnsState) => void (partner.dns = dns),
     ),
-    setPaymentGateway: control([v.boolean()], (works: boolean) => void (partner.gatewayWorks = works)),
-    rotateApiKey: control([], () => {
+    setPaymentGateway: control(
+      'Turns the payment gateway on or off. While it is off, no checkout can be opened.',
+      [{ works: v.boolean() }],
+      (works: boolean) => void (partner.gatewayWorks = works),
+    ),
+    rotateApiKey: control('Ends the current key at once, and gives the new one.', [], () => {
       partner.apiKey = `mo_live_${state.ids.hex(32)}`
       partner.keyCreatedAt = state.clock.now()
       return { apiKey: partner.apiKey }
