@@ -1,33 +1,31 @@
 import { readFileSync } from 'node:fs'
-import { relative, resolve } from 'node:path'
+import { relative } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { type Config, loadConfig, type NormalizedProblem } from '@redocly/openapi-core'
 import { fromPointer } from '../../src/contract/json.js'
-import { redocly } from '../redocly.js'
 import { SpecError } from './project.js'
 import { parseSource } from './yaml-source.js'
 
-export interface Problem {
-  ruleId: string
-  message: string
-  location: { source: { ref: string }; pointer?: string }[]
+let config: Promise<Config> | undefined
+
+/** The rules of redocly.yaml. */
+export function lintConfig(): Promise<Config> {
+  return (config ??= loadConfig({ configPath: fileURLToPath(new URL('../../redocly.yaml', import.meta.url)) }))
 }
 
 /** Throws a `SpecError` that lists every problem, each placed by `locate`. */
-export async function lint(root: string, file: string, locate: (problem: Problem) => string): Promise<void> {
-  const { ok, stdout, stderr } = await redocly(['lint', file, '--format', 'json', '--max-problems', '500'], root)
-  // A file that is not YAML at all yields no report, only a message with its line.
-  if (!stdout.startsWith('{')) throw new SpecError(stderr)
-  const { problems } = JSON.parse(stdout) as { problems: Problem[] }
+export function refuseProblems(problems: NormalizedProblem[], locate: (problem: NormalizedProblem) => string): void {
   const lines = problems.map((problem) => `${locate(problem)}: ${problem.message.trim()} (${problem.ruleId})`)
-  if (lines.length > 0 || !ok) throw new SpecError([...new Set(lines)].join('\n') || stderr)
+  if (lines.length > 0) throw new SpecError([...new Set(lines)].join('\n'))
 }
 
-export function pointerOf(problem: Problem): string {
+export function pointerOf(problem: NormalizedProblem): string {
   return problem.location[0]?.pointer?.replace(/^#/, '') ?? ''
 }
 
 /** Places a problem of a hand-written file as `file:line`. */
-export function locateInSource(root: string, problem: Problem): string {
-  const file = resolve(root, problem.location[0]?.source.ref ?? '')
+export function locateInSource(root: string, problem: NormalizedProblem): string {
+  const file = problem.location[0]?.source.absoluteRef ?? ''
   const name = relative(root, file)
   return `${name}:${parseSource(name, readFileSync(file, 'utf8')).lineOf(fromPointer(pointerOf(problem)))}`
 }
