@@ -6,13 +6,20 @@ const setupFiles = ['test/support/no-real-credentials.ts']
 
 export default defineConfig({
   test: {
+    // The default leaves one core idle, which is half of a small machine.
+    maxWorkers: '100%',
     projects: [
       {
         test: {
           name: 'main',
           include: ['test/**/*.test.ts'],
           exclude: ['test/{browser,package}/**'],
-          setupFiles,
+          // Files share a process, so that the sandboxes and specs are loaded once for each core.
+          isolate: false,
+          globalSetup: 'test/support/compile-programs.ts',
+          setupFiles: [...setupFiles, 'test/support/restore-globals.ts'],
+          // Plain JavaScript, and large: Node loads it faster than Vite.
+          server: { deps: { external: [/generated\/.*\.js$/] } },
           ...patient,
         },
       },

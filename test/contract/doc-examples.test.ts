@@ -3,13 +3,14 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { expect, it, onTestFinished } from 'vitest'
+import { program } from '../support/cli.js'
 
 function checkPage(lines: string[]) {
   const root = mkdtempSync(join(tmpdir(), 'doc-examples-'))
   onTestFinished(() => rmSync(root, { recursive: true }))
   mkdirSync(join(root, 'docs'))
   writeFileSync(join(root, 'docs/page.md'), lines.join('\n'))
-  return spawnSync(process.execPath, ['--import', 'tsx', 'scripts/check-doc-examples.ts', root], { encoding: 'utf8' })
+  return spawnSync(process.execPath, [program('check-doc-examples'), root], { encoding: 'utf8' })
 }
 
 it('reports a broken example by page and line, checks each block alone, and passes over a fragment', () => {

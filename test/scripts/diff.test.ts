@@ -1,16 +1,13 @@
 import { execFileSync, spawnSync } from 'node:child_process'
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { createRequire } from 'node:module'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { fileURLToPath } from 'node:url'
 import { describe, expect, it, onTestFinished } from 'vitest'
 import { generatedFile } from '../../src/spec/load.js'
 import type { OpenApiDocument } from '../../src/spec/openapi.js'
+import { program } from '../support/cli.js'
 import { lacks } from '../support/tools.js'
 
-const tsx = createRequire(import.meta.url).resolve('tsx/cli')
-const script = fileURLToPath(new URL('../../scripts/diff.ts', import.meta.url))
 const original = readFileSync(generatedFile('mintbot', 'openapi.json'), 'utf8')
 
 /** A repository with one real spec committed, under the name `shop`. */
@@ -30,7 +27,7 @@ function repository(branch = 'main') {
     git('add', 'generated')
     git('commit', '--message', 'Change the spec')
   }
-  const diff = (...args: string[]) => spawnSync(process.execPath, [tsx, script, ...args], { cwd, encoding: 'utf8' })
+  const diff = (...args: string[]) => spawnSync(process.execPath, [program('diff'), ...args], { cwd, encoding: 'utf8' })
 
   git('init', '--initial-branch', branch)
   write(original)

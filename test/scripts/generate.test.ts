@@ -1,17 +1,15 @@
 import { execFile } from 'node:child_process'
 import { readFile, writeFile } from 'node:fs/promises'
-import { join, resolve } from 'node:path'
+import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { bundleSpec } from '../../scripts/generate/bundle.js'
+import { program } from '../support/cli.js'
 import { copyOfService } from '../support/project-copy.js'
 
 const generate = (root: string, ...args: string[]) =>
   new Promise<{ code: number; stderr: string }>((done) => {
-    execFile(
-      process.execPath,
-      ['--import', 'tsx', resolve('scripts/generate.ts'), ...args],
-      { cwd: root },
-      (error, _stdout, stderr) => done({ code: Number(error?.code ?? 0), stderr }),
+    execFile(process.execPath, [program('generate'), ...args], { cwd: root }, (error, _stdout, stderr) =>
+      done({ code: Number(error?.code ?? 0), stderr }),
     )
   })
 

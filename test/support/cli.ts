@@ -3,11 +3,14 @@ import { once } from 'node:events'
 import { mkdtemp, rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { onTestFinished, vi } from 'vitest'
+import { inject, onTestFinished, vi } from 'vitest'
 
-/** Starts the command from its source. It is killed when the test ends. */
+/** The file of a program that compile-programs.ts lists. */
+export const program = (name: string) => join(inject('programs'), `${name}.js`)
+
+/** Starts the command. It is killed when the test ends. */
 export function startCli(args: string[], env = {}) {
-  const child = spawn(process.execPath, ['--import', 'tsx', 'src/cli/main.ts', ...args], {
+  const child = spawn(process.execPath, [program('cli'), ...args], {
     env: { ...process.env, ...env },
   })
   const output = { stdout: '', stderr: '' }

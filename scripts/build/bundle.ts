@@ -1,0 +1,64 @@
+import { relative, sep } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { build, type Plugin, RolldownMagicString, type RolldownOutput } from 'rolldown'
+
+export const PROJECT = fileURLToPath(new URL('../..', import.meta.url))
+
+export interface BundleOptions {
+  /** Source files by the name of their output, without its extension. */
+  entries: Record<string, string>
+  format: 'esm' | 'cjs'
+  folder: string
+  /** Where the project's other files lie when the bundle runs: a URL, which may be relative to `folder`. */
+  filesUrl: string
+  /** Whether a package is left for Node to load, instead of being copied into the bundle. */
+  isExternal: (specifier: string) => boolean
+}
+
+export const isPackage = (specifier: string): boolean => /^[@\w][^:]*$/.test(specifier)
+
+/** Writes the entries, and the chunks that they share or load on demand, side by side into one folder. */
+export function bundle({ entries, format, folder, filesUrl, isExternal }: BundleOptions): Promise<RolldownOutput> {
+  const extension = format === 'esm' ? 'js' : 'cjs'
+  return build({
+    cwd: PROJECT,
+    input: entries,
+    platform: 'node',
+    external: (specifier, importer) => importer !== undefined && isExternal(specifier),
+    plugins: [keepModuleUrls(filesUrl)],
+    checks: { ineffectiveDynamicImport: false, pluginTimings: false },
+    // An import that cannot be resolved is only a warning, and would fail in a user's project instead.
+    onLog: (level, log, report) => report(log.code === 'UNRESOLVED_IMPORT' ? 'error' : level, log),
+    output: {
+      format,
+      dir: folder,
+      entryFileNames: `[name].${extension}`,
+      chunkFileNames: `[name]-[hash].${extension}`,
+      sourcemap: true,
+      // Jest cannot run import() without a flag.
+      dynamicImportInCjs: false,
+    },
+  })
+}
+
+/**
+ * Bundling moves a module away from the files that it finds through `import.meta.url`, such as a spec or a style sheet.
+ * This gives each module the URL that it would have among those files.
+ */
+function keepModuleUrls(filesUrl: string): Plugin {
+  return {
+    name: 'keep-module-urls',
+    transform: {
+      filter: { id: { exclude: /node_modules/ }, code: 'import.meta' },
+      handler(code, id) {
+        const url = JSON.stringify(filesUrl + relative(PROJECT, id).replaceAll(sep, '/'))
+        const edited = new RolldownMagicString(code)
+        for (const { 0: text, index } of code.matchAll(/\bimport\.meta\b(\.\w+)?/g)) {
+          if (text !== 'import.meta.url') this.error(`${text} does not survive bundling. Use import.meta.url.`, index)
+          edited.overwrite(index, index + text.length, `new URL(${url}, import.meta.url).href`)
+        }
+        return { code: edited }
+      },
+    },
+  }
+}
