@@ -330,7 +330,11 @@ export const contract = {
       parameters: [{ name: 'Btelo-Product', in: 'header' }],
       body: { mediaTypes: ['application/json'], required: true },
       successes: { '200': ['application/json', 'text/event-stream'] },
-      stream: { requestField: 'stream', sentinel: '[DONE]' },
+      stream: {
+        requestField: 'stream',
+        sentinel: '[DONE]',
+        finished: { parts: '/choices', partId: '/index', reason: '/finish_reason' },
+      },
       timeoutSeconds: 300,
     },
     createMessage: {

@@ -4957,7 +4957,10 @@ export interface operations {
       }
     }
     responses: {
-      /** @description The completion or, with `stream`, its chunks and then `[DONE]`. */
+      /**
+       * @description The completion or, with `stream`, its chunks and then `[DONE]`. MiniMax can leave `[DONE]` out, so a stream
+       *     that closes cleanly after each choice has had its `finish_reason` is complete too.
+       */
       200: {
         headers: {
           [name: string]: unknown

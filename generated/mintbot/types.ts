@@ -999,7 +999,7 @@ export interface components {
     /** @description One term of a package. */
     CatalogDuration: {
       /** @description The term's length. */
-      months: number
+      months: components['schemas']['DurationMonths']
       /** @description The term's name to show. */
       label: string
       /** @description The price of the whole term. */

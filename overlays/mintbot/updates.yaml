@@ -230,7 +230,7 @@ actions:
         type: object
         required: [months, label, price_cents]
         properties:
-          months: { type: integer, description: The term's length. }
+          months: { $ref: '#/components/schemas/DurationMonths', description: The term's length. }
           label: { type: string, description: The term's name to show. }
           price_cents: { type: integer, description: The price of the whole term. }
       CatalogSubscription:

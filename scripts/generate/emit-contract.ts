@@ -91,6 +91,6 @@ function scalarTypeOf({ type }: Schema): Parameter['type'] {
 function toStream(operation: SpecOperation): Stream | undefined {
   const stream = streamOf(operation)
   if (!stream) return undefined
-  const { requestField, sentinel, terminalTypes, errorTypes } = stream
-  return { requestField, sentinel, terminalTypes, errorTypes }
+  const { requestField, sentinel, finished, terminalTypes, errorTypes } = stream
+  return { requestField, sentinel, finished, terminalTypes, errorTypes }
 }

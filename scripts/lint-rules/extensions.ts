@@ -30,9 +30,17 @@ const extensionTypes = {
     required: ['style', 'items', 'parameter'],
   },
   Stream: {
-    properties: { event: 'Schema', requestField: text, sentinel: text, terminalTypes: texts, errorTypes: texts },
+    properties: {
+      event: 'Schema',
+      requestField: text,
+      sentinel: text,
+      finished: 'StreamFinish',
+      terminalTypes: texts,
+      errorTypes: texts,
+    },
     required: ['event'],
   },
+  StreamFinish: { properties: { parts: text, partId: text, reason: text }, required: ['parts', 'partId', 'reason'] },
   WebhookDelivery: {
     properties: {
       signatureHeader: text,

@@ -47,6 +47,11 @@ export interface Stream {
   readonly requestField?: string
   /** The literal data that ends the stream. */
   readonly sentinel?: string
+  /**
+   * A stream that closes cleanly is complete without its sentinel once each part that it began has had a reason to
+   * stop. `parts` points at a list in an event; `partId` and `reason` point into an item of that list.
+   */
+  readonly finished?: { readonly parts: string; readonly partId: string; readonly reason: string }
   readonly terminalTypes?: readonly string[]
   readonly errorTypes?: readonly string[]
 }

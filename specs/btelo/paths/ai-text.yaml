@@ -24,7 +24,9 @@ chatCompletions:
               - { role: user, content: 'What is a cairn?' }
     responses:
       '200':
-        description: The completion or, with `stream`, its chunks and then `[DONE]`.
+        description: |
+          The completion or, with `stream`, its chunks and then `[DONE]`. MiniMax can leave `[DONE]` out, so a stream
+          that closes cleanly after each choice has had its `finish_reason` is complete too.
         x-evidence: protocol
         content:
           application/json:
@@ -45,6 +47,7 @@ chatCompletions:
               event: { $ref: '../schemas/chat-completions.yaml#/ChatCompletionChunk' }
               requestField: stream
               sentinel: '[DONE]'
+              finished: { parts: /choices, partId: /index, reason: /finish_reason }
             example: |+
               data: {"id":"chatcmpl-3f9b","object":"chat.completion.chunk","created":1790000000,"model":"MiniMax-M2.7","choices":[{"index":0,"delta":{"role":"assistant","content":"A pile of stones"},"finish_reason":null}]}
 
