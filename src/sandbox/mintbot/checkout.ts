@@ -44,9 +44,9 @@ export function checkoutPage(state: State): Page {
       const order = find(id)
       const choice = form.get('choice')
       if (choice !== 'pay' && choice !== 'cancel') throw new Refusal(400, 'Choose Pay or Cancel.')
-      // A second click on Pay leads to the same place, and charges nothing.
+      // A second click on the same button leads to the same place, and changes nothing.
       if (choice === 'pay' && order.paidAt === null) pay(state, order)
-      if (choice === 'cancel') cancel(state, order)
+      if (choice === 'cancel' && (order.status !== 'expired' || order.paidAt !== null)) cancel(state, order)
       const target = choice === 'pay' ? order.successUrl : order.cancelUrl
       return redirect(target.replaceAll('{ORDER_ID}', String(order.id)), 303)
     },

@@ -4,7 +4,16 @@ import { UsageError } from '../../contract/errors.js'
 import { control, type Declared } from '../core/controls.js'
 import { cancel, finishDeployment, pay } from './life-cycle.js'
 import { payOut } from './revenue.js'
-import { type DnsState, findOrder, type Price, SEED, type State, type StoredOrder, TIERS } from './state.js'
+import {
+  type DnsState,
+  type DomainMode,
+  findOrder,
+  type Price,
+  SEED,
+  type State,
+  type StoredOrder,
+  TIERS,
+} from './state.js'
 import { toOrder } from './wire.js'
 
 export type MintbotControls = {
@@ -27,6 +36,10 @@ export type MintbotControls = {
   setDeployQuota: (slots: number) => void
   setPartnerStatus: (status: Settings['status']) => void
   setDnsProvider: (state: DnsState) => void
+  /** Fails the verification of the partner's own domain for this reason. With null, it passes again. */
+  setDnsBlocker: (reason: string | null) => void
+  /** With `hosted`, mintbot provides the domain, and the partner has no zone for the DNS operations. */
+  setDomainMode: (mode: DomainMode) => void
   /** With false, no checkout can be opened. */
   setPaymentGateway: (works: boolean) => void
   /** Ends the current key at once, and gives the new one. */
@@ -98,6 +111,16 @@ export function createControls(state: State): Declared<MintbotControls> {
       'Sets how the DNS provider behaves.',
       [{ state: v.picklist(['working', 'not_configured', 'unsupported', 'failing']) }],
       (dns: DnsState) => void (partner.dns = dns),
+    ),
+    setDnsBlocker: control(
+      "Fails the verification of the partner's own domain for this reason. With null, it passes again.",
+      [{ reason: v.nullable(v.pipe(v.string(), v.nonEmpty())) }],
+      (reason: string | null) => void (partner.dnsBlocker = reason),
+    ),
+    setDomainMode: control(
+      'With `hosted`, mintbot provides the domain, and the partner has no zone for the DNS operations.',
+      [{ mode: v.picklist(['byo', 'hosted']) }],
+      (mode: DomainMode) => void (partner.domainMode = mode),
     ),
     setPaymentGateway: control(
       'Turns the payment gateway on or off. While it is off, no checkout can be opened.',

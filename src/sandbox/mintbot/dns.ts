@@ -39,8 +39,9 @@ function qualify(subdomain: string): string {
   return subdomain === '' || subdomain === '@' ? SEED.apex : `${subdomain}.${SEED.apex}`
 }
 
-function requireProvider({ partner: { dns } }: State): void {
-  if (dns === 'not_configured') throw new Refusal(422, 'No apex domain is set.', { code: 'dns_not_configured' })
+function requireProvider({ partner: { dns, domainMode } }: State): void {
+  if (dns === 'not_configured' || domainMode === 'hosted')
+    throw new Refusal(422, 'No apex domain is set.', { code: 'dns_not_configured' })
   if (dns === 'unsupported')
     throw new Refusal(422, 'This DNS provider is not supported.', { code: 'dns_provider_unsupported' })
   if (dns === 'failing') throw new Refusal(502, 'The DNS provider answered 503.', { code: 'dns_provider_error' })

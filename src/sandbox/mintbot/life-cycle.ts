@@ -60,6 +60,10 @@ export function finishDeployment(state: State, order: Order, failingStep?: strin
   const { agents } = state
   const agent = agents.get(order.agentId ?? 0) ?? agents.insert({ id: agents.size + 1, expiresAt: 0 })
   state.orders.update(order, { status: 'deployed', agentId: agent.id })
+  // Every paid order of an agent shows that agent's expiry date, so those that ran out with it come back with it.
+  for (const earlier of state.orders.where({ agentId: agent.id, status: 'expired' }).oldest()) {
+    if (earlier.paidAt !== null) state.orders.update(earlier, { status: 'deployed' })
+  }
   extend(state, agent, order)
   emit(state, order, 'agent.ready', {
     agent_id: agent.id,

@@ -41,7 +41,11 @@ function profileOf({ totals }: State): Pick<Settings, 'id' | 'email' | 'pricing_
 
 function settingsOf(state: State): Settings {
   const { partner, prices } = state
-  const hasDns = partner.dns !== 'not_configured'
+  const isHosted = partner.domainMode === 'hosted'
+  const hasDns = !isHosted && partner.dns !== 'not_configured'
+  const lacksApex = !isHosted && !hasDns
+  const blocker = hasDns ? partner.dnsBlocker : null
+  const domainIssue = lacksApex ? 'Enter an apex domain.' : blocker && 'The domain could not be verified.'
   const since = partner.status === 'onboarding' ? null : timestamp(partner.createdAt)
   const section = (mode: string, issue: string | null = null): SectionStatus => ({
     status: issue ? 'incomplete' : 'ready',
@@ -71,9 +75,9 @@ function settingsOf(state: State): Settings {
     preferred_language: 'en',
     allowed_credit_options: [5, 10, 20, 50],
     domain: {
-      mode: 'byo',
+      mode: partner.domainMode,
       client_apex_domain: hasDns ? SEED.apex : null,
-      dns_provider: partner.dns === 'unsupported' ? 'cloudflare' : 'zone.ee',
+      dns_provider: isHosted ? null : partner.dns === 'unsupported' ? 'cloudflare' : 'zone.ee',
       zone_ee_username: hasDns ? SEED.email : null,
       zone_ee_api_key_set: hasDns,
       subdomain_prefix: 'agent',
@@ -92,17 +96,17 @@ function settingsOf(state: State): Settings {
     },
     pricing: { mode: 'default', currency: SEED.currency, tiers: Object.fromEntries(tiers) },
     readiness: {
-      ready: hasDns,
-      missing_fields: hasDns ? [] : ['client_apex_domain'],
-      dns_blocker: null,
+      ready: !domainIssue,
+      missing_fields: lacksApex ? ['client_apex_domain'] : [],
+      dns_blocker: blocker,
       status: partner.status,
     },
     section_status: {
-      domain: section('byo', hasDns ? null : 'Enter an apex domain.'),
+      domain: { ...section(partner.domainMode, domainIssue), dns_blocker: blocker },
       bot: section('web'),
       template: section('default'),
       api: section('live'),
-      all_ready: hasDns,
+      all_ready: !domainIssue,
     },
   }
 }

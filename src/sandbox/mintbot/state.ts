@@ -64,6 +64,8 @@ export interface Price {
 
 export type DnsState = 'working' | 'not_configured' | 'unsupported' | 'failing'
 
+export type DomainMode = Settings['domain']['mode']
+
 export interface State extends Runtime {
   partner: {
     status: Settings['status']
@@ -71,7 +73,9 @@ export interface State extends Runtime {
     keyCreatedAt: number
     createdAt: number
     deployQuota: number
+    domainMode: DomainMode
     dns: DnsState
+    dnsBlocker: string | null
     gatewayWorks: boolean
   }
   prices: Map<Tier, Price & { updatedAt: number | null }>
@@ -98,7 +102,9 @@ export function createState(runtime: Runtime): State {
       keyCreatedAt: now,
       createdAt: now,
       deployQuota: figures.defaultDeployQuota,
+      domainMode: 'byo',
       dns: 'working',
+      dnsBlocker: null,
       gatewayWorks: true,
     },
     prices: new Map(

@@ -13,7 +13,8 @@ export function panelUrl(agentId: number): string {
 }
 
 export function toOrder(state: State, order: StoredOrder): Order {
-  const agent = order.agentId !== null && order.paidAt !== null ? state.agents.get(order.agentId) : undefined
+  const wasDeployed = order.status === 'deployed' || (order.status === 'expired' && order.paidAt !== null)
+  const agent = wasDeployed && order.agentId !== null ? state.agents.get(order.agentId) : undefined
   return {
     id: order.id,
     tier: order.tier,

@@ -63,3 +63,30 @@ test.each([
   })
   expect((await client.getSettings()).readiness.ready).toBe(state !== 'not_configured')
 })
+
+test('a DNS blocker holds up going live until it is cleared', async () => {
+  const { client, control } = await setUp()
+  const before = await client.getSettings()
+  await control.setDnsBlocker('glue_record_missing')
+  expect(await client.getSettings()).toMatchObject({
+    readiness: { ready: false, missing_fields: [], dns_blocker: 'glue_record_missing' },
+    section_status: { domain: { issue: expect.any(String), dns_blocker: 'glue_record_missing' }, all_ready: false },
+  })
+  await control.setDnsBlocker(null)
+  expect(await client.getSettings()).toEqual(before)
+})
+
+test('a hosted partner is ready without a zone, and finds its records again with its own domain', async () => {
+  const { client, control } = await setUp()
+  const { records } = await client.upsertDnsRecord({ body: { subdomain: 'www', ip: '192.0.2.1' } })
+  await control.setDnsBlocker('nameservers_not_pointing')
+  await control.setDomainMode('hosted')
+  expect(await client.getSettings()).toMatchObject({
+    domain: { mode: 'hosted', dns_provider: null, zone_ee_username: null, zone_ee_api_key_set: false },
+    readiness: { ready: true, missing_fields: [], dns_blocker: null },
+    section_status: { domain: { status: 'ready', mode: 'hosted' }, all_ready: true },
+  })
+  await expect(client.listDnsRecords()).rejects.toMatchObject({ status: 422, code: 'dns_not_configured' })
+  await control.setDomainMode('byo')
+  expect((await client.listDnsRecords()).items).toEqual(records)
+})

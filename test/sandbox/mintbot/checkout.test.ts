@@ -54,3 +54,10 @@ test('another site may link to the checkout, but not press its buttons', async (
   expect((await press(checkout_url!, 'pay', { origin: 'https://other.example' })).status).toBe(403)
   expect((await client.getOrder({ id })).status).toBe('awaiting_payment')
 })
+
+test('a second click on Cancel also returns to the shop', async () => {
+  const { order, eventTypes } = await setUp()
+  const { checkout_url } = await order()
+  for (let count = 0; count < 2; count++) expect((await press(checkout_url!, 'cancel')).status).toBe(303)
+  expect(await eventTypes()).toEqual(['order.created', 'order.cancelled'])
+})

@@ -78,6 +78,33 @@ test('a renewal is a new order without credit that extends the same agent', asyn
   expect(await eventTypes()).not.toContain('agent.expired')
 })
 
+test('an order that is renewed after expiry is deployed again, and renewals that came to nothing are not', async () => {
+  const { client, control, order, eventTypes } = await setUp()
+  const { id } = await order()
+  await control.payOrder(id)
+  await control.advanceClock(40 * DAY)
+  const lapsed = await client.getOrder({ id })
+  const renew = async () => (await client.renewOrder({ id, body: { duration_months: 1, ...returnUrls } })).id
+  const [cancelled, failed, renewal] = [await renew(), await renew(), await renew()]
+  await control.cancelOrder(cancelled)
+  await control.payOrder(failed)
+  await control.failDeployment(failed)
+  expect(await control.payOrder(renewal)).toMatchObject({ status: 'completed', expires_at: null })
+  expect(await client.getOrder({ id })).toEqual({ ...lapsed, status: 'expired' })
+
+  const { expires_at } = await control.completeDeployment(renewal)
+  expect(expires_at! > lapsed.expires_at!).toBe(true)
+  expect((await client.listOrders()).items).toMatchObject([
+    { id: renewal, status: 'deployed', expires_at },
+    { id: failed, status: 'deploy_failed', expires_at: null },
+    { id: cancelled, status: 'expired', expires_at: null },
+    { id, status: 'deployed', expires_at },
+  ])
+  await control.advanceClock(40 * DAY)
+  expect(await client.getOrder({ id })).toMatchObject({ status: 'expired', expires_at })
+  expect((await eventTypes()).filter((type) => type === 'agent.expired')).toHaveLength(2)
+})
+
 test('a subscription is charged each month until it is cancelled', async () => {
   const { client, control, eventTypes } = await setUp()
   const { id } = await client.createSubscription({
