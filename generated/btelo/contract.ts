@@ -30,6 +30,7 @@ export const contract = {
         { name: 'code_challenge_method', in: 'query', default: 'S256' },
       ],
       successes: { '200': ['text/html'], '302': [] },
+      secretFields: ['location'],
     },
     createToken: {
       id: 'createToken',
@@ -40,6 +41,7 @@ export const contract = {
       parameters: [],
       body: { mediaTypes: ['application/x-www-form-urlencoded'], required: true },
       successes: { '200': ['application/json'] },
+      secretFields: ['client_secret', 'code', 'code_verifier', 'refresh_token', 'access_token'],
     },
     getUserInfo: {
       id: 'getUserInfo',
@@ -284,6 +286,7 @@ export const contract = {
       parameters: [],
       body: { mediaTypes: ['application/json'], required: true },
       successes: { '200': ['text/plain'] },
+      secretFields: ['signedPayload'],
     },
     getAiReadme: {
       id: 'getAiReadme',
@@ -563,6 +566,7 @@ export const contract = {
       security: [{ hmacKeyId: ['admin'], hmacTimestamp: [], hmacSignature: [] }, { session: ['admin'] }],
       parameters: [],
       successes: { '200': ['application/json'] },
+      secretFields: ['secret'],
     },
     createIntegration: {
       id: 'createIntegration',
@@ -573,6 +577,7 @@ export const contract = {
       parameters: [],
       body: { mediaTypes: ['application/json'], required: true, defaults: { is_admin: false } },
       successes: { '2XX': ['application/json'] },
+      secretFields: ['secret'],
     },
     updateIntegration: {
       id: 'updateIntegration',
@@ -584,6 +589,7 @@ export const contract = {
       body: { mediaTypes: ['application/json'], required: true },
       successes: { '200': ['application/json'] },
       repeatable: true,
+      secretFields: ['secret'],
     },
     rotateIntegrationSecret: {
       id: 'rotateIntegrationSecret',
@@ -593,6 +599,7 @@ export const contract = {
       security: [{ hmacKeyId: ['admin'], hmacTimestamp: [], hmacSignature: [] }, { session: ['admin'] }],
       parameters: [{ name: 'id', in: 'path', required: true }],
       successes: { '200': ['application/json'] },
+      secretFields: ['secret'],
     },
     setIntegrationDisabled: {
       id: 'setIntegrationDisabled',

@@ -30,6 +30,7 @@ export const contract = {
       body: { mediaTypes: ['application/json'], required: true },
       successes: { '201': ['application/json'] },
       rateLimit: { requests: 5, seconds: 60 },
+      secretFields: ['password'],
     },
     joinWaitlist: {
       id: 'joinWaitlist',
@@ -60,6 +61,7 @@ export const contract = {
       parameters: [],
       body: { mediaTypes: ['application/json'], required: true, defaults: { environment: 'prod' } },
       successes: { '201': ['application/json'] },
+      secretFields: ['key'],
     },
     getApiKey: {
       id: 'getApiKey',
@@ -87,6 +89,7 @@ export const contract = {
       security: [{ memberKey: ['agent.write'] }],
       parameters: [{ name: 'id', in: 'path', required: true }],
       successes: { '200': ['application/json'] },
+      secretFields: ['key'],
     },
     listAgents: {
       id: 'listAgents',
@@ -111,6 +114,7 @@ export const contract = {
       parameters: [],
       body: { mediaTypes: ['application/json'], required: true },
       successes: { '201': ['application/json'] },
+      secretFields: ['webhook_signing_key'],
     },
     getAgent: {
       id: 'getAgent',
@@ -168,6 +172,7 @@ export const contract = {
       parameters: [{ name: 'agent_id', in: 'path', required: true }],
       body: { mediaTypes: ['application/json'], required: true },
       successes: { '201': ['application/json'] },
+      secretFields: ['key'],
     },
     getAgentCredential: {
       id: 'getAgentCredential',
@@ -536,6 +541,7 @@ export const contract = {
       },
       successes: { '201': ['application/json'] },
       idempotency: { in: 'header', name: 'Idempotency-Key' },
+      secretFields: ['pdf_url'],
     },
     getMail: {
       id: 'getMail',
@@ -545,6 +551,7 @@ export const contract = {
       security: [{ memberKey: ['mail.send'] }, { agentKey: ['mail.send'] }],
       parameters: [{ name: 'id', in: 'path', required: true }],
       successes: { '200': ['application/json'] },
+      secretFields: ['pdf_url'],
     },
     cancelMail: {
       id: 'cancelMail',
@@ -613,6 +620,7 @@ export const contract = {
       parameters: [],
       body: { mediaTypes: ['application/json'], required: true },
       successes: { '200': ['application/json'] },
+      secretFields: ['auth_token'],
     },
     listWebhookEvents: {
       id: 'listWebhookEvents',
@@ -645,6 +653,7 @@ export const contract = {
       security: [{ memberKey: ['webhook.read'] }, { agentKey: ['webhook.read'] }],
       parameters: [{ name: 'event_id', in: 'path', required: true }],
       successes: { '200': ['application/json'] },
+      secretFields: ['pdf_url'],
     },
     getUsage: {
       id: 'getUsage',

@@ -92,6 +92,7 @@ export const contract = {
       security: [{ clientKey: [] }, { accessToken: [] }],
       parameters: [{ name: 'principal_id', in: 'path', required: true }],
       successes: { '2XX': ['application/json'] },
+      secretFields: ['api_key'],
     },
     grantMandate: {
       id: 'grantMandate',
@@ -248,6 +249,7 @@ export const contract = {
       parameters: [],
       body: { mediaTypes: ['application/json'], required: true },
       successes: { '2XX': ['application/json'] },
+      secretFields: ['signing_secret'],
     },
     listEventTypes: {
       id: 'listEventTypes',

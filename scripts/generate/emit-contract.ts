@@ -4,6 +4,7 @@ import type { Contract, SecurityScheme } from '../../src/contract/service.js'
 import type { OpenApiDocument, RequestBodyObject, Schema, SecuritySchemeObject } from '../../src/spec/openapi.js'
 import { listOperations, type SpecOperation, streamOf, successesOf } from '../../src/spec/operations.js'
 import { flattenSchema, mapValues } from '../../src/spec/schemas.js'
+import { secretFieldsOf } from './secret-fields.js'
 
 /** The operation table, with the service-wide facts around it. */
 export function emitContract(service: string, document: OpenApiDocument): string {
@@ -58,6 +59,7 @@ function toOperation(document: OpenApiDocument, operation: SpecOperation): Opera
     stream: toStream(operation),
     timeoutSeconds: source['x-timeout-seconds'],
     rateLimit: source['x-rate-limit'],
+    secretFields: secretFieldsOf(document, operation),
   }
 }
 

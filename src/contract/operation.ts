@@ -85,4 +85,6 @@ export interface Operation {
   readonly stream?: Stream
   readonly timeoutSeconds?: number
   readonly rateLimit?: RateLimit
+  /** The fields, parameters and lower-case headers that are `x-secret`, in the request or an answer. */
+  readonly secretFields?: readonly string[]
 }
