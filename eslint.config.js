@@ -1,7 +1,7 @@
 import js from '@eslint/js'
 import { defineConfig, globalIgnores } from 'eslint/config'
 import typescript from 'typescript-eslint'
-import { importDirections } from './scripts/lint-rules/import-directions.js'
+import { importCircles, importDirections } from './scripts/lint-rules/import-directions.js'
 
 export default defineConfig(
   globalIgnores(['generated/**/*.js', 'dist', 'site']),
@@ -18,4 +18,5 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
   },
   importDirections,
+  importCircles,
 )

@@ -1,4 +1,4 @@
-import type { Subject } from '../../src/conformance/subject.js'
+import type { Subject } from '../../src/conformance/judge/subject.js'
 import type { ManualPage } from './manual.js'
 import { operationUrl } from './urls.js'
 

@@ -50,13 +50,9 @@ export function breakBody(
   const units = media?.['x-stream'] ? (text.match(/(?<=^data: ).*/gm) ?? []) : [text]
   for (const unit of units) {
     const json = parseJson(unit)
-    for (const { parent, key, position } of new Position(
-      document,
-      [schema],
-      json,
-      response['x-evidence'],
-    ).descendants()) {
-      if (position.evidence === 'inferred' || !isRecord(parent.value) || position.slots.length === 0) continue
+    for (const position of new Position(document, [schema], json, response['x-evidence']).descendants()) {
+      const { parent, key } = position
+      if (position.evidence === 'inferred' || !isRecord(parent?.value) || position.slots.length === 0) continue
       const replacement = BODY_FAULTS[fault]({
         value: position.value,
         depth: position.pointer.split('/').length - 1,

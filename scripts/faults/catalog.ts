@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import { allowsAnonymous } from '../../src/client/auth.js'
-import type { Subject } from '../../src/conformance/subject.js'
+import type { Subject } from '../../src/conformance/judge/subject.js'
 import { parseJson } from '../../src/contract/json.js'
 import { matchStatus } from '../../src/contract/media-type.js'
 import type { Operation } from '../../src/contract/operation.js'

@@ -1,6 +1,6 @@
 import { createServer } from 'node:http'
 import { buffer } from 'node:stream/consumers'
-import { createRouter } from '../../src/conformance/gate/router.js'
+import { createRouter } from '../../src/conformance/judge/router.js'
 import type { Operation } from '../../src/contract/operation.js'
 import { basePathOf, type Contract } from '../../src/contract/service.js'
 import { close, listen } from '../../src/node/listen.js'

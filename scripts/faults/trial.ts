@@ -1,9 +1,9 @@
-import type { Check } from '../../src/conformance/checks/check.js'
 import type { ServiceReport } from '../../src/conformance/report.js'
-import { runService } from '../../src/conformance/run-service.js'
-import type { Subject } from '../../src/conformance/subject.js'
-import { toSettings } from '../../src/runner/options.js'
-import { startSandboxTarget } from '../../src/runner/targets.js'
+import { toSettings } from '../../src/conformance/runner/options.js'
+import { startSandboxTarget } from '../../src/conformance/runner/targets.js'
+import type { Check } from '../../src/conformance/suite/checks/check.js'
+import { runService } from '../../src/conformance/suite/run-service.js'
+import type { ScriptedSubject } from '../../src/conformance/suite/suite.js'
 import { type Fault, listFaults } from './catalog.js'
 import { type Interceptor, type ProxiedReply, startProxy } from './proxy.js'
 
@@ -14,7 +14,7 @@ export interface Trial {
 }
 
 /** Plants each fault in turn, in a proxy before a fresh sandbox, and asks the suite about that host. */
-export async function plantFaults(subject: Subject): Promise<Trial> {
+export async function plantFaults(subject: ScriptedSubject): Promise<Trial> {
   const target = await startSandboxTarget(subject)
   const proxy = await startProxy(subject.service.contract, target.baseUrl)
   // Without its Dredd stage, the suite can only do worse.

@@ -73,6 +73,7 @@ const extensionsByNode: Record<string, NodeType['properties']> = {
     'x-effect': { enum: ['read', 'write', 'spend', 'destroy'] },
     'x-idempotency': 'Idempotency',
     'x-repeatable': flag,
+    'x-ends-account': flag,
     'x-paging': 'Paging',
     'x-rate-limit': 'RateLimit',
     'x-timeout-seconds': count,

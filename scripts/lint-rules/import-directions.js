@@ -1,8 +1,11 @@
 import { isBuiltin } from 'node:module'
 import { dirname, relative, resolve, sep } from 'node:path'
+import { noCircles } from './import-circles.js'
 
 // What generated/ and each folder of src/ may import besides itself, and where it may take only types.
-// `web` folders must run without Node.
+// `web` folders must run without Node, and `pure` ones touch no socket or file.
+const BELOW_CONFORMANCE = ['contract', 'node', 'spec', 'client', 'webhooks', 'services', 'generated']
+const JUDGED = ['conformance/judge', 'conformance/report.ts']
 const LAYERS = {
   generated: { imports: [], types: ['contract', 'client'], web: true },
   contract: { imports: [], web: true },
@@ -13,48 +16,39 @@ const LAYERS = {
   spec: { imports: ['contract'] },
   sandbox: { imports: ['contract', 'node', 'webhooks', 'generated'] },
   mock: { imports: ['contract', 'node', 'spec'] },
-  conformance: {
-    imports: ['contract', 'node', 'spec', 'client', 'webhooks', 'services', 'generated'],
-    types: ['sandbox'],
-  },
-  runner: { imports: ['contract', 'node', 'spec', 'client', 'conformance', 'sandbox', 'mock'] },
-  cli: {
-    imports: [
-      'contract',
-      'node',
-      'spec',
-      'client',
-      'webhooks',
-      'services',
-      'sandbox',
-      'mock',
-      'conformance',
-      'runner',
-      'generated',
-    ],
-  },
+  'conformance/judge': { imports: ['contract', 'spec', 'client', 'webhooks'], pure: true },
+  'conformance/report.ts': { imports: ['contract', 'conformance/judge'] },
+  'conformance/suite': { imports: [...BELOW_CONFORMANCE, ...JUDGED] },
+  'conformance/services': { imports: [...BELOW_CONFORMANCE, ...JUDGED, 'conformance/suite'], types: ['sandbox'] },
+  'conformance/traffic': { imports: [...BELOW_CONFORMANCE, ...JUDGED] },
+  'conformance/reports': { imports: ['contract', ...JUDGED] },
+  'conformance/learn': { imports: ['contract', 'spec', ...JUDGED] },
+  'conformance/runner': { imports: [...BELOW_CONFORMANCE, 'conformance', 'sandbox', 'mock'] },
+  'conformance/index.ts': { imports: ['conformance'] },
+  cli: { imports: [...BELOW_CONFORMANCE, 'conformance', 'sandbox', 'mock'] },
 }
 
 const SERVICES_BY_FOLDER = /^(?:src\/(?:services|sandbox|conformance\/services)|generated)\/(?!core\/)([^/]+)\//
 // The files that list the services. All other shared code is blind to them.
 const REGISTRIES = ['src/sandbox/index.ts', 'src/services/registry.ts', 'src/conformance/services/index.ts']
 
-const layerOf = (file) => (file.startsWith('src/') ? file.split('/')[1] : file.split('/')[0])
+const layerOf = (file) => /^(?:src\/)?((?:conformance\/)?[^/]+)/.exec(file)[1]
 const serviceOf = (file) => SERVICES_BY_FOLDER.exec(file)?.[1]
 
 function faultOf(importer, specifier, isTypeOnly, root) {
   const layer = layerOf(importer)
   const rules = LAYERS[layer]
   if (!rules) return `src/${layer} is missing from the table in scripts/lint-rules/import-directions.js.`
-  if (isBuiltin(specifier))
-    return rules.web ? `src/${layer} runs in edge runtimes, which have no ${specifier}.` : undefined
+  if (isBuiltin(specifier) && rules.web) return `src/${layer} runs in edge runtimes, which have no ${specifier}.`
+  if (isBuiltin(specifier) && rules.pure && specifier !== 'node:util')
+    return `src/${layer} takes what it is handed, and has no use for ${specifier}.`
   if (!specifier.startsWith('.')) return undefined
 
   const target = relative(root, resolve(root, dirname(importer), specifier)).replaceAll(sep, '/')
   const reached = layerOf(target)
   if (rules.types?.includes(reached)) {
     if (!isTypeOnly) return `${layer} may import only types from ${reached}.`
-  } else if (reached !== layer && !rules.imports.includes(reached)) {
+  } else if (reached !== layer && !rules.imports.some((each) => [reached, reached.split('/')[0]].includes(each))) {
     return `src/${layer} may not import ${reached}.`
   }
   if (serviceOf(target) && serviceOf(target) !== serviceOf(importer) && !REGISTRIES.includes(importer)) {
@@ -80,8 +74,16 @@ const rule = {
   },
 }
 
+const house = { rules: { 'import-directions': rule, 'no-circles': noCircles } }
+
 export const importDirections = {
   files: ['{src,generated}/**/*.ts'],
-  plugins: { house: { rules: { 'import-directions': rule } } },
+  plugins: { house },
   rules: { 'house/import-directions': 'error' },
+}
+
+export const importCircles = {
+  files: ['src/conformance/**/*.ts'],
+  plugins: { house },
+  rules: { 'house/no-circles': 'error' },
 }

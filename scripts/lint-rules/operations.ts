@@ -13,6 +13,8 @@ const operationHasEffect: Rule = () =>
   onApiOperations((operation: Partial<OperationObject>, { report, key }) => {
     if (!operation['x-effect']) report({ message: 'An operation needs x-effect: read, write, spend or destroy.' })
     if (key === 'delete' && operation['x-effect'] !== 'destroy') report({ message: 'A DELETE has x-effect: destroy.' })
+    if (operation['x-ends-account'] && operation['x-effect'] !== 'destroy')
+      report({ message: 'An operation that ends the account has x-effect: destroy.' })
   })
 
 const operationDeclaresRefusals: Rule = () => {

@@ -1,6 +1,6 @@
 import { allowsAnonymous } from '../client/auth.js'
-import { buildRequest } from '../conformance/requests.js'
-import type { Target } from '../conformance/target.js'
+import { buildRequest } from '../conformance/suite/requests.js'
+import type { Target } from '../conformance/suite/target.js'
 import type { ServiceName } from '../contract/names.js'
 import { loadService } from '../services/registry.js'
 import { curlArguments } from '../spec/curl.js'

@@ -1,4 +1,4 @@
-import type { RunOptions } from '../conformance/target.js'
+import type { RunOptions } from '../conformance/suite/target.js'
 
 export interface Progress {
   update: NonNullable<RunOptions['onProgress']>

@@ -4,8 +4,8 @@ import { stringify } from 'yaml'
 import { learnOverlay } from '../conformance/learn/overlay.js'
 import { renderHtml } from '../conformance/reports/html.js'
 import { renderJunit } from '../conformance/reports/junit.js'
+import type { Outcome } from '../conformance/runner/run.js'
 import { UsageError } from '../contract/errors.js'
-import type { Outcome } from '../runner/run.js'
 
 export interface ReportFiles {
   json?: string

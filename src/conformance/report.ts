@@ -1,24 +1,6 @@
 import type { ServiceName } from '../contract/names.js'
-import type { Effect, Evidence, HttpMethod } from '../contract/operation.js'
-
-/** One way in which a host departs from its contract. */
-export interface Finding {
-  /** Schemathesis's name for the check, where it has one. */
-  check: string
-  /** Drift fails a run only under `strict`. */
-  severity: 'failure' | 'drift'
-  /** An operationId, or the name of a webhook event. */
-  operationId: string
-  /** Into the body, or into the list of a stream's events. Empty for the reply as a whole. */
-  pointer: string
-  expected: string
-  received: string
-  status?: number | undefined
-  /** How the shape that was missed is known. */
-  evidence?: Evidence | undefined
-  /** Repeats the request, with variables in place of secrets. */
-  curl?: string | undefined
-}
+import type { Effect, HttpMethod } from '../contract/operation.js'
+import type { Finding } from './judge/finding.js'
 
 export type Stage = 'read' | 'scenario' | 'probe' | 'dredd'
 
@@ -76,8 +58,4 @@ export function toReport(services: ServiceReport[], strict: boolean): Report {
   return isWhole
     ? { verdict: 'conforms', exitCode: 0, strict, services }
     : { verdict: 'could not check', exitCode: 2, strict, services }
-}
-
-export function fails(finding: Finding, strict: boolean): boolean {
-  return strict || finding.severity === 'failure'
 }

@@ -102,6 +102,7 @@ export interface OperationObject {
   'x-effect': Effect
   'x-idempotency'?: Operation['idempotency']
   'x-repeatable'?: boolean
+  'x-ends-account'?: boolean
   'x-paging'?: Paging
   'x-rate-limit'?: RateLimit
   'x-timeout-seconds'?: number

@@ -9,9 +9,11 @@ import { scratchFolder } from '../support/cli.js'
 
 test('the report is one quiet page whose grid leads to findings, at phone width too', async () => {
   const hostile = '<img src=x onerror=alert(1)>'
-  const { check } = await foreignHost('mintbot', rewriting({ getPartner: (json) => void (json.id = hostile) }))
+  const { check } = await foreignHost('mintbot', rewriting({ getPartner: (json) => void (json.id = 'one') }))
   const file = join(await scratchFolder(), 'report.html')
-  await writeFile(file, await renderHtml((await check()).report))
+  const { report, findings } = await check()
+  findings[0].received = hostile
+  await writeFile(file, await renderHtml(report))
 
   const browser = await launchBrowser()
   onTestFinished(() => browser.close())

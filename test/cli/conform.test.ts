@@ -31,7 +31,7 @@ test('a failing host exits with 1, in plain text and three files, none of which 
     [
       '  FAIL getPartner 200 /id [response_schema_conformance, documented]',
       '    expected integer',
-      '    received string "one"',
+      '    received string',
       `    curl ${proxy.baseUrl}/partner -H "Authorization: Bearer $MINTBOT_API_KEY"`,
     ].join('\n'),
   )

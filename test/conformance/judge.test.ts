@@ -1,15 +1,11 @@
 import { expect, test } from 'vitest'
-import { judgeReply, judgeWebhook } from '../../src/conformance/judge/judge.js'
+import { judgeWebhook } from '../../src/conformance/judge/webhook.js'
 import { loadSubject } from '../../src/conformance/services/index.js'
 import { SERVICES } from '../../src/contract/names.js'
 import { examplePayload, exampleReply } from '../../src/spec/examples.js'
+import { judged } from './judged.js'
 
-async function judge(service, operationId, status, body, headers = {}) {
-  const subject = await loadSubject(service)
-  const bytes = Buffer.from(typeof body === 'string' ? body : JSON.stringify(body))
-  const reply = { status, bytes, headers: new Headers({ 'content-type': 'application/json', ...headers }) }
-  return judgeReply(subject, subject.spec.operations.get(operationId)!, reply)
-}
+const judge = async (...reply: Parameters<typeof judged>) => (await judged(...reply)).findings
 const example = async (service, operationId) =>
   exampleReply((await loadSubject(service)).spec.operations.get(operationId)!)
 const stream = { 'content-type': 'text/event-stream' }
@@ -17,7 +13,9 @@ const stream = { 'content-type': 'text/event-stream' }
 test.each(SERVICES)("every webhook example of %s passes the spec's own validator", async (name) => {
   const subject = await loadSubject(name)
   expect(
-    [...subject.spec.webhooks].flatMap(([type, webhook]) => judgeWebhook(subject, type, examplePayload(webhook))),
+    [...subject.spec.webhooks].flatMap(
+      ([type, webhook]) => judgeWebhook(subject, type, examplePayload(webhook)).findings,
+    ),
   ).toEqual([])
 })
 

@@ -3,15 +3,15 @@ import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { generateService } from '../../scripts/generate/generate-service.js'
 import { writeFiles } from '../../scripts/generate/output.js'
-import { judgeReply } from '../../src/conformance/judge/judge.js'
+import { Secrets } from '../../src/conformance/judge/secrets.js'
 import { learnOverlay } from '../../src/conformance/learn/overlay.js'
-import { runService } from '../../src/conformance/run-service.js'
-import { Secrets } from '../../src/conformance/secrets.js'
+import { foreignTarget, toSettings } from '../../src/conformance/runner/options.js'
 import { loadSubject } from '../../src/conformance/services/index.js'
-import { foreignTarget, toSettings } from '../../src/runner/options.js'
+import { runService } from '../../src/conformance/suite/run-service.js'
 import { indexSpec } from '../../src/spec/load.js'
 import { runCli } from '../support/cli.js'
 import { copyOfService } from '../support/project-copy.js'
+import { judged } from './judged.js'
 import { foreignHost, rewriting } from './support.js'
 
 const VALUES = ['private-note', '4111', 'usr_8f3k2j9d0a1b', 'someone@example.org']
@@ -71,12 +71,7 @@ test('a learned overlay holds no value and, once applied and regenerated, makes 
 
 test('a field that an inferred shape requires, and the host lacks, becomes optional', async () => {
   const subject = await loadSubject('mintbot')
-  const reply = {
-    status: 201,
-    headers: new Headers({ 'content-type': 'application/json' }),
-    bytes: Buffer.from('{"id":7}'),
-  }
-  const [{ lesson }] = judgeReply(subject, subject.spec.operations.get('renewOrder')!, reply)
+  const [lesson] = (await judged('mintbot', 'renewOrder', 201, { id: 7 })).lessons
   expect(learnOverlay(subject, [lesson!], new Secrets()).actions).toEqual([
     { target: '$.components.schemas.Renewal.required', remove: true },
     { target: '$.components.schemas.Renewal', update: { required: ['id'] } },
@@ -95,12 +90,8 @@ test('an earlier overlay is never overwritten', async () => {
 
 test('a new field is learned however deep it nests', async () => {
   const subject = await loadSubject('mintbot')
-  const reply = {
-    status: 201,
-    headers: new Headers({ 'content-type': 'application/json' }),
-    bytes: Buffer.from(`{"tree":${'['.repeat(50_000)}${']'.repeat(50_000)}}`),
-  }
-  const { lesson } = judgeReply(subject, subject.spec.operations.get('renewOrder')!, reply).at(-1)!
+  const body = `{"tree":${'['.repeat(50_000)}${']'.repeat(50_000)}}`
+  const lesson = (await judged('mintbot', 'renewOrder', 201, body)).lessons.at(-1)
   expect(learnOverlay(subject, [lesson!], new Secrets()).actions).toMatchObject([
     { update: { tree: { type: 'array' } } },
   ])

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { conform } from '../../src/runner/index.js'
+import { conform } from '../../src/conformance/index.js'
 
 const checkedIn = (report) => report.services.reduce((sum, { coverage }) => sum + coverage.checked, 0)
 

@@ -1,6 +1,7 @@
 import { execFile } from 'node:child_process'
 import { promisify } from 'node:util'
 import { expect, test } from 'vitest'
+import { Secrets } from '../../src/conformance/judge/secrets.js'
 import { renderHtml } from '../../src/conformance/reports/html.js'
 import { renderJunit } from '../../src/conformance/reports/junit.js'
 import { renderSummary } from '../../src/conformance/reports/terminal.js'
@@ -54,14 +55,11 @@ test('neither a credential nor a secret in a reply reaches any report', async ()
 })
 
 test("a host's text stays text in the page, the XML and the terminal", async () => {
-  const { check } = await foreignHost(
-    'mintbot',
-    rewriting({
-      getPartner: (json) =>
-        void Object.assign(json, { id: '<script>x()</script>]]>&', '\u001b[2J\u0000<img src=x>': 1 }),
-    }),
-  )
-  const [, xml, page, terminal] = await everyForm((await check()).report)
+  const { check } = await foreignHost('mintbot', rewriting({ getPartner: (json) => void (json.id = 'one') }))
+  const { report, findings } = await check()
+  // The judge lets no such text through, and the reports do not count on that.
+  Object.assign(findings[0], { received: '<script>x()</script>]]>&', pointer: '/\u001b[2J\u0000<img src=x>' })
+  const [, xml, page, terminal] = await everyForm(new Secrets().clean(report))
 
   expect(page).toContain('&lt;script&gt;x()')
   for (const markup of [xml, page]) expect(markup).not.toMatch(/<script|<img|\]\]>/)

@@ -1,7 +1,7 @@
 import { onTestFinished } from 'vitest'
 import { type Interceptor, type ProxiedReply, type ProxiedRequest, startProxy } from '../../scripts/faults/proxy.js'
+import { conform, type ConformOptions } from '../../src/conformance/index.js'
 import { loadSubject } from '../../src/conformance/services/index.js'
-import { conform, type ConformOptions } from '../../src/runner/index.js'
 import { type SandboxOptions, type ServiceName, startSandbox } from '../../src/sandbox/index.js'
 
 /** A sandbox behind a recording proxy. To the suite, it is a host that the run did not start. */

@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { conform } from '../../src/runner/index.js'
+import { conform } from '../../src/conformance/index.js'
 import * as mandate from '../../src/services/mandate/index.js'
 import { scratchFolder } from '../support/cli.js'
 import { serve } from '../support/server.js'
@@ -37,7 +37,7 @@ test('a wrong type, a missing field and an undeclared status are each reported w
       expected: 'a value',
       received: 'nothing',
     },
-    { operationId: 'getSettings', pointer: '/domain/subdomain_pad_width', expected: 'integer', received: 'string "3"' },
+    { operationId: 'getSettings', pointer: '/domain/subdomain_pad_width', expected: 'integer', received: 'string' },
     { operationId: 'getCatalog', pointer: '', check: 'status_code_conformance', received: 'status 203' },
   ])
   const failedReplays = checks.filter(({ stage, outcome }) => stage === 'dredd' && outcome === 'failed')
@@ -180,11 +180,12 @@ test('a redirect is a finding, and is not followed', async () => {
 test("a secret that spells part of the report's own words changes no verdict", async () => {
   const { check } = await foreignHost(
     'mintbot',
-    rewriting({ getPartner: (json) => void Object.assign(json, { id: 'conform', sort_key: 'conform' }) }),
+    rewriting({ getPartner: (json) => void Object.assign(json, { id: 'one', conform: 1, sort_key: 'conform' }) }),
   )
   const { exitCode, verdict, findings } = await check()
   expect([exitCode, verdict]).toEqual([1, 'does not conform'])
-  expect(findings[0]).toMatchObject({ check: 'response_schema_conformance', received: 'string "$SORT_KEY"' })
+  expect(findings[0]).toMatchObject({ check: 'response_schema_conformance', received: 'string' })
+  expect(findings.map(({ pointer }) => pointer)).toEqual(['/id', '/*', '/sort_key'])
 })
 
 test('where the spec guesses a refusal or a paging parameter, a host that differs still conforms', async () => {

@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
-import { falseCredentials } from '../../src/conformance/checks/false-credentials.js'
+import { falseCredentials } from '../../src/conformance/suite/checks/false-credentials.js'
 import { SERVICES } from '../../src/contract/names.js'
 import { type Mock, startMock } from '../../src/mock/start-mock.js'
 import { loadService } from '../../src/services/registry.js'

@@ -1,8 +1,10 @@
 import { createServer } from 'node:http'
 import { text } from 'node:stream/consumers'
 import { expect, onTestFinished } from 'vitest'
-import { createRouter } from '../../src/conformance/gate/router.js'
-import { judgeReply, judgeWebhook } from '../../src/conformance/judge/judge.js'
+import { toExchange } from '../../src/conformance/judge/exchange.js'
+import { judgeExchange } from '../../src/conformance/judge/judge.js'
+import { createRouter } from '../../src/conformance/judge/router.js'
+import { judgeWebhook } from '../../src/conformance/judge/webhook.js'
 import { loadSubject } from '../../src/conformance/services/index.js'
 import { close, listen } from '../../src/node/listen.js'
 import { type SandboxOptions, type ServiceName, startSandbox } from '../../src/sandbox/index.js'
@@ -24,11 +26,14 @@ export async function judgedSandbox<Name extends ServiceName>(name: Name, option
 
   async function judgedFetch(input: string | URL | Request, init?: RequestInit) {
     const request = new Request(input, { ...init, redirect: 'manual' })
+    const { method, url } = request
+    const body = (await request.clone().text()) || undefined
+    const sent = { method, url, headers: Object.fromEntries(request.headers), body }
     const response = await fetch(request)
-    const operation = route(request.method, request.url)?.operation
-    if (operation) {
+    const routed = route(method, url)
+    if (routed) {
       const reply = { status: response.status, headers: response.headers, bytes: await response.clone().bytes() }
-      findings.push(...judgeReply(subject, subject.spec.operations.get(operation.id)!, reply))
+      findings.push(...judgeExchange(subject, toExchange(routed, sent, reply)).findings)
     }
     return response
   }
@@ -36,9 +41,9 @@ export async function judgedSandbox<Name extends ServiceName>(name: Name, option
   onTestFinished(async () => {
     await sandbox.control.flushWebhooks()
     for (const { type, payload } of await sandbox.control.listDeliveries())
-      findings.push(...judgeWebhook(subject, type, payload))
+      findings.push(...judgeWebhook(subject, type, payload).findings)
     await Promise.all([sandbox.close(), close(server)])
-    expect(findings.map((finding) => ({ ...finding, lesson: undefined }))).toEqual([])
+    expect(findings).toEqual([])
   })
 
   const clientOptions = { baseUrl: sandbox.baseUrl, ...sandbox.credentials, fetch: judgedFetch, maxRetries: 0 }

@@ -1,4 +1,4 @@
-import type { Subject } from '../../../src/conformance/subject.js'
+import type { Subject } from '../../../src/conformance/judge/subject.js'
 import type { SpecOperation } from '../../../src/spec/operations.js'
 import { type Html, html } from '../html.js'
 import { findInferences, type Inference, INFERENCE_KINDS } from '../inferences.js'

@@ -1,4 +1,4 @@
-import type { Subject } from '../../../src/conformance/subject.js'
+import type { Subject } from '../../../src/conformance/judge/subject.js'
 import { EVIDENCE, EVIDENCE_LEVELS, evidenceOf } from '../glossary.js'
 import { codeBlock } from '../highlight.js'
 import { type Html, html } from '../html.js'

@@ -1,4 +1,4 @@
-import type { Subject } from '../../../src/conformance/subject.js'
+import type { Subject } from '../../../src/conformance/judge/subject.js'
 import { html } from '../html.js'
 import { referenceUrl, rootFrom, specUrl } from '../urls.js'
 import type { Page } from './layout.js'

@@ -1,4 +1,4 @@
-import type { Subject } from '../../../src/conformance/subject.js'
+import type { Subject } from '../../../src/conformance/judge/subject.js'
 import { indexSpec } from '../../../src/spec/load.js'
 import type { OpenApiDocument, ParameterObject, ResponseObject, Schema } from '../../../src/spec/openapi.js'
 import type { SpecOperation } from '../../../src/spec/operations.js'

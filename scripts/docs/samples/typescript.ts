@@ -1,5 +1,5 @@
 import { format } from 'prettier'
-import type { Subject } from '../../../src/conformance/subject.js'
+import type { Subject } from '../../../src/conformance/judge/subject.js'
 import { fromPointer, isRecord } from '../../../src/contract/json.js'
 import type { OpenApiDocument, Schema } from '../../../src/spec/openapi.js'
 import { type SpecOperation, successesOf } from '../../../src/spec/operations.js'

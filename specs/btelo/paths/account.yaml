@@ -119,6 +119,7 @@ deletion:
       Erases the account with its logins and app data; past orders stay on file for the books. It takes a browser
       session and nothing else. Subscriptions at Apple or Stripe keep billing until the user ends them there.
     x-effect: destroy
+    x-ends-account: true
     security:
       - session: []
     requestBody:

@@ -1,8 +1,8 @@
 import { type Command, InvalidArgumentError } from 'commander'
 import { renderPlan, renderSummary } from '../../conformance/reports/terminal.js'
+import { ALLOWABLE, type ConformOptions, DEFAULT_TIMEOUT_MS, TARGETS } from '../../conformance/runner/options.js'
 import { UsageError } from '../../contract/errors.js'
 import type { ServiceName } from '../../contract/names.js'
-import { ALLOWABLE, type ConformOptions, DEFAULT_TIMEOUT_MS, TARGETS } from '../../runner/options.js'
 import { loadService } from '../../services/registry.js'
 import { oneOf, servicesArgument, toServices } from '../arguments.js'
 import { readDotenv } from '../dotenv.js'
@@ -71,7 +71,7 @@ async function conform(words: string[], flags: Flags): Promise<void> {
 
   // Loaded here, so that the other commands start without them.
   const [{ planAll, runAll }, { prepareFiles, writeFiles }] = await Promise.all([
-    import('../../runner/run.js'),
+    import('../../conformance/runner/run.js'),
     import('../report-files.js'),
   ])
   if (flags.dryRun) return void process.stdout.write(renderPlan(await planAll(options), paint))

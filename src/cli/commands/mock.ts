@@ -1,5 +1,5 @@
 import type { Command } from 'commander'
-import { falseCredentials } from '../../conformance/checks/false-credentials.js'
+import { falseCredentials } from '../../conformance/suite/checks/false-credentials.js'
 import { startMock } from '../../mock/start-mock.js'
 import { loadService } from '../../services/registry.js'
 import { parsePort, servicesArgument, toServices } from '../arguments.js'

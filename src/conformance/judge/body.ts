@@ -1,63 +1,59 @@
-import { fromPointer, isRecord, jsonTypeOf } from '../../contract/json.js'
-import { findMismatches, type Mismatch } from '../../contract/mismatch.js'
-import type { Evidence } from '../../contract/operation.js'
+import { isRecord, jsonTypeOf } from '../../contract/json.js'
+import { findMismatches } from '../../contract/mismatch.js'
 import type { Validator } from '../../contract/validator.js'
-import type { Observation } from '../exchange.js'
-import { isSecretName, looksLikeToken, preview } from '../secrets.js'
+import type { Judgement } from './judgement.js'
 import type { Lesson } from './lessons.js'
 import type { Position } from './position.js'
-
-/** An observation that does not yet say which exchange it belongs to. */
-export type Remark = Omit<Observation, 'operationId'>
-
-export function severityOf(evidence: Evidence): Remark['severity'] {
-  return evidence === 'inferred' ? 'drift' : 'failure'
-}
+import { isFieldName, isImpersonal, stringsIn } from './privacy.js'
 
 /** Holds one JSON value to its schema: what the validator refuses, and the fields that the spec lacks. */
-export function judgeValue(root: Position, validator: Validator | undefined): Remark[] {
-  const mismatches = validator ? findMismatches(validator, root.value) : []
-  const unlisted = [...root.descendants()].filter(
-    ({ parent, position }) => isRecord(parent.value) && parent.listsFields && position.slots.length === 0,
-  )
-  return [
-    ...mismatches.map((mismatch) => toRemark(root, mismatch)),
-    ...unlisted.map(({ parent, key, position }): Remark => {
-      const holder = parent.parts.find((part) => part.properties)
-      return {
+export function judgeValue(judgement: Judgement, root: Position, validator: Validator | undefined): void {
+  for (const { pointer, expected, received } of validator ? findMismatches(validator, root.value) : []) {
+    const position = root.at(pointer)
+    judgement.add(
+      {
+        check: 'response_schema_conformance',
+        evidence: position.evidence,
+        pointer: position.pointer,
+        expected,
+        received: describeReceived(position, received),
+      },
+      lessonAt(position),
+    )
+  }
+  judgeUnlistedFields(judgement, root)
+}
+
+/** The type of a value that misses its schema, and the value too where it cannot be personal. */
+export function describeReceived({ value, key, isChoice, isSecret }: Position, type: string): string {
+  return value !== null && !isSecret && isImpersonal(value, key, isChoice) ? `${type} ${JSON.stringify(value)}` : type
+}
+
+/** How the spec would have to change to admit what stands at this place. */
+export function lessonAt({ value, key, parent, slots }: Position): Lesson {
+  return value === undefined
+    ? { kind: 'make-optional', holders: parent?.parts ?? [], name: key }
+    : { kind: 'widen', slots, value }
+}
+
+function judgeUnlistedFields(judgement: Judgement, root: Position): void {
+  let data: Set<string> | undefined
+  for (const position of root.descendants()) {
+    const { parent, key, value } = position
+    if (position.slots.length > 0 || !isRecord(parent?.value) || !parent.listsFields) continue
+    // A key that the body also has as a value, such as a user's name, is data whatever its form.
+    data ??= new Set([...stringsIn(root.value)].flatMap(([field, text]) => (isImpersonal(text, field) ? [] : text)))
+    const name = isFieldName(root.document, key) && !data.has(key) ? key : undefined
+    const holder = parent.parts.find((part) => part.properties)
+    judgement.add(
+      {
         check: 'undocumented_field',
         severity: 'drift',
-        pointer: looksLikeToken(key) ? `${parent.pointer}/*` : position.pointer,
+        pointer: `${parent.pointer}/${name ?? '*'}`,
         expected: 'no such field',
-        received: jsonTypeOf(position.value),
-        lesson: holder && { kind: 'add-field', holder, name: key, value: position.value },
-      }
-    }),
-  ]
-}
-
-function toRemark(root: Position, { pointer, expected, received }: Mismatch): Remark {
-  const position = root.at(pointer)
-  const { value, evidence } = position
-  const name = fromPointer(pointer).at(-1) ?? ''
-  const isShown =
-    value !== undefined && value !== null && typeof value !== 'object' && !position.isSecret && !isSecretName(name)
-  const parent = root.at(pointer.slice(0, pointer.lastIndexOf('/')))
-  const lesson: Lesson =
-    value === undefined
-      ? { kind: 'make-optional', holders: parent.parts, name }
-      : { kind: 'widen', slots: position.slots, value }
-  return {
-    check: 'response_schema_conformance',
-    severity: severityOf(evidence),
-    evidence,
-    pointer: position.pointer,
-    expected,
-    received: isShown ? describe(received, preview(value)) : received,
-    lesson,
+        received: jsonTypeOf(value),
+      },
+      holder && (name === undefined ? { kind: 'open', holder } : { kind: 'add-field', holder, name, value }),
+    )
   }
-}
-
-function describe(type: string, shown: string): string {
-  return shown.startsWith('a string') ? shown : `${type} ${shown}`
 }

@@ -3,20 +3,37 @@ import type { Evidence } from '../../contract/operation.js'
 import type { OpenApiDocument, Schema } from '../../spec/openapi.js'
 import { flattenSchema, partsOf } from '../../spec/schemas.js'
 
+interface Origin {
+  pointer: string
+  parent?: Position
+  key?: string
+}
+
 /** A place in a body, with what the spec says of it. Validators say what is wrong; this says how sure the spec is. */
 export class Position {
+  readonly document: OpenApiDocument
+  /** Fit for a report: a key that the spec does not name may be data, and is written as `*`. */
   readonly pointer: string
+  readonly parent: Position | undefined
+  readonly key: string
   readonly value: unknown
   /** The schemas that are written for this place. */
   readonly slots: Schema[]
   /** The slots with all that they refer to, and every branch that could apply. */
   readonly parts: Schema[]
   readonly evidence: Evidence
-  readonly #document: OpenApiDocument
 
-  constructor(document: OpenApiDocument, slots: Schema[], value: unknown, inherited: Evidence, pointer = '') {
-    this.#document = document
+  constructor(
+    document: OpenApiDocument,
+    slots: Schema[],
+    value: unknown,
+    inherited: Evidence,
+    { pointer, parent, key = '' }: Origin = { pointer: '' },
+  ) {
+    this.document = document
     this.pointer = pointer
+    this.parent = parent
+    this.key = key
     this.value = value
     this.slots = slots
     this.parts = slots.flatMap((slot) => this.#expand(slot))
@@ -26,6 +43,11 @@ export class Position {
 
   get isSecret(): boolean {
     return this.parts.some((part) => part['x-secret'])
+  }
+
+  /** Whether the spec lists values for this place. */
+  get isChoice(): boolean {
+    return this.parts.some((part) => part.enum ?? part['x-known-values'] ?? 'const' in part)
   }
 
   /** Whether the spec lists this object's fields, as opposed to leaving it free-form. */
@@ -41,13 +63,12 @@ export class Position {
     )
     const childValue =
       typeof value === 'object' && value !== null ? own(value as Record<string, unknown>, key) : undefined
-    return new Position(
-      this.#document,
-      named.length > 0 ? named : rest,
-      childValue,
-      this.evidence,
-      this.pointer + toPointer([key]),
-    )
+    const isData = named.length === 0 && !Array.isArray(value) && childValue !== undefined
+    return new Position(this.document, named.length > 0 ? named : rest, childValue, this.evidence, {
+      pointer: this.pointer + toPointer([isData ? '*' : key]),
+      parent: this,
+      key,
+    })
   }
 
   at(pointer: string): Position {
@@ -55,17 +76,17 @@ export class Position {
   }
 
   /** Every place below this one that the spec describes, and the first level of what it does not. */
-  *descendants(): Generator<{ parent: Position; key: string; position: Position }> {
+  *descendants(): Generator<Position> {
     if (typeof this.value !== 'object' || this.value === null) return
     for (const key of Object.keys(this.value)) {
       const position = this.child(key)
-      yield { parent: this, key, position }
+      yield position
       if (position.slots.length > 0) yield* position.descendants()
     }
   }
 
   #expand(schema: Schema): Schema[] {
-    return partsOf(this.#document, schema).flatMap((part) => {
+    return partsOf(this.document, schema).flatMap((part) => {
       const branches = [...(part.anyOf ?? []), ...(part.oneOf ?? [])].filter((branch) => this.#couldApply(branch, part))
       return [part, ...[...branches, part.then, part.else].flatMap((branch) => (branch ? this.#expand(branch) : []))]
     })
@@ -74,7 +95,7 @@ export class Position {
   #couldApply(branch: Schema, { discriminator }: Schema): boolean {
     if (!discriminator) return true
     const { propertyName } = discriminator
-    const tag = flattenSchema(this.#document, flattenSchema(this.#document, branch).properties?.[propertyName])
+    const tag = flattenSchema(this.document, flattenSchema(this.document, branch).properties?.[propertyName])
     return isRecord(this.value) && (tag.enum ?? [tag.const]).includes(this.value[propertyName])
   }
 }

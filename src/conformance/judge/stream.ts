@@ -2,35 +2,29 @@ import { createParser, type EventSourceMessage } from 'eventsource-parser'
 import { isErrorEvent, isTerminalEvent } from '../../client/stream.js'
 import { parseJson } from '../../contract/json.js'
 import type { Evidence, Stream } from '../../contract/operation.js'
-import { type Remark, severityOf } from './body.js'
+import type { Judgement } from './judgement.js'
 
-/** Holds a whole event stream to its rules, and each event to `judgeEvent`. */
+/** Holds a whole event stream to its rules, and hands each event to `judgeEvent`. */
 export function judgeStream(
+  judgement: Judgement,
   text: string,
   stream: Stream,
   evidence: Evidence,
-  judgeEvent: (event: unknown, pointer: string) => Remark[],
-): Remark[] {
+  judgeEvent: (event: unknown, pointer: string) => void,
+): void {
   const messages: EventSourceMessage[] = []
   createParser({ onEvent: (message) => void (message.data && messages.push(message)) }).feed(text)
-  const remark = (pointer: string, expected: string, received: string): Remark => ({
-    check: 'stream_conformance',
-    severity: severityOf(evidence),
-    evidence,
-    pointer,
-    expected,
-    received,
-  })
+  const add = (index: number, expected: string, received: string): void =>
+    judgement.add({ check: 'stream_conformance', evidence, pointer: `/${index}`, expected, received })
 
-  const remarks: Remark[] = []
   for (const [index, { event: name, data }] of messages.entries()) {
-    if (data === stream.sentinel) return remarks
+    if (data === stream.sentinel) return
     const event = parseJson(data)
-    if (isErrorEvent(stream, name, event)) return [...remarks, remark(`/${index}`, 'an event', 'an error event')]
-    if (event === undefined) remarks.push(remark(`/${index}`, 'JSON', 'other text'))
-    else for (const each of judgeEvent(event, `/${index}`)) remarks.push(each)
-    if (isTerminalEvent(stream, event)) return remarks
+    if (isErrorEvent(stream, name, event)) return add(index, 'an event', 'an error event')
+    if (event === undefined) add(index, 'JSON', 'other text')
+    else judgeEvent(event, `/${index}`)
+    if (isTerminalEvent(stream, event)) return
   }
   const ending = stream.sentinel ?? stream.terminalTypes?.join(' or ')
-  return [...remarks, remark(`/${messages.length}`, `a stream that ends with ${ending}`, 'one that was cut short')]
+  add(messages.length, `a stream that ends with ${ending}`, 'one that was cut short')
 }

@@ -21,6 +21,7 @@ export function applyLessons(document: OpenApiDocument, lessons: readonly Lesson
   for (const [holder, fields] of groupBy(of('add-field'), (each) => [each.holder])) {
     for (const [name, samples] of groupBy(fields, (each) => [each.name])) addField(holder, name, samples, isName)
   }
+  for (const { holder } of of('open')) holder.additionalProperties = true
   for (const { holders, name } of of('make-optional')) {
     for (const holder of holders) makeOptional(holder, name)
   }
@@ -60,7 +61,7 @@ function widen(slot: Schema, samples: { value: unknown }[], isName: IsName): voi
 }
 
 function addMediaType({ response, mediaType, value }: Of<'add-media-type'>): void {
-  if (!/^[\w.+-]+\/[\w.+-]+$/.test(mediaType) || own(response.content, mediaType)) return
+  if (own(response.content, mediaType)) return
   // Left free-form, because a body's object schema must have a name, and that is for a person to choose.
   const schema = observedSchema([value ?? null], () => false)
   const example = isRecord(value)

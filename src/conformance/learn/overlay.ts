@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from 'node:util'
 import { isRecord, own } from '../../contract/json.js'
 import type { Lesson } from '../judge/lessons.js'
-import { looksLikeToken, type Secrets } from '../secrets.js'
-import type { Subject } from '../subject.js'
+import { looksLikeToken, type Secrets } from '../judge/secrets.js'
+import type { Subject } from '../judge/subject.js'
 import { applyLessons } from './apply-lessons.js'
 
 type Action = { target: string; update: object } | { target: string; remove: true }

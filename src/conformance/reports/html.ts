@@ -1,5 +1,6 @@
 import { html, raw } from 'hono/html'
-import { fails, type Finding, type OperationResult, type Report, type ServiceReport, type Verdict } from '../report.js'
+import { fails, type Finding } from '../judge/finding.js'
+import type { OperationResult, Report, ServiceReport, Verdict } from '../report.js'
 import { STYLE } from './html-style.js'
 import { describeCounts, describeCoverage, groupSkips, placeOf } from './tally.js'
 

@@ -1,4 +1,5 @@
-import { type CheckResult, fails, type Report, type ServiceReport } from '../report.js'
+import { fails } from '../judge/finding.js'
+import type { CheckResult, Report, ServiceReport } from '../report.js'
 import { countOutcomes, describeFinding } from './tally.js'
 
 const escape = (text: string): string => text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`)

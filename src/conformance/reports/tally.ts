@@ -1,4 +1,5 @@
-import type { CheckResult, Finding, Report } from '../report.js'
+import type { Finding } from '../judge/finding.js'
+import type { CheckResult, Report } from '../report.js'
 
 export function countOutcomes(checks: readonly CheckResult[]): Record<CheckResult['outcome'], number> {
   const counts = { passed: 0, failed: 0, skipped: 0, error: 0, planned: 0 }

@@ -1,4 +1,5 @@
-import { type CheckResult, fails, type Report, type ServiceReport, type Verdict } from '../report.js'
+import { fails } from '../judge/finding.js'
+import type { CheckResult, Report, ServiceReport, Verdict } from '../report.js'
 import { describeCounts, describeCoverage, describeFinding, groupSkips } from './tally.js'
 
 export type Paint = (style: 'green' | 'red' | 'yellow' | 'dim' | 'bold', text: string) => string

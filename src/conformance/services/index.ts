@@ -1,6 +1,6 @@
 import type { ServiceName } from '../../contract/names.js'
 import { loadSpec } from '../../spec/load.js'
-import type { Subject, Suite } from '../subject.js'
+import type { ScriptedSubject, Suite } from '../suite/suite.js'
 
 const loaders: Record<ServiceName, () => Promise<{ suite: Suite }>> = {
   mintbot: () => import('./mintbot/index.js'),
@@ -9,7 +9,7 @@ const loaders: Record<ServiceName, () => Promise<{ suite: Suite }>> = {
   mandate: () => import('./mandate/index.js'),
 }
 
-export async function loadSubject(name: ServiceName): Promise<Subject> {
+export async function loadSubject(name: ServiceName): Promise<ScriptedSubject> {
   const { suite } = await loaders[name]()
   return { ...suite, name, spec: loadSpec(name) }
 }

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
-import { buildRequest } from '../../../src/conformance/requests.js'
 import { loadSubject } from '../../../src/conformance/services/index.js'
+import { buildRequest } from '../../../src/conformance/suite/requests.js'
 import { SERVICES } from '../../../src/contract/names.js'
 import { exampleParams } from '../../../src/spec/examples.js'
 import { flattenSchema } from '../../../src/spec/schemas.js'

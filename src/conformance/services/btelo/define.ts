@@ -1,8 +1,8 @@
 import type { Signatures } from '../../../../generated/btelo/methods.js'
 import type { Sandbox } from '../../../sandbox/index.js'
 import type { BteloClient, BteloOptions } from '../../../services/btelo/client.js'
-import { scenariosFor } from '../../checks/scenario.js'
-import type { SandboxScript, Script } from '../../checks/script.js'
+import { scenariosFor } from '../../suite/checks/scenario.js'
+import type { SandboxScript, Script } from '../../suite/checks/script.js'
 
 interface Types {
   operationId: keyof Signatures

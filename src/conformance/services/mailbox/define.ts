@@ -2,8 +2,8 @@ import { contract } from '../../../../generated/mailbox/contract.js'
 import type { Events, Signatures } from '../../../../generated/mailbox/methods.js'
 import type { Sandbox } from '../../../sandbox/index.js'
 import type { MailboxClient, MailboxOptions } from '../../../services/mailbox/client.js'
-import { scenariosFor } from '../../checks/scenario.js'
-import type { SandboxScript, Script } from '../../checks/script.js'
+import { scenariosFor } from '../../suite/checks/scenario.js'
+import type { SandboxScript, Script } from '../../suite/checks/script.js'
 
 interface MailboxTypes {
   operationId: keyof Signatures

@@ -1,7 +1,7 @@
 import type { MailRequest, Scope } from '../../../../generated/mailbox/schemas.js'
 import type { MailboxClient } from '../../../services/mailbox/client.js'
 import { sampleFile } from '../../../spec/sample-files.js'
-import type { Promised } from '../../checks/script.js'
+import type { Promised } from '../../suite/checks/script.js'
 import type { MailboxSandboxScript, MailboxScript } from './define.js'
 
 // Steps that several scenarios take.

@@ -1,8 +1,8 @@
 import type { Events, Signatures } from '../../../../generated/mandate/methods.js'
 import type { Sandbox } from '../../../sandbox/index.js'
 import type { MandateClient, MandateOptions } from '../../../services/mandate/client.js'
-import { scenariosFor } from '../../checks/scenario.js'
-import type { Script } from '../../checks/script.js'
+import { scenariosFor } from '../../suite/checks/scenario.js'
+import type { Script } from '../../suite/checks/script.js'
 
 interface Types {
   operationId: keyof Signatures

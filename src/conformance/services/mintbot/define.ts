@@ -1,7 +1,7 @@
 import type { Events, Signatures } from '../../../../generated/mintbot/methods.js'
 import type { Sandbox } from '../../../sandbox/index.js'
 import type { MintbotClient, MintbotOptions } from '../../../services/mintbot/client.js'
-import { scenariosFor } from '../../checks/scenario.js'
+import { scenariosFor } from '../../suite/checks/scenario.js'
 
 export const { scenario, sandboxScenario } = scenariosFor<{
   operationId: keyof Signatures

@@ -1,0 +1,47 @@
+import { parseJson } from '../../contract/json.js'
+import { matchStatus } from '../../contract/media-type.js'
+import type { Route } from './router.js'
+
+export interface SentRequest {
+  method: string
+  url: string
+  /** With names in lower case. */
+  headers: Record<string, string>
+  body?: string | ArrayBuffer | undefined
+}
+
+export interface ReceivedReply {
+  status: number
+  headers: Headers
+  /** Undefined where a recording lacks the body. */
+  bytes: Uint8Array | undefined
+}
+
+/** One request and its reply, whoever sent it. */
+export interface Exchange extends Route, ReceivedReply {
+  request: SentRequest
+  /** The reply's body, if it is JSON. */
+  json: unknown
+  /** The status is a 2xx, or a redirect that the operation declares. */
+  succeeded: boolean
+}
+
+export function toExchange(route: Route, request: SentRequest, reply: ReceivedReply): Exchange {
+  const { status, bytes } = reply
+  return {
+    ...route,
+    ...reply,
+    request,
+    json: bytes && parseJson(new TextDecoder().decode(bytes)),
+    succeeded: status < 300 || matchStatus(route.operation.successes, status) !== undefined,
+  }
+}
+
+export function toSentRequest(url: string, { method = 'GET', headers, body }: RequestInit): SentRequest {
+  return { method, url, headers: Object.fromEntries(new Headers(headers)), body: body as SentRequest['body'] }
+}
+
+/** The fields of a JSON or URL-encoded body. */
+export function fieldsOf({ body }: SentRequest): unknown {
+  return typeof body === 'string' ? (parseJson(body) ?? Object.fromEntries(new URLSearchParams(body))) : undefined
+}

@@ -1,0 +1,35 @@
+import type { Evidence } from '../../contract/operation.js'
+
+/** One way in which a host departs from its contract. */
+export interface Finding {
+  /** Schemathesis's name for the check, where it has one. */
+  check: string
+  /** Drift fails a run only under `strict`. */
+  severity: 'failure' | 'drift'
+  /** An operationId, or the name of a webhook event. */
+  operationId: string
+  /** Into the body, or into the list of a stream's events. Empty for the reply as a whole. `*` is a key that is data. */
+  pointer: string
+  expected: string
+  received: string
+  status?: number | undefined
+  /** How the shape that was missed is known. */
+  evidence?: Evidence | undefined
+  /** Repeats the request, with variables in place of secrets and of the account's own values. */
+  curl?: string | undefined
+}
+
+export function fails(finding: Finding, strict: boolean): boolean {
+  return strict || finding.severity === 'failure'
+}
+
+/** The same for findings that differ only in an index or a value. */
+export function identityOf({ check, severity, operationId, status, pointer, expected }: Finding): string {
+  return JSON.stringify([check, severity, operationId, status, pointer.replace(/\/\d+(?=\/|$)/g, '/*'), expected])
+}
+
+/** Keeps the first of each identity. */
+export function distinct(findings: readonly Finding[]): Finding[] {
+  const seen = new Set<string>()
+  return findings.filter((finding) => seen.size < seen.add(identityOf(finding)).size)
+}

@@ -1,0 +1,63 @@
+import { jsonTypeOf } from '../../contract/json.js'
+import type { OpenApiDocument } from '../../spec/openapi.js'
+import { isSecretName, looksLikeToken } from './secrets.js'
+
+// What a report may show of a host's data. A first name has the form of a status, so the field decides as well.
+
+const NAMES_A_CHOICE = /(^|_)(status|state|type|kind|mode|tier|currency|decision|class|environment|event|object)$/i
+const NAMES_A_CODE = /^(error_?)?code$/i
+const NAMES_A_COUNT = /^(count|limit|offset|page|page_size|per_page|months|version|status)$|_(count|months|version)$/i
+const TOKEN = /^([a-z][a-z\d]*([_.:-][a-z\d]+)*|[A-Z][A-Z\d]*(_[A-Z\d]+)*)$/
+const LONGEST_TOKEN = 48
+const LONGEST_NAME = 64
+
+/** Has the form of an enum's value, such as `pending_approval`, `order.paid` or `STEP_UP`. */
+export function isToken(value: unknown): value is string {
+  if (typeof value !== 'string' || value.length > LONGEST_TOKEN) return false
+  return TOKEN.test(value) && !/\d{4}/.test(value) && !looksLikeToken(value)
+}
+
+/** Whether a value cannot be personal. `isChoice` says that the spec lists values for its field. */
+export function isImpersonal(value: unknown, field: string, isChoice = false): boolean {
+  if (value === null || typeof value === 'boolean') return true
+  if (isSecretName(field)) return false
+  if (typeof value === 'number') return NAMES_A_COUNT.test(field) && Math.abs(value) < 1e6
+  return isToken(value) && (isChoice || NAMES_A_CHOICE.test(field) || NAMES_A_CODE.test(field))
+}
+
+/** A host's value for a report: the value itself where it cannot be personal, and otherwise only its type. */
+export function describeValue(value: unknown, field: string): string {
+  if (value === undefined) return 'nothing'
+  return isImpersonal(value, field) ? JSON.stringify(value) : jsonTypeOf(value)
+}
+
+const vocabularies = new WeakMap<OpenApiDocument, Set<string>>()
+const wordsOf = (text: string): string[] =>
+  (text.match(/[A-Z]?[a-z]+|[A-Z]+(?![a-z])/g) ?? []).map((word) => word.toLowerCase())
+
+/** Whether the spec uses every word of a key. Its examples do not count, since they hold people's names. */
+export function isInVocabulary(document: OpenApiDocument, key: string): boolean {
+  const vocabulary =
+    vocabularies.get(document) ??
+    new Set(wordsOf(JSON.stringify(document, (name, value: unknown) => (/^examples?$/.test(name) ? 0 : value))))
+  vocabularies.set(document, vocabulary)
+  return wordsOf(key).every((word) => vocabulary.has(word))
+}
+
+/** Whether a key that the spec lacks reads as a field's name, and not as data such as an id, an address or a person. */
+export function isFieldName(document: OpenApiDocument, key: string): boolean {
+  if (key.length > LONGEST_NAME || looksLikeToken(key)) return false
+  if (/^_*[a-z]+(_[a-z]+|[A-Z][a-z]*)*_*$/.test(key)) return true
+  return /^[a-z_][\w-]*$/i.test(key) && !/\d{4}|[_-](?=[a-z]*\d)\w{8}/i.test(key) && isInVocabulary(document, key)
+}
+
+/** Every string in a JSON value, with the key that it stands under. Not recursive, as a host decides the depth. */
+export function* stringsIn(root: unknown): Generator<[field: string, text: string]> {
+  const waiting: [string, unknown][] = [['', root]]
+  for (let entry; (entry = waiting.pop());) {
+    const [field, value] = entry
+    if (typeof value === 'string') yield [field, value]
+    else if (Array.isArray(value)) for (const item of value) waiting.push([field, item])
+    else if (typeof value === 'object' && value !== null) for (const each of Object.entries(value)) waiting.push(each)
+  }
+}

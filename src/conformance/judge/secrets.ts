@@ -1,0 +1,71 @@
+import { isRecord, jsonTypeOf } from '../../contract/json.js'
+
+const SECRET_NAME = /secret|token$|password|authorization$|(^|_|api)key$/i
+const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i
+// Anything shorter would turn up inside ordinary words.
+const SHORTEST_SECRET = 6
+const LONGEST_PREVIEW = 80
+// These fields of a report hold only the suite's own words. A secret that spells part of one must not change a verdict.
+const OWN_WORDS = new Set(
+  'service verdict outcome severity evidence stage check name operationId method path effect'.split(' '),
+)
+
+/** Every secret that a run has held or been shown, with the shell variable that stands for it. */
+export class Secrets {
+  readonly #variables = new Map<string, string>()
+
+  add(value: unknown, name: string): void {
+    if (typeof value !== 'string' || value.length < SHORTEST_SECRET || this.#variables.has(value)) return
+    const variable = variableFor(name)
+    for (const form of [value, encodeURIComponent(value), JSON.stringify(value).slice(1, -1)])
+      this.#variables.set(form, variable)
+  }
+
+  /** Longest first, so that a secret is not split by one that is part of it. */
+  entries(): [secret: string, variable: string][] {
+    return [...this.#variables].sort(([a], [b]) => b.length - a.length)
+  }
+
+  /** Makes every string in a report fit to show: no secrets, and no characters that would steer a terminal. */
+  clean<Value>(report: Value): Value {
+    const entries = this.entries()
+    return JSON.parse(JSON.stringify(report), (key, value: unknown) => {
+      if (typeof value !== 'string' || OWN_WORDS.has(key)) return value
+      const hidden = entries.reduce((text, [secret, variable]) => text.replaceAll(secret, () => `$${variable}`), value)
+      return hidden.replace(
+        /[\p{Cc}\p{Cs}\p{Bidi_Control}\ufffe\uffff]/gu,
+        (each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, '0')}`,
+      )
+    }) as Value
+  }
+}
+
+/** The name of the shell variable that stands for a field's value. */
+export function variableFor(name: string): string {
+  return name
+    .toUpperCase()
+    .replace(/\W+/g, '_')
+    .replace(/^(?=\d|$)/, '_')
+}
+
+/** For fields that the spec does not mark, such as those that it lacks. An idempotency key is no secret. */
+export function isSecretName(name: string): boolean {
+  return SECRET_NAME.test(name) && !/idempotency/i.test(name)
+}
+
+/** A long run of letters and digits, as keys and tokens have. */
+export function looksLikeToken(text: string): boolean {
+  return (
+    !UUID.test(text) && (text.match(/[\w+/=-]{20,}/g) ?? []).some((run) => /\d/.test(run) || /[a-z][A-Z]/.test(run))
+  )
+}
+
+/** A value that is not personal, for a report: whole or not at all, since a secret that was cut short could not be recognised. */
+export function preview(value: unknown): string {
+  if (value === undefined) return 'nothing'
+  const isPlain = (each: unknown): boolean => !isRecord(each) && !Array.isArray(each) && !looksLikeToken(String(each))
+  const text = [value].flat().every(isPlain) && JSON.stringify(value)
+  if (text && text.length <= LONGEST_PREVIEW) return text
+  if (typeof value === 'string') return `a string of ${value.length} characters`
+  return Array.isArray(value) ? `an array of ${value.length}` : `an ${jsonTypeOf(value)}`
+}

@@ -1,0 +1,97 @@
+import { Credentials } from '../../client/credentials.js'
+import { checkBaseUrl } from '../../client/options.js'
+import { UsageError } from '../../contract/errors.js'
+import { type ServiceName, SERVICES } from '../../contract/names.js'
+import { flattenSchema, mapValues } from '../../spec/schemas.js'
+import type { Subject } from '../judge/subject.js'
+import type { RunOptions, Target } from '../suite/target.js'
+
+export const TARGETS = ['sandbox', 'mock', 'live'] as const
+export const ALLOWABLE = ['write', 'spend', 'destroy'] as const
+export const DEFAULT_TIMEOUT_MS = 30_000
+
+export interface ConformOptions {
+  /** All by default. */
+  services?: readonly ServiceName[] | undefined
+  /** `'sandbox'` by default, which needs no keys and no network. */
+  target?: (typeof TARGETS)[number] | undefined
+  /** A host of one service, in place of `target`. It stands for the spec's server URL. */
+  baseUrl?: string | undefined
+  /** What may be sent, besides reads, to a host that the run did not start. */
+  allow?: readonly (typeof ALLOWABLE)[number][] | undefined
+  /** Where credentials are read, under the clients' variable names. `process.env` by default. */
+  env?: Readonly<Record<string, string | undefined>> | undefined
+  /** Values that no list reveals, by parameter name, or by `operationId.name` for one operation. */
+  ids?: Readonly<Record<string, string>> | undefined
+  /** Makes drift notes fail. */
+  strict?: boolean | undefined
+  /** The limit for one whole reply. 30 s by default. */
+  timeoutMs?: number | undefined
+  /** With false, the Dredd stage is skipped. */
+  dredd?: boolean | undefined
+  /** Stops the run. It still cleans up, and resolves to a report. */
+  signal?: AbortSignal | undefined
+  onProgress?: RunOptions['onProgress']
+}
+
+export interface Settings extends RunOptions {
+  services: readonly ServiceName[]
+  kind: Target['kind']
+}
+
+/** Checks the options, and fills in their defaults. */
+export function toSettings(options: ConformOptions): Settings {
+  const {
+    target,
+    baseUrl,
+    allow = [],
+    ids = {},
+    strict = false,
+    timeoutMs = DEFAULT_TIMEOUT_MS,
+    dredd = true,
+    signal,
+    onProgress,
+  } = options
+  const services = [...new Set(options.services?.length ? options.services : SERVICES)]
+  requireAmong('service', services, SERVICES)
+  requireAmong('target', target ? [target] : [], TARGETS)
+  requireAmong('effect to allow', allow, ALLOWABLE)
+  if (!(timeoutMs > 0)) throw new UsageError('The timeout must be a number above 0.')
+  if (baseUrl !== undefined) {
+    if (target && target !== 'live')
+      throw new UsageError(`A base URL takes the place of the ${target} target. Give one of them.`)
+    // Otherwise one host would be sent four vendors' keys.
+    if (services.length !== 1) throw new UsageError('A base URL belongs to one service. Name that service.')
+  }
+  const kind = baseUrl !== undefined || target === 'live' ? 'foreign' : (target ?? 'sandbox')
+  return { services, kind, allow, ids, strict, timeoutMs, dredd, signal, onProgress }
+}
+
+export function foreignTarget({ service }: Subject, { baseUrl, env = process.env }: ConformOptions): Target {
+  const held = new Credentials(
+    service.credentials,
+    mapValues(service.credentials, ({ variable }) => env[variable] ?? ''),
+  )
+  return {
+    kind: 'foreign',
+    baseUrl: checkBaseUrl(baseUrl ?? service.contract.serverUrl),
+    credentials: mapValues(service.credentials, (_source, option) => held.get(option) ?? ''),
+  }
+}
+
+/** Refuses an id that no operation takes, since a misspelt one would only show as checks that are still skipped. */
+export function checkIds(subjects: readonly Subject[], ids: Settings['ids']): void {
+  const known = subjects.flatMap(({ spec }) =>
+    [...spec.operations.values()].flatMap(({ id, parameters, body }) => {
+      const { properties = {} } = flattenSchema(spec.document, Object.values(body?.content ?? {})[0]?.schema)
+      return [...parameters.flatMap(({ name }) => [name, `${id}.${name}`]), ...Object.keys(properties)]
+    }),
+  )
+  const stray = Object.keys(ids).find((name) => !known.includes(name))
+  if (stray !== undefined) throw new UsageError(`No operation of these services takes an id named "${stray}".`)
+}
+
+function requireAmong(what: string, given: readonly string[], known: readonly string[]): void {
+  const stray = given.find((each) => !known.includes(each))
+  if (stray !== undefined) throw new UsageError(`There is no ${what} "${stray}". There are: ${known.join(', ')}.`)
+}

@@ -1,0 +1,63 @@
+import type { Subject } from '../judge/subject.js'
+import { type CheckResult, type Report, toReport } from '../report.js'
+import { loadSubject } from '../services/index.js'
+import { missingCredentials, planChecks } from '../suite/plan.js'
+import { runService, type ServiceRun, unrun } from '../suite/run-service.js'
+import { checkIds, type ConformOptions, foreignTarget, toSettings } from './options.js'
+import { startMockTarget, startSandboxTarget } from './targets.js'
+
+export interface Outcome {
+  report: Report
+  runs: (ServiceRun & { subject: Subject })[]
+}
+
+/** Checks the services side by side, each on its own host. */
+export async function runAll(options: ConformOptions): Promise<Outcome> {
+  const settings = toSettings(options)
+  const subjects = await Promise.all(settings.services.map(loadSubject))
+  checkIds(subjects, settings.ids)
+  // All are made first, so that a bad option is reported before anything is sent.
+  const foreign = settings.kind === 'foreign' ? subjects.map((subject) => foreignTarget(subject, options)) : []
+
+  const attempts = subjects.map(async (subject, index) => {
+    if (foreign[index]) return { subject, ...(await runService(subject, foreign[index], settings)) }
+    const target = await (settings.kind === 'mock' ? startMockTarget : startSandboxTarget)(subject)
+    try {
+      return { subject, ...(await runService(subject, target, settings)) }
+    } finally {
+      await target.close()
+    }
+  })
+  // One service's crash must not end the process while another is still cleaning up.
+  await Promise.allSettled(attempts)
+  const runs = await Promise.all(attempts)
+  return {
+    runs,
+    report: toReport(
+      runs.map(({ report }) => report),
+      settings.strict,
+    ),
+  }
+}
+
+export interface ServicePlan {
+  service: string
+  target: string
+  checks: CheckResult[]
+}
+
+/** What a run would do. Nothing is started or sent. */
+export async function planAll(options: ConformOptions): Promise<ServicePlan[]> {
+  const settings = toSettings(options)
+  const subjects = await Promise.all(settings.services.map(loadSubject))
+  checkIds(subjects, settings.ids)
+  return subjects.map((subject) => {
+    const foreign = settings.kind === 'foreign' ? foreignTarget(subject, options) : undefined
+    const lacking = foreign && missingCredentials(subject, foreign)
+    return {
+      service: subject.name,
+      target: `${foreign?.baseUrl ?? settings.kind}${lacking ? `, but ${lacking}` : ''}`,
+      checks: planChecks(subject, settings, settings).map((check) => unrun(check, check.skip)),
+    }
+  })
+}

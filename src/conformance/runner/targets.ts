@@ -1,0 +1,44 @@
+import { createServer } from 'node:http'
+import { buffer } from 'node:stream/consumers'
+import { startMock } from '../../mock/start-mock.js'
+import { close, listen } from '../../node/listen.js'
+import { startSandbox } from '../../sandbox/index.js'
+import { mapValues } from '../../spec/schemas.js'
+import type { Subject } from '../judge/subject.js'
+import { falseCredentials } from '../suite/checks/false-credentials.js'
+import type { ReceivedWebhook, Target } from '../suite/target.js'
+
+export interface StartedTarget extends Target {
+  close(): Promise<void>
+}
+
+/** A sandbox whose webhooks go to a receiver of the run's own. */
+export async function startSandboxTarget({
+  name,
+  service,
+}: Subject): Promise<StartedTarget & { reset(): Promise<void> }> {
+  const inbox: ReceivedWebhook[] = []
+  const receiver = createServer((request, response) => {
+    buffer(request).then(
+      (body) => {
+        inbox.push({ body, headers: request.headers })
+        response.end()
+      },
+      () => response.destroy(),
+    )
+  })
+  const sandbox = await startSandbox(name, { forwardTo: await listen(receiver, 0) })
+  return {
+    kind: 'sandbox',
+    baseUrl: sandbox.baseUrl,
+    credentials: { ...mapValues(service.credentials, () => ''), ...sandbox.credentials },
+    sandbox: { control: sandbox.control, webhookSecret: sandbox.webhookSecret, inbox },
+    reset: sandbox.reset,
+    close: async () => void (await Promise.all([sandbox.close(), close(receiver)])),
+  }
+}
+
+export async function startMockTarget({ name, service }: Subject): Promise<StartedTarget> {
+  const mock = await startMock(name)
+  return { kind: 'mock', baseUrl: mock.baseUrl, credentials: falseCredentials(service), close: () => mock.close() }
+}

@@ -1,0 +1,58 @@
+import { own } from '../../../contract/json.js'
+import type { Operation } from '../../../contract/operation.js'
+import type { Exchange } from '../../judge/exchange.js'
+import { followLinks, identifiersOf } from '../../judge/links.js'
+import type { Subject } from '../../judge/subject.js'
+import type { RunOptions, Target } from '../target.js'
+
+/** Real values for parameters: those that the user gave, and those that reads have revealed through their links. */
+export class KnownIds {
+  readonly #subject: Subject
+  readonly #target: Target
+  readonly #given: RunOptions['ids']
+  readonly #byOperation = new Map<string, Record<string, string>>()
+  readonly #byKind = new Map<string, string>()
+
+  constructor(subject: Subject, target: Target, given: RunOptions['ids']) {
+    this.#subject = subject
+    this.#target = target
+    this.#given = given
+  }
+
+  learnFrom(exchange: Exchange): void {
+    for (const { operation, params } of followLinks(this.#subject, exchange)) {
+      if (!this.#byOperation.has(operation.id)) this.#byOperation.set(operation.id, params)
+      for (const { name, kind } of identifiersOf(operation)) {
+        if (params[name] !== undefined && !this.#byKind.has(kind)) this.#byKind.set(kind, params[name])
+      }
+    }
+  }
+
+  /** What to pass in place of an operation's example values. */
+  paramsFor(operationId: string): Record<string, string | undefined> {
+    const operation = this.#subject.service.contract.operations[operationId]
+    const isForeign = this.#target.kind === 'foreign'
+    if (!operation) return {}
+    // What the account already has is only ever read.
+    const mayUseRealIds = !isForeign || operation.effect === 'read'
+    const params: Record<string, string | undefined> = {}
+
+    for (const { name, in: place, required, requiredWith } of operation.parameters) {
+      if (place === 'header' || !(required || requiredWith)) continue
+      const value = mayUseRealIds ? this.#find(operation, name) : undefined
+      // On a foreign host, an example's id that only some credentials need would make the client choose those.
+      if (value !== undefined || (isForeign && !required)) params[name] = value
+    }
+    return params
+  }
+
+  #find(operation: Operation, name: string): string | undefined {
+    const kind = identifiersOf(operation).find((each) => each.name === name)?.kind
+    return (
+      own(this.#given, `${operation.id}.${name}`) ??
+      this.#byOperation.get(operation.id)?.[name] ??
+      own(this.#given, name) ??
+      (kind && this.#byKind.get(kind))
+    )
+  }
+}

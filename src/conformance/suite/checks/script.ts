@@ -1,0 +1,177 @@
+import { randomBytes } from 'node:crypto'
+import { isDeepStrictEqual } from 'node:util'
+import { ApiError, ApiQuartetError } from '../../../contract/errors.js'
+import { fromPointer, isRecord, own, toPointer } from '../../../contract/json.js'
+import { verifyEvent } from '../../../webhooks/verify.js'
+import { Judgement } from '../../judge/judgement.js'
+import { judgeWebhook } from '../../judge/webhook.js'
+import type { JudgedExchange } from '../gate/gate.js'
+import { clientFor } from '../requests.js'
+import { Failed, Skipped } from '../stops.js'
+import type { SandboxAccess } from '../target.js'
+import { describeRefusal, fail, isGuessedStatus, type Run, show, type Trial } from './check.js'
+import { checkPaging } from './paging.js'
+
+export interface ServiceTypes {
+  operationId: string
+  client: unknown
+  options: object
+  control: unknown
+  events: unknown
+}
+
+/** The promises that scenarios check, under Schemathesis's names where it has one. */
+export type Promised =
+  | 'ensure_resource_availability'
+  | 'use_after_free'
+  | 'negative_data_rejection'
+  | 'ignored_auth'
+  | 'idempotent_replay'
+  | 'totals_add_up'
+  | 'limit_enforced'
+  | 'stale_instructions_refused'
+  | 'tenant_isolation'
+  | 'state_transition'
+
+/** What a scenario works with. A finding is pinned to the latest exchange, so assert right after the call. */
+export class Script<Types extends ServiceTypes> {
+  /** Throws `ApiError`s as usual. One that a scenario does not catch is a finding. */
+  readonly client: Types['client']
+  readonly credentials: Readonly<Record<string, string>>
+  protected readonly run: Run
+  protected readonly trial: Trial
+
+  constructor(run: Run, trial: Trial) {
+    this.run = run
+    this.trial = trial
+    this.credentials = run.target.credentials
+    this.client = this.clientWith({})
+  }
+
+  /** A client with some options replaced, such as a key that the scenario has made. `''` removes a credential. */
+  clientWith(options: Types['options']): Types['client'] {
+    const { subject, target, gate, secrets } = this.run
+    for (const [option, source] of Object.entries(subject.service.credentials)) {
+      if (!source.public) secrets.add(own(options as Record<string, unknown>, option), option)
+    }
+    return clientFor(subject.service, target, { ...options, fetch: gate.fetchFor(this.trial) })
+  }
+
+  /** A name that the account cannot have already, in lower-case letters, digits and hyphens. */
+  uniqueName(): string {
+    return `api-quartet-${randomBytes(4).toString('hex')}`
+  }
+
+  /** A value from `--id`. */
+  given(name: string): string | undefined {
+    return own(this.run.options.ids, name)
+  }
+
+  skip(reason: string): never {
+    throw new Skipped(reason)
+  }
+
+  /** For a field of an inferred shape: without it, the scenario is skipped and not failed. */
+  need<Value>(value: Value | null | undefined, what: string): Value {
+    return value ?? this.skip(`the host did not give ${what}`)
+  }
+
+  /** Every field of `expected` must be in `received`, at any depth. `pointer` is where `received` sits in the reply. */
+  expect(check: Promised, received: unknown, expected: unknown, pointer = ''): void {
+    if (isRecord(expected) && isRecord(received)) {
+      for (const [key, value] of Object.entries(expected))
+        this.expect(check, own(received, key), value, pointer + toPointer([key]))
+    } else if (!isDeepStrictEqual(received, expected)) {
+      const field = fromPointer(pointer).at(-1) ?? ''
+      const [wanted, got] = [show(this.run, expected, field), show(this.run, received, field)]
+      const difference = wanted === got ? { expected: `a certain ${wanted}`, received: 'another' } : undefined
+      fail(this.#latest(), { check, pointer, expected: wanted, received: got, ...difference })
+    }
+  }
+
+  /** For what is not an equality. `expected` says it in words, such as "a list without the deleted rule". */
+  ensure(check: Promised, holds: boolean, expected: string, pointer = ''): void {
+    if (!holds) fail(this.#latest(), { check, pointer, expected, received: 'one that is not' })
+  }
+
+  /** The call must be refused. Where the spec only guesses the status, any 4xx will do. */
+  async refused(check: Promised, call: Promise<unknown>, status: number, code?: string): Promise<void> {
+    const error = await call.then(
+      () => undefined,
+      (failure: unknown) => {
+        // A success that the client cannot read is still a success.
+        if (failure instanceof ApiError || (failure as Error).name === 'ContractError')
+          return failure as Partial<ApiError>
+        throw failure
+      },
+    )
+    const exchange = this.#latest()
+    if (exchange.status === status && (code === undefined || error?.code === code)) return
+    if (isGuessedStatus(this.run, exchange, status) && exchange.status >= 400 && exchange.status < 500) return
+    fail(exchange, {
+      check,
+      expected: `status ${status}${code ? ` "${code}"` : ''}`,
+      received: describeRefusal(this.run, exchange),
+    })
+  }
+
+  /** Walks a list's pages, and checks that none repeats or skips an item. */
+  async expectPaging(operationId: Types['operationId'], params: Readonly<Record<string, unknown>> = {}): Promise<void> {
+    const operation = this.run.subject.service.contract.operations[operationId]
+    if (operation) await checkPaging(this.run, this.trial, operation, params)
+  }
+
+  /**
+   * Opens operations that the gate would refuse because they overwrite, or take an id that no create gave out.
+   * `undo` runs when the scenario ends, even after a failure or Ctrl-C. What a create links to is deleted without this.
+   */
+  guard(operationIds: readonly Types['operationId'][], what: string, undo: () => Promise<unknown>): void {
+    for (const id of operationIds) this.trial.guarded.add(id)
+    this.trial.undos.push({ what, undo })
+  }
+
+  #latest(): JudgedExchange {
+    const exchange = this.trial.exchanges.at(-1)
+    if (!exchange) throw new Error('A scenario must make a call before it asserts.')
+    return exchange
+  }
+}
+
+export class SandboxScript<Types extends ServiceTypes> extends Script<Types> {
+  get control(): Types['control'] {
+    return this.#sandbox.control
+  }
+
+  /** The oldest unclaimed delivery of this type that the secret has signed. Its payload is judged. */
+  async expectWebhook<Type extends keyof Types['events'] & string>(
+    type: Type,
+    secret = this.#sandbox.webhookSecret ?? '',
+  ): Promise<Types['events'][Type]> {
+    const { subject } = this.run
+    const { service, webhookDelivery } = subject.service.contract
+    if (!webhookDelivery) throw new Error(`${service} has no webhooks.`)
+    const source = { contract: { service, webhookDelivery }, webhooks: subject.validators.webhooks }
+    const { control, inbox } = this.#sandbox
+    await control.flushWebhooks()
+
+    for (const [index, delivery] of inbox.entries()) {
+      const event = await verifyEvent<Record<string, unknown>>(source, { ...delivery, secret, validate: 'off' }).catch(
+        (error: unknown) => {
+          if (!(error instanceof ApiQuartetError)) throw error
+        },
+      )
+      if (event?.type !== type) continue
+      inbox.splice(index, 1)
+      this.trial.judgements.push(judgeWebhook(subject, type, event.payload))
+      return event.payload as Types['events'][Type]
+    }
+    const judgement = new Judgement(type)
+    judgement.add({ check: 'webhook_delivery', expected: 'a delivery that the secret has signed', received: 'none' })
+    this.trial.judgements.push(judgement)
+    throw new Failed(`No ${type} arrived.`)
+  }
+
+  get #sandbox(): SandboxAccess {
+    return this.run.target.sandbox ?? this.skip('it needs a sandbox that the run started')
+  }
+}

@@ -1,0 +1,85 @@
+import type { Effect, Operation } from '../../../contract/operation.js'
+import { missingPeer } from '../../../node/peers.js'
+import type { Spec } from '../../../spec/load.js'
+import { linkedOperations } from '../../judge/links.js'
+import type { Subject } from '../../judge/subject.js'
+import type { CheckResult } from '../../report.js'
+import { type Check, exampleRequest, requireSuccess, type Run } from '../checks/check.js'
+import { ownershipRefusal, touchesExisting } from '../gate/policy.js'
+import { Unfinished } from '../stops.js'
+import type { RunOptions, Target } from '../target.js'
+import { replayWithDredd, type SendThroughDredd } from './replay.js'
+
+// What deletes goes last, so that the other examples still find something to act on.
+const ORDER: Effect[] = ['read', 'write', 'spend', 'destroy']
+
+function rankOf(spec: Spec, { id, effect, method }: Operation): number {
+  if (spec.operations.get(id)?.source['x-ends-account']) return ORDER.length + 1
+  return ORDER.indexOf(effect) + Number(method === 'DELETE')
+}
+
+// A scenario picks its values for a real account. An example does not: it would post a letter to a made-up address.
+function riskOf(spec: Spec, operation: Operation): string | undefined {
+  if (operation.effect === 'read') return undefined
+  if (touchesExisting(operation)) return ownershipRefusal(operation)
+  const isRemovable = linkedOperations(spec, operation.id).some(({ method }) => method === 'DELETE')
+  return operation.effect === 'write' && isRemovable
+    ? undefined
+    : `${operation.id} has an example that could not be undone`
+}
+
+const notRun = (): Promise<never> => Promise.reject(new Unfinished('Dredd passed over this example'))
+
+/** One check for each operation's example. `runDredd` gives them their `run`. */
+export function planDredd(
+  { service, spec }: Subject,
+  { kind }: Pick<Target, 'kind'>,
+  { dredd }: Pick<RunOptions, 'dredd'>,
+): Check[] {
+  const unavailable = dredd ? missingPeer('dredd') : 'the Dredd stage was turned off'
+  return Object.values(service.contract.operations)
+    .sort((a, b) => rankOf(spec, a) - rankOf(spec, b))
+    .map((operation) => ({
+      stage: 'dredd',
+      name: operation.id,
+      uses: [operation.id],
+      skip: unavailable ?? (kind === 'foreign' ? riskOf(spec, operation) : undefined),
+      run: notRun,
+    }))
+}
+
+/** Dredd drives this stage: as it comes to each transaction, that example's check is executed. */
+export async function runDredd(
+  run: Run,
+  checks: Check[],
+  execute: (check: Check) => Promise<CheckResult>,
+): Promise<void> {
+  const waiting = new Map(checks.filter(({ skip }) => !skip).map((check) => [check.name, check]))
+  const operations = [...waiting.keys()].flatMap((id) => run.subject.service.contract.operations[id] ?? [])
+  let unplayed = notRun
+
+  if (operations.length > 0) {
+    await replayWithDredd(run.subject.spec, operations, async (operationId, send) => {
+      const check = waiting.get(operationId)
+      waiting.delete(operationId)
+      const result = check && (await execute({ ...check, run: replayExample(operationId, send) }))
+      return result?.outcome === 'passed' ? undefined : (result?.reason ?? 'The judge refused the reply.')
+    }).catch((error: Error) => {
+      // The report must still come out: it lists what the earlier stages left behind.
+      unplayed = () => Promise.reject(new Unfinished(`Dredd could not run: ${error.message}`))
+    })
+  }
+  for (const check of [...waiting.values(), ...checks.filter(({ skip }) => skip)])
+    await execute({ ...check, run: unplayed })
+}
+
+function replayExample(operationId: string, send: SendThroughDredd): Check['run'] {
+  return async (run, trial) => {
+    const exchange = await send(await exampleRequest(run, operationId), (request) => run.gate.send(trial, request))
+    requireSuccess(
+      run,
+      exchange,
+      run.target.kind === 'mock' ? undefined : 'the example does not fit what this host holds',
+    )
+  }
+}

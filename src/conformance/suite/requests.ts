@@ -1,0 +1,76 @@
+import { createServiceClient } from '../../client/create-client.js'
+import type { CallOptions, ClientOptions } from '../../client/options.js'
+import type { Service } from '../../client/service.js'
+import { ApiQuartetError } from '../../contract/errors.js'
+import { mediaTypeOf, MULTIPART } from '../../contract/media-type.js'
+import { exampleHeaders, exampleParams } from '../../spec/examples.js'
+import { type SentRequest, toSentRequest } from '../judge/exchange.js'
+import { sourceOf, type Subject } from '../judge/subject.js'
+import type { Target } from './target.js'
+
+type AnyClient = Record<string, (params: object, options: CallOptions & { auth?: string }) => Promise<unknown>>
+
+class Captured extends ApiQuartetError {
+  readonly request: SentRequest
+
+  constructor(request: SentRequest) {
+    super('Captured.')
+    this.request = request
+  }
+}
+
+/** A client whose replies are the judge's business alone, and whose limits are the gate's. */
+export function clientFor<Client>(
+  service: Service,
+  target: Pick<Target, 'baseUrl' | 'credentials'>,
+  options: ClientOptions,
+): Client {
+  const settings = { baseUrl: target.baseUrl, validate: 'off', maxRetries: 0, timeoutMs: Infinity } as const
+  return createServiceClient<Client, object>(service, { ...target.credentials, ...settings, ...options })
+}
+
+/** The request that the typed client makes of an operation's example. Nothing is sent. Throws its `UsageError`s. */
+export async function buildRequest(
+  { service, spec }: Pick<Subject, 'service' | 'spec'>,
+  target: Pick<Target, 'baseUrl' | 'credentials'>,
+  operationId: string,
+  overrides: Readonly<Record<string, unknown>> = {},
+  auth?: string,
+): Promise<SentRequest> {
+  const source = sourceOf({ spec }, operationId)
+  const client = clientFor<AnyClient>(service, target, {
+    fetch: (url, init) => Promise.reject(new Captured(toSentRequest(url, init))),
+  })
+  // A header that a credential fills must have the user's value, not the example's.
+  const headers = Object.entries(exampleHeaders(source)).filter(
+    ([name]) => typeof service.headerParameters?.[name] !== 'string',
+  )
+  const params = { ...exampleParams(spec.document, source), ...overrides }
+  const outcome = await client[operationId]?.(params, { headers: Object.fromEntries(headers), auth }).catch(
+    (error: unknown) => error,
+  )
+  if (outcome instanceof Captured) return outcome.request
+  throw outcome
+}
+
+/** A request's body as text or, if it is multipart, as fields. */
+export async function readableBody({ body, headers }: SentRequest): Promise<string | FormData | undefined> {
+  if (body === undefined || typeof body === 'string') return body
+  const response = new Response(body, { headers })
+  return mediaTypeOf(headers['content-type']) === MULTIPART ? response.formData() : response.text()
+}
+
+/** The headers that carry credentials, in lower case. */
+export function credentialHeaders({ contract }: Service): string[] {
+  const names = Object.values(contract.securitySchemes).map(({ in: place, name = '' }) =>
+    place === 'header' ? name.toLowerCase() : place === 'bearer' ? 'authorization' : 'cookie',
+  )
+  return [...new Set(names)]
+}
+
+export function withoutHeaders(request: SentRequest, names: readonly string[]): SentRequest {
+  return {
+    ...request,
+    headers: Object.fromEntries(Object.entries(request.headers).filter(([name]) => !names.includes(name))),
+  }
+}

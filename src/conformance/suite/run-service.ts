@@ -1,0 +1,115 @@
+import { allowsAnonymous } from '../../client/auth.js'
+import { distinct, fails } from '../judge/finding.js'
+import type { Lesson } from '../judge/lessons.js'
+import { Secrets } from '../judge/secrets.js'
+import type { CheckResult, OperationResult, ServiceReport } from '../report.js'
+import type { Check, Run } from './checks/check.js'
+import { KnownIds } from './checks/known-ids.js'
+import { runDredd } from './dredd/stage.js'
+import { execute } from './execute.js'
+import { Gate } from './gate/gate.js'
+import { missingCredentials, planChecks } from './plan.js'
+import type { ScriptedSubject } from './suite.js'
+import type { RunOptions, Target } from './target.js'
+
+export interface ServiceRun {
+  report: ServiceReport
+  lessons: Lesson[]
+  secrets: Secrets
+}
+
+/** Checks one host. `select` narrows the plan. */
+export async function runService(
+  subject: ScriptedSubject,
+  target: Target,
+  options: RunOptions,
+  select: (check: Check) => boolean = () => true,
+): Promise<ServiceRun> {
+  const secrets = new Secrets()
+  for (const [option, source] of Object.entries(subject.service.credentials)) {
+    if (!source.public) secrets.add(target.credentials[option], source.variable)
+  }
+  const gate = new Gate(subject, target, options, secrets)
+  const run: Run = {
+    subject,
+    target,
+    options,
+    gate,
+    secrets,
+    knownIds: new KnownIds(subject, target, options.ids),
+    successes: new Map(),
+  }
+
+  const plan = planChecks(subject, target, options).filter(select)
+  const checks: CheckResult[] = []
+  const lessons: Lesson[][] = []
+  const leftovers: string[] = []
+  let halt = missingCredentials(subject, target)
+
+  async function step(check: Check): Promise<CheckResult> {
+    if (options.signal?.aborted) halt ??= 'the run was interrupted'
+    const skip = check.skip ?? (halt && 'the run had stopped')
+    let result = unrun(check, skip)
+    if (!skip) {
+      const execution = await execute(run, check)
+      result = execution.result
+      lessons.push(execution.lessons)
+      leftovers.push(...execution.leftovers)
+      if (execution.isFinal) halt = result.reason
+    }
+    checks.push(result)
+    options.onProgress?.({ service: subject.name, done: checks.length, total: plan.length })
+    return result
+  }
+
+  for (const check of plan.filter(({ stage }) => stage !== 'dredd')) await step(check)
+  const examples = plan.filter(({ stage }) => stage === 'dredd')
+  if (halt) for (const check of examples) await step(check)
+  else await runDredd(run, examples, step)
+
+  const report = summarize(run, checks, [...new Set(leftovers)], halt)
+  return { report: secrets.clean(report), lessons: lessons.flat(), secrets }
+}
+
+/** The result of a check that is only planned or, given a reason, skipped. */
+export function unrun({ stage, name, uses }: Check, reason: string | undefined): CheckResult {
+  return { stage, name, operations: [...uses], outcome: reason ? 'skipped' : 'planned', reason, findings: [] }
+}
+
+function summarize(
+  { subject, target, options, successes }: Run,
+  checks: CheckResult[],
+  leftovers: string[],
+  halt: string | undefined,
+): ServiceReport {
+  const findings = distinct(checks.flatMap((check) => check.findings))
+  const table = Object.values(subject.service.contract.operations)
+  const operations = table.map(({ id, method, path, effect }): OperationResult => {
+    const own = findings.filter(({ operationId }) => operationId === id)
+    const checked = successes.has(id)
+    let outcome: OperationResult['outcome'] = checked ? 'passed' : 'unchecked'
+    if (own.length > 0) outcome = own.some((finding) => fails(finding, options.strict)) ? 'failed' : 'drift'
+    return { operationId: id, method, path, effect, checked, outcome }
+  })
+
+  const unfinished = checks.flatMap(({ outcome, reason }) => (outcome === 'error' && reason ? reason : []))
+  const problems = [...new Set([...unfinished, ...(halt ? [halt] : [])])]
+  // Refusals and public documents alone say nothing of whether the API works.
+  const secured = table.filter((operation) => !allowsAnonymous(operation))
+  if (problems.length === 0 && !(secured.length > 0 ? secured : table).some(({ id }) => successes.has(id))) {
+    problems.push('no operation that needs credentials succeeded')
+  }
+
+  const hasFailure = findings.some((finding) => fails(finding, options.strict))
+  return {
+    service: subject.name,
+    target: target.kind === 'foreign' ? target.baseUrl : target.kind,
+    verdict: hasFailure ? 'does not conform' : problems.length > 0 ? 'could not check' : 'conforms',
+    problems,
+    coverage: { checked: operations.filter(({ checked }) => checked).length, specified: operations.length },
+    operations,
+    checks,
+    findings,
+    leftovers,
+  }
+}
