@@ -6,7 +6,7 @@ export const announcementHandlers = ({ announcements, clock }: State) =>
   ({
     listAnnouncements({ params }) {
       const today = dayOf(clock.now())
-      const written = [...(announcements.get(params.app.toLowerCase())?.values() ?? [])]
+      const written = [...announcements].filter(({ apps }) => apps.includes(params.app.toLowerCase()))
       const current = written.filter(({ enabled, lastDay = today }) => enabled && today <= lastDay)
       return { announcements: current.map(toAnnouncement) }
     },
@@ -14,11 +14,8 @@ export const announcementHandlers = ({ announcements, clock }: State) =>
 
 /** Takes the place of any announcement with the same id. */
 export function publish({ announcements }: State, announcement: StoredAnnouncement): void {
-  for (const byId of announcements.values()) byId.delete(announcement.id)
-  for (const app of announcement.apps) {
-    const byId = announcements.get(app) ?? new Map<string, StoredAnnouncement>()
-    announcements.set(app, byId.set(announcement.id, announcement))
-  }
+  announcements.delete(announcement)
+  announcements.insert(announcement)
 }
 
 function toAnnouncement({ id, apps, audience, titles, bodies, lastDay }: StoredAnnouncement): Announcement {

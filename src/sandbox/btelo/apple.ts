@@ -27,7 +27,7 @@ export const appleHandlers = (state: State) =>
         goods.kind === 'subscription'
           ? { subscription: toSubscription(state, user) }
           : { credits: goods.credits, wallet_balance: user.walletCredits }
-      const { transactionId, productId } = purchase
+      const { id: transactionId, productId } = purchase
       return { ok: true, transaction_id: transactionId, store_product_id: productId, kind: goods.kind, ...gain }
     },
 
@@ -39,8 +39,9 @@ export const appleHandlers = (state: State) =>
       }
       // Apple repeats a notification until it is answered, so a second copy must do nothing.
       if (notification.applied) return 'ignored'
-      notification.applied = apply(state, notification.type, notification.purchase)
-      return notification.applied ? 'ok' : 'ignored'
+      const applied = apply(state, notification.type, state.applePurchases.at(notification.transactionId))
+      state.appleNotifications.update(notification, { applied })
+      return applied ? 'ok' : 'ignored'
     },
   }) satisfies Partial<Handlers>
 
@@ -51,7 +52,7 @@ export function buyFromApple(
 ): string {
   const transactionId = String(FIRST_TRANSACTION_ID + applePurchases.size)
   const progress = { purchasedAt: clock.now(), periodsPaid: 1, end: undefined, claim: undefined }
-  applePurchases.set(transactionId, { transactionId, ...order, ...progress })
+  applePurchases.insert({ id: transactionId, ...order, ...progress })
   return transactionId
 }
 
@@ -61,14 +62,14 @@ export async function signNotification(state: State, id: string, type: AppleNoti
   const signedTransactionInfo = await signJwt({ transactionId: id, originalTransactionId: id, bundleId, productId })
   const data = { bundleId, environment: 'Sandbox', signedTransactionInfo }
   const payload = await signJwt({ notificationType: type, notificationUUID: state.ids.uuid(), version: '2.0', data })
-  state.appleNotifications.set(payload, { type, purchase, applied: false })
+  state.appleNotifications.insert({ id: payload, type, transactionId: id, applied: false })
   return payload
 }
 
 /** Gives false for a notification that btelo cannot tie to a user and a mapped product, or that comes after a refund. */
 function apply(state: State, type: AppleNotificationType, purchase: ApplePurchase): boolean {
   const user = state.users.get(purchase.claim?.userId ?? purchase.buyerId ?? '')
-  const [mapped] = [...state.apps.values()].flatMap((app) => goodsFor(state, app, purchase) ?? [])
+  const [mapped] = [...state.apps].flatMap((app) => goodsFor(state, app, purchase) ?? [])
   if (!user || !mapped || purchase.end?.isRefund) return false
 
   const { claim } = purchase
@@ -88,7 +89,10 @@ function apply(state: State, type: AppleNotificationType, purchase: ApplePurchas
 function fulfil(state: State, purchase: ApplePurchase, user: User, goods: Goods): Goods {
   purchase.claim = { userId: user.id, goods }
   if (goods.kind === 'wallet_credits') adjustWallet(state, user, goods.credits)
-  else state.users.update(user, { subscription: { tier: goods.tier, plan: goods.plan, source: 'apple', purchase } })
+  else
+    state.users.update(user, {
+      subscription: { tier: goods.tier, plan: goods.plan, source: 'apple', transactionId: purchase.id },
+    })
   return goods
 }
 

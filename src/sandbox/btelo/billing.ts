@@ -7,7 +7,7 @@ import { type Goods, type Handlers, newId, type State, type StoredApp, type Stor
 export const billingHandlers = (state: State) =>
   ({
     upsertBillingApp({ body: { id, name, ios_bundle_id: bundleId, disabled = false } }) {
-      state.apps.set(id, { id: requireText('id', id), name: requireText('name', name), bundleId, disabled })
+      state.apps.put({ id: requireText('id', id), name: requireText('name', name), bundleId, disabled })
       return { id, name, ios_bundle_id: bundleId, disabled }
     },
 
@@ -36,7 +36,7 @@ export function findApp({ apps }: State, id: string): Readonly<StoredApp> {
 }
 
 function goodsOf({ kind, tier, plan = 'month', credit_slug: slug, credits }: BillingProductRequest): Goods {
-  if (kind !== 'wallet_credits') return { kind: 'subscription', tier: findTier(tier), plan }
+  if (kind !== 'wallet_credits') return { kind: 'subscription', tier: findTier(tier).slug, plan }
   const amount = credits ?? CREDIT_PACKS.find((pack) => pack.slug === slug)?.credits
   if (amount === undefined) throw invalid('credit_slug names no known pack, so credits is required.')
   return { kind, credits: requireAmount('credits', amount), packSlug: slug ?? null }
@@ -45,7 +45,7 @@ function goodsOf({ kind, tier, plan = 'month', credit_slug: slug, credits }: Bil
 function toProduct({ appId, platform, storeProductId, goods, cents }: StoredProduct): BillingProduct {
   const terms =
     goods.kind === 'subscription'
-      ? { tier: goods.tier.slug, plan: goods.plan, credit_slug: null, credits: null }
+      ? { tier: goods.tier, plan: goods.plan, credit_slug: null, credits: null }
       : { tier: null, plan: null, credit_slug: goods.packSlug, credits: goods.credits }
   return { app_id: appId, platform, store_product_id: storeProductId, kind: goods.kind, ...terms, cents }
 }

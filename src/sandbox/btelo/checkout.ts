@@ -4,7 +4,7 @@ import { Refusal } from '../core/refusal.js'
 import { redirect } from '../core/reply.js'
 import { CREDIT_PACKS, CREDITS_PER_CENT } from './catalog.js'
 import { invalid } from './errors.js'
-import { type Handlers, newId, type State, type StoredCheckout, unexpired } from './state.js'
+import { type Expiring, type Handlers, newId, type State, type StoredCheckout, unexpired } from './state.js'
 import { adjustWallet, findUser, userOf } from './users.js'
 
 const CHECKOUT_LIFETIME = DAY
@@ -19,7 +19,7 @@ export const checkoutHandlers = (state: State) =>
 
       const [id, userId] = [newId(state), userOf(state, caller).id]
       const expiresAt = state.clock.now() + CHECKOUT_LIFETIME
-      state.checkouts.set(id, { userId, pack, successUrl, cancelUrl, status: 'open', expiresAt })
+      state.checkouts.insert({ id, userId, pack, successUrl, cancelUrl, status: 'open', expiresAt })
       return { url: pageUrl(state.origin, 'checkout', id), slug: pack.slug, credits: pack.credits }
     },
   }) satisfies Partial<Handlers>
@@ -30,8 +30,7 @@ export function closeCheckout(state: State, id: string, outcome: 'paid' | 'cance
   if (checkout.status === outcome) return checkout
   if (checkout.status !== 'open') throw new Refusal(409, `This checkout is ${checkout.status} already.`)
   if (outcome === 'paid') adjustWallet(state, findUser(state, checkout.userId), checkout.pack.credits)
-  checkout.status = outcome
-  return checkout
+  return state.checkouts.update(checkout, { status: outcome })
 }
 
 /** Stands in for the payment provider's page. */
@@ -63,7 +62,7 @@ export function checkoutPage(state: State): Page {
   }
 }
 
-function findCheckout(state: State, id: string): StoredCheckout {
+function findCheckout(state: State, id: string): Readonly<Expiring<StoredCheckout>> {
   const checkout = unexpired(state, state.checkouts, id)
   if (!checkout) throw new Refusal(404, 'This checkout is unknown or has expired.')
   return checkout

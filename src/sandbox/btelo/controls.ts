@@ -171,7 +171,12 @@ export function createControls(state: State): Declared<BteloControls> {
       ],
       (userId: string, terms: { tier: string; plan: Plan } | null) => {
         users.update(findUser(state, userId), {
-          subscription: terms && { ...terms, tier: findTier(terms.tier), source: 'stripe', startedAt: clock.now() },
+          subscription: terms && {
+            ...terms,
+            tier: findTier(terms.tier).slug,
+            source: 'stripe',
+            startedAt: clock.now(),
+          },
         })
       },
     ),
@@ -186,8 +191,8 @@ export function createControls(state: State): Declared<BteloControls> {
       'Takes a model off the price list and refuses calls to it, or puts it back.',
       [{ model: v.picklist(MODELS) }, { enabled: v.boolean() }],
       (model: string, enabled: boolean) => {
-        if (enabled) disabledModels.delete(model)
-        else disabledModels.add(model)
+        if (enabled) disabledModels.delete({ id: model })
+        else disabledModels.put({ id: model })
       },
     ),
     publishAnnouncement: control(

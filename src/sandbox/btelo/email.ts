@@ -1,8 +1,9 @@
 import type { ScheduledEmail } from '../../../generated/btelo/schemas.js'
+import type { TaskHandlers } from '../core/clock.js'
 import { timestamp } from '../core/format-time.js'
 import { Refusal } from '../core/refusal.js'
 import { invalid, requireText } from './errors.js'
-import { type Handlers, newId, type State, type StoredEmail } from './state.js'
+import { type Handlers, newId, type State, type StoredEmail, type Tasks } from './state.js'
 import { findUser } from './users.js'
 
 // An offset can push a valid date past what RFC 3339 can write in UTC.
@@ -38,13 +39,18 @@ export const emailHandlers = (state: State) =>
     },
   }) satisfies Partial<Handlers>
 
+export const emailTasks = ({ emails }: State): TaskHandlers<Tasks> => ({
+  sendEmail({ emailId }) {
+    const email = emails.get(emailId)
+    if (email?.status === 'waiting') emails.update(email, { status: 'sent' })
+  },
+})
+
 /** Sends an email when the sandbox's clock reaches its time, which may be now. */
-export function post({ emails, clock }: State, draft: Omit<StoredEmail, 'status'>): Readonly<StoredEmail> {
+export function post({ emails, clock, schedule }: State, draft: Omit<StoredEmail, 'status'>): Readonly<StoredEmail> {
   if (draft.sendAt <= clock.now()) return emails.insert({ ...draft, status: 'sent' })
   const email = emails.insert({ ...draft, status: 'waiting' })
-  clock.schedule(email.sendAt, () => {
-    if (email.status === 'waiting') emails.update(email, { status: 'sent' })
-  })
+  schedule(email.sendAt, 'sendEmail', { emailId: email.id })
   return email
 }
 

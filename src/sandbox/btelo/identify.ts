@@ -14,7 +14,7 @@ export function identify(state: State, presented: Readonly<Record<string, string
   if (userToken) return byToken(state, userToken)
   if (hmacKeyId || hmacTimestamp || hmacSignature) return bySignature(state, hmacKeyId, hmacTimestamp, hmacSignature)
   // A stale cookie is no error: its browser is logged out, and may start a login.
-  const user = state.users.get(state.sessions.get(session ?? '') ?? '')
+  const user = state.users.get(state.sessions.get(session ?? '')?.userId ?? '')
   return user && asCaller(user, ['session'])
 }
 

@@ -15,7 +15,7 @@ import { appleHandlers } from './apple.js'
 import { billingHandlers } from './billing.js'
 import { checkoutHandlers, checkoutPage } from './checkout.js'
 import { type BteloControls, createControls } from './controls.js'
-import { emailHandlers } from './email.js'
+import { emailHandlers, emailTasks } from './email.js'
 import { entitlementHandlers } from './entitlements.js'
 import { envelope, refuse } from './errors.js'
 import { feedbackHandlers } from './feedback.js'
@@ -72,6 +72,7 @@ export const service: SandboxService<Instance<BteloControls, typeof CREDENTIALS,
       identify: (presented) => identify(state, presented),
       handlers,
       controls: createControls(state),
+      tasks: emailTasks(state),
       pages: { login: loginPage(state), checkout: checkoutPage(state), download: downloadPage },
     }
   },

@@ -15,21 +15,21 @@ const CODE_LIFETIME = 10 * MINUTE
 /** Gives the address of the page on which a person answers the request. */
 export function startLogin(state: State, request: Authorization): string {
   const id = newId(state)
-  state.logins.set(id, { ...request, expiresAt: state.clock.now() + LOGIN_LIFETIME })
+  state.logins.insert({ ...request, id, expiresAt: state.clock.now() + LOGIN_LIFETIME })
   return pageUrl(state.origin, 'login', id)
 }
 
 /** Gives the address that the browser returns to. Without a user, the person has declined. */
 export function finishLogin(state: State, id: string, user: User | undefined): string {
   const request = findLogin(state, id)
-  state.logins.delete(id)
+  state.logins.delete({ id })
   return user ? grantCode(state, request, user.id) : callbackUrl(request, { error: 'access_denied' })
 }
 
 /** Gives the address that takes a new code to the client. */
 export function grantCode(state: State, request: Authorization, userId: string): string {
   const code = state.ids.hex(32)
-  state.codes.set(code, { ...request, userId, expiresAt: state.clock.now() + CODE_LIFETIME })
+  state.codes.insert({ ...request, id: code, userId, expiresAt: state.clock.now() + CODE_LIFETIME })
   return callbackUrl(request, { code })
 }
 

@@ -6,11 +6,13 @@ import { findMismatches } from '../../contract/mismatch.js'
 import { DAY } from '../core/clock.js'
 import { Refusal } from '../core/refusal.js'
 import { redirect, Reply } from '../core/reply.js'
+import type { Table } from '../core/table.js'
 import { invalid } from './errors.js'
 import { callbackUrl, grantCode, startLogin } from './login.js'
 import { PUBLIC_KEY } from './signing-key.js'
 import {
   type Authorization,
+  type Expiring,
   type Grant,
   type Handlers,
   type State,
@@ -55,7 +57,7 @@ export const oauthHandlers = (state: State) =>
       // Redeemed before anything is awaited, so that two requests at once cannot both use it.
       const grant = body.grant_type === 'refresh_token' ? redeemRefreshToken(state, body) : redeemCode(state, body)
       const refreshToken = state.ids.hex(48)
-      state.refreshTokens.set(refreshToken, { ...grant, expiresAt: state.clock.now() + REFRESH_TOKEN_LIFETIME })
+      state.refreshTokens.insert({ id: refreshToken, ...grant, expiresAt: state.clock.now() + REFRESH_TOKEN_LIFETIME })
       return new Reply(
         {
           access_token: await issueAccessToken(state, grant, ACCESS_TOKEN_SECONDS),
@@ -102,25 +104,25 @@ function redeemCode(state: State, body: TokenRequest): RedeemedGrant {
   if ((verifier && createHash('sha256').update(verifier).digest('base64url')) !== codeChallenge) {
     throw invalidGrant('The code_verifier does not match the code_challenge.')
   }
-  state.codes.delete(code)
+  state.codes.delete({ id: code })
   return { userId, clientId, scope, needsSecret }
 }
 
 function redeemRefreshToken(state: State, body: TokenRequest): RedeemedGrant {
   const { refresh_token: token = '' } = body
-  const grant = findGrant(state, state.refreshTokens, token, body)
-  if (grant.needsSecret) requireSecret(body)
-  state.refreshTokens.delete(token)
-  return grant
+  const { userId, clientId, scope, needsSecret } = findGrant(state, state.refreshTokens, token, body)
+  if (needsSecret) requireSecret(body)
+  state.refreshTokens.delete({ id: token })
+  return { userId, clientId, scope, needsSecret }
 }
 
-function findGrant<Found extends Grant & { expiresAt: number }>(
+function findGrant<Found extends Expiring<Grant>>(
   state: State,
-  grants: ReadonlyMap<string, Found>,
-  key: string,
+  grants: Table<Found>,
+  id: Found['id'],
   { client_id: clientId }: TokenRequest,
-): Found {
-  const grant = unexpired<Found>(state, grants, key)
+): Readonly<Found> {
+  const grant = unexpired(state, grants, id)
   if (grant?.clientId === clientId && state.users.get(grant.userId)) return grant
   throw invalidGrant("The grant is unknown, used, expired or another client's.")
 }

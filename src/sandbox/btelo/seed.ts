@@ -47,7 +47,7 @@ function seedAccounts(state: State): void {
     inviteCode: 'sandbox-admin',
     isAdmin: true,
     ownedApps: [app],
-    subscription: { tier: PRO, plan: 'month', source: 'stripe', startedAt: state.clock.now() },
+    subscription: { tier: PRO.slug, plan: 'month', source: 'stripe', startedAt: state.clock.now() },
     walletCredits: 1_000_000,
   })
   addUser(state, { email: 'inviter@example.com', name: 'Sandbox Inviter', inviteCode: 'ridge-runner' })
@@ -56,21 +56,21 @@ function seedAccounts(state: State): void {
 function seedLogins({ sessions, accessTokens, codes }: State): void {
   const grant = { userId, clientId: app, scope: FULL_SCOPE, expiresAt: Infinity }
   const codeChallenge = 'sbgtjSWgXCzye95fp63KwKcTxuhNq7-FGfeaygrCcls'
-  sessions.set(CREDENTIALS.sessionToken, userId)
-  accessTokens.set(CREDENTIALS.userToken, grant)
-  codes.set('5d0c83f1a97b4e26', { ...grant, redirectUri, clientState: undefined, codeChallenge })
+  sessions.insert({ id: CREDENTIALS.sessionToken, userId })
+  accessTokens.insert({ id: CREDENTIALS.userToken, ...grant })
+  codes.insert({ id: '5d0c83f1a97b4e26', ...grant, redirectUri, clientState: undefined, codeChallenge })
 }
 
 function seedStore(state: State): void {
   const bundleId = 'com.example.trailnotes'
   const productId = `${bundleId}.pro.monthly`
-  state.apps.set(app, { id: app, name: 'Trailnotes', bundleId, disabled: false })
+  state.apps.insert({ id: app, name: 'Trailnotes', bundleId, disabled: false })
   state.products.insert({
     id: newId(state),
     appId: app,
     platform: 'apple',
     storeProductId: productId,
-    goods: { kind: 'subscription', tier: PRO, plan: 'month' },
+    goods: { kind: 'subscription', tier: PRO.slug, plan: 'month' },
     cents: PRO.cents.month,
   })
   buyFromApple(state, { bundleId, productId, buyerId: undefined })

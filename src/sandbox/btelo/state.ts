@@ -1,8 +1,8 @@
 import type { contract } from '../../../generated/btelo/contract.js'
 import type { Signatures } from '../../../generated/btelo/methods.js'
 import type { Caller, HandlersOf, Runtime } from '../core/service.js'
-import { Table } from '../core/table.js'
-import type { CreditPack, Plan, Tier } from './catalog.js'
+import type { Table } from '../core/table.js'
+import type { CreditPack, Plan } from './catalog.js'
 
 export interface BteloCaller extends Caller {
   /** Absent for a signed call, whose `id` is the integration's. */
@@ -39,8 +39,8 @@ export interface StoredUser {
 }
 
 /** Stripe renews by itself. Apple's lasts as long as the purchase behind it, which notifications extend or end. */
-export type StoredSubscription = { tier: Tier; plan: Plan } & (
-  { source: 'stripe'; startedAt: number } | { source: 'apple'; purchase: ApplePurchase }
+export type StoredSubscription = { tier: string; plan: Plan } & (
+  { source: 'stripe'; startedAt: number } | { source: 'apple'; transactionId: string }
 )
 
 /** What a user lets an integration do. */
@@ -57,7 +57,8 @@ export interface Authorization extends Omit<Grant, 'userId'> {
   codeChallenge: string | undefined
 }
 
-export type Expiring<Value> = Value & { expiresAt: number }
+/** Its id is the code, token or page id that finds it. */
+export type Expiring<Value> = Value & { id: string; expiresAt: number }
 
 export interface StoredEmail {
   id: string
@@ -96,7 +97,7 @@ export interface StoredApp {
 }
 
 export type Goods =
-  | { kind: 'subscription'; tier: Tier; plan: Plan }
+  | { kind: 'subscription'; tier: string; plan: Plan }
   | { kind: 'wallet_credits'; credits: number; packSlug: string | null }
 
 export interface StoredProduct {
@@ -110,7 +111,8 @@ export interface StoredProduct {
 
 /** A purchase as Apple knows it, and what btelo has made of it. */
 export interface ApplePurchase {
-  transactionId: string
+  /** Apple's transaction id. */
+  id: string
   bundleId: string
   productId: string
   /** The user that `appAccountToken` names. */
@@ -166,53 +168,57 @@ export interface StoredThread {
   createdAt: number
 }
 
-export interface State extends Runtime {
+export type Tasks = {
+  sendEmail: { emailId: string }
+}
+
+export interface State extends Runtime<Tasks> {
   integrations: Table<StoredIntegration>
   users: Table<StoredUser>
-  /** User ids by cookie value. */
-  sessions: Map<string, string>
-  logins: Map<string, Expiring<Authorization>>
-  codes: Map<string, Expiring<Authorization & Grant>>
-  accessTokens: Map<string, Expiring<Grant>>
-  refreshTokens: Map<string, Expiring<Grant & { needsSecret: boolean }>>
+  /** By cookie value. */
+  sessions: Table<{ id: string; userId: string }>
+  logins: Table<Expiring<Authorization>>
+  codes: Table<Expiring<Authorization & Grant>>
+  accessTokens: Table<Expiring<Grant>>
+  refreshTokens: Table<Expiring<Grant & { needsSecret: boolean }>>
   emails: Table<StoredEmail>
-  checkouts: Map<string, Expiring<StoredCheckout>>
+  checkouts: Table<Expiring<StoredCheckout>>
   entitlements: Table<StoredEntitlement>
-  apps: Map<string, StoredApp>
+  apps: Table<StoredApp>
   products: Table<StoredProduct>
-  applePurchases: Map<string, ApplePurchase>
+  applePurchases: Table<ApplePurchase>
   /** By signed payload. */
-  appleNotifications: Map<string, { type: AppleNotificationType; purchase: ApplePurchase; applied: boolean }>
-  disabledModels: Set<string>
+  appleNotifications: Table<{ id: string; type: AppleNotificationType; transactionId: string; applied: boolean }>
+  disabledModels: Table<{ id: string }>
   usage: Table<StoredUsage>
   meta: Table<StoredMeta>
-  /** By app, then by id. */
-  announcements: Map<string, Map<string, StoredAnnouncement>>
+  announcements: Table<StoredAnnouncement>
   threads: Table<StoredThread>
 }
 
 export function createState(runtime: Runtime): State {
+  const { store } = runtime
   return {
     ...runtime,
-    integrations: new Table(),
-    users: new Table(),
-    sessions: new Map(),
-    logins: new Map(),
-    codes: new Map(),
-    accessTokens: new Map(),
-    refreshTokens: new Map(),
-    emails: new Table(),
-    checkouts: new Map(),
-    entitlements: new Table(),
-    apps: new Map(),
-    products: new Table(),
-    applePurchases: new Map(),
-    appleNotifications: new Map(),
-    disabledModels: new Set(),
-    usage: new Table(),
-    meta: new Table(),
-    announcements: new Map(),
-    threads: new Table(),
+    integrations: store.table('integrations'),
+    users: store.table('users'),
+    sessions: store.table('sessions'),
+    logins: store.table('logins'),
+    codes: store.table('codes'),
+    accessTokens: store.table('accessTokens'),
+    refreshTokens: store.table('refreshTokens'),
+    emails: store.table('emails'),
+    checkouts: store.table('checkouts'),
+    entitlements: store.table('entitlements'),
+    apps: store.table('apps'),
+    products: store.table('products'),
+    applePurchases: store.table('applePurchases'),
+    appleNotifications: store.table('appleNotifications'),
+    disabledModels: store.table('disabledModels'),
+    usage: store.table('usage'),
+    meta: store.table('meta'),
+    announcements: store.table('announcements'),
+    threads: store.table('threads'),
   }
 }
 
@@ -220,12 +226,12 @@ export function newId({ ids }: State): string {
   return ids.hex(16)
 }
 
-/** The entry under a key, unless the sandbox's clock has passed its end. */
-export function unexpired<Value>(
+/** The entry with an id, unless the sandbox's clock has passed its end. */
+export function unexpired<Entry extends Expiring<object>>(
   { clock }: State,
-  entries: ReadonlyMap<string, Expiring<Value>>,
-  key: string,
-): Expiring<Value> | undefined {
-  const entry = entries.get(key)
+  entries: Table<Entry>,
+  id: Entry['id'],
+): Readonly<Entry> | undefined {
+  const entry = entries.get(id)
   return entry && entry.expiresAt > clock.now() ? entry : undefined
 }

@@ -30,7 +30,7 @@ export const subscriptionHandlers = (state: State) =>
   }) satisfies Partial<Handlers>
 
 export function tierOf(state: State, { subscription }: User): Tier {
-  return subscription && isRunning(state, subscription) ? subscription.tier : FREE
+  return subscription && isRunning(state, subscription) ? findTier(subscription.tier) : FREE
 }
 
 export function toSubscription(state: State, user: User): Subscription {
@@ -50,12 +50,12 @@ function isRunning(state: State, subscription: StoredSubscription): boolean {
   return subscription.source === 'stripe' || periodEnd(state, subscription) > state.clock.now()
 }
 
-function periodEnd({ clock }: State, subscription: StoredSubscription): number {
+function periodEnd({ clock, applePurchases }: State, subscription: StoredSubscription): number {
   const length = PLAN_LENGTHS[subscription.plan]
   if (subscription.source === 'stripe') {
     const now = clock.now()
     return now - ((now - subscription.startedAt) % length) + length
   }
-  const { purchasedAt, periodsPaid, end } = subscription.purchase
+  const { purchasedAt, periodsPaid, end } = applePurchases.at(subscription.transactionId)
   return Math.min(purchasedAt + periodsPaid * length, end?.at ?? Infinity)
 }

@@ -20,6 +20,12 @@ export async function issueAccessToken(state: State, grant: Grant, lifetimeSecon
   // The claims are in real time, for verifiers whose clock has not been put forward.
   const iat = unixSeconds(Date.now())
   const token = await signJwt({ iss: ISSUER, sub, aud, scope, iat, exp: iat + lifetimeSeconds, jti: newId(state) })
-  state.accessTokens.set(token, { ...grant, expiresAt: state.clock.now() + lifetimeSeconds * SECOND })
+  state.accessTokens.insert({
+    id: token,
+    userId: sub,
+    clientId: aud,
+    scope,
+    expiresAt: state.clock.now() + lifetimeSeconds * SECOND,
+  })
   return token
 }

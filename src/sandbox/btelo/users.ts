@@ -45,7 +45,7 @@ export function userOf(state: State, caller: BteloCaller, namedId?: string): Use
 
 export function openSession({ ids, sessions }: State, user: User): string {
   const token = ids.hex(48)
-  sessions.set(token, user.id)
+  sessions.insert({ id: token, userId: user.id })
   return token
 }
 

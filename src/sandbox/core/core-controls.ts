@@ -47,7 +47,7 @@ export function coreControls({ clock, webhooks, faults, requests, service }: Wor
     ),
     clearFaults: control('Drops the faults that are still waiting.', [], () => faults.clear()),
     listRequests: control('Gives the latest 1,000 requests, oldest first.', [], () => requests.list()),
-    listDeliveries: control('Gives the latest 1,000 webhook deliveries, oldest first.', [], () => webhooks.log.list()),
+    listDeliveries: control('Gives the latest 1,000 webhook deliveries, oldest first.', [], () => webhooks.list()),
     flushWebhooks: control('Waits for the webhook attempts that are under way.', [], flushWebhooks),
   }
 }

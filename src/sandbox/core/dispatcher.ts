@@ -1,8 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { WebhookDelivery } from '../../contract/service.js'
 import { signEvent } from '../../webhooks/sign.js'
-import { type Clock, SECOND } from './clock.js'
-import { BoundedLog } from './log.js'
+import { type Clock, SECOND, type TaskHandlers } from './clock.js'
+import type { Store } from './store.js'
+import type { Table } from './table.js'
 
 export interface DeliveryAttempt {
   /** By the sandbox's clock. */
@@ -29,12 +30,27 @@ export interface OutgoingEvent extends Pick<Delivery, 'id' | 'type' | 'url'> {
   secret: string
   /** Sent besides the vendor's own, such as a token that the receiver has asked for. They are not logged. */
   headers?: Record<string, string>
-  /** Asked before each retry, since the subscription may have been paused or deleted. */
-  isWanted?: () => boolean
-  /** Called after each attempt. */
-  onAttempt?: (delivery: Readonly<Delivery>) => void
+  /** The id of the service's row that its `DeliveryHooks` get back, such as a subscription's. */
+  subject?: string
 }
 
+/** How a service follows the deliveries of those events that have a `subject`. */
+export interface DeliveryHooks {
+  /** Asked before each retry, since the subscription may have been paused or deleted. */
+  isWanted?(subject: string): boolean
+  /** Called after each attempt. */
+  onAttempt?(subject: string, delivery: Delivery): void
+}
+
+interface StoredDelivery extends Omit<OutgoingEvent, 'id'>, Pick<Delivery, 'state' | 'attempts'> {
+  /** Counts up from 1. */
+  id: number
+  eventId: string
+  /** An attempt is queued or under way. One that a restart cuts short is made again. */
+  isDue: boolean
+}
+
+const KEPT = 1000
 // For a vendor that publishes neither.
 const FALLBACK = { attemptDelaysSeconds: [0, 60, 300, 1800, 7200], timeoutSeconds: 10 }
 // Events leave in order, but a slow receiver, or one that calls a control itself, holds up the next only this long.
@@ -42,46 +58,52 @@ const LONGEST_TURN_MS = 500
 
 /** Signs events as the vendor does, and posts them to `forwardTo` and nowhere else. */
 export class Dispatcher {
-  readonly log = new BoundedLog<Delivery>()
+  readonly tasks: TaskHandlers<{ retryDelivery: { deliveryId: number } }> = {
+    retryDelivery: ({ deliveryId }) => this.#retry(this.#deliveries.at(deliveryId)),
+  }
+  readonly #deliveries: Table<StoredDelivery>
+  readonly #counter: { sent: number }
   readonly #scheme: WebhookDelivery | undefined
   readonly #forwardTo: string | undefined
   readonly #clock: Clock
   readonly #running = new Set<Promise<void>>()
   readonly #stopped = new AbortController()
+  /** Undefined until `start`. */
+  #hooks: DeliveryHooks | undefined
   #turn: Promise<unknown> = Promise.resolve()
 
-  constructor(scheme: WebhookDelivery | undefined, forwardTo: string | undefined, clock: Clock) {
+  constructor(scheme: WebhookDelivery | undefined, forwardTo: string | undefined, clock: Clock, store: Store) {
+    this.#deliveries = store.table('deliveries', { links: ['payload'] })
+    this.#counter = store.record('events', { sent: 0 })
     this.#scheme = scheme
     this.#forwardTo = forwardTo
     this.#clock = clock
   }
 
-  /** The returned delivery changes as its attempts are made. */
-  send({ secret, headers, isWanted, onAttempt, ...event }: OutgoingEvent): Readonly<Delivery> {
-    const [scheme, target] = [this.#scheme, this.#forwardTo]
-    const payload = structuredClone(event.payload)
-    const delivery: Delivery = { ...event, payload, state: target ? 'pending' : 'recorded', attempts: [] }
-    this.log.add(delivery)
-    if (!scheme || !target) return delivery
+  /** Takes up the attempts that are due in the table. */
+  start(hooks: DeliveryHooks = {}): void {
+    this.#hooks = hooks
+    for (const delivery of this.#deliveries) if (delivery.isDue) this.#enqueue(delivery)
+  }
 
-    const delays = scheme.attemptDelaysSeconds ?? FALLBACK.attemptDelaysSeconds
-    const attempt = async (): Promise<void> => {
-      const startedAt = this.#clock.now()
-      const outcome = await this.#post(scheme, target, delivery, { secret, headers })
-      if (this.#stopped.signal.aborted) return
-      delivery.attempts.push({ at: new Date(startedAt).toISOString(), ...outcome })
-      const delay = delays[delivery.attempts.length]
-      if (outcome.error === null) delivery.state = 'delivered'
-      else if (delay === undefined) delivery.state = 'exhausted'
-      else this.#clock.schedule(startedAt + delay * SECOND, retry)
-      onAttempt?.(delivery)
-    }
-    const retry = (): void => {
-      if (isWanted?.() ?? true) this.#enqueue(attempt)
-      else delivery.state = 'cancelled'
-    }
-    this.#enqueue(attempt)
-    return delivery
+  send({ id: eventId, payload, ...event }: OutgoingEvent): void {
+    const isDue = this.#forwardTo !== undefined
+    const delivery = this.#deliveries.insert({
+      id: ++this.#counter.sent,
+      eventId,
+      ...event,
+      payload: structuredClone(payload),
+      state: isDue ? 'pending' : 'recorded',
+      attempts: [],
+      isDue,
+    })
+    this.#forgetIfOld(this.#deliveries.get(delivery.id - KEPT))
+    if (isDue && this.#hooks) this.#enqueue(delivery)
+  }
+
+  /** The latest deliveries, oldest first. */
+  list(): Delivery[] {
+    return [...this.#deliveries].slice(-KEPT).map(toDelivery)
   }
 
   /** Gives a function that waits for the attempts that start from now on. With `all`, for those under way as well. */
@@ -94,9 +116,42 @@ export class Dispatcher {
     this.#stopped.abort()
   }
 
-  #enqueue(attempt: () => Promise<void>): void {
+  /** A long run must not grow, but a delivery stays for as long as it has attempts left. */
+  #forgetIfOld(delivery: StoredDelivery | undefined): void {
+    if (delivery && delivery.state !== 'pending' && delivery.id <= this.#counter.sent - KEPT)
+      this.#deliveries.delete(delivery)
+  }
+
+  #retry(delivery: StoredDelivery): void {
+    if (delivery.subject !== undefined && this.#hooks?.isWanted?.(delivery.subject) === false) {
+      this.#forgetIfOld(this.#deliveries.update(delivery, { state: 'cancelled' }))
+    } else {
+      this.#enqueue(this.#deliveries.update(delivery, { isDue: true }))
+    }
+  }
+
+  async #attempt(delivery: StoredDelivery): Promise<void> {
+    const [scheme, target] = [this.#scheme, this.#forwardTo]
+    // After a restart without `forwardTo`, it stays due until a run that has one.
+    if (!scheme || !target) return
+    const startedAt = this.#clock.now()
+    const outcome = await this.#post(scheme, target, delivery)
+    if (this.#stopped.signal.aborted) return
+
+    const attempts = [...delivery.attempts, { at: new Date(startedAt).toISOString(), ...outcome }]
+    const delay = (scheme.attemptDelaysSeconds ?? FALLBACK.attemptDelaysSeconds)[attempts.length]
+    let state: Delivery['state'] = 'pending'
+    if (outcome.error === null) state = 'delivered'
+    else if (delay === undefined) state = 'exhausted'
+    else this.#clock.schedule(startedAt + delay * SECOND, 'retryDelivery', { deliveryId: delivery.id })
+    this.#deliveries.update(delivery, { attempts, state, isDue: false })
+    if (delivery.subject !== undefined) this.#hooks?.onAttempt?.(delivery.subject, toDelivery(delivery))
+    this.#forgetIfOld(delivery)
+  }
+
+  #enqueue(delivery: StoredDelivery): void {
     const start = this.#turn
-    const running = start.then(attempt).finally(() => this.#running.delete(running))
+    const running = start.then(() => this.#attempt(delivery)).finally(() => this.#running.delete(running))
     this.#running.add(running)
     this.#turn = start.then(() => Promise.race([running, sleep(LONGEST_TURN_MS, undefined, { ref: false })]))
   }
@@ -104,8 +159,7 @@ export class Dispatcher {
   async #post(
     scheme: WebhookDelivery,
     target: string,
-    delivery: Delivery,
-    { secret, headers }: Pick<OutgoingEvent, 'secret' | 'headers'>,
+    { eventId: id, type, payload, secret, headers, attempts }: StoredDelivery,
   ): Promise<Omit<DeliveryAttempt, 'at'>> {
     const started = performance.now()
     const outcome = (status: number | null, error: string | null): Omit<DeliveryAttempt, 'at'> => ({
@@ -116,7 +170,7 @@ export class Dispatcher {
     const timeout = AbortSignal.timeout((scheme.timeoutSeconds ?? FALLBACK.timeoutSeconds) * SECOND)
     try {
       // Signed with the real time: the receiver's clock has not been put forward.
-      const signed = await signEvent(scheme, { ...delivery, secret }, delivery.attempts.length + 1)
+      const signed = await signEvent(scheme, { id, type, payload, secret }, attempts.length + 1)
       const signal = AbortSignal.any([timeout, this.#stopped.signal])
       const request = { body: signed.body, headers: { ...headers, ...signed.headers } }
       const response = await fetch(target, { method: 'POST', ...request, redirect: 'manual', signal })
@@ -130,4 +184,8 @@ export class Dispatcher {
       )
     }
   }
+}
+
+function toDelivery({ eventId: id, type, url, payload, state, attempts }: StoredDelivery): Delivery {
+  return { id, type, url, payload, state, attempts }
 }

@@ -1,4 +1,6 @@
 import * as v from 'valibot'
+import type { Store } from './store.js'
+import type { Table } from './table.js'
 
 export interface Fault {
   /** An operationId. */
@@ -34,15 +36,20 @@ export function faultSchema(operationIds: string[]): v.GenericSchema<Fault> {
 
 /** The faults waiting for each operation, in the order in which they were injected. */
 export class Faults {
-  readonly #waiting = new Map<string, { fault: Fault; left: number }[]>()
+  /** By operationId. */
+  readonly #waiting: Table<{ id: string; queue: { fault: Fault; left: number }[] }>
+
+  constructor(store: Store) {
+    this.#waiting = store.table('faults')
+  }
 
   inject(fault: Fault): void {
-    const queue = this.#waiting.get(fault.operation) ?? []
-    this.#waiting.set(fault.operation, [...queue, { fault, left: fault.times ?? 1 }])
+    const queue = this.#waiting.get(fault.operation)?.queue ?? []
+    this.#waiting.put({ id: fault.operation, queue: [...queue, { fault, left: fault.times ?? 1 }] })
   }
 
   take(operationId: string): Fault | undefined {
-    const queue = this.#waiting.get(operationId)
+    const queue = this.#waiting.get(operationId)?.queue
     const next = queue?.[0]
     if (next && --next.left === 0) queue.shift()
     return next?.fault

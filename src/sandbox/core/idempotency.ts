@@ -4,55 +4,63 @@ import type { Contract } from '../../contract/service.js'
 import { type Clock, HOUR } from './clock.js'
 import { Problem } from './refusal.js'
 import type { Answer } from './reply.js'
+import type { Store } from './store.js'
+import type { Table } from './table.js'
 
-interface Entry {
+interface Replay {
+  /** The caller and the key. */
+  id: string
   fingerprint: string
   expiresAt: number
-  /** Undefined once the request has failed. */
-  answer: Promise<Answer | undefined>
+  answer: Answer
 }
 
 const FALLBACK_HOURS = 24
 
 /** Remembers successful answers by key. A refused request had no effect, so its key stays free. */
 export class Replays {
-  readonly #entries = new Map<string, Entry>()
+  readonly #replays: Table<Replay>
+  readonly #running = new Map<string, Promise<unknown>>()
   readonly #clock: Clock
   readonly #policy: Contract['idempotentReplay']
 
-  constructor(policy: Contract['idempotentReplay'], clock: Clock) {
+  constructor(policy: Contract['idempotentReplay'], clock: Clock, store: Store) {
+    this.#replays = store.table('replays', { links: ['answer'] })
     this.#policy = policy
     this.#clock = clock
   }
 
   async once(key: string, request: unknown, perform: () => Answer | Promise<Answer>): Promise<Answer> {
     const fingerprint = await fingerprintOf(request)
+    // A request that arrives while its twin is running waits for it, and runs only if the twin fails.
+    for (let twin; (twin = this.#running.get(key));) await twin
     this.#forgetExpired()
 
-    // A request that arrives while its twin is running waits for it, and runs only if the twin fails.
-    for (let entry; (entry = this.#entries.get(key));) {
-      const answer = await entry.answer
-      if (!answer) continue
-      if (entry.fingerprint !== fingerprint) {
+    const replay = this.#replays.get(key)
+    if (replay) {
+      if (replay.fingerprint !== fingerprint) {
         throw new Problem('idempotency-mismatch', 'This idempotency key was first used for a different request.')
       }
       const marker = this.#policy?.header?.toLowerCase()
-      return { ...answer, headers: { ...answer.headers, ...(marker && { [marker]: 'true' }) } }
+      return { ...replay.answer, headers: { ...replay.answer.headers, ...(marker && { [marker]: 'true' }) } }
     }
 
-    const outcome = Promise.resolve().then(perform)
-    this.#entries.set(key, {
-      fingerprint,
-      expiresAt: this.#clock.now() + (this.#policy?.hours ?? FALLBACK_HOURS) * HOUR,
-      answer: outcome.catch(() => void this.#entries.delete(key)),
-    })
+    const outcome = Promise.resolve()
+      .then(perform)
+      .then((answer) => {
+        const expiresAt = this.#clock.now() + (this.#policy?.hours ?? FALLBACK_HOURS) * HOUR
+        this.#replays.insert({ id: key, fingerprint, expiresAt, answer: { ...answer, headers: { ...answer.headers } } })
+        return answer
+      })
+    const finish = (): void => void this.#running.delete(key)
+    this.#running.set(key, outcome.then(finish, finish))
     return outcome
   }
 
   #forgetExpired(): void {
-    for (const [key, { expiresAt }] of this.#entries) {
-      if (expiresAt > this.#clock.now()) return
-      this.#entries.delete(key)
+    for (const replay of this.#replays) {
+      if (replay.expiresAt > this.#clock.now()) return
+      this.#replays.delete(replay)
     }
   }
 }

@@ -1,21 +1,25 @@
 import type { Contract } from '../../contract/service.js'
 import type { RequestValidators } from '../../contract/validator.js'
-import type { Clock } from './clock.js'
+import type { Clock, Schedule, TaskHandlers } from './clock.js'
 import type { Controls, Declared } from './controls.js'
-import type { Dispatcher } from './dispatcher.js'
+import type { DeliveryHooks, Dispatcher } from './dispatcher.js'
 import type { Ids } from './ids.js'
 import type { Page } from './pages.js'
 import type { FailureContext, Problem, Refusal } from './refusal.js'
 import type { Events, RawJson, Reply } from './reply.js'
+import type { Store } from './store.js'
 
 // The whole contract between the core and a service.
 
 /** What the core lends a service. `reset()` makes a new one. */
-export interface Runtime {
-  clock: Clock
+export interface Runtime<Tasks = Record<string, object>> {
+  /** Holds all of the service's state. */
+  store: Store
+  clock: Pick<Clock, 'now'>
+  schedule: Schedule<Tasks>
   ids: Ids
-  webhooks: Dispatcher
-  /** Such as `http://127.0.0.1:4020`. */
+  webhooks: Pick<Dispatcher, 'send'>
+  /** Such as `http://127.0.0.1:4020`. It may differ after a restart, so links are built when they are shown. */
   origin: string
 }
 
@@ -47,6 +51,9 @@ export interface Instance<
   identify(presented: Readonly<Record<string, string>>, header: HeaderReader): Caller | undefined
   handlers: Readonly<Record<string, (call: never) => unknown>>
   controls: Declared<ServiceControls>
+  /** One handler for each task that the service schedules. */
+  tasks?: TaskHandlers
+  deliveryHooks?: DeliveryHooks
   /** Served at `/__pages/<name>/<id>`. */
   pages?: Readonly<Record<string, Page>>
 }

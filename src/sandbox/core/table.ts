@@ -1,5 +1,9 @@
 type Scalar = string | number | boolean | null | undefined
 
+export interface Keyed {
+  readonly id: string | number
+}
+
 /** Fields that must equal the given values. An undefined value does not filter. */
 export type Filter<Row> = { [Field in keyof Row as Row[Field] extends Scalar ? Field : never]?: Row[Field] | undefined }
 
@@ -15,10 +19,15 @@ interface Index<Row> {
  * Rows by id, in the order of insertion. The first query on a set of fields builds an index that is kept from then on,
  * so a filtered page and its total cost the same at any size. Change a field that queries use only through `update`.
  */
-export class Table<Row extends { readonly id: string | number }> {
+export class Table<Row extends Keyed> {
   readonly #entries = new Map<Row['id'], { row: Row; order: number }>()
   readonly #indexes = new Map<string, Index<Row>>()
+  readonly #onChange: (() => void) | undefined
   #inserted = 0
+
+  constructor(onChange?: () => void) {
+    this.#onChange = onChange
+  }
 
   get size(): number {
     return this.#entries.size
@@ -28,11 +37,31 @@ export class Table<Row extends { readonly id: string | number }> {
     return this.#entries.get(id)?.row
   }
 
+  /** For an id that another row or a task holds, and that therefore must be there. */
+  at(id: Row['id']): Readonly<Row> {
+    const row = this.get(id)
+    if (!row) throw new Error(`There is no row ${id}.`)
+    return row
+  }
+
+  /** Oldest first. Rows may be deleted on the way. */
+  *[Symbol.iterator](): Generator<Readonly<Row>> {
+    for (const { row } of this.#entries.values()) yield row
+  }
+
   insert(row: Row): Readonly<Row> {
     if (this.#entries.has(row.id)) throw new Error(`The id ${row.id} is taken.`)
     this.#entries.set(row.id, { row, order: this.#inserted++ })
     for (const index of this.#indexes.values()) groupOf(index, row).push(row)
+    this.#onChange?.()
     return row
+  }
+
+  /** Inserts the row, or puts it in the place of the one that has its id. */
+  put(row: Row): Readonly<Row> {
+    const entry = this.#entries.get(row.id)
+    if (!entry) return this.insert(row)
+    return this.#change([...this.#indexes.values()], entry.row, () => (entry.row = row))
   }
 
   /** Changes the row in place. An undefined value leaves its field alone. */
@@ -41,18 +70,25 @@ export class Table<Row extends { readonly id: string | number }> {
     const affected = [...this.#indexes.values()].filter(({ fields }) =>
       given.some(([field]) => fields.includes(field as keyof Row)),
     )
-    for (const index of affected) this.#unlink(index, row)
-    for (const [field, value] of given) Object.defineProperty(row, field, { value, enumerable: true, writable: true })
-    for (const index of affected) {
-      const group = groupOf(index, row)
-      group.splice(this.#positionIn(group, row.id), 0, row)
-    }
-    return row
+    return this.#change(affected, row, () => {
+      for (const [field, value] of given) Object.defineProperty(row, field, { value, enumerable: true, writable: true })
+      return row
+    })
   }
 
-  delete(row: Readonly<Row>): void {
+  /** Gives false if the table has no such row. */
+  delete({ id }: Pick<Row, 'id'>): boolean {
+    const row = this.get(id)
+    if (!row) return false
     for (const index of this.#indexes.values()) this.#unlink(index, row)
-    this.#entries.delete(row.id)
+    this.#onChange?.()
+    return this.#entries.delete(id)
+  }
+
+  clear(): void {
+    this.#entries.clear()
+    this.#indexes.clear()
+    this.#onChange?.()
   }
 
   /** A view that is valid until the table next changes. */
@@ -61,6 +97,17 @@ export class Table<Row extends { readonly id: string | number }> {
     const fields = (Object.keys(values) as (keyof Row)[]).filter((field) => values[field] !== undefined).sort()
     const group = this.#indexOn(fields).groups.get(keyOf(fields, values)) ?? []
     return new Rows(group, 0, group.length, (id) => this.#positionIn(group, id))
+  }
+
+  #change(affected: Index<Row>[], before: Row, apply: () => Row): Row {
+    for (const index of affected) this.#unlink(index, before)
+    const row = apply()
+    for (const index of affected) {
+      const group = groupOf(index, row)
+      group.splice(this.#positionIn(group, row.id), 0, row)
+    }
+    this.#onChange?.()
+    return row
   }
 
   #indexOn(fields: (keyof Row)[]): Index<Row> {
@@ -87,7 +134,7 @@ export class Table<Row extends { readonly id: string | number }> {
 }
 
 /** A run of rows, oldest first. Narrowing it copies nothing. */
-export class Rows<Row extends { readonly id: string | number }> {
+export class Rows<Row extends Keyed> {
   readonly #rows: readonly Row[]
   readonly #start: number
   readonly #end: number

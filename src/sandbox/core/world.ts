@@ -6,6 +6,7 @@ import { Ids } from './ids.js'
 import { BoundedLog } from './log.js'
 import { RateLimiter } from './rate-limit.js'
 import type { Instance, SandboxService } from './service.js'
+import { Store } from './store.js'
 
 export interface WorldOptions {
   /** The one URL that webhooks are posted to. Without it, they are only logged. */
@@ -31,6 +32,10 @@ export interface LoggedRequest {
 export interface World {
   service: SandboxService
   instance: Instance
+  /** The service's own tables and records. */
+  account: Store
+  /** Those of the core: the clock, deliveries, idempotency keys and the like. */
+  core: Store
   clock: Clock
   webhooks: Dispatcher
   replays: Replays
@@ -43,19 +48,36 @@ export interface World {
 
 export async function createWorld(service: SandboxService, origin: string, options: WorldOptions): Promise<World> {
   const { contract } = service
-  const clock = new Clock()
-  const webhooks = new Dispatcher(contract.webhookDelivery, options.forwardTo, clock)
-  let requestCount = 0
+  const [account, core] = [new Store(), new Store()]
+  const clock = new Clock(core)
+  const webhooks = new Dispatcher(contract.webhookDelivery, options.forwardTo, clock, core)
+  const limiter = new RateLimiter(clock, core)
+  const counter = core.record('requests', { received: 0 })
+  const instance = await service.create({
+    store: account,
+    clock,
+    schedule: (at, name, args) => clock.schedule(at, name, args),
+    ids: new Ids(options.seed ?? contract.service, core),
+    webhooks,
+    origin,
+  })
+  const replays = new Replays(contract.idempotentReplay, clock, core)
+  const faults = new Faults(core)
+
+  webhooks.start(instance.deliveryHooks)
+  clock.start({ ...instance.tasks, ...webhooks.tasks })
   return {
     service,
-    instance: await service.create({ clock, webhooks, origin, ids: new Ids(options.seed ?? contract.service) }),
+    instance,
+    account,
+    core,
     clock,
     webhooks,
-    replays: new Replays(contract.idempotentReplay, clock),
-    faults: new Faults(),
-    limiter: options.rateLimits ? new RateLimiter(clock) : undefined,
+    replays,
+    faults,
+    limiter: options.rateLimits ? limiter : undefined,
     requests: new BoundedLog(),
-    nextRequestId: () => `req_sandbox_${++requestCount}`,
+    nextRequestId: () => `req_sandbox_${++counter.received}`,
     stop() {
       clock.stop()
       webhooks.stop()

@@ -14,7 +14,7 @@ export function identify(state: State, token: string | undefined, authorization:
   if (!KEY_PREFIXES.some((prefix) => token.startsWith(prefix)))
     throw unauthorized('token_prefix_unknown', `Every key starts with one of ${KEY_PREFIXES.join(', ')}.`)
 
-  const key = state.keysBySecret.get(token)
+  const [key] = state.keys.where({ secret: token }).oldest(1)
   if (!key) throw unauthorized('key_not_found', 'This key does not exist.')
   const status = statusOfKey(state, key)
   if (status === 'revoked') throw unauthorized('key_revoked', 'This key was revoked.')
@@ -60,7 +60,11 @@ export function findPackage({ packages }: State, { reach }: KeyHolder, id: strin
   return visible(reach, packages.get(id), 'package')
 }
 
+export function agentOf({ agents }: State, { agentId }: Pick<Owned, 'agentId'>): Readonly<Agent> {
+  return agents.at(agentId)
+}
+
 /** The start of a new row that belongs to an agent. */
 export function ownedBy({ ids, clock }: State, agent: Readonly<Agent>): Owned {
-  return { id: ids.uuid(), memberId: agent.memberId, agentId: agent.id, agent, createdAt: clock.now() }
+  return { id: ids.uuid(), memberId: agent.memberId, agentId: agent.id, createdAt: clock.now() }
 }

@@ -20,7 +20,7 @@ export const accountHandlers = (state: State) =>
     },
 
     joinWaitlist({ body: { email, needs } }) {
-      state.waitlist.set(email.toLowerCase(), needs ?? null)
+      state.waitlist.put({ id: email.toLowerCase(), needs: needs ?? null })
       return { success: true }
     },
   }) satisfies Partial<Handlers>

@@ -1,6 +1,6 @@
 import { figures } from '../../../generated/mailbox/contract.js'
 import type * as Wire from '../../../generated/mailbox/schemas.js'
-import { ownedBy } from './access.js'
+import { agentOf, ownedBy } from './access.js'
 import type { Action, Package } from './entities.js'
 import { conflict } from './errors.js'
 import { announceAbout } from './events.js'
@@ -31,9 +31,8 @@ export function orderAction(state: State, parcel: Readonly<Package>, order: Orde
   requireAtFacility(parcel)
   const { type, triggeredBy, priority = 'normal', awaitsApproval = false } = order
   const action = state.actions.insert({
-    ...ownedBy(state, parcel.agent),
+    ...ownedBy(state, agentOf(state, parcel)),
     packageId: parcel.id,
-    parcel,
     type,
     status: 'pending',
     priority,
@@ -73,7 +72,8 @@ export function startAction(state: State, action: Readonly<Action>): void {
 
 export function completeAction(state: State, action: Readonly<Action>): void {
   startAction(state, action)
-  const { type, parcel, parameters } = action
+  const { type, parameters } = action
+  const parcel = state.packages.at(action.packageId)
   const trackingNumber = type === 'forward' ? state.ids.hex(18).toUpperCase() : null
   state.actions.update(action, { status: 'completed', completedAt: state.clock.now(), trackingNumber })
   if (type === 'photograph')
@@ -116,9 +116,9 @@ function chargeFor(state: State, action: Readonly<Action>): void {
 
 function announceAction(
   state: State,
-  { id, parcel, type, status, costCents, error }: Readonly<Action>,
+  { id, packageId, type, status, costCents, error }: Readonly<Action>,
   event: `action.${'requested' | 'completed' | 'failed'}`,
 ): void {
   const fields = { action_id: id, action_type: type, status, cost_cents: costCents, error_message: error }
-  announceAbout(state, parcel, event, fields)
+  announceAbout(state, state.packages.at(packageId), event, fields)
 }

@@ -1,6 +1,6 @@
 import { figures } from '../../../generated/mailbox/contract.js'
 import type * as Wire from '../../../generated/mailbox/schemas.js'
-import { findPackage, requireScope } from './access.js'
+import { agentOf, findPackage, requireScope } from './access.js'
 import { approveAction, cancelAction, isQueued, orderAction, triggerOf } from './action-life-cycle.js'
 import type { Action } from './entities.js'
 import { conflict, found, invalid } from './errors.js'
@@ -16,7 +16,7 @@ export const actionHandlers = (state: State) =>
       const type = firstGiven(body.action, body.action_type).toLowerCase() as Wire.ActionType
       requireScope(caller, figures.actionScopes[type])
       const parcel = findPackage(state, caller, params.package_id)
-      requireCurrentVersion(parcel.agent, params)
+      requireCurrentVersion(agentOf(state, parcel), params)
       const order = { type, parameters: body.parameters, priority: body.priority, triggeredBy: triggerOf(caller) }
       return { action_request: toAction(orderAction(state, parcel, order)) }
     },
@@ -30,9 +30,9 @@ export const actionHandlers = (state: State) =>
     updateAction({ caller, params, body: { status, priority, parameters } }) {
       const parcel = findPackage(state, caller, params.package_id)
       const named = state.actions.get(params.action_id)
-      const action = found(named?.parcel === parcel ? named : undefined, 'action')
+      const action = found(named?.packageId === parcel.id ? named : undefined, 'action')
       requireScope(caller, figures.actionScopes[action.type])
-      requireCurrentVersion(parcel.agent, params)
+      requireCurrentVersion(agentOf(state, parcel), params)
       if (!isQueued(action)) throw conflict(`This action is ${action.status}, and can no longer be changed.`)
       if (![undefined, action.status, 'approved', 'cancelled'].includes(status))
         throw invalid('You can set status to approved or cancelled. The rest is up to the facility.')

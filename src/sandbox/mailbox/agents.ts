@@ -32,7 +32,7 @@ export const agentHandlers = (state: State) =>
           id: mailbox.id,
           reference_code: mailbox.referenceCode,
           facility_id: facility.id,
-          facility_address: addressOf(mailbox),
+          facility_address: addressOf(state, mailbox),
         },
         webhook_signing_key: agent.signingKey.secret,
       }
@@ -50,7 +50,11 @@ export const agentHandlers = (state: State) =>
       const agent = findAgent(state, caller, params.agent_id)
       if (body.status === 'active' && agent.status === 'inactive') {
         if (agent.isRetired) throw invalid('Only support can bring this agent back: use the reactivateAgent control.')
-        requireRoomForMailboxes(state, agent.member, state.mailboxes.where({ agentId: agent.id }).size)
+        requireRoomForMailboxes(
+          state,
+          findMember(state, agent.memberId),
+          state.mailboxes.where({ agentId: agent.id }).size,
+        )
       }
       if (body.status) setAgentStatus(state, agent, body.status)
       state.agents.update(agent, {
@@ -81,7 +85,6 @@ export function registerAgent(
   return state.agents.insert({
     id,
     memberId: member.id,
-    member,
     name: request.name,
     slug: request.name.toLowerCase(),
     displayName: request.display_name ?? null,
@@ -140,7 +143,10 @@ function toAgent(state: State, agent: Readonly<Agent>): Wire.Agent {
     public: agent.isPublic,
     endpoints: [{ host: endpointOf(agent), status: agent.status }],
     protocols: { mcp: { version: figures.mcpProtocolVersion }, a2a: { version: figures.a2aProtocolVersion } },
-    mailboxes: state.mailboxes.where(its).oldest(SHOWN.mailboxes).map(toMailbox),
+    mailboxes: state.mailboxes
+      .where(its)
+      .oldest(SHOWN.mailboxes)
+      .map((mailbox) => toMailbox(state, mailbox)),
     recent_packages: recentPackages.map((parcel) => toPackageSummary(state, parcel)),
     rules: state.rules.where(its).oldest(SHOWN.rules).map(toRule),
     webhook_health: {

@@ -220,7 +220,7 @@ function vendorControls(state: State): Declared<VendorControls> {
       }),
     ),
     listWaitlist: control('Lists who has joined the waitlist.', [], () =>
-      [...state.waitlist].map(([email, needs]) => ({ email, needs })),
+      [...state.waitlist].map(({ id: email, needs }) => ({ email, needs })),
     ),
   }
 }

@@ -1,8 +1,8 @@
 import type { contract } from '../../../generated/mailbox/contract.js'
 import type * as Wire from '../../../generated/mailbox/schemas.js'
-import type { Delivery } from '../core/dispatcher.js'
+import type { DeliveryAttempt } from '../core/dispatcher.js'
 
-// What the sandbox stores. Times are in Unix milliseconds. An id beside a reference is there for queries to filter by.
+// What the sandbox stores. Times are in Unix milliseconds. One row names another by its id.
 
 /** What a key can see: the rows that have these values. It doubles as a query's filter. */
 export interface Reach {
@@ -15,7 +15,6 @@ export interface Owned {
   id: string
   memberId: string
   agentId: string
-  agent: Readonly<Agent>
   createdAt: number
 }
 
@@ -54,7 +53,6 @@ export interface Key extends Reach {
 export interface Agent {
   id: string
   memberId: string
-  member: Readonly<Member>
   name: string
   slug: string
   displayName: string | null
@@ -82,7 +80,7 @@ export interface WebhookSettings {
 }
 
 export interface Mailbox extends Owned {
-  facility: Readonly<Facility>
+  facilityId: string
   referenceCode: string
   status: Wire.ActivityStatus
 }
@@ -90,7 +88,6 @@ export interface Mailbox extends Owned {
 export interface Package extends Owned {
   facilityId: string
   mailboxId: string
-  mailbox: Readonly<Mailbox>
   carrier: string
   trackingNumber: string
   weightOz: number
@@ -127,7 +124,6 @@ export interface Note extends Owned {
 /** Scans and forwardings are actions too, which their own operations show in another shape. */
 export interface Action extends Owned {
   packageId: string
-  parcel: Readonly<Package>
   type: Wire.ActionType
   status: Wire.ActionStatus
   priority: Wire.ActionPriority
@@ -219,7 +215,8 @@ export interface Event extends Owned {
   packageId: string | null
   mailboxId: string
   status: Wire.DeliveryStatus
-  delivery: Readonly<Delivery>
+  payload: Wire.FreeForm
+  attempts: DeliveryAttempt[]
 }
 
 export type ChargeType = `package.${Exclude<Wire.ActionType, 'forward'> | 'forwarded'}` | 'mail.sent' | 'refund'

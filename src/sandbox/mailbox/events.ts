@@ -1,8 +1,8 @@
 import type { Events } from '../../../generated/mailbox/methods.js'
 import type { DeliveryStatus } from '../../../generated/mailbox/schemas.js'
-import type { Delivery } from '../core/dispatcher.js'
-import { ownedBy } from './access.js'
-import type { Agent, Package, WebhookSettings } from './entities.js'
+import type { Delivery, DeliveryHooks } from '../core/dispatcher.js'
+import { agentOf, ownedBy } from './access.js'
+import type { Package, WebhookSettings } from './entities.js'
 import type { State } from './state.js'
 
 const STATUSES: Record<Delivery['state'], DeliveryStatus> = {
@@ -15,7 +15,7 @@ const STATUSES: Record<Delivery['state'], DeliveryStatus> = {
 
 /** What an event concerns. */
 interface Subject {
-  agent: Readonly<Agent>
+  agentId: string
   mailboxId: string
   packageId: string | null
 }
@@ -23,45 +23,45 @@ interface Subject {
 /** Sends an event with the agent's MAILBOX.md and adds it to the history, unless the agent's settings leave it out. */
 export function announce<Type extends keyof Events>(
   state: State,
-  { agent, mailboxId, packageId }: Subject,
+  { agentId, mailboxId, packageId }: Subject,
   type: Type,
   fields: Partial<Events[Type]>,
 ): void {
+  const agent = agentOf(state, { agentId })
   const { webhook, instructions, signingKey } = agent
   if (!webhook.isEnabled || webhook.url === null) return
   if (!webhook.eventTypes.includes('*') && !webhook.eventTypes.includes(type)) return
 
   const owned = ownedBy(state, agent)
-  const delivery = state.webhooks.send({
-    id: owned.id,
-    type,
-    url: webhook.url,
-    secret: signingKey.secret,
-    headers: tokenHeaders(webhook),
-    payload: {
-      // The vendor's samples disagree on the field, so a receiver finds whichever it reads.
-      event: type,
-      event_type: type,
-      ...fields,
-      mailbox_md: instructions.markdown,
-      mailbox_md_version: instructions.version,
-      mailbox_md_hash: instructions.hash,
-    },
-    onAttempt: (attempted) => void state.events.update(event, { status: STATUSES[attempted.state] }),
-  })
-  const event = state.events.insert({ ...owned, type, mailboxId, packageId, status: 'pending', delivery })
+  const payload = {
+    // The vendor's samples disagree on the field, so a receiver finds whichever it reads.
+    event: type,
+    event_type: type,
+    ...structuredClone(fields),
+    mailbox_md: instructions.markdown,
+    mailbox_md_version: instructions.version,
+    mailbox_md_hash: instructions.hash,
+  }
+  const { id } = state.events.insert({ ...owned, type, mailboxId, packageId, status: 'pending', payload, attempts: [] })
+  const headers = tokenHeaders(webhook)
+  state.webhooks.send({ id, type, url: webhook.url, secret: signingKey.secret, headers, payload, subject: id })
 }
+
+export const deliveryHooks = ({ events }: State): DeliveryHooks => ({
+  onAttempt: (eventId, { state, attempts }) =>
+    void events.update(events.at(eventId), { status: STATUSES[state], attempts: [...attempts] }),
+})
 
 /** Events about a package must pass the carrier and weight filters as well. */
 export function announceAbout<Type extends Exclude<keyof Events, `mail.${string}`>>(
   state: State,
-  { id: packageId, agent, mailboxId, carrier, weightOz }: Readonly<Package>,
+  { id: packageId, agentId, mailboxId, carrier, weightOz }: Readonly<Package>,
   type: Type,
   fields: Partial<Events[Type]>,
 ): void {
-  const { carriers, minWeightOz } = agent.webhook
+  const { carriers, minWeightOz } = agentOf(state, { agentId }).webhook
   if ((carriers && !carriers.includes(carrier)) || weightOz < (minWeightOz ?? 0)) return
-  announce(state, { agent, mailboxId, packageId }, type, { package_id: packageId, mailbox_id: mailboxId, ...fields })
+  announce(state, { agentId, mailboxId, packageId }, type, { package_id: packageId, mailbox_id: mailboxId, ...fields })
 }
 
 function tokenHeaders({ authType, authToken = '' }: WebhookSettings): Record<string, string> {

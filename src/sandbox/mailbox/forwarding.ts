@@ -2,7 +2,7 @@ import { contract } from '../../../generated/mailbox/contract.js'
 import type { Forwarding, ForwardingRequest, FreeForm } from '../../../generated/mailbox/schemas.js'
 import { requests } from '../../../generated/mailbox/validators/requests.js'
 import { JSON_TYPE } from '../../contract/media-type.js'
-import { findPackage } from './access.js'
+import { agentOf, findPackage } from './access.js'
 import { orderAction, triggerOf } from './action-life-cycle.js'
 import type { Action } from './entities.js'
 import { invalid } from './errors.js'
@@ -20,11 +20,11 @@ export const forwardingHandlers = (state: State) =>
   ({
     requestForwarding({ caller, params, body }) {
       const parcel = findPackage(state, caller, params.package_id)
-      requireCurrentVersion(parcel.agent, params)
+      requireCurrentVersion(agentOf(state, parcel), params)
       const parameters = { ...body }
       const destination = requireDestination(parameters)
       const action = orderAction(state, parcel, { type: 'forward', parameters, triggeredBy: triggerOf(caller) })
-      return { forwarding_request: toForwarding(action, destination) }
+      return { forwarding_request: toForwarding(state, action, destination) }
     },
 
     listForwardingRequests({ caller, params }) {
@@ -33,7 +33,7 @@ export const forwardingHandlers = (state: State) =>
       return {
         forwarding_requests: actions.flatMap((action) => {
           const destination = destinationOf(action)
-          return destination ? toForwarding(action, destination) : []
+          return destination ? toForwarding(state, action, destination) : []
         }),
       }
     },
@@ -53,7 +53,7 @@ export function requireDestination(parameters: FreeForm): Destination {
   return destination
 }
 
-function toForwarding(action: Readonly<Action>, destination: Destination): Forwarding {
+function toForwarding(state: State, action: Readonly<Action>, destination: Destination): Forwarding {
   const { to_name, to_line1, to_line2 = null, to_city, to_state, to_zip, to_country } = destination
   const { service_level, carrier_preference = null, insurance, signature_required } = destination
   const hasShipped = action.status === 'completed'
@@ -74,7 +74,7 @@ function toForwarding(action: Readonly<Action>, destination: Destination): Forwa
     estimated_cost_cents: action.costCents,
     created_at: timestamp(action.createdAt),
     tracking_number: action.trackingNumber,
-    carrier: hasShipped ? (carrier_preference ?? action.parcel.carrier) : null,
+    carrier: hasShipped ? (carrier_preference ?? state.packages.at(action.packageId).carrier) : null,
     cost_cents: hasShipped ? action.costCents : null,
   }
 }

@@ -10,13 +10,14 @@ import { createControls, type MailboxControls } from './controls.js'
 import { credentialHandlers } from './credentials.js'
 import { discoveryHandlers } from './discovery.js'
 import { envelope, refuse } from './errors.js'
+import { deliveryHooks } from './events.js'
 import { expectedShipmentHandlers } from './expected-shipments.js'
 import { forwardingHandlers } from './forwarding.js'
 import { instructionHandlers } from './instructions.js'
 import { mailHandlers } from './mail.js'
 import { mailboxHandlers } from './mailboxes.js'
 import { memoryHandlers } from './memory.js'
-import { messageHandlers } from './messages.js'
+import { messageHandlers, messageTasks } from './messages.js'
 import { packageHandlers } from './packages.js'
 import { letterFiles } from './pdf-links.js'
 import { photoFiles, photoHandlers } from './photos.js'
@@ -63,6 +64,8 @@ export const service: SandboxService<Instance<MailboxControls, { apiKey: string 
       identify: (presented, header) => identify(state, Object.values(presented)[0], header('authorization')),
       handlers,
       controls: createControls(state),
+      tasks: messageTasks(state),
+      deliveryHooks: deliveryHooks(state),
       pages: { letters: letterFiles(state), photos: photoFiles(state) },
     }
   },

@@ -1,4 +1,4 @@
-import { ownedBy } from './access.js'
+import { agentOf, ownedBy } from './access.js'
 import { orderAction } from './action-life-cycle.js'
 import type { Package } from './entities.js'
 import { conflict, found } from './errors.js'
@@ -29,15 +29,15 @@ export interface Arrival {
 /** Checks a package in, tells its agent, and starts what the agent has asked for beforehand. */
 export function receivePackage(state: State, arrival: Arrival): Readonly<Package> {
   const mailbox = found(state.mailboxes.get(arrival.mailboxId ?? SEED.mailboxId), 'mailbox')
-  if (mailbox.status !== 'active' || !mailbox.facility.isActive)
+  if (mailbox.status !== 'active' || !state.facilities.at(mailbox.facilityId).isActive)
     throw conflict('The mailbox, or its facility, is out of service.')
 
-  const owned = ownedBy(state, mailbox.agent)
+  const agent = agentOf(state, mailbox)
+  const owned = ownedBy(state, agent)
   const parcel = state.packages.insert({
     ...owned,
-    facilityId: mailbox.facility.id,
+    facilityId: mailbox.facilityId,
     mailboxId: mailbox.id,
-    mailbox,
     carrier: arrival.carrier ?? 'ups',
     trackingNumber: arrival.trackingNumber ?? state.ids.hex(18).toUpperCase(),
     weightOz: arrival.weightOz ?? 27.5,
@@ -50,7 +50,7 @@ export function receivePackage(state: State, arrival: Arrival): Readonly<Package
   })
   announceAbout(state, parcel, 'package.received', {
     suite: mailbox.referenceCode,
-    agent: parcel.agent.name,
+    agent: agent.name,
     carrier: parcel.carrier,
     tracking: parcel.trackingNumber,
     tracking_number: parcel.trackingNumber,

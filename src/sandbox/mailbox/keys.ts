@@ -15,7 +15,7 @@ const LONGEST_LIFE_DAYS = 36_500
 export function issueKey(state: State, terms: Pick<Key, 'scheme'> & Partial<Key>): Readonly<Key> {
   const { scheme, environment = 'prod' } = terms
   const [livePrefix, testPrefix = livePrefix] = contract.securitySchemes[scheme].keyPrefixes as readonly string[]
-  const key = state.keys.insert({
+  return state.keys.insert({
     secret: `${environment === 'test' ? testPrefix : livePrefix}${state.ids.hex(32)}`,
     id: state.ids.uuid(),
     name: 'default',
@@ -26,8 +26,6 @@ export function issueKey(state: State, terms: Pick<Key, 'scheme'> & Partial<Key>
     ...terms,
     environment,
   })
-  state.keysBySecret.set(key.secret, key)
-  return key
 }
 
 export function revokeKey({ keys }: State, key: Readonly<Key>): { success: true; id: string; status: KeyStatus } {

@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto'
 import { figures } from '../../../generated/mailbox/contract.js'
-import type { MailClass } from '../../../generated/mailbox/schemas.js'
+import type { Address, MailClass } from '../../../generated/mailbox/schemas.js'
 import { Refusal } from '../core/refusal.js'
 import { findAgent, findPackage, ownedBy } from './access.js'
-import type { Letter, Mailbox, PostalAddress } from './entities.js'
+import type { Agent, Letter, PostalAddress } from './entities.js'
 import { addressOf } from './mailboxes.js'
 import type { Handlers, KeyHolder, State } from './state.js'
 
@@ -34,7 +34,7 @@ export function draftLetter(
   const choices = {
     packageId: request.package_id ? findPackage(state, caller, request.package_id).id : null,
     recipient: recipientOf(request),
-    sender: senderOf(request, mailbox),
+    sender: senderOf(request, agent, addressOf(state, mailbox)),
     mailClass: request.mail_class,
     isColor: request.color,
     isDuplex: request.duplex,
@@ -72,10 +72,9 @@ function recipientOf(request: MailRequest): Letter['recipient'] {
   }
 }
 
-function senderOf(request: MailRequest, mailbox: Readonly<Mailbox>): PostalAddress {
-  const address = addressOf(mailbox)
+function senderOf(request: MailRequest, agent: Readonly<Agent>, address: Address): PostalAddress {
   return {
-    name: request.return_name ?? mailbox.agent.displayName ?? mailbox.agent.name,
+    name: request.return_name ?? agent.displayName ?? agent.name,
     line1: request.return_line1 ?? address.line1,
     // The reference code means nothing in another street.
     line2: request.return_line2 ?? (request.return_line1 === undefined ? address.line2 : null),

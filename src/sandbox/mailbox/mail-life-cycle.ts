@@ -60,7 +60,8 @@ function abandon(state: State, letter: Readonly<Letter>, changes: Partial<Letter
   move(state, letter, changes)
 }
 
-function addCredit({ members }: State, { agent: { member } }: Readonly<Letter>, cents: number): void {
+function addCredit({ members }: State, { memberId }: Readonly<Letter>, cents: number): void {
+  const member = members.at(memberId)
   if (member.creditCents !== null) members.update(member, { creditCents: member.creditCents + cents })
 }
 

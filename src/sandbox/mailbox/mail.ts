@@ -65,8 +65,8 @@ function requireNoDuplicate({ letters }: State, { agentId, fingerprint, createdA
     throw new Refusal(409, `This letter was just sent, as ${twin.id}.`, { code: 'DUPLICATE_OUTBOUND_MAIL' })
 }
 
-function requireCredit({ origin }: State, { agent, costCents, isTest }: Letter): void {
-  const { creditCents } = agent.member
+function requireCredit({ origin, members }: State, { memberId, costCents, isTest }: Letter): void {
+  const { creditCents } = members.at(memberId)
   if (isTest || creditCents === null || costCents <= creditCents) return
   throw new Refusal(402, `The letter costs ${dollars(costCents)}, and the account has ${dollars(creditCents)}.`, {
     code: 'INSUFFICIENT_CREDITS',

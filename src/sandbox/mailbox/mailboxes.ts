@@ -1,5 +1,5 @@
 import type * as Wire from '../../../generated/mailbox/schemas.js'
-import { findAgent, narrowed, ownedBy } from './access.js'
+import { findAgent, findMember, narrowed, ownedBy } from './access.js'
 import type { Agent, Facility, Mailbox, Member } from './entities.js'
 import { found, invalid } from './errors.js'
 import type { Handlers, State } from './state.js'
@@ -13,14 +13,14 @@ export const mailboxHandlers = (state: State) =>
       const agent = findAgent(state, caller, body.agent_id)
       if (agent.status !== 'active') throw invalid('An inactive agent cannot get a mailbox.')
       const facility = chooseFacility(state, body.facility_id)
-      requireRoomForMailboxes(state, agent.member, 1)
-      return toMailbox(openMailbox(state, agent, facility))
+      requireRoomForMailboxes(state, findMember(state, agent.memberId), 1)
+      return toMailbox(state, openMailbox(state, agent, facility))
     },
 
     listMailboxes({ caller, params }) {
       const rows = state.mailboxes.where({ ...narrowed(caller, params.agent_id), status: params.status })
       return {
-        mailboxes: rows.oldest(params.limit, params.offset).map(toMailbox),
+        mailboxes: rows.oldest(params.limit, params.offset).map((mailbox) => toMailbox(state, mailbox)),
         pagination: pagination(rows.size, params),
       }
     },
@@ -48,7 +48,13 @@ export function openMailbox(
 ): Readonly<Mailbox> {
   // As in the vendor's sample, the reference code is the first half of what follows "MB-".
   const referenceCode = id.slice(3, 7)
-  return state.mailboxes.insert({ ...ownedBy(state, agent), id, facility, referenceCode, status: 'active' })
+  return state.mailboxes.insert({
+    ...ownedBy(state, agent),
+    id,
+    facilityId: facility.id,
+    referenceCode,
+    status: 'active',
+  })
 }
 
 function unusedId({ ids, mailboxes }: State): string {
@@ -59,18 +65,19 @@ function unusedId({ ids, mailboxes }: State): string {
   }
 }
 
-export function addressOf({ facility, referenceCode }: Readonly<Mailbox>): Wire.Address {
-  const { line1, ...place } = facility.address
+export function addressOf({ facilities }: State, { facilityId, referenceCode }: Readonly<Mailbox>): Wire.Address {
+  const { line1, ...place } = facilities.at(facilityId).address
   return { line1, line2: `Ref ${referenceCode}`, ...place }
 }
 
-export function toMailbox(mailbox: Readonly<Mailbox>): Wire.Mailbox {
+export function toMailbox(state: State, mailbox: Readonly<Mailbox>): Wire.Mailbox {
+  const facility = state.facilities.at(mailbox.facilityId)
   return {
     id: mailbox.id,
     agent_id: mailbox.agentId,
     reference_code: mailbox.referenceCode,
     status: mailbox.status,
-    facility: { id: mailbox.facility.id, name: mailbox.facility.name, address: addressOf(mailbox) },
+    facility: { id: facility.id, name: facility.name, address: addressOf(state, mailbox) },
     carriers: CARRIERS,
     created_at: timestamp(mailbox.createdAt),
   }

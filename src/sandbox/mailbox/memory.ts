@@ -28,7 +28,8 @@ export const memoryHandlers = (state: State) =>
     },
 
     addNote({ caller, params, body }) {
-      const { id: packageId, agent } = findPackage(state, caller, params.package_id)
+      const { id: packageId, agentId } = findPackage(state, caller, params.package_id)
+      const agent = state.agents.at(agentId)
       const text = firstGiven(body.note, body.text, body.message)
       const note = state.notes.insert({ ...ownedBy(state, agent), packageId, text, metadata: body.metadata ?? null })
       return { note: toNote(note) }

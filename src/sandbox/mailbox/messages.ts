@@ -1,8 +1,8 @@
 import type * as Wire from '../../../generated/mailbox/schemas.js'
-import { SECOND } from '../core/clock.js'
+import { SECOND, type TaskHandlers } from '../core/clock.js'
 import { findMember, visible } from './access.js'
 import type { Conversation, Message } from './entities.js'
-import type { Handlers, State } from './state.js'
+import type { Handlers, State, Tasks } from './state.js'
 import { pagination, timestamp } from './wire.js'
 
 const AUTO_RESPONSE_DELAY = 5 * SECOND
@@ -20,14 +20,9 @@ export const messageHandlers = (state: State) =>
         status: 'active',
         resolvedAt: null,
       })
-      state.clock.schedule(state.clock.now() + AUTO_RESPONSE_DELAY, () =>
-        answer(
-          state,
-          conversation,
-          'auto_responder',
-          `A placeholder answer from the sandbox, on the topic ${category}.`,
-        ),
-      )
+      state.schedule(state.clock.now() + AUTO_RESPONSE_DELAY, 'answerAutomatically', {
+        conversationId: conversation.id,
+      })
       return { message: { ...toConversation(conversation), conversation_id: conversation.id, status: 'active' } }
     },
 
@@ -43,6 +38,14 @@ export const messageHandlers = (state: State) =>
       message: toThread(visible(caller.reach, state.conversations.get(params.id), 'conversation')),
     }),
   }) satisfies Partial<Handlers>
+
+export const messageTasks = (state: State): TaskHandlers<Tasks> => ({
+  answerAutomatically({ conversationId }) {
+    const conversation = state.conversations.at(conversationId)
+    const text = `A placeholder answer from the sandbox, on the topic ${conversation.category}.`
+    answer(state, conversation, 'auto_responder', text)
+  },
+})
 
 export function answer(state: State, { answers }: Readonly<Conversation>, role: Message['role'], text: string): void {
   answers.push(write(state, role, text))

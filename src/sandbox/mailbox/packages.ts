@@ -40,14 +40,14 @@ export function movePackage(state: State, parcel: Readonly<Package>, status: Wir
   announceAbout(state, parcel, 'package.status_changed', { status, previous_status: previous })
 }
 
-export function toPackageSummary({ tags }: State, parcel: Readonly<Package>) {
+export function toPackageSummary({ tags, agents, mailboxes }: State, parcel: Readonly<Package>) {
   const itsTags = tags.where({ packageId: parcel.id }).oldest()
   return {
     package_id: parcel.id,
     mailbox_id: parcel.mailboxId,
     agent_id: parcel.agentId,
-    agent_name: parcel.agent.name,
-    reference_code: parcel.mailbox.referenceCode,
+    agent_name: agents.at(parcel.agentId).name,
+    reference_code: mailboxes.at(parcel.mailboxId).referenceCode,
     carrier: parcel.carrier,
     tracking_number: parcel.trackingNumber,
     weight_oz: parcel.weightOz,

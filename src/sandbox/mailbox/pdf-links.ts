@@ -27,7 +27,7 @@ export function letterFiles(state: State): Page {
   }
 }
 
-function fileName({ linkSecret }: State, id: string, expiresAt: string): string {
+function fileName({ fileStore: { linkSecret } }: State, id: string, expiresAt: string): string {
   const claim = `${id}.${expiresAt}`
   return `${claim}.${createHmac('sha256', linkSecret).update(claim).digest('hex').slice(0, 32)}.pdf`
 }

@@ -2,7 +2,7 @@ import type { FreeForm, Scan, ScanType } from '../../../generated/mailbox/schema
 import { own, valueAt } from '../../contract/json.js'
 import { findPackage } from './access.js'
 import { isOpen, orderAction, triggerOf } from './action-life-cycle.js'
-import type { Action } from './entities.js'
+import type { Action, Package } from './entities.js'
 import type { Handlers, State } from './state.js'
 import { timestamp } from './wire.js'
 
@@ -15,18 +15,20 @@ export const scanHandlers = (state: State) =>
     requestScan({ caller, params, body: { scan_type, options } }) {
       const parcel = findPackage(state, caller, params.package_id)
       const parameters = { scan_type, options }
-      return { scan: toScan(orderAction(state, parcel, { type: 'scan', parameters, triggeredBy: triggerOf(caller) })) }
+      const action = orderAction(state, parcel, { type: 'scan', parameters, triggeredBy: triggerOf(caller) })
+      return { scan: toScan(action, parcel) }
     },
 
     listScans({ caller, params }) {
-      const { id: packageId } = findPackage(state, caller, params.package_id)
-      const actions = state.actions.where({ packageId }).oldest()
-      return { scans: actions.filter(({ type }) => type === 'scan' || type === 'open_and_scan').map(toScan) }
+      const parcel = findPackage(state, caller, params.package_id)
+      const actions = state.actions.where({ packageId: parcel.id }).oldest()
+      const scans = actions.filter(({ type }) => type === 'scan' || type === 'open_and_scan')
+      return { scans: scans.map((action) => toScan(action, parcel)) }
     },
   }) satisfies Partial<Handlers>
 
-function toScan(action: Readonly<Action>): Scan {
-  const { id, type, parameters, parcel, completedAt } = action
+function toScan(action: Readonly<Action>, parcel: Readonly<Package>): Scan {
+  const { id, type, parameters, completedAt } = action
   const scanType =
     SCAN_TYPES.find((each) => each === parameters.scan_type) ?? (type === 'scan' ? 'document' : 'content')
   const scan = { id, scan_type: scanType, status: isOpen(action) ? 'pending' : action.status }

@@ -1,7 +1,7 @@
 import type { contract } from '../../../generated/mailbox/contract.js'
 import type { Signatures } from '../../../generated/mailbox/methods.js'
 import type { Caller, HandlersOf, Runtime } from '../core/service.js'
-import { Table } from '../core/table.js'
+import type { Table } from '../core/table.js'
 import type * as Stored from './entities.js'
 
 export interface KeyHolder extends Caller {
@@ -11,13 +11,16 @@ export interface KeyHolder extends Caller {
 
 export type Handlers = HandlersOf<Signatures, typeof contract.operations, KeyHolder>
 
-export interface State extends Runtime {
+export type Tasks = {
+  answerAutomatically: { conversationId: string }
+}
+
+export interface State extends Runtime<Tasks> {
   members: Table<Stored.Member>
-  /** What each address needs an account for. */
-  waitlist: Map<string, string | null>
+  /** By email address. */
+  waitlist: Table<{ id: string; needs: string | null }>
   facilities: Table<Stored.Facility>
   keys: Table<Stored.Key>
-  keysBySecret: Map<string, Readonly<Stored.Key>>
   agents: Table<Stored.Agent>
   mailboxes: Table<Stored.Mailbox>
   packages: Table<Stored.Package>
@@ -32,30 +35,30 @@ export interface State extends Runtime {
   events: Table<Stored.Event>
   charges: Table<Stored.Charge>
   /** Signs the links to letters' PDFs. */
-  linkSecret: string
+  fileStore: { linkSecret: string }
 }
 
 export function createState(runtime: Runtime): State {
+  const { store } = runtime
   return {
     ...runtime,
-    members: new Table(),
-    waitlist: new Map(),
-    facilities: new Table(),
-    keys: new Table(),
-    keysBySecret: new Map(),
-    agents: new Table(),
-    mailboxes: new Table(),
-    packages: new Table(),
-    photos: new Table(),
-    tags: new Table(),
-    notes: new Table(),
-    actions: new Table(),
-    shipments: new Table(),
-    rules: new Table(),
-    letters: new Table(),
-    conversations: new Table(),
-    events: new Table(),
-    charges: new Table(),
-    linkSecret: runtime.ids.hex(32),
+    members: store.table('members'),
+    waitlist: store.table('waitlist'),
+    facilities: store.table('facilities'),
+    keys: store.table('keys'),
+    agents: store.table('agents'),
+    mailboxes: store.table('mailboxes'),
+    packages: store.table('packages'),
+    photos: store.table('photos'),
+    tags: store.table('tags'),
+    notes: store.table('notes'),
+    actions: store.table('actions'),
+    shipments: store.table('shipments'),
+    rules: store.table('rules'),
+    letters: store.table('letters'),
+    conversations: store.table('conversations'),
+    events: store.table('events', { links: ['payload'] }),
+    charges: store.table('charges'),
+    fileStore: store.record('fileStore', { linkSecret: runtime.ids.hex(32) }),
   }
 }

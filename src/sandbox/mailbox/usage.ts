@@ -2,7 +2,7 @@ import { figures } from '../../../generated/mailbox/contract.js'
 import type { UsageEvent, UsageSummary, UsageTotal } from '../../../generated/mailbox/schemas.js'
 import type { Rows } from '../core/table.js'
 import { findMember, narrowed, ownedBy } from './access.js'
-import type { Agent, Charge, ChargeType, Member } from './entities.js'
+import type { Charge, ChargeType, Member } from './entities.js'
 import type { Handlers, State } from './state.js'
 import { pagination, readMoment, timestamp } from './wire.js'
 
@@ -19,7 +19,7 @@ type Ledger = keyof Charge['runningCents']
 
 /** An action or a letter. */
 interface Work {
-  agent: Readonly<Agent>
+  agentId: string
   packageId: string | null
   costCents: number
 }
@@ -47,17 +47,18 @@ export const usageHandlers = (state: State) =>
       return {
         period: { start: timestamp(start), end: timestamp(end) },
         summary: summarize(runs, reach.agentId === undefined ? 'member' : 'agent', invoicedThrough),
-        events: rows.newest(params.limit, params.offset).map(toUsageEvent),
+        events: rows.newest(params.limit, params.offset).map((each) => toUsageEvent(each, invoicedThrough)),
         pagination: pagination(rows.size, params),
       }
     },
   }) satisfies Partial<Handlers>
 
-export function charge(state: State, { agent, packageId, costCents: cents }: Work, type: ChargeType): void {
+export function charge(state: State, { agentId, packageId, costCents: cents }: Work, type: ChargeType): void {
   if (cents === 0) return
   const { charges } = state
+  const agent = state.agents.at(agentId)
   const [ofMember] = charges.where({ memberId: agent.memberId, type }).newest(1)
-  const [ofAgent] = charges.where({ memberId: agent.memberId, agentId: agent.id, type }).newest(1)
+  const [ofAgent] = charges.where({ memberId: agent.memberId, agentId, type }).newest(1)
   const runningCents = {
     member: (ofMember?.runningCents.member ?? 0) + cents,
     agent: (ofAgent?.runningCents.agent ?? 0) + cents,
@@ -98,14 +99,17 @@ function monthOf(ms: number): { start: number; end: number } {
   return { start: Date.UTC(year, month), end: Date.UTC(year, month + 1) - 1 }
 }
 
-function toUsageEvent({ id, agent, packageId, type, cents, sequence, createdAt }: Readonly<Charge>): UsageEvent {
+function toUsageEvent(
+  { id, agentId, packageId, type, cents, sequence, createdAt }: Readonly<Charge>,
+  invoicedThrough: number,
+): UsageEvent {
   return {
     id,
-    agent_id: agent.id,
+    agent_id: agentId,
     package_id: packageId,
     event_type: type,
     total_cents: cents,
-    billed: sequence <= agent.member.invoicedThrough,
+    billed: sequence <= invoicedThrough,
     created_at: timestamp(createdAt),
   }
 }

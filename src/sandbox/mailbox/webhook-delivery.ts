@@ -35,8 +35,8 @@ export const webhookDeliveryHandlers = (state: State) =>
     getWebhookEvent({ caller, params }) {
       const event = visible(caller.reach, state.events.get(params.event_id), 'event')
       return {
-        event: { ...toEventRecord(event), payload: event.delivery.payload as Wire.FreeForm },
-        delivery_attempts: event.delivery.attempts.map(({ at, status, error, durationMs }, index) => ({
+        event: { ...toEventRecord(event), payload: event.payload },
+        delivery_attempts: event.attempts.map(({ at, status, error, durationMs }, index) => ({
           attempt_number: index + 1,
           http_status_code: status,
           response_time_ms: durationMs,
@@ -94,6 +94,6 @@ function toEventRecord(event: Readonly<Event>): Wire.EventRecord {
     event_type: event.type,
     status: event.status,
     created_at: timestamp(event.createdAt),
-    delivered_at: event.delivery.attempts.find(({ error }) => error === null)?.at ?? null,
+    delivered_at: event.attempts.find(({ error }) => error === null)?.at ?? null,
   }
 }

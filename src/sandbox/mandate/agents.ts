@@ -15,7 +15,7 @@ export const agentHandlers = (state: State) =>
   ({
     addPrincipalAgent({ params, body: { name, capabilities, program_id }, caller }) {
       const principal = findForClient(caller, state.principals, params.principal_id)
-      const programId = chooseProgram(state, caller, principal.programIds, program_id)
+      const programId = chooseProgram(state, caller, new Set(principal.programIds), program_id)
       return toPrincipalAgent(addAgent(state, principal, { name, capabilities, programId }))
     },
 

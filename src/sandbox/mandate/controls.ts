@@ -117,7 +117,7 @@ export function createControls(state: State): Declared<MandateControls> {
       }),
     ),
     revokeCredential: control('Ends a key or a token at once.', [{ credential: text }], (credential: string) => {
-      if (!state.keys.delete(credential) && !state.tokens.delete(credential)) {
+      if (!state.credentials.delete({ id: credential })) {
         throw new UsageError('There is no such key or token.')
       }
     }),

@@ -7,20 +7,31 @@ import { find } from './tenancy.js'
 
 const [LIVE_PREFIX, TEST_PREFIX] = contract.securitySchemes.clientKey.keyPrefixes
 
-export function identify(state: State, presented: Readonly<Record<string, string>>): Caller | undefined {
+export function identify(
+  { credentials, clients, principals }: State,
+  presented: Readonly<Record<string, string>>,
+): (Caller & Partial<ClientCaller & PrincipalCaller>) | undefined {
   // Both schemes read one header. The core refuses a key whose own scheme is not the operation's.
   const key = presented.clientKey ?? presented.principalKey
-  const [credential, known] = key === undefined ? [presented.accessToken, state.tokens] : [key, state.keys]
-  if (credential === undefined) return undefined
-  const caller = known.get(credential)
-  if (!caller) throw unauthorized('This credential does not exist, or was revoked.')
-  return caller
+  const given = key ?? presented.accessToken
+  if (given === undefined) return undefined
+  const credential = credentials.get(given)
+  if (!credential || (credential.scheme === 'accessToken') !== (key === undefined)) {
+    throw unauthorized('This credential does not exist, or was revoked.')
+  }
+  const { scheme, clientId, principalId } = credential
+  return {
+    // A token has its Principal's, so that a payment retried with that Principal's key is still replayed.
+    id: principalId ?? clientId ?? '',
+    schemes: [scheme],
+    scopes: 'all',
+    client: clientId === null ? undefined : clients.at(clientId),
+    principal: principalId === null ? undefined : principals.at(principalId),
+  }
 }
 
 export function issueClientKey(state: State, client: StoredClient, key = newKey(state, client)): string {
-  const caller: ClientCaller = { id: client.id, schemes: ['clientKey'], scopes: 'all', client }
-  state.keys.set(key, caller)
-  return key
+  return state.credentials.insert({ id: key, scheme: 'clientKey', clientId: client.id, principalId: null }).id
 }
 
 export function issuePrincipalKey(
@@ -28,24 +39,13 @@ export function issuePrincipalKey(
   principal: StoredPrincipal,
   key = newKey(state, find(state.clients, principal.clientId)),
 ): string {
-  const caller: PrincipalCaller = { id: principal.id, schemes: ['principalKey'], scopes: 'all', principal }
-  state.keys.set(key, caller)
-  return key
+  return state.credentials.insert({ id: key, scheme: 'principalKey', clientId: null, principalId: principal.id }).id
 }
 
 /** A token is the Client's on the onboarding plane, and acts for one of its Principals on the runtime plane. */
 export function issueAccessToken(state: State, principal: StoredPrincipal, token = state.ids.hex(48)): string {
-  const client = find(state.clients, principal.clientId)
-  const caller: ClientCaller & PrincipalCaller = {
-    // The Principal's, so that a payment retried with its key is still replayed.
-    id: principal.id,
-    schemes: ['accessToken'],
-    scopes: 'all',
-    client,
-    principal,
-  }
-  state.tokens.set(token, caller)
-  return token
+  const { id: principalId, clientId } = principal
+  return state.credentials.insert({ id: token, scheme: 'accessToken', clientId, principalId }).id
 }
 
 function newKey({ ids }: State, { live }: StoredClient): string {

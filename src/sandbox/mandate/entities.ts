@@ -23,6 +23,17 @@ export interface StoredClient extends Stamp {
   live: boolean
 }
 
+/** An API key or a bearer token. */
+export interface StoredCredential {
+  /** The credential itself. */
+  id: string
+  scheme: 'clientKey' | 'principalKey' | 'accessToken'
+  /** Null for a Principal's key. */
+  clientId: string | null
+  /** Null for a Client's key. */
+  principalId: string | null
+}
+
 export interface StoredProgram extends Stamp {
   clientId: string
 }
@@ -31,12 +42,12 @@ export interface StoredPrincipal extends Stamp {
   clientId: string
   kind: PrincipalKind
   customerRef: string | null
-  programIds: Set<string>
+  programIds: string[]
   verificationMode: VerificationMode
   verificationStatus: 'VERIFIED' | 'PENDING' | 'REJECTED'
   verificationSessionId: string | null
   stepUpMethod: StepUpContact['method'] | null
-  thresholdOverrides: ReadonlyMap<string, number>
+  thresholdOverrides: Readonly<Record<string, number>>
 }
 
 /** Each runs from 0 to 1. The vendor does not publish its formulas, so only a control changes them. */

@@ -1,4 +1,5 @@
 import type { Events } from '../../../generated/mandate/methods.js'
+import type { DeliveryHooks } from '../core/dispatcher.js'
 import type { StoredWebhook } from './entities.js'
 import type { State } from './state.js'
 
@@ -29,12 +30,18 @@ export function deliver(
     url: webhook.url,
     secret: webhook.secret,
     payload: { id, event: type, timestamp, ...content },
-    isWanted: () => state.subscriptions.get(webhook.id)?.active === true,
-    onAttempt({ attempts, state: outcome }) {
-      state.subscriptions.update(webhook, {
-        lastAttempt: { at: state.clock.now(), status: attempts.at(-1)?.status ?? null },
-        consecutiveFailures: outcome === 'delivered' ? 0 : webhook.consecutiveFailures + 1,
-      })
-    },
+    subject: webhook.id,
   })
 }
+
+export const deliveryHooks = ({ subscriptions, clock }: State): DeliveryHooks => ({
+  isWanted: (webhookId) => subscriptions.get(webhookId)?.active === true,
+  onAttempt(webhookId, { attempts, state: outcome }) {
+    const webhook = subscriptions.get(webhookId)
+    if (!webhook) return
+    subscriptions.update(webhook, {
+      lastAttempt: { at: clock.now(), status: attempts.at(-1)?.status ?? null },
+      consecutiveFailures: outcome === 'delivered' ? 0 : webhook.consecutiveFailures + 1,
+    })
+  },
+})

@@ -6,7 +6,8 @@ import { authorizationHandlers } from './authorizations.js'
 import { createControls, type MandateControls } from './controls.js'
 import { identify } from './credentials.js'
 import { envelope, refuse } from './errors.js'
-import { mandateHandlers } from './mandates.js'
+import { deliveryHooks } from './events.js'
+import { mandateHandlers, mandateTasks } from './mandates.js'
 import { principalHandlers } from './principals.js'
 import { CREDENTIALS, seed, WEBHOOK_SECRET } from './seed.js'
 import { createState, type Handlers } from './state.js'
@@ -35,6 +36,8 @@ export const service: SandboxService<Instance<MandateControls, typeof CREDENTIAL
       identify: (presented) => identify(state, presented),
       handlers,
       controls: createControls(state),
+      tasks: mandateTasks(state),
+      deliveryHooks: deliveryHooks(state),
     }
   },
 }

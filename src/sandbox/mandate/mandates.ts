@@ -1,8 +1,9 @@
 import { createHash } from 'node:crypto'
+import type { TaskHandlers } from '../core/clock.js'
 import { requireNotRevoked } from './agents.js'
 import type { StoredAgent, StoredMandate, Terms } from './entities.js'
 import { formatMoney } from './money.js'
-import { type Handlers, newStamp, type State } from './state.js'
+import { type Handlers, newStamp, type State, type Tasks } from './state.js'
 import { findForClient, findForPrincipal } from './tenancy.js'
 import { readGrant, readMandate } from './terms.js'
 import { toGrant, toMandate } from './wire.js'
@@ -30,6 +31,13 @@ export const mandateHandlers = (state: State) =>
     },
   }) satisfies Partial<Handlers>
 
+export const mandateTasks = ({ mandates }: State): TaskHandlers<Tasks> => ({
+  expireMandate({ mandateId }) {
+    const mandate = mandates.at(mandateId)
+    if (mandate.status === 'ACTIVE') mandates.update(mandate, { status: 'EXPIRED' })
+  },
+})
+
 export function addMandate<Given extends Terms>(
   state: State,
   { id: agentId, principalId, programId }: StoredAgent,
@@ -48,9 +56,7 @@ export function addMandate<Given extends Terms>(
   }
   const mandate = { ...fields, ...terms }
   state.mandates.insert(mandate)
-  state.clock.schedule(mandate.validUntil, () => {
-    if (mandate.status === 'ACTIVE') state.mandates.update(mandate, { status: 'EXPIRED' })
-  })
+  state.schedule(mandate.validUntil, 'expireMandate', { mandateId: mandate.id })
   return mandate
 }
 

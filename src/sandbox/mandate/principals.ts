@@ -42,9 +42,11 @@ export const principalHandlers = (state: State) =>
     },
 
     enrollPrincipal({ params, body, caller }) {
-      const { id, programIds } = findForClient(caller, state.principals, params.principal_id)
-      programIds.add(findForClient(caller, state.programs, body.program_id).id)
-      return { principal_id: id, programs: [...programIds] }
+      const principal = findForClient(caller, state.principals, params.principal_id)
+      const program = findForClient(caller, state.programs, body.program_id)
+      const programIds = [...new Set([...principal.programIds, program.id])]
+      state.principals.update(principal, { programIds })
+      return { principal_id: principal.id, programs: programIds }
     },
 
     createSandboxKey({ params, caller }) {
@@ -72,12 +74,12 @@ export function addPrincipal(
     clientId: client.id,
     kind: request.principal_kind,
     customerRef: request.client_customer_ref ?? null,
-    programIds: new Set(request.program_ids),
+    programIds: [...new Set(request.program_ids)],
     verificationMode: mode,
     verificationStatus: isAttested ? 'VERIFIED' : 'PENDING',
     verificationSessionId: isAttested ? null : newId(state, 'vs'),
     stepUpMethod: request.step_up?.method ?? null,
-    thresholdOverrides: new Map(),
+    thresholdOverrides: {},
   })
 }
 

@@ -34,7 +34,7 @@ const ACCOUNT_AGE = 40 * DAY
 
 export function seed(state: State): void {
   const now = state.clock.now()
-  const stamp = (id: string): Stamp => ({ id, sequence: ++state.stamped, createdAt: now - ACCOUNT_AGE })
+  const stamp = (id: string): Stamp => ({ id, sequence: ++state.counters.stamped, createdAt: now - ACCOUNT_AGE })
   const { clientId, programId, secondProgramId, principalId, agentId, mandateId, authorizationId, webhookId } =
     SEEDED_IDS
 

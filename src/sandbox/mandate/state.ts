@@ -1,12 +1,13 @@
 import type { contract } from '../../../generated/mandate/contract.js'
 import type { Signatures } from '../../../generated/mandate/methods.js'
 import type { Caller, HandlersOf, Runtime } from '../core/service.js'
-import { Table } from '../core/table.js'
+import type { Table } from '../core/table.js'
 import type {
   Stamp,
   StoredAgent,
   StoredAuthorization,
   StoredClient,
+  StoredCredential,
   StoredMandate,
   StoredPrincipal,
   StoredProgram,
@@ -33,11 +34,12 @@ type OnboardingId = {
 export type Handlers = HandlersOf<Pick<Signatures, OnboardingId>, Operations, ClientCaller> &
   HandlersOf<Omit<Signatures, OnboardingId>, Operations, PrincipalCaller>
 
-export interface State extends Runtime {
-  /** Who presents each API key. */
-  keys: Map<string, Caller>
-  /** Who presents each bearer token. */
-  tokens: Map<string, Caller>
+export type Tasks = {
+  expireMandate: { mandateId: string }
+}
+
+export interface State extends Runtime<Tasks> {
+  credentials: Table<StoredCredential>
   clients: Table<StoredClient>
   programs: Table<StoredProgram>
   principals: Table<StoredPrincipal>
@@ -45,22 +47,22 @@ export interface State extends Runtime {
   mandates: Table<StoredMandate>
   authorizations: Table<StoredAuthorization>
   subscriptions: Table<StoredWebhook>
-  stamped: number
+  counters: { stamped: number }
 }
 
 export function createState(runtime: Runtime): State {
+  const { store } = runtime
   return {
     ...runtime,
-    keys: new Map(),
-    tokens: new Map(),
-    clients: new Table(),
-    programs: new Table(),
-    principals: new Table(),
-    agents: new Table(),
-    mandates: new Table(),
-    authorizations: new Table(),
-    subscriptions: new Table(),
-    stamped: 0,
+    credentials: store.table('credentials'),
+    clients: store.table('clients'),
+    programs: store.table('programs'),
+    principals: store.table('principals'),
+    agents: store.table('agents'),
+    mandates: store.table('mandates'),
+    authorizations: store.table('authorizations'),
+    subscriptions: store.table('subscriptions'),
+    counters: store.record('counters', { stamped: 0 }),
   }
 }
 
@@ -69,5 +71,5 @@ export function newId({ ids }: State, prefix: string): string {
 }
 
 export function newStamp(state: State, prefix: string): Stamp {
-  return { id: newId(state, prefix), sequence: ++state.stamped, createdAt: state.clock.now() }
+  return { id: newId(state, prefix), sequence: ++state.counters.stamped, createdAt: state.clock.now() }
 }

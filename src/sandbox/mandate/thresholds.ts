@@ -30,19 +30,20 @@ export const thresholdHandlers = (state: State) =>
   ({
     getThresholds: ({ caller: { principal } }) => ({
       thresholds: thresholdsOf(principal),
-      overrides: Object.fromEntries(principal.thresholdOverrides),
+      overrides: principal.thresholdOverrides,
       platform_defaults: DEFAULTS,
     }),
 
     updateThresholds({ body, caller: { principal } }) {
       const names = Object.keys(body)
       if (names.length === 0) throw emptyUpdate()
-      const thresholdOverrides = new Map(principal.thresholdOverrides)
+      const overrides = new Map(Object.entries(principal.thresholdOverrides))
       for (const [name, value] of Object.entries(body)) {
-        if (value === null) thresholdOverrides.delete(name)
-        else thresholdOverrides.set(name, readValue(name, value))
+        if (value === null) overrides.delete(name)
+        else overrides.set(name, readValue(name, value))
       }
 
+      const thresholdOverrides = Object.fromEntries(overrides)
       const effective = thresholdsOf({ thresholdOverrides })
       for (const [lower, higher] of ORDER) {
         if (effective[lower] >= effective[higher]) throw invalid(`${lower} has to stay below ${higher}.`)
@@ -52,13 +53,13 @@ export const thresholdHandlers = (state: State) =>
     },
 
     resetThresholds({ caller }) {
-      state.principals.update(caller.principal, { thresholdOverrides: new Map() })
+      state.principals.update(caller.principal, { thresholdOverrides: {} })
       return { status: 'reset', message: 'Your overrides are gone.' }
     },
   }) satisfies Partial<Handlers>
 
 export function thresholdsOf({ thresholdOverrides }: Pick<StoredPrincipal, 'thresholdOverrides'>): Thresholds {
-  return { ...DEFAULTS, ...Object.fromEntries(thresholdOverrides) }
+  return { ...DEFAULTS, ...thresholdOverrides }
 }
 
 /** The vendor has more thresholds than it names, so any name is taken. */

@@ -10,7 +10,7 @@ const dollars = (cents: number): string => `$${(cents / 100).toFixed(2)}`
 export function checkoutPage(state: State): Page {
   function find(id: string): Readonly<StoredOrder> {
     const order = state.orders.get(parseInt(id))
-    if (!order?.checkoutUrl.endsWith(`/${id}`)) throw new Refusal(404, 'There is no such checkout.')
+    if (order?.checkoutId !== id) throw new Refusal(404, 'There is no such checkout.')
     return order
   }
 

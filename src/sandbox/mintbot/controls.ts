@@ -93,8 +93,8 @@ export function createControls(state: State): Declared<MintbotControls> {
       (tier: Tier, price: Price | null) => {
         if (price && price.partnerCutCents > price.priceCents)
           throw new UsageError('The cut cannot be above the price.')
-        if (price) state.prices.set(tier, { ...price, updatedAt: state.clock.now() })
-        else state.prices.delete(tier)
+        if (price) state.prices.put({ id: tier, ...price, updatedAt: state.clock.now() })
+        else state.prices.delete({ id: tier })
       },
     ),
     setDeployQuota: control(

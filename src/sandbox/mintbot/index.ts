@@ -6,6 +6,7 @@ import { checkoutPage } from './checkout.js'
 import { createControls, type MintbotControls } from './controls.js'
 import { dnsHandlers } from './dns.js'
 import { envelope, refuse } from './errors.js'
+import { lifeCycleTasks } from './life-cycle.js'
 import { orderHandlers } from './orders.js'
 import { partnerHandlers } from './partner.js'
 import { revenueHandlers } from './revenue.js'
@@ -36,6 +37,7 @@ export const service: SandboxService<Instance<MintbotControls, { apiKey: string 
       },
       handlers,
       controls: createControls(state),
+      tasks: lifeCycleTasks(state),
       pages: { checkout: checkoutPage(state) },
     }
   },

@@ -1,9 +1,9 @@
 import type { Events } from '../../../generated/mintbot/methods.js'
-import { DAY, SECOND } from '../core/clock.js'
+import { DAY, SECOND, type TaskHandlers } from '../core/clock.js'
 import { Refusal } from '../core/refusal.js'
 import { bookPayment } from './revenue.js'
-import { SEED, type State, type StoredAgent, type StoredOrder } from './state.js'
-import { panelUrl, timestamp } from './wire.js'
+import { SEED, type State, type StoredAgent, type StoredOrder, type Tasks } from './state.js'
+import { checkoutUrl, panelUrl, timestamp } from './wire.js'
 
 // The vendor states none of these.
 const CHECKOUT_LIFETIME = DAY
@@ -12,14 +12,28 @@ const DEPLOY_TAKES = 8 * SECOND
 
 type Order = Readonly<StoredOrder>
 
+export const lifeCycleTasks = (state: State): TaskHandlers<Tasks> => ({
+  expireCheckout({ orderId }) {
+    const order = state.orders.at(orderId)
+    if (order.status === 'awaiting_payment') cancel(state, order)
+  },
+  startDeployment: ({ orderId }) => startDeployment(state, state.orders.at(orderId)),
+  finishDeployment({ orderId }) {
+    const order = state.orders.at(orderId)
+    if (order.status === 'completed') finishDeployment(state, order)
+  },
+  endTerm({ agentId, orderId, expiresAt }) {
+    const agent = state.agents.at(agentId)
+    if (agent.expiresAt === expiresAt) runOut(state, agent, state.orders.at(orderId))
+  },
+})
+
 export function open(state: State, draft: StoredOrder): Order {
   const order = state.orders.insert(draft)
   // An open checkout holds a slot, or more could be paid for than deployed.
   state.counters.deploysUsed++
-  emit(state, order, 'order.created', { checkout_url: order.checkoutUrl })
-  state.clock.schedule(order.createdAt + CHECKOUT_LIFETIME, () => {
-    if (order.status === 'awaiting_payment') cancel(state, order)
-  })
+  emit(state, order, 'order.created', { checkout_url: checkoutUrl(state, order) })
+  state.schedule(order.createdAt + CHECKOUT_LIFETIME, 'expireCheckout', { orderId: order.id })
   return order
 }
 
@@ -36,10 +50,8 @@ export function pay(state: State, order: Order): void {
   charge(state, order)
 
   const startsAt = state.clock.now() + DEPLOY_STARTS_AFTER
-  state.clock.schedule(startsAt, () => startDeployment(state, order))
-  state.clock.schedule(startsAt + DEPLOY_TAKES, () => {
-    if (order.status === 'completed') finishDeployment(state, order)
-  })
+  state.schedule(startsAt, 'startDeployment', { orderId: order.id })
+  state.schedule(startsAt + DEPLOY_TAKES, 'finishDeployment', { orderId: order.id })
 }
 
 /** Ends a deployment now. With `failingStep`, it fails there. */
@@ -96,9 +108,7 @@ function charge(state: State, order: Order): void {
 function extend(state: State, agent: Readonly<StoredAgent>, order: Order): void {
   const expiresAt = addMonths(Math.max(agent.expiresAt, state.clock.now()), order.months)
   state.agents.update(agent, { expiresAt })
-  state.clock.schedule(expiresAt, () => {
-    if (agent.expiresAt === expiresAt) runOut(state, agent, order)
-  })
+  state.schedule(expiresAt, 'endTerm', { agentId: agent.id, orderId: order.id, expiresAt })
 }
 
 function runOut(state: State, agent: Readonly<StoredAgent>, latest: Order): void {

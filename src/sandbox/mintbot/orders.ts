@@ -1,8 +1,7 @@
-import { pageUrl } from '../core/pages.js'
 import { Refusal } from '../core/refusal.js'
 import { open } from './life-cycle.js'
 import { findOrder, type Handlers, requireOnboarded, SEED, type State, type StoredOrder } from './state.js'
-import { toOrder } from './wire.js'
+import { checkoutUrl, toOrder } from './wire.js'
 
 const PAGE_SIZE = 50
 
@@ -56,7 +55,7 @@ export const orderHandlers = (state: State) =>
         { tier: body.tier, months: 1, recurs: true },
       )
       const { id, status, amountCents } = order
-      return { id, status, checkout_url: order.checkoutUrl, amount_cents: amountCents, currency: SEED.currency }
+      return { id, status, checkout_url: checkoutUrl(state, order), amount_cents: amountCents, currency: SEED.currency }
     },
   }) satisfies Partial<Handlers>
 
@@ -90,7 +89,7 @@ function place(
     amountCents: price.priceCents * terms.months,
     partnerCutCents: price.partnerCutCents * terms.months,
     status: 'awaiting_payment',
-    checkoutUrl: pageUrl(state.origin, 'checkout', `${id}-${state.ids.hex(16)}`),
+    checkoutId: `${id}-${state.ids.hex(16)}`,
     successUrl: checkout.success_url,
     cancelUrl: checkout.cancel_url,
     webhookUrl: checkout.webhook_url ?? null,

@@ -18,7 +18,7 @@ export const partnerHandlers = (state: State) =>
 
     getCatalog: () => ({
       currency: SEED.currency,
-      packages: [...state.prices].map(([tier, { priceCents }]): CatalogPackage => ({
+      packages: [...state.prices].map(({ id: tier, priceCents }): CatalogPackage => ({
         tier,
         display_name: tier.charAt(0).toUpperCase() + tier.slice(1),
         description: `An agent on the ${tier} tier.`,
@@ -54,7 +54,7 @@ function settingsOf(state: State): Settings {
     dns_blocker: null,
   })
   const tiers = [...prices].map(
-    ([tier, price]) =>
+    ({ id: tier, ...price }) =>
       [
         tier,
         {

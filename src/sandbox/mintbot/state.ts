@@ -3,7 +3,7 @@ import type { Signatures } from '../../../generated/mintbot/methods.js'
 import type { DurationMonths, Settings, Tier } from '../../../generated/mintbot/schemas.js'
 import { Refusal } from '../core/refusal.js'
 import type { Caller, HandlersOf, Runtime } from '../core/service.js'
-import { Table } from '../core/table.js'
+import type { Table } from '../core/table.js'
 
 export type Handlers = HandlersOf<Signatures, typeof contract.operations, Caller>
 
@@ -26,7 +26,8 @@ export interface StoredOrder {
   amountCents: number
   partnerCutCents: number
   status: OrderStatus
-  checkoutUrl: string
+  /** The last part of the checkout page's URL. */
+  checkoutId: string
   successUrl: string
   cancelUrl: string
   webhookUrl: string | null
@@ -66,7 +67,15 @@ export type DnsState = 'working' | 'not_configured' | 'unsupported' | 'failing'
 
 export type DomainMode = Settings['domain']['mode']
 
-export interface State extends Runtime {
+export type Tasks = {
+  expireCheckout: { orderId: number }
+  startDeployment: { orderId: number }
+  finishDeployment: { orderId: number }
+  /** The term that this order paid for is over, unless a later one has moved the agent's expiry. */
+  endTerm: { agentId: number; orderId: number; expiresAt: number }
+}
+
+export interface State extends Runtime<Tasks> {
   partner: {
     status: Settings['status']
     apiKey: string
@@ -78,7 +87,7 @@ export interface State extends Runtime {
     dnsBlocker: string | null
     gatewayWorks: boolean
   }
-  prices: Map<Tier, Price & { updatedAt: number | null }>
+  prices: Table<Price & { id: Tier; updatedAt: number | null }>
   orders: Table<StoredOrder>
   agents: Table<StoredAgent>
   ledger: Table<LedgerEntry>
@@ -93,10 +102,15 @@ const MONTHLY_CENTS: Record<Tier, number> = { trial: 0, s1: 1200, s2: 2400, s4: 
 export const TIERS = Object.keys(MONTHLY_CENTS) as Tier[]
 
 export function createState(runtime: Runtime): State {
-  const now = runtime.clock.now()
+  const { store, clock } = runtime
+  const now = clock.now()
+  const prices: State['prices'] = store.table('prices')
+  for (const id of TIERS) {
+    prices.insert({ id, priceCents: MONTHLY_CENTS[id], partnerCutCents: MONTHLY_CENTS[id] / 6, updatedAt: null })
+  }
   return {
     ...runtime,
-    partner: {
+    partner: store.record('partner', {
       status: 'live',
       apiKey: SEED.apiKey,
       keyCreatedAt: now,
@@ -106,19 +120,14 @@ export function createState(runtime: Runtime): State {
       dns: 'working',
       dnsBlocker: null,
       gatewayWorks: true,
-    },
-    prices: new Map(
-      TIERS.map((tier) => [
-        tier,
-        { priceCents: MONTHLY_CENTS[tier], partnerCutCents: MONTHLY_CENTS[tier] / 6, updatedAt: null },
-      ]),
-    ),
-    orders: new Table(),
-    agents: new Table(),
-    ledger: new Table(),
-    totals: { grossCents: 0, partnerCutCents: 0, unpaidCents: 0 },
-    dnsRecords: new Table(),
-    counters: { deploysUsed: 0, payouts: 0, dnsRecords: 0 },
+    }),
+    prices,
+    orders: store.table('orders'),
+    agents: store.table('agents'),
+    ledger: store.table('ledger'),
+    totals: store.record('totals', { grossCents: 0, partnerCutCents: 0, unpaidCents: 0 }),
+    dnsRecords: store.table('dnsRecords'),
+    counters: store.record('counters', { deploysUsed: 0, payouts: 0, dnsRecords: 0 }),
   }
 }
 

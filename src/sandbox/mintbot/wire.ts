@@ -1,5 +1,6 @@
 import type { Order } from '../../../generated/mintbot/schemas.js'
 import { formatTime } from '../core/format-time.js'
+import { pageUrl } from '../core/pages.js'
 import { SEED, type State, type StoredOrder } from './state.js'
 
 export function timestamp(ms: number): string
@@ -10,6 +11,10 @@ export function timestamp(ms: number | null | undefined): string | null {
 
 export function panelUrl(agentId: number): string {
   return `https://agent${agentId}.${SEED.apex}/`
+}
+
+export function checkoutUrl({ origin }: State, { checkoutId }: StoredOrder): string {
+  return pageUrl(origin, 'checkout', checkoutId)
 }
 
 export function toOrder(state: State, order: StoredOrder): Order {
@@ -23,7 +28,7 @@ export function toOrder(state: State, order: StoredOrder): Order {
     amount_cents: order.amountCents,
     currency: SEED.currency,
     status: order.status,
-    checkout_url: order.checkoutUrl,
+    checkout_url: checkoutUrl(state, order),
     panel_url: agent ? panelUrl(agent.id) : null,
     expires_at: timestamp(agent?.expiresAt),
     language: order.language,

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
 import { Clock } from '../../../src/sandbox/core/clock.js'
 import { Replays } from '../../../src/sandbox/core/idempotency.js'
+import { Store } from '../../../src/sandbox/core/store.js'
 import { DAY, purchase, setUp } from '../mintbot/support.js'
 
 const key = { idempotencyKey: 'one-key' }
@@ -49,7 +50,7 @@ test('many requests with one key at once have one effect', async () => {
 })
 
 test('twins wait for a slow request, and only one of them runs if it fails', async () => {
-  const replays = new Replays(undefined, new Clock())
+  const replays = new Replays(undefined, new Clock(new Store()), new Store())
   let runs = 0
   async function slow() {
     const run = ++runs

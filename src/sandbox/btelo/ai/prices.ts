@@ -58,7 +58,7 @@ const PRICES: PriceList = {
 export const MODELS = [...new Set(Object.values({ ...PRICES }).flatMap((rows) => rows.map(({ model }) => model)))]
 
 export function enabledPrices<Kind extends keyof PriceList>(state: State, kind: Kind): PriceList[Kind][number][] {
-  return PRICES[kind].filter(({ model }) => !state.disabledModels.has(model))
+  return PRICES[kind].filter(({ model }) => !state.disabledModels.get(model))
 }
 
 export function findPrice<Kind extends keyof PriceList, Row extends PriceList[Kind][number]>(
