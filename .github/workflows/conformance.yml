@@ -13,22 +13,24 @@ jobs:
   sandboxes:
     if: github.event_name == 'push'
     runs-on: ubuntu-latest
+    timeout-minutes: 30
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v6
+      - uses: actions/setup-node@v6
         with: { node-version: 22, cache: npm }
       - run: npm ci
       - run: npm start -- --strict --html reports/sandboxes.html --junit reports/sandboxes.xml
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         if: always()
         with: { name: sandboxes, path: reports }
 
   live:
     if: github.event_name != 'push'
     runs-on: ubuntu-latest
+    timeout-minutes: 30
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v6
+      - uses: actions/setup-node@v6
         with: { node-version: 22, cache: npm }
       - run: npm ci
       # The secrets are set for this step alone, so that no install script sees them. There is no --allow: only reads are sent.
@@ -52,6 +54,6 @@ jobs:
           if ((${#services[@]})); then
             npm run conform -- "${services[@]}" --target live --html reports/live.html --junit reports/live.xml
           fi
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         if: always()
         with: { name: live, path: reports, if-no-files-found: ignore }
