@@ -27,6 +27,12 @@ test.each([
   ['PowerShell', '$env:KEY = "a=b#c"'],
   ['a later line that wins', 'KEY=old\n#KEY=off\nKEY=a=b#c'],
   ["another program's lines", 'not a variable\nKEYS="open\nKEY=a=b#c'],
+  ['a name that only starts like ours', 'KEY=a=b#c\nKEY.old=x\nKEY-2=y and z'],
+  ["a line inside another variable's value", 'KEY=a=b#c\nNOTES="first\nKEY=inside\nKEY: or this\nlast"\n'],
+  ['the same in single quotes, with CRLF', "KEY=a=b#c\r\nexport NOTES='\r\nKEY=inside\r\n' # end\r\n"],
+  ['the same in PowerShell', 'KEY=a=b#c\n$env:NOTES = "\nKEY=inside"'],
+  ['a line after a value of many lines', 'PEM="-----BEGIN\nabc==\n-----END"\nKEY=a=b#c'],
+  ['a line after a heading', 'Keys:\nKEY=a=b#c'],
 ])('%s', async (_name, content) => {
   expect(await read(content)).toEqual({ KEY: 'a=b#c' })
 })
@@ -35,7 +41,7 @@ test('an empty value stays empty, so that the file can switch off a variable of 
   expect(await read('KEY=\nOTHER_KEY= # none')).toEqual({ KEY: '', OTHER_KEY: '' })
 })
 
-test.each(['KEY="top-secret', 'KEY: top-secret', 'KEY=top-secret and more'])(
+test.each(['KEY="top-secret', 'KEY: top-secret', 'KEY=top-secret and more', 'KEY="top-secret\nNEXT="'])(
   '%s is refused by its line, without its value',
   async (line) => {
     const error = await read(`\n${line}`).catch((each) => each)
@@ -43,6 +49,10 @@ test.each(['KEY="top-secret', 'KEY: top-secret', 'KEY=top-secret and more'])(
     expect(error.message).not.toContain('top-secret')
   },
 )
+
+test('a value in a code page is refused, since it cannot be told which', async () => {
+  await expect(read(Buffer.from('KEY=clé', 'latin1'))).rejects.toThrow('.env:1: KEY is not UTF-8 text.')
+})
 
 test('a file that is missing, or sets none of the variables, is named', async () => {
   await expect(readDotenv('no-such.env', ['KEY'])).rejects.toThrow('Cannot read no-such.env (ENOENT).')
