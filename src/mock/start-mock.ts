@@ -11,6 +11,8 @@ import { generatedFile, loadSpec } from '../spec/load.js'
 export interface MockOptions {
   /** By default 0, which takes a free port. */
   port?: number
+  /** The address to bind. By default 127.0.0.1. */
+  host?: string
   /** Told when Prism has died and is running again, or could not be started again. */
   onRestart?: (error?: Error) => void
 }
@@ -22,27 +24,26 @@ export interface Mock {
   close(): Promise<void>
 }
 
-// The channel closes however this process ends, a SIGKILL included, and Prism then ends too.
-const EXIT_WITH_PARENT = 'data:text/javascript,process.on("disconnect",()=>process.exit())'
+const PRELOAD = new URL('prism-preload.js', import.meta.url).href
 const RESTART_ATTEMPTS = 3
 const RESTART_PAUSE_MS = 500
 
 /** Starts Prism in strict mode on a service's mock spec, and keeps it running. */
 export async function startMock(
   service: ServiceName,
-  { port: wanted = 0, onRestart }: MockOptions = {},
+  { port: wanted = 0, host = LOOPBACK, onRestart }: MockOptions = {},
 ): Promise<Mock> {
   const prism = resolvePeer('prism')
   if (!prism) throw new UsageError(missingPeer('prism') ?? '')
 
-  const origin = await freeOrigin(wanted)
+  const origin = await freeOrigin(wanted, host)
   const args = [
     'mock',
     generatedFile(service, 'mock.json'),
     '--host',
-    LOOPBACK,
+    host,
     '--port',
-    new URL(origin).port,
+    new URL(origin).port || '80',
     '--errors',
     '--no-multiprocess',
   ]
@@ -50,7 +51,7 @@ export async function startMock(
   let isClosed = false
 
   async function launch(): Promise<void> {
-    child = spawn(process.execPath, ['--import', EXIT_WITH_PARENT, prism ?? '', ...args], {
+    child = spawn(process.execPath, ['--import', PRELOAD, prism ?? '', ...args], {
       stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
     })
     await listening(child, service)

@@ -23,9 +23,9 @@ export async function listen(server: Server, port: number, host = LOOPBACK): Pro
 }
 
 /** An origin for another process to listen on. Trying the port here names a busy one clearly, and numbers port 0. */
-export async function freeOrigin(port = 0): Promise<string> {
+export async function freeOrigin(port = 0, host = LOOPBACK): Promise<string> {
   const trial = createServer()
-  const origin = await listen(trial, port)
+  const origin = await listen(trial, port, host)
   await close(trial)
   return origin
 }

@@ -13,11 +13,12 @@ export function addMock(program: Command): void {
     .description("serve the specs' examples with Prism, which also validates each request")
     .addArgument(servicesArgument())
     .option('--port <port>', `the first port; by default each service has its own, from ${FIRST_PORT}`, parsePort)
+    .option('--host <address>', 'the address to bind; 127.0.0.1 by default')
     .addHelpText('after', '\nExample:\n  api-quartet mock mailbox --port 5000')
     .action(mock)
 }
 
-async function mock(words: string[], flags: { port?: number }): Promise<void> {
+async function mock(words: string[], flags: { port?: number; host?: string }): Promise<void> {
   const services = toServices(words)
   const ports = portsFor(services, flags.port, FIRST_PORT)
   await serveUntilInterrupted(services, async (name, index) => {
@@ -26,6 +27,9 @@ async function mock(words: string[], flags: { port?: number }): Promise<void> {
       console.error(error ? `error: ${error.message}` : `Prism died on ${name}, and is running again.`)
       if (error) process.exitCode = 2
     }
-    return { ...(await startMock(name, { port: ports[index], onRestart })), credentials: falseCredentials(service) }
+    return {
+      ...(await startMock(name, { port: ports[index], host: flags.host, onRestart })),
+      credentials: falseCredentials(service),
+    }
   })
 }
