@@ -16,15 +16,21 @@ const MOCK_OVERLAY = 'prism.yaml'
 /** A service's overlay files, relative to the root and in the order in which they apply. */
 export function findOverlays(root: string, service: string): { contract: string[]; mock: string[] } {
   const folder = `overlays/${service}`
-  const names = existsSync(join(root, folder)) ? readdirSync(join(root, folder)) : []
+  const filesIn = (path: string): string[] =>
+    (existsSync(join(root, path)) ? readdirSync(join(root, path)) : [])
+      .filter((name) => /\.(ya?ml|json)$/.test(name))
+      .sort()
+      .map((name) => `${path}/${name}`)
+  const files = filesIn(folder)
+  const [updates, mock] = [`${folder}/updates.yaml`, `${folder}/${MOCK_OVERLAY}`]
   // The vendor's updates come first, since a learned overlay describes the spec with them applied.
-  const files = names
-    .filter((name) => /\.(ya?ml|json)$/.test(name))
-    .sort()
-    .sort((a, b) => Number(b === 'updates.yaml') - Number(a === 'updates.yaml'))
   return {
-    contract: files.filter((name) => name !== MOCK_OVERLAY).map((name) => `${folder}/${name}`),
-    mock: files.filter((name) => name === MOCK_OVERLAY).map((name) => `${folder}/${name}`),
+    contract: [
+      ...files.filter((file) => file === updates),
+      ...filesIn(`${folder}/updates`),
+      ...files.filter((file) => file !== updates && file !== mock),
+    ],
+    mock: files.filter((file) => file === mock),
   }
 }
 
