@@ -2,6 +2,7 @@ import { cpus } from 'node:os'
 import { parseArgs } from 'node:util'
 import { installPeers } from './bench/built.js'
 import { measureClients } from './bench/client.js'
+import { measureColdImports } from './bench/cold-import.js'
 import { describeFigure, FULL, SMOKE } from './bench/figures.js'
 import { measureScale } from './bench/scale.js'
 import { measureReads, measureStartUp } from './bench/servers.js'
@@ -10,6 +11,7 @@ import { measureSizes } from './bench/size.js'
 const PARTS = {
   client: measureClients,
   size: measureSizes,
+  import: measureColdImports,
   reads: measureReads,
   'start-up': measureStartUp,
   scale: measureScale,

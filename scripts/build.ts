@@ -1,12 +1,39 @@
-import { execFileSync } from 'node:child_process'
-import { chmodSync, cpSync, rmSync } from 'node:fs'
-import { createRequire } from 'node:module'
+// dist/esm/ and dist/cjs/ hold the code, dist/types/ the declarations of both, and dist/src/ and dist/generated/ the
+// files that the code reads.
 
-const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc')
+import { chmodSync, rmSync, writeFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { bundle, isPackage } from './build/bundle.js'
+import { CLIENT_CHUNKS } from './build/client-chunks.js'
+import { writeDeclarations } from './build/declarations.js'
+import { listEntryPoints } from './build/entry-points.js'
+import { copyFiles } from './build/files.js'
+import { licencesOf } from './build/licences.js'
+
+// The generated validators have these compiled in.
+const IN_VALIDATORS = ['ajv', 'ajv-formats', 'fast-deep-equal'].map((name) =>
+  createRequire(import.meta.url).resolve(name),
+)
+
+const entryPoints = listEntryPoints()
+const entries = Object.fromEntries(entryPoints.map(({ name, source }) => [name, source]))
+const common = { filesUrl: '../', groups: CLIENT_CHUNKS }
 
 rmSync('dist', { recursive: true, force: true })
-// Checking is `npm run typecheck`'s job. An install need not wait for it, nor fail on a type that an overlay has widened.
-execFileSync(process.execPath, [tsc, '--project', 'tsconfig.build.json', '--noCheck'], { stdio: 'inherit' })
-// The compiler passes over the specs, and over the validators, which are JavaScript with declarations already.
-cpSync('generated', 'dist/generated', { recursive: true, filter: (path) => !/(?<!\.d)\.ts$/.test(path) })
-chmodSync('dist/src/cli/main.js', 0o755)
+const builds = await Promise.all([
+  bundle({
+    ...common,
+    entries: { ...entries, cli: 'src/cli/main.ts' },
+    format: 'esm',
+    folder: 'dist/esm',
+    isExternal: isPackage,
+  }),
+  // Jest cannot require a package that is only an ES module, and under jsdom it picks the browser build of others.
+  bundle({ ...common, entries, format: 'cjs', folder: 'dist/cjs', isExternal: () => false }),
+])
+chmodSync('dist/esm/cli.js', 0o755)
+writeDeclarations(entryPoints)
+copyFiles('dist', (path) => !/\.ts$|^generated.*\.js$/.test(path))
+
+const bundled = builds.flatMap(({ output }) => output.flatMap((file) => (file.type === 'chunk' ? file.moduleIds : [])))
+writeFileSync('dist/THIRD-PARTY-LICENSES.txt', licencesOf([...bundled, ...IN_VALIDATORS]))

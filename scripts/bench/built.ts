@@ -5,11 +5,14 @@ import { fileURLToPath } from 'node:url'
 
 const PEERS = fileURLToPath(new URL('peers/', import.meta.url))
 
-export const builtFile = (path: string): string => fileURLToPath(new URL(`../../dist/${path}`, import.meta.url))
+const builtUrl = (name: string): URL => new URL(`../../dist/esm/${name}.js`, import.meta.url)
+
+/** The built ES module of an entry point, such as `sandbox`, or of the `cli`. */
+export const builtFile = (name: string): string => fileURLToPath(builtUrl(name))
 
 /** Imports the built package, which is what users run. The source's loader would add work of its own. */
-export function importBuilt<Module>(path: string): Promise<Module> {
-  return import(new URL(`../../dist/${path}`, import.meta.url).href) as Promise<Module>
+export function importBuilt<Module>(name: string): Promise<Module> {
+  return import(builtUrl(name).href) as Promise<Module>
 }
 
 export const requirePeer = createRequire(PEERS)

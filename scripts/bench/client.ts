@@ -28,7 +28,7 @@ export async function measureClients({ rounds, callsPerRound }: Effort): Promise
   async function compare(
     stub: typeof fetch,
   ): Promise<Record<'ours' | 'openapi-fetch' | 'stripe' | 'openai', number[]>> {
-    const { createClient } = await importBuilt<typeof Mintbot>('src/services/mintbot/index.js')
+    const { createClient } = await importBuilt<typeof Mintbot>('mintbot')
     const Stripe = requirePeer('stripe') as Stripe
     const ours = createClient({ apiKey: 'key', baseUrl: BASE_URL, fetch: stub, validate: 'strict' })
     const bare = createOpenApiClient<paths>({

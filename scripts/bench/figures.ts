@@ -9,7 +9,7 @@ export interface Figure {
 
 export interface Effort {
   rounds: number
-  /** More, because the reads come closest to their goal: over nine rounds, their ratios move by a quarter. */
+  /** More, for reads and cold imports: over nine rounds, their ratios move by a quarter. */
   readRounds: number
   callsPerRound: number
   loadSeconds: number

@@ -20,7 +20,7 @@ interface Filler {
   add(): Promise<string>
 }
 
-const { startSandbox } = await importBuilt<typeof Sandboxes>('src/sandbox/index.js')
+const { startSandbox } = await importBuilt<typeof Sandboxes>('sandbox')
 
 // btelo has no list that pages.
 const FILLERS: Record<string, (records: number) => Promise<Filler>> = {

@@ -17,7 +17,7 @@ import { type Read, requestsPerSecond } from './load.js'
 type Command = (service: ServiceName, port: string) => [file: string, ...args: string[]]
 
 const COMMANDS = {
-  sandbox: (service, port) => [process.execPath, builtFile('src/cli/main.js'), 'sandbox', service, '--port', port],
+  sandbox: (service, port) => [process.execPath, builtFile('cli'), 'sandbox', service, '--port', port],
   Prism: (service, port) => [
     process.execPath,
     ...[resolvePeer('prism') ?? '', 'mock', generatedFile(service, 'mock.json'), '--host', LOOPBACK, '--port', port],

@@ -8,7 +8,7 @@ import type { Figure } from './figures.js'
 export async function measureSizes(): Promise<Figure[]> {
   const figures: Figure[] = []
   for (const service of SERVICES) {
-    const entryPoints = [builtFile(`src/services/${service}/index.js`)]
+    const entryPoints = [builtFile(service)]
     const { outputFiles, metafile } = await build({
       entryPoints,
       bundle: true,
@@ -18,7 +18,7 @@ export async function measureSizes(): Promise<Figure[]> {
       metafile: true,
     })
     const others = SERVICES.filter(
-      (other) => other !== service && Object.keys(metafile.inputs).some((file) => file.includes(`/${other}/`)),
+      (other) => other !== service && Object.keys(metafile.inputs).some((file) => file.includes(`/${other}-`)),
     )
     figures.push({
       what: `${service} client, kB min+gzip`,

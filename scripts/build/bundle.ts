@@ -1,8 +1,10 @@
 import { relative, sep } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { build, type Plugin, RolldownMagicString, type RolldownOutput } from 'rolldown'
+import { build, type CodeSplittingGroup, type Plugin, RolldownMagicString, type RolldownOutput } from 'rolldown'
 
 export const PROJECT = fileURLToPath(new URL('../..', import.meta.url))
+
+export const inProject = (file: string): string => relative(PROJECT, file).replaceAll(sep, '/')
 
 export interface BundleOptions {
   /** Source files by the name of their output, without its extension. */
@@ -13,12 +15,20 @@ export interface BundleOptions {
   filesUrl: string
   /** Whether a package is left for Node to load, instead of being copied into the bundle. */
   isExternal: (specifier: string) => boolean
+  groups?: CodeSplittingGroup[]
 }
 
 export const isPackage = (specifier: string): boolean => /^[@\w][^:]*$/.test(specifier)
 
 /** Writes the entries, and the chunks that they share or load on demand, side by side into one folder. */
-export function bundle({ entries, format, folder, filesUrl, isExternal }: BundleOptions): Promise<RolldownOutput> {
+export function bundle({
+  entries,
+  format,
+  folder,
+  filesUrl,
+  isExternal,
+  groups,
+}: BundleOptions): Promise<RolldownOutput> {
   const extension = format === 'esm' ? 'js' : 'cjs'
   return build({
     cwd: PROJECT,
@@ -26,7 +36,7 @@ export function bundle({ entries, format, folder, filesUrl, isExternal }: Bundle
     platform: 'node',
     external: (specifier, importer) => importer !== undefined && isExternal(specifier),
     plugins: [keepModuleUrls(filesUrl)],
-    checks: { ineffectiveDynamicImport: false, pluginTimings: false },
+    checks: { ineffectiveDynamicImport: false, ineffectiveChunkOptimization: false, pluginTimings: false },
     // An import that cannot be resolved is only a warning, and would fail in a user's project instead.
     onLog: (level, log, report) => report(log.code === 'UNRESOLVED_IMPORT' ? 'error' : level, log),
     output: {
@@ -34,6 +44,7 @@ export function bundle({ entries, format, folder, filesUrl, isExternal }: Bundle
       dir: folder,
       entryFileNames: `[name].${extension}`,
       chunkFileNames: `[name]-[hash].${extension}`,
+      codeSplitting: { groups },
       sourcemap: true,
       // Jest cannot run import() without a flag.
       dynamicImportInCjs: false,
@@ -51,7 +62,7 @@ function keepModuleUrls(filesUrl: string): Plugin {
     transform: {
       filter: { id: { exclude: /node_modules/ }, code: 'import.meta' },
       handler(code, id) {
-        const url = JSON.stringify(filesUrl + relative(PROJECT, id).replaceAll(sep, '/'))
+        const url = JSON.stringify(filesUrl + inProject(id))
         const edited = new RolldownMagicString(code)
         for (const { 0: text, index } of code.matchAll(/\bimport\.meta\b(\.\w+)?/g)) {
           if (text !== 'import.meta.url') this.error(`${text} does not survive bundling. Use import.meta.url.`, index)

@@ -1,0 +1,11 @@
+import { cpSync, readdirSync } from 'node:fs'
+import { join } from 'node:path'
+
+/** Copies files of src/ and generated/ to the same paths under `destination`. */
+export function copyFiles(destination: string, isWanted: (path: string) => boolean): void {
+  const files = ['src', 'generated'].flatMap((folder) => readdirSync(folder, { recursive: true, withFileTypes: true }))
+  for (const file of files.filter((each) => each.isFile())) {
+    const path = join(file.parentPath, file.name)
+    if (isWanted(path)) cpSync(path, join(destination, path))
+  }
+}
