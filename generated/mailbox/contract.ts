@@ -5,6 +5,7 @@ import type { Contract } from '../../src/contract/service.js'
 export const contract = {
   service: 'mailbox',
   serverUrl: 'https://api.mailbox.bot',
+  otherServerUrls: ['https://mailbox.bot/api'],
   securitySchemes: {
     memberKey: { in: 'bearer', keyPrefixes: ['sk_live_'] },
     agentKey: { in: 'bearer', keyPrefixes: ['sk_agent_', 'sk_agent_test_'] },

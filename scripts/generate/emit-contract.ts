@@ -1,16 +1,25 @@
 import { FORM, MULTIPART } from '../../src/contract/media-type.js'
 import type { Operation, Parameter, RequestBody, Stream } from '../../src/contract/operation.js'
-import type { Contract, SecurityScheme } from '../../src/contract/service.js'
+import { basePathOf, type Contract, type SecurityScheme } from '../../src/contract/service.js'
 import type { OpenApiDocument, RequestBodyObject, Schema, SecuritySchemeObject } from '../../src/spec/openapi.js'
-import { listOperations, type SpecOperation, streamOf, successesOf } from '../../src/spec/operations.js'
+import {
+  listOperations,
+  requestedReplyOf,
+  type SpecOperation,
+  streamOf,
+  successesOf,
+} from '../../src/spec/operations.js'
 import { flattenSchema, mapValues } from '../../src/spec/schemas.js'
 import { secretFieldsOf } from './secret-fields.js'
 
 /** The operation table, with the service-wide facts around it. */
 export function emitContract(service: string, document: OpenApiDocument): string {
+  const [{ url: serverUrl }, ...otherServers] = document.servers
+  const otherServerUrls = otherServers.map(({ url }) => url)
   const contract: Contract = {
     service,
-    serverUrl: document.servers[0].url,
+    serverUrl,
+    otherServerUrls: otherServerUrls.length > 0 ? otherServerUrls : undefined,
     securitySchemes: mapValues(document.components.securitySchemes, toSecurityScheme),
     rateLimit: document['x-rate-limit'],
     idempotentReplay: document['x-idempotent-replay'],
@@ -36,6 +45,7 @@ function toOperation(document: OpenApiDocument, operation: SpecOperation): Opera
     id,
     method,
     path,
+    outside: basePathsAbove(document, operation),
     effect: source['x-effect'],
     security,
     parameters: operation.parameters.map((parameter): Parameter => {
@@ -53,6 +63,7 @@ function toOperation(document: OpenApiDocument, operation: SpecOperation): Opera
     successes: Object.fromEntries(
       successesOf(operation).map(([status, response]) => [status, Object.keys(response.content ?? {})]),
     ),
+    requestedReply: requestedReplyOf(operation),
     idempotency: source['x-idempotency'],
     repeatable: source['x-repeatable'],
     paging: source['x-paging'],
@@ -61,6 +72,12 @@ function toOperation(document: OpenApiDocument, operation: SpecOperation): Opera
     rateLimit: source['x-rate-limit'],
     secretFields: secretFieldsOf(document, operation),
   }
+}
+
+/** An operation with `servers` of its own can sit at the root of a host whose other operations are under a path. */
+function basePathsAbove({ servers }: OpenApiDocument, { source }: SpecOperation): string[] | undefined {
+  const own = source.servers?.map(({ url }) => url)
+  return own && servers.filter(({ url }) => !own.includes(url)).map(({ url }) => basePathOf(url))
 }
 
 function toRequestBody(document: OpenApiDocument, body: RequestBodyObject): RequestBody {
@@ -79,7 +96,7 @@ function toRequestBody(document: OpenApiDocument, body: RequestBodyObject): Requ
     required: body.required,
     maxBytes: body['x-max-bytes'],
     defaults: collect((field) => field.default),
-    fieldTypes: isForm ? collect(scalarTypeOf) : undefined,
+    fieldTypes: isForm ? collect((field) => (field.type === 'object' ? 'object' : scalarTypeOf(field))) : undefined,
     files: collect((field) =>
       field.format === 'binary' ? { mediaType: field.contentMediaType, maxBytes: field['x-max-bytes'] } : undefined,
     ),

@@ -21,5 +21,6 @@ export async function emitMock(root: string, service: string, document: OpenApiD
   const basePath = basePathOf(mock.servers[0].url)
   mock.paths = Object.fromEntries(Object.entries(mock.paths).map(([path, item]) => [basePath + path, item]))
   mock.servers = [{ url: '/' }]
+  for (const { source } of listOperations(mock)) delete source.servers
   return `${JSON.stringify(mock)}\n`
 }

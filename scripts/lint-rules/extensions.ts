@@ -15,7 +15,10 @@ const extensionTypes = {
     required: ['requests', 'seconds'],
   },
   IdempotentReplay: { properties: { hours: count, header: text }, required: [] },
-  Idempotency: { properties: { in: { enum: ['header', 'body'] }, name: text }, required: ['in', 'name'] },
+  Idempotency: {
+    properties: { in: { enum: ['header', 'body'] }, name: text, replayField: text },
+    required: ['in', 'name'],
+  },
   Paging: {
     properties: {
       style: { enum: ['cursor', 'offset', 'page'] },
@@ -57,7 +60,7 @@ const extensionTypes = {
   },
   SignatureFormList: { properties: {}, items: 'SignatureForm' },
   SignatureForm: { properties: { value: text, signed: text }, required: ['value', 'signed'] },
-  EventSource: { properties: { header: text, fields: texts } },
+  EventSource: { properties: { header: text, fields: texts, optional: flag } },
 }
 
 const extensionsByNode: Record<string, NodeType['properties']> = {
@@ -81,7 +84,7 @@ const extensionsByNode: Record<string, NodeType['properties']> = {
   Parameter: { 'x-required-with': texts, 'x-ignored-with': texts, 'x-evidence': evidence },
   Header: { 'x-evidence': evidence },
   RequestBody: { 'x-evidence': evidence, 'x-max-bytes': count },
-  Response: { 'x-evidence': evidence, 'x-error-codes': texts },
+  Response: { 'x-evidence': evidence, 'x-error-codes': texts, 'x-requested-by': text },
   MediaType: { 'x-stream': 'Stream' },
   Schema: { 'x-evidence': evidence, 'x-known-values': texts, 'x-secret': flag, 'x-max-bytes': count, 'x-open': flag },
 }

@@ -45,7 +45,8 @@ export class Attempt {
       }
       const abort = (): void => fail(this.abortError())
       const timer = setTimeout(
-        () => fail(new TimeoutError(`${operation.id} ${overdue} ${timeoutMs} ms.`, this.context())),
+        () =>
+          fail(new TimeoutError(`${operation.id} ${overdue} ${timeoutMs} ms.${this.#otherServers()}`, this.context())),
         Math.min(timeoutMs, LONGEST_TIMER_MS),
       )
       if (signal?.aborted) return abort()
@@ -81,6 +82,14 @@ export class Attempt {
     }
   }
 
+  /** For a caller who has left the choice of server to us, and may not know that there is one. */
+  #otherServers(): string {
+    const { baseUrl, service } = this.#call.client
+    const { serverUrl, otherServerUrls } = service.contract
+    if (!otherServerUrls || baseUrl !== serverUrl) return ''
+    return ` The vendor also serves this API at ${otherServerUrls.join(' and ')}, which you can pass as baseUrl.`
+  }
+
   #connectionError(error: unknown): ConnectionError {
     const { operation, url, client, secrets } = this.#call
     // fetch says only "fetch failed", and keeps the reason in its cause.
@@ -88,7 +97,7 @@ export class Attempt {
     const reason = messages.join(': ') || 'no reason given'
     const redacted = client.credentials.redact(reason, secrets)
     return new ConnectionError(
-      `${operation.id} got no whole reply from ${new URL(url).host} (${redacted}).`,
+      `${operation.id} got no whole reply from ${new URL(url).host} (${redacted}).${this.#otherServers()}`,
       this.context(redacted === reason ? error : undefined),
     )
   }

@@ -34,6 +34,8 @@ export interface Call {
   /** Secrets that travel in the body, which errors must hide as they hide the credentials. */
   secrets?: readonly string[]
   streams: boolean
+  /** The successes that can answer this request. */
+  successes: Operation['successes']
   signal: AbortSignal | undefined
   timeoutMs: number
   maxRetries: number
@@ -78,6 +80,7 @@ export function createCallBuilder(
       body: encodeBody(operation, body),
       idempotencyKey,
       streams,
+      successes: successesFor(operation, body),
       signal: options.signal,
       timeoutMs:
         options.timeoutMs ?? client.options.timeoutMs ?? (timeoutSeconds ? timeoutSeconds * 1000 : defaults.timeoutMs),
@@ -85,6 +88,14 @@ export function createCallBuilder(
       mayHaveArrived: false,
     }
   }
+}
+
+function successesFor({ successes, requestedReply }: Operation, body: unknown): Operation['successes'] {
+  if (!requestedReply) return successes
+  const isRequested = isRecord(body) && body[requestedReply.field] === true
+  return Object.fromEntries(
+    Object.entries(successes).filter(([status]) => (status === requestedReply.status) === isRequested),
+  )
 }
 
 /** Fills in the header parameters that the service knows a value for and the caller has not set. */

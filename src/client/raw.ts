@@ -1,6 +1,7 @@
 import createOpenApiClient, { type Client } from 'openapi-fetch'
 import { FORM, MULTIPART } from '../contract/media-type.js'
 import type { Operation } from '../contract/operation.js'
+import { baseUrlOf } from '../contract/service.js'
 import { authHeaders, createAuthChooser } from './auth.js'
 import { toForm, toJson, toMultipart } from './body.js'
 import { addServiceHeaders, type ClientState, type Params } from './call.js'
@@ -27,7 +28,7 @@ export function createRawClient(client: ClientState): Client<object> {
     async onRequest({ request, schemaPath, params }) {
       const operation = find(request.method, schemaPath)
       // Credentials stay with the configured host, even if a call names another baseUrl.
-      if (!operation || !request.url.startsWith(`${client.baseUrl}/`)) return
+      if (!operation || !request.url.startsWith(`${baseUrlOf(operation, client.baseUrl)}/`)) return
       const authentication = createAuthChooser(client.service, operation, client.credentials)(params.query ?? {})
       const headers = {
         ...(authentication && (await authHeaders(contract, authentication, client.credentials))),
@@ -46,7 +47,7 @@ export function createRawClient(client: ClientState): Client<object> {
     const { fetch: ownFetch } = init
     const fetch: Fetch = ownFetch ? (url, each) => ownFetch(new Request(url, each)) : client.fetch
     return await request(method, path, {
-      ...(operation && encoderOf(operation)),
+      ...(operation && { baseUrl: baseUrlOf(operation, client.baseUrl), ...encoderOf(operation) }),
       ...init,
       fetch: (prepared: Request) => fetchRequest(fetch, prepared, init),
     })

@@ -6,7 +6,7 @@ import type { Call } from './call.js'
 
 /** Reads a successful reply as its operation promises it, and checks it. */
 export async function readReply(call: Call, response: Response): Promise<unknown> {
-  const { successes } = call.operation
+  const { successes } = call
   const mismatches: Mismatch[] = []
 
   let status = matchStatus(successes, response.status)

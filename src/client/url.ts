@@ -1,6 +1,7 @@
 import { createQuerySerializer, defaultPathSerializer } from 'openapi-fetch'
 import { UsageError } from '../contract/errors.js'
 import type { Operation } from '../contract/operation.js'
+import { baseUrlOf } from '../contract/service.js'
 
 type Params = Readonly<Record<string, unknown>>
 
@@ -26,7 +27,7 @@ export function buildUrl(baseUrl: string, operation: Operation, params: Params):
   }
 
   const search = serializeQuery(query)
-  return baseUrl + fillPath(operation.path, params, operationId) + (search && `?${search}`)
+  return baseUrlOf(operation, baseUrl) + fillPath(operation.path, params, operationId) + (search && `?${search}`)
 }
 
 /** Refuses the values that a URL parser would resolve to another route. */

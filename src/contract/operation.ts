@@ -25,7 +25,7 @@ export interface RequestBody {
   /** The defaults of top-level fields. */
   readonly defaults?: Readonly<Record<string, unknown>>
   /** For forms, whose values travel as text: the fields that are not strings. */
-  readonly fieldTypes?: Readonly<Record<string, 'integer' | 'number' | 'boolean'>>
+  readonly fieldTypes?: Readonly<Record<string, 'integer' | 'number' | 'boolean' | 'object'>>
   readonly files?: Readonly<Record<string, { readonly mediaType?: string; readonly maxBytes?: number }>>
 }
 
@@ -72,13 +72,22 @@ export interface Operation {
   readonly method: HttpMethod
   /** Relative to the server URL. */
   readonly path: string
+  /** The paths of server URLs, such as `/api`, that this operation is not under: it is at the root of that host. */
+  readonly outside?: readonly string[]
   readonly effect: Effect
   readonly security: readonly SecurityRequirement[]
   readonly parameters: readonly Parameter[]
   readonly body?: RequestBody
   /** The media types of each success status, such as `201` or `2XX`. */
   readonly successes: Readonly<Record<string, readonly string[]>>
-  readonly idempotency?: { readonly in: 'header' | 'body'; readonly name: string }
+  /** The success that a request asks for, in place of the others, by setting a body field such as `dry_run` to true. */
+  readonly requestedReply?: { readonly field: string; readonly status: string }
+  readonly idempotency?: {
+    readonly in: 'header' | 'body'
+    readonly name: string
+    /** The field of a reply that is true when the reply is a replay. */
+    readonly replayField?: string
+  }
   /** A POST or PATCH that has no second effect when it is sent twice. */
   readonly repeatable?: boolean
   readonly paging?: Paging

@@ -11,6 +11,8 @@ export interface SecurityScheme {
 export interface EventSource {
   readonly header?: string
   readonly fields?: readonly string[]
+  /** Only some events have one of the fields, so signing adds none. */
+  readonly optional?: boolean
 }
 
 /** Templates over `{signature}`, `{timestamp}`, `{keyPrefix}` and `{body}`. The signature is a hex HMAC-SHA256. */
@@ -38,6 +40,8 @@ export interface WebhookDelivery {
 export interface Contract {
   readonly service: string
   readonly serverUrl: string
+  /** Where else the vendor serves the same API. */
+  readonly otherServerUrls?: readonly string[]
   readonly securitySchemes: Readonly<Record<string, SecurityScheme>>
   readonly operations: Readonly<Record<string, Operation>>
   readonly rateLimit?: RateLimit
@@ -49,4 +53,10 @@ export interface Contract {
 /** The path of a server URL, such as `/api/v1`, with no slash at its end. */
 export function basePathOf(serverUrl: string): string {
   return new URL(serverUrl).pathname.replace(/\/$/, '')
+}
+
+/** What an operation's path follows, given the URL that stands for the server. */
+export function baseUrlOf({ outside }: Pick<Operation, 'outside'>, baseUrl: string): string {
+  const basePath = outside?.find((each) => basePathOf(baseUrl).endsWith(each))
+  return basePath ? baseUrl.slice(0, -basePath.length) : baseUrl
 }

@@ -86,6 +86,7 @@ export interface ResponseObject {
   links?: Record<string, LinkObject | Reference>
   'x-evidence': Evidence
   'x-error-codes'?: string[]
+  'x-requested-by'?: string
 }
 
 export interface OperationObject {
@@ -94,6 +95,7 @@ export interface OperationObject {
   summary: string
   description: string
   deprecated?: boolean
+  servers?: { url: string }[]
   security?: SecurityRequirement[]
   parameters?: (ParameterObject | Reference)[]
   requestBody?: RequestBodyObject | Reference

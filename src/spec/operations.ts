@@ -1,6 +1,6 @@
 import { valueAt } from '../contract/json.js'
 import { EVENT_STREAM } from '../contract/media-type.js'
-import type { HttpMethod, SecurityRequirement } from '../contract/operation.js'
+import type { HttpMethod, Operation, SecurityRequirement } from '../contract/operation.js'
 import {
   type MediaTypeObject,
   METHODS,
@@ -41,6 +41,10 @@ export function listWebhooks(document: OpenApiDocument): SpecOperation[] {
 
 export function successesOf({ responses }: SpecOperation): [status: string, response: ResponseObject][] {
   return Object.entries(responses).filter(([status]) => /^[23]/.test(status))
+}
+
+export function requestedReplyOf(operation: SpecOperation): Operation['requestedReply'] {
+  return successesOf(operation).flatMap(([status, { 'x-requested-by': field }]) => (field ? { field, status } : []))[0]
 }
 
 export function streamOf(operation: SpecOperation): MediaTypeObject['x-stream'] {

@@ -1,6 +1,6 @@
 import type { Operation } from '../../contract/operation.js'
 import { bySpecificity } from '../../contract/routes.js'
-import type { Contract } from '../../contract/service.js'
+import { baseUrlOf, type Contract } from '../../contract/service.js'
 
 export interface Route {
   operation: Operation
@@ -14,15 +14,15 @@ export function createRouter(contract: Contract, baseUrl: string): (method: stri
     .sort(bySpecificity)
     .map((operation) => ({
       operation,
+      base: baseUrlOf(operation, baseUrl),
       pattern: new RegExp(`^${operation.path.replaceAll('.', '\\.').replace(/\{(\w+)\}/g, '(?<$1>[^/]+)')}$`),
     }))
 
   return (method, url) => {
     const { origin, pathname, searchParams } = new URL(url)
-    if (!`${origin}${pathname}`.startsWith(`${baseUrl}/`)) return undefined
-    const path = `${origin}${pathname}`.slice(baseUrl.length)
-    for (const { operation, pattern } of routes) {
-      const match = operation.method === method && pattern.exec(path)
+    const address = origin + pathname
+    for (const { operation, base, pattern } of routes) {
+      const match = operation.method === method && address.startsWith(base) && pattern.exec(address.slice(base.length))
       if (!match) continue
       const inPath = Object.entries(match.groups ?? {}).map(
         ([name, value]) => [name, decodeURIComponent(value)] as const,

@@ -21,10 +21,11 @@ export interface Host {
 
 export function createApp(contract: Contract, host: Host): Hono<Environment> {
   const app = new Hono<Environment>()
-  const basePath = basePathOf(contract.serverUrl)
+  const basePaths = new Set([contract.serverUrl, ...(contract.otherServerUrls ?? [])].map(basePathOf))
   for (const operation of Object.values(contract.operations).sort(bySpecificity)) {
-    const route = basePath + operation.path.replace(/\{([^}]+)\}/g, ':$1')
-    app.on(operation.method, route, (context) => serveOperation(host.world, operation, context))
+    const path = operation.path.replace(/\{([^}]+)\}/g, ':$1')
+    const routes = new Set([...basePaths].map((each) => (operation.outside?.includes(each) ? path : each + path)))
+    app.on(operation.method, [...routes], (context) => serveOperation(host.world, operation, context))
   }
   app.notFound((context) => serveOperation(host.world, undefined, context))
 
