@@ -23,6 +23,7 @@ export function portsFor(services: readonly ServiceName[], chosen: number | unde
 export async function serveUntilInterrupted(
   services: readonly ServiceName[],
   start: (service: ServiceName, index: number) => Promise<Server>,
+  note?: string,
 ): Promise<void> {
   const interrupt = onInterrupt()
   const starts = services.map(start)
@@ -31,11 +32,14 @@ export async function serveUntilInterrupted(
     if (interrupt.aborted) return
     const servers = await Promise.all(starts)
     const blocks = await Promise.all(servers.map((server, index) => describe(services[index] as ServiceName, server)))
-    console.log(`${blocks.join('\n\n')}\n\nReady. Ctrl-C stops.`)
+    console.log(`${blocks.concat(note ?? []).join('\n\n')}\n\nReady. Ctrl-C stops.`)
     // A signal listener alone does not keep the process alive, but the servers do.
     if (!interrupt.aborted) await once(interrupt, 'abort')
   } finally {
-    await Promise.all(started.flatMap((each) => (each.status === 'fulfilled' ? each.value.close() : [])))
+    const closing = started.flatMap((each) => (each.status === 'fulfilled' ? each.value.close() : []))
+    // One that fails to close must not cut short the others, which may be saving.
+    await Promise.allSettled(closing)
+    await Promise.all(closing)
   }
 }
 

@@ -24,7 +24,7 @@ export type Sandbox<Name extends ServiceName = ServiceName> = Name extends Servi
   ? RunningSandbox<InstanceOf<Name>>
   : never
 
-/** Starts a stateful stand-in for a service, in memory, with one seeded account. */
+/** Starts a stateful stand-in for a service, with one seeded account. */
 export async function startSandbox<Name extends ServiceName>(
   name: Name,
   options: SandboxOptions = {},

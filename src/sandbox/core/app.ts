@@ -73,6 +73,7 @@ const servePage: Serve = async ({ req: request, env: exchange }, { world, origin
       const form = new URLSearchParams(new TextDecoder().decode(await readWithin(exchange, MAX_BODY_BYTES)))
       const delivered = world.webhooks.watch()
       reply = await page.post(id, form)
+      world.noteChange()
       await delivered()
     } else if (request.method === 'GET' && page?.get) {
       // Other sites do send people here, and looking at a page changes nothing.

@@ -59,6 +59,11 @@ export class Clock {
     this.#runDue()
   }
 
+  /** Puts the clock forward before `start`. */
+  skip(ms: number): void {
+    this.#state.offset += ms
+  }
+
   /** Stops at each task on the way, so that it sees its own time, and waits for `settle` after it. */
   advance(ms: number, settle: () => Promise<void>): Promise<void> {
     const run = async (): Promise<void> => {

@@ -41,6 +41,7 @@ export function serveOperation(
       operationId: operation?.id ?? null,
       status: result?.status ?? null,
     })
+    world.noteChange()
     if (!result) return exchange.drop()
 
     const { requestIdHeader } = world.service.contract

@@ -6,6 +6,7 @@ import { createApp, type Host } from './app.js'
 import { type Awaitable, type Controls, invoke } from './controls.js'
 import { type CoreControls, coreControls } from './core-controls.js'
 import { fetchInProcess } from './in-process.js'
+import type { Keeper } from './keeping/keeper.js'
 import { acceptRequests } from './over-socket.js'
 import type { Instance, SandboxService } from './service.js'
 import { createWorld, type WorldOptions } from './world.js'
@@ -15,6 +16,8 @@ export interface SandboxOptions extends WorldOptions {
   port?: number | undefined
   /** The address to bind. By default 127.0.0.1. */
   host?: string | undefined
+  /** A folder that keeps the state across restarts. Without it, nothing is written. */
+  stateDir?: string | undefined
 }
 
 export interface RunningSandbox<Service extends Pick<Instance, 'credentials' | 'webhookSecret' | 'controls'>> {
@@ -30,6 +33,7 @@ export interface RunningSandbox<Service extends Pick<Instance, 'credentials' | '
   readonly control: Awaitable<CoreControls & Service['controls']>
   /** Goes back to the seeded account, and to the real time. */
   readonly reset: () => Promise<void>
+  /** With `stateDir`, it saves first, and rejects if that fails. */
   readonly close: () => Promise<void>
 }
 
@@ -40,10 +44,19 @@ export async function start(service: SandboxService, options: SandboxOptions): P
   const origin = await listen(server, options.port ?? 0, options.host)
   // The state needs the origin, and the origin needs the port, so the server listens first.
   const requests = acceptRequests(server, origin)
-  const host = await createHost(service, origin, options).catch(async (error: unknown) => {
-    await close(server)
+  let keeper: Keeper | undefined
+  let host: Host & Account
+  try {
+    if (options.stateDir !== undefined) {
+      // Loaded on demand, since most sandboxes keep nothing.
+      const { Keeper } = await import('./keeping/keeper.js')
+      keeper = await Keeper.open(options.stateDir, service.contract.service, origin)
+    }
+    host = await createHost(service, origin, options, keeper)
+  } catch (error) {
+    await Promise.allSettled([close(server), keeper?.close()])
     throw error
-  })
+  }
   const app = createApp(service.contract, host)
   requests.serveWith(app)
 
@@ -51,8 +64,12 @@ export async function start(service: SandboxService, options: SandboxOptions): P
   const closed = new AbortController()
   return {
     baseUrl: origin + basePathOf(service.contract.serverUrl),
-    credentials: host.world.instance.credentials,
-    webhookSecret: host.world.instance.webhookSecret,
+    get credentials() {
+      return host.credentials
+    },
+    get webhookSecret() {
+      return host.webhookSecret
+    },
     fetch: (input, init) => fetchInProcess(app, new Request(input, init), closed.signal),
     control: control as unknown as RunningSandbox<Instance>['control'],
     reset: async () => void (await reset?.()),
@@ -60,14 +77,28 @@ export async function start(service: SandboxService, options: SandboxOptions): P
       closed.abort(new TypeError('fetch failed', { cause: new Error('The sandbox is closed.') }))
       host.world.stop()
       await close(server)
+      await keeper?.close()
     },
   }
 }
 
-async function createHost(service: SandboxService, origin: string, options: SandboxOptions): Promise<Host> {
-  const world = await createWorld(service, origin, options)
+/** As at the start or the latest reset. A saved state may have other keys than the seeded ones. */
+type Account = Pick<Instance, 'credentials' | 'webhookSecret'>
+
+const accountOf = ({ credentials, webhookSecret }: Instance): Account => ({ credentials, webhookSecret })
+
+async function createHost(
+  service: SandboxService,
+  origin: string,
+  options: SandboxOptions,
+  keeper: Keeper | undefined,
+): Promise<Host & Account> {
+  const world = await createWorld(service, origin, options, keeper?.noteChange)
+  await keeper?.load(world)
+  await keeper?.keep(world)
+  world.start()
   const controls: Record<string, Host['controls'][string]> = {}
-  const host: Host = { origin, world, controls }
+  const host = { origin, world, controls, ...accountOf(world.instance) }
   const controlsOf = ({ world: current }: Host): Controls => ({
     ...coreControls(current),
     ...current.instance.controls,
@@ -78,15 +109,18 @@ async function createHost(service: SandboxService, origin: string, options: Sand
     controls[name] = async (...args) => {
       const delivered = host.world.webhooks.watch()
       const result = await invoke(name, current[name] as Controls[string], args)
+      host.world.noteChange()
       await delivered()
       return result
     }
   }
   controls.reset = async () => {
-    const fresh = await createWorld(service, origin, options)
+    const fresh = await createWorld(service, origin, options, keeper?.noteChange)
     host.world.stop()
-    host.world = fresh
+    Object.assign(host, { world: fresh }, accountOf(fresh.instance))
     current = controlsOf(host)
+    fresh.start()
+    await keeper?.keep(fresh)
   }
   return host
 }

@@ -1,4 +1,4 @@
-import { Clock } from './clock.js'
+import { Clock, type TaskHandlers } from './clock.js'
 import { Dispatcher } from './dispatcher.js'
 import { Faults } from './faults.js'
 import { Replays } from './idempotency.js'
@@ -37,18 +37,28 @@ export interface World {
   /** Those of the core: the clock, deliveries, idempotency keys and the like. */
   core: Store
   clock: Clock
+  tasks: TaskHandlers
   webhooks: Dispatcher
   replays: Replays
   faults: Faults
   limiter: RateLimiter | undefined
   requests: BoundedLog<LoggedRequest>
   nextRequestId(): string
+  /** Asks for a save. Tables do so themselves, but a record, or a list within a row, is changed in place. */
+  noteChange(): void
+  /** Nothing falls due and nothing is sent before this, so that a saved state can be loaded first. */
+  start(): void
   stop(): void
 }
 
-export async function createWorld(service: SandboxService, origin: string, options: WorldOptions): Promise<World> {
+export async function createWorld(
+  service: SandboxService,
+  origin: string,
+  options: WorldOptions,
+  noteChange = (): void => {},
+): Promise<World> {
   const { contract } = service
-  const [account, core] = [new Store(), new Store()]
+  const [account, core] = [new Store(noteChange), new Store(noteChange)]
   const clock = new Clock(core)
   const webhooks = new Dispatcher(contract.webhookDelivery, options.forwardTo, clock, core)
   const limiter = new RateLimiter(clock, core)
@@ -61,23 +71,25 @@ export async function createWorld(service: SandboxService, origin: string, optio
     webhooks,
     origin,
   })
-  const replays = new Replays(contract.idempotentReplay, clock, core)
-  const faults = new Faults(core)
-
-  webhooks.start(instance.deliveryHooks)
-  clock.start({ ...instance.tasks, ...webhooks.tasks })
+  const tasks = { ...instance.tasks, ...webhooks.tasks }
   return {
     service,
     instance,
     account,
     core,
     clock,
+    tasks,
     webhooks,
-    replays,
-    faults,
+    replays: new Replays(contract.idempotentReplay, clock, core),
+    faults: new Faults(core),
     limiter: options.rateLimits ? limiter : undefined,
     requests: new BoundedLog(),
     nextRequestId: () => `req_sandbox_${++counter.received}`,
+    noteChange,
+    start() {
+      webhooks.start(instance.deliveryHooks)
+      clock.start(tasks)
+    },
     stop() {
       clock.stop()
       webhooks.stop()

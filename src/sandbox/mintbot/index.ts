@@ -28,7 +28,9 @@ export const service: SandboxService<Instance<MintbotControls, { apiKey: string 
       ...dnsHandlers(state),
     }
     return {
-      credentials: { apiKey: SEED.apiKey },
+      get credentials() {
+        return { apiKey: state.partner.apiKey }
+      },
       webhookSecret: SEED.webhookSecret,
       identify({ partnerKey }) {
         if (partnerKey === undefined) return undefined

@@ -1,0 +1,101 @@
+import { resolve } from 'node:path'
+import { clearTimeout, setTimeout } from 'node:timers'
+import { UsageError } from '../../../contract/errors.js'
+import type { World } from '../world.js'
+import { Folder } from './folder.js'
+import { newer, restore, UnusableState } from './snapshot.js'
+
+// Long enough to gather a burst of calls into one save, and short enough to leave most of a second for writing.
+const DELAY_MS = 250
+
+/** Keeps a sandbox's world in a state folder. */
+export class Keeper {
+  readonly #folder: Folder
+  readonly #origin: string
+  #world: World | undefined
+  #isChanged = false
+  #timer: NodeJS.Timeout | undefined
+  #saving: Promise<unknown> = Promise.resolve()
+  #reported: string | undefined
+  #closing: Promise<void> | undefined
+
+  static async open(stateDir: string, service: string, origin: string): Promise<Keeper> {
+    if (typeof stateDir !== 'string' || stateDir === '') throw new UsageError('stateDir must be the path of a folder.')
+    const folder = await Folder.open(resolve(stateDir), service).catch((error: Error) => {
+      if (error instanceof UsageError) throw error
+      throw new UsageError(`The state folder ${stateDir} cannot be used: ${error.message}.`, { cause: error })
+    })
+    return new Keeper(folder, origin)
+  }
+
+  private constructor(folder: Folder, origin: string) {
+    this.#folder = folder
+    this.#origin = origin
+  }
+
+  /** Fills a world that has not started yet with what was saved. */
+  async load(world: World): Promise<void> {
+    try {
+      const snapshot = await this.#folder.read()
+      if (!snapshot) return
+      restore(snapshot, world, this.#origin)
+      const unknown = [...world.clock.tasks].find(({ name }) => !Object.hasOwn(world.tasks, name))
+      if (unknown) throw newer(`it schedules "${unknown.name}", which this release does not know`)
+      // Lists rely on a clock that never goes back, but this machine's may be behind the one that saved.
+      world.clock.skip(Math.max(0, snapshot.savedAt - Date.now()))
+    } catch (error) {
+      const { message } = error as Error
+      const cause = error instanceof UnusableState ? message : `cannot be read: ${message}`
+      const advice = 'It was left as it is. To start afresh, move it away or choose another folder.'
+      throw new UsageError(`The state in ${this.#folder.path} ${cause}. ${advice}`, { cause: error })
+    }
+  }
+
+  /** Saves this world now, and from now on whenever it changes. */
+  keep(world: World): Promise<void> {
+    this.#world = world
+    this.#isChanged = true
+    return this.#save()
+  }
+
+  readonly noteChange = (): void => {
+    this.#isChanged = true
+    if (this.#timer || this.#closing || !this.#world) return
+    this.#timer = setTimeout(() => void this.#saveInBackground(), DELAY_MS).unref()
+  }
+
+  /** Saves what is left, and frees the folder even if that fails. */
+  close(): Promise<void> {
+    clearTimeout(this.#timer)
+    return (this.#closing ??= this.#save().finally(() => this.#folder.close()))
+  }
+
+  async #saveInBackground(): Promise<void> {
+    this.#timer = undefined
+    try {
+      await this.#save()
+      if (this.#reported) console.error(`api-quartet: The state is being saved to ${this.#folder.path} again.`)
+      this.#reported = undefined
+    } catch (error) {
+      const { message } = error as Error
+      if (message !== this.#reported) console.error(`api-quartet: ${message} The sandbox runs on, and keeps trying.`)
+      this.#reported = message
+    }
+  }
+
+  /** Saves take turns, and each writes the state as it is when its turn comes. */
+  #save(): Promise<void> {
+    const saved = this.#saving.then(async () => {
+      if (!this.#world || !this.#isChanged) return
+      this.#isChanged = false
+      await this.#folder.write({ origin: this.#origin, savedAt: Date.now() }, this.#world).catch((error: Error) => {
+        this.noteChange()
+        throw new UsageError(`The state could not be saved to ${this.#folder.path}: ${error.message}.`, {
+          cause: error,
+        })
+      })
+    })
+    this.#saving = saved.catch(() => {})
+    return saved
+  }
+}

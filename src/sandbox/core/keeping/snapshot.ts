@@ -1,0 +1,116 @@
+import { createHash } from 'node:crypto'
+import { isRecord } from '../../../contract/json.js'
+import type { Store } from '../store.js'
+import type { Keyed } from '../table.js'
+import { decode, encode } from './values.js'
+
+// The stored format, which docs/sandbox-state.md describes. Every later release must open what this one writes.
+
+const FORMAT = 'api-quartet sandbox state'
+const VERSION = 1
+const SECTIONS = ['core', 'account'] as const
+
+type Section = (typeof SECTIONS)[number]
+
+export type Stores = Record<Section, Store>
+
+export interface Header {
+  service: string
+  /** Where the sandbox was listening. */
+  origin: string
+  /** By the real clock, in Unix milliseconds. */
+  savedAt: number
+}
+
+/** Each section has a list of rows for each table, and an object for each record. */
+export type Snapshot = Header & Record<Section, Record<string, Keyed[] | object>>
+
+/** Its message says what is the matter with the state, and follows the state's name in a sentence. */
+export class UnusableState extends Error {}
+
+export const damaged = (cause: string): UnusableState => new UnusableState(`is damaged: ${cause}`)
+
+export const newer = (cause: string): UnusableState =>
+  new UnusableState(`is from a newer release of api-quartet: ${cause}`)
+
+export const sha256 = (content: string | Uint8Array): string => createHash('sha256').update(content).digest('hex')
+
+/** JSON with a line for each row, which suits grep and diff. */
+export function toText(header: Header, stores: Stores, nameOf: (bytes: Uint8Array) => string): string {
+  const lines = (items: string[]): string => (items.length > 0 ? `\n${items.join(',\n')}\n` : '')
+  function entry(name: string, content: Iterable<object> | object): string {
+    const json = (value: object): string => JSON.stringify(encode(value, nameOf))
+    try {
+      const text = Symbol.iterator in content ? `[${lines(Array.from(content, json))}]` : json(content)
+      return `${JSON.stringify(name)}:${text}`
+    } catch (error) {
+      throw new Error(`${(error as Error).message}, in ${name}`, { cause: error })
+    }
+  }
+  const sections = SECTIONS.map((section) => {
+    const { records, tables } = stores[section]
+    const entries = [
+      ...[...records].map(([name, record]) => entry(name, record)),
+      ...[...tables].map(([name, { table }]) => entry(name, table)),
+    ]
+    return `"${section}":{${lines(entries)}}`
+  })
+  const content = `${JSON.stringify({ format: FORMAT, version: VERSION, ...header }).slice(0, -1)},${lines(sections)}`
+  // The sum is that of the compact form, so a tool that only re-indents the file or changes its line ends does no harm.
+  return `${content},"checksum":"${sha256(`${content.replaceAll('\n', '')}}`)}"}\n`
+}
+
+export function fromText(text: string, service: string, read: (name: string) => Uint8Array): Snapshot {
+  const { checksum, ...content } = parse(text)
+  const { format, version } = content
+  if (format !== FORMAT) throw damaged('it does not name its format')
+  if (typeof version === 'number' && version > VERSION) {
+    throw newer(`its format has version ${version}, and this release reads up to version ${VERSION}`)
+  }
+  if (checksum !== sha256(JSON.stringify(content))) throw damaged('its content does not match its checksum')
+  if (content.service !== service) throw new UnusableState(`belongs to ${String(content.service)}, not to ${service}`)
+  return decode(content, read) as Snapshot
+}
+
+function parse(text: string): Record<string, unknown> {
+  let json: unknown
+  try {
+    json = JSON.parse(text)
+  } catch {
+    // The parser's own message quotes the text, which holds keys.
+    throw damaged(text.trim() === '' ? 'it is empty' : 'it is cut short, or is not JSON in UTF-8')
+  }
+  return isRecord(json) ? json : {}
+}
+
+/** Puts what was saved in the place of what was seeded. A table or a field that is newer than the snapshot stays. */
+export function restore(snapshot: Snapshot, stores: Stores, origin: string): void {
+  const relink = (value: unknown): unknown => replaceInTexts(value, `${snapshot.origin}/`, `${origin}/`)
+  for (const section of SECTIONS) {
+    const { tables, records } = stores[section]
+    for (const [name, saved] of Object.entries(snapshot[section])) {
+      const [record, { table, options } = {}] = [records.get(name), tables.get(name)]
+      if (record && !Array.isArray(saved)) {
+        Object.assign(record, saved)
+      } else if (table && Array.isArray(saved)) {
+        table.clear()
+        for (const row of saved as (Keyed & Record<string, unknown>)[]) {
+          for (const [field, value] of Object.entries(options?.defaults ?? {})) {
+            if (!(field in row)) row[field] = structuredClone(value)
+          }
+          if (origin !== snapshot.origin) for (const field of options?.links ?? []) row[field] = relink(row[field])
+          table.insert(row)
+        }
+      } else {
+        throw newer(`it holds "${name}", which this release does not know`)
+      }
+    }
+  }
+}
+
+function replaceInTexts(value: unknown, from: string, to: string): unknown {
+  if (typeof value === 'string') return value.replaceAll(from, to)
+  if (Array.isArray(value)) return value.map((item) => replaceInTexts(item, from, to))
+  if (!isRecord(value) || ArrayBuffer.isView(value)) return value
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, replaceInTexts(item, from, to)]))
+}
