@@ -1,6 +1,7 @@
 // Generated from specs/btelo/ by `npm run generate`. Do not edit.
 
 import type { ApiPromise, EventStream, StreamPromise } from '../../src/client/results.js'
+import type { Input } from '../../src/contract/input.js'
 import type * as Schemas from './schemas.js'
 import type { operations } from './types.js'
 
@@ -142,22 +143,22 @@ export interface ListAiUsageParams {
 
 export interface CreateChatCompletionParams {
   /** The conversation so far. */
-  body: Schemas.ChatCompletionRequest
+  body: Input<Schemas.ChatCompletionRequest>
 }
 
 export interface CreateMessageParams {
   /** The conversation so far. */
-  body: Schemas.MessageRequest
+  body: Input<Schemas.MessageRequest>
 }
 
 export interface CreateResponseParams {
   /** The conversation so far. */
-  body: Schemas.ResponseRequest
+  body: Input<Schemas.ResponseRequest>
 }
 
 export interface CreateImageParams {
   /** What to draw. */
-  body: Schemas.ImageRequest
+  body: Input<Schemas.ImageRequest>
 }
 
 export interface CreateIconPackParams {
@@ -167,7 +168,7 @@ export interface CreateIconPackParams {
 
 export interface CreateSpeechParams {
   /** What to say, and in which voice. */
-  body: Schemas.SpeechRequest
+  body: Input<Schemas.SpeechRequest>
 }
 
 export interface GenerateVideoParams {
@@ -177,12 +178,12 @@ export interface GenerateVideoParams {
 
 export interface GenerateMusicParams {
   /** What to play and sing. */
-  body: Schemas.MusicRequest
+  body: Input<Schemas.MusicRequest>
 }
 
 export interface GenerateLyricsParams {
   /** What the song is about. The vendor lists no fields. */
-  body: Schemas.LyricsRequest
+  body: Input<Schemas.LyricsRequest>
 }
 
 export interface SearchWebParams {
@@ -228,7 +229,7 @@ export interface CreateFeedbackParams {
   /** The user's id in your own product. When no id is sent anywhere, the bearer token's subject is used. */
   user_id?: NonNullable<operations['createFeedback']['parameters']['query']>['user_id']
   /** The first message, and what helps to diagnose it. */
-  body: Schemas.FeedbackRequest
+  body: Input<Schemas.FeedbackRequest>
 }
 
 export interface AddFeedbackMessageParams {

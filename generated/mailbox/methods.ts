@@ -1,6 +1,7 @@
 // Generated from specs/mailbox/ by `npm run generate`. Do not edit.
 
 import type { ApiPromise, PagePromise } from '../../src/client/results.js'
+import type { Input } from '../../src/contract/input.js'
 import type * as Schemas from './schemas.js'
 import type { operations } from './types.js'
 
@@ -45,7 +46,7 @@ export interface ListAgentsParams {
 
 export interface CreateAgentParams {
   /** The agent's name and settings. */
-  body: Schemas.AgentRequest
+  body: Input<Schemas.AgentRequest>
 }
 
 export interface GetAgentParams {
@@ -57,7 +58,7 @@ export interface UpdateAgentParams {
   /** The agent's id. With an agent key, `me` stands for the key's own agent. */
   agent_id: NonNullable<operations['updateAgent']['parameters']['path']>['agent_id']
   /** The new values. */
-  body: Schemas.AgentUpdate
+  body: Input<Schemas.AgentUpdate>
 }
 
 export interface DeactivateAgentParams {
@@ -107,7 +108,7 @@ export interface CreateExpectedShipmentParams {
   /** The agent's id. With an agent key, `me` stands for the key's own agent. */
   agent_id: NonNullable<operations['createExpectedShipment']['parameters']['path']>['agent_id']
   /** The package, and what to do when it comes. */
-  body: Schemas.ExpectedShipmentRequest
+  body: Input<Schemas.ExpectedShipmentRequest>
 }
 
 export interface CancelExpectedShipmentParams {
@@ -128,7 +129,7 @@ export interface CreateRuleParams {
   /** The agent's id. With an agent key, `me` stands for the key's own agent. */
   agent_id: NonNullable<operations['createRule']['parameters']['path']>['agent_id']
   /** The conditions and the action. */
-  body: Schemas.RuleRequest
+  body: Input<Schemas.RuleRequest>
 }
 
 export interface UpdateRuleParams {
@@ -137,7 +138,7 @@ export interface UpdateRuleParams {
   /** The rule's id. */
   rule_id: NonNullable<operations['updateRule']['parameters']['query']>['rule_id']
   /** The new values. */
-  body: Schemas.RuleUpdate
+  body: Input<Schemas.RuleUpdate>
 }
 
 export interface DeleteRuleParams {
@@ -207,7 +208,7 @@ export interface RequestActionParams {
   /** The package's id. */
   package_id: NonNullable<operations['requestAction']['parameters']['path']>['package_id']
   /** What to do, and how urgently. */
-  body: Schemas.ActionRequest
+  body: Input<Schemas.ActionRequest>
 }
 
 export interface UpdateActionParams {
@@ -216,7 +217,7 @@ export interface UpdateActionParams {
   /** The action's id. */
   action_id: NonNullable<operations['updateAction']['parameters']['path']>['action_id']
   /** The new values. */
-  body: Schemas.ActionUpdate
+  body: Input<Schemas.ActionUpdate>
 }
 
 export interface ListForwardingRequestsParams {
@@ -240,7 +241,7 @@ export interface RequestScanParams {
   /** The package's id. */
   package_id: NonNullable<operations['requestScan']['parameters']['path']>['package_id']
   /** What to scan, and what to extract. */
-  body: Schemas.ScanRequest
+  body: Input<Schemas.ScanRequest>
 }
 
 export interface ListTagsParams {
@@ -271,7 +272,7 @@ export interface AddNoteParams {
   /** The package's id. */
   package_id: NonNullable<operations['addNote']['parameters']['path']>['package_id']
   /** The note. */
-  body: Schemas.NoteRequest
+  body: Input<Schemas.NoteRequest>
 }
 
 export interface ListMailParams {

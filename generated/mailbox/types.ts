@@ -1,5 +1,7 @@
 // Generated from specs/mailbox/ by `npm run generate`. Do not edit.
 
+import type * as Schemas from './schemas.js'
+
 export interface paths {
   '/v1/signup': {
     parameters: {
@@ -12,7 +14,7 @@ export interface paths {
     put?: never
     /**
      * Open an account
-     * @description Lets an agent open an account for its operator, who gets an email. No key comes of it yet: the operator must first
+     * Lets an agent open an account for its operator, who gets an email. No key comes of it yet: the operator must first
      *     confirm the address, pass an identity check in a browser, accept the terms, pay for a plan and register an agent.
      */
     post: operations['signUp']
@@ -33,7 +35,7 @@ export interface paths {
     put?: never
     /**
      * Join the waitlist
-     * @description Leaves an address for the vendor to get in touch with. It opens no account.
+     * Leaves an address for the vendor to get in touch with. It opens no account.
      */
     post: operations['joinWaitlist']
     delete?: never
@@ -51,13 +53,13 @@ export interface paths {
     }
     /**
      * List member keys
-     * @description Lists the account's keys in one reply, each by its prefix alone.
+     * Lists the account's keys in one reply, each by its prefix alone.
      */
     get: operations['listApiKeys']
     put?: never
     /**
      * Create a member key
-     * @description Makes a key with full access to the account. Only this reply shows it. Ten can be active at a time.
+     * Makes a key with full access to the account. Only this reply shows it. Ten can be active at a time.
      */
     post: operations['createApiKey']
     delete?: never
@@ -75,14 +77,14 @@ export interface paths {
     }
     /**
      * Get a member key
-     * @description Reads one key's label, state and expiry.
+     * Reads one key's label, state and expiry.
      */
     get: operations['getApiKey']
     put?: never
     post?: never
     /**
      * Revoke a member key
-     * @description Ends a key, whose status becomes `revoked`. A key cannot revoke itself.
+     * Ends a key, whose status becomes `revoked`. A key cannot revoke itself.
      */
     delete: operations['revokeApiKey']
     options?: never
@@ -101,7 +103,7 @@ export interface paths {
     put?: never
     /**
      * Rotate a member key
-     * @description Swaps an active key for a new one that has another id, but keeps its label and settings. The old one ends.
+     * Swaps an active key for a new one that has another id, but keeps its label and settings. The old one ends.
      */
     post: operations['rotateApiKey']
     delete?: never
@@ -119,13 +121,13 @@ export interface paths {
     }
     /**
      * List agents
-     * @description Pages through the account's agents. An agent key finds only its own.
+     * Pages through the account's agents. An agent key finds only its own.
      */
     get: operations['listAgents']
     put?: never
     /**
      * Register an agent
-     * @description Makes an agent, opens its first mailbox at the default facility, and issues its webhook signing key. The vendor
+     * Makes an agent, opens its first mailbox at the default facility, and issues its webhook signing key. The vendor
      *     shows this with a member key, but does not reserve it for members.
      */
     post: operations['createAgent']
@@ -144,21 +146,21 @@ export interface paths {
     }
     /**
      * Get an agent
-     * @description Reads an agent's settings along with its mailboxes, rules, latest packages and delivery record.
+     * Reads an agent's settings along with its mailboxes, rules, latest packages and delivery record.
      */
     get: operations['getAgent']
     put?: never
     post?: never
     /**
      * Deactivate an agent
-     * @description Switches off an agent with its mailboxes, and ends its keys. The vendor's support can bring it back.
+     * Switches off an agent with its mailboxes, and ends its keys. The vendor's support can bring it back.
      */
     delete: operations['deactivateAgent']
     options?: never
     head?: never
     /**
      * Update an agent
-     * @description Overwrites the settings that the body names. The agent's `name` cannot change.
+     * Overwrites the settings that the body names. The agent's `name` cannot change.
      */
     patch: operations['updateAgent']
     trace?: never
@@ -172,7 +174,7 @@ export interface paths {
     }
     /**
      * Get an agent's MAILBOX.md
-     * @description Reads the renter's standing instructions, which only the dashboard can edit. An agent should follow them unless
+     * Reads the renter's standing instructions, which only the dashboard can edit. An agent should follow them unless
      *     the renter tells it otherwise, and read them at start and after each version conflict. An agent key needs no
      *     scope here, and gets its own agent's instructions whatever the path says.
      */
@@ -194,13 +196,13 @@ export interface paths {
     }
     /**
      * List an agent's keys
-     * @description Lists an agent's keys in one reply, each by its prefix alone.
+     * Lists an agent's keys in one reply, each by its prefix alone.
      */
     get: operations['listAgentCredentials']
     put?: never
     /**
      * Create an agent key
-     * @description Makes a key for an active agent, which can have five active at a time. Only this reply shows it.
+     * Makes a key for an active agent, which can have five active at a time. Only this reply shows it.
      */
     post: operations['createAgentCredential']
     delete?: never
@@ -218,14 +220,14 @@ export interface paths {
     }
     /**
      * Get an agent key
-     * @description Reads one key's scopes, state and expiry.
+     * Reads one key's scopes, state and expiry.
      */
     get: operations['getAgentCredential']
     put?: never
     post?: never
     /**
      * Revoke an agent key
-     * @description Ends one of an agent's keys. Requests made with it then get a 401.
+     * Ends one of an agent's keys. Requests made with it then get a 401.
      */
     delete: operations['revokeAgentCredential']
     options?: never
@@ -242,19 +244,19 @@ export interface paths {
     }
     /**
      * List announced packages
-     * @description Lists what an agent has announced, in one reply.
+     * Lists what an agent has announced, in one reply.
      */
     get: operations['listExpectedShipments']
     put?: never
     /**
      * Announce a package
-     * @description Tells the facility what is coming. A package that arrives with this tracking number sets off `auto_action` with no
+     * Tells the facility what is coming. A package that arrives with this tracking number sets off `auto_action` with no
      *     further request, so this call can lead to a charge or to the package's destruction.
      */
     post: operations['createExpectedShipment']
     /**
      * Withdraw an announcement
-     * @description Stops waiting for a package, so that its arrival sets nothing off.
+     * Stops waiting for a package, so that its arrival sets nothing off.
      */
     delete: operations['cancelExpectedShipment']
     options?: never
@@ -271,26 +273,26 @@ export interface paths {
     }
     /**
      * List rules
-     * @description Lists an agent's rules in one reply. Disabled ones are left out unless you ask for them.
+     * Lists an agent's rules in one reply. Disabled ones are left out unless you ask for them.
      */
     get: operations['listRules']
     put?: never
     /**
      * Create a rule
-     * @description Orders an action on each future package that meets the conditions. No further request is needed, so this call can
+     * Orders an action on each future package that meets the conditions. No further request is needed, so this call can
      *     lead to charges or to the destruction of packages.
      */
     post: operations['createRule']
     /**
      * Delete a rule
-     * @description Removes a rule for good. To pause it instead, set `enabled` to false.
+     * Removes a rule for good. To pause it instead, set `enabled` to false.
      */
     delete: operations['deleteRule']
     options?: never
     head?: never
     /**
      * Update a rule
-     * @description Overwrites the parts of a rule that the body names.
+     * Overwrites the parts of a rule that the body names.
      */
     patch: operations['updateRule']
     trace?: never
@@ -304,13 +306,13 @@ export interface paths {
     }
     /**
      * List mailboxes
-     * @description Pages through the mailboxes that the key can see.
+     * Pages through the mailboxes that the key can see.
      */
     get: operations['listMailboxes']
     put?: never
     /**
      * Open a mailbox
-     * @description Gives an agent one more address, with a reference code of its own, at an active facility. The account's plan caps
+     * Gives an agent one more address, with a reference code of its own, at an active facility. The account's plan caps
      *     the number of addresses. No operation closes a single mailbox.
      */
     post: operations['createMailbox']
@@ -329,7 +331,7 @@ export interface paths {
     }
     /**
      * List packages
-     * @description Pages through received packages. A member key sees those of all agents unless it names one. That a facility key is
+     * Pages through received packages. A member key sees those of all agents unless it names one. That a facility key is
      *     accepted is inferred.
      */
     get: operations['listPackages']
@@ -350,7 +352,7 @@ export interface paths {
     }
     /**
      * Get a package
-     * @description Reads all that is known of one package. That a facility key is accepted is inferred.
+     * Reads all that is known of one package. That a facility key is accepted is inferred.
      */
     get: operations['getPackage']
     put?: never
@@ -370,7 +372,7 @@ export interface paths {
     }
     /**
      * List a package's photos
-     * @description Lists the photos with the text recognized in each. That a facility key is accepted is inferred.
+     * Lists the photos with the text recognized in each. That a facility key is accepted is inferred.
      */
     get: operations['listPackagePhotos']
     put?: never
@@ -390,13 +392,13 @@ export interface paths {
     }
     /**
      * List a package's actions
-     * @description Lists the work ordered on a package, finished or not, in one reply.
+     * Lists the work ordered on a package, finished or not, in one reply.
      */
     get: operations['listActions']
     put?: never
     /**
      * Request an action
-     * @description Queues work on a package and bills it. `shred` and `dispose` cannot be undone, and only `hold` is free. On top of
+     * Queues work on a package and bills it. `shred` and `dispose` cannot be undone, and only `hold` is free. On top of
      *     `package.read`, the key needs `forward.create` to forward and `package.write` for any other action.
      */
     post: operations['requestAction']
@@ -421,7 +423,7 @@ export interface paths {
     head?: never
     /**
      * Update an action
-     * @description Changes an action that was ordered earlier. The vendor says only that this operation exists and checks the
+     * Changes an action that was ordered earlier. The vendor says only that this operation exists and checks the
      *     MAILBOX.md version; its scope, body and reply are inferred.
      */
     patch: operations['updateAction']
@@ -436,13 +438,13 @@ export interface paths {
     }
     /**
      * List a package's forwardings
-     * @description Tells how each forwarding of a package stands, who carries it under which number, and what it costs.
+     * Tells how each forwarding of a package stands, who carries it under which number, and what it costs.
      */
     get: operations['listForwardingRequests']
     put?: never
     /**
      * Forward a package
-     * @description Has a package shipped on within the United States, for a base price plus a rate by the pound.
+     * Has a package shipped on within the United States, for a base price plus a rate by the pound.
      */
     post: operations['requestForwarding']
     delete?: never
@@ -460,13 +462,13 @@ export interface paths {
     }
     /**
      * List a package's scans
-     * @description Lists the scans of a package with their text and extracted facts.
+     * Lists the scans of a package with their text and extracted facts.
      */
     get: operations['listScans']
     put?: never
     /**
      * Scan a package
-     * @description Has the facility scan a package and read its text, presumably at the price of the `scan` action. The vendor
+     * Has the facility scan a package and read its text, presumably at the price of the `scan` action. The vendor
      *     defines a `scan.create` scope, yet asks for `package.write` here. The MAILBOX.md version is not checked.
      */
     post: operations['requestScan']
@@ -485,18 +487,18 @@ export interface paths {
     }
     /**
      * List a package's tags
-     * @description Lists the tags on a package in one reply.
+     * Lists the tags on a package in one reply.
      */
     get: operations['listTags']
     put?: never
     /**
      * Tag a package
-     * @description Puts a tag on a package, in lower case. One that the agent has already put there is not added again.
+     * Puts a tag on a package, in lower case. One that the agent has already put there is not added again.
      */
     post: operations['addTag']
     /**
      * Remove a tag
-     * @description Takes one tag off a package.
+     * Takes one tag off a package.
      */
     delete: operations['removeTag']
     options?: never
@@ -513,13 +515,13 @@ export interface paths {
     }
     /**
      * List a package's notes
-     * @description Lists the notes on a package in one reply.
+     * Lists the notes on a package in one reply.
      */
     get: operations['listNotes']
     put?: never
     /**
      * Add a note to a package
-     * @description Keeps a remark with a package; no operation edits or removes it. The vendor suggests one for each action, naming
+     * Keeps a remark with a package; no operation edits or removes it. The vendor suggests one for each action, naming
      *     the instruction that led to it.
      */
     post: operations['addNote']
@@ -538,14 +540,14 @@ export interface paths {
     }
     /**
      * List letters
-     * @description Pages through the letters that the key can see. The keys and scope that it takes are inferred, and so is the
+     * Pages through the letters that the key can see. The keys and scope that it takes are inferred, and so is the
      *     default page size.
      */
     get: operations['listMail']
     put?: never
     /**
      * Send a letter
-     * @description Has the facility print a PDF and post it. The price is that of the mail class, plus surcharges for color and for
+     * Has the facility print a PDF and post it. The price is that of the mail class, plus surcharges for color and for
      *     printing on both sides. Only an agent key will do, and its agent needs an active mailbox.
      */
     post: operations['sendMail']
@@ -564,14 +566,14 @@ export interface paths {
     }
     /**
      * Get a letter
-     * @description Reads one letter, with a new link to its PDF. The keys and scope that it takes are inferred.
+     * Reads one letter, with a new link to its PDF. The keys and scope that it takes are inferred.
      */
     get: operations['getMail']
     put?: never
     post?: never
     /**
      * Cancel a letter
-     * @description Withdraws a letter that is still `submitted`. The keys and scope that it takes are inferred.
+     * Withdraws a letter that is still `submitted`. The keys and scope that it takes are inferred.
      */
     delete: operations['cancelMail']
     options?: never
@@ -588,13 +590,13 @@ export interface paths {
     }
     /**
      * List conversations
-     * @description Pages through the conversations with support. An agent key finds only those of its agent.
+     * Pages through the conversations with support. An agent key finds only those of its agent.
      */
     get: operations['listMessages']
     put?: never
     /**
      * Write to support
-     * @description Opens a conversation with the vendor. An automatic answer follows a little later, and staff may add theirs.
+     * Opens a conversation with the vendor. An automatic answer follows a little later, and staff may add theirs.
      */
     post: operations['sendMessage']
     delete?: never
@@ -612,7 +614,7 @@ export interface paths {
     }
     /**
      * Get a conversation
-     * @description Reads one conversation from its first message to its last.
+     * Reads one conversation from its first message to its last.
      */
     get: operations['getMessage']
     put?: never
@@ -632,12 +634,12 @@ export interface paths {
     }
     /**
      * Get webhook settings
-     * @description Reads where an agent's events go, which are filtered out, and the prefixes of its signing keys.
+     * Reads where an agent's events go, which are filtered out, and the prefixes of its signing keys.
      */
     get: operations['getWebhookSettings']
     /**
      * Update webhook settings
-     * @description Overwrites an agent's webhook URL and filters. With a member key, the body must have `agent_id`.
+     * Overwrites an agent's webhook URL and filters. With a member key, the body must have `agent_id`.
      */
     put: operations['updateWebhookSettings']
     post?: never
@@ -656,7 +658,7 @@ export interface paths {
     }
     /**
      * List delivered and failed events
-     * @description Pages through an agent's events, each with the state of its delivery.
+     * Pages through an agent's events, each with the state of its delivery.
      */
     get: operations['listWebhookEvents']
     put?: never
@@ -676,7 +678,7 @@ export interface paths {
     }
     /**
      * Get an event and its attempts
-     * @description Shows the body that was sent, and how the receiver answered each time.
+     * Shows the body that was sent, and how the receiver answered each time.
      */
     get: operations['getWebhookEvent']
     put?: never
@@ -696,7 +698,7 @@ export interface paths {
     }
     /**
      * Get usage
-     * @description Totals the charges of a period, by default this month, and pages through them.
+     * Totals the charges of a period, by default this month, and pages through them.
      */
     get: operations['getUsage']
     put?: never
@@ -716,7 +718,7 @@ export interface paths {
     }
     /**
      * List the MCP tools
-     * @description Describes the 15 tools of the vendor's MCP server, which follows revision 2025-11-25. That server takes streamable
+     * Describes the 15 tools of the vendor's MCP server, which follows revision 2025-11-25. That server takes streamable
      *     HTTP at `/api/mcp`, and is no part of this contract.
      */
     get: operations['listMcpTools']
@@ -737,7 +739,7 @@ export interface paths {
     }
     /**
      * Get the A2A agent card
-     * @description Presents the service and its nine skills to agents that speak the Agent-to-Agent protocol.
+     * Presents the service and its nine skills to agents that speak the Agent-to-Agent protocol.
      */
     get: operations['getA2aAgentCard']
     put?: never
@@ -757,7 +759,7 @@ export interface paths {
     }
     /**
      * Get the A2A agent card from its well-known path
-     * @description Serves the same card as `getA2aAgentCard`.
+     * Serves the same card as `getA2aAgentCard`.
      */
     get: operations['getWellKnownA2aAgentCard']
     put?: never
@@ -777,7 +779,7 @@ export interface paths {
     }
     /**
      * Get the OpenClaw agent card
-     * @description Tells an agent in one document how to reach the service, sign up and authenticate, and what it costs.
+     * Tells an agent in one document how to reach the service, sign up and authenticate, and what it costs.
      */
     get: operations['getOpenClawAgentCard']
     put?: never
@@ -801,7 +803,7 @@ export interface webhooks {
     put?: never
     /**
      * package.received
-     * @description The facility has checked in a package for one of the agent's mailboxes.
+     * The facility has checked in a package for one of the agent's mailboxes.
      */
     post: operations['onPackageReceived']
     delete?: never
@@ -821,7 +823,7 @@ export interface webhooks {
     put?: never
     /**
      * package.status_changed
-     * @description A package has moved to another state.
+     * A package has moved to another state.
      */
     post: operations['onPackageStatusChanged']
     delete?: never
@@ -841,7 +843,7 @@ export interface webhooks {
     put?: never
     /**
      * package.forwarding_requested
-     * @description Someone has asked for a package to be shipped on.
+     * Someone has asked for a package to be shipped on.
      */
     post: operations['onPackageForwardingRequested']
     delete?: never
@@ -861,7 +863,7 @@ export interface webhooks {
     put?: never
     /**
      * action.requested
-     * @description An action on a package has joined the facility's queue.
+     * An action on a package has joined the facility's queue.
      */
     post: operations['onActionRequested']
     delete?: never
@@ -881,7 +883,7 @@ export interface webhooks {
     put?: never
     /**
      * action.completed
-     * @description The facility has carried out an action.
+     * The facility has carried out an action.
      */
     post: operations['onActionCompleted']
     delete?: never
@@ -901,7 +903,7 @@ export interface webhooks {
     put?: never
     /**
      * action.failed
-     * @description The facility could not carry out an action.
+     * The facility could not carry out an action.
      */
     post: operations['onActionFailed']
     delete?: never
@@ -921,7 +923,7 @@ export interface webhooks {
     put?: never
     /**
      * mail.submitted
-     * @description A letter was accepted and waits for the printer.
+     * A letter was accepted and waits for the printer.
      */
     post: operations['onMailSubmitted']
     delete?: never
@@ -941,7 +943,7 @@ export interface webhooks {
     put?: never
     /**
      * mail.printing
-     * @description A letter is at the printer, and can no longer be cancelled.
+     * A letter is at the printer, and can no longer be cancelled.
      */
     post: operations['onMailPrinting']
     delete?: never
@@ -961,7 +963,7 @@ export interface webhooks {
     put?: never
     /**
      * mail.mailed
-     * @description A letter is with the carrier, and has its tracking number.
+     * A letter is with the carrier, and has its tracking number.
      */
     post: operations['onMailMailed']
     delete?: never
@@ -981,7 +983,7 @@ export interface webhooks {
     put?: never
     /**
      * mail.delivered
-     * @description A letter is known to have reached its recipient.
+     * A letter is known to have reached its recipient.
      */
     post: operations['onMailDelivered']
     delete?: never
@@ -1001,7 +1003,7 @@ export interface webhooks {
     put?: never
     /**
      * mail.failed
-     * @description A letter could not be printed or posted. `error_message` says why.
+     * A letter could not be printed or posted. `error_message` says why.
      */
     post: operations['onMailFailed']
     delete?: never
@@ -1021,7 +1023,7 @@ export interface webhooks {
     put?: never
     /**
      * mail.cancelled
-     * @description A letter was withdrawn before it reached the printer.
+     * A letter was withdrawn before it reached the printer.
      */
     post: operations['onMailCancelled']
     delete?: never
@@ -1041,7 +1043,7 @@ export interface webhooks {
     put?: never
     /**
      * mail.pending_approval
-     * @description A letter is held until someone approves it.
+     * A letter is held until someone approves it.
      */
     post: operations['onMailPendingApproval']
     delete?: never
@@ -1061,7 +1063,7 @@ export interface webhooks {
     put?: never
     /**
      * mail.ready
-     * @description A letter has become `ready`, which we take to mean printed and not yet posted.
+     * A letter has become `ready`, which we take to mean printed and not yet posted.
      */
     post: operations['onMailReady']
     delete?: never
@@ -1073,1740 +1075,157 @@ export interface webhooks {
 }
 export interface components {
   schemas: {
-    /** @description A new account for the person who operates an agent. */
-    SignupRequest: {
-      /**
-       * Format: email
-       * @description The operator's address, which gets the verification link.
-       */
-      email: string
-      /** @description The password for the dashboard. */
-      password: string
-      /** @description The operator's name. */
-      full_name: string
-      /** @description What the account will be used for. */
-      needs?: string
-    }
-    /** @description What the operator still has to do, in order. */
-    SignupSteps: {
-      /** @description How to confirm the email address. */
-      verify_email: string
-      /** @description The page on which to prove their identity. */
-      complete_kyc: string
-      /** @description What is left after that. */
-      after_kyc: string
-    }
-    /** @description A new account that cannot be used until its operator has finished onboarding. */
-    Signup: {
-      /** @description True when the account was opened. */
-      success: boolean
-      /** @description The outcome in words. */
-      message: string
-      next_steps: components['schemas']['SignupSteps']
-    }
-    /** @description The body of a failed request. */
-    ErrorResponse: {
-      /** @description What went wrong, as a sentence or as an upper-case code. */
-      error: 'MAILBOX_MD_VERSION_REQUIRED' | 'INSUFFICIENT_CREDITS' | 'DUPLICATE_OUTBOUND_MAIL' | (string & {})
-      /** @description The explanation, when `error` is a code. */
-      message?: string
-    }
-    /** @description An expression of interest. The vendor does not say which fields are needed; `email` is our reading. */
-    WaitlistRequest: {
-      /**
-       * Format: email
-       * @description Whom the vendor should contact.
-       */
-      email: string
-      /** @description What an account would be used for. */
-      needs?: string
-    }
-    /** @description Confirms a place on the waitlist. */
-    WaitlistConfirmation: {
-      /** @description True when the address was recorded. */
-      success: boolean
-    }
-    /**
-     * @description Whether a key is meant for production or for testing.
-     * @enum {string}
-     */
-    KeyEnvironment: 'prod' | 'test'
-    /** @description Whether a key still works. The vendor names `active` and `revoked`; `expired` is inferred. */
-    KeyStatus: 'active' | 'revoked' | 'expired' | (string & {})
-    /**
-     * Format: date-time
-     * @description A date and time in RFC 3339 form, or null where there is none.
-     */
-    NullableTimestamp: string | null
-    /**
-     * Format: date-time
-     * @description A date and time in RFC 3339 form.
-     */
-    Timestamp: string
-    /** @description A member key, without its secret. */
-    ApiKey: {
-      /** @description The key's id. */
-      id: string
-      /** @description Its first characters, enough to recognize it. */
-      key_prefix: string
-      /** @description Its label. */
-      name: string
-      environment: components['schemas']['KeyEnvironment']
-      status: components['schemas']['KeyStatus']
-      /** @description When it stops working. */
-      expires_at?: components['schemas']['NullableTimestamp']
-      /** @description When it was made. */
-      created_at: components['schemas']['Timestamp']
-    }
-    /** @description A member's keys. */
-    ApiKeyList: {
-      /** @description The keys. */
-      api_keys: components['schemas']['ApiKey'][]
-    }
-    /** @description The body of a 401 or a 403. */
-    AuthErrorResponse: {
-      /** @description What went wrong in words. */
-      error: string
-      /**
-       * @description The stable name of the failure. `member_suspended` means an unpaid balance, and `token_malformed` a header that
-       *     does not use the `Bearer` scheme.
-       */
-      reason:
-        | 'token_missing'
-        | 'token_malformed'
-        | 'token_prefix_unknown'
-        | 'key_not_found'
-        | 'key_revoked'
-        | 'key_expired'
-        | 'member_suspended'
-        | 'facility_inactive'
-        | 'insufficient_scope'
-        | (string & {})
-    }
-    /** @description A new member key. */
-    ApiKeyRequest: {
-      /** @description A label to tell the key by. */
-      name: string
-      /** @default prod */
-      environment?: components['schemas']['KeyEnvironment']
-      /** @description How many days the key should work for. */
-      expires_in_days?: number
-    }
-    /** @description A member key with its secret, which no later reply repeats. */
-    IssuedApiKey: {
-      /** @description The bearer token. The vendor keeps only a hash. */
-      key: string
-    } & components['schemas']['ApiKey']
-    /** @description The outcome of making a member key. */
-    ApiKeyCreation: {
-      api_key: components['schemas']['IssuedApiKey']
-      /** @description A reminder to save the key now. */
-      warning: string
-    }
-    /** @description One member key. The wrapper is inferred from the other replies. */
-    ApiKeyReply: {
-      api_key?: components['schemas']['ApiKey']
-    }
-    /** @description Confirms that something was removed or switched off. The vendor shows no such reply. */
-    Confirmation: {
-      /** @description True when the request took effect. */
-      success?: boolean
-      /** @description The id of what it affected. */
-      id?: string
-      /** @description The state that it is left in, if it still exists. */
-      status?: string
-      /** @description The outcome in words. */
-      message?: string
-    }
-    /** @description The outcome of replacing a member key. */
-    ApiKeyRotation: {
-      api_key: components['schemas']['IssuedApiKey']
-      /** @description The key that was replaced. */
-      rotated_from: {
-        /** @description The old key's id. */
-        id: string
-      }
-      /** @description A reminder to save the new key now. */
-      warning: string
-    }
-    /**
-     * @description Whether an agent or a mailbox is in service.
-     * @enum {string}
-     */
-    ActivityStatus: 'active' | 'inactive'
-    /** @description An agent as the list shows it. */
-    AgentSummary: {
-      /** @description The agent's id. */
-      id: string
-      /** @description The name that it was registered under. */
-      name: string
-      /** @description The name as it appears in URLs. */
-      slug: string
-      status: components['schemas']['ActivityStatus']
-      /** @description How many mailboxes it has. */
-      mailbox_count: number
-      /** @description How many packages it has received. */
-      package_count: number
-      /** @description When the agent was registered. */
-      created_at: components['schemas']['Timestamp']
-    }
-    /** @description One page of agents. Unlike other pages, it has its counters at the top level. */
-    AgentPage: {
-      /** @description The agents on this page. */
-      agents: components['schemas']['AgentSummary'][]
-      /** @description How many agents match, on all pages. */
-      total: number
-      /** @description The page size that was applied. */
-      limit: number
-      /** @description How many agents come before this page. */
-      offset: number
-    }
-    /**
-     * Format: uri
-     * @description Where an agent's events are posted. Only HTTPS is accepted.
-     */
-    WebhookUrl: string
-    /** @description Any JSON object. */
-    FreeForm: {
-      [key: string]: unknown
-    }
-    /** @description A new agent. */
-    AgentRequest: {
-      /** @description A name that no other agent has, of letters, digits and hyphens. The slug derives from it. */
-      name: string
-      /** @description The name to show to people. */
-      display_name?: string
-      /** @description What the agent is for. */
-      description?: string
-      webhook_url?: components['schemas']['WebhookUrl']
-      /** @description What the agent can do, in your own terms. */
-      capabilities?: components['schemas']['FreeForm']
-      /** @description Whether the agent is publicly visible. */
-      public?: boolean
-    }
-    /** @description The address that senders put on a package. */
-    Address: {
-      /** @description The facility's street and number. */
-      line1: string
-      /** @description The line with the mailbox's reference code. */
-      line2: string
-      /** @description The city. */
-      city: string
-      /** @description The state's code. */
-      state: string
-      /** @description The ZIP code. */
-      zip: string
-    }
-    /** @description The mailbox that comes with a new agent, at the default facility. */
-    FirstMailbox: {
-      /** @description The mailbox's id. */
-      id: string
-      /** @description The code by which the facility sorts packages into it. */
-      reference_code: string
-      /** @description The facility's id. */
-      facility_id: string
-      facility_address: components['schemas']['Address']
-    }
-    /** @description A new agent, with its first mailbox and its signing key. */
-    CreatedAgent: {
-      /** @description The agent's id. */
-      id: string
-      /** @description The name that it was registered under. */
-      name: string
-      /** @description The name as it appears in URLs. */
-      slug: string
-      /** @description The agent's own host name under the vendor's domain. */
-      endpoint: string
-      status: components['schemas']['ActivityStatus']
-      mailbox: components['schemas']['FirstMailbox']
-      /** @description Verifies this agent's webhooks. Save it now. */
-      webhook_signing_key: string
-      /** @description When the agent was registered. */
-      created_at: components['schemas']['Timestamp']
-    }
-    /** @description The name of a webhook event. */
-    EventName:
-      | 'package.received'
-      | 'package.status_changed'
-      | 'package.forwarding_requested'
-      | 'action.requested'
-      | 'action.completed'
-      | 'action.failed'
-      | 'mail.pending_approval'
-      | 'mail.submitted'
-      | 'mail.printing'
-      | 'mail.ready'
-      | 'mail.mailed'
-      | 'mail.delivered'
-      | 'mail.failed'
-      | 'mail.cancelled'
-      | (string & {})
-    /**
-     * @description What every event has: its name, in either of two fields, and the agent's current MAILBOX.md. There is no event id.
-     *     The vendor's `openclaw` payload format, which folds the instructions into a text message, is not described here.
-     */
-    AgentEvent: {
-      event?: components['schemas']['EventName']
-      /** @description The event's name, in bodies that have no `event`. */
-      event_type?: components['schemas']['EventName']
-      /** @description The agent's instructions in Markdown. */
-      mailbox_md?: string | null
-      /** @description Their version, for `X-Mailbox-MD-Version`. */
-      mailbox_md_version?: number | null
-      /** @description Their hex SHA-256. */
-      mailbox_md_hash?: string | null
-    } & (
-      | {
-          event: components['schemas']['EventName']
-        }
-      | {
-          /** @description The event's name, in bodies that have no `event`. */
-          event_type: components['schemas']['EventName']
-        }
-    )
-    /** @description Any JSON object, or null where none was given. */
-    NullableFreeForm: {
-      [key: string]: unknown
-    } | null
-    /** @description A warehouse that takes in packages. */
-    Facility: {
-      /** @description The facility's id. */
-      id: string
-      /** @description Its name. */
-      name: string
-      address: components['schemas']['Address']
-    }
-    /** @description A carrier's name in lower case. */
-    Carrier: 'fedex' | 'ups' | 'dhl' | 'amazon' | 'ontrac' | 'lasership' | 'gso' | 'speedee' | (string & {})
-    /** @description An agent's address at a facility. */
-    Mailbox: {
-      /** @description The mailbox's id. */
-      id: string
-      /** @description The agent that owns it. */
-      agent_id: string
-      /** @description The code by which the facility sorts packages into it. */
-      reference_code: string
-      status: components['schemas']['ActivityStatus']
-      facility: components['schemas']['Facility']
-      /** @description The carriers that can deliver to it. */
-      carriers: components['schemas']['Carrier'][]
-      /** @description When it was opened. */
-      created_at: components['schemas']['Timestamp']
-    }
-    /** @description A package's size, or null if it was not measured. The vendor names no unit; inches are likely. */
-    Dimensions: {
-      /** @description The length. */
-      length: number
-      /** @description The width. */
-      width: number
-      /** @description The height. */
-      height: number
-    } | null
-    /** @description Where a package is, or what became of it. */
-    PackageStatus: 'received' | 'stored' | 'forwarded' | 'returned' | 'disposed' | 'shredded' | (string & {})
-    /** @description The plain facts of a package. Which of them a list shows is not known. */
-    PackageSummary: {
-      /** @description The package's id. */
-      package_id?: string
-      /** @description The mailbox that it came to. */
-      mailbox_id?: string
-      /** @description The agent that owns that mailbox. */
-      agent_id?: string
-      /** @description That agent's name. */
-      agent_name?: string
-      /** @description The mailbox's reference code. */
-      reference_code?: string
-      carrier?: components['schemas']['Carrier']
-      /** @description The carrier's number for it. */
-      tracking_number?: string | null
-      /** @description Its weight in ounces. */
-      weight_oz?: number | null
-      dimensions?: components['schemas']['Dimensions']
-      status?: components['schemas']['PackageStatus']
-      /** @description The tags that the agent gave it. */
-      tags?: string[]
-      /** @description When the facility checked it in. */
-      received_at?: components['schemas']['Timestamp']
-    }
-    /** @description What an arriving package is tested for. At least one is needed; presumably all must hold. */
-    RuleConditions: {
-      /** @description It came with this carrier. */
-      carrier?: components['schemas']['Carrier']
-      /** @description It weighs more than this many ounces. */
-      weight_oz_gt?: number
-      /** @description It weighs less than this many ounces. */
-      weight_oz_lt?: number
-      /** @description Its sender's name has this text in it. */
-      sender_contains?: string
-      /** @description Its tracking number starts with this text. */
-      tracking_prefix?: string
-    }
-    /**
-     * @description Something that the facility can do with a package.
-     * @enum {string}
-     */
-    ActionType:
-      | 'scan'
-      | 'open_and_scan'
-      | 'photograph'
-      | 'record_video'
-      | 'forward'
-      | 'shred'
-      | 'dispose'
-      | 'return_to_sender'
-      | 'hold'
-    /** @description An action that matching packages set off. The vendor shows no stored rule, so its fields mirror the request. */
-    Rule: {
-      /** @description The rule's id. */
-      id?: string
-      /** @description The agent whose packages it tests. */
-      agent_id?: string
-      /** @description A label to tell the rule by. */
-      name?: string
-      /** @description What the rule is for. */
-      description?: string | null
-      conditions?: components['schemas']['RuleConditions']
-      action_type?: components['schemas']['ActionType']
-      /** @description The `parameters` of the action. */
-      action_params?: components['schemas']['NullableFreeForm']
-      /** @description Whether the action waits for approval. */
-      requires_approval?: boolean
-      /** @description Its rank among the agent's rules. */
-      priority?: number
-      /** @description Whether the rule is applied. */
-      enabled?: boolean
-      /** @description When it was made. */
-      created_at?: components['schemas']['Timestamp']
-    }
-    /** @description An agent in full. The vendor lists the topics that it covers, but no field names. */
-    Agent: {
-      /** @description The agent's id. */
-      id?: string
-      /** @description The name that it was registered under. */
-      name?: string
-      /** @description The name as it appears in URLs. */
-      slug?: string
-      /** @description The agent's own host name under the vendor's domain. */
-      endpoint?: string
-      status?: components['schemas']['ActivityStatus']
-      /** @description The name to show to people. */
-      display_name?: string | null
-      /** @description What the agent is for. */
-      description?: string | null
-      /** @description Where its events are posted. */
-      webhook_url?: string | null
-      /** @description What it can do, in your own terms. */
-      capabilities?: components['schemas']['NullableFreeForm']
-      /** @description Whether the agent is publicly visible. */
-      public?: boolean
-      /** @description The network addresses at which it can be reached. */
-      endpoints?: components['schemas']['FreeForm'][]
-      /** @description Its configuration for each agent protocol. */
-      protocols?: components['schemas']['FreeForm']
-      /** @description Its mailboxes. */
-      mailboxes?: components['schemas']['Mailbox'][]
-      /** @description The packages that it received last. */
-      recent_packages?: components['schemas']['PackageSummary'][]
-      /** @description Its rules. */
-      rules?: components['schemas']['Rule'][]
-      /** @description How the delivery of its events has gone. */
-      webhook_health?: {
-        /** @description How many events arrived. */
-        delivered?: number
-        /** @description How many were given up. */
-        failed?: number
-        /** @description How many are still being tried. */
-        pending?: number
-      }
-      /** @description Its totals. */
-      stats?: {
-        /** @description How many mailboxes it has. */
-        mailbox_count?: number
-        /** @description How many packages it has received. */
-        package_count?: number
-      }
-      /** @description When the agent was registered. */
-      created_at?: components['schemas']['Timestamp']
-    }
-    /** @description The settings of an agent to replace. Those left out stay as they are. */
-    AgentUpdate: {
-      /** @description The name to show to people. */
-      display_name?: string
-      /** @description What the agent is for. */
-      description?: string
-      webhook_url?: components['schemas']['WebhookUrl']
-      /** @description What the agent can do, in your own terms. */
-      capabilities?: components['schemas']['FreeForm']
-      /** @description Whether the agent is publicly visible. */
-      public?: boolean
-      status?: components['schemas']['ActivityStatus']
-    }
-    /** @description An agent's MAILBOX.md. */
-    Instructions: {
-      /**
-       * @description The instructions in Markdown. Their usual sections cover default handling, forwarding, shredding, scanning,
-       *     outbound mail, hard rules and how to reach the renter.
-       */
-      mailbox_md: string
-      /** @description Goes up with each edit. Send it as `X-Mailbox-MD-Version`. */
-      version: number
-      /** @description The hex SHA-256 of `mailbox_md`. */
-      hash: string
-      /** @description When they were last edited, if ever. */
-      updated_at: components['schemas']['NullableTimestamp']
-    }
-    /** @description An agent key, without its secret. */
-    Credential: {
-      /** @description The credential's id. */
-      id: string
-      /** @description The key's first characters, enough to recognize it. */
-      key_prefix: string
-      /** @description What kind of credential it is. */
-      credential_type: 'api_key' | (string & {})
-      /** @description What the key may do. No list of the vendor's has every scope, so others can come back. */
-      scopes: (
-        | 'agent.read'
-        | 'agent.write'
-        | 'billing.read'
-        | 'forward.create'
-        | 'mail.send'
-        | 'mailbox.read'
-        | 'mailbox.write'
-        | 'message.send'
-        | 'package.read'
-        | 'package.write'
-        | 'scan.create'
-        | 'webhook.manage'
-        | 'webhook.read'
-        | (string & {})
-      )[]
-      status: components['schemas']['KeyStatus']
-      /** @description When it stops working; null for never. */
-      expires_at: components['schemas']['NullableTimestamp']
-      /** @description When it was made. */
-      created_at: components['schemas']['Timestamp']
-    }
-    /** @description An agent's keys. */
-    CredentialList: {
-      /** @description The agent's id. */
-      agent_id: string
-      /** @description The agent's name. */
-      agent_name: string
-      /** @description The keys. */
-      credentials: components['schemas']['Credential'][]
-    }
-    /**
-     * @description A permission of an agent key. The vendor's lists disagree: operations need `agent.read`, `mailbox.write`,
-     *     `mail.send` and `webhook.read`, which its list of grantable scopes omits. Every scope that it names is allowed here.
-     * @enum {string}
-     */
-    Scope:
-      | 'agent.read'
-      | 'agent.write'
-      | 'billing.read'
-      | 'forward.create'
-      | 'mail.send'
-      | 'mailbox.read'
-      | 'mailbox.write'
-      | 'message.send'
-      | 'package.read'
-      | 'package.write'
-      | 'scan.create'
-      | 'webhook.manage'
-      | 'webhook.read'
-    /** @description A new agent key. */
-    CredentialRequest: {
-      /** @description What the key may do. */
-      scopes: components['schemas']['Scope'][]
-      /** @description How many days the key should work for. */
-      expires_in_days?: number
-      /** @description `test` gives a key that starts with `sk_agent_test_`. `prod` is inferred from member keys. */
-      environment?: components['schemas']['KeyEnvironment']
-    }
-    /** @description An agent key with its secret, which no later reply repeats. */
-    IssuedCredential: {
-      /** @description The bearer token. */
-      key: string
-    } & components['schemas']['Credential']
-    /** @description The outcome of making an agent key. */
-    CredentialCreation: {
-      credential: components['schemas']['IssuedCredential']
-      /** @description The agent's id. */
-      agent_id: string
-      /** @description The agent's name. */
-      agent_name: string
-      /** @description A reminder to save the key now. */
-      warning: string
-    }
-    /** @description One agent key. The wrapper is inferred from the other replies. */
-    CredentialReply: {
-      credential?: components['schemas']['Credential']
-      /** @description The agent's id. */
-      agent_id?: string
-      /** @description The agent's name. */
-      agent_name?: string
-    }
-    /** @description An announced package. The vendor shows none, so its fields mirror the request. */
-    ExpectedShipment: {
-      /** @description The shipment's id. */
-      id?: string
-      /** @description The agent that expects it. */
-      agent_id?: string
-      /** @description The mailbox that it is addressed to. */
-      mailbox_id?: string
-      /** @description The number by which an arriving package is matched. */
-      tracking_number?: string | null
-      /** @description Who brings it. */
-      carrier?: string | null
-      /** @description What it contains. */
-      description?: string | null
-      /** @description When it should have arrived. */
-      expected_by?: components['schemas']['NullableTimestamp']
-      /** @description The action type that its arrival orders. */
-      auto_action?: string | null
-      /** @description The `parameters` of that action. */
-      auto_action_params?: components['schemas']['NullableFreeForm']
-      /** @description Whether it is still awaited. */
-      status?: 'expected' | 'matched' | 'cancelled' | (string & {})
-      /** @description The package that it turned out to be. */
-      matched_package_id?: string | null
-      /** @description When it was announced. */
-      created_at?: components['schemas']['Timestamp']
-    }
-    /** @description An agent's announced packages. The wrapper is inferred. */
-    ExpectedShipmentList: {
-      /** @description The shipments. */
-      expected_shipments?: components['schemas']['ExpectedShipment'][]
-    }
-    /** @description A package that is on its way. */
-    ExpectedShipmentRequest: {
-      /** @description The agent's mailbox that it is addressed to. */
-      mailbox_id: string
-      /** @description The number by which an arriving package is matched. */
-      tracking_number?: string
-      carrier?: components['schemas']['Carrier']
-      /** @description What it contains. */
-      description?: string
-      /** @description When it should have arrived. */
-      expected_by?: components['schemas']['Timestamp']
-      /**
-       * @description What to order when it arrives. Photos and video are not on offer here.
-       * @enum {string}
-       */
-      auto_action?: 'scan' | 'open_and_scan' | 'forward' | 'shred' | 'dispose' | 'return_to_sender' | 'hold'
-      /** @description The `parameters` of that action. */
-      auto_action_params?: components['schemas']['FreeForm']
-    }
-    /** @description One announced package. The wrapper is inferred. */
-    ExpectedShipmentReply: {
-      expected_shipment?: components['schemas']['ExpectedShipment']
-    }
-    /** @description An agent's rules. The wrapper is inferred. */
-    RuleList: {
-      /** @description The rules. */
-      rules?: components['schemas']['Rule'][]
-    }
-    /** @description A new rule. */
-    RuleRequest: {
-      /** @description A label to tell the rule by. */
-      name: string
-      /** @description What the rule is for. */
-      description?: string
-      conditions: components['schemas']['RuleConditions']
-      action_type: components['schemas']['ActionType']
-      /** @description The `parameters` of the action. */
-      action_params?: components['schemas']['FreeForm']
-      /**
-       * @description Whether the action waits for approval.
-       * @default false
-       */
-      requires_approval?: boolean
-      /**
-       * @description Its rank among the agent's rules.
-       * @default 0
-       */
-      priority?: number
-      /**
-       * @description Whether the rule is applied.
-       * @default true
-       */
-      enabled?: boolean
-    }
-    /** @description One rule. The wrapper is inferred. */
-    RuleReply: {
-      rule?: components['schemas']['Rule']
-    }
-    /** @description The parts of a rule to replace. Those left out stay as they are. */
-    RuleUpdate: {
-      /** @description A label to tell the rule by. */
-      name?: string
-      /** @description What the rule is for. */
-      description?: string
-      conditions?: components['schemas']['RuleConditions']
-      action_type?: components['schemas']['ActionType']
-      /** @description The `parameters` of the action. */
-      action_params?: components['schemas']['FreeForm']
-      /** @description Whether the action waits for approval. */
-      requires_approval?: boolean
-      /** @description Its rank among the agent's rules. */
-      priority?: number
-      /** @description Whether the rule is applied. */
-      enabled?: boolean
-    }
-    /** @description Where a page lies in the whole list. */
-    Pagination: {
-      /** @description How many items match, on all pages. */
-      total: number
-      /** @description The page size that was applied. */
-      limit: number
-      /** @description How many items come before this page. */
-      offset: number
-      /** @description Whether another page follows. */
-      has_more: boolean
-    }
-    /** @description One page of mailboxes. The wrapper is inferred from the other lists. */
-    MailboxPage: {
-      /** @description The mailboxes on this page. */
-      mailboxes?: components['schemas']['Mailbox'][]
-      pagination?: components['schemas']['Pagination']
-    }
-    /** @description A further mailbox for an agent. */
-    MailboxRequest: {
-      /** @description One of the member's own agents. */
-      agent_id: string
-      /** @description An active facility. If absent, the first active one is taken. */
-      facility_id?: string
-    }
-    /** @description One page of packages, as older material of the vendor's shows it. */
-    PackagePage: {
-      /** @description The packages on this page. */
-      packages?: components['schemas']['PackageSummary'][]
-      pagination?: components['schemas']['Pagination']
-    }
-    /**
-     * @description What a photo shows.
-     * @enum {string}
-     */
-    PhotoType: 'exterior' | 'label' | 'contents' | 'barcode'
-    /** @description A photo as it appears inside a package. */
-    PhotoSummary: {
-      /**
-       * Format: uri
-       * @description Where the image is served.
-       */
-      url: string
-      type: components['schemas']['PhotoType']
-      /** @description The text recognized in it. */
-      ocr_text: string | null
-    }
-    /** @description A note as it appears inside a package. */
-    NoteSummary: {
-      /** @description The note's text. */
-      note: string
-      /** @description The data that was kept with it. */
-      metadata: components['schemas']['NullableFreeForm']
-      /** @description When it was written. */
-      created_at: components['schemas']['Timestamp']
-    }
-    /** @description One step in a package's history. */
-    TimelineEntry: {
-      /** @description What happened. */
-      event: 'received' | 'photographed' | (string & {})
-      /** @description When it happened. */
-      timestamp: components['schemas']['Timestamp']
-    }
-    /** @description A package with its photos, notes and history. */
-    Package: {
-      /** @description Its photos. `listPackagePhotos` tells more about each. */
-      photos: components['schemas']['PhotoSummary'][]
-      /** @description The agent's notes on it. */
-      notes: components['schemas']['NoteSummary'][]
-      /** @description What has happened to it. */
-      events: components['schemas']['TimelineEntry'][]
-    } & WithRequired<
-      components['schemas']['PackageSummary'],
-      | 'package_id'
-      | 'mailbox_id'
-      | 'agent_id'
-      | 'agent_name'
-      | 'reference_code'
-      | 'carrier'
-      | 'tracking_number'
-      | 'weight_oz'
-      | 'dimensions'
-      | 'status'
-      | 'tags'
-      | 'received_at'
-    >
-    /** @description A photo of a package, with the details of its file. */
-    Photo: {
-      /** @description The photo's id. */
-      id: string
-      photo_type: components['schemas']['PhotoType']
-      /**
-       * Format: uri
-       * @description Where the image is served.
-       */
-      cdn_url: string
-      /** @description The file's name. */
-      file_name: string
-      /** @description The file's size. */
-      file_size_bytes: number
-      /** @description The file's media type. */
-      mime_type: 'image/jpeg' | (string & {})
-      /** @description The image's width in pixels. */
-      width_px: number
-      /** @description The image's height in pixels. */
-      height_px: number
-      /** @description The text recognized in it. */
-      ocr_text: string | null
-      /** @description How sure that recognition is, apparently from 0 to 1. */
-      ocr_confidence: number | null
-      /** @description When it was taken. */
-      captured_at: components['schemas']['Timestamp']
-      /** @description When it was stored. */
-      created_at: components['schemas']['Timestamp']
-    }
-    /** @description A package's photos. */
-    PhotoList: {
-      /** @description The photos. */
-      photos: components['schemas']['Photo'][]
-    }
-    /** @description How far an action has come. */
-    ActionStatus: 'pending' | 'approved' | 'in_progress' | 'completed' | 'failed' | 'cancelled' | (string & {})
-    /**
-     * @description How soon the facility should get to an action.
-     * @enum {string}
-     */
-    ActionPriority: 'low' | 'normal' | 'high' | 'urgent'
-    /** @description One piece of work on a package. */
-    Action: {
-      /** @description The action's id. */
-      id: string
-      /** @description The package that it is for. */
-      package_id: string
-      action_type: components['schemas']['ActionType']
-      status: components['schemas']['ActionStatus']
-      priority: components['schemas']['ActionPriority']
-      /** @description The details that it was ordered with. */
-      parameters: components['schemas']['NullableFreeForm']
-      /** @description What it is billed at. */
-      cost_cents: number
-      /** @description Who or what ordered it. The vendor shows only `agent`; the other values are inferred. */
-      triggered_by: 'agent' | 'member' | 'rule' | 'expected_shipment' | (string & {})
-      /** @description When it was ordered. */
-      created_at: components['schemas']['Timestamp']
-      /** @description When it was done. */
-      completed_at?: components['schemas']['NullableTimestamp']
-      /** @description Why it failed, if it did. */
-      error_message?: string | null
-    }
-    /** @description A package's actions. The wrapper is inferred. */
-    ActionList: {
-      /** @description The actions. */
-      actions?: components['schemas']['Action'][]
-    }
-    /** @description An action type in any mix of upper and lower case. */
-    ActionName:
-      | 'scan'
-      | 'open_and_scan'
-      | 'photograph'
-      | 'record_video'
-      | 'forward'
-      | 'shred'
-      | 'dispose'
-      | 'return_to_sender'
-      | 'hold'
-      | (string & {})
-    /** @description Work to order on a package. Name it in `action` or in its alias. */
-    ActionRequest: {
-      /** @description What to do. Letter case does not matter. */
-      action?: components['schemas']['ActionName']
-      /** @description An alias of `action`. */
-      action_type?: components['schemas']['ActionName']
-      /** @description Details for this type of action, such as `scan_type`. */
-      parameters?: components['schemas']['FreeForm']
-      /** @default normal */
-      priority?: components['schemas']['ActionPriority']
-    } & (
-      | {
-          /** @description What to do. Letter case does not matter. */
-          action: components['schemas']['ActionName']
-        }
-      | {
-          /** @description An alias of `action`. */
-          action_type: components['schemas']['ActionName']
-        }
-    )
-    /** @description The outcome of ordering an action. */
-    ActionCreation: {
-      action_request: components['schemas']['Action']
-    }
-    /** @description The body of the 409 that refuses a request made under an outdated MAILBOX.md. */
-    InstructionsVersionMismatch: {
-      /**
-       * @description The code of this failure.
-       * @constant
-       */
-      error: 'MAILBOX_MD_VERSION_MISMATCH'
-      /** @description The failure in words. */
-      message: string
-      /** @description The version that the request named. */
-      your_version: number
-      /** @description The version now in force. */
-      current_version: number
-      /** @description When the instructions were last edited. */
-      updated_at: components['schemas']['Timestamp']
-    }
-    /** @description The body of a 409 from an operation that checks the MAILBOX.md version. */
-    ConflictResponse: components['schemas']['InstructionsVersionMismatch'] | components['schemas']['ErrorResponse']
-    /** @description Changes to an action. The vendor names no field, so these mirror the action's own. */
-    ActionUpdate: {
-      /** @description The state to move it to, such as `approved` or `cancelled`. */
-      status?: components['schemas']['ActionStatus']
-      priority?: components['schemas']['ActionPriority']
-      /** @description Replaces the action's details. */
-      parameters?: components['schemas']['FreeForm']
-    }
-    /** @description One action. The wrapper is inferred from the reply to an order. */
-    ActionReply: {
-      action_request?: components['schemas']['Action']
-    }
-    /** @description How fast a package should travel. The vendor names only the default. */
-    ServiceLevel: 'ground' | (string & {})
-    /** @description The onward shipment of a package. */
-    Forwarding: {
-      /** @description The forwarding's id. */
-      id: string
-      /** @description How far it has come. */
-      status: 'pending' | (string & {})
-      /** @description The recipient's name. */
-      to_name: string
-      /** @description The street and number. */
-      to_line1: string
-      /** @description A flat, floor or suite. */
-      to_line2: string | null
-      /** @description The city. */
-      to_city: string
-      /** @description The state. */
-      to_state: string
-      /** @description The ZIP code. */
-      to_zip: string
-      /** @description The country's code. */
-      to_country: string
-      service_level: components['schemas']['ServiceLevel']
-      /** @description The carrier that was asked for. */
-      carrier_preference: string | null
-      /** @description Whether the shipment is insured. */
-      insurance: boolean
-      /** @description Whether the recipient must sign for it. */
-      signature_required: boolean
-      /** @description The base price plus the charge by weight. */
-      estimated_cost_cents: number
-      /** @description When it was ordered. */
-      created_at: components['schemas']['Timestamp']
-      /** @description The new number, once it has shipped. */
-      tracking_number?: string | null
-      /** @description The carrier that took it. */
-      carrier?: string | null
-      /** @description The final price, once it is known. */
-      cost_cents?: number | null
-    }
-    /** @description A package's forwardings. The wrapper is inferred. */
-    ForwardingList: {
-      /** @description The forwardings. */
-      forwarding_requests?: components['schemas']['Forwarding'][]
-    }
-    /** @description Where in the United States to ship a package, and how. */
-    ForwardingRequest: {
-      /** @description The recipient's name. */
-      to_name: string
-      /** @description The street and number. */
-      to_line1: string
-      /** @description A flat, floor or suite. */
-      to_line2?: string
-      /** @description The city. */
-      to_city: string
-      /** @description The state. */
-      to_state: string
-      /** @description The ZIP code. */
-      to_zip: string
-      /**
-       * @description The country's code.
-       * @default US
-       */
-      to_country?: string
-      /** @description The carrier to use if possible. */
-      carrier_preference?: components['schemas']['Carrier']
-      /** @default ground */
-      service_level?: components['schemas']['ServiceLevel']
-      /**
-       * @description Whether to insure the shipment.
-       * @default false
-       */
-      insurance?: boolean
-      /**
-       * @description Whether the recipient must sign for it.
-       * @default false
-       */
-      signature_required?: boolean
-    }
-    /** @description The outcome of ordering a forwarding. */
-    ForwardingCreation: {
-      forwarding_request: components['schemas']['Forwarding']
-    }
-    /**
-     * @description Which part of a package is scanned.
-     * @enum {string}
-     */
-    ScanType: 'label' | 'envelope' | 'document' | 'content'
-    /** @description A scan and what was read from it. It is inferred that the results are null until it is done. */
-    Scan: {
-      /** @description The scan's id. */
-      id: string
-      scan_type: components['schemas']['ScanType']
-      /** @description How far it has come. The vendor shows only `completed`; the other values are inferred. */
-      status: 'pending' | 'completed' | 'failed' | (string & {})
-      /** @description All of the recognized text. */
-      raw_text: string | null
-      /** @description The extracted facts, by name. */
-      structured_data: components['schemas']['NullableFreeForm']
-      /** @description How sure the recognition is, apparently from 0 to 1. */
-      confidence: number | null
-      /** @description How many pages were scanned. */
-      page_count: number | null
-      /** @description When it was done. */
-      completed_at: components['schemas']['NullableTimestamp']
-    }
-    /** @description A package's scans. */
-    ScanList: {
-      /** @description The scans. */
-      scans: components['schemas']['Scan'][]
-    }
-    /** @description A scan to order. The vendor calls no field required, and names no default. */
-    ScanRequest: {
-      scan_type?: components['schemas']['ScanType']
-      /** @description How to process the scan. */
-      options?: {
-        /** @description The facts to pull out into `structured_data`. */
-        extract_fields?: ('sender' | 'amount' | 'date' | (string & {}))[]
-      } & {
-        [key: string]: unknown
-      }
-    }
-    /** @description One scan. The wrapper is inferred. */
-    ScanReply: {
-      scan?: components['schemas']['Scan']
-    }
-    /** @description A tag on a package. */
-    Tag: {
-      /** @description The tag's id. */
-      id: string
-      /** @description Its text in lower case. */
-      tag: string
-      /** @description When it was first added. */
-      created_at: components['schemas']['Timestamp']
-    }
-    /** @description A package's tags. */
-    TagList: {
-      /** @description The tags. */
-      tags: components['schemas']['Tag'][]
-    }
-    /** @description A tag's text. It is stored in lower case. */
-    TagText: string
-    /** @description A tag to add. Give it in `tag` or in one of its aliases. */
-    TagRequest: {
-      tag?: components['schemas']['TagText']
-      /** @description An alias of `tag`. */
-      label?: components['schemas']['TagText']
-      /** @description An alias of `tag`. */
-      name?: components['schemas']['TagText']
-    } & (
-      | {
-          tag: components['schemas']['TagText']
-        }
-      | {
-          /** @description An alias of `tag`. */
-          label: components['schemas']['TagText']
-        }
-      | {
-          /** @description An alias of `tag`. */
-          name: components['schemas']['TagText']
-        }
-    )
-    /** @description One tag. The wrapper is inferred. */
-    TagReply: {
-      tag?: components['schemas']['Tag']
-    }
-    /** @description A note on a package. */
-    Note: {
-      /** @description The note's id. */
-      id: string
-      /** @description The agent that it belongs to. */
-      agent_id: string
-    } & components['schemas']['NoteSummary']
-    /** @description A package's notes. */
-    NoteList: {
-      /** @description The notes. */
-      notes: components['schemas']['Note'][]
-    }
-    /** @description A note to add. Give it in `note` or in one of its aliases. */
-    NoteRequest: {
-      /** @description The note's text. */
-      note?: string
-      /** @description An alias of `note`. */
-      text?: string
-      /** @description An alias of `note`. */
-      message?: string
-      /** @description Data of your own to keep with the note. */
-      metadata?: components['schemas']['FreeForm']
-    } & (
-      | {
-          /** @description The note's text. */
-          note: string
-        }
-      | {
-          /** @description An alias of `note`. */
-          text: string
-        }
-      | {
-          /** @description An alias of `note`. */
-          message: string
-        }
-    )
-    /** @description One note. The wrapper is inferred. */
-    NoteReply: {
-      note?: components['schemas']['Note']
-    }
-    /**
-     * @description How far a letter has come. It goes from `submitted` through `printing` and `mailed` to `delivered`, unless it
-     *     fails on the way or is cancelled before printing. The vendor later added `pending_approval`, for a letter that
-     *     waits for consent, and `ready`, which we take to mean printed and not yet posted.
-     * @enum {string}
-     */
-    MailStatus:
-      'submitted' | 'printing' | 'mailed' | 'delivered' | 'failed' | 'cancelled' | 'pending_approval' | 'ready'
-    /**
-     * @description The postal service that a letter goes by, which sets its base price.
-     * @enum {string}
-     */
-    MailClass:
-      | 'first_class'
-      | 'priority'
-      | 'certified'
-      | 'certified_return_receipt'
-      | 'fedex_ground'
-      | 'fedex_express'
-      | 'fedex_2day'
-      | 'fedex_overnight'
-      | 'ups_ground'
-      | 'ups_2day'
-      | 'ups_next_day'
-    /** @description What may be known of a letter. Which of these fields a list shows is not stated. */
-    MailSummary: {
-      /** @description The letter's id. */
-      id?: string
-      status?: components['schemas']['MailStatus']
-      mail_class?: components['schemas']['MailClass']
-      /** @description Whom it is for. */
-      recipient_name?: string
-      /** @description Their street and number. */
-      recipient_line1?: string
-      /** @description Their flat, floor or suite. */
-      recipient_line2?: string | null
-      /** @description Their city. */
-      recipient_city?: string
-      /** @description Their state. */
-      recipient_state?: string
-      /** @description Their ZIP code. */
-      recipient_zip?: string
-      /** @description Their country's code. */
-      recipient_country?: string
-      /** @description The name in the return address. */
-      return_name?: string | null
-      /** @description Its street and number. */
-      return_line1?: string | null
-      /** @description Its second line. */
-      return_line2?: string | null
-      /** @description Its city. */
-      return_city?: string | null
-      /** @description Its state. */
-      return_state?: string | null
-      /** @description Its ZIP code. */
-      return_zip?: string | null
-      /** @description How many pages the PDF has. */
-      page_count?: number
-      /** @description Whether it is printed in color. */
-      color?: boolean
-      /** @description Whether it is printed on both sides. */
-      duplex?: boolean
-      /** @description The price, surcharges included. */
-      cost_cents?: number
-      /** @description The same price as text, with its dollar sign. */
-      cost_display?: string
-      /** @description The package that it answers. */
-      package_id?: string | null
-      /** @description Its number, once it is posted. */
-      tracking_number?: string | null
-      /** @description Who carries it. */
-      carrier?: string | null
-      /** @description Why it failed, if it did. */
-      error_message?: string | null
-      /** @description When it was submitted. */
-      created_at?: components['schemas']['Timestamp']
-    }
-    /** @description One page of letters. The wrapper is inferred from the other lists. */
-    MailPage: {
-      /** @description The letters on this page. */
-      outbound_mail?: components['schemas']['MailSummary'][]
-      pagination?: components['schemas']['Pagination']
-    }
-    /** @description The two letters of a US state. */
-    StateCode: string
-    /** @description A letter to print and post. */
-    MailRequest: {
-      /**
-       * Format: upload
-       * @description The PDF, printed as it is. Its structure and page count are checked. "10 MB" is read as 10 MiB.
-       */
-      document: Blob | ArrayBuffer | ArrayBufferView
-      /** @description Whom the letter is for. */
-      recipient_name: string
-      /** @description Their street and number. */
-      recipient_line1: string
-      /** @description Their flat, floor or suite. */
-      recipient_line2?: string
-      /** @description Their city. */
-      recipient_city: string
-      /** @description The two letters of their state. */
-      recipient_state: components['schemas']['StateCode']
-      /** @description Their ZIP code, with or without the +4. */
-      recipient_zip: string
-      /**
-       * @description Their country's code.
-       * @default US
-       */
-      recipient_country?: string
-      /** @description Replaces the name in the return address. */
-      return_name?: string
-      /** @description Replaces the street and number in the return address. */
-      return_line1?: string
-      /** @description The second line of the return address. */
-      return_line2?: string
-      /** @description The city of the return address. */
-      return_city?: string
-      /** @description The two letters of the return address's state. */
-      return_state?: components['schemas']['StateCode']
-      /** @description The ZIP code of the return address. */
-      return_zip?: string
-      /** @default first_class */
-      mail_class?: components['schemas']['MailClass']
-      /**
-       * @description Prints in color, at a surcharge for each page.
-       * @default false
-       */
-      color?: boolean
-      /**
-       * @description Prints on both sides, at a flat surcharge.
-       * @default false
-       */
-      duplex?: boolean
-      /** @description The UUID of a received package that this letter answers. */
-      package_id?: string
-      /** @description Tries the request without posting anything. The source does not show how the reply differs. */
-      dry_run?: boolean
-      /** @description Holds the letter as `pending_approval` until it is approved. */
-      requires_approval?: boolean
-    }
-    /**
-     * Format: uri
-     * @description A signed link to the letter's PDF, good for an hour. `getMail` makes a fresh one.
-     */
-    PdfUrl: string | null
-    /** @description A letter, with a link to its PDF. */
-    OutboundMail: {
-      pdf_url: components['schemas']['PdfUrl']
-    } & WithRequired<
-      components['schemas']['MailSummary'],
-      | 'id'
-      | 'status'
-      | 'mail_class'
-      | 'recipient_name'
-      | 'recipient_city'
-      | 'recipient_state'
-      | 'recipient_zip'
-      | 'page_count'
-      | 'color'
-      | 'duplex'
-      | 'cost_cents'
-      | 'cost_display'
-      | 'created_at'
-    >
-    /** @description The outcome of submitting a letter. */
-    MailCreation: {
-      outbound_mail: components['schemas']['OutboundMail']
-    }
-    /** @description One letter. The wrapper is inferred from the reply to a submission. */
-    MailReply: {
-      outbound_mail?: components['schemas']['OutboundMail']
-    }
-    /**
-     * @description What a conversation is about.
-     * @enum {string}
-     */
-    MessageCategory: 'billing' | 'support' | 'feature' | 'account' | 'other'
-    /** @description A conversation with support. */
-    Conversation: {
-      /** @description The conversation's id. */
-      id: string
-      category: components['schemas']['MessageCategory']
-      /** @description In a list, the latest message; elsewhere, the opening one. */
-      body: string
-      /** @description Whether it is still open. Reads show `pending`, which the list's filter does not offer. */
-      status: 'active' | 'pending' | 'resolved' | (string & {})
-      /** @description When it was opened. */
-      created_at: components['schemas']['Timestamp']
-      /** @description When it was closed. */
-      resolved_at?: components['schemas']['NullableTimestamp']
-    }
-    /** @description One page of conversations. */
-    MessagePage: {
-      /** @description The conversations on this page. */
-      messages: components['schemas']['Conversation'][]
-      pagination: components['schemas']['Pagination']
-    }
-    /** @description The opening message of a conversation with support. */
-    MessageRequest: {
-      category: components['schemas']['MessageCategory']
-      /** @description What you want to say. */
-      body: string
-    }
-    /** @description A conversation that has just been opened. */
-    NewConversation: {
-      /** @description The same value as `id`. */
-      conversation_id: string
-    } & components['schemas']['Conversation']
-    /** @description The outcome of writing to support. */
-    MessageCreation: {
-      message: components['schemas']['NewConversation']
-    }
-    /** @description One message of a conversation. */
-    ThreadMessage: {
-      /** @description The message's id. */
-      id: string
-      /** @description Who wrote it. */
-      sender_role: 'member' | 'auto_responder' | (string & {})
-      /** @description Its text. */
-      body: string
-      /** @description When it was written. */
-      created_at: components['schemas']['Timestamp']
-    }
-    /** @description A conversation with all of its messages. */
-    ConversationThread: {
-      /** @description The automatic answer, once there is one. */
-      auto_response: string | null
-      /** @description The answer from the vendor's staff, once there is one. */
-      admin_response: string | null
-      /** @description The messages. */
-      messages: components['schemas']['ThreadMessage'][]
-    } & WithRequired<components['schemas']['Conversation'], 'resolved_at'>
-    /** @description One conversation in full. */
-    MessageReply: {
-      message: components['schemas']['ConversationThread']
-    }
-    /** @description The events to deliver. A lone `*` selects all of them. */
-    EventFilter: (components['schemas']['EventName'] | '*')[]
-    /** @description Only packages from these carriers cause events. Null lets all through. */
-    CarrierFilter: components['schemas']['Carrier'][] | null
-    /** @description A webhook signing key, without its secret. */
-    SigningKey: {
-      /** @description The key's id. */
-      id: string
-      /** @description Its first characters, enough to recognize it. */
-      key_prefix: string
-      status: components['schemas']['KeyStatus']
-      /** @description Whether it is the agent's main key. */
-      primary_key: boolean
-      /** @description When it was made. */
-      created_at: components['schemas']['Timestamp']
-      /** @description When it stops being used; null for never. */
-      expires_at: components['schemas']['NullableTimestamp']
-    }
-    /** @description How an agent's events are delivered. */
-    WebhookSettings: {
-      /**
-       * Format: uri
-       * @description Where events are posted; null for nowhere.
-       */
-      webhook_url: string | null
-      /** @description Whether events are delivered at all. */
-      enabled: boolean
-      event_types: components['schemas']['EventFilter']
-      carrier_filter: components['schemas']['CarrierFilter']
-      /** @description Packages lighter than this many ounces cause no events. Null lets all through. */
-      min_weight_oz: number | null
-      /** @description The agent's signing keys. */
-      signing_keys: components['schemas']['SigningKey'][]
-      auth_type?: components['schemas']['WebhookAuthType']
-      payload_format?: components['schemas']['PayloadFormat']
-    }
-    /** @description New webhook settings for an agent. Presumably those left out stay as they are. */
-    WebhookSettingsUpdate: {
-      /** @description The agent in question. A member key must name it; an agent key implies it. */
-      agent_id?: string
-      /**
-       * Format: uri
-       * @description The HTTPS URL to post events to. Null stops the deliveries.
-       */
-      webhook_url?: string | null
-      /** @description Whether events are delivered at all. */
-      enabled?: boolean
-      event_types?: components['schemas']['EventFilter']
-      carrier_filter?: components['schemas']['CarrierFilter']
-      /** @description Packages lighter than this many ounces cause no events. Null lets all through. */
-      min_weight_oz?: number | null
-      auth_type?: components['schemas']['WebhookAuthType']
-      /** @description The token that `bearer` and `header` deliveries carry. */
-      auth_token?: string
-      payload_format?: components['schemas']['PayloadFormat']
-    }
-    /** @description The settings after a change. They probably have the fields of a read, but none is certain. */
-    UpdatedWebhookSettings: {
-      /**
-       * Format: uri
-       * @description Where events are posted; null for nowhere.
-       */
-      webhook_url?: string | null
-      /** @description Whether events are delivered at all. */
-      enabled?: boolean
-      event_types?: components['schemas']['EventFilter']
-      carrier_filter?: components['schemas']['CarrierFilter']
-      /** @description Packages lighter than this many ounces cause no events. Null lets all through. */
-      min_weight_oz?: number | null
-      /** @description The agent's signing keys. */
-      signing_keys?: components['schemas']['SigningKey'][]
-      auth_type?: components['schemas']['WebhookAuthType']
-      payload_format?: components['schemas']['PayloadFormat']
-    }
-    /**
-     * @description How the delivery of an event stands.
-     * @enum {string}
-     */
-    DeliveryStatus: 'pending' | 'delivered' | 'failed'
-    /** @description An event in the delivery history. */
-    EventRecord: {
-      /** @description The record's id. The delivered body does not carry it. */
-      id: string
-      /** @description The agent that it was for. */
-      agent_id: string
-      /** @description The package that it concerns, if any. */
-      package_id: string | null
-      /** @description The mailbox that it concerns, if any. */
-      mailbox_id: string | null
-      event_type: components['schemas']['EventName']
-      status: components['schemas']['DeliveryStatus']
-      /** @description When it happened. */
-      created_at: components['schemas']['Timestamp']
-      /** @description When the receiver accepted it. */
-      delivered_at: components['schemas']['NullableTimestamp']
-    }
-    /** @description One page of the delivery history. */
-    EventRecordPage: {
-      /** @description The events on this page. */
-      events: components['schemas']['EventRecord'][]
-      pagination: components['schemas']['Pagination']
-    }
-    /** @description An event in the delivery history, with the body that was sent. */
-    EventRecordWithPayload: {
-      /** @description The body of the webhook that `event_type` names. */
-      payload: {
-        /** @description In mail events, the signed link that was sent. */
-        pdf_url?: components['schemas']['PdfUrl']
-      } & {
-        [key: string]: unknown
-      }
-    } & components['schemas']['EventRecord']
-    /** @description One try at delivering an event. */
-    DeliveryAttempt: {
-      /** @description Which try it was, counting from 1. */
-      attempt_number: number
-      /** @description The receiver's status, if it answered. */
-      http_status_code: number | null
-      /** @description How long the receiver took. */
-      response_time_ms: number | null
-      /** @description Whether the receiver accepted the event. */
-      success: boolean
-      /** @description What went wrong; null on success. */
-      error_message: string | null
-      /** @description When the try was made. */
-      attempted_at: components['schemas']['Timestamp']
-    }
-    /** @description An event and each try at delivering it. */
-    EventDelivery: {
-      event: components['schemas']['EventRecordWithPayload']
-      /** @description The tries. */
-      delivery_attempts: components['schemas']['DeliveryAttempt'][]
-    }
-    /** @description A kind of billable work. These names are not those of the webhooks. */
-    UsageType: 'package.forwarded' | 'package.scan' | 'package.photograph' | (string & {})
-    /** @description The totals of one kind of work. */
-    UsageTotal: {
-      /** @description How many charges there are. */
-      count: number
-      /** @description Their sum. */
-      total_cents: number
-    }
-    /** @description The totals of a period. */
-    UsageSummary: {
-      /** @description How many charges there are. */
-      total_events: number
-      /** @description Their sum. */
-      total_cents: number
-      /** @description The part that has been invoiced. */
-      billed_cents: number
-      /** @description The part that has yet to be. */
-      unbilled_cents: number
-      /** @description The totals for each kind of work, keyed by its name. */
-      by_type: {
-        [key: string]: components['schemas']['UsageTotal']
-      }
-    }
-    /** @description One charge. The vendor shows none, so its fields follow the filters and totals. */
-    UsageEvent: {
-      /** @description The charge's id. */
-      id?: string
-      /** @description The agent that incurred it. */
-      agent_id?: string | null
-      /** @description The package that was worked on, if any. */
-      package_id?: string | null
-      event_type?: components['schemas']['UsageType']
-      /** @description The amount. */
-      total_cents?: number
-      /** @description Whether it has been invoiced. */
-      billed?: boolean
-      /** @description When it was incurred. */
-      created_at?: components['schemas']['Timestamp']
-    }
-    /** @description The charges of a period, as totals and as one page of single events. */
-    Usage: {
-      /** @description The span that is covered. */
-      period: {
-        /** @description Its first moment. */
-        start: components['schemas']['Timestamp']
-        /** @description Its last moment. */
-        end: components['schemas']['Timestamp']
-      }
-      summary: components['schemas']['UsageSummary']
-      /** @description The charges on this page. */
-      events: components['schemas']['UsageEvent'][]
-      pagination: components['schemas']['Pagination']
-    }
-    /** @description A tool as the Model Context Protocol defines it. */
-    McpTool: {
-      /** @description The name to call it by. The vendor names 13 of its 15. */
-      name:
-        | 'get_mailbox'
-        | 'list_packages'
-        | 'get_package'
-        | 'get_package_photos'
-        | 'request_action'
-        | 'request_scan'
-        | 'get_scan_results'
-        | 'add_tag'
-        | 'add_note'
-        | 'create_rule'
-        | 'register_expected'
-        | 'get_usage'
-        | 'update_webhook'
-        | (string & {})
-      /** @description What it does. */
-      description?: string
-      /** @description The JSON Schema of its arguments. */
-      inputSchema: components['schemas']['FreeForm']
-    }
-    /** @description The tools of the vendor's MCP server. The wrapper is inferred from MCP's own `tools/list`. */
-    McpToolCatalog: {
-      /** @description The revision of MCP that the server speaks. */
-      protocolVersion?: string
-      /** @description The tools. */
-      tools?: components['schemas']['McpTool'][]
-    }
-    /** @description One ability on an A2A agent card. */
-    A2aSkill: {
-      /** @description The skill's id. */
-      id:
-        | 'provision-address'
-        | 'receive-packages'
-        | 'package-forwarding'
-        | 'document-scanning'
-        | 'package-actions'
-        | 'standing-instructions'
-        | 'expected-shipment-matching'
-        | 'agent-memory'
-        | 'webhook-notifications'
-        | (string & {})
-      /** @description Its name for people. */
-      name: string
-      /** @description What it does. */
-      description: string
-      /** @description Keywords to find it by. */
-      tags: string[]
-    }
-    /** @description The service as an agent card of the Agent-to-Agent protocol, version 0.3. */
-    A2aAgentCard: {
-      /** @description The version of A2A that the card follows. */
-      protocolVersion: string
-      /** @description The service's name. */
-      name: string
-      /** @description What it offers. */
-      description: string
-      /**
-       * Format: uri
-       * @description Where it takes A2A requests.
-       */
-      url: string
-      /** @description Its own version. */
-      version: string
-      /** @description The optional parts of A2A that it supports. */
-      capabilities: components['schemas']['FreeForm']
-      /** @description The ways to authenticate, by name. */
-      securitySchemes?: components['schemas']['FreeForm']
-      /** @description The media types that it accepts. */
-      defaultInputModes: string[]
-      /** @description The media types that it produces. */
-      defaultOutputModes: string[]
-      /** @description What it can be asked to do. */
-      skills: components['schemas']['A2aSkill'][]
-    }
-    /** @description The service across all of its protocols. The vendor lists the topics, but no field names or types. */
-    OpenClawAgentCard: {
-      /** @description The service's name. */
-      name?: string
-      /** @description What it offers. */
-      description?: string
-      /** @description Where each protocol is served. */
-      endpoints?: unknown
-      /** @description What the service can do. */
-      capabilities?: unknown
-      /** @description The ways to authenticate. */
-      authentication?: unknown
-      /** @description How to get an account. */
-      onboarding?: unknown
-      /** @description What it costs. */
-      pricing?: unknown
-    }
-    /** @description The body of `package.received`. */
-    PackageReceivedEvent: {
-      /** @description The package's id. */
-      package_id: string
-      /** @description The mailbox that the package came to. */
-      mailbox_id?: string
-      /** @description That mailbox's reference code. */
-      suite?: string
-      /** @description The agent's name. */
-      agent?: string
-      carrier: components['schemas']['Carrier']
-      /** @description The carrier's number for the package. */
-      tracking?: string | null
-      /** @description The same number, in bodies that have no `tracking`. */
-      tracking_number?: string | null
-      /** @description Its weight in ounces. */
-      weight_oz: number | null
-      dimensions?: components['schemas']['Dimensions']
-      /** @description The URLs of its photos. */
-      photos?: string[]
-      /** @description When the facility checked it in. */
-      received_at?: components['schemas']['Timestamp']
-    } & components['schemas']['AgentEvent']
-    /** @description The body of `package.status_changed`. */
-    PackageStatusChangedEvent: {
-      /** @description The package's id. */
-      package_id?: string
-      /** @description The mailbox that the package came to. */
-      mailbox_id?: string
-      /** @description The state that it is in now. */
-      status?: components['schemas']['PackageStatus']
-      /** @description The state that it has left. */
-      previous_status?: components['schemas']['PackageStatus']
-    } & components['schemas']['AgentEvent']
-    /** @description The body of `package.forwarding_requested`. */
-    ForwardingRequestedEvent: {
-      /** @description The package's id. */
-      package_id?: string
-      /** @description The mailbox that the package came to. */
-      mailbox_id?: string
-      /** @description The forwarding's id. */
-      forwarding_request_id?: string
-      /** @description How far the forwarding has come. */
-      status?: 'pending' | (string & {})
-      /** @description What it is expected to cost. */
-      estimated_cost_cents?: number
-    } & components['schemas']['AgentEvent']
-    /** @description The body of the `action.*` events. */
-    ActionEvent: {
-      /** @description The package's id. */
-      package_id?: string
-      /** @description The mailbox that the package came to. */
-      mailbox_id?: string
-      /** @description The action's id. */
-      action_id?: string
-      action_type?: components['schemas']['ActionType']
-      status?: components['schemas']['ActionStatus']
-      /** @description What the action is billed at. */
-      cost_cents?: number
-      /** @description In `action.failed`, the cause. */
-      error_message?: string | null
-    } & components['schemas']['AgentEvent']
-    /** @description The body of the `mail.*` events. */
-    MailEvent: {
-      /** @description The letter's id. */
-      outbound_mail_id: string
-      status: components['schemas']['MailStatus']
-      mail_class: components['schemas']['MailClass']
-      /** @description Whom it is for. */
-      recipient_name?: string
-      /** @description Their street and number. */
-      recipient_line1?: string
-      /** @description Their flat, floor or suite. */
-      recipient_line2?: string | null
-      /** @description Their city. */
-      recipient_city?: string
-      /** @description Their state. */
-      recipient_state?: string
-      /** @description Their ZIP code. */
-      recipient_zip?: string
-      /** @description Their country's code. */
-      recipient_country?: string
-      /** @description Its number, once it is posted. */
-      tracking_number?: string | null
-      /** @description Who carries it. */
-      carrier?: string | null
-      /** @description The price, surcharges included. */
-      cost_cents?: number
-      pdf_url?: components['schemas']['PdfUrl']
-      /** @description The vendor does not explain it. Presumably it is where the letter can be read back. */
-      callback_url?: string | null
-      /** @description In `mail.failed`, the cause. */
-      error_message?: string | null
-    } & components['schemas']['AgentEvent']
-    /** @description The body of the 402 that refuses a letter for lack of credit. */
-    InsufficientCredits: {
-      /**
-       * Format: uri
-       * @description The page on which to buy more.
-       */
-      billing_url: string
-    } & components['schemas']['ErrorResponse']
-    /**
-     * @description How a delivery proves its origin, by a signature, a bearer token or a token in a header.
-     * @enum {string}
-     */
-    WebhookAuthType: 'hmac' | 'bearer' | 'header'
-    /** @description How event bodies are laid out. The webhooks here describe what is sent when none is chosen. */
-    PayloadFormat: 'openclaw' | (string & {})
+    SignupRequest: Schemas.SignupRequest
+    SignupSteps: Schemas.SignupSteps
+    Signup: Schemas.Signup
+    ErrorResponse: Schemas.ErrorResponse
+    WaitlistRequest: Schemas.WaitlistRequest
+    WaitlistConfirmation: Schemas.WaitlistConfirmation
+    KeyEnvironment: Schemas.KeyEnvironment
+    KeyStatus: Schemas.KeyStatus
+    NullableTimestamp: Schemas.NullableTimestamp
+    Timestamp: Schemas.Timestamp
+    ApiKey: Schemas.ApiKey
+    ApiKeyList: Schemas.ApiKeyList
+    AuthErrorResponse: Schemas.AuthErrorResponse
+    ApiKeyRequest: Schemas.ApiKeyRequest
+    IssuedApiKey: Schemas.IssuedApiKey
+    ApiKeyCreation: Schemas.ApiKeyCreation
+    ApiKeyReply: Schemas.ApiKeyReply
+    Confirmation: Schemas.Confirmation
+    ApiKeyRotation: Schemas.ApiKeyRotation
+    ActivityStatus: Schemas.ActivityStatus
+    AgentSummary: Schemas.AgentSummary
+    AgentPage: Schemas.AgentPage
+    WebhookUrl: Schemas.WebhookUrl
+    FreeForm: Schemas.FreeForm
+    AgentRequest: Schemas.AgentRequest
+    Address: Schemas.Address
+    FirstMailbox: Schemas.FirstMailbox
+    CreatedAgent: Schemas.CreatedAgent
+    EventName: Schemas.EventName
+    AgentEvent: Schemas.AgentEvent
+    NullableFreeForm: Schemas.NullableFreeForm
+    Facility: Schemas.Facility
+    Carrier: Schemas.Carrier
+    Mailbox: Schemas.Mailbox
+    Dimensions: Schemas.Dimensions
+    PackageStatus: Schemas.PackageStatus
+    PackageSummary: Schemas.PackageSummary
+    RuleConditions: Schemas.RuleConditions
+    ActionType: Schemas.ActionType
+    Rule: Schemas.Rule
+    Agent: Schemas.Agent
+    AgentUpdate: Schemas.AgentUpdate
+    Instructions: Schemas.Instructions
+    Credential: Schemas.Credential
+    CredentialList: Schemas.CredentialList
+    Scope: Schemas.Scope
+    CredentialRequest: Schemas.CredentialRequest
+    IssuedCredential: Schemas.IssuedCredential
+    CredentialCreation: Schemas.CredentialCreation
+    CredentialReply: Schemas.CredentialReply
+    ExpectedShipment: Schemas.ExpectedShipment
+    ExpectedShipmentList: Schemas.ExpectedShipmentList
+    ExpectedShipmentRequest: Schemas.ExpectedShipmentRequest
+    ExpectedShipmentReply: Schemas.ExpectedShipmentReply
+    RuleList: Schemas.RuleList
+    RuleRequest: Schemas.RuleRequest
+    RuleReply: Schemas.RuleReply
+    RuleUpdate: Schemas.RuleUpdate
+    Pagination: Schemas.Pagination
+    MailboxPage: Schemas.MailboxPage
+    MailboxRequest: Schemas.MailboxRequest
+    PackagePage: Schemas.PackagePage
+    PhotoType: Schemas.PhotoType
+    PhotoSummary: Schemas.PhotoSummary
+    NoteSummary: Schemas.NoteSummary
+    TimelineEntry: Schemas.TimelineEntry
+    Package: Schemas.Package
+    Photo: Schemas.Photo
+    PhotoList: Schemas.PhotoList
+    ActionStatus: Schemas.ActionStatus
+    ActionPriority: Schemas.ActionPriority
+    Action: Schemas.Action
+    ActionList: Schemas.ActionList
+    ActionName: Schemas.ActionName
+    ActionRequest: Schemas.ActionRequest
+    ActionCreation: Schemas.ActionCreation
+    InstructionsVersionMismatch: Schemas.InstructionsVersionMismatch
+    ConflictResponse: Schemas.ConflictResponse
+    ActionUpdate: Schemas.ActionUpdate
+    ActionReply: Schemas.ActionReply
+    ServiceLevel: Schemas.ServiceLevel
+    Forwarding: Schemas.Forwarding
+    ForwardingList: Schemas.ForwardingList
+    ForwardingRequest: Schemas.ForwardingRequest
+    ForwardingCreation: Schemas.ForwardingCreation
+    ScanType: Schemas.ScanType
+    Scan: Schemas.Scan
+    ScanList: Schemas.ScanList
+    ScanRequest: Schemas.ScanRequest
+    ScanReply: Schemas.ScanReply
+    Tag: Schemas.Tag
+    TagList: Schemas.TagList
+    TagText: Schemas.TagText
+    TagRequest: Schemas.TagRequest
+    TagReply: Schemas.TagReply
+    Note: Schemas.Note
+    NoteList: Schemas.NoteList
+    NoteRequest: Schemas.NoteRequest
+    NoteReply: Schemas.NoteReply
+    MailStatus: Schemas.MailStatus
+    MailClass: Schemas.MailClass
+    MailSummary: Schemas.MailSummary
+    MailPage: Schemas.MailPage
+    StateCode: Schemas.StateCode
+    MailRequest: Schemas.MailRequest
+    PdfUrl: Schemas.PdfUrl
+    OutboundMail: Schemas.OutboundMail
+    MailCreation: Schemas.MailCreation
+    MailReply: Schemas.MailReply
+    MessageCategory: Schemas.MessageCategory
+    Conversation: Schemas.Conversation
+    MessagePage: Schemas.MessagePage
+    MessageRequest: Schemas.MessageRequest
+    NewConversation: Schemas.NewConversation
+    MessageCreation: Schemas.MessageCreation
+    ThreadMessage: Schemas.ThreadMessage
+    ConversationThread: Schemas.ConversationThread
+    MessageReply: Schemas.MessageReply
+    EventFilter: Schemas.EventFilter
+    CarrierFilter: Schemas.CarrierFilter
+    SigningKey: Schemas.SigningKey
+    WebhookSettings: Schemas.WebhookSettings
+    WebhookSettingsUpdate: Schemas.WebhookSettingsUpdate
+    UpdatedWebhookSettings: Schemas.UpdatedWebhookSettings
+    DeliveryStatus: Schemas.DeliveryStatus
+    EventRecord: Schemas.EventRecord
+    EventRecordPage: Schemas.EventRecordPage
+    EventRecordWithPayload: Schemas.EventRecordWithPayload
+    DeliveryAttempt: Schemas.DeliveryAttempt
+    EventDelivery: Schemas.EventDelivery
+    UsageType: Schemas.UsageType
+    UsageTotal: Schemas.UsageTotal
+    UsageSummary: Schemas.UsageSummary
+    UsageEvent: Schemas.UsageEvent
+    Usage: Schemas.Usage
+    McpTool: Schemas.McpTool
+    McpToolCatalog: Schemas.McpToolCatalog
+    A2aSkill: Schemas.A2aSkill
+    A2aAgentCard: Schemas.A2aAgentCard
+    OpenClawAgentCard: Schemas.OpenClawAgentCard
+    PackageReceivedEvent: Schemas.PackageReceivedEvent
+    PackageStatusChangedEvent: Schemas.PackageStatusChangedEvent
+    ForwardingRequestedEvent: Schemas.ForwardingRequestedEvent
+    ActionEvent: Schemas.ActionEvent
+    MailEvent: Schemas.MailEvent
+    InsufficientCredits: Schemas.InsufficientCredits
+    WebhookAuthType: Schemas.WebhookAuthType
+    PayloadFormat: Schemas.PayloadFormat
   }
   responses: {
-    /** @description A parameter or the body is not acceptable. */
+    /** A parameter or the body is not acceptable. */
     Invalid: {
       headers: {
         [name: string]: unknown
@@ -2817,10 +1236,10 @@ export interface components {
          *       "error": "The request was refused."
          *     }
          */
-        'application/json': components['schemas']['ErrorResponse']
+        'application/json': Schemas.ErrorResponse
       }
     }
-    /** @description An account already uses this email address. */
+    /** An account already uses this email address. */
     EmailTaken: {
       headers: {
         [name: string]: unknown
@@ -2831,10 +1250,10 @@ export interface components {
          *       "error": "The request was refused."
          *     }
          */
-        'application/json': components['schemas']['ErrorResponse']
+        'application/json': Schemas.ErrorResponse
       }
     }
-    /** @description The allowance for the current minute is used up. */
+    /** The allowance for the current minute is used up. */
     RateLimited: {
       headers: {
         'Retry-After': components['headers']['RetryAfter']
@@ -2846,10 +1265,10 @@ export interface components {
          *       "error": "The request was refused."
          *     }
          */
-        'application/json': components['schemas']['ErrorResponse']
+        'application/json': Schemas.ErrorResponse
       }
     }
-    /** @description The fault is on the vendor's side. */
+    /** The fault is on the vendor's side. */
     ServerError: {
       headers: {
         [name: string]: unknown
@@ -2860,10 +1279,10 @@ export interface components {
          *       "error": "The request was refused."
          *     }
          */
-        'application/json': components['schemas']['ErrorResponse']
+        'application/json': Schemas.ErrorResponse
       }
     }
-    /** @description The key is absent, malformed, unknown, revoked or expired, or its member or facility is out of service. */
+    /** The key is absent, malformed, unknown, revoked or expired, or its member or facility is out of service. */
     Unauthorized: {
       headers: {
         [name: string]: unknown
@@ -2875,10 +1294,10 @@ export interface components {
          *       "reason": "key_expired"
          *     }
          */
-        'application/json': components['schemas']['AuthErrorResponse']
+        'application/json': Schemas.AuthErrorResponse
       }
     }
-    /** @description The key lacks a scope that the operation needs. A key of the wrong type presumably gets the same reply. */
+    /** The key lacks a scope that the operation needs. A key of the wrong type presumably gets the same reply. */
     Forbidden: {
       headers: {
         [name: string]: unknown
@@ -2890,11 +1309,11 @@ export interface components {
          *       "reason": "insufficient_scope"
          *     }
          */
-        'application/json': components['schemas']['AuthErrorResponse']
+        'application/json': Schemas.AuthErrorResponse
       }
     }
     /**
-     * @description The body is not acceptable, or a precondition that the operation describes is not met, such as a cap. The vendor
+     * The body is not acceptable, or a precondition that the operation describes is not met, such as a cap. The vendor
      *     states the preconditions but not their status.
      */
     InvalidOrOverLimit: {
@@ -2907,10 +1326,10 @@ export interface components {
          *       "error": "The request was refused."
          *     }
          */
-        'application/json': components['schemas']['ErrorResponse']
+        'application/json': Schemas.ErrorResponse
       }
     }
-    /** @description Something that the request names does not exist, or is out of this key's sight. */
+    /** Something that the request names does not exist, or is out of this key's sight. */
     NotFound: {
       headers: {
         [name: string]: unknown
@@ -2921,10 +1340,10 @@ export interface components {
          *       "error": "The request was refused."
          *     }
          */
-        'application/json': components['schemas']['ErrorResponse']
+        'application/json': Schemas.ErrorResponse
       }
     }
-    /** @description This is the key that authenticates the request. The vendor states the rule but not the status. */
+    /** This is the key that authenticates the request. The vendor states the rule but not the status. */
     KeyInUse: {
       headers: {
         [name: string]: unknown
@@ -2935,10 +1354,10 @@ export interface components {
          *       "error": "The request was refused."
          *     }
          */
-        'application/json': components['schemas']['ErrorResponse']
+        'application/json': Schemas.ErrorResponse
       }
     }
-    /** @description The key is already revoked or has expired. The vendor states the rule but not the status. */
+    /** The key is already revoked or has expired. The vendor states the rule but not the status. */
     KeyNotActive: {
       headers: {
         [name: string]: unknown
@@ -2949,10 +1368,10 @@ export interface components {
          *       "error": "The request was refused."
          *     }
          */
-        'application/json': components['schemas']['ErrorResponse']
+        'application/json': Schemas.ErrorResponse
       }
     }
-    /** @description Another agent has this name. The vendor shows the error, and gives 409 to duplicates in general. */
+    /** Another agent has this name. The vendor shows the error, and gives 409 to duplicates in general. */
     AgentNameTaken: {
       headers: {
         [name: string]: unknown
@@ -2963,11 +1382,11 @@ export interface components {
          *       "error": "The request was refused."
          *     }
          */
-        'application/json': components['schemas']['ErrorResponse']
+        'application/json': Schemas.ErrorResponse
       }
     }
     /**
-     * @description Presumably any 2xx ends the delivery. The vendor's delivery history shows a second attempt after a 500, but no
+     * Presumably any 2xx ends the delivery. The vendor's delivery history shows a second attempt after a 500, but no
      *     schedule or timeout is stated.
      */
     Acknowledged: {
@@ -2976,7 +1395,7 @@ export interface components {
       }
       content?: never
     }
-    /** @description The shipment has already been matched or cancelled. */
+    /** The shipment has already been matched or cancelled. */
     ShipmentSettled: {
       headers: {
         [name: string]: unknown
@@ -2987,10 +1406,10 @@ export interface components {
          *       "error": "The request was refused."
          *     }
          */
-        'application/json': components['schemas']['ErrorResponse']
+        'application/json': Schemas.ErrorResponse
       }
     }
-    /** @description The request is not acceptable, or it lacks `X-Mailbox-MD-Version`, in which case `error` is the code. */
+    /** The request is not acceptable, or it lacks `X-Mailbox-MD-Version`, in which case `error` is the code. */
     InvalidOrUnversioned: {
       headers: {
         [name: string]: unknown
@@ -3001,11 +1420,11 @@ export interface components {
          *       "error": "The request was refused."
          *     }
          */
-        'application/json': components['schemas']['ErrorResponse']
+        'application/json': Schemas.ErrorResponse
       }
     }
     /**
-     * @description `X-Mailbox-MD-Version` is not the current version. It is inferred that a package or action whose state rules out
+     * `X-Mailbox-MD-Version` is not the current version. It is inferred that a package or action whose state rules out
      *     the request gets a 409 too, with the plain error body.
      */
     ActionConflict: {
@@ -3022,10 +1441,10 @@ export interface components {
          *       "updated_at": "2026-10-02T07:45:19Z"
          *     }
          */
-        'application/json': components['schemas']['ConflictResponse']
+        'application/json': Schemas.ConflictResponse
       }
     }
-    /** @description The package has left the facility or was destroyed. */
+    /** The package has left the facility or was destroyed. */
     PackageGone: {
       headers: {
         [name: string]: unknown
@@ -3036,10 +1455,10 @@ export interface components {
          *       "error": "The request was refused."
          *     }
          */
-        'application/json': components['schemas']['ErrorResponse']
+        'application/json': Schemas.ErrorResponse
       }
     }
-    /** @description The agent has no active mailbox to send from. */
+    /** The agent has no active mailbox to send from. */
     NoActiveMailbox: {
       headers: {
         [name: string]: unknown
@@ -3050,11 +1469,11 @@ export interface components {
          *       "error": "The request was refused."
          *     }
          */
-        'application/json': components['schemas']['ErrorResponse']
+        'application/json': Schemas.ErrorResponse
       }
     }
     /**
-     * @description `X-Mailbox-MD-Version` is not the current version, or the letter duplicates an earlier one. It is inferred that
+     * `X-Mailbox-MD-Version` is not the current version, or the letter duplicates an earlier one. It is inferred that
      *     an `Idempotency-Key` reused for another letter gets a 409 too.
      */
     MailConflict: {
@@ -3071,10 +1490,10 @@ export interface components {
          *       "updated_at": "2026-10-02T07:45:19Z"
          *     }
          */
-        'application/json': components['schemas']['ConflictResponse']
+        'application/json': Schemas.ConflictResponse
       }
     }
-    /** @description The letter is past the point at which it can be withdrawn. */
+    /** The letter is past the point at which it can be withdrawn. */
     NotCancellable: {
       headers: {
         [name: string]: unknown
@@ -3085,66 +1504,66 @@ export interface components {
          *       "error": "The request was refused."
          *     }
          */
-        'application/json': components['schemas']['ErrorResponse']
+        'application/json': Schemas.ErrorResponse
       }
     }
   }
   parameters: {
     /**
-     * @description The key's id, which is not the key itself.
+     * The key's id, which is not the key itself.
      * @example d41a7e90-3b6c-4c25-8f19-60b2e7a5c3d8
      */
     ApiKeyId: string
-    /** @description The most items that a page may hold. */
+    /** The most items that a page may hold. */
     Limit: number
-    /** @description How many items to skip. */
+    /** How many items to skip. */
     Offset: number
     /**
-     * @description An HMAC-SHA256 in hex under the agent's signing key, in one of two forms. `sha256=<hex>` covers the raw body.
+     * An HMAC-SHA256 in hex under the agent's signing key, in one of two forms. `sha256=<hex>` covers the raw body.
      *     `<key prefix>:t=<Unix seconds>,v1=<hex>` covers `<seconds>.<raw body>`.
      * @example sha256=8e2c5a71f04b9d36c7e1a5820fd4b69317ac0e58d2f6b4913c7a0e5d8b21f647
      */
     WebhookSignature: string
     /**
-     * @description The agent's id. With an agent key, `me` stands for the key's own agent.
+     * The agent's id. With an agent key, `me` stands for the key's own agent.
      * @example 7c1e4b52-9d3a-4f68-b0a7-2e5d8c914f36
      */
     AgentId: string
     /**
-     * @description The credential's id, which is not the key itself.
+     * The credential's id, which is not the key itself.
      * @example 95e3c8a1-47f2-4d0b-a6c4-1b8d3f7e2a59
      */
     CredentialId: string
     /**
-     * @description The rule's id.
+     * The rule's id.
      * @example 48c0f5b7-e219-4a36-bd84-7a3e91c6d025
      */
     RuleId: string
-    /** @description Narrows a member key's results to one agent. An agent key always gets its own, and this is ignored. */
+    /** Narrows a member key's results to one agent. An agent key always gets its own, and this is ignored. */
     AgentFilter: string
     /**
-     * @description The package's id.
+     * The package's id.
      * @example 2b9f6d14-c873-4e05-9a61-d7f0348be2c5
      */
     PackageId: string
     /**
-     * @description The `version` of the MAILBOX.md that the caller is acting on. Any but the current one gets a 409. An agent key
+     * The `version` of the MAILBOX.md that the caller is acting on. Any but the current one gets a 409. An agent key
      *     must send it; a member key need not.
      * @example 1
      */
     InstructionsVersion: number
     /**
-     * @description Names one intended letter, so that a retry does not post it twice. The vendor gives no lifetime for it.
+     * Names one intended letter, so that a retry does not post it twice. The vendor gives no lifetime for it.
      * @example 0e8d5c37-b4a2-49f1-9376-5fa1c20d8e4b
      */
     IdempotencyKey: string
     /**
-     * @description The letter's id.
+     * The letter's id.
      * @example f63b2a08-71de-4c94-85a3-c9e4d1067b2f
      */
     MailId: string
     /**
-     * @description The agent in question. A member key must name it; an agent key implies it, and this is ignored.
+     * The agent in question. A member key must name it; an agent key implies it, and this is ignored.
      * @example 7c1e4b52-9d3a-4f68-b0a7-2e5d8c914f36
      */
     AgentSelector: string
@@ -3152,7 +1571,7 @@ export interface components {
   requestBodies: never
   headers: {
     /**
-     * @description Seconds to wait before the next request. The vendor does not mention this header.
+     * Seconds to wait before the next request. The vendor does not mention this header.
      * @example 23
      */
     RetryAfter: number
@@ -3168,7 +1587,7 @@ export interface operations {
       path?: never
       cookie?: never
     }
-    /** @description Who the account is for. */
+    /** Who the account is for. */
     requestBody: {
       content: {
         /**
@@ -3179,11 +1598,11 @@ export interface operations {
          *       "needs": "A street address for supplier invoices and the odd parcel."
          *     }
          */
-        'application/json': components['schemas']['SignupRequest']
+        'application/json': Schemas.SignupRequest
       }
     }
     responses: {
-      /** @description The account exists, and the email is on its way. */
+      /** The account exists, and the email is on its way. */
       201: {
         headers: {
           [name: string]: unknown
@@ -3200,7 +1619,7 @@ export interface operations {
            *       }
            *     }
            */
-          'application/json': components['schemas']['Signup']
+          'application/json': Schemas.Signup
         }
       }
       400: components['responses']['Invalid']
@@ -3216,7 +1635,7 @@ export interface operations {
       path?: never
       cookie?: never
     }
-    /** @description Who is interested, and in what. */
+    /** Who is interested, and in what. */
     requestBody: {
       content: {
         /**
@@ -3225,11 +1644,11 @@ export interface operations {
          *       "needs": "An address near Boston for lab samples."
          *     }
          */
-        'application/json': components['schemas']['WaitlistRequest']
+        'application/json': Schemas.WaitlistRequest
       }
     }
     responses: {
-      /** @description The address is on the list. */
+      /** The address is on the list. */
       200: {
         headers: {
           [name: string]: unknown
@@ -3240,7 +1659,7 @@ export interface operations {
            *       "success": true
            *     }
            */
-          'application/json': components['schemas']['WaitlistConfirmation']
+          'application/json': Schemas.WaitlistConfirmation
         }
       }
       400: components['responses']['Invalid']
@@ -3257,7 +1676,7 @@ export interface operations {
     }
     requestBody?: never
     responses: {
-      /** @description The keys. */
+      /** The keys. */
       200: {
         headers: {
           [name: string]: unknown
@@ -3278,7 +1697,7 @@ export interface operations {
            *       ]
            *     }
            */
-          'application/json': components['schemas']['ApiKeyList']
+          'application/json': Schemas.ApiKeyList
         }
       }
       401: components['responses']['Unauthorized']
@@ -3294,7 +1713,7 @@ export interface operations {
       path?: never
       cookie?: never
     }
-    /** @description The key's label and lifetime. */
+    /** The key's label and lifetime. */
     requestBody: {
       content: {
         /**
@@ -3304,11 +1723,11 @@ export interface operations {
          *       "expires_in_days": 30
          *     }
          */
-        'application/json': components['schemas']['ApiKeyRequest']
+        'application/json': Schemas.ApiKeyRequest
       }
     }
     responses: {
-      /** @description The key, with its secret. */
+      /** The key, with its secret. */
       201: {
         headers: {
           [name: string]: unknown
@@ -3329,7 +1748,7 @@ export interface operations {
            *       "warning": "Save the key now, as no later reply has it."
            *     }
            */
-          'application/json': components['schemas']['ApiKeyCreation']
+          'application/json': Schemas.ApiKeyCreation
         }
       }
       400: components['responses']['InvalidOrOverLimit']
@@ -3345,7 +1764,7 @@ export interface operations {
       header?: never
       path: {
         /**
-         * @description The key's id, which is not the key itself.
+         * The key's id, which is not the key itself.
          * @example d41a7e90-3b6c-4c25-8f19-60b2e7a5c3d8
          */
         id: components['parameters']['ApiKeyId']
@@ -3354,7 +1773,7 @@ export interface operations {
     }
     requestBody?: never
     responses: {
-      /** @description The key, without its secret. */
+      /** The key, without its secret. */
       200: {
         headers: {
           [name: string]: unknown
@@ -3373,7 +1792,7 @@ export interface operations {
            *       }
            *     }
            */
-          'application/json': components['schemas']['ApiKeyReply']
+          'application/json': Schemas.ApiKeyReply
         }
       }
       401: components['responses']['Unauthorized']
@@ -3389,7 +1808,7 @@ export interface operations {
       header?: never
       path: {
         /**
-         * @description The key's id, which is not the key itself.
+         * The key's id, which is not the key itself.
          * @example d41a7e90-3b6c-4c25-8f19-60b2e7a5c3d8
          */
         id: components['parameters']['ApiKeyId']
@@ -3398,7 +1817,7 @@ export interface operations {
     }
     requestBody?: never
     responses: {
-      /** @description The key no longer works. */
+      /** The key no longer works. */
       200: {
         headers: {
           [name: string]: unknown
@@ -3411,7 +1830,7 @@ export interface operations {
            *       "status": "revoked"
            *     }
            */
-          'application/json': components['schemas']['Confirmation']
+          'application/json': Schemas.Confirmation
         }
       }
       400: components['responses']['KeyInUse']
@@ -3428,7 +1847,7 @@ export interface operations {
       header?: never
       path: {
         /**
-         * @description The key's id, which is not the key itself.
+         * The key's id, which is not the key itself.
          * @example d41a7e90-3b6c-4c25-8f19-60b2e7a5c3d8
          */
         id: components['parameters']['ApiKeyId']
@@ -3437,7 +1856,7 @@ export interface operations {
     }
     requestBody?: never
     responses: {
-      /** @description The new key, with its secret. */
+      /** The new key, with its secret. */
       200: {
         headers: {
           [name: string]: unknown
@@ -3460,7 +1879,7 @@ export interface operations {
            *       "warning": "Save the key now. The old one has stopped working."
            *     }
            */
-          'application/json': components['schemas']['ApiKeyRotation']
+          'application/json': Schemas.ApiKeyRotation
         }
       }
       400: components['responses']['KeyNotActive']
@@ -3474,11 +1893,11 @@ export interface operations {
   listAgents: {
     parameters: {
       query?: {
-        /** @description Keeps only the agents in this state. */
-        status?: components['schemas']['ActivityStatus']
-        /** @description The most items that a page may hold. */
+        /** Keeps only the agents in this state. */
+        status?: Schemas.ActivityStatus
+        /** The most items that a page may hold. */
         limit?: components['parameters']['Limit']
-        /** @description How many items to skip. */
+        /** How many items to skip. */
         offset?: components['parameters']['Offset']
       }
       header?: never
@@ -3487,7 +1906,7 @@ export interface operations {
     }
     requestBody?: never
     responses: {
-      /** @description One page of agents. */
+      /** One page of agents. */
       200: {
         headers: {
           [name: string]: unknown
@@ -3511,7 +1930,7 @@ export interface operations {
            *       "offset": 0
            *     }
            */
-          'application/json': components['schemas']['AgentPage']
+          'application/json': Schemas.AgentPage
         }
       }
       400: components['responses']['Invalid']
@@ -3528,7 +1947,7 @@ export interface operations {
       path?: never
       cookie?: never
     }
-    /** @description The agent's name and settings. */
+    /** The agent's name and settings. */
     requestBody: {
       content: {
         /**
@@ -3540,11 +1959,11 @@ export interface operations {
          *       "public": false
          *     }
          */
-        'application/json': components['schemas']['AgentRequest']
+        'application/json': unknown
       }
     }
     responses: {
-      /** @description The agent, its address and its signing key. */
+      /** The agent, its address and its signing key. */
       201: {
         headers: {
           [name: string]: unknown
@@ -3573,7 +1992,7 @@ export interface operations {
            *       "created_at": "2026-09-21T09:20:31Z"
            *     }
            */
-          'application/json': components['schemas']['CreatedAgent']
+          'application/json': Schemas.CreatedAgent
         }
       }
       400: components['responses']['Invalid']
@@ -3590,7 +2009,7 @@ export interface operations {
       header?: never
       path: {
         /**
-         * @description The agent's id. With an agent key, `me` stands for the key's own agent.
+         * The agent's id. With an agent key, `me` stands for the key's own agent.
          * @example 7c1e4b52-9d3a-4f68-b0a7-2e5d8c914f36
          */
         agent_id: components['parameters']['AgentId']
@@ -3599,7 +2018,7 @@ export interface operations {
     }
     requestBody?: never
     responses: {
-      /** @description The agent. */
+      /** The agent. */
       200: {
         headers: {
           [name: string]: unknown
@@ -3636,7 +2055,7 @@ export interface operations {
            *       "created_at": "2026-09-01T08:00:12Z"
            *     }
            */
-          'application/json': components['schemas']['Agent']
+          'application/json': Schemas.Agent
         }
       }
       401: components['responses']['Unauthorized']
@@ -3652,7 +2071,7 @@ export interface operations {
       header?: never
       path: {
         /**
-         * @description The agent's id. With an agent key, `me` stands for the key's own agent.
+         * The agent's id. With an agent key, `me` stands for the key's own agent.
          * @example 7c1e4b52-9d3a-4f68-b0a7-2e5d8c914f36
          */
         agent_id: components['parameters']['AgentId']
@@ -3661,7 +2080,7 @@ export interface operations {
     }
     requestBody?: never
     responses: {
-      /** @description The agent is inactive. */
+      /** The agent is inactive. */
       200: {
         headers: {
           [name: string]: unknown
@@ -3674,7 +2093,7 @@ export interface operations {
            *       "status": "inactive"
            *     }
            */
-          'application/json': components['schemas']['Confirmation']
+          'application/json': Schemas.Confirmation
         }
       }
       401: components['responses']['Unauthorized']
@@ -3690,14 +2109,14 @@ export interface operations {
       header?: never
       path: {
         /**
-         * @description The agent's id. With an agent key, `me` stands for the key's own agent.
+         * The agent's id. With an agent key, `me` stands for the key's own agent.
          * @example 7c1e4b52-9d3a-4f68-b0a7-2e5d8c914f36
          */
         agent_id: components['parameters']['AgentId']
       }
       cookie?: never
     }
-    /** @description The new values. */
+    /** The new values. */
     requestBody: {
       content: {
         /**
@@ -3706,11 +2125,11 @@ export interface operations {
          *       "description": "Files the post and answers it."
          *     }
          */
-        'application/json': components['schemas']['AgentUpdate']
+        'application/json': unknown
       }
     }
     responses: {
-      /** @description The agent after the change. */
+      /** The agent after the change. */
       200: {
         headers: {
           [name: string]: unknown
@@ -3727,7 +2146,7 @@ export interface operations {
            *       "created_at": "2026-09-01T08:00:12Z"
            *     }
            */
-          'application/json': components['schemas']['Agent']
+          'application/json': Schemas.Agent
         }
       }
       400: components['responses']['Invalid']
@@ -3744,7 +2163,7 @@ export interface operations {
       header?: never
       path: {
         /**
-         * @description The agent's id. With an agent key, `me` stands for the key's own agent.
+         * The agent's id. With an agent key, `me` stands for the key's own agent.
          * @example 7c1e4b52-9d3a-4f68-b0a7-2e5d8c914f36
          */
         agent_id: components['parameters']['AgentId']
@@ -3753,7 +2172,7 @@ export interface operations {
     }
     requestBody?: never
     responses: {
-      /** @description The instructions and their version. */
+      /** The instructions and their version. */
       200: {
         headers: {
           [name: string]: unknown
@@ -3767,7 +2186,7 @@ export interface operations {
            *       "updated_at": "2026-09-01T08:00:12Z"
            *     }
            */
-          'application/json': components['schemas']['Instructions']
+          'application/json': Schemas.Instructions
         }
       }
       401: components['responses']['Unauthorized']
@@ -3783,7 +2202,7 @@ export interface operations {
       header?: never
       path: {
         /**
-         * @description The agent's id. With an agent key, `me` stands for the key's own agent.
+         * The agent's id. With an agent key, `me` stands for the key's own agent.
          * @example 7c1e4b52-9d3a-4f68-b0a7-2e5d8c914f36
          */
         agent_id: components['parameters']['AgentId']
@@ -3792,7 +2211,7 @@ export interface operations {
     }
     requestBody?: never
     responses: {
-      /** @description The keys. */
+      /** The keys. */
       200: {
         headers: {
           [name: string]: unknown
@@ -3818,7 +2237,7 @@ export interface operations {
            *       ]
            *     }
            */
-          'application/json': components['schemas']['CredentialList']
+          'application/json': Schemas.CredentialList
         }
       }
       401: components['responses']['Unauthorized']
@@ -3834,14 +2253,14 @@ export interface operations {
       header?: never
       path: {
         /**
-         * @description The agent's id. With an agent key, `me` stands for the key's own agent.
+         * The agent's id. With an agent key, `me` stands for the key's own agent.
          * @example 7c1e4b52-9d3a-4f68-b0a7-2e5d8c914f36
          */
         agent_id: components['parameters']['AgentId']
       }
       cookie?: never
     }
-    /** @description The key's scopes and lifetime. */
+    /** The key's scopes and lifetime. */
     requestBody: {
       content: {
         /**
@@ -3853,11 +2272,11 @@ export interface operations {
          *       "expires_in_days": 14
          *     }
          */
-        'application/json': components['schemas']['CredentialRequest']
+        'application/json': Schemas.CredentialRequest
       }
     }
     responses: {
-      /** @description The key, with its secret. */
+      /** The key, with its secret. */
       201: {
         headers: {
           [name: string]: unknown
@@ -3883,7 +2302,7 @@ export interface operations {
            *       "warning": "Save the key now, as no later reply has it."
            *     }
            */
-          'application/json': components['schemas']['CredentialCreation']
+          'application/json': Schemas.CredentialCreation
         }
       }
       400: components['responses']['InvalidOrOverLimit']
@@ -3900,12 +2319,12 @@ export interface operations {
       header?: never
       path: {
         /**
-         * @description The agent's id. With an agent key, `me` stands for the key's own agent.
+         * The agent's id. With an agent key, `me` stands for the key's own agent.
          * @example 7c1e4b52-9d3a-4f68-b0a7-2e5d8c914f36
          */
         agent_id: components['parameters']['AgentId']
         /**
-         * @description The credential's id, which is not the key itself.
+         * The credential's id, which is not the key itself.
          * @example 95e3c8a1-47f2-4d0b-a6c4-1b8d3f7e2a59
          */
         credential_id: components['parameters']['CredentialId']
@@ -3914,7 +2333,7 @@ export interface operations {
     }
     requestBody?: never
     responses: {
-      /** @description The key, without its secret. */
+      /** The key, without its secret. */
       200: {
         headers: {
           [name: string]: unknown
@@ -3938,7 +2357,7 @@ export interface operations {
            *       "agent_name": "records-clerk"
            *     }
            */
-          'application/json': components['schemas']['CredentialReply']
+          'application/json': Schemas.CredentialReply
         }
       }
       401: components['responses']['Unauthorized']
@@ -3954,12 +2373,12 @@ export interface operations {
       header?: never
       path: {
         /**
-         * @description The agent's id. With an agent key, `me` stands for the key's own agent.
+         * The agent's id. With an agent key, `me` stands for the key's own agent.
          * @example 7c1e4b52-9d3a-4f68-b0a7-2e5d8c914f36
          */
         agent_id: components['parameters']['AgentId']
         /**
-         * @description The credential's id, which is not the key itself.
+         * The credential's id, which is not the key itself.
          * @example 95e3c8a1-47f2-4d0b-a6c4-1b8d3f7e2a59
          */
         credential_id: components['parameters']['CredentialId']
@@ -3968,7 +2387,7 @@ export interface operations {
     }
     requestBody?: never
     responses: {
-      /** @description The key no longer works. */
+      /** The key no longer works. */
       200: {
         headers: {
           [name: string]: unknown
@@ -3981,7 +2400,7 @@ export interface operations {
            *       "status": "revoked"
            *     }
            */
-          'application/json': components['schemas']['Confirmation']
+          'application/json': Schemas.Confirmation
         }
       }
       401: components['responses']['Unauthorized']
@@ -3994,13 +2413,13 @@ export interface operations {
   listExpectedShipments: {
     parameters: {
       query?: {
-        /** @description Keeps only the shipments in this state. */
+        /** Keeps only the shipments in this state. */
         status?: 'expected' | 'matched' | 'cancelled'
       }
       header?: never
       path: {
         /**
-         * @description The agent's id. With an agent key, `me` stands for the key's own agent.
+         * The agent's id. With an agent key, `me` stands for the key's own agent.
          * @example 7c1e4b52-9d3a-4f68-b0a7-2e5d8c914f36
          */
         agent_id: components['parameters']['AgentId']
@@ -4009,7 +2428,7 @@ export interface operations {
     }
     requestBody?: never
     responses: {
-      /** @description The shipments. */
+      /** The shipments. */
       200: {
         headers: {
           [name: string]: unknown
@@ -4035,7 +2454,7 @@ export interface operations {
            *       ]
            *     }
            */
-          'application/json': components['schemas']['ExpectedShipmentList']
+          'application/json': Schemas.ExpectedShipmentList
         }
       }
       400: components['responses']['Invalid']
@@ -4052,14 +2471,14 @@ export interface operations {
       header?: never
       path: {
         /**
-         * @description The agent's id. With an agent key, `me` stands for the key's own agent.
+         * The agent's id. With an agent key, `me` stands for the key's own agent.
          * @example 7c1e4b52-9d3a-4f68-b0a7-2e5d8c914f36
          */
         agent_id: components['parameters']['AgentId']
       }
       cookie?: never
     }
-    /** @description The package, and what to do when it comes. */
+    /** The package, and what to do when it comes. */
     requestBody: {
       content: {
         /**
@@ -4071,11 +2490,11 @@ export interface operations {
          *       "auto_action": "hold"
          *     }
          */
-        'application/json': components['schemas']['ExpectedShipmentRequest']
+        'application/json': unknown
       }
     }
     responses: {
-      /** @description The shipment, now awaited. */
+      /** The shipment, now awaited. */
       201: {
         headers: {
           [name: string]: unknown
@@ -4099,7 +2518,7 @@ export interface operations {
            *       }
            *     }
            */
-          'application/json': components['schemas']['ExpectedShipmentReply']
+          'application/json': Schemas.ExpectedShipmentReply
         }
       }
       400: components['responses']['Invalid']
@@ -4114,7 +2533,7 @@ export interface operations {
     parameters: {
       query: {
         /**
-         * @description The expected shipment's id.
+         * The expected shipment's id.
          * @example 0ac5d871-f3e6-4925-b1d9-68f2a4c07e35
          */
         shipment_id: string
@@ -4122,7 +2541,7 @@ export interface operations {
       header?: never
       path: {
         /**
-         * @description The agent's id. With an agent key, `me` stands for the key's own agent.
+         * The agent's id. With an agent key, `me` stands for the key's own agent.
          * @example 7c1e4b52-9d3a-4f68-b0a7-2e5d8c914f36
          */
         agent_id: components['parameters']['AgentId']
@@ -4131,7 +2550,7 @@ export interface operations {
     }
     requestBody?: never
     responses: {
-      /** @description The shipment is cancelled. */
+      /** The shipment is cancelled. */
       200: {
         headers: {
           [name: string]: unknown
@@ -4144,7 +2563,7 @@ export interface operations {
            *       "status": "cancelled"
            *     }
            */
-          'application/json': components['schemas']['Confirmation']
+          'application/json': Schemas.Confirmation
         }
       }
       400: components['responses']['Invalid']
@@ -4159,13 +2578,13 @@ export interface operations {
   listRules: {
     parameters: {
       query?: {
-        /** @description True keeps only the enabled rules. False lifts that restriction, as we read the vendor's wording. */
+        /** True keeps only the enabled rules. False lifts that restriction, as we read the vendor's wording. */
         enabled?: boolean
       }
       header?: never
       path: {
         /**
-         * @description The agent's id. With an agent key, `me` stands for the key's own agent.
+         * The agent's id. With an agent key, `me` stands for the key's own agent.
          * @example 7c1e4b52-9d3a-4f68-b0a7-2e5d8c914f36
          */
         agent_id: components['parameters']['AgentId']
@@ -4174,7 +2593,7 @@ export interface operations {
     }
     requestBody?: never
     responses: {
-      /** @description The rules. */
+      /** The rules. */
       200: {
         headers: {
           [name: string]: unknown
@@ -4202,7 +2621,7 @@ export interface operations {
            *       ]
            *     }
            */
-          'application/json': components['schemas']['RuleList']
+          'application/json': Schemas.RuleList
         }
       }
       400: components['responses']['Invalid']
@@ -4219,14 +2638,14 @@ export interface operations {
       header?: never
       path: {
         /**
-         * @description The agent's id. With an agent key, `me` stands for the key's own agent.
+         * The agent's id. With an agent key, `me` stands for the key's own agent.
          * @example 7c1e4b52-9d3a-4f68-b0a7-2e5d8c914f36
          */
         agent_id: components['parameters']['AgentId']
       }
       cookie?: never
     }
-    /** @description The conditions and the action. */
+    /** The conditions and the action. */
     requestBody: {
       content: {
         /**
@@ -4240,11 +2659,11 @@ export interface operations {
          *       "priority": 2
          *     }
          */
-        'application/json': components['schemas']['RuleRequest']
+        'application/json': unknown
       }
     }
     responses: {
-      /** @description The rule as it is stored. */
+      /** The rule as it is stored. */
       201: {
         headers: {
           [name: string]: unknown
@@ -4270,7 +2689,7 @@ export interface operations {
            *       }
            *     }
            */
-          'application/json': components['schemas']['RuleReply']
+          'application/json': Schemas.RuleReply
         }
       }
       400: components['responses']['Invalid']
@@ -4285,7 +2704,7 @@ export interface operations {
     parameters: {
       query: {
         /**
-         * @description The rule's id.
+         * The rule's id.
          * @example 48c0f5b7-e219-4a36-bd84-7a3e91c6d025
          */
         rule_id: components['parameters']['RuleId']
@@ -4293,7 +2712,7 @@ export interface operations {
       header?: never
       path: {
         /**
-         * @description The agent's id. With an agent key, `me` stands for the key's own agent.
+         * The agent's id. With an agent key, `me` stands for the key's own agent.
          * @example 7c1e4b52-9d3a-4f68-b0a7-2e5d8c914f36
          */
         agent_id: components['parameters']['AgentId']
@@ -4302,7 +2721,7 @@ export interface operations {
     }
     requestBody?: never
     responses: {
-      /** @description The rule is gone. */
+      /** The rule is gone. */
       200: {
         headers: {
           [name: string]: unknown
@@ -4314,7 +2733,7 @@ export interface operations {
            *       "id": "48c0f5b7-e219-4a36-bd84-7a3e91c6d025"
            *     }
            */
-          'application/json': components['schemas']['Confirmation']
+          'application/json': Schemas.Confirmation
         }
       }
       400: components['responses']['Invalid']
@@ -4329,7 +2748,7 @@ export interface operations {
     parameters: {
       query: {
         /**
-         * @description The rule's id.
+         * The rule's id.
          * @example 48c0f5b7-e219-4a36-bd84-7a3e91c6d025
          */
         rule_id: components['parameters']['RuleId']
@@ -4337,14 +2756,14 @@ export interface operations {
       header?: never
       path: {
         /**
-         * @description The agent's id. With an agent key, `me` stands for the key's own agent.
+         * The agent's id. With an agent key, `me` stands for the key's own agent.
          * @example 7c1e4b52-9d3a-4f68-b0a7-2e5d8c914f36
          */
         agent_id: components['parameters']['AgentId']
       }
       cookie?: never
     }
-    /** @description The new values. */
+    /** The new values. */
     requestBody: {
       content: {
         /**
@@ -4353,11 +2772,11 @@ export interface operations {
          *       "priority": 5
          *     }
          */
-        'application/json': components['schemas']['RuleUpdate']
+        'application/json': unknown
       }
     }
     responses: {
-      /** @description The rule after the change. */
+      /** The rule after the change. */
       200: {
         headers: {
           [name: string]: unknown
@@ -4379,7 +2798,7 @@ export interface operations {
            *       }
            *     }
            */
-          'application/json': components['schemas']['RuleReply']
+          'application/json': Schemas.RuleReply
         }
       }
       400: components['responses']['Invalid']
@@ -4393,13 +2812,13 @@ export interface operations {
   listMailboxes: {
     parameters: {
       query?: {
-        /** @description Narrows a member key's results to one agent. An agent key always gets its own, and this is ignored. */
+        /** Narrows a member key's results to one agent. An agent key always gets its own, and this is ignored. */
         agent_id?: components['parameters']['AgentFilter']
-        /** @description Keeps only the mailboxes in this state. */
-        status?: components['schemas']['ActivityStatus']
-        /** @description The most items that a page may hold. */
+        /** Keeps only the mailboxes in this state. */
+        status?: Schemas.ActivityStatus
+        /** The most items that a page may hold. */
         limit?: components['parameters']['Limit']
-        /** @description How many items to skip. */
+        /** How many items to skip. */
         offset?: components['parameters']['Offset']
       }
       header?: never
@@ -4408,7 +2827,7 @@ export interface operations {
     }
     requestBody?: never
     responses: {
-      /** @description One page of mailboxes. */
+      /** One page of mailboxes. */
       200: {
         headers: {
           [name: string]: unknown
@@ -4449,7 +2868,7 @@ export interface operations {
            *       }
            *     }
            */
-          'application/json': components['schemas']['MailboxPage']
+          'application/json': Schemas.MailboxPage
         }
       }
       400: components['responses']['Invalid']
@@ -4466,7 +2885,7 @@ export interface operations {
       path?: never
       cookie?: never
     }
-    /** @description The agent, and optionally the facility. */
+    /** The agent, and optionally the facility. */
     requestBody: {
       content: {
         /**
@@ -4474,11 +2893,11 @@ export interface operations {
          *       "agent_id": "7c1e4b52-9d3a-4f68-b0a7-2e5d8c914f36"
          *     }
          */
-        'application/json': components['schemas']['MailboxRequest']
+        'application/json': Schemas.MailboxRequest
       }
     }
     responses: {
-      /** @description The mailbox and its address. */
+      /** The mailbox and its address. */
       201: {
         headers: {
           [name: string]: unknown
@@ -4509,7 +2928,7 @@ export interface operations {
            *       "created_at": "2026-09-01T08:00:12Z"
            *     }
            */
-          'application/json': components['schemas']['Mailbox']
+          'application/json': Schemas.Mailbox
         }
       }
       400: components['responses']['InvalidOrOverLimit']
@@ -4523,21 +2942,21 @@ export interface operations {
   listPackages: {
     parameters: {
       query?: {
-        /** @description Narrows a member key's results to one agent. An agent key always gets its own, and this is ignored. */
+        /** Narrows a member key's results to one agent. An agent key always gets its own, and this is ignored. */
         agent_id?: components['parameters']['AgentFilter']
-        /** @description Keeps only the packages of this mailbox. */
+        /** Keeps only the packages of this mailbox. */
         mailbox_id?: string
-        /** @description Keeps only the packages in this state. */
+        /** Keeps only the packages in this state. */
         status?: 'received' | 'stored' | 'forwarded' | 'returned' | 'disposed' | 'shredded'
-        /** @description Keeps only the packages that this carrier brought. */
+        /** Keeps only the packages that this carrier brought. */
         carrier?: 'fedex' | 'ups' | 'dhl' | 'amazon' | 'ontrac' | 'lasership' | 'gso' | 'speedee'
-        /** @description Keeps the packages from this moment on, the moment itself included. */
-        since?: components['schemas']['Timestamp']
-        /** @description Keeps the packages up to this moment. Despite the name, the moment itself is included. */
-        before?: components['schemas']['Timestamp']
-        /** @description The most items that a page may hold. */
+        /** Keeps the packages from this moment on, the moment itself included. */
+        since?: Schemas.Timestamp
+        /** Keeps the packages up to this moment. Despite the name, the moment itself is included. */
+        before?: Schemas.Timestamp
+        /** The most items that a page may hold. */
         limit?: components['parameters']['Limit']
-        /** @description How many items to skip. */
+        /** How many items to skip. */
         offset?: components['parameters']['Offset']
       }
       header?: never
@@ -4546,7 +2965,7 @@ export interface operations {
     }
     requestBody?: never
     responses: {
-      /** @description One page of packages. */
+      /** One page of packages. */
       200: {
         headers: {
           [name: string]: unknown
@@ -4574,7 +2993,7 @@ export interface operations {
            *       }
            *     }
            */
-          'application/json': components['schemas']['PackagePage']
+          'application/json': Schemas.PackagePage
         }
       }
       400: components['responses']['Invalid']
@@ -4590,7 +3009,7 @@ export interface operations {
       header?: never
       path: {
         /**
-         * @description The package's id.
+         * The package's id.
          * @example 2b9f6d14-c873-4e05-9a61-d7f0348be2c5
          */
         package_id: components['parameters']['PackageId']
@@ -4599,7 +3018,7 @@ export interface operations {
     }
     requestBody?: never
     responses: {
-      /** @description The package. */
+      /** The package. */
       200: {
         headers: {
           [name: string]: unknown
@@ -4653,7 +3072,7 @@ export interface operations {
            *       "received_at": "2026-09-22T16:12:40Z"
            *     }
            */
-          'application/json': components['schemas']['Package']
+          'application/json': Schemas.Package
         }
       }
       401: components['responses']['Unauthorized']
@@ -4666,13 +3085,13 @@ export interface operations {
   listPackagePhotos: {
     parameters: {
       query?: {
-        /** @description Keeps only the photos of this kind. */
-        photo_type?: components['schemas']['PhotoType']
+        /** Keeps only the photos of this kind. */
+        photo_type?: Schemas.PhotoType
       }
       header?: never
       path: {
         /**
-         * @description The package's id.
+         * The package's id.
          * @example 2b9f6d14-c873-4e05-9a61-d7f0348be2c5
          */
         package_id: components['parameters']['PackageId']
@@ -4681,7 +3100,7 @@ export interface operations {
     }
     requestBody?: never
     responses: {
-      /** @description The photos. */
+      /** The photos. */
       200: {
         headers: {
           [name: string]: unknown
@@ -4707,7 +3126,7 @@ export interface operations {
            *       ]
            *     }
            */
-          'application/json': components['schemas']['PhotoList']
+          'application/json': Schemas.PhotoList
         }
       }
       400: components['responses']['Invalid']
@@ -4721,15 +3140,15 @@ export interface operations {
   listActions: {
     parameters: {
       query?: {
-        /** @description Keeps only the actions in this state. */
+        /** Keeps only the actions in this state. */
         status?: 'pending' | 'approved' | 'in_progress' | 'completed' | 'failed' | 'cancelled'
-        /** @description Keeps only the actions of this type. */
-        action_type?: components['schemas']['ActionType']
+        /** Keeps only the actions of this type. */
+        action_type?: Schemas.ActionType
       }
       header?: never
       path: {
         /**
-         * @description The package's id.
+         * The package's id.
          * @example 2b9f6d14-c873-4e05-9a61-d7f0348be2c5
          */
         package_id: components['parameters']['PackageId']
@@ -4738,7 +3157,7 @@ export interface operations {
     }
     requestBody?: never
     responses: {
-      /** @description The actions. */
+      /** The actions. */
       200: {
         headers: {
           [name: string]: unknown
@@ -4763,7 +3182,7 @@ export interface operations {
            *       ]
            *     }
            */
-          'application/json': components['schemas']['ActionList']
+          'application/json': Schemas.ActionList
         }
       }
       400: components['responses']['Invalid']
@@ -4779,7 +3198,7 @@ export interface operations {
       query?: never
       header?: {
         /**
-         * @description The `version` of the MAILBOX.md that the caller is acting on. Any but the current one gets a 409. An agent key
+         * The `version` of the MAILBOX.md that the caller is acting on. Any but the current one gets a 409. An agent key
          *     must send it; a member key need not.
          * @example 1
          */
@@ -4787,14 +3206,14 @@ export interface operations {
       }
       path: {
         /**
-         * @description The package's id.
+         * The package's id.
          * @example 2b9f6d14-c873-4e05-9a61-d7f0348be2c5
          */
         package_id: components['parameters']['PackageId']
       }
       cookie?: never
     }
-    /** @description What to do, and how urgently. */
+    /** What to do, and how urgently. */
     requestBody: {
       content: {
         /**
@@ -4806,11 +3225,11 @@ export interface operations {
          *       "priority": "low"
          *     }
          */
-        'application/json': components['schemas']['ActionRequest']
+        'application/json': unknown
       }
     }
     responses: {
-      /** @description The queued action, with its price. */
+      /** The queued action, with its price. */
       201: {
         headers: {
           [name: string]: unknown
@@ -4833,7 +3252,7 @@ export interface operations {
            *       }
            *     }
            */
-          'application/json': components['schemas']['ActionCreation']
+          'application/json': Schemas.ActionCreation
         }
       }
       400: components['responses']['InvalidOrUnversioned']
@@ -4850,7 +3269,7 @@ export interface operations {
       query?: never
       header?: {
         /**
-         * @description The `version` of the MAILBOX.md that the caller is acting on. Any but the current one gets a 409. An agent key
+         * The `version` of the MAILBOX.md that the caller is acting on. Any but the current one gets a 409. An agent key
          *     must send it; a member key need not.
          * @example 1
          */
@@ -4858,19 +3277,19 @@ export interface operations {
       }
       path: {
         /**
-         * @description The package's id.
+         * The package's id.
          * @example 2b9f6d14-c873-4e05-9a61-d7f0348be2c5
          */
         package_id: components['parameters']['PackageId']
         /**
-         * @description The action's id.
+         * The action's id.
          * @example a8f14c63-5e97-4b20-8d3f-39c7e0b5d612
          */
         action_id: string
       }
       cookie?: never
     }
-    /** @description The new values. */
+    /** The new values. */
     requestBody: {
       content: {
         /**
@@ -4878,11 +3297,11 @@ export interface operations {
          *       "priority": "urgent"
          *     }
          */
-        'application/json': components['schemas']['ActionUpdate']
+        'application/json': unknown
       }
     }
     responses: {
-      /** @description The action after the change. */
+      /** The action after the change. */
       200: {
         headers: {
           [name: string]: unknown
@@ -4905,7 +3324,7 @@ export interface operations {
            *       }
            *     }
            */
-          'application/json': components['schemas']['ActionReply']
+          'application/json': Schemas.ActionReply
         }
       }
       400: components['responses']['InvalidOrUnversioned']
@@ -4923,7 +3342,7 @@ export interface operations {
       header?: never
       path: {
         /**
-         * @description The package's id.
+         * The package's id.
          * @example 2b9f6d14-c873-4e05-9a61-d7f0348be2c5
          */
         package_id: components['parameters']['PackageId']
@@ -4932,7 +3351,7 @@ export interface operations {
     }
     requestBody?: never
     responses: {
-      /** @description The forwardings. */
+      /** The forwardings. */
       200: {
         headers: {
           [name: string]: unknown
@@ -4961,7 +3380,7 @@ export interface operations {
            *       ]
            *     }
            */
-          'application/json': components['schemas']['ForwardingList']
+          'application/json': Schemas.ForwardingList
         }
       }
       401: components['responses']['Unauthorized']
@@ -4976,7 +3395,7 @@ export interface operations {
       query?: never
       header?: {
         /**
-         * @description The `version` of the MAILBOX.md that the caller is acting on. Any but the current one gets a 409. An agent key
+         * The `version` of the MAILBOX.md that the caller is acting on. Any but the current one gets a 409. An agent key
          *     must send it; a member key need not.
          * @example 1
          */
@@ -4984,14 +3403,14 @@ export interface operations {
       }
       path: {
         /**
-         * @description The package's id.
+         * The package's id.
          * @example 2b9f6d14-c873-4e05-9a61-d7f0348be2c5
          */
         package_id: components['parameters']['PackageId']
       }
       cookie?: never
     }
-    /** @description The destination and the shipping options. */
+    /** The destination and the shipping options. */
     requestBody: {
       content: {
         /**
@@ -5005,11 +3424,11 @@ export interface operations {
          *       "signature_required": true
          *     }
          */
-        'application/json': components['schemas']['ForwardingRequest']
+        'application/json': Schemas.ForwardingRequest
       }
     }
     responses: {
-      /** @description The forwarding, with an estimate of its price. */
+      /** The forwarding, with an estimate of its price. */
       201: {
         headers: {
           [name: string]: unknown
@@ -5036,7 +3455,7 @@ export interface operations {
            *       }
            *     }
            */
-          'application/json': components['schemas']['ForwardingCreation']
+          'application/json': Schemas.ForwardingCreation
         }
       }
       400: components['responses']['InvalidOrUnversioned']
@@ -5054,7 +3473,7 @@ export interface operations {
       header?: never
       path: {
         /**
-         * @description The package's id.
+         * The package's id.
          * @example 2b9f6d14-c873-4e05-9a61-d7f0348be2c5
          */
         package_id: components['parameters']['PackageId']
@@ -5063,7 +3482,7 @@ export interface operations {
     }
     requestBody?: never
     responses: {
-      /** @description The scans. */
+      /** The scans. */
       200: {
         headers: {
           [name: string]: unknown
@@ -5087,7 +3506,7 @@ export interface operations {
            *       ]
            *     }
            */
-          'application/json': components['schemas']['ScanList']
+          'application/json': Schemas.ScanList
         }
       }
       401: components['responses']['Unauthorized']
@@ -5103,14 +3522,14 @@ export interface operations {
       header?: never
       path: {
         /**
-         * @description The package's id.
+         * The package's id.
          * @example 2b9f6d14-c873-4e05-9a61-d7f0348be2c5
          */
         package_id: components['parameters']['PackageId']
       }
       cookie?: never
     }
-    /** @description What to scan, and what to extract. */
+    /** What to scan, and what to extract. */
     requestBody: {
       content: {
         /**
@@ -5123,11 +3542,11 @@ export interface operations {
          *       }
          *     }
          */
-        'application/json': components['schemas']['ScanRequest']
+        'application/json': unknown
       }
     }
     responses: {
-      /** @description The queued scan. */
+      /** The queued scan. */
       201: {
         headers: {
           [name: string]: unknown
@@ -5147,7 +3566,7 @@ export interface operations {
            *       }
            *     }
            */
-          'application/json': components['schemas']['ScanReply']
+          'application/json': Schemas.ScanReply
         }
       }
       400: components['responses']['Invalid']
@@ -5165,7 +3584,7 @@ export interface operations {
       header?: never
       path: {
         /**
-         * @description The package's id.
+         * The package's id.
          * @example 2b9f6d14-c873-4e05-9a61-d7f0348be2c5
          */
         package_id: components['parameters']['PackageId']
@@ -5174,7 +3593,7 @@ export interface operations {
     }
     requestBody?: never
     responses: {
-      /** @description The tags. */
+      /** The tags. */
       200: {
         headers: {
           [name: string]: unknown
@@ -5191,7 +3610,7 @@ export interface operations {
            *       ]
            *     }
            */
-          'application/json': components['schemas']['TagList']
+          'application/json': Schemas.TagList
         }
       }
       401: components['responses']['Unauthorized']
@@ -5207,14 +3626,14 @@ export interface operations {
       header?: never
       path: {
         /**
-         * @description The package's id.
+         * The package's id.
          * @example 2b9f6d14-c873-4e05-9a61-d7f0348be2c5
          */
         package_id: components['parameters']['PackageId']
       }
       cookie?: never
     }
-    /** @description The tag. */
+    /** The tag. */
     requestBody: {
       content: {
         /**
@@ -5222,11 +3641,11 @@ export interface operations {
          *       "tag": "lease"
          *     }
          */
-        'application/json': components['schemas']['TagRequest']
+        'application/json': Schemas.TagRequest
       }
     }
     responses: {
-      /** @description The tag as it is stored. */
+      /** The tag as it is stored. */
       201: {
         headers: {
           [name: string]: unknown
@@ -5241,7 +3660,7 @@ export interface operations {
            *       }
            *     }
            */
-          'application/json': components['schemas']['TagReply']
+          'application/json': Schemas.TagReply
         }
       }
       400: components['responses']['Invalid']
@@ -5256,15 +3675,15 @@ export interface operations {
     parameters: {
       query: {
         /**
-         * @description The tag's text, and not its id.
+         * The tag's text, and not its id.
          * @example lease
          */
-        tag: components['schemas']['TagText']
+        tag: Schemas.TagText
       }
       header?: never
       path: {
         /**
-         * @description The package's id.
+         * The package's id.
          * @example 2b9f6d14-c873-4e05-9a61-d7f0348be2c5
          */
         package_id: components['parameters']['PackageId']
@@ -5273,7 +3692,7 @@ export interface operations {
     }
     requestBody?: never
     responses: {
-      /** @description The package no longer has the tag. */
+      /** The package no longer has the tag. */
       200: {
         headers: {
           [name: string]: unknown
@@ -5285,7 +3704,7 @@ export interface operations {
            *       "id": "84d6f0a2-9c35-4e17-a7b8-5e21c4f9306d"
            *     }
            */
-          'application/json': components['schemas']['Confirmation']
+          'application/json': Schemas.Confirmation
         }
       }
       400: components['responses']['Invalid']
@@ -5302,7 +3721,7 @@ export interface operations {
       header?: never
       path: {
         /**
-         * @description The package's id.
+         * The package's id.
          * @example 2b9f6d14-c873-4e05-9a61-d7f0348be2c5
          */
         package_id: components['parameters']['PackageId']
@@ -5311,7 +3730,7 @@ export interface operations {
     }
     requestBody?: never
     responses: {
-      /** @description The notes. */
+      /** The notes. */
       200: {
         headers: {
           [name: string]: unknown
@@ -5332,7 +3751,7 @@ export interface operations {
            *       ]
            *     }
            */
-          'application/json': components['schemas']['NoteList']
+          'application/json': Schemas.NoteList
         }
       }
       401: components['responses']['Unauthorized']
@@ -5348,14 +3767,14 @@ export interface operations {
       header?: never
       path: {
         /**
-         * @description The package's id.
+         * The package's id.
          * @example 2b9f6d14-c873-4e05-9a61-d7f0348be2c5
          */
         package_id: components['parameters']['PackageId']
       }
       cookie?: never
     }
-    /** @description The note. */
+    /** The note. */
     requestBody: {
       content: {
         /**
@@ -5366,11 +3785,11 @@ export interface operations {
          *       }
          *     }
          */
-        'application/json': components['schemas']['NoteRequest']
+        'application/json': unknown
       }
     }
     responses: {
-      /** @description The note as it is stored. */
+      /** The note as it is stored. */
       201: {
         headers: {
           [name: string]: unknown
@@ -5389,7 +3808,7 @@ export interface operations {
            *       }
            *     }
            */
-          'application/json': components['schemas']['NoteReply']
+          'application/json': Schemas.NoteReply
         }
       }
       400: components['responses']['Invalid']
@@ -5403,11 +3822,11 @@ export interface operations {
   listMail: {
     parameters: {
       query?: {
-        /** @description Keeps only the letters in this state. */
-        status?: components['schemas']['MailStatus']
-        /** @description The most items that a page may hold. */
+        /** Keeps only the letters in this state. */
+        status?: Schemas.MailStatus
+        /** The most items that a page may hold. */
         limit?: components['parameters']['Limit']
-        /** @description How many items to skip. */
+        /** How many items to skip. */
         offset?: components['parameters']['Offset']
       }
       header?: never
@@ -5416,7 +3835,7 @@ export interface operations {
     }
     requestBody?: never
     responses: {
-      /** @description One page of letters. */
+      /** One page of letters. */
       200: {
         headers: {
           [name: string]: unknown
@@ -5445,7 +3864,7 @@ export interface operations {
            *       }
            *     }
            */
-          'application/json': components['schemas']['MailPage']
+          'application/json': Schemas.MailPage
         }
       }
       400: components['responses']['Invalid']
@@ -5460,18 +3879,18 @@ export interface operations {
       query?: never
       header?: {
         /**
-         * @description The `version` of the MAILBOX.md that the caller is acting on. Any but the current one gets a 409. An agent key
+         * The `version` of the MAILBOX.md that the caller is acting on. Any but the current one gets a 409. An agent key
          *     must send it; a member key need not.
          * @example 1
          */
         'X-Mailbox-MD-Version'?: components['parameters']['InstructionsVersion']
         /**
-         * @description Names one intended letter, so that a retry does not post it twice. The vendor gives no lifetime for it.
+         * Names one intended letter, so that a retry does not post it twice. The vendor gives no lifetime for it.
          * @example 0e8d5c37-b4a2-49f1-9376-5fa1c20d8e4b
          */
         'Idempotency-Key'?: components['parameters']['IdempotencyKey']
         /**
-         * @description The most that the letter may cost. A dearer one gets a 422.
+         * The most that the letter may cost. A dearer one gets a 422.
          * @example 1500
          */
         'X-Max-Cost-Cents'?: number
@@ -5479,7 +3898,7 @@ export interface operations {
       path?: never
       cookie?: never
     }
-    /** @description The PDF, the addresses and the printing options. */
+    /** The PDF, the addresses and the printing options. */
     requestBody: {
       content: {
         /**
@@ -5493,11 +3912,11 @@ export interface operations {
          *       "mail_class": "certified"
          *     }
          */
-        'multipart/form-data': components['schemas']['MailRequest']
+        'multipart/form-data': Schemas.MailRequest
       }
     }
     responses: {
-      /** @description The letter, with its page count and price. */
+      /** The letter, with its page count and price. */
       201: {
         headers: {
           [name: string]: unknown
@@ -5523,12 +3942,12 @@ export interface operations {
            *       }
            *     }
            */
-          'application/json': components['schemas']['MailCreation']
+          'application/json': Schemas.MailCreation
         }
       }
       400: components['responses']['InvalidOrUnversioned']
       401: components['responses']['Unauthorized']
-      /** @description The account has too little credit for the letter. */
+      /** The account has too little credit for the letter. */
       402: {
         headers: {
           [name: string]: unknown
@@ -5540,13 +3959,13 @@ export interface operations {
            *       "billing_url": "https://dashboard.example.com/billing"
            *     }
            */
-          'application/json': components['schemas']['InsufficientCredits']
+          'application/json': Schemas.InsufficientCredits
         }
       }
       403: components['responses']['Forbidden']
       404: components['responses']['NoActiveMailbox']
       409: components['responses']['MailConflict']
-      /** @description The letter would cost more than `X-Max-Cost-Cents`. The source gives the status, but no code. */
+      /** The letter would cost more than `X-Max-Cost-Cents`. The source gives the status, but no code. */
       422: {
         headers: {
           [name: string]: unknown
@@ -5557,7 +3976,7 @@ export interface operations {
            *       "error": "The mail would cost more than the limit."
            *     }
            */
-          'application/json': components['schemas']['ErrorResponse']
+          'application/json': Schemas.ErrorResponse
         }
       }
       429: components['responses']['RateLimited']
@@ -5570,7 +3989,7 @@ export interface operations {
       header?: never
       path: {
         /**
-         * @description The letter's id.
+         * The letter's id.
          * @example f63b2a08-71de-4c94-85a3-c9e4d1067b2f
          */
         id: components['parameters']['MailId']
@@ -5579,7 +3998,7 @@ export interface operations {
     }
     requestBody?: never
     responses: {
-      /** @description The letter as it stands. */
+      /** The letter as it stands. */
       200: {
         headers: {
           [name: string]: unknown
@@ -5605,7 +4024,7 @@ export interface operations {
            *       }
            *     }
            */
-          'application/json': components['schemas']['MailReply']
+          'application/json': Schemas.MailReply
         }
       }
       401: components['responses']['Unauthorized']
@@ -5621,7 +4040,7 @@ export interface operations {
       header?: never
       path: {
         /**
-         * @description The letter's id.
+         * The letter's id.
          * @example f63b2a08-71de-4c94-85a3-c9e4d1067b2f
          */
         id: components['parameters']['MailId']
@@ -5630,7 +4049,7 @@ export interface operations {
     }
     requestBody?: never
     responses: {
-      /** @description The letter will not be printed. */
+      /** The letter will not be printed. */
       200: {
         headers: {
           [name: string]: unknown
@@ -5643,7 +4062,7 @@ export interface operations {
            *       "status": "cancelled"
            *     }
            */
-          'application/json': components['schemas']['Confirmation']
+          'application/json': Schemas.Confirmation
         }
       }
       401: components['responses']['Unauthorized']
@@ -5657,11 +4076,11 @@ export interface operations {
   listMessages: {
     parameters: {
       query?: {
-        /** @description Keeps only the open conversations, or only the closed ones. */
+        /** Keeps only the open conversations, or only the closed ones. */
         status?: 'active' | 'resolved'
-        /** @description The most items that a page may hold. */
+        /** The most items that a page may hold. */
         limit?: components['parameters']['Limit']
-        /** @description How many items to skip. */
+        /** How many items to skip. */
         offset?: components['parameters']['Offset']
       }
       header?: never
@@ -5670,7 +4089,7 @@ export interface operations {
     }
     requestBody?: never
     responses: {
-      /** @description One page of conversations, each with its latest message. */
+      /** One page of conversations, each with its latest message. */
       200: {
         headers: {
           [name: string]: unknown
@@ -5696,7 +4115,7 @@ export interface operations {
            *       }
            *     }
            */
-          'application/json': components['schemas']['MessagePage']
+          'application/json': Schemas.MessagePage
         }
       }
       400: components['responses']['Invalid']
@@ -5713,7 +4132,7 @@ export interface operations {
       path?: never
       cookie?: never
     }
-    /** @description The topic and the text. */
+    /** The topic and the text. */
     requestBody: {
       content: {
         /**
@@ -5722,11 +4141,11 @@ export interface operations {
          *       "body": "Could our invoices show the cost of each agent?"
          *     }
          */
-        'application/json': components['schemas']['MessageRequest']
+        'application/json': Schemas.MessageRequest
       }
     }
     responses: {
-      /** @description The new conversation. */
+      /** The new conversation. */
       201: {
         headers: {
           [name: string]: unknown
@@ -5744,7 +4163,7 @@ export interface operations {
            *       }
            *     }
            */
-          'application/json': components['schemas']['MessageCreation']
+          'application/json': Schemas.MessageCreation
         }
       }
       400: components['responses']['Invalid']
@@ -5760,7 +4179,7 @@ export interface operations {
       header?: never
       path: {
         /**
-         * @description The conversation's id.
+         * The conversation's id.
          * @example 73f8a1c4-2d59-4b06-8ea7-d15c90b3e682
          */
         id: string
@@ -5769,7 +4188,7 @@ export interface operations {
     }
     requestBody?: never
     responses: {
-      /** @description The conversation and its messages. */
+      /** The conversation and its messages. */
       200: {
         headers: {
           [name: string]: unknown
@@ -5803,7 +4222,7 @@ export interface operations {
            *       }
            *     }
            */
-          'application/json': components['schemas']['MessageReply']
+          'application/json': Schemas.MessageReply
         }
       }
       401: components['responses']['Unauthorized']
@@ -5817,7 +4236,7 @@ export interface operations {
     parameters: {
       query?: {
         /**
-         * @description The agent in question. A member key must name it; an agent key implies it, and this is ignored.
+         * The agent in question. A member key must name it; an agent key implies it, and this is ignored.
          * @example 7c1e4b52-9d3a-4f68-b0a7-2e5d8c914f36
          */
         agent_id?: components['parameters']['AgentSelector']
@@ -5828,7 +4247,7 @@ export interface operations {
     }
     requestBody?: never
     responses: {
-      /** @description The settings. */
+      /** The settings. */
       200: {
         headers: {
           [name: string]: unknown
@@ -5857,7 +4276,7 @@ export interface operations {
            *       ]
            *     }
            */
-          'application/json': components['schemas']['WebhookSettings']
+          'application/json': Schemas.WebhookSettings
         }
       }
       400: components['responses']['Invalid']
@@ -5875,7 +4294,7 @@ export interface operations {
       path?: never
       cookie?: never
     }
-    /** @description The new values. */
+    /** The new values. */
     requestBody: {
       content: {
         /**
@@ -5892,11 +4311,11 @@ export interface operations {
          *       "min_weight_oz": 0.5
          *     }
          */
-        'application/json': components['schemas']['WebhookSettingsUpdate']
+        'application/json': Schemas.WebhookSettingsUpdate
       }
     }
     responses: {
-      /** @description The settings after the change. */
+      /** The settings after the change. */
       200: {
         headers: {
           [name: string]: unknown
@@ -5925,7 +4344,7 @@ export interface operations {
            *       ]
            *     }
            */
-          'application/json': components['schemas']['UpdatedWebhookSettings']
+          'application/json': Schemas.UpdatedWebhookSettings
         }
       }
       400: components['responses']['Invalid']
@@ -5940,17 +4359,17 @@ export interface operations {
     parameters: {
       query?: {
         /**
-         * @description The agent in question. A member key must name it; an agent key implies it, and this is ignored.
+         * The agent in question. A member key must name it; an agent key implies it, and this is ignored.
          * @example 7c1e4b52-9d3a-4f68-b0a7-2e5d8c914f36
          */
         agent_id?: components['parameters']['AgentSelector']
-        /** @description Keeps only the events whose delivery is in this state. */
-        status?: components['schemas']['DeliveryStatus']
-        /** @description Keeps only the events with this name. */
-        event_type?: components['schemas']['EventName']
-        /** @description The most items that a page may hold. */
+        /** Keeps only the events whose delivery is in this state. */
+        status?: Schemas.DeliveryStatus
+        /** Keeps only the events with this name. */
+        event_type?: Schemas.EventName
+        /** The most items that a page may hold. */
         limit?: components['parameters']['Limit']
-        /** @description How many items to skip. */
+        /** How many items to skip. */
         offset?: components['parameters']['Offset']
       }
       header?: never
@@ -5959,7 +4378,7 @@ export interface operations {
     }
     requestBody?: never
     responses: {
-      /** @description One page of events, without their bodies. */
+      /** One page of events, without their bodies. */
       200: {
         headers: {
           [name: string]: unknown
@@ -5987,7 +4406,7 @@ export interface operations {
            *       }
            *     }
            */
-          'application/json': components['schemas']['EventRecordPage']
+          'application/json': Schemas.EventRecordPage
         }
       }
       400: components['responses']['Invalid']
@@ -6004,7 +4423,7 @@ export interface operations {
       header?: never
       path: {
         /**
-         * @description The id that the delivery history gives the event.
+         * The id that the delivery history gives the event.
          * @example 9b3e07d6-f581-42ca-b648-e2a5d7190c3f
          */
         event_id: string
@@ -6013,7 +4432,7 @@ export interface operations {
     }
     requestBody?: never
     responses: {
-      /** @description The event and its attempts. */
+      /** The event and its attempts. */
       200: {
         headers: {
           [name: string]: unknown
@@ -6057,7 +4476,7 @@ export interface operations {
            *       ]
            *     }
            */
-          'application/json': components['schemas']['EventDelivery']
+          'application/json': Schemas.EventDelivery
         }
       }
       401: components['responses']['Unauthorized']
@@ -6070,19 +4489,19 @@ export interface operations {
   getUsage: {
     parameters: {
       query?: {
-        /** @description Narrows a member key's results to one agent. An agent key always gets its own, and this is ignored. */
+        /** Narrows a member key's results to one agent. An agent key always gets its own, and this is ignored. */
         agent_id?: components['parameters']['AgentFilter']
-        /** @description Keeps only the charges for this kind of work. */
-        event_type?: components['schemas']['UsageType']
-        /** @description Keeps only the charges that have been invoiced, or only those that have not. */
+        /** Keeps only the charges for this kind of work. */
+        event_type?: Schemas.UsageType
+        /** Keeps only the charges that have been invoiced, or only those that have not. */
         billed?: boolean
-        /** @description Where the period begins, as a date with or without a time. If absent, when this month began. */
+        /** Where the period begins, as a date with or without a time. If absent, when this month began. */
         period_start?: string
-        /** @description Where the period ends. If absent, when this month ends. */
-        period_end?: components['schemas']['Timestamp']
-        /** @description The most charges that a page may hold. */
+        /** Where the period ends. If absent, when this month ends. */
+        period_end?: Schemas.Timestamp
+        /** The most charges that a page may hold. */
         limit?: number
-        /** @description How many items to skip. */
+        /** How many items to skip. */
         offset?: components['parameters']['Offset']
       }
       header?: never
@@ -6091,7 +4510,7 @@ export interface operations {
     }
     requestBody?: never
     responses: {
-      /** @description The totals, and one page of charges. */
+      /** The totals, and one page of charges. */
       200: {
         headers: {
           [name: string]: unknown
@@ -6134,7 +4553,7 @@ export interface operations {
            *       }
            *     }
            */
-          'application/json': components['schemas']['Usage']
+          'application/json': Schemas.Usage
         }
       }
       400: components['responses']['Invalid']
@@ -6153,7 +4572,7 @@ export interface operations {
     }
     requestBody?: never
     responses: {
-      /** @description The tools, each with the schema of its arguments. */
+      /** The tools, each with the schema of its arguments. */
       200: {
         headers: {
           [name: string]: unknown
@@ -6181,7 +4600,7 @@ export interface operations {
            *       ]
            *     }
            */
-          'application/json': components['schemas']['McpToolCatalog']
+          'application/json': Schemas.McpToolCatalog
         }
       }
       500: components['responses']['ServerError']
@@ -6196,7 +4615,7 @@ export interface operations {
     }
     requestBody?: never
     responses: {
-      /** @description The card. */
+      /** The card. */
       200: {
         headers: {
           [name: string]: unknown
@@ -6232,7 +4651,7 @@ export interface operations {
            *       ]
            *     }
            */
-          'application/json': components['schemas']['A2aAgentCard']
+          'application/json': Schemas.A2aAgentCard
         }
       }
       500: components['responses']['ServerError']
@@ -6247,7 +4666,7 @@ export interface operations {
     }
     requestBody?: never
     responses: {
-      /** @description The card. */
+      /** The card. */
       200: {
         headers: {
           [name: string]: unknown
@@ -6283,7 +4702,7 @@ export interface operations {
            *       ]
            *     }
            */
-          'application/json': components['schemas']['A2aAgentCard']
+          'application/json': Schemas.A2aAgentCard
         }
       }
       500: components['responses']['ServerError']
@@ -6298,7 +4717,7 @@ export interface operations {
     }
     requestBody?: never
     responses: {
-      /** @description The card. */
+      /** The card. */
       200: {
         headers: {
           [name: string]: unknown
@@ -6329,7 +4748,7 @@ export interface operations {
            *       }
            *     }
            */
-          'application/json': components['schemas']['OpenClawAgentCard']
+          'application/json': Schemas.OpenClawAgentCard
         }
       }
       500: components['responses']['ServerError']
@@ -6340,7 +4759,7 @@ export interface operations {
       query?: never
       header: {
         /**
-         * @description An HMAC-SHA256 in hex under the agent's signing key, in one of two forms. `sha256=<hex>` covers the raw body.
+         * An HMAC-SHA256 in hex under the agent's signing key, in one of two forms. `sha256=<hex>` covers the raw body.
          *     `<key prefix>:t=<Unix seconds>,v1=<hex>` covers `<seconds>.<raw body>`.
          * @example sha256=8e2c5a71f04b9d36c7e1a5820fd4b69317ac0e58d2f6b4913c7a0e5d8b21f647
          */
@@ -6349,7 +4768,7 @@ export interface operations {
       path?: never
       cookie?: never
     }
-    /** @description The new package. The vendor's two samples differ, so only what both show is required. */
+    /** The new package. The vendor's two samples differ, so only what both show is required. */
     requestBody: {
       content: {
         /**
@@ -6377,7 +4796,7 @@ export interface operations {
          *       "mailbox_md_hash": "de405ccbcf462a6ee0d900a3d02866bc6fa6d74e5b1a55b49e1f826e5dbe81fc"
          *     }
          */
-        'application/json': components['schemas']['PackageReceivedEvent']
+        'application/json': Schemas.PackageReceivedEvent
       }
     }
     responses: {
@@ -6389,7 +4808,7 @@ export interface operations {
       query?: never
       header: {
         /**
-         * @description An HMAC-SHA256 in hex under the agent's signing key, in one of two forms. `sha256=<hex>` covers the raw body.
+         * An HMAC-SHA256 in hex under the agent's signing key, in one of two forms. `sha256=<hex>` covers the raw body.
          *     `<key prefix>:t=<Unix seconds>,v1=<hex>` covers `<seconds>.<raw body>`.
          * @example sha256=8e2c5a71f04b9d36c7e1a5820fd4b69317ac0e58d2f6b4913c7a0e5d8b21f647
          */
@@ -6398,7 +4817,7 @@ export interface operations {
       path?: never
       cookie?: never
     }
-    /** @description The package and its new state. The vendor names the event and shows no body. */
+    /** The package and its new state. The vendor names the event and shows no body. */
     requestBody: {
       content: {
         /**
@@ -6413,7 +4832,7 @@ export interface operations {
          *       "mailbox_md_hash": "de405ccbcf462a6ee0d900a3d02866bc6fa6d74e5b1a55b49e1f826e5dbe81fc"
          *     }
          */
-        'application/json': components['schemas']['PackageStatusChangedEvent']
+        'application/json': Schemas.PackageStatusChangedEvent
       }
     }
     responses: {
@@ -6425,7 +4844,7 @@ export interface operations {
       query?: never
       header: {
         /**
-         * @description An HMAC-SHA256 in hex under the agent's signing key, in one of two forms. `sha256=<hex>` covers the raw body.
+         * An HMAC-SHA256 in hex under the agent's signing key, in one of two forms. `sha256=<hex>` covers the raw body.
          *     `<key prefix>:t=<Unix seconds>,v1=<hex>` covers `<seconds>.<raw body>`.
          * @example sha256=8e2c5a71f04b9d36c7e1a5820fd4b69317ac0e58d2f6b4913c7a0e5d8b21f647
          */
@@ -6434,7 +4853,7 @@ export interface operations {
       path?: never
       cookie?: never
     }
-    /** @description The package and its forwarding. The vendor names the event and shows no body. */
+    /** The package and its forwarding. The vendor names the event and shows no body. */
     requestBody: {
       content: {
         /**
@@ -6450,7 +4869,7 @@ export interface operations {
          *       "mailbox_md_hash": "de405ccbcf462a6ee0d900a3d02866bc6fa6d74e5b1a55b49e1f826e5dbe81fc"
          *     }
          */
-        'application/json': components['schemas']['ForwardingRequestedEvent']
+        'application/json': Schemas.ForwardingRequestedEvent
       }
     }
     responses: {
@@ -6462,7 +4881,7 @@ export interface operations {
       query?: never
       header: {
         /**
-         * @description An HMAC-SHA256 in hex under the agent's signing key, in one of two forms. `sha256=<hex>` covers the raw body.
+         * An HMAC-SHA256 in hex under the agent's signing key, in one of two forms. `sha256=<hex>` covers the raw body.
          *     `<key prefix>:t=<Unix seconds>,v1=<hex>` covers `<seconds>.<raw body>`.
          * @example sha256=8e2c5a71f04b9d36c7e1a5820fd4b69317ac0e58d2f6b4913c7a0e5d8b21f647
          */
@@ -6471,7 +4890,7 @@ export interface operations {
       path?: never
       cookie?: never
     }
-    /** @description The queued action. The vendor names the event and shows no body. */
+    /** The queued action. The vendor names the event and shows no body. */
     requestBody: {
       content: {
         /**
@@ -6487,7 +4906,7 @@ export interface operations {
          *       "mailbox_md_hash": "de405ccbcf462a6ee0d900a3d02866bc6fa6d74e5b1a55b49e1f826e5dbe81fc"
          *     }
          */
-        'application/json': components['schemas']['ActionEvent']
+        'application/json': Schemas.ActionEvent
       }
     }
     responses: {
@@ -6499,7 +4918,7 @@ export interface operations {
       query?: never
       header: {
         /**
-         * @description An HMAC-SHA256 in hex under the agent's signing key, in one of two forms. `sha256=<hex>` covers the raw body.
+         * An HMAC-SHA256 in hex under the agent's signing key, in one of two forms. `sha256=<hex>` covers the raw body.
          *     `<key prefix>:t=<Unix seconds>,v1=<hex>` covers `<seconds>.<raw body>`.
          * @example sha256=8e2c5a71f04b9d36c7e1a5820fd4b69317ac0e58d2f6b4913c7a0e5d8b21f647
          */
@@ -6508,7 +4927,7 @@ export interface operations {
       path?: never
       cookie?: never
     }
-    /** @description The finished action. The vendor names the event and shows no body. */
+    /** The finished action. The vendor names the event and shows no body. */
     requestBody: {
       content: {
         /**
@@ -6524,7 +4943,7 @@ export interface operations {
          *       "mailbox_md_hash": "de405ccbcf462a6ee0d900a3d02866bc6fa6d74e5b1a55b49e1f826e5dbe81fc"
          *     }
          */
-        'application/json': components['schemas']['ActionEvent']
+        'application/json': Schemas.ActionEvent
       }
     }
     responses: {
@@ -6536,7 +4955,7 @@ export interface operations {
       query?: never
       header: {
         /**
-         * @description An HMAC-SHA256 in hex under the agent's signing key, in one of two forms. `sha256=<hex>` covers the raw body.
+         * An HMAC-SHA256 in hex under the agent's signing key, in one of two forms. `sha256=<hex>` covers the raw body.
          *     `<key prefix>:t=<Unix seconds>,v1=<hex>` covers `<seconds>.<raw body>`.
          * @example sha256=8e2c5a71f04b9d36c7e1a5820fd4b69317ac0e58d2f6b4913c7a0e5d8b21f647
          */
@@ -6545,7 +4964,7 @@ export interface operations {
       path?: never
       cookie?: never
     }
-    /** @description The failed action. The vendor names the event and shows no body. */
+    /** The failed action. The vendor names the event and shows no body. */
     requestBody: {
       content: {
         /**
@@ -6561,7 +4980,7 @@ export interface operations {
          *       "mailbox_md_hash": "de405ccbcf462a6ee0d900a3d02866bc6fa6d74e5b1a55b49e1f826e5dbe81fc"
          *     }
          */
-        'application/json': components['schemas']['ActionEvent']
+        'application/json': Schemas.ActionEvent
       }
     }
     responses: {
@@ -6573,7 +4992,7 @@ export interface operations {
       query?: never
       header: {
         /**
-         * @description An HMAC-SHA256 in hex under the agent's signing key, in one of two forms. `sha256=<hex>` covers the raw body.
+         * An HMAC-SHA256 in hex under the agent's signing key, in one of two forms. `sha256=<hex>` covers the raw body.
          *     `<key prefix>:t=<Unix seconds>,v1=<hex>` covers `<seconds>.<raw body>`.
          * @example sha256=8e2c5a71f04b9d36c7e1a5820fd4b69317ac0e58d2f6b4913c7a0e5d8b21f647
          */
@@ -6582,7 +5001,7 @@ export interface operations {
       path?: never
       cookie?: never
     }
-    /** @description The letter. The vendor names the fields, apart from the address's, and shows no body. */
+    /** The letter. The vendor names the fields, apart from the address's, and shows no body. */
     requestBody: {
       content: {
         /**
@@ -6606,7 +5025,7 @@ export interface operations {
          *       "mailbox_md_hash": "de405ccbcf462a6ee0d900a3d02866bc6fa6d74e5b1a55b49e1f826e5dbe81fc"
          *     }
          */
-        'application/json': components['schemas']['MailEvent']
+        'application/json': Schemas.MailEvent
       }
     }
     responses: {
@@ -6618,7 +5037,7 @@ export interface operations {
       query?: never
       header: {
         /**
-         * @description An HMAC-SHA256 in hex under the agent's signing key, in one of two forms. `sha256=<hex>` covers the raw body.
+         * An HMAC-SHA256 in hex under the agent's signing key, in one of two forms. `sha256=<hex>` covers the raw body.
          *     `<key prefix>:t=<Unix seconds>,v1=<hex>` covers `<seconds>.<raw body>`.
          * @example sha256=8e2c5a71f04b9d36c7e1a5820fd4b69317ac0e58d2f6b4913c7a0e5d8b21f647
          */
@@ -6627,7 +5046,7 @@ export interface operations {
       path?: never
       cookie?: never
     }
-    /** @description The letter. The vendor names the fields, apart from the address's, and shows no body. */
+    /** The letter. The vendor names the fields, apart from the address's, and shows no body. */
     requestBody: {
       content: {
         /**
@@ -6641,7 +5060,7 @@ export interface operations {
          *       "mailbox_md_version": 1
          *     }
          */
-        'application/json': components['schemas']['MailEvent']
+        'application/json': Schemas.MailEvent
       }
     }
     responses: {
@@ -6653,7 +5072,7 @@ export interface operations {
       query?: never
       header: {
         /**
-         * @description An HMAC-SHA256 in hex under the agent's signing key, in one of two forms. `sha256=<hex>` covers the raw body.
+         * An HMAC-SHA256 in hex under the agent's signing key, in one of two forms. `sha256=<hex>` covers the raw body.
          *     `<key prefix>:t=<Unix seconds>,v1=<hex>` covers `<seconds>.<raw body>`.
          * @example sha256=8e2c5a71f04b9d36c7e1a5820fd4b69317ac0e58d2f6b4913c7a0e5d8b21f647
          */
@@ -6662,7 +5081,7 @@ export interface operations {
       path?: never
       cookie?: never
     }
-    /** @description The letter. The vendor names the fields, apart from the address's, and shows no body. */
+    /** The letter. The vendor names the fields, apart from the address's, and shows no body. */
     requestBody: {
       content: {
         /**
@@ -6678,7 +5097,7 @@ export interface operations {
          *       "mailbox_md_version": 1
          *     }
          */
-        'application/json': components['schemas']['MailEvent']
+        'application/json': Schemas.MailEvent
       }
     }
     responses: {
@@ -6690,7 +5109,7 @@ export interface operations {
       query?: never
       header: {
         /**
-         * @description An HMAC-SHA256 in hex under the agent's signing key, in one of two forms. `sha256=<hex>` covers the raw body.
+         * An HMAC-SHA256 in hex under the agent's signing key, in one of two forms. `sha256=<hex>` covers the raw body.
          *     `<key prefix>:t=<Unix seconds>,v1=<hex>` covers `<seconds>.<raw body>`.
          * @example sha256=8e2c5a71f04b9d36c7e1a5820fd4b69317ac0e58d2f6b4913c7a0e5d8b21f647
          */
@@ -6699,7 +5118,7 @@ export interface operations {
       path?: never
       cookie?: never
     }
-    /** @description The letter. The vendor names the fields, apart from the address's, and shows no body. */
+    /** The letter. The vendor names the fields, apart from the address's, and shows no body. */
     requestBody: {
       content: {
         /**
@@ -6715,7 +5134,7 @@ export interface operations {
          *       "mailbox_md_version": 1
          *     }
          */
-        'application/json': components['schemas']['MailEvent']
+        'application/json': Schemas.MailEvent
       }
     }
     responses: {
@@ -6727,7 +5146,7 @@ export interface operations {
       query?: never
       header: {
         /**
-         * @description An HMAC-SHA256 in hex under the agent's signing key, in one of two forms. `sha256=<hex>` covers the raw body.
+         * An HMAC-SHA256 in hex under the agent's signing key, in one of two forms. `sha256=<hex>` covers the raw body.
          *     `<key prefix>:t=<Unix seconds>,v1=<hex>` covers `<seconds>.<raw body>`.
          * @example sha256=8e2c5a71f04b9d36c7e1a5820fd4b69317ac0e58d2f6b4913c7a0e5d8b21f647
          */
@@ -6736,7 +5155,7 @@ export interface operations {
       path?: never
       cookie?: never
     }
-    /** @description The letter. The vendor names the fields, apart from the address's, and shows no body. */
+    /** The letter. The vendor names the fields, apart from the address's, and shows no body. */
     requestBody: {
       content: {
         /**
@@ -6751,7 +5170,7 @@ export interface operations {
          *       "mailbox_md_version": 1
          *     }
          */
-        'application/json': components['schemas']['MailEvent']
+        'application/json': Schemas.MailEvent
       }
     }
     responses: {
@@ -6763,7 +5182,7 @@ export interface operations {
       query?: never
       header: {
         /**
-         * @description An HMAC-SHA256 in hex under the agent's signing key, in one of two forms. `sha256=<hex>` covers the raw body.
+         * An HMAC-SHA256 in hex under the agent's signing key, in one of two forms. `sha256=<hex>` covers the raw body.
          *     `<key prefix>:t=<Unix seconds>,v1=<hex>` covers `<seconds>.<raw body>`.
          * @example sha256=8e2c5a71f04b9d36c7e1a5820fd4b69317ac0e58d2f6b4913c7a0e5d8b21f647
          */
@@ -6772,7 +5191,7 @@ export interface operations {
       path?: never
       cookie?: never
     }
-    /** @description The letter. The vendor names the fields, apart from the address's, and shows no body. */
+    /** The letter. The vendor names the fields, apart from the address's, and shows no body. */
     requestBody: {
       content: {
         /**
@@ -6786,7 +5205,7 @@ export interface operations {
          *       "mailbox_md_version": 1
          *     }
          */
-        'application/json': components['schemas']['MailEvent']
+        'application/json': Schemas.MailEvent
       }
     }
     responses: {
@@ -6798,7 +5217,7 @@ export interface operations {
       query?: never
       header: {
         /**
-         * @description An HMAC-SHA256 in hex under the agent's signing key, in one of two forms. `sha256=<hex>` covers the raw body.
+         * An HMAC-SHA256 in hex under the agent's signing key, in one of two forms. `sha256=<hex>` covers the raw body.
          *     `<key prefix>:t=<Unix seconds>,v1=<hex>` covers `<seconds>.<raw body>`.
          * @example sha256=8e2c5a71f04b9d36c7e1a5820fd4b69317ac0e58d2f6b4913c7a0e5d8b21f647
          */
@@ -6807,7 +5226,7 @@ export interface operations {
       path?: never
       cookie?: never
     }
-    /** @description The letter, presumably as in the other mail events. */
+    /** The letter, presumably as in the other mail events. */
     requestBody: {
       content: {
         /**
@@ -6821,7 +5240,7 @@ export interface operations {
          *       "mailbox_md_version": 1
          *     }
          */
-        'application/json': components['schemas']['MailEvent']
+        'application/json': Schemas.MailEvent
       }
     }
     responses: {
@@ -6833,7 +5252,7 @@ export interface operations {
       query?: never
       header: {
         /**
-         * @description An HMAC-SHA256 in hex under the agent's signing key, in one of two forms. `sha256=<hex>` covers the raw body.
+         * An HMAC-SHA256 in hex under the agent's signing key, in one of two forms. `sha256=<hex>` covers the raw body.
          *     `<key prefix>:t=<Unix seconds>,v1=<hex>` covers `<seconds>.<raw body>`.
          * @example sha256=8e2c5a71f04b9d36c7e1a5820fd4b69317ac0e58d2f6b4913c7a0e5d8b21f647
          */
@@ -6842,7 +5261,7 @@ export interface operations {
       path?: never
       cookie?: never
     }
-    /** @description The letter, presumably as in the other mail events. */
+    /** The letter, presumably as in the other mail events. */
     requestBody: {
       content: {
         /**
@@ -6856,14 +5275,11 @@ export interface operations {
          *       "mailbox_md_version": 1
          *     }
          */
-        'application/json': components['schemas']['MailEvent']
+        'application/json': Schemas.MailEvent
       }
     }
     responses: {
       '2XX': components['responses']['Acknowledged']
     }
   }
-}
-type WithRequired<T, K extends keyof T> = T & {
-  [P in K]-?: T[P]
 }

@@ -1,17 +1,18 @@
 // Generated from specs/mandate/ by `npm run generate`. Do not edit.
 
 import type { ApiPromise, PagePromise } from '../../src/client/results.js'
+import type { Input } from '../../src/contract/input.js'
 import type * as Schemas from './schemas.js'
 import type { operations } from './types.js'
 
 export interface OnboardPrincipalParams {
   /** The Principal, its agent, and what that agent may spend. */
-  body: Schemas.OnboardingRequest
+  body: Input<Schemas.OnboardingRequest>
 }
 
 export interface CreatePrincipalParams {
   /** Who the customer is, and how that was or will be checked. */
-  body: Schemas.PrincipalRequest
+  body: Input<Schemas.PrincipalRequest>
 }
 
 export interface GetPrincipalParams {
@@ -35,7 +36,7 @@ export interface AddPrincipalAgentParams {
   /** The Principal's id, which starts with `prn_`. */
   principal_id: NonNullable<operations['addPrincipalAgent']['parameters']['path']>['principal_id']
   /** The agent to add. */
-  body: Schemas.PrincipalAgentRequest
+  body: Input<Schemas.PrincipalAgentRequest>
 }
 
 export interface CreateSandboxKeyParams {
@@ -52,7 +53,7 @@ export interface GrantMandateParams {
 
 export interface AuthorizeTransactionParams {
   /** The payment, and why the agent wants to make it. */
-  body: Schemas.AuthorizationRequest
+  body: Input<Schemas.AuthorizationRequest>
 }
 
 export interface GetAuthorizationParams {
@@ -82,7 +83,7 @@ export interface ListAgentsParams {
 
 export interface CreateAgentParams {
   /** The agent's name and capabilities, and optionally its own identity. */
-  body: Schemas.AgentRequest
+  body: Input<Schemas.AgentRequest>
 }
 
 export interface GetAgentParams {
@@ -157,7 +158,7 @@ export interface SendTestEventParams {
 
 export interface UpdateThresholdsParams {
   /** At least one threshold, with its new value or null. */
-  body: Schemas.ThresholdsRequest
+  body: Input<Schemas.ThresholdsRequest>
 }
 
 export interface Methods<Options> {

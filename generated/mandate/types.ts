@@ -1,5 +1,7 @@
 // Generated from specs/mandate/ by `npm run generate`. Do not edit.
 
+import type * as Schemas from './schemas.js'
+
 export interface paths {
   '/onboard': {
     parameters: {
@@ -12,7 +14,7 @@ export interface paths {
     put?: never
     /**
      * Onboard a Principal with an agent and a mandate
-     * @description Does the work of `createPrincipal`, `addPrincipalAgent` and `grantMandate` in one step: all three are made, or
+     * Does the work of `createPrincipal`, `addPrincipalAgent` and `grantMandate` in one step: all three are made, or
      *     none is. Each call makes a new Principal, so use `addPrincipalAgent` for a customer's further agents.
      */
     post: operations['onboardPrincipal']
@@ -33,7 +35,7 @@ export interface paths {
     put?: never
     /**
      * Create a Principal
-     * @description Opens an account for one of your customers, in each Program that you name. A customer needs only one, however
+     * Opens an account for one of your customers, in each Program that you name. A customer needs only one, however
      *     many agents they have. `verification.mode` decides between 201 and 202.
      */
     post: operations['createPrincipal']
@@ -52,7 +54,7 @@ export interface paths {
     }
     /**
      * Get a Principal
-     * @description Lets a Principal look itself up. Unlike its neighbours, this takes the Principal's key, and any id but the
+     * Lets a Principal look itself up. Unlike its neighbours, this takes the Principal's key, and any id but the
      *     caller's own gets a 403.
      */
     get: operations['getPrincipal']
@@ -75,7 +77,7 @@ export interface paths {
     put?: never
     /**
      * Enroll a Principal in a Program
-     * @description Puts a Principal in one more of your Programs. Nothing changes if it is in that one already.
+     * Puts a Principal in one more of your Programs. Nothing changes if it is in that one already.
      */
     post: operations['enrollPrincipal']
     delete?: never
@@ -93,13 +95,13 @@ export interface paths {
     }
     /**
      * List a Principal's agents
-     * @description Shows the Client all the agents of one Principal, in one reply.
+     * Shows the Client all the agents of one Principal, in one reply.
      */
     get: operations['listPrincipalAgents']
     put?: never
     /**
      * Add an agent to a Principal
-     * @description Gives one of your Principals a further agent. A Principal with a single Program passes it on to the agent; with
+     * Gives one of your Principals a further agent. A Principal with a single Program passes it on to the agent; with
      *     none or several, `program_id` is needed. `createAgent` does the like with a Principal's key.
      */
     post: operations['addPrincipalAgent']
@@ -120,7 +122,7 @@ export interface paths {
     put?: never
     /**
      * Create a sandbox key for a Principal
-     * @description Makes a test key with which a Principal can call the runtime operations. Only a Client's test credential may
+     * Makes a test key with which a Principal can call the runtime operations. Only a Client's test credential may
      *     ask for one. The vendor does not say whether the Principal's earlier keys go on working.
      */
     post: operations['createSandboxKey']
@@ -141,7 +143,7 @@ export interface paths {
     put?: never
     /**
      * Grant an agent a mandate
-     * @description Lets an agent of one of your Principals pay by card, in crypto or both, within limits. `createMandate` does the
+     * Lets an agent of one of your Principals pay by card, in crypto or both, within limits. `createMandate` does the
      *     like with a Principal's key, and offers monthly caps and block lists besides.
      */
     post: operations['grantMandate']
@@ -162,7 +164,7 @@ export interface paths {
     put?: never
     /**
      * Authorize a transaction
-     * @description Decides at once whether an agent may make a payment, from its mandate, its recent spending and its trust score.
+     * Decides at once whether an agent may make a payment, from its mandate, its recent spending and its trust score.
      *     Every verdict is logged for good. A successful call is not yet a yes: pay only when `decision` is `APPROVE`.
      */
     post: operations['authorizeTransaction']
@@ -181,7 +183,7 @@ export interface paths {
     }
     /**
      * Get an authorization
-     * @description Reads one logged verdict on a payment by one of your agents.
+     * Reads one logged verdict on a payment by one of your agents.
      */
     get: operations['getAuthorization']
     put?: never
@@ -201,7 +203,7 @@ export interface paths {
     }
     /**
      * List an agent's authorizations
-     * @description Pages through the verdicts on one agent's payments, starting with the most recent.
+     * Pages through the verdicts on one agent's payments, starting with the most recent.
      */
     get: operations['listAgentAuthorizations']
     put?: never
@@ -221,13 +223,13 @@ export interface paths {
     }
     /**
      * List agents
-     * @description Pages through the calling Principal's agents.
+     * Pages through the calling Principal's agents.
      */
     get: operations['listAgents']
     put?: never
     /**
      * Create an agent
-     * @description Gives the calling Principal a further agent. It takes no idempotency key, so sending it twice may make two.
+     * Gives the calling Principal a further agent. It takes no idempotency key, so sending it twice may make two.
      *     `addPrincipalAgent` does the like with the Client's key.
      */
     post: operations['createAgent']
@@ -246,7 +248,7 @@ export interface paths {
     }
     /**
      * Get an agent
-     * @description Reads one of the calling Principal's agents.
+     * Reads one of the calling Principal's agents.
      */
     get: operations['getAgent']
     put?: never
@@ -266,7 +268,7 @@ export interface paths {
     }
     /**
      * Get an agent's metrics
-     * @description Counts how an agent's payments went, and tells what it still lacks for the next trust level.
+     * Counts how an agent's payments went, and tells what it still lacks for the next trust level.
      */
     get: operations['getAgentMetrics']
     put?: never
@@ -292,7 +294,7 @@ export interface paths {
     head?: never
     /**
      * Change an agent's status
-     * @description Pauses an agent, lets a paused one work again, or revokes it.
+     * Pauses an agent, lets a paused one work again, or revokes it.
      */
     patch: operations['updateAgentStatus']
     trace?: never
@@ -308,7 +310,7 @@ export interface paths {
     put?: never
     /**
      * Create a mandate
-     * @description Lets one of the calling Principal's agents spend within limits, in a form that the vendor calls compatible with
+     * Lets one of the calling Principal's agents spend within limits, in a form that the vendor calls compatible with
      *     AP2. It takes no idempotency key, and no operation changes or withdraws a mandate afterwards.
      */
     post: operations['createMandate']
@@ -327,7 +329,7 @@ export interface paths {
     }
     /**
      * Get a mandate
-     * @description Reads a mandate that one of the calling Principal's agents holds.
+     * Reads a mandate that one of the calling Principal's agents holds.
      */
     get: operations['getMandate']
     put?: never
@@ -347,7 +349,7 @@ export interface paths {
     }
     /**
      * List an agent's mandates
-     * @description Shows the mandates of one agent, all in one reply.
+     * Shows the mandates of one agent, all in one reply.
      */
     get: operations['listAgentMandates']
     put?: never
@@ -367,13 +369,13 @@ export interface paths {
     }
     /**
      * List webhooks
-     * @description Pages through the calling Principal's webhooks. The vendor names no parameters; these are the log's.
+     * Pages through the calling Principal's webhooks. The vendor names no parameters; these are the log's.
      */
     get: operations['listWebhooks']
     put?: never
     /**
      * Create a webhook
-     * @description Subscribes a URL to the calling Principal's events. Keep `signing_secret`, which no later reply repeats.
+     * Subscribes a URL to the calling Principal's events. Keep `signing_secret`, which no later reply repeats.
      */
     post: operations['createWebhook']
     delete?: never
@@ -391,7 +393,7 @@ export interface paths {
     }
     /**
      * List the event types
-     * @description Explains each event that a webhook can receive, with a sample. Anyone may call it, without a key.
+     * Explains each event that a webhook can receive, with a sample. Anyone may call it, without a key.
      */
     get: operations['listEventTypes']
     put?: never
@@ -411,21 +413,21 @@ export interface paths {
     }
     /**
      * Get a webhook
-     * @description Reads one webhook and how its latest delivery went. The secret is not included.
+     * Reads one webhook and how its latest delivery went. The secret is not included.
      */
     get: operations['getWebhook']
     put?: never
     post?: never
     /**
      * Delete a webhook
-     * @description Removes a webhook for good. To pause one, set `active` to false instead.
+     * Removes a webhook for good. To pause one, set `active` to false instead.
      */
     delete: operations['deleteWebhook']
     options?: never
     head?: never
     /**
      * Update a webhook
-     * @description Overwrites the fields that you send. Switching a webhook back on also clears its count of failures.
+     * Overwrites the fields that you send. Switching a webhook back on also clears its count of failures.
      */
     patch: operations['updateWebhook']
     trace?: never
@@ -441,7 +443,7 @@ export interface paths {
     put?: never
     /**
      * Send a test event
-     * @description Posts a made-up event, with `test` set to true, to the URL of an active webhook.
+     * Posts a made-up event, with `test` set to true, to the URL of an active webhook.
      */
     post: operations['sendTestEvent']
     delete?: never
@@ -459,19 +461,19 @@ export interface paths {
     }
     /**
      * Get the thresholds
-     * @description Shows the thresholds that apply to the calling Principal, beside its own values and the platform's.
+     * Shows the thresholds that apply to the calling Principal, beside its own values and the platform's.
      */
     get: operations['getThresholds']
     /**
      * Update thresholds
-     * @description Overrides the thresholds that you name and, though it is a PUT, leaves the others alone. The outcome has to be
+     * Overrides the thresholds that you name and, though it is a PUT, leaves the others alone. The outcome has to be
      *     consistent: green's boundary lies above amber's, and amber's above red's.
      */
     put: operations['updateThresholds']
     post?: never
     /**
      * Reset the thresholds
-     * @description Drops every value that you set, so that the platform's apply again.
+     * Drops every value that you set, so that the platform's apply again.
      */
     delete: operations['resetThresholds']
     options?: never
@@ -492,7 +494,7 @@ export interface webhooks {
     put?: never
     /**
      * gate.fired
-     * @description An agent began to act unlike itself, which tripped the intent anomaly gate.
+     * An agent began to act unlike itself, which tripped the intent anomaly gate.
      */
     post: operations['onGateFired']
     delete?: never
@@ -512,7 +514,7 @@ export interface webhooks {
     put?: never
     /**
      * kya.zone.red
-     * @description Going by the name, an agent's trust score fell into the red zone.
+     * Going by the name, an agent's trust score fell into the red zone.
      */
     post: operations['onKyaZoneRed']
     delete?: never
@@ -532,7 +534,7 @@ export interface webhooks {
     put?: never
     /**
      * kya.zone.critical
-     * @description Going by the name, an agent's trust score fell past the red zone into the critical one.
+     * Going by the name, an agent's trust score fell past the red zone into the critical one.
      */
     post: operations['onKyaZoneCritical']
     delete?: never
@@ -552,7 +554,7 @@ export interface webhooks {
     put?: never
     /**
      * session.terminate
-     * @description Going by the name, an agent's session was ended, or ought to be.
+     * Going by the name, an agent's session was ended, or ought to be.
      */
     post: operations['onSessionTerminate']
     delete?: never
@@ -572,7 +574,7 @@ export interface webhooks {
     put?: never
     /**
      * authorization.decline
-     * @description A payment got the verdict `DECLINE`.
+     * A payment got the verdict `DECLINE`.
      */
     post: operations['onAuthorizationDecline']
     delete?: never
@@ -592,7 +594,7 @@ export interface webhooks {
     put?: never
     /**
      * trust.promotion
-     * @description An agent rose to a higher trust level.
+     * An agent rose to a higher trust level.
      */
     post: operations['onTrustPromotion']
     delete?: never
@@ -612,7 +614,7 @@ export interface webhooks {
     put?: never
     /**
      * step_up.created
-     * @description Going by the name, a payment got the verdict `STEP_UP` and waits for confirmation.
+     * Going by the name, a payment got the verdict `STEP_UP` and waits for confirmation.
      */
     post: operations['onStepUpCreated']
     delete?: never
@@ -624,1167 +626,118 @@ export interface webhooks {
 }
 export interface components {
   schemas: {
-    /**
-     * @description Whether the Principal is a person or a business.
-     * @enum {string}
-     */
-    PrincipalKind: 'personal' | 'merchant'
-    /** @description The id of a Program. Mandate Labs sets Programs up for you. */
-    ProgramId: string
-    /** @description A two-letter ISO 3166-1 country code. */
-    CountryAlpha2: string
-    /** @description Who the Principal is. */
-    PrincipalProfile: {
-      /** @description The person's or the business's name. */
-      display_name: string
-      /**
-       * Format: email
-       * @description The Principal's email address.
-       */
-      email: string
-      /** @description The Principal's phone number, in E.164 form. */
-      phone?: string
-      /** @description Where the Principal is based. */
-      country?: components['schemas']['CountryAlpha2']
-    }
-    /**
-     * @description Who checks the identity. With `client_attested` you did, and the Principal counts as verified at once. With
-     *     `platform_provider` the vendor's provider does, afterwards.
-     * @enum {string}
-     */
-    VerificationMode: 'client_attested' | 'platform_provider'
-    /** @description Your word that you checked the identity. The vendor shows these fields, but not which it insists on. */
-    Attestation: {
-      /** @description Who vouches for the check, such as an email address. */
-      attested_by?: string
-      /** @description How far the check went. */
-      scope?: string
-      /** @description What you declare to have done. */
-      statement?: string
-      /** @description Where your own records hold the proof. */
-      evidence_ref?: string
-    }
-    /** @description How the Principal's identity is established. `client_attested` needs an `attestation`. */
-    Verification: {
-      /**
-       * @description `KYC` checks a person, `KYB` a business.
-       * @enum {string}
-       */
-      type: 'KYC' | 'KYB'
-      mode: components['schemas']['VerificationMode']
-      attestation?: components['schemas']['Attestation']
-    }
-    /** @description How to reach the Principal when a payment needs their confirmation. */
-    StepUpContact: {
-      /**
-       * @description The channel to use.
-       * @enum {string}
-       */
-      method: 'sms' | 'email'
-      /** @description The number that text messages go to. */
-      phone?: string
-    }
-    /** @description Keys and values of your own choosing. */
-    Metadata: {
-      [key: string]: unknown
-    }
-    /** @description A new Principal. */
-    PrincipalRequest: {
-      principal_kind: components['schemas']['PrincipalKind']
-      /** @description Those of your Programs that the Principal joins. */
-      program_ids: components['schemas']['ProgramId'][]
-      profile: components['schemas']['PrincipalProfile']
-      verification: components['schemas']['Verification']
-      /** @description Your name for this customer. No two Principals can share one. */
-      client_customer_ref?: string
-      step_up?: components['schemas']['StepUpContact']
-      metadata?: components['schemas']['Metadata']
-    }
-    /** @description Something that an agent is meant to do. Onboarding takes any text, so any text can come back. */
-    DeclaredCapability: 'PURCHASE' | 'SUBSCRIPTION' | 'REFUND_REQUEST' | 'BALANCE_INQUIRY' | 'TRANSFER' | (string & {})
-    /** @description A new agent, as the Client describes it. */
-    PrincipalAgentRequest: {
-      /** @description What people see the agent called. */
-      name: string
-      /** @description The agent's Program. It can be left out only if the Principal has a single one. */
-      program_id?: components['schemas']['ProgramId']
-      /**
-       * @description What the agent is meant to do. Any text is allowed here, unlike in `createAgent`.
-       * @default [
-       *       "PURCHASE"
-       *     ]
-       */
-      capabilities?: components['schemas']['DeclaredCapability'][]
-      /** @description The agent's id in your own system. */
-      external_agent_ref?: string
-      metadata?: components['schemas']['Metadata']
-    }
-    /**
-     * @description A way to pay. Mandates spell it in lower case, authorizations in upper case.
-     * @enum {string}
-     */
-    MandateRail: 'card' | 'crypto'
-    /** @description A sum above zero in whole currency units. A decimal string keeps its exact digits; a number is fine too. */
-    Amount: string | number
-    /** @description An ISO 4217 currency code. */
-    Currency: string
-    /** @description The caps to put on an agent's spending. */
-    MandateLimitsRequest: {
-      /** @description The most for one payment. */
-      max_amount_per_transaction: components['schemas']['Amount']
-      /** @description The most for all payments of a day. */
-      max_daily_amount: components['schemas']['Amount']
-      /** @description The currency of both caps. */
-      currency: components['schemas']['Currency']
-    }
-    /** @description The four digits (MCC) by which card networks class a merchant's trade. */
-    MerchantCategoryCode: string
-    /** @description What an agent may do on the crypto rail. The vendor names these fields; their types are our reading. */
-    CryptoLimits: {
-      /** @description The networks that it may use. */
-      chains: string[]
-      /** @description The tokens that it may send. */
-      assets: string[]
-      /** @description The most for one transfer. */
-      max_transfer?: components['schemas']['Amount']
-    }
-    /**
-     * Format: date-time
-     * @description An RFC 3339 date and time.
-     */
-    Timestamp: string
-    /** @description Authority that the Client gives an agent. It has a `crypto` block exactly when `rails` has `crypto`. */
-    MandateGrantRequest: {
-      /** @description The ways in which the agent may pay. */
-      rails: components['schemas']['MandateRail'][]
-      limits: components['schemas']['MandateLimitsRequest']
-      /** @description The only kinds of merchant that it may pay. */
-      allowed_mccs?: components['schemas']['MerchantCategoryCode'][]
-      /** @description The only countries in which it may pay. */
-      allowed_countries?: components['schemas']['CountryAlpha2'][]
-      crypto?: components['schemas']['CryptoLimits']
-      /** @description When the authority ends; if left out, in about a year. */
-      valid_until?: components['schemas']['Timestamp']
-    }
-    /** @description A new Principal, with one agent and that agent's mandate. */
-    OnboardingRequest: {
-      principal: components['schemas']['PrincipalRequest']
-      agent: components['schemas']['PrincipalAgentRequest']
-      mandate: components['schemas']['MandateGrantRequest']
-    }
-    /** @description The id of a Principal. */
-    PrincipalId: string
-    /** @description The id of a Client, the vendor's customer. */
-    ClientId: string
-    /** @description The open check of a `platform_provider` Principal, else null. The vendor does not show its fields. */
-    VerificationSession:
-      | ({
-          /** @description The check's id. */
-          id?: string
-          /** @description The page on which the Principal proves who they are. */
-          url?: string
-          /** @description How far the check has come. */
-          status?: string
-          /** @description When the check lapses. */
-          expires_at?: components['schemas']['Timestamp']
-        } & {
-          [key: string]: unknown
-        })
-      | null
-    /** @description A Principal as its registration returns it, with every field. */
-    RegisteredPrincipal: {
-      id: components['schemas']['PrincipalId']
-      /** @description The Client that registered it. */
-      client_id: components['schemas']['ClientId']
-      principal_kind: components['schemas']['PrincipalKind']
-      /** @description Your name for this customer, if you sent one. */
-      client_customer_ref: string | null
-      /** @description How far the identity check has come. The vendor shows `VERIFIED`; the spelling `PENDING` is a guess. */
-      verification_status: 'VERIFIED' | 'PENDING' | (string & {})
-      verification_mode: components['schemas']['VerificationMode']
-      /** @description The vendor's risk class for the Principal, or null before it has one. */
-      risk_tier: 'LOW' | (string & {}) | null
-      /** @description The Programs that it is enrolled in. */
-      programs: components['schemas']['ProgramId'][]
-      /** @description Its agents. The vendor shows only an empty list; `listPrincipalAgents` has a known shape. */
-      agents: (
-        | string
-        | {
-            [key: string]: unknown
-          }
-      )[]
-      verification_session: components['schemas']['VerificationSession']
-      /** @description When it was registered. */
-      created_at: components['schemas']['Timestamp']
-    }
-    /** @description The id of an agent. */
-    AgentId: string
-    /** @description A W3C decentralized identifier, as `did:<method>:<id>`. */
-    Did: string
-    /** @description Whether an agent may act. The vendor says that agents can be revoked; the spelling `REVOKED` is a guess. */
-    AgentStatus: 'ACTIVE' | 'SUSPENDED' | 'REVOKED' | (string & {})
-    /** @description The standing that an agent has earned. It starts as `REGISTERED`, and `TRUSTED` follows `VERIFIED`. */
-    TrustLevel: 'REGISTERED' | 'VERIFIED' | 'TRUSTED' | (string & {})
-    /** @description The agent's Know Your Agent trust score, or null before it has one. The formula is not published. */
-    KyaScore: number | null
-    /** @description An agent as the Client sees it. The runtime operations call its `name` `display_name`. */
-    PrincipalAgent: {
-      id: components['schemas']['AgentId']
-      /** @description The Principal that it acts for. */
-      principal_id: components['schemas']['PrincipalId']
-      /** @description The Client of that Principal. */
-      client_id?: components['schemas']['ClientId']
-      /** @description The Program that it works in. */
-      program_id: components['schemas']['ProgramId']
-      did: components['schemas']['Did']
-      /** @description What people see the agent called. */
-      name: string
-      status: components['schemas']['AgentStatus']
-      trust_level: components['schemas']['TrustLevel']
-      kya_score: components['schemas']['KyaScore']
-      /** @description When it was registered. */
-      created_at?: components['schemas']['Timestamp']
-    }
-    /** @description The id of a mandate. */
-    MandateId: string
-    /** @description Whether a mandate is in force. The vendor shows `ACTIVE`; `EXPIRED` and `REVOKED` are guesses. */
-    MandateStatus: 'ACTIVE' | 'EXPIRED' | 'REVOKED' | (string & {})
-    /** @description A sum in a reply, in whole currency units. The vendor shows numbers, and allows decimal strings. */
-    ReportedAmount: number | string
-    /** @description The caps on an agent's spending. */
-    MandateLimits: {
-      /** @description The most for one payment. */
-      max_amount_per_transaction: components['schemas']['ReportedAmount']
-      /** @description The most for all payments of a day. */
-      max_daily_amount: components['schemas']['ReportedAmount']
-      /** @description The currency of both caps. */
-      currency: components['schemas']['Currency']
-    }
-    /** @description A SHA-256 fingerprint of the mandate. What exactly is hashed is not published. */
-    MandateHash: string
-    /** @description A mandate as the Client sees it. The runtime operations show the same limits as top-level fields. */
-    MandateGrant: {
-      id: components['schemas']['MandateId']
-      /** @description The agent that holds it. */
-      agent_id: components['schemas']['AgentId']
-      /** @description That agent's Program. */
-      program_id: components['schemas']['ProgramId']
-      status: components['schemas']['MandateStatus']
-      /** @description The ways in which the agent may pay. */
-      rails: components['schemas']['MandateRail'][]
-      limits: components['schemas']['MandateLimits']
-      mandate_hash: components['schemas']['MandateHash']
-      /** @description When the authority ends. */
-      valid_until: components['schemas']['Timestamp']
-      /** @description When it was granted. */
-      created_at?: components['schemas']['Timestamp']
-    }
-    /** @description The three things that onboarding made. */
-    Onboarding: {
-      principal: components['schemas']['RegisteredPrincipal']
-      agent: components['schemas']['PrincipalAgent']
-      mandate: components['schemas']['MandateGrant']
-    }
-    /** @description The body of a failed request. */
-    ErrorResponse: {
-      /** @description The name of the failure. The vendor publishes only some of them. */
-      error: 'validation_error' | 'idempotency_key_reuse' | 'sandbox_only' | (string & {})
-      /** @description The failure in words. */
-      message: string
-      /** @description The reply's HTTP status once more. */
-      status: number
-      /** @description Identifies this exchange to the vendor's support. */
-      request_id: string
-    }
-    /** @description A person or merchant on whose behalf agents spend. */
-    Principal: {
-      id: components['schemas']['PrincipalId']
-      /** @description The Client that registered it. */
-      client_id?: components['schemas']['ClientId']
-      principal_kind: components['schemas']['PrincipalKind']
-      /** @description Your name for this customer, if you sent one. */
-      client_customer_ref: string | null
-      /** @description How far the identity check has come. The vendor shows `VERIFIED`; the spelling `PENDING` is a guess. */
-      verification_status: 'VERIFIED' | 'PENDING' | (string & {})
-      verification_mode?: components['schemas']['VerificationMode']
-      /** @description The vendor's risk class for the Principal, or null before it has one. */
-      risk_tier: 'LOW' | (string & {}) | null
-      /** @description The Programs that it is enrolled in. */
-      programs?: components['schemas']['ProgramId'][]
-      /** @description Its agents. The vendor shows only an empty list; `listPrincipalAgents` has a known shape. */
-      agents?: (
-        | string
-        | {
-            [key: string]: unknown
-          }
-      )[]
-      verification_session?: components['schemas']['VerificationSession']
-      /** @description When it was registered. */
-      created_at?: components['schemas']['Timestamp']
-    }
-    /** @description A Program for a Principal to join. */
-    EnrollmentRequest: {
-      /** @description One of your Programs. */
-      program_id: components['schemas']['ProgramId']
-    }
-    /** @description Where a Principal is enrolled. */
-    Enrollment: {
-      principal_id: components['schemas']['PrincipalId']
-      /** @description All its Programs, the earlier ones included. */
-      programs: components['schemas']['ProgramId'][]
-    }
-    /** @description An agent in the Client's list, where fewer fields are certain. */
-    PrincipalAgentSummary: {
-      id: components['schemas']['AgentId']
-      /** @description The Principal that it acts for. */
-      principal_id?: components['schemas']['PrincipalId']
-      /** @description The Client of that Principal. */
-      client_id?: components['schemas']['ClientId']
-      /** @description The Program that it works in. */
-      program_id?: components['schemas']['ProgramId']
-      did?: components['schemas']['Did']
-      /** @description What people see the agent called. */
-      name: string
-      status: components['schemas']['AgentStatus']
-      trust_level: components['schemas']['TrustLevel']
-      kya_score: components['schemas']['KyaScore']
-      /** @description When it was registered. */
-      created_at?: components['schemas']['Timestamp']
-    }
-    /** @description All the agents of one Principal. */
-    PrincipalAgentList: {
-      principal_id: components['schemas']['PrincipalId']
-      /** @description The agents. */
-      agents: components['schemas']['PrincipalAgentSummary'][]
-      /** @description How many there are. */
-      count: number
-    }
-    /** @description A Principal's key to the vendor's sandbox. */
-    SandboxKey: {
-      principal_id: components['schemas']['PrincipalId']
-      /** @description The Principal key. Store it now, since no later reply has it. */
-      api_key: string
-      /** @description The environment in which the key works. */
-      env: 'sandbox' | (string & {})
-      /** @description A note on how to use the key. */
-      message: string
-    }
-    /** @description A three-letter ISO 3166-1 country code. */
-    CountryAlpha3: string
-    /** @description The agent's own account of why it is paying. */
-    IntentContext: {
-      /** @description The kind of action. */
-      intent_type: 'PURCHASE' | (string & {})
-      /** @description Names the task that the payment serves. */
-      task_reference: string
-      /** @description How the agent came to this choice, in brief. */
-      reasoning_summary?: string
-      /** @description How sure the agent is. The vendor shows a fraction, and states no range. */
-      confidence?: number
-      /** @description How many other options it weighed. */
-      alternatives_considered?: number
-    }
-    /** @description The details of a crypto payment. The vendor names no field; these mirror a mandate's crypto lists. */
-    CryptoTransfer: {
-      /** @description The network to send on. */
-      chain?: string
-      /** @description The token to send. */
-      asset?: string
-      /** @description The receiving address. */
-      counterparty?: string
-    } & {
-      [key: string]: unknown
-    }
-    /**
-     * @description A payment that an agent wants to make. Name the agent by `agent_id`, `agent_did` or both. The `CRYPTO` rail needs
-     *     a `crypto` block.
-     */
-    AuthorizationRequest: {
-      /** @description The paying agent, by its id. */
-      agent_id?: components['schemas']['AgentId']
-      /** @description The paying agent, by its DID. */
-      agent_did?: components['schemas']['Did']
-      /** @description The sum to pay. */
-      amount: components['schemas']['Amount']
-      /**
-       * @description The currency of `amount`.
-       * @default USD
-       */
-      currency?: components['schemas']['Currency']
-      mcc?: components['schemas']['MerchantCategoryCode']
-      /** @description What the merchant is called. */
-      merchant_name?: string
-      /** @description An id for the merchant. */
-      merchant_id?: string
-      /** @description Where the payment is made. It has three letters here, though a mandate's lists have two. */
-      country?: components['schemas']['CountryAlpha3']
-      intent_context: components['schemas']['IntentContext']
-      /**
-       * @description The way to pay.
-       * @default CARD
-       * @enum {string}
-       */
-      rail?: 'CARD' | 'CRYPTO'
-      crypto?: components['schemas']['CryptoTransfer']
-      /** @description Names one intended payment, so that sending it again authorizes nothing more. */
-      idempotency_key?: string
-    } & (
-      | {
-          /** @description The paying agent, by its id. */
-          agent_id: components['schemas']['AgentId']
-        }
-      | {
-          /** @description The paying agent, by its DID. */
-          agent_did: components['schemas']['Did']
-        }
-    )
-    /** @description The id of a decision in the log. */
-    AuthorizationId: string
-    /**
-     * @description The verdict on a payment. `STEP_UP` asks for further confirmation before it may go ahead.
-     * @enum {string}
-     */
-    Decision: 'APPROVE' | 'DECLINE' | 'STEP_UP'
-    /** @description The grounds for a verdict; empty when nothing stood out. The vendor publishes no list of them. */
-    ReasonCodes: string[]
-    /** @description What the risk checks found. */
-    RiskAssessment: {
-      /** @description How risky the payment looks; higher is worse. */
-      score: number
-      reason_codes: components['schemas']['ReasonCodes']
-      /** @description A short code for the outcome. The vendor shows `00` on an approval. */
-      condition_code: '00' | (string & {})
-      /** @description Whether the pace of spending stood out. */
-      velocity_indicator: boolean
-      /** @description How grave the worst finding is. */
-      highest_severity: 'NONE' | (string & {})
-    }
-    /** @description The verdict on a payment, with the figures behind it. */
-    AuthorizationResult: {
-      authorization_id: components['schemas']['AuthorizationId']
-      decision: components['schemas']['Decision']
-      reason_codes: components['schemas']['ReasonCodes']
-      /** @description The grounds in words; empty if there are none. */
-      reason_detail: string
-      /** @description The agent that asked. */
-      agent_id: components['schemas']['AgentId']
-      /** @description The mandate that the payment was held to, or null if none applied. */
-      mandate_id: string | null
-      kya_score: components['schemas']['KyaScore']
-      trust_level: components['schemas']['TrustLevel']
-      /** @description How risky the payment looks; higher is worse. */
-      risk_score: number
-      risk_assessment: components['schemas']['RiskAssessment']
-      /** @description The sum spent so far today. */
-      daily_amount_used: components['schemas']['ReportedAmount']
-      /** @description The number of payments so far today. */
-      daily_count_used: number
-      /** @description Whether the request explained its intent. */
-      intent_context_provided: boolean
-      /** @description How far the intent departs from the agent's usual behaviour. */
-      intent_anomaly_score: number
-      /** @description Whether that departure tripped the anomaly gate. */
-      intent_anomaly_triggered: boolean
-      /** @description Whether a cognitive limit applies. The vendor does not define it; we read it as a tightening of caps. */
-      cognitive_limit_active: boolean
-      /** @description The factor of that limit; 1 while it is off. */
-      cognitive_limit_multiplier: number
-      /** @description The milliseconds that deciding took. */
-      processing_time_ms: number
-    }
-    /** @description A verdict as the log keeps it. It never changes. */
-    Authorization: {
-      id: components['schemas']['AuthorizationId']
-      /** @description The agent that asked. */
-      agent_id: components['schemas']['AgentId']
-      /** @description The mandate that the payment was held to, or null if none applied. */
-      mandate_id: string | null
-      /** @description The sum that it asked for. */
-      amount: components['schemas']['ReportedAmount']
-      /** @description The currency of `amount`. */
-      currency: components['schemas']['Currency']
-      /** @description The merchant's category code, if known. */
-      mcc: string | null
-      /** @description The merchant's id, if known. */
-      merchant_id: string | null
-      /** @description The three-letter country code, if known. */
-      country: string | null
-      decision: components['schemas']['Decision']
-      reason_codes: components['schemas']['ReasonCodes']
-      kya_score: components['schemas']['KyaScore']
-      trust_level: components['schemas']['TrustLevel']
-      /** @description The milliseconds that deciding took. */
-      processing_time_ms: number
-      /** @description When it was decided. */
-      created_at: components['schemas']['Timestamp']
-    }
-    /** @description A logged verdict in a list, where fewer fields are certain. */
-    AuthorizationSummary: {
-      id: components['schemas']['AuthorizationId']
-      /** @description The agent that asked. */
-      agent_id?: components['schemas']['AgentId']
-      /** @description The mandate that the payment was held to, or null if none applied. */
-      mandate_id?: string | null
-      /** @description The sum that it asked for. */
-      amount: components['schemas']['ReportedAmount']
-      /** @description The currency of `amount`. */
-      currency: components['schemas']['Currency']
-      /** @description The merchant's category code, if known. */
-      mcc?: string | null
-      /** @description The merchant's id, if known. */
-      merchant_id?: string | null
-      /** @description The three-letter country code, if known. */
-      country?: string | null
-      decision: components['schemas']['Decision']
-      reason_codes?: components['schemas']['ReasonCodes']
-      kya_score?: components['schemas']['KyaScore']
-      trust_level?: components['schemas']['TrustLevel']
-      /** @description The milliseconds that deciding took. */
-      processing_time_ms?: number
-      /** @description When it was decided. */
-      created_at: components['schemas']['Timestamp']
-    }
-    /** @description Fetches the next page; null on the last one. */
-    NextCursor: string | null
-    /** @description One page of an agent's log, starting with the most recent. */
-    AuthorizationPage: {
-      /** @description The verdicts on this page. */
-      items: components['schemas']['AuthorizationSummary'][]
-      next_cursor: components['schemas']['NextCursor']
-    }
-    /** @description An agent in a list or after a change of status, where fewer fields are certain. */
-    AgentSummary: {
-      id: components['schemas']['AgentId']
-      did?: components['schemas']['Did']
-      /** @description The part of `did` between its first two colons. */
-      did_method?: 'key' | (string & {})
-      /** @description What people see the agent called. */
-      display_name: string
-      /** @description The Principal that it acts for. */
-      principal_id?: components['schemas']['PrincipalId']
-      status: components['schemas']['AgentStatus']
-      trust_level: components['schemas']['TrustLevel']
-      /** @description What the agent is meant to do. */
-      capabilities?: components['schemas']['DeclaredCapability'][]
-      /** @description How many payments it has attempted. */
-      total_transactions?: number
-      /** @description The share of those that were declined, as a fraction. */
-      decline_rate?: number
-      /** @description When it was registered. */
-      created_at?: components['schemas']['Timestamp']
-    }
-    /** @description One page of agents. */
-    AgentPage: {
-      /** @description The agents on this page. */
-      agents: components['schemas']['AgentSummary'][]
-      /** @description How many agents match, over all pages. */
-      total: number
-      /** @description This page's number. */
-      page: number
-      /** @description The most agents that a page holds. */
-      page_size: number
-    }
-    /**
-     * @description A kind of action that an agent can be registered for at runtime.
-     * @enum {string}
-     */
-    Capability: 'PURCHASE' | 'SUBSCRIPTION' | 'REFUND_REQUEST' | 'BALANCE_INQUIRY' | 'TRANSFER'
-    /** @description The agent's public key as a JSON Web Key (RFC 7517). The vendor's Verifiable Intent feature needs one. */
-    PublicKeyJwk: {
-      /** @description The family of the key. */
-      kty: 'EC' | 'OKP' | 'RSA' | (string & {})
-      /** @description A name for the key. */
-      kid?: string
-      /** @description The algorithm that the key is meant for. */
-      alg?: string
-      /** @description The curve of an `EC` or `OKP` key. */
-      crv?: string
-      /** @description The x coordinate of an `EC` key or the whole `OKP` key, in base64url. */
-      x?: string
-      /** @description The y coordinate of an `EC` key, in base64url. */
-      y?: string
-      /** @description The modulus of an `RSA` key, in base64url. */
-      n?: string
-      /** @description The exponent of an `RSA` key, in base64url. */
-      e?: string
-    } & {
-      [key: string]: unknown
-    }
-    /** @description A new agent, as its Principal describes it. `public_key_jwk` and `registration_proof` come as a pair. */
-    AgentRequest: {
-      /** @description What people see the agent called. */
-      display_name: string
-      /** @description What the agent is meant to do. */
-      capabilities: components['schemas']['Capability'][]
-      /** @description If sent, it has to be the caller. */
-      principal_id?: components['schemas']['PrincipalId']
-      /** @description The DID of the agent. Without one, the vendor makes a `did:key`. */
-      did?: components['schemas']['Did']
-      public_key_jwk?: components['schemas']['PublicKeyJwk']
-      /** @description Shows that the agent holds the private half of `public_key_jwk`. Its format is not published. */
-      registration_proof?: string
-    }
-    /** @description Software that spends on a Principal's behalf. */
-    Agent: {
-      id: components['schemas']['AgentId']
-      did?: components['schemas']['Did']
-      /** @description The part of `did` between its first two colons. */
-      did_method?: 'key' | (string & {})
-      /** @description What people see the agent called. */
-      display_name: string
-      /** @description The Principal that it acts for. */
-      principal_id?: components['schemas']['PrincipalId']
-      status: components['schemas']['AgentStatus']
-      trust_level: components['schemas']['TrustLevel']
-      /** @description What the agent is meant to do. */
-      capabilities: components['schemas']['DeclaredCapability'][]
-      /** @description How many payments it has attempted. */
-      total_transactions: number
-      /** @description The share of those that were declined, as a fraction. */
-      decline_rate: number
-      /** @description When it was registered. */
-      created_at?: components['schemas']['Timestamp']
-    }
-    /** @description One condition of a promotion. */
-    PromotionCriterion: {
-      /** @description The figure that the level asks for. */
-      required: number
-      /** @description The agent's own figure, or null before it has one. */
-      actual: number | null
-      /** @description Whether the condition holds. */
-      met: boolean
-    }
-    /** @description An agent's track record, and how near it is to the next trust level. */
-    AgentMetrics: {
-      agent_id: components['schemas']['AgentId']
-      trust_level: components['schemas']['TrustLevel']
-      /** @description How many payments it has attempted. */
-      total_transactions: number
-      /** @description How many were approved. */
-      successful_transactions: number
-      /** @description How many were declined. */
-      declined_transactions: number
-      /** @description The declined share, as a fraction. */
-      decline_rate: number
-      /** @description The share of disputes that were headed off, or null with none to count. The vendor does not define it. */
-      dispute_deflection_rate: number | null
-      /** @description Whether it qualifies for the next level. */
-      trust_promotion_eligible: boolean
-      /** @description The level that it would rise to, or null at the top. */
-      next_trust_level: 'REGISTERED' | 'VERIFIED' | 'TRUSTED' | (string & {}) | null
-      /** @description The conditions of that level, keyed by name, such as `min_successful_txns`. */
-      promotion_criteria: {
-        [key: string]: components['schemas']['PromotionCriterion']
-      } | null
-    }
-    /** @description A change of an agent's status. */
-    AgentStatusRequest: {
-      status: components['schemas']['AgentStatus']
-      /** @description Why you are changing it. */
-      reason: string
-    }
-    /** @description A sum above zero in whole currency units, with two decimal places at most, as a string or a number. */
-    TwoDecimalAmount: string | number
-    /** @description Authority that a Principal gives one of its agents. */
-    MandateRequest: {
-      /** @description One of the caller's agents. */
-      agent_id: components['schemas']['AgentId']
-      /** @description When the authority ends. */
-      valid_until: components['schemas']['Timestamp']
-      /** @description The most for one payment. */
-      max_amount_per_transaction: components['schemas']['TwoDecimalAmount']
-      /**
-       * @description The currency of the caps.
-       * @default USD
-       */
-      currency?: components['schemas']['Currency']
-      /** @description The most for all payments of a day. */
-      max_daily_amount?: components['schemas']['Amount']
-      /** @description The most for all payments of a month. */
-      max_monthly_amount?: components['schemas']['Amount']
-      /** @description The only kinds of merchant that the agent may pay. */
-      allowed_mccs?: components['schemas']['MerchantCategoryCode'][]
-      /** @description Kinds of merchant that it may never pay. */
-      blocked_mccs?: components['schemas']['MerchantCategoryCode'][]
-      /** @description The only countries in which it may pay. */
-      allowed_countries?: components['schemas']['CountryAlpha2'][]
-      /** @description Countries in which it may never pay. */
-      blocked_countries?: components['schemas']['CountryAlpha2'][]
-      /** @description On the crypto rail, the networks that it may use. */
-      allowed_chains?: string[]
-      /** @description On the crypto rail, the tokens that it may send. */
-      allowed_assets?: string[]
-      /** @description On the crypto rail, whom it may send to. */
-      allowed_counterparties?: string[]
-    }
-    /** @description A sum in a reply, in whole currency units, or null where none was set. */
-    NullableAmount: number | string | null
-    /** @description An agent's authority to spend, with its limits. */
-    Mandate: {
-      id: components['schemas']['MandateId']
-      /** @description The agent that holds it. */
-      agent_id: components['schemas']['AgentId']
-      /** @description The Principal whose money it is. */
-      principal_id?: components['schemas']['PrincipalId']
-      status: components['schemas']['MandateStatus']
-      /** @description When the authority begins. */
-      valid_from?: components['schemas']['Timestamp']
-      /** @description When it ends. */
-      valid_until: components['schemas']['Timestamp']
-      /** @description The most for one payment. */
-      max_amount_per_transaction: components['schemas']['ReportedAmount']
-      /** @description The currency of the caps. */
-      currency: components['schemas']['Currency']
-      /** @description The most for all payments of a day. */
-      max_daily_amount?: components['schemas']['NullableAmount']
-      /** @description The most for all payments of a month. */
-      max_monthly_amount?: components['schemas']['NullableAmount']
-      /** @description The only kinds of merchant that the agent may pay. */
-      allowed_mccs?: components['schemas']['MerchantCategoryCode'][] | null
-      /** @description Kinds of merchant that it may never pay. */
-      blocked_mccs?: components['schemas']['MerchantCategoryCode'][] | null
-      /** @description The only countries in which it may pay. */
-      allowed_countries?: components['schemas']['CountryAlpha2'][] | null
-      /** @description Countries in which it may never pay. */
-      blocked_countries?: components['schemas']['CountryAlpha2'][] | null
-      /** @description On the crypto rail, the networks that it may use. */
-      allowed_chains?: string[] | null
-      /** @description On the crypto rail, the tokens that it may send. */
-      allowed_assets?: string[] | null
-      /** @description On the crypto rail, whom it may send to. */
-      allowed_counterparties?: string[] | null
-      mandate_hash?: components['schemas']['MandateHash']
-      /** @description When it was made. */
-      created_at?: components['schemas']['Timestamp']
-    }
-    /** @description A mandate in a list, where fewer fields are certain. */
-    MandateSummary: {
-      id: components['schemas']['MandateId']
-      /** @description The agent that holds it. */
-      agent_id?: components['schemas']['AgentId']
-      /** @description The Principal whose money it is. */
-      principal_id?: components['schemas']['PrincipalId']
-      status: components['schemas']['MandateStatus']
-      /** @description When the authority begins. */
-      valid_from?: components['schemas']['Timestamp']
-      /** @description When it ends. */
-      valid_until?: components['schemas']['Timestamp']
-      /** @description The most for one payment. */
-      max_amount_per_transaction: components['schemas']['ReportedAmount']
-      /** @description The currency of the caps. */
-      currency: components['schemas']['Currency']
-      /** @description The most for all payments of a day. */
-      max_daily_amount?: components['schemas']['NullableAmount']
-      /** @description The most for all payments of a month. */
-      max_monthly_amount?: components['schemas']['NullableAmount']
-      /** @description The only kinds of merchant that the agent may pay. */
-      allowed_mccs?: components['schemas']['MerchantCategoryCode'][] | null
-      /** @description Kinds of merchant that it may never pay. */
-      blocked_mccs?: components['schemas']['MerchantCategoryCode'][] | null
-      /** @description The only countries in which it may pay. */
-      allowed_countries?: components['schemas']['CountryAlpha2'][] | null
-      /** @description Countries in which it may never pay. */
-      blocked_countries?: components['schemas']['CountryAlpha2'][] | null
-      /** @description On the crypto rail, the networks that it may use. */
-      allowed_chains?: string[] | null
-      /** @description On the crypto rail, the tokens that it may send. */
-      allowed_assets?: string[] | null
-      /** @description On the crypto rail, whom it may send to. */
-      allowed_counterparties?: string[] | null
-      mandate_hash?: components['schemas']['MandateHash']
-      /** @description When it was made. */
-      created_at?: components['schemas']['Timestamp']
-    }
-    /** @description The mandates of one agent. */
-    MandateList: {
-      /** @description The mandates. */
-      mandates: components['schemas']['MandateSummary'][]
-      /** @description How many there are. */
-      total: number
-    }
-    /** @description The id of a webhook. */
-    WebhookId: string
-    /**
-     * Format: uri
-     * @description Where events are posted. It has to use HTTPS and be reachable from the internet.
-     */
-    WebhookUrl: string
-    /**
-     * @description The name of an event, or `*` for every event.
-     * @enum {string}
-     */
-    EventFilter:
-      | 'gate.fired'
-      | 'kya.zone.red'
-      | 'kya.zone.critical'
-      | 'session.terminate'
-      | 'authorization.decline'
-      | 'trust.promotion'
-      | 'step_up.created'
-      | '*'
-    /** @description A webhook in a list, where fewer fields are certain. */
-    WebhookSummary: {
-      id: components['schemas']['WebhookId']
-      url: components['schemas']['WebhookUrl']
-      /** @description The events that it receives. */
-      event_types?: components['schemas']['EventFilter'][]
-      /** @description Your note, if you left one. */
-      description?: string | null
-      /** @description Whether events are delivered. */
-      active: boolean
-      /** @description How many deliveries in a row have failed. */
-      consecutive_failures?: number
-      /**
-       * Format: date-time
-       * @description When an event was last sent, if ever.
-       */
-      last_delivery_at?: string | null
-      /** @description The HTTP status of your latest answer, if any. */
-      last_status_code: number | null
-      /** @description When it was registered. */
-      created_at?: components['schemas']['Timestamp']
-    }
-    /** @description One page of webhooks. */
-    WebhookPage: {
-      /** @description The webhooks on this page. */
-      items: components['schemas']['WebhookSummary'][]
-      next_cursor: components['schemas']['NextCursor']
-    }
-    /** @description A new webhook. */
-    WebhookRequest: {
-      url: components['schemas']['WebhookUrl']
-      /** @description The events to receive. */
-      event_types: components['schemas']['EventFilter'][]
-      /** @description A note for yourself. */
-      description?: string
-    }
-    /** @description A URL that receives events. */
-    Webhook: {
-      id: components['schemas']['WebhookId']
-      url: components['schemas']['WebhookUrl']
-      /** @description The events that it receives. */
-      event_types: components['schemas']['EventFilter'][]
-      /** @description Your note, if you left one. */
-      description?: string | null
-      /** @description Whether events are delivered. */
-      active: boolean
-      /** @description How many deliveries in a row have failed. */
-      consecutive_failures: number
-      /**
-       * Format: date-time
-       * @description When an event was last sent, if ever.
-       */
-      last_delivery_at?: string | null
-      /** @description The HTTP status of your latest answer, if any. */
-      last_status_code?: number | null
-      /** @description When it was registered. */
-      created_at?: components['schemas']['Timestamp']
-    }
-    /** @description A new webhook and its secret. */
-    WebhookRegistration: {
-      webhook: components['schemas']['Webhook']
-      /** @description The key of `X-Mandate-Signature`. Store it now, since no later reply has it. */
-      signing_secret: string
-    }
-    /** @description Identifies an event. A retry has the same id, so it serves to drop repeats. */
-    EventId: string
-    /**
-     * Format: date-time
-     * @description When the event happened, in RFC 3339. It may have microseconds, and `+00:00` in place of `Z`.
-     */
-    EventTimestamp: string
-    /** @description True in what `sendTestEvent` sends. The vendor does not say whether it sits in `data` or beside it. */
-    TestFlag: boolean
-    /** @description The agent concerned. In a sample it is made up, and need not start with `agt_`. */
-    EventAgentId: string
-    /** @description What tripped the anomaly gate. The documented fields are those of the vendor's sample. */
-    GateFiredData: {
-      agent_id?: components['schemas']['EventAgentId']
-      decision?: components['schemas']['Decision']
-      /** @description How unusual the agent's behaviour was. */
-      anomaly_score?: number
-      /** @description The payment on which the gate fired. */
-      authorization_id?: string
-      test?: components['schemas']['TestFlag']
-    } & {
-      [key: string]: unknown
-    }
-    /** @description The body of `gate.fired`. */
-    GateFiredEvent: {
-      id: components['schemas']['EventId']
-      /**
-       * @description The event's name.
-       * @constant
-       */
-      event: 'gate.fired'
-      timestamp: components['schemas']['EventTimestamp']
-      test?: components['schemas']['TestFlag']
-      data: components['schemas']['GateFiredData']
-    }
-    /** @description The fall of an agent's trust score. The vendor shows no field of it. */
-    KyaZoneData: {
-      agent_id?: components['schemas']['EventAgentId']
-      kya_score?: components['schemas']['KyaScore']
-      /** @description The zone that the score is in now. */
-      zone?: string
-      /** @description The zone that it left, if it had a score. */
-      previous_zone?: string | null
-      test?: components['schemas']['TestFlag']
-    } & {
-      [key: string]: unknown
-    }
-    /** @description The body of `kya.zone.red`. */
-    KyaZoneRedEvent: {
-      id: components['schemas']['EventId']
-      /**
-       * @description The event's name.
-       * @constant
-       */
-      event: 'kya.zone.red'
-      timestamp: components['schemas']['EventTimestamp']
-      test?: components['schemas']['TestFlag']
-      data: components['schemas']['KyaZoneData']
-    }
-    /** @description The body of `kya.zone.critical`. */
-    KyaZoneCriticalEvent: {
-      id: components['schemas']['EventId']
-      /**
-       * @description The event's name.
-       * @constant
-       */
-      event: 'kya.zone.critical'
-      timestamp: components['schemas']['EventTimestamp']
-      test?: components['schemas']['TestFlag']
-      data: components['schemas']['KyaZoneData']
-    }
-    /** @description The end of an agent's session. The vendor shows no field of it. */
-    SessionTerminateData: {
-      agent_id?: components['schemas']['EventAgentId']
-      /** @description The session concerned. */
-      session_id?: string
-      /** @description Why it has to end. */
-      reason?: string
-      test?: components['schemas']['TestFlag']
-    } & {
-      [key: string]: unknown
-    }
-    /** @description The body of `session.terminate`. */
-    SessionTerminateEvent: {
-      id: components['schemas']['EventId']
-      /**
-       * @description The event's name.
-       * @constant
-       */
-      event: 'session.terminate'
-      timestamp: components['schemas']['EventTimestamp']
-      test?: components['schemas']['TestFlag']
-      data: components['schemas']['SessionTerminateData']
-    }
-    /** @description A declined payment. The vendor shows no field of it. */
-    AuthorizationDeclineData: {
-      /** @description The verdict's id in the log. */
-      authorization_id?: string
-      agent_id?: components['schemas']['EventAgentId']
-      /** @description The mandate that it was held to, if any. */
-      mandate_id?: string | null
-      /** @description The sum that was refused. */
-      amount?: components['schemas']['ReportedAmount']
-      currency?: components['schemas']['Currency']
-      decision?: components['schemas']['Decision']
-      reason_codes?: components['schemas']['ReasonCodes']
-      /** @description The grounds in words. */
-      reason_detail?: string
-      test?: components['schemas']['TestFlag']
-    } & {
-      [key: string]: unknown
-    }
-    /** @description The body of `authorization.decline`. */
-    AuthorizationDeclineEvent: {
-      id: components['schemas']['EventId']
-      /**
-       * @description The event's name.
-       * @constant
-       */
-      event: 'authorization.decline'
-      timestamp: components['schemas']['EventTimestamp']
-      test?: components['schemas']['TestFlag']
-      data: components['schemas']['AuthorizationDeclineData']
-    }
-    /** @description An agent's rise in trust. The vendor shows no field of it. */
-    TrustPromotionData: {
-      agent_id?: components['schemas']['EventAgentId']
-      /** @description The level that it had. */
-      previous_trust_level?: components['schemas']['TrustLevel']
-      /** @description The level that it has now. */
-      trust_level?: components['schemas']['TrustLevel']
-      test?: components['schemas']['TestFlag']
-    } & {
-      [key: string]: unknown
-    }
-    /** @description The body of `trust.promotion`. */
-    TrustPromotionEvent: {
-      id: components['schemas']['EventId']
-      /**
-       * @description The event's name.
-       * @constant
-       */
-      event: 'trust.promotion'
-      timestamp: components['schemas']['EventTimestamp']
-      test?: components['schemas']['TestFlag']
-      data: components['schemas']['TrustPromotionData']
-    }
-    /** @description A payment that waits for confirmation. The vendor shows no field of it. */
-    StepUpCreatedData: {
-      /** @description The verdict's id in the log. */
-      authorization_id?: string
-      agent_id?: components['schemas']['EventAgentId']
-      /** @description The sum to confirm. */
-      amount?: components['schemas']['ReportedAmount']
-      currency?: components['schemas']['Currency']
-      reason_codes?: components['schemas']['ReasonCodes']
-      /** @description How the Principal is asked. */
-      method?: 'sms' | 'email' | (string & {}) | null
-      test?: components['schemas']['TestFlag']
-    } & {
-      [key: string]: unknown
-    }
-    /** @description The body of `step_up.created`. */
-    StepUpCreatedEvent: {
-      id: components['schemas']['EventId']
-      /**
-       * @description The event's name.
-       * @constant
-       */
-      event: 'step_up.created'
-      timestamp: components['schemas']['EventTimestamp']
-      test?: components['schemas']['TestFlag']
-      data: components['schemas']['StepUpCreatedData']
-    }
-    /** @description The body of any event. `event` tells which. */
-    AnyEvent:
-      | components['schemas']['GateFiredEvent']
-      | components['schemas']['KyaZoneRedEvent']
-      | components['schemas']['KyaZoneCriticalEvent']
-      | components['schemas']['SessionTerminateEvent']
-      | components['schemas']['AuthorizationDeclineEvent']
-      | components['schemas']['TrustPromotionEvent']
-      | components['schemas']['StepUpCreatedEvent']
-    /**
-     * @description The name of an event.
-     * @enum {string}
-     */
-    EventType:
-      | 'gate.fired'
-      | 'kya.zone.red'
-      | 'kya.zone.critical'
-      | 'session.terminate'
-      | 'authorization.decline'
-      | 'trust.promotion'
-      | 'step_up.created'
-    /** @description One event, explained. */
-    EventTypeInfo: {
-      type: components['schemas']['EventType']
-      /** @description When it is sent. */
-      description: string
-      /** @description Made-up details of such an event, without the envelope of a delivery. */
-      sample_payload: {
-        [key: string]: unknown
-      }
-    }
-    /** @description The events that a webhook can receive. */
-    EventTypeList: {
-      /** @description One entry for each event. */
-      event_types: components['schemas']['EventTypeInfo'][]
-      /** @description A note on subscribing with `*`. */
-      wildcard: string
-    }
-    /** @description Changes to a webhook. What you leave out stays as it is; leaving out everything gets a 400. */
-    WebhookUpdateRequest: {
-      url?: components['schemas']['WebhookUrl']
-      /** @description The events to receive from now on, in place of the earlier list. */
-      event_types?: components['schemas']['EventFilter'][]
-      /** @description Switches delivery on or off. Switching it on zeroes `consecutive_failures`. */
-      active?: boolean
-      /** @description A note for yourself. */
-      description?: string
-    }
-    /** @description Confirms that a test event went out. */
-    TestEventReceipt: {
-      /** @description What became of the event. */
-      status: 'sent' | (string & {})
-      event_type: components['schemas']['EventType']
-      /** @description The same in words. */
-      message: string
-    }
-    /** @description Thresholds by name. The vendor has more than it lists, and any of them may be absent. */
-    Thresholds: {
-      /** @description The score at which a payment gets `STEP_UP`. */
-      authorize_step_up_threshold?: number
-      /** @description The risk score at which a payment is declined outright. */
-      risk_score_hard_decline?: number
-      /** @description The trust score at which the green zone starts. */
-      cts_green_threshold?: number
-      /** @description The boundary of the amber zone. */
-      cts_amber_threshold?: number
-      /** @description The boundary of the red zone. */
-      cts_red_threshold?: number
-      /** @description The approved payments that `VERIFIED` asks for. */
-      verified_min_successful_txns?: number
-      /** @description The approved payments that `TRUSTED` asks for. */
-      trusted_min_successful_txns?: number
-    } & {
-      [key: string]: unknown
-    }
-    /** @description The thresholds in force, and where they come from. */
-    ThresholdSettings: {
-      /** @description What applies: your value where you set one, else the platform's. */
-      thresholds: components['schemas']['Thresholds']
-      /** @description The values that you set. */
-      overrides: components['schemas']['Thresholds']
-      /** @description What would apply without them. */
-      platform_defaults: components['schemas']['Thresholds']
-    }
-    /**
-     * @description The thresholds to change. Null takes one back to the platform's value; an empty object gets a 400. The vendor
-     *     names only some thresholds, so others are allowed, and it states no ranges.
-     */
-    ThresholdsRequest: {
-      /** @description The score at which a payment gets `STEP_UP`. */
-      authorize_step_up_threshold?: number | null
-      /** @description The risk score at which a payment is declined outright. */
-      risk_score_hard_decline?: number | null
-      /** @description The trust score at which the green zone starts. It has to lie above amber's. */
-      cts_green_threshold?: number | null
-      /** @description The boundary of the amber zone, between green's and red's. The field's name is a guess. */
-      cts_amber_threshold?: number | null
-      /** @description The boundary of the red zone, below amber's. The field's name is a guess. */
-      cts_red_threshold?: number | null
-      /** @description The approved payments that `VERIFIED` asks for. */
-      verified_min_successful_txns?: number | null
-      /** @description The approved payments that `TRUSTED` asks for. The field's name is a guess. */
-      trusted_min_successful_txns?: number | null
-    } & {
-      [key: string]: unknown
-    }
-    /** @description Confirms a change of thresholds. */
-    ThresholdsUpdate: {
-      /** @description What was done. */
-      status: 'updated' | (string & {})
-      /** @description The names of the thresholds that changed. */
-      fields_changed: string[]
-      /** @description What applies now. */
-      effective_thresholds: components['schemas']['Thresholds']
-    }
-    /** @description Confirms that no override is left. */
-    ThresholdsReset: {
-      /** @description What was done. */
-      status: 'reset' | (string & {})
-      /** @description The same in words. */
-      message: string
-    }
+    PrincipalKind: Schemas.PrincipalKind
+    ProgramId: Schemas.ProgramId
+    CountryAlpha2: Schemas.CountryAlpha2
+    PrincipalProfile: Schemas.PrincipalProfile
+    VerificationMode: Schemas.VerificationMode
+    Attestation: Schemas.Attestation
+    Verification: Schemas.Verification
+    StepUpContact: Schemas.StepUpContact
+    Metadata: Schemas.Metadata
+    PrincipalRequest: Schemas.PrincipalRequest
+    DeclaredCapability: Schemas.DeclaredCapability
+    PrincipalAgentRequest: Schemas.PrincipalAgentRequest
+    MandateRail: Schemas.MandateRail
+    Amount: Schemas.Amount
+    Currency: Schemas.Currency
+    MandateLimitsRequest: Schemas.MandateLimitsRequest
+    MerchantCategoryCode: Schemas.MerchantCategoryCode
+    CryptoLimits: Schemas.CryptoLimits
+    Timestamp: Schemas.Timestamp
+    MandateGrantRequest: Schemas.MandateGrantRequest
+    OnboardingRequest: Schemas.OnboardingRequest
+    PrincipalId: Schemas.PrincipalId
+    ClientId: Schemas.ClientId
+    VerificationSession: Schemas.VerificationSession
+    RegisteredPrincipal: Schemas.RegisteredPrincipal
+    AgentId: Schemas.AgentId
+    Did: Schemas.Did
+    AgentStatus: Schemas.AgentStatus
+    TrustLevel: Schemas.TrustLevel
+    KyaScore: Schemas.KyaScore
+    PrincipalAgent: Schemas.PrincipalAgent
+    MandateId: Schemas.MandateId
+    MandateStatus: Schemas.MandateStatus
+    ReportedAmount: Schemas.ReportedAmount
+    MandateLimits: Schemas.MandateLimits
+    MandateHash: Schemas.MandateHash
+    MandateGrant: Schemas.MandateGrant
+    Onboarding: Schemas.Onboarding
+    ErrorResponse: Schemas.ErrorResponse
+    Principal: Schemas.Principal
+    EnrollmentRequest: Schemas.EnrollmentRequest
+    Enrollment: Schemas.Enrollment
+    PrincipalAgentSummary: Schemas.PrincipalAgentSummary
+    PrincipalAgentList: Schemas.PrincipalAgentList
+    SandboxKey: Schemas.SandboxKey
+    CountryAlpha3: Schemas.CountryAlpha3
+    IntentContext: Schemas.IntentContext
+    CryptoTransfer: Schemas.CryptoTransfer
+    AuthorizationRequest: Schemas.AuthorizationRequest
+    AuthorizationId: Schemas.AuthorizationId
+    Decision: Schemas.Decision
+    ReasonCodes: Schemas.ReasonCodes
+    RiskAssessment: Schemas.RiskAssessment
+    AuthorizationResult: Schemas.AuthorizationResult
+    Authorization: Schemas.Authorization
+    AuthorizationSummary: Schemas.AuthorizationSummary
+    NextCursor: Schemas.NextCursor
+    AuthorizationPage: Schemas.AuthorizationPage
+    AgentSummary: Schemas.AgentSummary
+    AgentPage: Schemas.AgentPage
+    Capability: Schemas.Capability
+    PublicKeyJwk: Schemas.PublicKeyJwk
+    AgentRequest: Schemas.AgentRequest
+    Agent: Schemas.Agent
+    PromotionCriterion: Schemas.PromotionCriterion
+    AgentMetrics: Schemas.AgentMetrics
+    AgentStatusRequest: Schemas.AgentStatusRequest
+    TwoDecimalAmount: Schemas.TwoDecimalAmount
+    MandateRequest: Schemas.MandateRequest
+    NullableAmount: Schemas.NullableAmount
+    Mandate: Schemas.Mandate
+    MandateSummary: Schemas.MandateSummary
+    MandateList: Schemas.MandateList
+    WebhookId: Schemas.WebhookId
+    WebhookUrl: Schemas.WebhookUrl
+    EventFilter: Schemas.EventFilter
+    WebhookSummary: Schemas.WebhookSummary
+    WebhookPage: Schemas.WebhookPage
+    WebhookRequest: Schemas.WebhookRequest
+    Webhook: Schemas.Webhook
+    WebhookRegistration: Schemas.WebhookRegistration
+    EventId: Schemas.EventId
+    EventTimestamp: Schemas.EventTimestamp
+    TestFlag: Schemas.TestFlag
+    EventAgentId: Schemas.EventAgentId
+    GateFiredData: Schemas.GateFiredData
+    GateFiredEvent: Schemas.GateFiredEvent
+    KyaZoneData: Schemas.KyaZoneData
+    KyaZoneRedEvent: Schemas.KyaZoneRedEvent
+    KyaZoneCriticalEvent: Schemas.KyaZoneCriticalEvent
+    SessionTerminateData: Schemas.SessionTerminateData
+    SessionTerminateEvent: Schemas.SessionTerminateEvent
+    AuthorizationDeclineData: Schemas.AuthorizationDeclineData
+    AuthorizationDeclineEvent: Schemas.AuthorizationDeclineEvent
+    TrustPromotionData: Schemas.TrustPromotionData
+    TrustPromotionEvent: Schemas.TrustPromotionEvent
+    StepUpCreatedData: Schemas.StepUpCreatedData
+    StepUpCreatedEvent: Schemas.StepUpCreatedEvent
+    AnyEvent: Schemas.AnyEvent
+    EventType: Schemas.EventType
+    EventTypeInfo: Schemas.EventTypeInfo
+    EventTypeList: Schemas.EventTypeList
+    WebhookUpdateRequest: Schemas.WebhookUpdateRequest
+    TestEventReceipt: Schemas.TestEventReceipt
+    Thresholds: Schemas.Thresholds
+    ThresholdSettings: Schemas.ThresholdSettings
+    ThresholdsRequest: Schemas.ThresholdsRequest
+    ThresholdsUpdate: Schemas.ThresholdsUpdate
+    ThresholdsReset: Schemas.ThresholdsReset
   }
   responses: {
-    /** @description The credential is absent or not valid. The vendor states the status but not the code. */
+    /** The credential is absent or not valid. The vendor states the status but not the code. */
     Unauthorized: {
       headers: {
         [name: string]: unknown
@@ -1798,10 +751,10 @@ export interface components {
          *       "request_id": "req_5e90c3b1a7f2"
          *     }
          */
-        'application/json': components['schemas']['ErrorResponse']
+        'application/json': Schemas.ErrorResponse
       }
     }
-    /** @description The request names something of another Client or Principal. The vendor states the status but not the code. */
+    /** The request names something of another Client or Principal. The vendor states the status but not the code. */
     Forbidden: {
       headers: {
         [name: string]: unknown
@@ -1815,10 +768,10 @@ export interface components {
          *       "request_id": "req_5e90c3b1a7f2"
          *     }
          */
-        'application/json': components['schemas']['ErrorResponse']
+        'application/json': Schemas.ErrorResponse
       }
     }
-    /** @description An id in the path or the body names nothing. */
+    /** An id in the path or the body names nothing. */
     NotFound: {
       headers: {
         [name: string]: unknown
@@ -1832,10 +785,10 @@ export interface components {
          *       "request_id": "req_5e90c3b1a7f2"
          *     }
          */
-        'application/json': components['schemas']['ErrorResponse']
+        'application/json': Schemas.ErrorResponse
       }
     }
-    /** @description Another of your Principals has this `client_customer_ref`. The vendor states the rule but not the reply. */
+    /** Another of your Principals has this `client_customer_ref`. The vendor states the rule but not the reply. */
     CustomerRefTaken: {
       headers: {
         [name: string]: unknown
@@ -1849,10 +802,10 @@ export interface components {
          *       "request_id": "req_5e90c3b1a7f2"
          *     }
          */
-        'application/json': components['schemas']['ErrorResponse']
+        'application/json': Schemas.ErrorResponse
       }
     }
-    /** @description The request breaks a rule, or its idempotency key was first used with another body. */
+    /** The request breaks a rule, or its idempotency key was first used with another body. */
     InvalidOrKeyReused: {
       headers: {
         [name: string]: unknown
@@ -1866,10 +819,10 @@ export interface components {
          *       "request_id": "req_5e90c3b1a7f2"
          *     }
          */
-        'application/json': components['schemas']['ErrorResponse']
+        'application/json': Schemas.ErrorResponse
       }
     }
-    /** @description A parameter or the body breaks a rule. */
+    /** A parameter or the body breaks a rule. */
     Invalid: {
       headers: {
         [name: string]: unknown
@@ -1883,10 +836,10 @@ export interface components {
          *       "request_id": "req_5e90c3b1a7f2"
          *     }
          */
-        'application/json': components['schemas']['ErrorResponse']
+        'application/json': Schemas.ErrorResponse
       }
     }
-    /** @description The credential is a live one (`sandbox_only`), or the Principal is another Client's (code not published). */
+    /** The credential is a live one (`sandbox_only`), or the Principal is another Client's (code not published). */
     SandboxOnly: {
       headers: {
         [name: string]: unknown
@@ -1900,10 +853,10 @@ export interface components {
          *       "request_id": "req_5e90c3b1a7f2"
          *     }
          */
-        'application/json': components['schemas']['ErrorResponse']
+        'application/json': Schemas.ErrorResponse
       }
     }
-    /** @description The agent was revoked, which we take to be final. */
+    /** The agent was revoked, which we take to be final. */
     AgentRevoked: {
       headers: {
         [name: string]: unknown
@@ -1917,10 +870,10 @@ export interface components {
          *       "request_id": "req_5e90c3b1a7f2"
          *     }
          */
-        'application/json': components['schemas']['ErrorResponse']
+        'application/json': Schemas.ErrorResponse
       }
     }
-    /** @description Another agent has this DID. */
+    /** Another agent has this DID. */
     DidTaken: {
       headers: {
         [name: string]: unknown
@@ -1934,17 +887,17 @@ export interface components {
          *       "request_id": "req_5e90c3b1a7f2"
          *     }
          */
-        'application/json': components['schemas']['ErrorResponse']
+        'application/json': Schemas.ErrorResponse
       }
     }
-    /** @description We take any 2xx to end the delivery. The vendor retries failures, on a schedule that it does not publish. */
+    /** We take any 2xx to end the delivery. The vendor retries failures, on a schedule that it does not publish. */
     Acknowledged: {
       headers: {
         [name: string]: unknown
       }
       content?: never
     }
-    /** @description The body names nothing to change. The vendor states the status but not the code. */
+    /** The body names nothing to change. The vendor states the status but not the code. */
     EmptyUpdate: {
       headers: {
         [name: string]: unknown
@@ -1958,10 +911,10 @@ export interface components {
          *       "request_id": "req_5e90c3b1a7f2"
          *     }
          */
-        'application/json': components['schemas']['ErrorResponse']
+        'application/json': Schemas.ErrorResponse
       }
     }
-    /** @description The webhook is switched off. The vendor states the rule but not the reply. */
+    /** The webhook is switched off. The vendor states the rule but not the reply. */
     WebhookInactive: {
       headers: {
         [name: string]: unknown
@@ -1975,54 +928,54 @@ export interface components {
          *       "request_id": "req_5e90c3b1a7f2"
          *     }
          */
-        'application/json': components['schemas']['ErrorResponse']
+        'application/json': Schemas.ErrorResponse
       }
     }
   }
   parameters: {
     /**
-     * @description Names one intended request, so that sending it again creates nothing more. Another body needs another key.
+     * Names one intended request, so that sending it again creates nothing more. Another body needs another key.
      * @example 0d7c41f6-93ab-4e25-8b60-5f2a1c9e7d38
      */
     IdempotencyKey: string
     /**
-     * @description The Principal's id, which starts with `prn_`.
+     * The Principal's id, which starts with `prn_`.
      * @example prn_4b8e21c7d05a
      */
     PrincipalId: string
     /**
-     * @description The agent's id, which starts with `agt_`.
+     * The agent's id, which starts with `agt_`.
      * @example agt_93d6f0a2c418
      */
     AgentId: string
     /**
-     * @description The decision's id, which starts with `auth_`.
+     * The decision's id, which starts with `auth_`.
      * @example auth_d27a5c19e8b4
      */
     AuthorizationId: string
     /**
-     * @description The mandate's id, which starts with `mnd_`.
+     * The mandate's id, which starts with `mnd_`.
      * @example mnd_61c0be47f3d9
      */
     MandateId: string
     /**
-     * @description The hex HMAC-SHA256 of the raw body under the webhook's `signing_secret`. It holds no send time, so drop repeats
+     * The hex HMAC-SHA256 of the raw body under the webhook's `signing_secret`. It holds no send time, so drop repeats
      *     by the body's `id`.
      * @example sha256=7e2b9d40c6a15f83b0e4d7a92c68f1350a9be47d2c81f6035d9a4e7b1c28f06d
      */
     WebhookSignature: string
     /**
-     * @description The event's name. The signature does not cover it, so trust the body's `event` instead.
+     * The event's name. The signature does not cover it, so trust the body's `event` instead.
      * @example authorization.decline
      */
     WebhookEventType: string
     /**
-     * @description Which try this is, counted from 1.
+     * Which try this is, counted from 1.
      * @example 1
      */
     WebhookAttempt: number
     /**
-     * @description The webhook's id, which starts with `wh_`.
+     * The webhook's id, which starts with `wh_`.
      * @example wh_08f5a3d7b26c
      */
     WebhookId: string
@@ -2038,7 +991,7 @@ export interface operations {
       query?: never
       header?: {
         /**
-         * @description Names one intended request, so that sending it again creates nothing more. Another body needs another key.
+         * Names one intended request, so that sending it again creates nothing more. Another body needs another key.
          * @example 0d7c41f6-93ab-4e25-8b60-5f2a1c9e7d38
          */
         'Idempotency-Key'?: components['parameters']['IdempotencyKey']
@@ -2046,7 +999,7 @@ export interface operations {
       path?: never
       cookie?: never
     }
-    /** @description The Principal, its agent, and what that agent may spend. */
+    /** The Principal, its agent, and what that agent may spend. */
     requestBody: {
       content: {
         /**
@@ -2094,11 +1047,11 @@ export interface operations {
          *       }
          *     }
          */
-        'application/json': components['schemas']['OnboardingRequest']
+        'application/json': unknown
       }
     }
     responses: {
-      /** @description All three exist, and the Principal is verified. */
+      /** All three exist, and the Principal is verified. */
       201: {
         headers: {
           [name: string]: unknown
@@ -2152,11 +1105,11 @@ export interface operations {
            *       }
            *     }
            */
-          'application/json': components['schemas']['Onboarding']
+          'application/json': Schemas.Onboarding
         }
       }
       /**
-       * @description Accepted, but the vendor's provider has yet to verify the Principal. The vendor states this status, and shows
+       * Accepted, but the vendor's provider has yet to verify the Principal. The vendor states this status, and shows
        *     one body for the operation; that it fits this status too is inferred.
        */
       202: {
@@ -2215,7 +1168,7 @@ export interface operations {
            *       }
            *     }
            */
-          'application/json': components['schemas']['Onboarding']
+          'application/json': Schemas.Onboarding
         }
       }
       401: components['responses']['Unauthorized']
@@ -2230,7 +1183,7 @@ export interface operations {
       query?: never
       header?: {
         /**
-         * @description Names one intended request, so that sending it again creates nothing more. Another body needs another key.
+         * Names one intended request, so that sending it again creates nothing more. Another body needs another key.
          * @example 0d7c41f6-93ab-4e25-8b60-5f2a1c9e7d38
          */
         'Idempotency-Key'?: components['parameters']['IdempotencyKey']
@@ -2238,7 +1191,7 @@ export interface operations {
       path?: never
       cookie?: never
     }
-    /** @description Who the customer is, and how that was or will be checked. */
+    /** Who the customer is, and how that was or will be checked. */
     requestBody: {
       content: {
         /**
@@ -2267,11 +1220,11 @@ export interface operations {
          *       }
          *     }
          */
-        'application/json': components['schemas']['PrincipalRequest']
+        'application/json': unknown
       }
     }
     responses: {
-      /** @description With `client_attested`, the Principal, already verified. */
+      /** With `client_attested`, the Principal, already verified. */
       201: {
         headers: {
           [name: string]: unknown
@@ -2294,10 +1247,10 @@ export interface operations {
            *       "created_at": "2026-09-14T08:30:12Z"
            *     }
            */
-          'application/json': components['schemas']['RegisteredPrincipal']
+          'application/json': Schemas.RegisteredPrincipal
         }
       }
-      /** @description With `platform_provider`, the Principal and the `verification_session` that it waits for. */
+      /** With `platform_provider`, the Principal and the `verification_session` that it waits for. */
       202: {
         headers: {
           [name: string]: unknown
@@ -2323,7 +1276,7 @@ export interface operations {
            *       "created_at": "2026-09-14T08:30:12Z"
            *     }
            */
-          'application/json': components['schemas']['RegisteredPrincipal']
+          'application/json': Schemas.RegisteredPrincipal
         }
       }
       401: components['responses']['Unauthorized']
@@ -2339,7 +1292,7 @@ export interface operations {
       header?: never
       path: {
         /**
-         * @description The Principal's id, which starts with `prn_`.
+         * The Principal's id, which starts with `prn_`.
          * @example prn_4b8e21c7d05a
          */
         principal_id: components['parameters']['PrincipalId']
@@ -2348,7 +1301,7 @@ export interface operations {
     }
     requestBody?: never
     responses: {
-      /** @description The caller's record. */
+      /** The caller's record. */
       200: {
         headers: {
           [name: string]: unknown
@@ -2363,7 +1316,7 @@ export interface operations {
            *       "client_customer_ref": "customer-3307"
            *     }
            */
-          'application/json': components['schemas']['Principal']
+          'application/json': Schemas.Principal
         }
       }
       401: components['responses']['Unauthorized']
@@ -2377,14 +1330,14 @@ export interface operations {
       header?: never
       path: {
         /**
-         * @description The Principal's id, which starts with `prn_`.
+         * The Principal's id, which starts with `prn_`.
          * @example prn_4b8e21c7d05a
          */
         principal_id: components['parameters']['PrincipalId']
       }
       cookie?: never
     }
-    /** @description The Program to join. */
+    /** The Program to join. */
     requestBody: {
       content: {
         /**
@@ -2392,7 +1345,7 @@ export interface operations {
          *       "program_id": "prg_c58d2f71e4a0"
          *     }
          */
-        'application/json': components['schemas']['EnrollmentRequest']
+        'application/json': Schemas.EnrollmentRequest
       }
     }
     responses: {
@@ -2400,7 +1353,7 @@ export interface operations {
       403: components['responses']['Forbidden']
       404: components['responses']['NotFound']
       422: components['responses']['Invalid']
-      /** @description Every Program that the Principal is in now. */
+      /** Every Program that the Principal is in now. */
       '2XX': {
         headers: {
           [name: string]: unknown
@@ -2415,7 +1368,7 @@ export interface operations {
            *       ]
            *     }
            */
-          'application/json': components['schemas']['Enrollment']
+          'application/json': Schemas.Enrollment
         }
       }
     }
@@ -2426,7 +1379,7 @@ export interface operations {
       header?: never
       path: {
         /**
-         * @description The Principal's id, which starts with `prn_`.
+         * The Principal's id, which starts with `prn_`.
          * @example prn_4b8e21c7d05a
          */
         principal_id: components['parameters']['PrincipalId']
@@ -2435,7 +1388,7 @@ export interface operations {
     }
     requestBody?: never
     responses: {
-      /** @description The agents. */
+      /** The agents. */
       200: {
         headers: {
           [name: string]: unknown
@@ -2456,7 +1409,7 @@ export interface operations {
            *       "count": 1
            *     }
            */
-          'application/json': components['schemas']['PrincipalAgentList']
+          'application/json': Schemas.PrincipalAgentList
         }
       }
       401: components['responses']['Unauthorized']
@@ -2469,21 +1422,21 @@ export interface operations {
       query?: never
       header?: {
         /**
-         * @description Names one intended request, so that sending it again creates nothing more. Another body needs another key.
+         * Names one intended request, so that sending it again creates nothing more. Another body needs another key.
          * @example 0d7c41f6-93ab-4e25-8b60-5f2a1c9e7d38
          */
         'Idempotency-Key'?: components['parameters']['IdempotencyKey']
       }
       path: {
         /**
-         * @description The Principal's id, which starts with `prn_`.
+         * The Principal's id, which starts with `prn_`.
          * @example prn_4b8e21c7d05a
          */
         principal_id: components['parameters']['PrincipalId']
       }
       cookie?: never
     }
-    /** @description The agent to add. */
+    /** The agent to add. */
     requestBody: {
       content: {
         /**
@@ -2499,7 +1452,7 @@ export interface operations {
          *       }
          *     }
          */
-        'application/json': components['schemas']['PrincipalAgentRequest']
+        'application/json': unknown
       }
     }
     responses: {
@@ -2507,7 +1460,7 @@ export interface operations {
       403: components['responses']['Forbidden']
       404: components['responses']['NotFound']
       422: components['responses']['InvalidOrKeyReused']
-      /** @description The agent, which has no mandate yet. */
+      /** The agent, which has no mandate yet. */
       '2XX': {
         headers: {
           [name: string]: unknown
@@ -2527,7 +1480,7 @@ export interface operations {
            *       "created_at": "2026-09-14T08:30:12Z"
            *     }
            */
-          'application/json': components['schemas']['PrincipalAgent']
+          'application/json': Schemas.PrincipalAgent
         }
       }
     }
@@ -2538,7 +1491,7 @@ export interface operations {
       header?: never
       path: {
         /**
-         * @description The Principal's id, which starts with `prn_`.
+         * The Principal's id, which starts with `prn_`.
          * @example prn_4b8e21c7d05a
          */
         principal_id: components['parameters']['PrincipalId']
@@ -2550,7 +1503,7 @@ export interface operations {
       401: components['responses']['Unauthorized']
       403: components['responses']['SandboxOnly']
       404: components['responses']['NotFound']
-      /** @description The key, for the only time. */
+      /** The key, for the only time. */
       '2XX': {
         headers: {
           [name: string]: unknown
@@ -2564,7 +1517,7 @@ export interface operations {
            *       "message": "Store this key now; it cannot be read again."
            *     }
            */
-          'application/json': components['schemas']['SandboxKey']
+          'application/json': Schemas.SandboxKey
         }
       }
     }
@@ -2574,21 +1527,21 @@ export interface operations {
       query?: never
       header?: {
         /**
-         * @description Names one intended request, so that sending it again creates nothing more. Another body needs another key.
+         * Names one intended request, so that sending it again creates nothing more. Another body needs another key.
          * @example 0d7c41f6-93ab-4e25-8b60-5f2a1c9e7d38
          */
         'Idempotency-Key'?: components['parameters']['IdempotencyKey']
       }
       path: {
         /**
-         * @description The agent's id, which starts with `agt_`.
+         * The agent's id, which starts with `agt_`.
          * @example agt_93d6f0a2c418
          */
         agent_id: components['parameters']['AgentId']
       }
       cookie?: never
     }
-    /** @description The rails and the limits. */
+    /** The rails and the limits. */
     requestBody: {
       content: {
         /**
@@ -2612,7 +1565,7 @@ export interface operations {
          *       "valid_until": "2036-03-31T00:00:00Z"
          *     }
          */
-        'application/json': components['schemas']['MandateGrantRequest']
+        'application/json': Schemas.MandateGrantRequest
       }
     }
     responses: {
@@ -2621,7 +1574,7 @@ export interface operations {
       404: components['responses']['NotFound']
       409: components['responses']['AgentRevoked']
       422: components['responses']['InvalidOrKeyReused']
-      /** @description The mandate. */
+      /** The mandate. */
       '2XX': {
         headers: {
           [name: string]: unknown
@@ -2646,7 +1599,7 @@ export interface operations {
            *       "created_at": "2026-09-14T08:30:12Z"
            *     }
            */
-          'application/json': components['schemas']['MandateGrant']
+          'application/json': Schemas.MandateGrant
         }
       }
     }
@@ -2658,7 +1611,7 @@ export interface operations {
       path?: never
       cookie?: never
     }
-    /** @description The payment, and why the agent wants to make it. */
+    /** The payment, and why the agent wants to make it. */
     requestBody: {
       content: {
         /**
@@ -2679,7 +1632,7 @@ export interface operations {
          *       }
          *     }
          */
-        'application/json': components['schemas']['AuthorizationRequest']
+        'application/json': unknown
       }
     }
     responses: {
@@ -2687,7 +1640,7 @@ export interface operations {
       403: components['responses']['Forbidden']
       404: components['responses']['NotFound']
       422: components['responses']['InvalidOrKeyReused']
-      /** @description The verdict, whichever way it went. */
+      /** The verdict, whichever way it went. */
       '2XX': {
         headers: {
           [name: string]: unknown
@@ -2721,7 +1674,7 @@ export interface operations {
            *       "processing_time_ms": 11.6
            *     }
            */
-          'application/json': components['schemas']['AuthorizationResult']
+          'application/json': Schemas.AuthorizationResult
         }
       }
     }
@@ -2732,7 +1685,7 @@ export interface operations {
       header?: never
       path: {
         /**
-         * @description The decision's id, which starts with `auth_`.
+         * The decision's id, which starts with `auth_`.
          * @example auth_d27a5c19e8b4
          */
         authorization_id: components['parameters']['AuthorizationId']
@@ -2741,7 +1694,7 @@ export interface operations {
     }
     requestBody?: never
     responses: {
-      /** @description The log entry. */
+      /** The log entry. */
       200: {
         headers: {
           [name: string]: unknown
@@ -2765,7 +1718,7 @@ export interface operations {
            *       "created_at": "2026-10-05T17:02:49Z"
            *     }
            */
-          'application/json': components['schemas']['Authorization']
+          'application/json': Schemas.Authorization
         }
       }
       401: components['responses']['Unauthorized']
@@ -2776,15 +1729,15 @@ export interface operations {
   listAgentAuthorizations: {
     parameters: {
       query?: {
-        /** @description The most entries that a page may hold. The vendor states no default and no maximum. */
+        /** The most entries that a page may hold. The vendor states no default and no maximum. */
         limit?: number
-        /** @description The `next_cursor` of the page before. */
+        /** The `next_cursor` of the page before. */
         cursor?: string
       }
       header?: never
       path: {
         /**
-         * @description The agent's id, which starts with `agt_`.
+         * The agent's id, which starts with `agt_`.
          * @example agt_93d6f0a2c418
          */
         agent_id: components['parameters']['AgentId']
@@ -2793,7 +1746,7 @@ export interface operations {
     }
     requestBody?: never
     responses: {
-      /** @description One page of the log. */
+      /** One page of the log. */
       200: {
         headers: {
           [name: string]: unknown
@@ -2820,7 +1773,7 @@ export interface operations {
            *       "next_cursor": null
            *     }
            */
-          'application/json': components['schemas']['AuthorizationPage']
+          'application/json': Schemas.AuthorizationPage
         }
       }
       401: components['responses']['Unauthorized']
@@ -2832,13 +1785,13 @@ export interface operations {
   listAgents: {
     parameters: {
       query?: {
-        /** @description Keeps only the agents in this state. */
-        status?: components['schemas']['AgentStatus']
-        /** @description Keeps only the agents at this level. */
-        trust_level?: components['schemas']['TrustLevel']
-        /** @description Which page to read, counted from 1. */
+        /** Keeps only the agents in this state. */
+        status?: Schemas.AgentStatus
+        /** Keeps only the agents at this level. */
+        trust_level?: Schemas.TrustLevel
+        /** Which page to read, counted from 1. */
         page?: number
-        /** @description The most agents that a page may hold. The vendor states no default. */
+        /** The most agents that a page may hold. The vendor states no default. */
         page_size?: number
       }
       header?: never
@@ -2847,7 +1800,7 @@ export interface operations {
     }
     requestBody?: never
     responses: {
-      /** @description One page of agents. */
+      /** One page of agents. */
       200: {
         headers: {
           [name: string]: unknown
@@ -2878,7 +1831,7 @@ export interface operations {
            *       "page_size": 20
            *     }
            */
-          'application/json': components['schemas']['AgentPage']
+          'application/json': Schemas.AgentPage
         }
       }
       401: components['responses']['Unauthorized']
@@ -2892,7 +1845,7 @@ export interface operations {
       path?: never
       cookie?: never
     }
-    /** @description The agent's name and capabilities, and optionally its own identity. */
+    /** The agent's name and capabilities, and optionally its own identity. */
     requestBody: {
       content: {
         /**
@@ -2904,7 +1857,7 @@ export interface operations {
          *       ]
          *     }
          */
-        'application/json': components['schemas']['AgentRequest']
+        'application/json': unknown
       }
     }
     responses: {
@@ -2912,7 +1865,7 @@ export interface operations {
       403: components['responses']['Forbidden']
       409: components['responses']['DidTaken']
       422: components['responses']['Invalid']
-      /** @description The agent, which has no mandate yet. */
+      /** The agent, which has no mandate yet. */
       '2XX': {
         headers: {
           [name: string]: unknown
@@ -2936,7 +1889,7 @@ export interface operations {
            *       "created_at": "2026-09-14T08:30:12Z"
            *     }
            */
-          'application/json': components['schemas']['Agent']
+          'application/json': Schemas.Agent
         }
       }
     }
@@ -2947,7 +1900,7 @@ export interface operations {
       header?: never
       path: {
         /**
-         * @description The agent's id, which starts with `agt_`.
+         * The agent's id, which starts with `agt_`.
          * @example agt_93d6f0a2c418
          */
         agent_id: components['parameters']['AgentId']
@@ -2956,7 +1909,7 @@ export interface operations {
     }
     requestBody?: never
     responses: {
-      /** @description The agent as it stands. */
+      /** The agent as it stands. */
       200: {
         headers: {
           [name: string]: unknown
@@ -2980,7 +1933,7 @@ export interface operations {
            *       "created_at": "2026-09-14T08:30:12Z"
            *     }
            */
-          'application/json': components['schemas']['Agent']
+          'application/json': Schemas.Agent
         }
       }
       401: components['responses']['Unauthorized']
@@ -2994,7 +1947,7 @@ export interface operations {
       header?: never
       path: {
         /**
-         * @description The agent's id, which starts with `agt_`.
+         * The agent's id, which starts with `agt_`.
          * @example agt_93d6f0a2c418
          */
         agent_id: components['parameters']['AgentId']
@@ -3003,7 +1956,7 @@ export interface operations {
     }
     requestBody?: never
     responses: {
-      /** @description The track record. */
+      /** The track record. */
       200: {
         headers: {
           [name: string]: unknown
@@ -3029,7 +1982,7 @@ export interface operations {
            *       }
            *     }
            */
-          'application/json': components['schemas']['AgentMetrics']
+          'application/json': Schemas.AgentMetrics
         }
       }
       401: components['responses']['Unauthorized']
@@ -3043,14 +1996,14 @@ export interface operations {
       header?: never
       path: {
         /**
-         * @description The agent's id, which starts with `agt_`.
+         * The agent's id, which starts with `agt_`.
          * @example agt_93d6f0a2c418
          */
         agent_id: components['parameters']['AgentId']
       }
       cookie?: never
     }
-    /** @description The new status, and the reason for it. */
+    /** The new status, and the reason for it. */
     requestBody: {
       content: {
         /**
@@ -3059,11 +2012,11 @@ export interface operations {
          *       "reason": "The studio is closed for the holidays."
          *     }
          */
-        'application/json': components['schemas']['AgentStatusRequest']
+        'application/json': Schemas.AgentStatusRequest
       }
     }
     responses: {
-      /** @description The agent with its new status. */
+      /** The agent with its new status. */
       200: {
         headers: {
           [name: string]: unknown
@@ -3077,7 +2030,7 @@ export interface operations {
            *       "trust_level": "VERIFIED"
            *     }
            */
-          'application/json': components['schemas']['AgentSummary']
+          'application/json': Schemas.AgentSummary
         }
       }
       401: components['responses']['Unauthorized']
@@ -3094,7 +2047,7 @@ export interface operations {
       path?: never
       cookie?: never
     }
-    /** @description The agent, the expiry and the limits. */
+    /** The agent, the expiry and the limits. */
     requestBody: {
       content: {
         /**
@@ -3115,7 +2068,7 @@ export interface operations {
          *       ]
          *     }
          */
-        'application/json': components['schemas']['MandateRequest']
+        'application/json': Schemas.MandateRequest
       }
     }
     responses: {
@@ -3124,7 +2077,7 @@ export interface operations {
       404: components['responses']['NotFound']
       409: components['responses']['AgentRevoked']
       422: components['responses']['Invalid']
-      /** @description The mandate. */
+      /** The mandate. */
       '2XX': {
         headers: {
           [name: string]: unknown
@@ -3154,7 +2107,7 @@ export interface operations {
            *       "created_at": "2026-09-14T08:30:12Z"
            *     }
            */
-          'application/json': components['schemas']['Mandate']
+          'application/json': Schemas.Mandate
         }
       }
     }
@@ -3165,7 +2118,7 @@ export interface operations {
       header?: never
       path: {
         /**
-         * @description The mandate's id, which starts with `mnd_`.
+         * The mandate's id, which starts with `mnd_`.
          * @example mnd_61c0be47f3d9
          */
         mandate_id: components['parameters']['MandateId']
@@ -3174,7 +2127,7 @@ export interface operations {
     }
     requestBody?: never
     responses: {
-      /** @description The mandate as it stands. */
+      /** The mandate as it stands. */
       200: {
         headers: {
           [name: string]: unknown
@@ -3204,7 +2157,7 @@ export interface operations {
            *       "created_at": "2026-09-14T08:30:12Z"
            *     }
            */
-          'application/json': components['schemas']['Mandate']
+          'application/json': Schemas.Mandate
         }
       }
       401: components['responses']['Unauthorized']
@@ -3215,13 +2168,13 @@ export interface operations {
   listAgentMandates: {
     parameters: {
       query?: {
-        /** @description Keeps only the mandates in this state. */
-        status?: components['schemas']['MandateStatus']
+        /** Keeps only the mandates in this state. */
+        status?: Schemas.MandateStatus
       }
       header?: never
       path: {
         /**
-         * @description The agent's id, which starts with `agt_`.
+         * The agent's id, which starts with `agt_`.
          * @example agt_93d6f0a2c418
          */
         agent_id: components['parameters']['AgentId']
@@ -3230,7 +2183,7 @@ export interface operations {
     }
     requestBody?: never
     responses: {
-      /** @description The mandates. */
+      /** The mandates. */
       200: {
         headers: {
           [name: string]: unknown
@@ -3265,7 +2218,7 @@ export interface operations {
            *       "total": 1
            *     }
            */
-          'application/json': components['schemas']['MandateList']
+          'application/json': Schemas.MandateList
         }
       }
       401: components['responses']['Unauthorized']
@@ -3277,9 +2230,9 @@ export interface operations {
   listWebhooks: {
     parameters: {
       query?: {
-        /** @description The most webhooks that a page may hold. */
+        /** The most webhooks that a page may hold. */
         limit?: number
-        /** @description The `next_cursor` of the page before. */
+        /** The `next_cursor` of the page before. */
         cursor?: string
       }
       header?: never
@@ -3288,7 +2241,7 @@ export interface operations {
     }
     requestBody?: never
     responses: {
-      /** @description One page of webhooks. */
+      /** One page of webhooks. */
       200: {
         headers: {
           [name: string]: unknown
@@ -3313,7 +2266,7 @@ export interface operations {
            *       "next_cursor": null
            *     }
            */
-          'application/json': components['schemas']['WebhookPage']
+          'application/json': Schemas.WebhookPage
         }
       }
       401: components['responses']['Unauthorized']
@@ -3327,7 +2280,7 @@ export interface operations {
       path?: never
       cookie?: never
     }
-    /** @description Which events to send, and where. */
+    /** Which events to send, and where. */
     requestBody: {
       content: {
         /**
@@ -3340,13 +2293,13 @@ export interface operations {
          *       "description": "Tells the bookkeeper about stopped payments."
          *     }
          */
-        'application/json': components['schemas']['WebhookRequest']
+        'application/json': Schemas.WebhookRequest
       }
     }
     responses: {
       401: components['responses']['Unauthorized']
       422: components['responses']['Invalid']
-      /** @description The webhook and its secret. */
+      /** The webhook and its secret. */
       '2XX': {
         headers: {
           [name: string]: unknown
@@ -3368,7 +2321,7 @@ export interface operations {
            *       "signing_secret": "whsec_example_signing_secret"
            *     }
            */
-          'application/json': components['schemas']['WebhookRegistration']
+          'application/json': Schemas.WebhookRegistration
         }
       }
     }
@@ -3382,7 +2335,7 @@ export interface operations {
     }
     requestBody?: never
     responses: {
-      /** @description The event types. */
+      /** The event types. */
       200: {
         headers: {
           [name: string]: unknown
@@ -3404,7 +2357,7 @@ export interface operations {
            *       "wildcard": "Subscribe to * for every event."
            *     }
            */
-          'application/json': components['schemas']['EventTypeList']
+          'application/json': Schemas.EventTypeList
         }
       }
     }
@@ -3415,7 +2368,7 @@ export interface operations {
       header?: never
       path: {
         /**
-         * @description The webhook's id, which starts with `wh_`.
+         * The webhook's id, which starts with `wh_`.
          * @example wh_08f5a3d7b26c
          */
         webhook_id: components['parameters']['WebhookId']
@@ -3424,7 +2377,7 @@ export interface operations {
     }
     requestBody?: never
     responses: {
-      /** @description The webhook as it stands. */
+      /** The webhook as it stands. */
       200: {
         headers: {
           [name: string]: unknown
@@ -3444,7 +2397,7 @@ export interface operations {
            *       "last_status_code": 204
            *     }
            */
-          'application/json': components['schemas']['Webhook']
+          'application/json': Schemas.Webhook
         }
       }
       401: components['responses']['Unauthorized']
@@ -3458,7 +2411,7 @@ export interface operations {
       header?: never
       path: {
         /**
-         * @description The webhook's id, which starts with `wh_`.
+         * The webhook's id, which starts with `wh_`.
          * @example wh_08f5a3d7b26c
          */
         webhook_id: components['parameters']['WebhookId']
@@ -3467,7 +2420,7 @@ export interface operations {
     }
     requestBody?: never
     responses: {
-      /** @description The webhook is gone. */
+      /** The webhook is gone. */
       204: {
         headers: {
           [name: string]: unknown
@@ -3485,14 +2438,14 @@ export interface operations {
       header?: never
       path: {
         /**
-         * @description The webhook's id, which starts with `wh_`.
+         * The webhook's id, which starts with `wh_`.
          * @example wh_08f5a3d7b26c
          */
         webhook_id: components['parameters']['WebhookId']
       }
       cookie?: never
     }
-    /** @description At least one field to change. */
+    /** At least one field to change. */
     requestBody: {
       content: {
         /**
@@ -3504,11 +2457,11 @@ export interface operations {
          *       ]
          *     }
          */
-        'application/json': components['schemas']['WebhookUpdateRequest']
+        'application/json': Schemas.WebhookUpdateRequest
       }
     }
     responses: {
-      /** @description The webhook after the change. */
+      /** The webhook after the change. */
       200: {
         headers: {
           [name: string]: unknown
@@ -3527,7 +2480,7 @@ export interface operations {
            *       "consecutive_failures": 0
            *     }
            */
-          'application/json': components['schemas']['Webhook']
+          'application/json': Schemas.Webhook
         }
       }
       400: components['responses']['EmptyUpdate']
@@ -3541,15 +2494,15 @@ export interface operations {
     parameters: {
       query?: {
         /**
-         * @description The event to imitate.
+         * The event to imitate.
          * @example step_up.created
          */
-        event_type?: components['schemas']['EventType']
+        event_type?: Schemas.EventType
       }
       header?: never
       path: {
         /**
-         * @description The webhook's id, which starts with `wh_`.
+         * The webhook's id, which starts with `wh_`.
          * @example wh_08f5a3d7b26c
          */
         webhook_id: components['parameters']['WebhookId']
@@ -3563,7 +2516,7 @@ export interface operations {
       404: components['responses']['NotFound']
       409: components['responses']['WebhookInactive']
       422: components['responses']['Invalid']
-      /** @description The event went out. The reply does not tell how your server answered. */
+      /** The event went out. The reply does not tell how your server answered. */
       '2XX': {
         headers: {
           [name: string]: unknown
@@ -3576,7 +2529,7 @@ export interface operations {
            *       "message": "A sample is on its way to your URL."
            *     }
            */
-          'application/json': components['schemas']['TestEventReceipt']
+          'application/json': Schemas.TestEventReceipt
         }
       }
     }
@@ -3590,7 +2543,7 @@ export interface operations {
     }
     requestBody?: never
     responses: {
-      /** @description The thresholds. */
+      /** The thresholds. */
       200: {
         headers: {
           [name: string]: unknown
@@ -3614,7 +2567,7 @@ export interface operations {
            *       }
            *     }
            */
-          'application/json': components['schemas']['ThresholdSettings']
+          'application/json': Schemas.ThresholdSettings
         }
       }
       401: components['responses']['Unauthorized']
@@ -3627,7 +2580,7 @@ export interface operations {
       path?: never
       cookie?: never
     }
-    /** @description At least one threshold, with its new value or null. */
+    /** At least one threshold, with its new value or null. */
     requestBody: {
       content: {
         /**
@@ -3636,11 +2589,11 @@ export interface operations {
          *       "risk_score_hard_decline": 0.75
          *     }
          */
-        'application/json': components['schemas']['ThresholdsRequest']
+        'application/json': unknown
       }
     }
     responses: {
-      /** @description What changed, and what applies now. */
+      /** What changed, and what applies now. */
       200: {
         headers: {
           [name: string]: unknown
@@ -3660,7 +2613,7 @@ export interface operations {
            *       }
            *     }
            */
-          'application/json': components['schemas']['ThresholdsUpdate']
+          'application/json': Schemas.ThresholdsUpdate
         }
       }
       400: components['responses']['EmptyUpdate']
@@ -3677,7 +2630,7 @@ export interface operations {
     }
     requestBody?: never
     responses: {
-      /** @description No override is left. */
+      /** No override is left. */
       200: {
         headers: {
           [name: string]: unknown
@@ -3689,7 +2642,7 @@ export interface operations {
            *       "message": "Your overrides are gone."
            *     }
            */
-          'application/json': components['schemas']['ThresholdsReset']
+          'application/json': Schemas.ThresholdsReset
         }
       }
       401: components['responses']['Unauthorized']
@@ -3700,18 +2653,18 @@ export interface operations {
       query?: never
       header: {
         /**
-         * @description The hex HMAC-SHA256 of the raw body under the webhook's `signing_secret`. It holds no send time, so drop repeats
+         * The hex HMAC-SHA256 of the raw body under the webhook's `signing_secret`. It holds no send time, so drop repeats
          *     by the body's `id`.
          * @example sha256=7e2b9d40c6a15f83b0e4d7a92c68f1350a9be47d2c81f6035d9a4e7b1c28f06d
          */
         'X-Mandate-Signature': components['parameters']['WebhookSignature']
         /**
-         * @description The event's name. The signature does not cover it, so trust the body's `event` instead.
+         * The event's name. The signature does not cover it, so trust the body's `event` instead.
          * @example authorization.decline
          */
         'X-Mandate-Event': components['parameters']['WebhookEventType']
         /**
-         * @description Which try this is, counted from 1.
+         * Which try this is, counted from 1.
          * @example 1
          */
         'X-Mandate-Delivery-Attempt': components['parameters']['WebhookAttempt']
@@ -3719,7 +2672,7 @@ export interface operations {
       path?: never
       cookie?: never
     }
-    /** @description The anomaly. The vendor documents the envelope, and shows a sample of `data`. */
+    /** The anomaly. The vendor documents the envelope, and shows a sample of `data`. */
     requestBody: {
       content: {
         /**
@@ -3734,7 +2687,7 @@ export interface operations {
          *       }
          *     }
          */
-        'application/json': components['schemas']['GateFiredEvent']
+        'application/json': Schemas.GateFiredEvent
       }
     }
     responses: {
@@ -3746,18 +2699,18 @@ export interface operations {
       query?: never
       header: {
         /**
-         * @description The hex HMAC-SHA256 of the raw body under the webhook's `signing_secret`. It holds no send time, so drop repeats
+         * The hex HMAC-SHA256 of the raw body under the webhook's `signing_secret`. It holds no send time, so drop repeats
          *     by the body's `id`.
          * @example sha256=7e2b9d40c6a15f83b0e4d7a92c68f1350a9be47d2c81f6035d9a4e7b1c28f06d
          */
         'X-Mandate-Signature': components['parameters']['WebhookSignature']
         /**
-         * @description The event's name. The signature does not cover it, so trust the body's `event` instead.
+         * The event's name. The signature does not cover it, so trust the body's `event` instead.
          * @example authorization.decline
          */
         'X-Mandate-Event': components['parameters']['WebhookEventType']
         /**
-         * @description Which try this is, counted from 1.
+         * Which try this is, counted from 1.
          * @example 1
          */
         'X-Mandate-Delivery-Attempt': components['parameters']['WebhookAttempt']
@@ -3765,7 +2718,7 @@ export interface operations {
       path?: never
       cookie?: never
     }
-    /** @description The agent's score. The envelope is documented; `data` is inferred. */
+    /** The agent's score. The envelope is documented; `data` is inferred. */
     requestBody: {
       content: {
         /**
@@ -3781,7 +2734,7 @@ export interface operations {
          *       }
          *     }
          */
-        'application/json': components['schemas']['KyaZoneRedEvent']
+        'application/json': Schemas.KyaZoneRedEvent
       }
     }
     responses: {
@@ -3793,18 +2746,18 @@ export interface operations {
       query?: never
       header: {
         /**
-         * @description The hex HMAC-SHA256 of the raw body under the webhook's `signing_secret`. It holds no send time, so drop repeats
+         * The hex HMAC-SHA256 of the raw body under the webhook's `signing_secret`. It holds no send time, so drop repeats
          *     by the body's `id`.
          * @example sha256=7e2b9d40c6a15f83b0e4d7a92c68f1350a9be47d2c81f6035d9a4e7b1c28f06d
          */
         'X-Mandate-Signature': components['parameters']['WebhookSignature']
         /**
-         * @description The event's name. The signature does not cover it, so trust the body's `event` instead.
+         * The event's name. The signature does not cover it, so trust the body's `event` instead.
          * @example authorization.decline
          */
         'X-Mandate-Event': components['parameters']['WebhookEventType']
         /**
-         * @description Which try this is, counted from 1.
+         * Which try this is, counted from 1.
          * @example 1
          */
         'X-Mandate-Delivery-Attempt': components['parameters']['WebhookAttempt']
@@ -3812,7 +2765,7 @@ export interface operations {
       path?: never
       cookie?: never
     }
-    /** @description The agent's score. The envelope is documented; `data` is inferred. */
+    /** The agent's score. The envelope is documented; `data` is inferred. */
     requestBody: {
       content: {
         /**
@@ -3828,7 +2781,7 @@ export interface operations {
          *       }
          *     }
          */
-        'application/json': components['schemas']['KyaZoneCriticalEvent']
+        'application/json': Schemas.KyaZoneCriticalEvent
       }
     }
     responses: {
@@ -3840,18 +2793,18 @@ export interface operations {
       query?: never
       header: {
         /**
-         * @description The hex HMAC-SHA256 of the raw body under the webhook's `signing_secret`. It holds no send time, so drop repeats
+         * The hex HMAC-SHA256 of the raw body under the webhook's `signing_secret`. It holds no send time, so drop repeats
          *     by the body's `id`.
          * @example sha256=7e2b9d40c6a15f83b0e4d7a92c68f1350a9be47d2c81f6035d9a4e7b1c28f06d
          */
         'X-Mandate-Signature': components['parameters']['WebhookSignature']
         /**
-         * @description The event's name. The signature does not cover it, so trust the body's `event` instead.
+         * The event's name. The signature does not cover it, so trust the body's `event` instead.
          * @example authorization.decline
          */
         'X-Mandate-Event': components['parameters']['WebhookEventType']
         /**
-         * @description Which try this is, counted from 1.
+         * Which try this is, counted from 1.
          * @example 1
          */
         'X-Mandate-Delivery-Attempt': components['parameters']['WebhookAttempt']
@@ -3859,7 +2812,7 @@ export interface operations {
       path?: never
       cookie?: never
     }
-    /** @description The session. The envelope is documented; `data` is inferred. */
+    /** The session. The envelope is documented; `data` is inferred. */
     requestBody: {
       content: {
         /**
@@ -3874,7 +2827,7 @@ export interface operations {
          *       }
          *     }
          */
-        'application/json': components['schemas']['SessionTerminateEvent']
+        'application/json': Schemas.SessionTerminateEvent
       }
     }
     responses: {
@@ -3886,18 +2839,18 @@ export interface operations {
       query?: never
       header: {
         /**
-         * @description The hex HMAC-SHA256 of the raw body under the webhook's `signing_secret`. It holds no send time, so drop repeats
+         * The hex HMAC-SHA256 of the raw body under the webhook's `signing_secret`. It holds no send time, so drop repeats
          *     by the body's `id`.
          * @example sha256=7e2b9d40c6a15f83b0e4d7a92c68f1350a9be47d2c81f6035d9a4e7b1c28f06d
          */
         'X-Mandate-Signature': components['parameters']['WebhookSignature']
         /**
-         * @description The event's name. The signature does not cover it, so trust the body's `event` instead.
+         * The event's name. The signature does not cover it, so trust the body's `event` instead.
          * @example authorization.decline
          */
         'X-Mandate-Event': components['parameters']['WebhookEventType']
         /**
-         * @description Which try this is, counted from 1.
+         * Which try this is, counted from 1.
          * @example 1
          */
         'X-Mandate-Delivery-Attempt': components['parameters']['WebhookAttempt']
@@ -3905,7 +2858,7 @@ export interface operations {
       path?: never
       cookie?: never
     }
-    /** @description The payment. The envelope is documented; `data` is inferred. */
+    /** The payment. The envelope is documented; `data` is inferred. */
     requestBody: {
       content: {
         /**
@@ -3924,7 +2877,7 @@ export interface operations {
          *       }
          *     }
          */
-        'application/json': components['schemas']['AuthorizationDeclineEvent']
+        'application/json': Schemas.AuthorizationDeclineEvent
       }
     }
     responses: {
@@ -3936,18 +2889,18 @@ export interface operations {
       query?: never
       header: {
         /**
-         * @description The hex HMAC-SHA256 of the raw body under the webhook's `signing_secret`. It holds no send time, so drop repeats
+         * The hex HMAC-SHA256 of the raw body under the webhook's `signing_secret`. It holds no send time, so drop repeats
          *     by the body's `id`.
          * @example sha256=7e2b9d40c6a15f83b0e4d7a92c68f1350a9be47d2c81f6035d9a4e7b1c28f06d
          */
         'X-Mandate-Signature': components['parameters']['WebhookSignature']
         /**
-         * @description The event's name. The signature does not cover it, so trust the body's `event` instead.
+         * The event's name. The signature does not cover it, so trust the body's `event` instead.
          * @example authorization.decline
          */
         'X-Mandate-Event': components['parameters']['WebhookEventType']
         /**
-         * @description Which try this is, counted from 1.
+         * Which try this is, counted from 1.
          * @example 1
          */
         'X-Mandate-Delivery-Attempt': components['parameters']['WebhookAttempt']
@@ -3955,7 +2908,7 @@ export interface operations {
       path?: never
       cookie?: never
     }
-    /** @description The promotion. The envelope is documented; `data` is inferred. */
+    /** The promotion. The envelope is documented; `data` is inferred. */
     requestBody: {
       content: {
         /**
@@ -3970,7 +2923,7 @@ export interface operations {
          *       }
          *     }
          */
-        'application/json': components['schemas']['TrustPromotionEvent']
+        'application/json': Schemas.TrustPromotionEvent
       }
     }
     responses: {
@@ -3982,18 +2935,18 @@ export interface operations {
       query?: never
       header: {
         /**
-         * @description The hex HMAC-SHA256 of the raw body under the webhook's `signing_secret`. It holds no send time, so drop repeats
+         * The hex HMAC-SHA256 of the raw body under the webhook's `signing_secret`. It holds no send time, so drop repeats
          *     by the body's `id`.
          * @example sha256=7e2b9d40c6a15f83b0e4d7a92c68f1350a9be47d2c81f6035d9a4e7b1c28f06d
          */
         'X-Mandate-Signature': components['parameters']['WebhookSignature']
         /**
-         * @description The event's name. The signature does not cover it, so trust the body's `event` instead.
+         * The event's name. The signature does not cover it, so trust the body's `event` instead.
          * @example authorization.decline
          */
         'X-Mandate-Event': components['parameters']['WebhookEventType']
         /**
-         * @description Which try this is, counted from 1.
+         * Which try this is, counted from 1.
          * @example 1
          */
         'X-Mandate-Delivery-Attempt': components['parameters']['WebhookAttempt']
@@ -4001,7 +2954,7 @@ export interface operations {
       path?: never
       cookie?: never
     }
-    /** @description The payment. The envelope is documented; `data` is inferred. */
+    /** The payment. The envelope is documented; `data` is inferred. */
     requestBody: {
       content: {
         /**
@@ -4018,7 +2971,7 @@ export interface operations {
          *       }
          *     }
          */
-        'application/json': components['schemas']['StepUpCreatedEvent']
+        'application/json': Schemas.StepUpCreatedEvent
       }
     }
     responses: {

@@ -4,11 +4,14 @@ import type { OpenApiDocument, Schema } from '../../src/spec/openapi.js'
 import { listOperations, listWebhooks, type SpecOperation, streamOf, successesOf } from '../../src/spec/operations.js'
 import { nameOf } from '../../src/spec/schemas.js'
 import { docComment } from './doc-comment.js'
+import { inputTypeOf } from './emit-types.js'
+import { importsFor } from './name-schemas.js'
 
 /** The typed method list, and the same types keyed by operationId and by event. */
 export function emitMethods(document: OpenApiDocument): string {
   const operations = listOperations(document)
   const methods = operations.map(methodOf).join('\n\n')
+  const params = operations.flatMap((each) => paramsInterfaceOf(document, each)).join('\n\n')
   const promises = ['ApiPromise', 'EventStream', 'PagePromise', 'StreamPromise'].filter((name) =>
     methods.includes(`${name}<`),
   )
@@ -18,10 +21,9 @@ export function emitMethods(document: OpenApiDocument): string {
   )
 
   return `import type { ${promises.join(', ')} } from '../../src/client/results.js'
-import type * as Schemas from './schemas.js'
-import type { operations } from './types.js'
+${importsFor(params)}import type { operations } from './types.js'
 
-${operations.flatMap(paramsInterfaceOf).join('\n\n')}
+${params}
 
 export interface Methods<Options> {
 ${methods}
@@ -60,11 +62,14 @@ function bodyTypeOf({ id, body }: SpecOperation): string {
   return namedType(content.schema) ?? `NonNullable<operations['${id}']['requestBody']>['content']['${mediaType}']`
 }
 
-function paramsInterfaceOf(operation: SpecOperation): string[] {
+function paramsInterfaceOf(document: OpenApiDocument, operation: SpecOperation): string[] {
   if (!takesParams(operation)) return []
   const { body } = operation
   const fields = fieldsOf(operation, callParameters(operation))
-  if (body) fields.push(`${docComment(body.description)}body${body.required ? '' : '?'}: ${bodyTypeOf(operation)}`)
+  if (body) {
+    const type = inputTypeOf(document, Object.values(body.content)[0]?.schema) ?? bodyTypeOf(operation)
+    fields.push(`${docComment(body.description)}body${body.required ? '' : '?'}: ${type}`)
+  }
   return [`export interface ${paramsName(operation)} {\n${fields.join('\n')}\n}`]
 }
 

@@ -1,33 +1,51 @@
 import openapiTS, { astToString, type OpenAPI3 } from 'openapi-typescript'
 import ts from 'typescript'
+import { valueAt } from '../../src/contract/json.js'
 import type { OpenApiDocument, Schema } from '../../src/spec/openapi.js'
-import { flattenSchema, mapSchema, mapValues } from '../../src/spec/schemas.js'
-import { docComment } from './doc-comment.js'
+import { listOperations } from '../../src/spec/operations.js'
+import { flattenSchema, mapSchema, mapValues, nameOf } from '../../src/spec/schemas.js'
+import { nameSchemas } from './name-schemas.js'
 
-/** openapi-typescript's `paths`, `operations`, `webhooks` and `components`. */
-export async function emitTypes(document: OpenApiDocument): Promise<string> {
-  const schemas = mapValues(document.components.schemas, (schema) =>
-    mapSchema(schema, (each) => forTypes(document, each)),
-  )
-  const prepared = structuredClone({ ...document, components: { ...document.components, schemas } })
-  const ast = await openapiTS(prepared as unknown as OpenAPI3, {
+// Marks a schema with the text of its type.
+const TYPE = 'x-type'
+
+/** `types` has openapi-typescript's `paths`, `operations`, `webhooks` and `components`; `schemas` names each schema. */
+export async function emitTypes(document: OpenApiDocument): Promise<{ types: string; schemas: string }> {
+  const ast = await openapiTS(prepare(document) as unknown as OpenAPI3, {
     silent: true,
     // A field with a default may still be left out of a request.
     defaultNonNullable: false,
     transform: (schema) => specialType(schema as Schema),
   })
-  return astToString(ast)
+  return nameSchemas(document, astToString(ast))
 }
 
-/** Each component schema under its own name. */
-export function emitSchemaNames(document: OpenApiDocument): string {
-  const aliases = Object.entries(document.components.schemas).map(
-    ([name, { description }]) => `${docComment(description)}export type ${name} = components['schemas']['${name}']`,
+function prepare(document: OpenApiDocument): OpenApiDocument {
+  const schemas = mapValues(document.components.schemas, (schema) =>
+    mapSchema(schema, (each) => forTypes(document, each)),
   )
-  return `import type { components } from './types.js'\n\n${aliases.join('\n\n')}\n`
+  const prepared = structuredClone({ ...document, components: { ...document.components, schemas } })
+  for (const content of listOperations(prepared).flatMap(({ body }) => Object.values(body?.content ?? {}))) {
+    const type = inputTypeOf(document, content.schema)
+    if (type) content.schema = { [TYPE]: type } as Schema
+  }
+  return prepared
 }
 
-const UPLOAD = 'upload'
+/** The wider type that a request body needs if it holds, at any depth, an object that is open to further fields. */
+export function inputTypeOf(document: OpenApiDocument, body: Schema | undefined): string | undefined {
+  if (!body?.$ref) return undefined
+  const references = new Set([body.$ref])
+  const reached: Schema[] = []
+  for (const $ref of references) {
+    mapSchema(valueAt(document, $ref.slice(1)) as Schema, (each) => {
+      if (each.$ref) references.add(each.$ref)
+      reached.push(each)
+      return each
+    })
+  }
+  return reached.some((each) => each.additionalProperties === true) ? `Input<Schemas.${nameOf(body.$ref)}>` : undefined
+}
 
 function forTypes(document: OpenApiDocument, schema: Schema): Schema {
   const typed = { ...schema }
@@ -49,16 +67,19 @@ function forTypes(document: OpenApiDocument, schema: Schema): Schema {
   }
 
   if (schema.properties) {
-    typed.properties = mapValues(schema.properties, (field) =>
-      field.format === 'binary' ? { ...field, format: UPLOAD } : field,
-    )
+    typed.properties = mapValues(schema.properties, (field) => ({
+      ...field,
+      // An editor shows the docs of a field, and not those of the type that it refers to.
+      description: flattenSchema(document, field).description,
+      ...(field.format === 'binary' && { [TYPE]: 'Blob | ArrayBuffer | ArrayBufferView' }),
+    }))
   }
   return typed
 }
 
 function specialType(schema: Schema): ts.TypeNode | undefined {
+  if (TYPE in schema) return typeNode(String(schema[TYPE]))
   if (schema.format === 'binary') return typeNode('Blob')
-  if (schema.format === UPLOAD) return typeNode('Blob | ArrayBuffer | ArrayBufferView')
   const known = schema['x-known-values']
   if (!known) return undefined
   // `string & {}` admits any string without swallowing the literals, so that they autocomplete.

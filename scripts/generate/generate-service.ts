@@ -3,15 +3,16 @@ import { bundleSpec } from './bundle.js'
 import { emitContract } from './emit-contract.js'
 import { emitMethods } from './emit-methods.js'
 import { emitMock } from './emit-mock.js'
-import { emitSchemaNames, emitTypes } from './emit-types.js'
+import { emitTypes } from './emit-types.js'
 import { emitValidators } from './emit-validators.js'
 
 /** The text of every file of generated/<service>/, by name. Nothing is written. */
 export async function generateService(root: string, service: string): Promise<Map<string, string>> {
   const document = await bundleSpec(root, service)
+  const { types, schemas } = await emitTypes(document)
   const code = {
-    'types.ts': await emitTypes(document),
-    'schemas.ts': emitSchemaNames(document),
+    'types.ts': types,
+    'schemas.ts': schemas,
     'methods.ts': emitMethods(document),
     'contract.ts': emitContract(service, document),
     ...(await emitValidators(document)),

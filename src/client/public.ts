@@ -2,6 +2,7 @@
 
 export type { Mismatch } from '../contract/mismatch.js'
 export type { Drift } from '../contract/drift.js'
+export type { Input } from '../contract/input.js'
 export {
   AbortError,
   ApiError,

@@ -1,5 +1,6 @@
 import { UsageError } from '../contract/errors.js'
 import { addHeaders } from '../contract/headers.js'
+import type { Input } from '../contract/input.js'
 import { isRecord } from '../contract/json.js'
 import { JSON_TYPE } from '../contract/media-type.js'
 import type { EventSource, WebhookDelivery } from '../contract/service.js'
@@ -17,7 +18,7 @@ export interface SignSettings {
 /** A known type takes its own payload; any other type takes any object. */
 export type SignOptions<Events, Type extends string> = SignSettings & {
   type: Type | keyof Events
-  payload: Type extends keyof Events ? Events[Type] : object
+  payload: Type extends keyof Events ? Input<Events[Type]> : object
 }
 
 export interface SignedWebhook {

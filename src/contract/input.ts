@@ -1,0 +1,16 @@
+/**
+ * What a call accepts for a type that is open to further fields. TypeScript lets no `interface` stand for such a type,
+ * so this one also takes, at every depth, any object that has the declared fields.
+ */
+export type Input<Value> = unknown extends Value
+  ? Value
+  : Value extends string | number | boolean | null | undefined | Blob | ArrayBuffer | ArrayBufferView
+    ? Value
+    : Value extends readonly (infer Item)[]
+      ? readonly Input<Item>[]
+      : Fields<Value> | (Record<string, unknown> extends OtherFields<Value> ? DeclaredFields<Value> & NotAList : never)
+
+type Fields<Value> = { [Key in keyof Value]: Input<Value[Key]> }
+type DeclaredFields<Value> = { [Key in keyof Value as string extends Key ? never : Key]: Input<Value[Key]> }
+type OtherFields<Value> = string extends keyof Value ? Record<string, Value[string & keyof Value]> : never
+type NotAList = object & { readonly [Symbol.iterator]?: never }
