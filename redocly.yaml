@@ -25,6 +25,9 @@ rules:
   house/bodies-are-named-and-shown: error
   house/responses-stay-open: error
   house/supported-keywords-only: error
+  house/account-state-is-a-refusal: error
+  house/requirements-are-consistent: error
+  house/trials-can-be-traced: error
 
   # Exceptions, each with its reason.
   # The vendors chose the paths; /webhooks/events does sit beside /webhooks/{webhook_id}. A literal segment wins.

@@ -37,6 +37,7 @@ actions:
     update:
       description: This `Idempotency-Key` was first used with another body, or you have set no price for the tier.
       x-error-codes: [unpriced_tier]
+      x-account-state: { needs: a price for the tier, codes: [unpriced_tier] }
   - target: $.components.schemas.ErrorDetail.properties.code
     description: The code of that refusal.
     update: { x-known-values: [unpriced_tier] }
@@ -152,6 +153,7 @@ actions:
             description: What to subscribe to, and where the customer goes afterwards.
             required: true
             x-evidence: documented
+            x-trial-values: { external_id: '{name}', customer_email: null }
             content:
               application/json:
                 schema: { $ref: '#/components/schemas/SubscriptionRequest' }
@@ -244,6 +246,7 @@ actions:
         description: A new subscription.
         type: object
         required: [tier, currency, language, success_url, cancel_url]
+        x-guessed-required: [tier, currency, language, success_url, cancel_url]
         properties:
           tier:
             description: The size of the agent's server. There is no subscription to `trial`.

@@ -1,9 +1,10 @@
 import { extendTypes } from './extensions.js'
 import { operationRules } from './operations.js'
+import { realAccountRules } from './real-accounts.js'
 import { schemaRules } from './schemas.js'
 
 export const plugin = {
   id: 'house',
   typeExtension: { oas3: extendTypes },
-  rules: { oas3: { ...operationRules, ...schemaRules } },
+  rules: { oas3: { ...operationRules, ...schemaRules, ...realAccountRules } },
 }

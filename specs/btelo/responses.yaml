@@ -17,11 +17,15 @@ Unauthorized:
 InsufficientCredits:
   description: The user has too few credits left.
   x-evidence: inferred
+  x-account-state:
+    needs: more credits
   content: *error
 
 NotAdmin:
   description: The caller is known, but is no admin.
   x-evidence: inferred
+  x-account-state:
+    needs: an admin integration or session
   content: *error
 
 UserNotFound:
@@ -203,6 +207,8 @@ OpenAiUnauthorized:
 OpenAiInsufficientCredits:
   description: The user's monthly allowance and wallet do not cover the call.
   x-evidence: inferred
+  x-account-state:
+    needs: more credits
   content: *openAi
 
 OpenAiThrottled:
@@ -232,6 +238,8 @@ AnthropicUnauthorized:
 AnthropicInsufficientCredits:
   description: The user's monthly allowance and wallet do not cover the call.
   x-evidence: inferred
+  x-account-state:
+    needs: more credits
   content: *anthropic
 
 AnthropicThrottled:

@@ -11,6 +11,8 @@ InvalidOrOverLimit:
     The body is not acceptable, or a precondition that the operation describes is not met, such as a cap. The vendor
     states the preconditions but not their status.
   x-evidence: inferred
+  x-account-state:
+    needs: room under its plan's limits, for one more mailbox or key
   content: *envelope
 
 InvalidOrUnversioned:
@@ -49,6 +51,8 @@ Unauthorized:
 Forbidden:
   description: The key lacks a scope that the operation needs. A key of the wrong type presumably gets the same reply.
   x-evidence: documented
+  x-account-state:
+    needs: a key of the right type, with the scope for this
   x-error-codes: [insufficient_scope]
   content:
     application/json:
@@ -63,6 +67,8 @@ NotFound:
 NoActiveMailbox:
   description: The agent has no active mailbox to send from.
   x-evidence: documented
+  x-account-state:
+    needs: an agent with an active mailbox
   content: *envelope
 
 EmailTaken:

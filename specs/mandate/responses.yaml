@@ -25,6 +25,9 @@ Forbidden:
 SandboxOnly:
   description: The credential is a live one (`sandbox_only`), or the Principal is another Client's (code not published).
   x-evidence: documented
+  x-account-state:
+    needs: a test Client key
+    codes: [sandbox_only]
   x-error-codes: [sandbox_only]
   content:
     application/json:

@@ -73,6 +73,8 @@ Forbidden:
     All of the partner's deploy slots are taken (mintbot's support can add more), or the partner is still onboarding.
     The vendor names the first code and its two counters, but no status, and no place in the body for the counters.
   x-evidence: inferred
+  x-account-state:
+    needs: a free deploy slot, and a finished onboarding
   x-error-codes: [quota_exceeded]
   headers: *requestId
   content:
@@ -91,6 +93,8 @@ Forbidden:
 StillOnboarding:
   description: A partner that is still onboarding cannot write. The vendor names neither status nor code.
   x-evidence: inferred
+  x-account-state:
+    needs: a finished onboarding
   headers: *requestId
   content:
     application/json:
@@ -112,6 +116,9 @@ PaymentGatewayFailed:
 DnsRefused:
   description: The name or address is not valid, the partner has no working DNS setup, or its provider is not supported.
   x-evidence: documented
+  x-account-state:
+    needs: a domain with a supported DNS provider, set up in mintbot's dashboard
+    codes: [dns_not_configured, dns_provider_unsupported]
   x-error-codes: [validation_error, dns_not_configured, dns_provider_unsupported]
   headers: *requestId
   content:

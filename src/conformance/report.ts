@@ -41,6 +41,8 @@ export interface ServiceReport {
   findings: Finding[]
   /** What the run made or changed on the host, and could not undo. */
   leftovers: string[]
+  /** Where the run had to ask again, after a brief failure or for a list that lagged. */
+  notes?: string[] | undefined
 }
 
 export interface Report {

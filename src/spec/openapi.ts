@@ -43,6 +43,7 @@ export interface Schema {
   'x-secret'?: boolean
   'x-max-bytes'?: number
   'x-open'?: boolean
+  'x-guessed-required'?: string[]
 }
 
 export interface HeaderObject {
@@ -57,7 +58,9 @@ export interface ParameterObject extends HeaderObject {
   name: string
   in: 'path' | 'query' | 'header'
   'x-required-with'?: string[]
+  'x-required-unless'?: string[]
   'x-ignored-with'?: string[]
+  'x-guessed-required'?: boolean
 }
 
 export interface MediaTypeObject {
@@ -72,11 +75,14 @@ export interface RequestBodyObject {
   content: Record<string, MediaTypeObject>
   'x-evidence': Evidence
   'x-max-bytes'?: number
+  'x-trial-values'?: Record<string, unknown>
 }
 
 export interface LinkObject {
   operationId: string
   parameters?: Record<string, string>
+  requestBody?: unknown
+  'x-retires'?: boolean
 }
 
 export interface ResponseObject {
@@ -86,6 +92,7 @@ export interface ResponseObject {
   links?: Record<string, LinkObject | Reference>
   'x-evidence': Evidence
   'x-error-codes'?: string[]
+  'x-account-state'?: { needs: string; codes?: string[] }
   'x-requested-by'?: string
 }
 

@@ -50,7 +50,8 @@ test('the gate refuses what a check should not send, whatever the check says', a
     )
     const passage = {
       uses: Object.keys(subject.service.contract.operations),
-      guarded: new Set<string>(),
+      permitted: new Set<string>(),
+      borrowed: new Set<string>(),
       exchanges: [],
       cleaningUp: false,
     }

@@ -88,6 +88,7 @@ config:
       - name: app_id
         in: query
         required: true
+        x-guessed-required: true
         description: The billing app's id. The vendor's sample sends it; that it is required is inferred.
         schema: { type: string }
         example: trailnotes

@@ -11,6 +11,7 @@ send:
       description: The email and its recipient.
       required: true
       x-evidence: documented
+      x-trial-values: { subject: '{name}' }
       content:
         application/json:
           schema: { $ref: '../schemas/email.yaml#/EmailRequest' }

@@ -21,6 +21,7 @@ threads:
       description: The first message, and what helps to diagnose it.
       required: true
       x-evidence: documented
+      x-trial-values: { user_id: '{name}', content: 'A conformance run sent this. It needs no answer.' }
       content:
         application/json:
           schema: { $ref: '../schemas/feedback.yaml#/FeedbackRequest' }
@@ -78,9 +79,19 @@ threads:
     x-effect: read
     security: *anyone
     parameters:
-      - $ref: '../parameters.yaml#/FeedbackProductName'
+      - name: product_name
+        in: query
+        description: The product's name or slug. `Btelo-Product` can take its place.
+        x-required-unless: [Btelo-Product]
+        schema: { type: string }
+        example: trailnotes
       - $ref: '../parameters.yaml#/FeedbackProduct'
-      - $ref: '../parameters.yaml#/FeedbackUserId'
+      - name: user_id
+        in: query
+        description: The user's id in your own product. When no id is sent anywhere, the bearer token's subject is used.
+        x-required-unless: [X-User-ID, userToken, oauth2]
+        schema: { type: string }
+        example: member-4471
       - $ref: '../parameters.yaml#/FeedbackUserIdHeader'
     responses:
       '200':

@@ -12,6 +12,7 @@ integrations:
       description: The integration to register.
       required: true
       x-evidence: documented
+      x-trial-values: { id: '{name}', name: '{name}' }
       content:
         application/json:
           schema: { $ref: '../schemas/integrations.yaml#/IntegrationRequest' }
@@ -47,6 +48,8 @@ integrations:
             operationId: setIntegrationDisabled
             description: Take it out of use.
             parameters: { id: '$response.body#/id' }
+            requestBody: { disabled: true }
+            x-retires: true
       '400': { $ref: '../responses.yaml#/IntegrationInvalid' }
       '401': { $ref: '../responses.yaml#/Unauthorized' }
       '403': { $ref: '../responses.yaml#/NotAdmin' }
@@ -131,6 +134,13 @@ rotation:
           application/json:
             schema: { $ref: '../schemas/integrations.yaml#/RotatedSecret' }
             example: { id: trailnotes-web, secret: bti_ffeeddccbbaa99887766554433221100 }
+        links:
+          setIntegrationDisabled:
+            operationId: setIntegrationDisabled
+            description: Take the new secret out of use, with its integration.
+            parameters: { id: '$response.body#/id' }
+            requestBody: { disabled: true }
+            x-retires: true
       '401': { $ref: '../responses.yaml#/Unauthorized' }
       '403': { $ref: '../responses.yaml#/NotAdmin' }
       '404': { $ref: '../responses.yaml#/IntegrationNotFound' }

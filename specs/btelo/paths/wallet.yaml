@@ -136,6 +136,7 @@ redemption:
       description: What is bought, and for how much.
       required: true
       x-evidence: documented
+      x-trial-values: { sku: '{name}', price_cents: 1 }
       content:
         application/json:
           schema: { $ref: '../schemas/wallet.yaml#/RedemptionRequest' }

@@ -74,6 +74,7 @@ AppleTransactionRequest:
   description: A StoreKit purchase. The fields are those of the vendor's sample; that `app_id` is required is inferred.
   type: object
   required: [app_id, transaction_id]
+  x-guessed-required: [app_id]
   properties:
     app_id: { type: string, description: The billing app in which the purchase was made. }
     transaction_id: { type: string, description: The id that StoreKit gave the transaction. }

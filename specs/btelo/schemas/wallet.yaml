@@ -2,6 +2,7 @@ CreditCheckoutRequest:
   description: A purchase of wallet credits. The fields are those of the vendor's sample; which are required is inferred.
   type: object
   required: [slug]
+  x-guessed-required: [slug]
   properties:
     slug: { type: string, x-known-values: [credits-500, credits-5000], description: The pack of credits to buy. }
     success_url: { type: string, description: Where the user lands after paying. }

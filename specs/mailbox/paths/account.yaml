@@ -53,6 +53,7 @@ waitlist:
       description: Who is interested, and in what.
       required: true
       x-evidence: documented
+      x-trial-values: { email: '{name}@example.com' }
       content:
         application/json:
           schema: { $ref: '../schemas/account.yaml#/WaitlistRequest' }

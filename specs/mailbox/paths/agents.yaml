@@ -12,6 +12,7 @@ agents:
       description: The agent's name and settings.
       required: true
       x-evidence: documented
+      x-trial-values: { name: '{name}', display_name: '{name}', webhook_url: null }
       content:
         application/json:
           schema: { $ref: '../schemas/agents.yaml#/AgentRequest' }
@@ -67,7 +68,7 @@ agents:
             description: Announce a package for its first mailbox.
             parameters: *newAgent
             requestBody: { mailbox_id: '$response.body#/mailbox/id' }
-      '400': { $ref: '../responses.yaml#/Invalid' }
+      '400': { $ref: '../responses.yaml#/InvalidOrOverLimit' }
       '401': { $ref: '../responses.yaml#/Unauthorized' }
       '403': { $ref: '../responses.yaml#/Forbidden' }
       '409': { $ref: '../responses.yaml#/AgentNameTaken' }

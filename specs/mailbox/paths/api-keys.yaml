@@ -10,6 +10,7 @@ apiKeys:
       description: The key's label and lifetime.
       required: true
       x-evidence: documented
+      x-trial-values: { name: '{name}', expires_in_days: 1 }
       content:
         application/json:
           schema: { $ref: '../schemas/api-keys.yaml#/ApiKeyRequest' }

@@ -10,6 +10,7 @@ messages:
       description: The topic and the text.
       required: true
       x-evidence: documented
+      x-trial-values: { body: 'The conformance run {name} sent this. It needs no answer.' }
       content:
         application/json:
           schema: { $ref: '../schemas/messages.yaml#/MessageRequest' }

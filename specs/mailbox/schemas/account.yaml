@@ -30,6 +30,7 @@ WaitlistRequest:
   description: An expression of interest. The vendor does not say which fields are needed; `email` is our reading.
   type: object
   required: [email]
+  x-guessed-required: [email]
   properties:
     email: { type: string, format: email, description: Whom the vendor should contact. }
     needs: { type: string, description: What an account would be used for. }

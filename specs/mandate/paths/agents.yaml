@@ -11,6 +11,7 @@ agents:
       description: The agent's name and capabilities, and optionally its own identity.
       required: true
       x-evidence: documented
+      x-trial-values: { display_name: '{name}' }
       content:
         application/json:
           schema: { $ref: '../schemas/agents.yaml#/AgentRequest' }
@@ -45,8 +46,10 @@ agents:
             parameters: { agent_id: '$response.body#/id' }
           updateAgentStatus:
             operationId: updateAgentStatus
-            description: Suspend or revoke it. An agent cannot be deleted.
+            description: Revoke it. An agent cannot be deleted.
             parameters: { agent_id: '$response.body#/id' }
+            requestBody: { status: REVOKED, reason: It is no longer needed. }
+            x-retires: true
       '401': { $ref: '../responses.yaml#/Unauthorized' }
       '403': { $ref: '../responses.yaml#/Forbidden' }
       '409': { $ref: '../responses.yaml#/DidTaken' }

@@ -17,6 +17,7 @@ onboarding:
       description: The Principal, its agent, and what that agent may spend.
       required: true
       x-evidence: documented
+      x-trial-values: { principal: { profile: { display_name: '{name}' } }, agent: { name: '{name}' } }
       content:
         application/json:
           schema: { $ref: '../schemas/onboarding.yaml#/OnboardingRequest' }
@@ -148,6 +149,7 @@ principals:
       description: Who the customer is, and how that was or will be checked.
       required: true
       x-evidence: documented
+      x-trial-values: { profile: { display_name: '{name}' } }
       content:
         application/json:
           schema: { $ref: '../schemas/principals.yaml#/PrincipalRequest' }

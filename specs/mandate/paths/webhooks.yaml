@@ -9,6 +9,7 @@ webhooks:
       description: Which events to send, and where.
       required: true
       x-evidence: documented
+      x-trial-values: { url: 'https://example.com/hooks/{name}', event_types: [trust.promotion], description: '{name}' }
       content:
         application/json:
           schema: { $ref: '../schemas/webhooks.yaml#/WebhookRequest' }

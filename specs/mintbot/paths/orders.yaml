@@ -14,6 +14,7 @@ orders:
       description: What to buy, and where the customer goes afterwards.
       required: true
       x-evidence: documented
+      x-trial-values: { external_id: '{name}' }
       content:
         application/json:
           schema: { $ref: '../schemas/orders.yaml#/OrderRequest' }

@@ -2,6 +2,7 @@ DnsRecordRequest:
   description: An A record to set.
   type: object
   required: [subdomain, ip]
+  x-guessed-required: [subdomain, ip]
   properties:
     subdomain:
       description: |

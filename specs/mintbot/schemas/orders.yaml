@@ -16,6 +16,7 @@ RenewalRequest:
   description: An extension of an agent's lifetime.
   type: object
   required: [duration_months, success_url, cancel_url]
+  x-guessed-required: [duration_months, success_url, cancel_url]
   properties:
     duration_months: { $ref: 'common.yaml#/DurationMonths' }
     external_id: { type: string, description: Your own reference for the renewal. }

@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError } from 'commander'
 import { renderPlan, renderSummary } from '../../conformance/reports/terminal.js'
-import { ALLOWABLE, type ConformOptions, DEFAULT_TIMEOUT_MS, TARGETS } from '../../conformance/runner/options.js'
+import { ALLOWABLE, type ConformOptions, DEFAULT_TIMEOUT_MS, printNotice, TARGETS } from '../../conformance/runner/options.js'
 import { UsageError } from '../../contract/errors.js'
 import type { ServiceName } from '../../contract/names.js'
 import { loadService } from '../../services/registry.js'
@@ -80,7 +80,11 @@ async function conform(words: string[], flags: Flags): Promise<void> {
   const progress = createProgress()
   const signal = onInterrupt()
   signal.addEventListener('abort', () => console.error('\nCleaning up. Another Ctrl-C leaves without doing so.'))
-  const outcome = await runAll({ ...options, signal, onProgress: progress.update }).finally(() => progress.clear())
+  const onNotice: typeof printNotice = (notice) => {
+    progress.clear()
+    printNotice(notice)
+  }
+  const outcome = await runAll({ ...options, signal, onNotice, onProgress: progress.update }).finally(() => progress.clear())
 
   process.stdout.write(renderSummary(outcome.report, paint))
   for (const note of await writeFiles(flags, outcome)) console.log(note)

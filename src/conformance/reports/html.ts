@@ -43,7 +43,7 @@ export async function renderHtml(report: Report): Promise<string> {
 }
 
 function renderService(report: ServiceReport, strict: boolean): Markup {
-  const { service, target, verdict, checks, problems, leftovers, operations } = report
+  const { service, target, verdict, checks, problems, leftovers, notes = [], operations } = report
   const findings = report.findings.toSorted((a, b) => Number(fails(b, strict)) - Number(fails(a, strict)))
   const anchorOf = (index: number): string => `${service}-finding-${index + 1}`
 
@@ -60,6 +60,7 @@ function renderService(report: ServiceReport, strict: boolean): Markup {
     <p class="muted">${target} · ${describeCoverage({ services: [report] })} · checks: ${describeCounts(checks)}</p>
     ${problems.map((problem) => html`<p class="notice drift"><b>Problem:</b> ${problem}</p>`)}
     ${leftovers.map((leftover) => html`<p class="notice drift"><b>Left behind:</b> ${leftover}</p>`)}
+    ${notes.map((note) => html`<p class="muted"><b>Note:</b> ${note}</p>`)}
     <ul class="grid">
       ${operations.map(cell)}
     </ul>

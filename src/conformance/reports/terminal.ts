@@ -19,7 +19,7 @@ export function renderSummary(report: Report, paint: Paint): string {
 }
 
 function renderService(report: ServiceReport, strict: boolean, paint: Paint): string {
-  const { service, target, verdict, checks, problems, leftovers } = report
+  const { service, target, verdict, checks, problems, leftovers, notes = [] } = report
   const findings = report.findings.toSorted((a, b) => Number(fails(b, strict)) - Number(fails(a, strict)))
   const skips = groupSkips(checks)
   const more = (count: number, what: string): string[] =>
@@ -38,6 +38,7 @@ function renderService(report: ServiceReport, strict: boolean, paint: Paint): st
     }),
     ...more(findings.length - FINDINGS_SHOWN, 'findings'),
     ...leftovers.map((leftover) => `${paint('yellow', 'LEFT BEHIND')} ${leftover}`),
+    ...notes.map((note) => `${paint('dim', 'NOTE')} ${note}`),
     ...skips
       .slice(0, SKIP_REASONS_SHOWN)
       .map(([reason, group]) => paint('dim', `skipped ${nameOrCount(group)}: ${reason}`)),

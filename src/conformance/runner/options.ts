@@ -32,6 +32,11 @@ export interface ConformOptions {
   /** Stops the run. It still cleans up, and resolves to a report. */
   signal?: AbortSignal | undefined
   onProgress?: RunOptions['onProgress']
+  /**
+   * Is told, before the run changes a value that the account had, what it was and how to restore it. The text holds
+   * the account's data, and so is in no report. By default it goes to standard error.
+   */
+  onNotice?: RunOptions['onNotice'] | undefined
 }
 
 export interface Settings extends RunOptions {
@@ -51,6 +56,7 @@ export function toSettings(options: ConformOptions): Settings {
     dredd = true,
     signal,
     onProgress,
+    onNotice = printNotice,
   } = options
   const services = [...new Set(options.services?.length ? options.services : SERVICES)]
   requireAmong('service', services, SERVICES)
@@ -64,8 +70,10 @@ export function toSettings(options: ConformOptions): Settings {
     if (services.length !== 1) throw new UsageError('A base URL belongs to one service. Name that service.')
   }
   const kind = baseUrl !== undefined || target === 'live' ? 'foreign' : (target ?? 'sandbox')
-  return { services, kind, allow, ids, strict, timeoutMs, dredd, signal, onProgress }
+  return { services, kind, allow, ids, strict, timeoutMs, dredd, signal, onProgress, onNotice }
 }
+
+export const printNotice: RunOptions['onNotice'] = ({ service, text }) => console.error(`${service}: ${text}`)
 
 export function foreignTarget({ service }: Subject, { baseUrl, env = process.env }: ConformOptions): Target {
   const held = new Credentials(

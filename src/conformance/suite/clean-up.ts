@@ -1,8 +1,11 @@
-import type { Run, Trial } from './checks/check.js'
-import { describeRefusal } from './checks/check.js'
+import { describeRefusal, type Run, type Trial } from './checks/check.js'
+import { looks } from './checks/eventually.js'
+import { undoingOf } from './gate/creation.js'
+import type { JudgedExchange } from './gate/gate.js'
 import type { Debt } from './gate/ledger.js'
 import { buildRequest, credentialHeaders, withoutHeaders } from './requests.js'
-import { Skipped, Unfinished } from './stops.js'
+import { AlreadyDone, Skipped, Unfinished } from './stops.js'
+import { findStrays } from './strays.js'
 
 /** Puts back what a check changed and deletes what it made. It gives a line for each thing that stays behind. */
 export async function cleanUp(run: Run, trial: Trial): Promise<string[]> {
@@ -18,26 +21,46 @@ export async function cleanUp(run: Run, trial: Trial): Promise<string[]> {
   }
 
   for (const { what, undo } of trial.undos.reverse()) await attempt(what, undo)
-  // An undo or a removal can itself be lost, which is a new debt, but one with no removal.
-  for (let debts; (debts = run.gate.ledger.takeDebts()).length > 0;) {
-    for (const debt of debts) await attempt(debt.what, () => remove(run, trial, debt))
+  for (const debt of run.gate.ledger.takeDebts()) {
+    const strays = debt.removal ? [] : await findStrays(run, trial, debt.write).catch(() => [])
+    for (const each of strays.length > 0 ? strays : [debt]) await attempt(each.what, () => remove(run, trial, each))
   }
   return leftovers
 }
 
-async function remove(run: Run, trial: Trial, { removal, exchange: creation }: Debt): Promise<void> {
-  if (!removal) throw new Skipped('the API has no way to remove it')
-  const request = await buildRequest(run.subject, run.target, removal.operation.id, removal.params)
-  let exchange = await run.gate.send(trial, request)
+async function remove(run: Run, trial: Trial, debt: Debt): Promise<void> {
+  const undoing = undoingOf(run.subject, debt.write.operation)
+  if (!undoing) throw new Skipped('the API has no way to remove it')
+  if (!debt.removal) throw new Skipped('the host gave no id to remove it by')
+  const { operation, requestBody: body } = undoing
 
-  // It may belong to a key that a scenario made, and be hidden from the run's own.
-  const names = credentialHeaders(run.subject.service)
-  const used = Object.entries(creation?.request.headers ?? {}).filter(([name]) => names.includes(name))
-  if (!exchange.succeeded && used.some(([name, value]) => request.headers[name] !== value)) {
-    exchange = await run.gate.send(trial, {
-      ...request,
-      headers: { ...withoutHeaders(request, names).headers, ...Object.fromEntries(used) },
-    })
+  try {
+    for await (const { isLast } of looks(run, trial)) {
+      const exchange = await sendAsOwner(run, trial, debt, operation.id, { ...debt.removal, body })
+      if (exchange.succeeded) break
+      // A host that lags may not know the id yet.
+      if (isLast || exchange.status !== 404) throw new Skipped(`${operation.id} got ${describeRefusal(run, exchange)}`)
+    }
+  } catch (error) {
+    if (!(error instanceof AlreadyDone)) throw error
   }
-  if (!exchange.succeeded) throw new Skipped(`${removal.operation.id} got ${describeRefusal(run, exchange)}`)
+  if (undoing['x-retires']) throw new Skipped('the API cannot delete it, so it was switched off')
+}
+
+/** The thing may belong to a key that a scenario made, and be hidden from the run's own. */
+async function sendAsOwner(
+  run: Run,
+  trial: Trial,
+  { write }: Debt,
+  operationId: string,
+  params: Record<string, unknown>,
+): Promise<JudgedExchange> {
+  const request = await buildRequest(run.subject, run.target, operationId, params)
+  const exchange = await run.gate.send(trial, request)
+  const names = credentialHeaders(run.subject.service)
+  const used = Object.entries(write.request.headers).filter(([name]) => names.includes(name))
+  const mayBeHidden = [401, 403, 404].includes(exchange.status)
+  if (!mayBeHidden || used.every(([name, value]) => request.headers[name] === value)) return exchange
+  const headers = { ...withoutHeaders(request, names).headers, ...Object.fromEntries(used) }
+  return run.gate.send(trial, { ...request, headers })
 }

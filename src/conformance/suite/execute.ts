@@ -22,7 +22,8 @@ const FINDINGS_KEPT = 50
 export async function execute(run: Run, check: Check): Promise<Execution> {
   const trial: Trial = {
     uses: check.uses,
-    guarded: new Set(),
+    permitted: new Set(),
+    borrowed: new Set(),
     exchanges: [],
     cleaningUp: false,
     judgements: [],

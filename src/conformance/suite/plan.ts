@@ -5,7 +5,7 @@ import { planProbes } from './checks/probes.js'
 import { planReads } from './checks/reads.js'
 import { planScenarios } from './checks/scenario.js'
 import { planDredd } from './dredd/stage.js'
-import { effectRefusal } from './gate/policy.js'
+import { standingRefusal } from './gate/policy.js'
 import type { ScriptedSubject } from './suite.js'
 import type { RunOptions, Target } from './target.js'
 
@@ -19,7 +19,7 @@ export function planChecks(subject: ScriptedSubject, target: Pick<Target, 'kind'
   return [...stateful, ...planProbes(subject, target), ...planDredd(subject, target, options)].map((check) => {
     const operations = check.uses.flatMap((id) => subject.service.contract.operations[id] ?? [])
     // The gate would refuse these too, but only halfway through a scenario.
-    const forbidden = operations.map((operation) => effectRefusal(operation, target, options)).find(Boolean)
+    const forbidden = operations.map((operation) => standingRefusal(subject, operation, target, options)).find(Boolean)
     return { ...check, skip: check.stage === 'scenario' ? (check.skip ?? forbidden) : (forbidden ?? check.skip) }
   })
 }

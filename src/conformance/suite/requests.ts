@@ -2,10 +2,12 @@ import { createServiceClient } from '../../client/create-client.js'
 import type { CallOptions, ClientOptions } from '../../client/options.js'
 import type { Service } from '../../client/service.js'
 import { ApiQuartetError } from '../../contract/errors.js'
+import { isRecord } from '../../contract/json.js'
 import { mediaTypeOf, MULTIPART } from '../../contract/media-type.js'
 import { exampleHeaders, exampleParams } from '../../spec/examples.js'
 import { type SentRequest, toSentRequest } from '../judge/exchange.js'
 import { sourceOf, type Subject } from '../judge/subject.js'
+import { newRunName } from './run-name.js'
 import type { Target } from './target.js'
 
 type AnyClient = Record<string, (params: object, options: CallOptions & { auth?: string }) => Promise<unknown>>
@@ -29,10 +31,31 @@ export function clientFor<Client>(
   return createServiceClient<Client, object>(service, { ...target.credentials, ...settings, ...options })
 }
 
+/** An operation's example as a client's argument. For a foreign host it has the spec's trial values, with a new name. */
+export function exampleFor(
+  { spec }: Pick<Subject, 'spec'>,
+  { kind }: Partial<Pick<Target, 'kind'>>,
+  operationId: string,
+): Record<string, unknown> {
+  const source = sourceOf({ spec }, operationId)
+  const params = exampleParams(spec.document, source)
+  const values = kind === 'foreign' && source.body?.['x-trial-values']
+  if (!values) return params
+  return { ...params, body: mergePatch(params.body, JSON.parse(JSON.stringify(values).replaceAll('{name}', newRunName()))) }
+}
+
+/** RFC 7396. */
+function mergePatch(value: unknown, patch: unknown): unknown {
+  if (!isRecord(patch)) return patch
+  const base = isRecord(value) ? value : {}
+  const patched = Object.entries(patch).map(([key, each]) => [key, mergePatch(base[key], each)] as const)
+  return Object.fromEntries(Object.entries({ ...base, ...Object.fromEntries(patched) }).filter(([key]) => patch[key] !== null))
+}
+
 /** The request that the typed client makes of an operation's example. Nothing is sent. Throws its `UsageError`s. */
 export async function buildRequest(
   { service, spec }: Pick<Subject, 'service' | 'spec'>,
-  target: Pick<Target, 'baseUrl' | 'credentials'>,
+  target: Pick<Target, 'baseUrl' | 'credentials'> & Partial<Pick<Target, 'kind'>>,
   operationId: string,
   overrides: Readonly<Record<string, unknown>> = {},
   auth?: string,
@@ -45,7 +68,7 @@ export async function buildRequest(
   const headers = Object.entries(exampleHeaders(source)).filter(
     ([name]) => typeof service.headerParameters?.[name] !== 'string',
   )
-  const params = { ...exampleParams(spec.document, source), ...overrides }
+  const params = { ...exampleFor({ spec }, target, operationId), ...overrides }
   const outcome = await client[operationId]?.(params, { headers: Object.fromEntries(headers), auth }).catch(
     (error: unknown) => error,
   )

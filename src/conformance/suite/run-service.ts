@@ -77,7 +77,7 @@ export function unrun({ stage, name, uses }: Check, reason: string | undefined):
 }
 
 function summarize(
-  { subject, target, options, successes }: Run,
+  { subject, target, options, gate, successes }: Run,
   checks: CheckResult[],
   leftovers: string[],
   halt: string | undefined,
@@ -111,5 +111,6 @@ function summarize(
     checks,
     findings,
     leftovers,
+    notes: [...gate.notes],
   }
 }

@@ -1,5 +1,6 @@
 import type { Fetch } from '../../client/options.js'
 import type { Effect } from '../../contract/operation.js'
+import type { Clock } from './clock.js'
 
 export interface ReceivedWebhook {
   body: Uint8Array
@@ -23,6 +24,7 @@ export interface Target {
   credentials: Readonly<Record<string, string>>
   sandbox?: SandboxAccess | undefined
   fetch?: Fetch | undefined
+  clock?: Clock | undefined
 }
 
 export interface RunOptions {
@@ -35,5 +37,7 @@ export interface RunOptions {
   timeoutMs: number
   dredd: boolean
   signal?: AbortSignal | undefined
+  /** Gets what the user must know even if the run is killed. It can quote the account, so it is in no report. */
+  onNotice: (notice: { service: string; text: string }) => void
   onProgress?: ((progress: { service: string; done: number; total: number }) => void) | undefined
 }

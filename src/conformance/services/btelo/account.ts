@@ -4,16 +4,23 @@ export const accountScenarios = [
   scenario('a profile keeps the fields that an update leaves out', ['getProfile', 'updateProfile'], async (t) => {
     const who = { user_id: t.given('user_id') }
     const before = await t.client.getProfile(who)
+    if (!before.name) t.skip('the profile needs a name, since an empty one might not be taken back')
     // The name is the one field that cannot be null, and so the one that can always be put back.
-    t.guard(['updateProfile'], "the profile's name", () =>
-      t.client.updateProfile({ ...who, body: { name: before.name } }),
-    )
+    await t.borrow({
+      what: "the profile's name",
+      was: before.name,
+      read: async () => (await t.client.getProfile(who)).name,
+      putBack: ['updateProfile', { ...who, body: { name: before.name } }],
+    })
 
     const name = t.uniqueName()
     await t.client.updateProfile({ ...who, body: { name } })
     // Named one by one, since a field that the spec lacks, such as the time of the last change, may well differ.
     const { id, email, avatar_url, bio } = before
+await t.eventually(async () => {
     t.expect('ensure_resource_availability', await t.client.getProfile(who), { id, email, avatar_url, bio, name })
+
+})
   }),
 
   sandboxScenario('an inviter is bound once, and never to oneself', ['bindInviter'], async (t) => {

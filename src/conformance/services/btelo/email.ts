@@ -1,6 +1,6 @@
 import { type BteloScript, DAY_SECONDS, newUser, ownUserId, sandboxScenario, scenario } from './define.js'
 
-const letter = { subject: 'api-quartet check', html: '<p>A conformance run scheduled this email.</p>' }
+const html = '<p>A conformance run scheduled this email.</p>'
 
 const later = (from: number, seconds: number): string => new Date(from + seconds * 1000).toISOString()
 
@@ -16,14 +16,20 @@ export const emailScenarios = [
       const user_id = await ownUserId(t)
       // So far off that a failed cancellation leaves ample time to put it right.
       const send_at = later(Date.now(), 3650 * DAY_SECONDS)
-      const { id, status } = await t.client.sendEmail({ body: { ...letter, user_id, send_at } })
+      const { id, status } = await t.client.sendEmail({ body: { subject: t.uniqueName(), html, user_id, send_at } })
       t.expect('state_transition', status, 'scheduled', '/status')
+await t.eventually(async () => {
       const waiting = await findEmail(t, user_id, id)
       t.ensure('ensure_resource_availability', !!waiting && !waiting.canceled, 'a list with the new email', '/emails')
 
+})
+
       await t.client.cancelScheduledEmail({ id })
+await t.eventually(async () => {
       const cancelled = await findEmail(t, user_id, id)
       t.ensure('use_after_free', !cancelled || !!cancelled.canceled, 'a list in which it no longer waits', '/emails')
+
+})
     },
   ),
 
@@ -33,7 +39,7 @@ export const emailScenarios = [
     async (t) => {
       const { userId: user_id } = await newUser(t)
       const send_at = later(Date.parse(await t.control.getTime()), DAY_SECONDS)
-      const { id } = await t.client.sendEmail({ body: { ...letter, user_id, send_at } })
+      const { id } = await t.client.sendEmail({ body: { subject: t.uniqueName(), html, user_id, send_at } })
 
       await t.control.advanceClock(DAY_SECONDS)
       const sent = await findEmail(t, user_id, id)

@@ -1,3 +1,4 @@
+import type { Promised } from '../../suite/checks/script.js'
 import { scenario } from './define.js'
 
 export const integrationScenarios = [
@@ -17,30 +18,27 @@ export const integrationScenarios = [
       const signedWith = (secret: string) =>
         t.clientWith({ integrationId: id, secret, userToken: '', sessionToken: '' })
       const setDisabled = (disabled: boolean) => t.client.setIntegrationDisabled({ id, body: { disabled } })
-      const readBack = async () => (await t.client.listIntegrations()).find((each) => each.id === id)
+      const expectListed = (check: Promised, expected: object) =>
+        t.eventually(async () => t.expect(check, (await t.client.listIntegrations()).find((each) => each.id === id), expected))
 
       const { secret } = await t.client.createIntegration({ body })
-      // An integration cannot be deleted, so switching it off is the nearest thing.
-      t.guard(['updateIntegration', 'rotateIntegrationSecret', 'setIntegrationDisabled'], `the integration ${id}`, () =>
-        setDisabled(true),
-      )
-      t.expect('ensure_resource_availability', await readBack(), { ...body, is_admin: false, disabled: false })
+      await expectListed('ensure_resource_availability', { ...body, is_admin: false, disabled: false })
       await t.refused('negative_data_rejection', t.client.createIntegration({ body }), 409)
       await t.refused('ignored_auth', signedWith(secret).listIntegrations(), 403)
 
       const update = { name: 'api-quartet check, renamed', redirect_uris: ['https://example.com/second'] }
       await t.client.updateIntegration({ id, body: { ...update, is_admin: false } })
-      t.expect('state_transition', await readBack(), update)
+      await expectListed('state_transition', update)
       await signedWith(secret).listTiers()
 
       const rotated = await t.client.rotateIntegrationSecret({ id })
-      await t.refused('use_after_free', signedWith(secret).listTiers(), 401)
+      await t.eventually(() => t.refused('use_after_free', signedWith(secret).listTiers(), 401))
       await signedWith(rotated.secret).listTiers()
 
       await setDisabled(true)
-      await t.refused('use_after_free', signedWith(rotated.secret).listTiers(), 401)
+      await t.eventually(() => t.refused('use_after_free', signedWith(rotated.secret).listTiers(), 401))
       await setDisabled(false)
-      t.expect('state_transition', await readBack(), { disabled: false })
+      await expectListed('state_transition', { disabled: false })
     },
   ),
 ]

@@ -4,20 +4,27 @@ import { newUser, sandboxScenario, scenario } from './define.js'
 export const metaScenarios = [
   scenario('a value is stored, replaced and deleted', ['putMeta', 'getMeta', 'listMeta', 'deleteMeta'], async (t) => {
     const kind = t.uniqueName()
-    t.guard(['putMeta', 'deleteMeta'], `the value under ${kind}`, () => t.client.deleteMeta({ kind }))
+    t.permit('putMeta')
 
     for (const data of [{ units: 'metric' }, ['any', 1, null]]) {
       await t.client.putMeta({ kind, body: data })
+await t.eventually(async () => {
       t.expect('ensure_resource_availability', await t.client.getMeta({ kind }), { kind, data })
+
+})
     }
-    const { items } = await t.client.listMeta()
+    const items = await t.eventually(async () => {
+      const { items } = await t.client.listMeta()
+      const isListed = !items || items.filter((each) => each.kind === kind).length === 1
+      t.ensure('ensure_resource_availability', isListed, 'a list with the value, once', '/items')
+      return items
+    })
 
     await t.client.deleteMeta({ kind })
-    await t.refused('use_after_free', t.client.getMeta({ kind }), 404)
+    await t.eventually(() => t.refused('use_after_free', t.client.getMeta({ kind }), 404))
     await t.client.deleteMeta({ kind })
     // Last, so that a list of another shape does not cut the other checks short.
-    const listed = t.need(items, 'a list of items').filter((each) => each.kind === kind)
-    t.ensure('ensure_resource_availability', listed.length === 1, 'an earlier listMeta with the value, once')
+    t.need(items, 'a list of items')
   }),
 
   sandboxScenario("a value is its user's alone, and has a size limit", ['putMeta', 'getMeta'], async (t) => {

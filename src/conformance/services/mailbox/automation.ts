@@ -2,7 +2,7 @@ import { type MailboxScript, sandboxScenario, scenario } from './define.js'
 import { expectListed } from './steps.js'
 
 // On a real account these borrow an agent that is there, with a rule and a shipment that no package can match.
-// Each reads its list first, so that a shape which the clean-up could not use skips it before it writes.
+// Each reads its list first: without an id in the create's reply, only that list could tell the clean-up what to delete.
 
 export const automationScenarios = [
   scenario(
@@ -14,21 +14,18 @@ export const automationScenarios = [
       const ours = async () =>
         t.need((await t.client.listRules({ agent_id })).rules, 'rules').filter((rule) => rule.name === name)
       await ours()
-      t.guard(['createRule', 'updateRule', 'deleteRule'], `the rule ${name}`, async () => {
-        for (const { id } of await ours()) await t.client.deleteRule({ agent_id, rule_id: t.need(id, "a rule's id") })
-      })
+      t.permit('createRule')
 
       const body = { name, conditions: { tracking_prefix: name }, action_type: 'hold' } as const
-      const created = await t.client.createRule({ agent_id, body })
-      t.need(created.rule?.name, "a rule's name")
-      const [rule] = await ours()
-      t.expect('ensure_resource_availability', rule, body, '/rules')
+      const { rule } = await t.client.createRule({ agent_id, body })
+      t.need(rule?.name, "a rule's name")
       const rule_id = t.need(rule?.id, "a rule's id")
+      await t.eventually(async () => t.expect('ensure_resource_availability', (await ours())[0], body, '/rules'))
 
       await t.client.updateRule({ agent_id, rule_id, body: { priority: 7 } })
-      t.expect('state_transition', (await ours())[0], { ...body, priority: 7 }, '/rules')
+      await t.eventually(async () => t.expect('state_transition', (await ours())[0], { ...body, priority: 7 }, '/rules'))
       await t.client.deleteRule({ agent_id, rule_id })
-      t.expect('use_after_free', await ours(), [], '/rules')
+      await t.eventually(async () => t.expect('use_after_free', await ours(), [], '/rules'))
     },
   ),
 
@@ -42,18 +39,14 @@ export const automationScenarios = [
         const { expected_shipments: all } = await t.client.listExpectedShipments({ agent_id, status: 'expected' })
         return t.need(all, 'expected_shipments').filter((each) => each.tracking_number === body.tracking_number)
       }
-      async function cancelOurs(): Promise<void> {
-        for (const { id } of await ours())
-          await t.client.cancelExpectedShipment({ agent_id, shipment_id: t.need(id, "a shipment's id") })
-      }
       await ours()
-      t.guard(['createExpectedShipment', 'cancelExpectedShipment'], `the shipment ${body.tracking_number}`, cancelOurs)
+      t.permit('createExpectedShipment')
 
-      const created = await t.client.createExpectedShipment({ agent_id, body })
-      t.need(created.expected_shipment?.tracking_number, "a shipment's tracking number")
-      t.expect('ensure_resource_availability', (await ours())[0], body, '/expected_shipments')
-      await cancelOurs()
-      t.expect('use_after_free', await ours(), [], '/expected_shipments')
+      const { expected_shipment: shipment } = await t.client.createExpectedShipment({ agent_id, body })
+      t.need(shipment?.tracking_number, "a shipment's tracking number")
+      await t.eventually(async () => t.expect('ensure_resource_availability', (await ours())[0], body, '/expected_shipments'))
+      await t.client.cancelExpectedShipment({ agent_id, shipment_id: t.need(shipment?.id, "a shipment's id") })
+      await t.eventually(async () => t.expect('use_after_free', await ours(), [], '/expected_shipments'))
     },
   ),
 
@@ -83,5 +76,5 @@ export const automationScenarios = [
 
 async function someMailbox(t: MailboxScript) {
   const { mailboxes } = await t.client.listMailboxes({ status: 'active', limit: 1 })
-  return t.need(mailboxes?.[0], 'an active mailbox')
+  return t.need(mailboxes, 'a list of mailboxes')[0] ?? t.skip('the account needs an active mailbox')
 }

@@ -18,6 +18,7 @@ export const authorizationScenarios = [
       )
 
       const expected = { id: authorization_id, decision: 'DECLINE', currency: 'USD' }
+await t.eventually(async () => {
       const entry = await t.client.getAuthorization({ authorization_id })
       t.expect('ensure_resource_availability', entry, { ...expected, agent_id })
       expectAmount(t, entry.amount, 0.02, '/amount')
@@ -31,6 +32,8 @@ export const authorizationScenarios = [
         declined_transactions: 3,
         decline_rate: 1,
       })
+
+})
       await t.expectPaging('listAgentAuthorizations', { agent_id })
     },
   ),

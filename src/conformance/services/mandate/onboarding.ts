@@ -18,12 +18,9 @@ function bundle(t: MandateScript, programId: string): OnboardingRequest {
 }
 
 export const onboardingScenarios = [
-  scenario(
-    'an onboarded Principal reads itself back, and the key replays the onboarding',
-    ['onboardPrincipal', 'createSandboxKey', 'getPrincipal', 'getAgent', 'getMandate'],
-    async (t) => {
+  scenario('an onboarding lists its agent, and its key replays it', ['onboardPrincipal', 'listPrincipalAgents'], async (t) => {
       const request = bundle(t, testProgram(t))
-      const { principal, agent, mandate } = await expectReplay(
+      const { principal, agent } = await expectReplay(
         t,
         (body, options) => t.client.onboardPrincipal({ body }, options),
         [request, { ...request, agent: { name: t.uniqueName() } }],
@@ -33,7 +30,19 @@ export const onboardingScenarios = [
           mandate: { id: made.mandate.id },
         }),
       )
+      await t.eventually(async () => {
+        const { agents } = await t.client.listPrincipalAgents({ principal_id: principal.id })
+        expectListed(t, agents, '/agents', { id: agent.id, name: request.agent.name })
+      })
+  }),
 
+  // No operation revokes a Principal's key.
+  sandboxScenario(
+    'an onboarded Principal reads itself back with a key of its own',
+    ['onboardPrincipal', 'createSandboxKey', 'getPrincipal', 'getAgent', 'getMandate'],
+    async (t) => {
+      const request = bundle(t, testProgram(t))
+      const { principal, agent, mandate } = await t.client.onboardPrincipal({ body: request })
       const { api_key } = await t.client.createSandboxKey({ principal_id: principal.id })
       const own = t.clientWith({ principalKey: api_key })
       t.expect('ensure_resource_availability', await own.getPrincipal({ principal_id: principal.id }), {
@@ -73,9 +82,12 @@ export const onboardingScenarios = [
         [{ name }, { name: t.uniqueName() }],
         byId,
       )
+await t.eventually(async () => {
       const { agents, count } = await t.client.listPrincipalAgents({ principal_id })
       expectListed(t, agents, '/agents', { id: agent_id, name, status: 'ACTIVE' })
       t.expect('totals_add_up', count, 1, '/count')
+
+})
 
       const grant = smallGrant()
       await expectReplay(

@@ -33,13 +33,10 @@ export function registration(t: MandateScript, programId: string): PrincipalRequ
   }
 }
 
-/** An agent cannot be deleted, so this one is revoked when the scenario ends. */
+/** An agent cannot be deleted, so on a foreign host the clean-up revokes it. */
 export async function newAgent(t: MandateScript): Promise<{ agent_id: string; display_name: string }> {
   const display_name = t.uniqueName()
   const { id: agent_id } = await t.client.createAgent({ body: { display_name, capabilities: ['PURCHASE'] } })
-  t.guard([], `the agent ${agent_id}`, () =>
-    t.client.updateAgentStatus({ agent_id, body: { status: 'REVOKED', reason: 'The check that made it is over.' } }),
-  )
   return { agent_id, display_name }
 }
 

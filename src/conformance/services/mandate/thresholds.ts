@@ -6,9 +6,13 @@ import { type MandateScript, sandboxScenario, scenario } from './define.js'
 async function borrow(t: MandateScript, name: string): Promise<ThresholdSettings> {
   const earlier = await t.client.getThresholds()
   const overrides = t.need(isRecord(earlier.overrides) ? earlier.overrides : null, 'the overrides to put back')
-  t.guard(['updateThresholds', 'resetThresholds'], `the threshold overrides ${JSON.stringify(overrides)}`, () =>
-    t.client.updateThresholds({ body: { [name]: null, ...overrides } }),
-  )
+  await t.borrow({
+    what: 'the threshold overrides',
+    was: overrides,
+    read: async () => (await t.client.getThresholds()).overrides,
+    putBack: ['updateThresholds', { body: { [name]: null, ...overrides } }],
+    alsoBy: ['resetThresholds'],
+  })
   return earlier
 }
 
@@ -22,15 +26,21 @@ export const thresholdScenarios = [
       // A little lower, which makes the account stricter and keeps the thresholds in order.
       const change = { [name]: Number((t.need(thresholds[name], name) * 0.98).toFixed(2)) }
       t.expect('state_transition', await t.client.updateThresholds({ body: change }), { effective_thresholds: change })
+await t.eventually(async () => {
       t.expect('ensure_resource_availability', await t.client.getThresholds(), {
         thresholds: change,
         overrides: change,
       })
 
+})
+
       await t.client.resetThresholds()
+await t.eventually(async () => {
       const reset = await t.client.getThresholds()
       t.expect('use_after_free', Object.keys(reset.overrides), [], '/overrides')
       t.expect('use_after_free', reset, { thresholds: platform_defaults })
+
+})
     },
   ),
 

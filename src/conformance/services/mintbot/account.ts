@@ -1,3 +1,5 @@
+import type { DnsRecord } from '../../../../generated/mintbot/schemas.js'
+import type { Promised } from '../../suite/checks/script.js'
 import { scenario } from './define.js'
 
 export const accountScenarios = [
@@ -9,7 +11,11 @@ export const accountScenarios = [
     ]) {
       t.expect('totals_add_up', shares, { gross_cents: shares.partner_cut_cents + shares.mintbot_cut_cents }, pointer)
     }
-    t.expect('totals_add_up', await t.client.getPartner(), { balance_unpaid_cents: revenue.unpaid_cents })
+    // A sale can come in between the two reads.
+    await t.eventually(async () => {
+      const { unpaid_cents } = await t.client.getRevenue()
+      t.expect('totals_add_up', await t.client.getPartner(), { balance_unpaid_cents: unpaid_cents })
+    })
   }),
 
   scenario(
@@ -17,25 +23,19 @@ export const accountScenarios = [
     ['listDnsRecords', 'upsertDnsRecord', 'deleteDnsRecord'],
     async (t) => {
       const name = t.uniqueName()
-      // Filtered here as well: a host that ignored the name must not make the clean-up delete other records.
-      const ours = async () =>
-        (await t.client.listDnsRecords({ name })).items.filter((record) => record.name.startsWith(`${name}.`))
-      t.guard(['upsertDnsRecord', 'deleteDnsRecord'], `the DNS record ${name}`, async () => {
-        for (const { id } of await ours()) await t.client.deleteDnsRecord({ record_id: id })
-      })
+      async function expectAddresses(check: Promised, expected: string[]): Promise<DnsRecord[]> {
+        const ours = (await t.client.listDnsRecords({ name })).items.filter((each) => each.name.startsWith(`${name}.`))
+        t.expect(check, ours.map(({ destination }) => destination), expected, '/items')
+        return ours
+      }
+      t.permit('upsertDnsRecord')
 
       await t.client.upsertDnsRecord({ body: { subdomain: name, ip: '192.0.2.1' } })
       await t.client.upsertDnsRecord({ body: { subdomain: name, ip: '192.0.2.2' } })
-      const records = await ours()
-      t.expect(
-        'ensure_resource_availability',
-        records.map(({ destination }) => destination),
-        ['192.0.2.2'],
-        '/items',
-      )
+      const records = await t.eventually(() => expectAddresses('ensure_resource_availability', ['192.0.2.2']))
 
       for (const { id } of records) await t.client.deleteDnsRecord({ record_id: id })
-      t.expect('use_after_free', await ours(), [], '/items')
+      await t.eventually(() => expectAddresses('use_after_free', []))
     },
   ),
 ]

@@ -2,11 +2,16 @@ import type { Events, Signatures } from '../../../../generated/mintbot/methods.j
 import type { Sandbox } from '../../../sandbox/index.js'
 import type { MintbotClient, MintbotOptions } from '../../../services/mintbot/client.js'
 import { scenariosFor } from '../../suite/checks/scenario.js'
+import type { Script } from '../../suite/checks/script.js'
 
-export const { scenario, sandboxScenario } = scenariosFor<{
+interface Types {
   operationId: keyof Signatures
   client: MintbotClient
   options: MintbotOptions
   control: Sandbox<'mintbot'>['control']
   events: Events
-}>()
+}
+
+export type MintbotScript = Script<Types>
+
+export const { scenario, sandboxScenario } = scenariosFor<Types>()

@@ -1,6 +1,7 @@
 import { UsageError } from '../../../contract/errors.js'
 import { describeMismatch } from '../../../contract/mismatch.js'
 import type { Evidence } from '../../../contract/operation.js'
+import { lackShownBy } from '../../judge/account-state.js'
 import type { Exchange, SentRequest } from '../../judge/exchange.js'
 import type { Judgement, NewFinding } from '../../judge/judgement.js'
 import { describeValue, isImpersonal } from '../../judge/privacy.js'
@@ -46,7 +47,8 @@ export interface Check {
 /** Records a finding on an exchange, and ends the check. */
 export function fail({ judgement }: JudgedExchange, finding: NewFinding): never {
   judgement.add(finding)
-  throw new Failed(describeMismatch({ pointer: '', ...finding }))
+  const index = judgement.findings.length - 1
+  throw new Failed(describeMismatch({ pointer: '', ...finding }), () => judgement.findings.splice(index, 1))
 }
 
 /** A value for a finding. Of a foreign host's, it gives only the type unless the value cannot be personal. */
@@ -69,6 +71,12 @@ export function describeRefusal({ subject }: Run, { status, json }: Exchange): s
   return typeof code === 'string' && isImpersonal(code, 'code') ? `status ${status} "${code}"` : `status ${status}`
 }
 
+/** Skips the check if a foreign host's refusal speaks of the account's state, and says what the account needs. */
+export function skipIfAccountLacks(run: Run, exchange: Exchange): void {
+  const lack = run.target.kind === 'foreign' && lackShownBy(run.subject, exchange)
+  if (lack) throw new Skipped(`the account needs ${lack} (${describeRefusal(run, exchange)})`)
+}
+
 /** Ends the check unless a request that should have worked did. `excuse` explains a 4xx that is not the host's fault. */
 export function requireSuccess(run: Run, exchange: JudgedExchange, excuse?: string): void {
   const { operation, status, succeeded } = exchange
@@ -80,6 +88,7 @@ export function requireSuccess(run: Run, exchange: JudgedExchange, excuse?: stri
   if (run.target.kind === 'foreign') {
     if (status === 401)
       throw new Unfinished(`the host refused the credentials: ${operation.id} got ${refusal}`, run.successes.size === 0)
+    skipIfAccountLacks(run, exchange)
     if (status === 402 || status === 403) throw new Skipped(`this account may not call ${operation.id} (${refusal})`)
   }
   const isDeclared = status in (run.subject.spec.operations.get(operation.id)?.responses ?? {})
@@ -93,11 +102,11 @@ export async function exampleRequest(
   operationId: string,
   overrides: Readonly<Record<string, unknown>> = {},
 ): Promise<SentRequest> {
+  const params = { ...run.knownIds.paramsFor(operationId), ...overrides }
   try {
-    return await buildRequest(run.subject, run.target, operationId, {
-      ...run.knownIds.paramsFor(operationId),
-      ...overrides,
-    })
+    const request = await buildRequest(run.subject, run.target, operationId, params)
+    run.knownIds.requireComplete(operationId, request)
+    return request
   } catch (error) {
     throw error instanceof UsageError ? new Skipped(error.message.replace(/\.$/, '')) : error
   }

@@ -1,8 +1,9 @@
 import { own } from '../../../contract/json.js'
 import type { Operation } from '../../../contract/operation.js'
-import type { Exchange } from '../../judge/exchange.js'
+import type { Exchange, SentRequest } from '../../judge/exchange.js'
 import { followLinks, identifiersOf } from '../../judge/links.js'
-import type { Subject } from '../../judge/subject.js'
+import { sourceOf, type Subject } from '../../judge/subject.js'
+import { Skipped } from '../stops.js'
 import type { RunOptions, Target } from '../target.js'
 
 /** Real values for parameters: those that the user gave, and those that reads have revealed through their links. */
@@ -43,7 +44,31 @@ export class KnownIds {
       // On a foreign host, an example's id that only some credentials need would make the client choose those.
       if (value !== undefined || (isForeign && !required)) params[name] = value
     }
+    for (const { name, 'x-required-unless': others } of sourceOf(this.#subject, operationId).parameters) {
+      const value = others && mayUseRealIds ? this.#find(operation, name) : undefined
+      if (value !== undefined) params[name] = value
+    }
     return params
+  }
+
+  /** Skips a request that has neither a parameter nor any of the things that could take its place. */
+  requireComplete(operationId: string, { url, headers }: SentRequest): void {
+    const { credentials, authMethods, headerParameters } = this.#subject.service
+    const optionsFor = (other: string): readonly string[] => {
+      const option = headerParameters?.[other]
+      if (typeof option === 'string') return [option]
+      return Object.values(authMethods).find(({ schemes }) => schemes.includes(other))?.needs ?? []
+    }
+    const isHeld = (options: readonly string[]): boolean =>
+      options.length > 0 && options.every((option) => this.#target.credentials[option])
+    const isSent = (name: string): boolean => new URL(url).searchParams.has(name) || name.toLowerCase() in headers
+
+    const hints = sourceOf(this.#subject, operationId).parameters.flatMap(({ name, 'x-required-unless': others }) => {
+      if (!others || [name, ...others].some(isSent) || others.map(optionsFor).some(isHeld)) return []
+      const variables = new Set(others.flatMap(optionsFor).map((option) => `, or set ${credentials[option]?.variable}`))
+      return `${name}: give --id ${name}=…${[...variables].join('')}`
+    })
+    if (hints.length > 0) throw new Skipped(`${operationId} needs ${hints.join('; and ')}`)
   }
 
   #find(operation: Operation, name: string): string | undefined {

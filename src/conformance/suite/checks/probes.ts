@@ -2,9 +2,10 @@ import { randomBytes, randomUUID } from 'node:crypto'
 import { acceptedMethods, allowsAnonymous } from '../../../client/auth.js'
 import { isRecord, parseJson } from '../../../contract/json.js'
 import type { Operation, Parameter } from '../../../contract/operation.js'
+import { isFieldGuessedRequired, isParameterGuessedRequired } from '../../../spec/requirements.js'
 import { flattenSchema } from '../../../spec/schemas.js'
 import type { SentRequest } from '../../judge/exchange.js'
-import type { Subject } from '../../judge/subject.js'
+import { sourceOf, type Subject } from '../../judge/subject.js'
 import type { JudgedExchange } from '../gate/gate.js'
 import { ownershipRefusal, touchesExisting } from '../gate/policy.js'
 import { buildRequest, credentialHeaders, readableBody, withoutHeaders } from '../requests.js'
@@ -66,9 +67,15 @@ function authProbes(subject: Subject, operation: Operation, kind: Target['kind']
 }
 
 function omissionProbes({ spec }: Subject, operation: Operation): Probe[] {
-  const schema = Object.values(spec.operations.get(operation.id)?.body?.content ?? {})[0]?.schema
+  const source = sourceOf({ spec }, operation.id)
+  const schema = Object.values(source.body?.content ?? {})[0]?.schema
   const fields = [...new Set(flattenSchema(spec.document, schema).required)]
   const parameters = operation.parameters.filter((each) => each.required && each.in !== 'path')
+
+  const isGuessedRequired = (name: string): boolean =>
+    fields.includes(name)
+      ? isFieldGuessedRequired(spec.document, source, `/${name}`)
+      : isParameterGuessedRequired(source.parameters.find((each) => each.name === name))
 
   const probe = (
     check: string,
@@ -81,7 +88,7 @@ function omissionProbes({ spec }: Subject, operation: Operation): Probe[] {
       if (exchange.succeeded && exchange.status >= 300)
         throw new Skipped('a redirect can carry a refusal as well as a success')
       if (exchange.succeeded || exchange.status >= 500) {
-        const isGuess = spec.operations.get(operation.id)?.body?.['x-evidence'] === 'inferred' && exchange.succeeded
+        const isGuess = run.target.kind === 'foreign' && exchange.succeeded && isGuessedRequired(omitted)
         const expected = `a refusal of a request without ${omitted}`
         fail(exchange, {
           check,

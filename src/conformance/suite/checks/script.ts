@@ -1,4 +1,3 @@
-import { randomBytes } from 'node:crypto'
 import { isDeepStrictEqual } from 'node:util'
 import { ApiError, ApiQuartetError } from '../../../contract/errors.js'
 import { fromPointer, isRecord, own, toPointer } from '../../../contract/json.js'
@@ -7,9 +6,12 @@ import { Judgement } from '../../judge/judgement.js'
 import { judgeWebhook } from '../../judge/webhook.js'
 import type { JudgedExchange } from '../gate/gate.js'
 import { clientFor } from '../requests.js'
+import { newRunName } from '../run-name.js'
 import { Failed, Skipped } from '../stops.js'
 import type { SandboxAccess } from '../target.js'
+import { borrow, type Loan } from './borrow.js'
 import { describeRefusal, fail, isGuessedStatus, type Run, show, type Trial } from './check.js'
+import { eventually } from './eventually.js'
 import { checkPaging } from './paging.js'
 
 export interface ServiceTypes {
@@ -57,9 +59,9 @@ export class Script<Types extends ServiceTypes> {
     return clientFor(subject.service, target, { ...options, fetch: gate.fetchFor(this.trial) })
   }
 
-  /** A name that the account cannot have already, in lower-case letters, digits and hyphens. */
+  /** A name that the account cannot have already. Whatever a scenario makes on a foreign host must carry one. */
   uniqueName(): string {
-    return `api-quartet-${randomBytes(4).toString('hex')}`
+    return newRunName()
   }
 
   /** A value from `--id`. */
@@ -121,12 +123,27 @@ export class Script<Types extends ServiceTypes> {
     if (operation) await checkPaging(this.run, this.trial, operation, params)
   }
 
+  /** Repeats reads and their assertions while they fail, for a few seconds. Wrap each look that follows a write. */
+  eventually<Result>(look: () => Promise<Result>): Promise<Result> {
+    return eventually(this.run, this.trial, look)
+  }
+
   /**
-   * Opens operations that the gate would refuse because they overwrite, or take an id that no create gave out.
-   * `undo` runs when the scenario ends, even after a failure or Ctrl-C. What a create links to is deleted without this.
+   * Opens operations that the gate would refuse because they could overwrite, or reach into something that the account
+   * had. Each request must still carry a `uniqueName` or an id that the run made. What it makes is removed by its link.
    */
+  permit(...operationIds: Types['operationId'][]): void {
+    for (const id of operationIds) this.trial.permitted.add(id)
+  }
+
+  /** The only way to change a value that the account had. It is put back even after a failure or Ctrl-C. */
+  borrow(loan: Loan<Types['operationId']>): Promise<void> {
+    return borrow(this.run, this.trial, loan)
+  }
+
+  /** Like `permit`, with a step that runs when the scenario ends, however it ends. */
   guard(operationIds: readonly Types['operationId'][], what: string, undo: () => Promise<unknown>): void {
-    for (const id of operationIds) this.trial.guarded.add(id)
+    this.permit(...operationIds)
     this.trial.undos.push({ what, undo })
   }
 

@@ -1,10 +1,10 @@
 import type { Effect, Operation } from '../../../contract/operation.js'
 import { missingPeer } from '../../../node/peers.js'
 import type { Spec } from '../../../spec/load.js'
-import { linkedOperations } from '../../judge/links.js'
 import type { Subject } from '../../judge/subject.js'
 import type { CheckResult } from '../../report.js'
 import { type Check, exampleRequest, requireSuccess, type Run } from '../checks/check.js'
+import { undoingOf } from '../gate/creation.js'
 import { ownershipRefusal, touchesExisting } from '../gate/policy.js'
 import { Unfinished } from '../stops.js'
 import type { RunOptions, Target } from '../target.js'
@@ -19,10 +19,10 @@ function rankOf(spec: Spec, { id, effect, method }: Operation): number {
 }
 
 // A scenario picks its values for a real account. An example does not: it would post a letter to a made-up address.
-function riskOf(spec: Spec, operation: Operation): string | undefined {
+function riskOf(subject: Subject, operation: Operation): string | undefined {
   if (operation.effect === 'read') return undefined
   if (touchesExisting(operation)) return ownershipRefusal(operation)
-  const isRemovable = linkedOperations(spec, operation.id).some(({ method }) => method === 'DELETE')
+  const isRemovable = undoingOf(subject, operation)?.operation.method === 'DELETE'
   return operation.effect === 'write' && isRemovable
     ? undefined
     : `${operation.id} has an example that could not be undone`
@@ -32,10 +32,11 @@ const notRun = (): Promise<never> => Promise.reject(new Unfinished('Dredd passed
 
 /** One check for each operation's example. `runDredd` gives them their `run`. */
 export function planDredd(
-  { service, spec }: Subject,
+  subject: Subject,
   { kind }: Pick<Target, 'kind'>,
   { dredd }: Pick<RunOptions, 'dredd'>,
 ): Check[] {
+  const { service, spec } = subject
   const unavailable = dredd ? missingPeer('dredd') : 'the Dredd stage was turned off'
   return Object.values(service.contract.operations)
     .sort((a, b) => rankOf(spec, a) - rankOf(spec, b))
@@ -43,7 +44,7 @@ export function planDredd(
       stage: 'dredd',
       name: operation.id,
       uses: [operation.id],
-      skip: unavailable ?? (kind === 'foreign' ? riskOf(spec, operation) : undefined),
+      skip: unavailable ?? (kind === 'foreign' ? riskOf(subject, operation) : undefined),
       run: notRun,
     }))
 }

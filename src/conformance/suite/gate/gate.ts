@@ -1,31 +1,24 @@
-import { defaults, type Fetch } from '../../../client/options.js'
-import { parseRetryAfter, sleep } from '../../../client/retry.js'
-import type { Operation } from '../../../contract/operation.js'
-import {
-  type Exchange,
-  fieldsOf,
-  type ReceivedReply,
-  type SentRequest,
-  toExchange,
-  toSentRequest,
-} from '../../judge/exchange.js'
+import type { Fetch } from '../../../client/options.js'
+import { JSON_TYPE } from '../../../contract/media-type.js'
+import { type Exchange, fieldsOf, type ReceivedReply, type SentRequest, toExchange, toSentRequest } from '../../judge/exchange.js'
 import { harvestSecrets } from '../../judge/harvest.js'
 import { judgeExchange } from '../../judge/judge.js'
 import type { Judgement } from '../../judge/judgement.js'
 import { expectationFor } from '../../judge/reply.js'
-import { createRouter, type Route } from '../../judge/router.js'
+import { createRouter } from '../../judge/router.js'
 import type { Secrets } from '../../judge/secrets.js'
 import { sourceOf, type Subject } from '../../judge/subject.js'
 import { AccountValues } from '../account-values.js'
-import { Skipped, Unfinished } from '../stops.js'
+import { NAME_PREFIX, runNameIn } from '../run-name.js'
+import { AlreadyDone, Skipped, Unfinished } from '../stops.js'
 import type { RunOptions, Target } from '../target.js'
-import { Ledger } from './ledger.js'
-import { Pacer } from './pacer.js'
-import { effectRefusal, ownershipRefusal, touchesExisting } from './policy.js'
-import { transmit, Unreachable } from './transport.js'
+import { Courier, mayBeSentTwice } from './courier.js'
+import { makesRecord, undoingOf } from './creation.js'
+import { Ledger, type Write } from './ledger.js'
+import { effectRefusal, ownershipRefusal, standingRefusal, touchesExisting } from './policy.js'
 
-const RATE_LIMITED_RETRIES = 2
-const FAILURES_BEFORE_GIVING_UP = 3
+const UNAVAILABLE = [502, 503, 504]
+const GONE_OR_SETTLED = [404, 409, 410]
 
 export interface JudgedExchange extends Exchange {
   /** What the judge found. A check adds its own findings here. */
@@ -36,24 +29,28 @@ export interface JudgedExchange extends Exchange {
 export interface Passage {
   /** The operations that the check said it would send. */
   uses: readonly string[]
-  /** Operations whose effects the check will undo itself, and which may therefore touch what exists. */
-  guarded: Set<string>
+  /** Operations that may reach into what exists, as long as the request has the run's name or one of its ids. */
+  permitted: Set<string>
+  /** Operations that may overwrite what exists, since the user has been told and the check will put it back. */
+  borrowed: Set<string>
   exchanges: JudgedExchange[]
   /** While it is set, requests pass in spite of an interrupt. */
   cleaningUp: boolean
 }
 
-/** All traffic of a run passes here: the safety rule, the pace and the limits are enforced, and each reply is judged. */
+/** All traffic of a run passes here: the safety rules are enforced, what is made is noted, and each reply is judged. */
 export class Gate {
   readonly ledger: Ledger
   readonly accountValues = new AccountValues()
+  /** For the report: where the run had to ask again. */
+  readonly notes = new Set<string>()
   readonly #subject: Subject
   readonly #target: Target
   readonly #options: RunOptions
   readonly #secrets: Secrets
-  readonly #pacer: Pacer
+  readonly #courier: Courier
   readonly #route: ReturnType<typeof createRouter>
-  #failuresInARow = 0
+  #hasToldItsName = false
 
   constructor(subject: Subject, target: Target, options: RunOptions, secrets: Secrets) {
     this.ledger = new Ledger(subject)
@@ -62,23 +59,23 @@ export class Gate {
     this.#options = options
     this.#secrets = secrets
     this.accountValues.note(options.ids)
-    this.#pacer = new Pacer(subject.service.contract)
+    this.#courier = new Courier(subject.service.contract, target, options, this.notes)
     this.#route = createRouter(subject.service.contract, target.baseUrl)
   }
 
   /** `isAuthenticated` is false for a request whose credentials are absent or wrong on purpose. */
   async send(passage: Passage, request: SentRequest, isAuthenticated = true): Promise<JudgedExchange> {
-    const route = this.#admit(passage, request)
-    const { operation } = route
+    const { operation, params } = this.#admit(passage, request)
     const { spec } = this.#subject
     const source = sourceOf(this.#subject, operation.id)
     harvestSecrets(this.#secrets, spec, source.body?.content, fieldsOf(request))
 
-    const exchange = toExchange(route, request, await this.#transmit(passage, operation, request, isAuthenticated))
+    const reply = await this.#deliver(passage, { operation, params, request }, isAuthenticated)
+    const exchange = toExchange({ operation, params }, request, reply)
     harvestSecrets(this.#secrets, spec, expectationFor(source, exchange.status)?.response.content, exchange.json)
     if (this.#target.kind === 'foreign') {
       if (operation.effect === 'read') this.accountValues.note(exchange.json)
-      if (!passage.guarded.has(operation.id)) this.ledger.record(exchange)
+      if (exchange.succeeded && !passage.borrowed.has(operation.id)) this.ledger.record(exchange)
     }
     const judged = { ...exchange, judgement: judgeExchange(this.#subject, exchange) }
     passage.exchanges.push(judged)
@@ -93,59 +90,66 @@ export class Gate {
     }
   }
 
-  #admit(passage: Passage, request: SentRequest): Route {
+  #admit(passage: Passage, request: SentRequest): Write {
     // Decided by what is about to go on the wire, and not by what the check says that it is doing.
     const route = this.#route(request.method, request.url)
     if (!route) throw new Skipped('the host redirected to a URL that is no operation')
+    const write = { ...route, request }
     const { operation } = route
-    const refusal = effectRefusal(operation, this.#target, this.#options)
+    const isRisky = this.#target.kind === 'foreign' && operation.effect !== 'read'
+    const refusal = isRisky && this.#refusalOf(passage, write)
     if (refusal) throw new Skipped(refusal)
-    if (this.#target.kind === 'foreign' && operation.effect !== 'read' && !passage.guarded.has(operation.id)) {
-      const isTheRunsOwn =
-        (!touchesExisting(operation) || this.ledger.owns(route)) && !this.ledger.namesAnother(fieldsOf(request))
-      if (!isTheRunsOwn) throw new Skipped(ownershipRefusal(operation))
-    }
     if (!passage.cleaningUp && !passage.uses.includes(operation.id)) {
       throw new Unfinished(`the check sent ${operation.id}, which its plan does not list`)
     }
-    return route
+    if (isRisky && !this.#hasToldItsName && runNameIn(request)) {
+      this.#hasToldItsName = true
+      const text = `What this run makes is named ${NAME_PREFIX}…. If the run is killed, look for that name.`
+      this.#options.onNotice({ service: this.#subject.name, text })
+    }
+    return write
   }
 
-  async #transmit(
-    passage: Passage,
-    operation: Operation,
-    request: SentRequest,
-    isAuthenticated: boolean,
-  ): Promise<ReceivedReply> {
-    const interrupt = passage.cleaningUp ? undefined : this.#options.signal
-    const isRead = operation.effect === 'read'
-    const timeoutMs = Math.max(this.#options.timeoutMs, (operation.timeoutSeconds ?? 0) * 1000)
+  #refusalOf({ permitted, borrowed }: Passage, write: Write): string | undefined {
+    const { operation, request } = write
+    const fields = fieldsOf(request)
+    const refusal = standingRefusal(this.#subject, operation, this.#target, this.#options, fields)
+    if (refusal || borrowed.has(operation.id)) return refusal
 
-    for (let retry = 0; ; retry++) {
-      if (this.#target.kind === 'foreign')
-        await this.#pacer.wait(operation, isAuthenticated && operation.security.length > 0, interrupt)
-      if (interrupt?.aborted) throw new Unfinished('the run was interrupted', true)
-      // A write that is under way is seen through, since only its reply tells what there is to clean up.
-      const reply = await transmit(
-        this.#target.fetch ?? fetch,
-        request,
-        timeoutMs,
-        isRead ? interrupt : undefined,
-      ).catch((error: Unfinished) => {
-        const neverArrived = error instanceof Unreachable
-        if (!isRead && !neverArrived && this.#target.kind === 'foreign')
-          this.ledger.recordUnknown(operation, 'its reply was lost')
-        const isHopeless = neverArrived || ++this.#failuresInARow >= FAILURES_BEFORE_GIVING_UP
-        throw new Unfinished(`${operation.id}: ${error.message}`, error.final || isHopeless)
-      })
-      this.#failuresInARow = 0
-      if (reply.status !== 429) return reply
+    const { ledger } = this
+    const ids = ledger.idsIn(fields)
+    const isTraceable = !!runNameIn(request) || ledger.owns(write) || ids.some((id) => ledger.created(id))
+    const keepsToItsOwn = (!touchesExisting(operation) || ledger.owns(write)) && ids.every((id) => ledger.created(id))
+    if (!(permitted.has(operation.id) ? isTraceable : keepsToItsOwn)) return ownershipRefusal(operation)
+    if (isTraceable || !makesRecord(this.#subject, operation)) return undefined
 
-      const wait = parseRetryAfter(reply.headers.get('retry-after')) ?? defaults.longestBackoffMs
-      if (retry === RATE_LIMITED_RETRIES || wait > defaults.longestRetryAfterMs) {
-        throw new Unfinished(`${operation.id}: the host keeps answering 429`, true)
+    // A probe may spoil the name itself. Only a faulty host makes anything of that, and it is then removed by its id.
+    const isInvalid = this.#subject.validators.requests[operation.id]?.body?.[JSON_TYPE]?.(fields) === false
+    const undoing = undoingOf(this.#subject, operation)
+    if (isInvalid && undoing && !effectRefusal(undoing.operation, this.#target, this.#options)) return undefined
+    return `${operation.id} could make something that lacks the run's name`
+  }
+
+  async #deliver({ cleaningUp, borrowed }: Passage, write: Write, isAuthenticated: boolean): Promise<ReceivedReply> {
+    const { operation } = write
+    const { outcome, doubt } = await this.#courier.deliver({ ...write, isAuthenticated, cleaningUp })
+    const status = outcome instanceof Unfinished ? 0 : outcome.status
+
+    if (doubt && this.#target.kind === 'foreign' && operation.effect !== 'read') {
+      if (GONE_OR_SETTLED.includes(status) && this.ledger.owns(write)) {
+        this.ledger.settle(write)
+        throw new AlreadyDone(`${operation.id} took effect although ${doubt}`)
       }
-      await sleep(wait, interrupt)
+      // A gateway can give up on a write that the host behind it still carries out.
+      const hasSucceeded = status >= 200 && status < 400
+      if (!hasSucceeded && !borrowed.has(operation.id)) this.ledger.recordUnknown(write, doubt)
+      if (UNAVAILABLE.includes(status) && !mayBeSentTwice(operation)) {
+        const reason = `${operation.id} found the host unavailable (status ${status}), and is never sent twice`
+        this.notes.add(reason)
+        throw new Skipped(reason)
+      }
     }
+    if (outcome instanceof Unfinished) throw outcome
+    return outcome
   }
 }

@@ -1,6 +1,6 @@
-import { sleep } from '../../../client/retry.js'
 import type { Operation } from '../../../contract/operation.js'
 import type { Contract } from '../../../contract/service.js'
+import { type Clock, systemClock } from '../clock.js'
 
 // The rest is left to the account's own traffic.
 const SHARE_OF_LIMIT = 0.9
@@ -10,10 +10,12 @@ const MARGIN_MS = 1000
 /** Holds requests back so that no window of the vendor's rate limit fills up. */
 export class Pacer {
   readonly #contract: Contract
+  readonly #clock: Clock
   readonly #sent = new Map<string, number[]>()
 
-  constructor(contract: Contract) {
+  constructor(contract: Contract, clock = systemClock) {
     this.#contract = contract
+    this.#clock = clock
   }
 
   async wait(operation: Operation, isAuthenticated: boolean, signal: AbortSignal | undefined): Promise<void> {
@@ -26,8 +28,9 @@ export class Pacer {
 
     const oldest = times.length >= Math.max(1, Math.floor(requests * SHARE_OF_LIMIT)) ? times.shift() : undefined
     // The slot is taken before the wait, so that requests sent together each wait for a slot of their own.
-    const due = Math.max(Date.now(), oldest === undefined ? 0 : oldest + limit.seconds * 1000 + MARGIN_MS)
+    const now = this.#clock.now()
+    const due = Math.max(now, oldest === undefined ? 0 : oldest + limit.seconds * 1000 + MARGIN_MS)
     times.push(due)
-    if (due > Date.now()) await sleep(due - Date.now(), signal)
+    if (due > now) await this.#clock.sleep(due - now, signal)
   }
 }

@@ -1,6 +1,8 @@
 import type { Operation } from '../../../contract/operation.js'
 import { identifiersOf } from '../../judge/links.js'
+import type { Subject } from '../../judge/subject.js'
 import type { RunOptions, Target } from '../target.js'
+import { makesSomethingLive, undoingOf } from './creation.js'
 
 /** Why an operation's effect may not be sent to this target, if it may not. */
 export function effectRefusal(
@@ -10,6 +12,22 @@ export function effectRefusal(
 ): string | undefined {
   if (kind !== 'foreign' || effect === 'read' || allow.includes(effect)) return undefined
   return `${id} needs --allow ${effect}`
+}
+
+/** Why an operation may not be sent, as far as that is known without the account. `fields` is the request's body. */
+export function standingRefusal(
+  subject: Subject,
+  operation: Operation,
+  target: Pick<Target, 'kind'>,
+  options: Pick<RunOptions, 'allow'>,
+  fields?: unknown,
+): string | undefined {
+  const refusal = effectRefusal(operation, target, options)
+  if (refusal || target.kind !== 'foreign' || !makesSomethingLive(subject, operation, fields)) return refusal
+  const undoing = undoingOf(subject, operation)
+  const makes = `${operation.id} makes a credential or a subscription`
+  if (!undoing) return `${makes}, and the API has no way to remove it`
+  return effectRefusal(undoing.operation, target, options) && `${makes}, and to remove it needs --allow ${undoing.operation.effect}`
 }
 
 /** Whether an operation acts on something that exists already, as opposed to only making something new. */

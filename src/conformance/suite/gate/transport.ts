@@ -6,6 +6,9 @@ import { Unfinished } from '../stops.js'
 
 export const MAX_REPLY_BYTES = 32 * 1024 * 1024
 
+/** The connection broke. The host may have acted on the request. */
+export class Disconnected extends Unfinished {}
+
 /** The connection was never made, so nothing can have happened on the host. */
 export class Unreachable extends Unfinished {}
 
@@ -30,7 +33,7 @@ export async function transmit(
     if (interrupt?.aborted) throw new Unfinished('the run was interrupted', true)
     if (controller.signal.aborted) throw new Unfinished(`the reply was cut off after ${timeoutMs / 1000} s`)
     const { code, message } = ((error as Error).cause ?? error) as NodeJS.ErrnoException
-    const Stop = NEVER_CONNECTED.includes(code ?? '') ? Unreachable : Unfinished
+    const Stop = NEVER_CONNECTED.includes(code ?? '') ? Unreachable : Disconnected
     throw new Stop(`the connection to ${new URL(url).host} failed (${code ?? message})`)
   } finally {
     clearTimeout(timer)

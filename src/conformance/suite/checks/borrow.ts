@@ -1,0 +1,50 @@
+import { isDeepStrictEqual } from 'node:util'
+import { curlFor, onOneLine } from '../curl.js'
+import { buildRequest } from '../requests.js'
+import { Skipped } from '../stops.js'
+import { describeRefusal, type Run, type Trial } from './check.js'
+import { looks } from './eventually.js'
+
+/** A value of the account's own that a check is about to change. */
+export interface Loan<OperationId extends string = string> {
+  /** For the report, and so without the value. */
+  what: string
+  was: unknown
+  /** Reads the value again, to see that it is back. */
+  read: () => Promise<unknown>
+  /** The call that restores it. */
+  putBack: [operationId: OperationId, params: Record<string, unknown>]
+  /** Other operations by which the check changes it. */
+  alsoBy?: readonly OperationId[]
+}
+
+/** Tells the user how to restore the value, opens the operations that change it, and has it put back afterwards. */
+export async function borrow(run: Run, trial: Trial, { what, was, read, putBack, alsoBy = [] }: Loan): Promise<void> {
+  const { subject, target, options, secrets, gate } = run
+  const [operationId, params] = putBack
+  // Built anew for each use, since a signature expires.
+  const build = () => buildRequest(subject, target, operationId, params)
+  const curl = onOneLine(await curlFor(subject, await build(), secrets))
+  function tell(opening: string, instruction: string): void {
+    const lines = secrets.clean([`${opening} It was: ${JSON.stringify(was)}`, instruction, curl])
+    if (target.kind === 'foreign') options.onNotice({ service: subject.name, text: lines.join('\n  ') })
+  }
+
+  async function restore(): Promise<void> {
+    const exchange = await gate.send(trial, await build())
+    if (!exchange.succeeded) throw new Skipped(`${operationId} got ${describeRefusal(run, exchange)}`)
+    for await (const _ of looks(run, trial)) if (isDeepStrictEqual(await read(), was)) return
+    throw new Skipped(`${operationId} succeeded, but the earlier value does not read back`)
+  }
+
+  tell(`This run is about to change ${what}, and will put it back.`, 'If the run is killed first, restore it with:')
+  for (const id of [operationId, ...alsoBy]) trial.borrowed.add(id)
+  trial.undos.push({
+    what,
+    undo: () =>
+      restore().catch((error: unknown) => {
+        tell(`This run could not put back ${what}.`, 'Restore it with:')
+        throw error
+      }),
+  })
+}
