@@ -1914,22 +1914,22 @@ export interface components {
      */
     MetaKind: string
     /**
-     * The product's name or slug. `Btelo-Product` can take its place.
-     * @example trailnotes
-     */
-    FeedbackProductName: string
-    /**
      * The product's name or slug, for a request without `product_name`.
      * @example trailnotes
      */
     FeedbackProduct: string
+    /** Another place for `user_id`. The vendor allows a header without naming it; this is the one that redeeming takes. */
+    FeedbackUserIdHeader: string
     /**
      * The user's id in your own product. When no id is sent anywhere, the bearer token's subject is used.
      * @example member-4471
      */
     FeedbackUserId: string
-    /** Another place for `user_id`. The vendor allows a header without naming it; this is the one that redeeming takes. */
-    FeedbackUserIdHeader: string
+    /**
+     * The product's name or slug. `Btelo-Product` can take its place.
+     * @example trailnotes
+     */
+    FeedbackProductName: string
     /**
      * The integration's id.
      * @example trailnotes-web
@@ -4109,12 +4109,12 @@ export interface operations {
          * The product's name or slug. `Btelo-Product` can take its place.
          * @example trailnotes
          */
-        product_name?: components['parameters']['FeedbackProductName']
+        product_name?: string
         /**
          * The user's id in your own product. When no id is sent anywhere, the bearer token's subject is used.
          * @example member-4471
          */
-        user_id?: components['parameters']['FeedbackUserId']
+        user_id?: string
       }
       header?: {
         /**

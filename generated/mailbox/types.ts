@@ -1995,7 +1995,7 @@ export interface operations {
           'application/json': Schemas.CreatedAgent
         }
       }
-      400: components['responses']['Invalid']
+      400: components['responses']['InvalidOrOverLimit']
       401: components['responses']['Unauthorized']
       403: components['responses']['Forbidden']
       409: components['responses']['AgentNameTaken']

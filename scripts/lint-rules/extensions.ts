@@ -82,13 +82,31 @@ const extensionsByNode: Record<string, NodeType['properties']> = {
     'x-rate-limit': 'RateLimit',
     'x-timeout-seconds': count,
   },
-  Parameter: { 'x-required-with': texts, 'x-required-unless': texts, 'x-guessed-required': flag, 'x-ignored-with': texts, 'x-evidence': evidence },
+  Parameter: {
+    'x-required-with': texts,
+    'x-required-unless': texts,
+    'x-guessed-required': flag,
+    'x-ignored-with': texts,
+    'x-evidence': evidence,
+  },
   Header: { 'x-evidence': evidence },
   RequestBody: { 'x-evidence': evidence, 'x-max-bytes': count, 'x-trial-values': { type: 'object' } },
-  Response: { 'x-evidence': evidence, 'x-error-codes': texts, 'x-account-state': 'AccountState', 'x-requested-by': text },
+  Response: {
+    'x-evidence': evidence,
+    'x-error-codes': texts,
+    'x-account-state': 'AccountState',
+    'x-requested-by': text,
+  },
   Link: { 'x-retires': flag },
   MediaType: { 'x-stream': 'Stream' },
-  Schema: { 'x-evidence': evidence, 'x-known-values': texts, 'x-secret': flag, 'x-max-bytes': count, 'x-open': flag, 'x-guessed-required': texts },
+  Schema: {
+    'x-evidence': evidence,
+    'x-known-values': texts,
+    'x-secret': flag,
+    'x-max-bytes': count,
+    'x-open': flag,
+    'x-guessed-required': texts,
+  },
 }
 
 /** Teaches Redocly the `x-` extensions, so that its `struct` rule checks them and its bundler follows their `$ref`s. */

@@ -1,4 +1,12 @@
-import type { LinkObject, OpenApiDocument, OperationObject, ParameterObject, RequestBodyObject, ResponseObject, Schema } from '../../src/spec/openapi.js'
+import type {
+  LinkObject,
+  OpenApiDocument,
+  OperationObject,
+  ParameterObject,
+  RequestBodyObject,
+  ResponseObject,
+  Schema,
+} from '../../src/spec/openapi.js'
 import { type Context, onApiOperations, type Rule } from './visitor.js'
 
 // The extensions that keep a conformance run on a real account safe and fair.
@@ -43,7 +51,8 @@ const trialsCanBeTraced: Rule = () => ({
       report({ message: "x-trial-values needs {name} in one of its values, for the run's name." })
   },
   Link({ 'x-retires': retires, requestBody }: LinkObject, { report }: Context) {
-    if (retires && requestBody === undefined) report({ message: 'A link with x-retires needs the requestBody that does so.' })
+    if (retires && requestBody === undefined)
+      report({ message: 'A link with x-retires needs the requestBody that does so.' })
   },
 })
 

@@ -12,12 +12,6 @@ import { ALL_EFFECTS, foreignHost, rewriting } from './support.js'
 
 const effectsOf = (requests) => new Set(requests.map(({ operation }) => operation?.effect))
 
-/** For runs that would otherwise wait out a vendor's window. The pace has tests of its own. */
-function withoutPacing() {
-  const spy = vi.spyOn(Pacer.prototype, 'wait').mockResolvedValue()
-  onTestFinished(() => spy.mockRestore())
-}
-
 test.each(SERVICES)(
   'a default run against a base URL sends %s nothing but reads, within its rate limit',
   async (name) => {
@@ -101,7 +95,6 @@ const ACCOUNTS = {
 }
 
 test.each(SERVICES)('with everything allowed, what the %s account had is as it was', async (name) => {
-  withoutPacing()
   const { check, clientOptions, requests } = await foreignHost(name)
   const snapshot = await ACCOUNTS[name](clientOptions)
   const before = await snapshot()
@@ -121,10 +114,12 @@ test('what cannot be removed is listed', async () => {
 })
 
 test('a removal that is not allowed is not sent, and is listed', async () => {
-  const { check, requests } = await foreignHost('mandate')
-  const { leftovers } = await check({ allow: ['write'], dredd: true })
+  const { check, requests, env } = await foreignHost('mandate', (request, forward) =>
+    forward({ ...request, headers: { ...request.headers, 'x-api-key': env.MANDATE_PRINCIPAL_KEY } }),
+  )
+  const { leftovers } = await check({ allow: ['write'] })
   expect(leftovers).toContainEqual(
-    expect.stringMatching(/^what createWebhook made \(wh_\w+\): deleteWebhook needs --allow destroy$/),
+    expect.stringMatching(/^what createAgent made \(agt_\w+\): updateAgentStatus needs --allow destroy$/),
   )
   expect(effectsOf(requests)).not.toContain('destroy')
 })
@@ -171,11 +166,7 @@ test('an abort during a write lets it finish, cleans up, and does not exit with 
     return forward(request)
   })
   expect(await check({ allow: ['destroy'], signal: controller.signal })).toMatchObject({ exitCode: 2, leftovers: [] })
-  expect(requests.slice(-3).map(({ operation }) => operation?.id)).toEqual([
-    'upsertDnsRecord',
-    'listDnsRecords',
-    'deleteDnsRecord',
-  ])
+  expect(requests.slice(-2).map(({ operation }) => operation?.id)).toEqual(['upsertDnsRecord', 'deleteDnsRecord'])
   expect((await mintbot.createClient(clientOptions).listDnsRecords()).items).toEqual([])
 })
 

@@ -1,8 +1,21 @@
-import { onTestFinished } from 'vitest'
+import { onTestFinished, vi } from 'vitest'
 import { type Interceptor, type ProxiedReply, type ProxiedRequest, startProxy } from '../../scripts/faults/proxy.js'
 import { conform, type ConformOptions } from '../../src/conformance/index.js'
 import { loadSubject } from '../../src/conformance/services/index.js'
+import { type Clock, systemClock } from '../../src/conformance/suite/clock.js'
 import { type SandboxOptions, type ServiceName, startSandbox } from '../../src/sandbox/index.js'
+
+/** A clock that only its own sleeps move, so that pacing and backoff cost no real time. */
+export function virtualClock(onSleep?: (ms: number) => unknown): Clock {
+  let now = 0
+  return {
+    now: () => now,
+    async sleep(ms) {
+      now += ms
+      await onSleep?.(ms)
+    },
+  }
+}
 
 /** A sandbox behind a recording proxy. To the suite, it is a host that the run did not start. */
 export async function foreignHost<Name extends ServiceName>(
@@ -15,6 +28,14 @@ export async function foreignHost<Name extends ServiceName>(
   const proxy = await startProxy(subject.service.contract, sandbox.baseUrl)
   onTestFinished(async () => void (await Promise.all([proxy.close(), sandbox.close()])))
 
+  const clock = virtualClock(options.rateLimits ? (ms) => sandbox.control.advanceClock(ms / 1000) : undefined)
+  const spies = [
+    vi.spyOn(systemClock, 'now').mockImplementation(clock.now),
+    vi.spyOn(systemClock, 'sleep').mockImplementation(clock.sleep),
+  ]
+  onTestFinished(() => spies.forEach((spy) => spy.mockRestore()))
+
+  const notices: string[] = []
   const requests: ProxiedRequest[] = []
   proxy.intercept = (request, forward) => {
     requests.push(request)
@@ -28,11 +49,11 @@ export async function foreignHost<Name extends ServiceName>(
   )
   const settings = { services: [name], baseUrl: proxy.baseUrl, env }
   async function check(more: ConformOptions = {}) {
-    const report = await conform({ ...settings, dredd: false, ...more })
+    const report = await conform({ ...settings, dredd: false, onNotice: ({ text }) => notices.push(text), ...more })
     return { ...report.services[0], exitCode: report.exitCode, report }
   }
   const clientOptions = { baseUrl: sandbox.baseUrl, ...sandbox.credentials }
-  return { subject, sandbox, proxy, requests, env, settings, check, clientOptions }
+  return { subject, sandbox, proxy, requests, notices, clock, env, settings, check, clientOptions }
 }
 
 /** Changes the successful replies of some operations. `change` may edit the JSON in place, or return reply fields. */

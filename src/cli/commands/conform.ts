@@ -1,6 +1,12 @@
 import { type Command, InvalidArgumentError } from 'commander'
 import { renderPlan, renderSummary } from '../../conformance/reports/terminal.js'
-import { ALLOWABLE, type ConformOptions, DEFAULT_TIMEOUT_MS, printNotice, TARGETS } from '../../conformance/runner/options.js'
+import {
+  ALLOWABLE,
+  type ConformOptions,
+  DEFAULT_TIMEOUT_MS,
+  printNotice,
+  TARGETS,
+} from '../../conformance/runner/options.js'
 import { UsageError } from '../../contract/errors.js'
 import type { ServiceName } from '../../contract/names.js'
 import { loadService } from '../../services/registry.js'
@@ -84,7 +90,9 @@ async function conform(words: string[], flags: Flags): Promise<void> {
     progress.clear()
     printNotice(notice)
   }
-  const outcome = await runAll({ ...options, signal, onNotice, onProgress: progress.update }).finally(() => progress.clear())
+  const outcome = await runAll({ ...options, signal, onNotice, onProgress: progress.update }).finally(() =>
+    progress.clear(),
+  )
 
   process.stdout.write(renderSummary(outcome.report, paint))
   for (const note of await writeFiles(flags, outcome)) console.log(note)

@@ -41,7 +41,10 @@ export function exampleFor(
   const params = exampleParams(spec.document, source)
   const values = kind === 'foreign' && source.body?.['x-trial-values']
   if (!values) return params
-  return { ...params, body: mergePatch(params.body, JSON.parse(JSON.stringify(values).replaceAll('{name}', newRunName()))) }
+  return {
+    ...params,
+    body: mergePatch(params.body, JSON.parse(JSON.stringify(values).replaceAll('{name}', newRunName()))),
+  }
 }
 
 /** RFC 7396. */
@@ -49,7 +52,9 @@ function mergePatch(value: unknown, patch: unknown): unknown {
   if (!isRecord(patch)) return patch
   const base = isRecord(value) ? value : {}
   const patched = Object.entries(patch).map(([key, each]) => [key, mergePatch(base[key], each)] as const)
-  return Object.fromEntries(Object.entries({ ...base, ...Object.fromEntries(patched) }).filter(([key]) => patch[key] !== null))
+  return Object.fromEntries(
+    Object.entries({ ...base, ...Object.fromEntries(patched) }).filter(([key]) => patch[key] !== null),
+  )
 }
 
 /** The request that the typed client makes of an operation's example. Nothing is sent. Throws its `UsageError`s. */

@@ -35,7 +35,9 @@ export async function findStrays(run: Run, trial: Trial, lost: Write): Promise<D
     if (ids.length === 0) continue
 
     return ids.map((id) => {
-      const removal = mapValues(expressions, (each) => (each === idExpression ? id : (write.params[fieldOf(each)] ?? '')))
+      const removal = mapValues(expressions, (each) =>
+        each === idExpression ? id : (write.params[fieldOf(each)] ?? ''),
+      )
       gate.ledger.adopt({ operation: undoing.operation, params: removal }, id, write)
       return { what: `what ${lost.operation.id} made (${id})`, write, removal }
     })

@@ -17,10 +17,9 @@ export const accountScenarios = [
     await t.client.updateProfile({ ...who, body: { name } })
     // Named one by one, since a field that the spec lacks, such as the time of the last change, may well differ.
     const { id, email, avatar_url, bio } = before
-await t.eventually(async () => {
-    t.expect('ensure_resource_availability', await t.client.getProfile(who), { id, email, avatar_url, bio, name })
-
-})
+    await t.eventually(async () => {
+      t.expect('ensure_resource_availability', await t.client.getProfile(who), { id, email, avatar_url, bio, name })
+    })
   }),
 
   sandboxScenario('an inviter is bound once, and never to oneself', ['bindInviter'], async (t) => {

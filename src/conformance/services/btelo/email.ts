@@ -18,18 +18,16 @@ export const emailScenarios = [
       const send_at = later(Date.now(), 3650 * DAY_SECONDS)
       const { id, status } = await t.client.sendEmail({ body: { subject: t.uniqueName(), html, user_id, send_at } })
       t.expect('state_transition', status, 'scheduled', '/status')
-await t.eventually(async () => {
-      const waiting = await findEmail(t, user_id, id)
-      t.ensure('ensure_resource_availability', !!waiting && !waiting.canceled, 'a list with the new email', '/emails')
-
-})
+      await t.eventually(async () => {
+        const waiting = await findEmail(t, user_id, id)
+        t.ensure('ensure_resource_availability', !!waiting && !waiting.canceled, 'a list with the new email', '/emails')
+      })
 
       await t.client.cancelScheduledEmail({ id })
-await t.eventually(async () => {
-      const cancelled = await findEmail(t, user_id, id)
-      t.ensure('use_after_free', !cancelled || !!cancelled.canceled, 'a list in which it no longer waits', '/emails')
-
-})
+      await t.eventually(async () => {
+        const cancelled = await findEmail(t, user_id, id)
+        t.ensure('use_after_free', !cancelled || !!cancelled.canceled, 'a list in which it no longer waits', '/emails')
+      })
     },
   ),
 

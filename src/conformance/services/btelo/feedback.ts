@@ -16,12 +16,13 @@ export const feedbackScenarios = [
       const stranger = { ...author, user_id: t.uniqueName(), content: FOLLOW_UP }
       await t.refused('tenant_isolation', t.client.addFeedbackMessage({ id, body: stranger }), 403)
 
-await t.eventually(async () => {
-      const { feedback: threads } = await t.client.listFeedback(author)
-      const texts = threads.map(({ messages }) => messages.map(({ content }) => t.need(content, "a message's content")))
-      t.expect('ensure_resource_availability', texts, [[OPENING, FOLLOW_UP]], '/feedback')
-
-})
+      await t.eventually(async () => {
+        const { feedback: threads } = await t.client.listFeedback(author)
+        const texts = threads.map(({ messages }) =>
+          messages.map(({ content }) => t.need(content, "a message's content")),
+        )
+        t.expect('ensure_resource_availability', texts, [[OPENING, FOLLOW_UP]], '/feedback')
+      })
     },
   ),
 ]

@@ -19,7 +19,13 @@ export const integrationScenarios = [
         t.clientWith({ integrationId: id, secret, userToken: '', sessionToken: '' })
       const setDisabled = (disabled: boolean) => t.client.setIntegrationDisabled({ id, body: { disabled } })
       const expectListed = (check: Promised, expected: object) =>
-        t.eventually(async () => t.expect(check, (await t.client.listIntegrations()).find((each) => each.id === id), expected))
+        t.eventually(async () =>
+          t.expect(
+            check,
+            (await t.client.listIntegrations()).find((each) => each.id === id),
+            expected,
+          ),
+        )
 
       const { secret } = await t.client.createIntegration({ body })
       await expectListed('ensure_resource_availability', { ...body, is_admin: false, disabled: false })

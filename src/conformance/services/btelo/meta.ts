@@ -8,10 +8,9 @@ export const metaScenarios = [
 
     for (const data of [{ units: 'metric' }, ['any', 1, null]]) {
       await t.client.putMeta({ kind, body: data })
-await t.eventually(async () => {
-      t.expect('ensure_resource_availability', await t.client.getMeta({ kind }), { kind, data })
-
-})
+      await t.eventually(async () => {
+        t.expect('ensure_resource_availability', await t.client.getMeta({ kind }), { kind, data })
+      })
     }
     const items = await t.eventually(async () => {
       const { items } = await t.client.listMeta()

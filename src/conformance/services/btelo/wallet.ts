@@ -11,10 +11,9 @@ export const walletScenarios = [
       t.expect('state_transition', await t.client.listEntitlements(pair), { active: false })
 
       const { entitlement } = await t.client.redeemEntitlement({ user_id, body })
-await t.eventually(async () => {
-      t.expect('ensure_resource_availability', await t.client.listEntitlements(pair), { active: true })
-
-})
+      await t.eventually(async () => {
+        t.expect('ensure_resource_availability', await t.client.listEntitlements(pair), { active: true })
+      })
       const id = t.need(entitlement?.id, "the entitlement's id")
       t.expect('idempotent_replay', await t.client.redeemEntitlement({ user_id, body }), { entitlement: { id } })
     },

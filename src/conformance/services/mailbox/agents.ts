@@ -22,12 +22,11 @@ export const agentScenarios = [
       const name = t.uniqueName()
       const { id: agent_id } = await t.client.createAgent({ body: { name } })
       await t.client.updateAgent({ agent_id, body: { display_name: 'Conformance check' } })
-await t.eventually(async () => {
-      const agent = await t.client.getAgent({ agent_id })
-      t.need(agent.id, "an agent's id")
-      t.expect('ensure_resource_availability', agent, { id: agent_id, name, display_name: 'Conformance check' })
-
-})
+      await t.eventually(async () => {
+        const agent = await t.client.getAgent({ agent_id })
+        t.need(agent.id, "an agent's id")
+        t.expect('ensure_resource_availability', agent, { id: agent_id, name, display_name: 'Conformance check' })
+      })
 
       await changeWebhookSettings(t, agent_id)
       await revokeOneKey(t, agent_id)
@@ -67,28 +66,25 @@ async function changeWebhookSettings(t: MailboxScript, agent_id: string): Promis
   t.permit('updateWebhookSettings')
   const settings = { enabled: false, event_types: ['package.received'], carrier_filter: ['ups'], min_weight_oz: 16 }
   await t.client.updateWebhookSettings({ body: { agent_id, ...settings } })
-await t.eventually(async () => {
-  t.expect('ensure_resource_availability', await t.client.getWebhookSettings({ agent_id }), settings)
-
-})
+  await t.eventually(async () => {
+    t.expect('ensure_resource_availability', await t.client.getWebhookSettings({ agent_id }), settings)
+  })
 }
 
 async function revokeOneKey(t: MailboxScript, agent_id: string): Promise<void> {
   const { id, asAgent } = await issueKey(t, agent_id)
-await t.eventually(async () => {
-  const { credentials } = await t.client.listAgentCredentials({ agent_id })
-  expectListed(t, 'ensure_resource_availability', credentials, { id, scopes: ['package.read'] }, '/credentials')
-
-})
+  await t.eventually(async () => {
+    const { credentials } = await t.client.listAgentCredentials({ agent_id })
+    expectListed(t, 'ensure_resource_availability', credentials, { id, scopes: ['package.read'] }, '/credentials')
+  })
   await asAgent.getInstructions({ agent_id })
 
   await t.client.revokeAgentCredential({ agent_id, credential_id: id })
-await t.eventually(async () => {
-  await t.refused('use_after_free', asAgent.getInstructions({ agent_id }), 401, 'key_revoked')
-  const { credential } = await t.client.getAgentCredential({ agent_id, credential_id: id })
-  t.expect('use_after_free', t.need(credential, 'credential'), { id, status: 'revoked' }, '/credential')
-
-})
+  await t.eventually(async () => {
+    await t.refused('use_after_free', asAgent.getInstructions({ agent_id }), 401, 'key_revoked')
+    const { credential } = await t.client.getAgentCredential({ agent_id, credential_id: id })
+    t.expect('use_after_free', t.need(credential, 'credential'), { id, status: 'revoked' }, '/credential')
+  })
 }
 
 async function issueKey(t: MailboxScript, agent_id: string) {

@@ -23,7 +23,9 @@ export const automationScenarios = [
       await t.eventually(async () => t.expect('ensure_resource_availability', (await ours())[0], body, '/rules'))
 
       await t.client.updateRule({ agent_id, rule_id, body: { priority: 7 } })
-      await t.eventually(async () => t.expect('state_transition', (await ours())[0], { ...body, priority: 7 }, '/rules'))
+      await t.eventually(async () =>
+        t.expect('state_transition', (await ours())[0], { ...body, priority: 7 }, '/rules'),
+      )
       await t.client.deleteRule({ agent_id, rule_id })
       await t.eventually(async () => t.expect('use_after_free', await ours(), [], '/rules'))
     },
@@ -44,7 +46,9 @@ export const automationScenarios = [
 
       const { expected_shipment: shipment } = await t.client.createExpectedShipment({ agent_id, body })
       t.need(shipment?.tracking_number, "a shipment's tracking number")
-      await t.eventually(async () => t.expect('ensure_resource_availability', (await ours())[0], body, '/expected_shipments'))
+      await t.eventually(async () =>
+        t.expect('ensure_resource_availability', (await ours())[0], body, '/expected_shipments'),
+      )
       await t.client.cancelExpectedShipment({ agent_id, shipment_id: t.need(shipment?.id, "a shipment's id") })
       await t.eventually(async () => t.expect('use_after_free', await ours(), [], '/expected_shipments'))
     },

@@ -11,10 +11,9 @@ export const keyScenarios = [
       const { api_key: first } = await t.client.createApiKey({ body: { name, expires_in_days: 1 } })
       const expected = { id: first.id, name, status: 'active', key_prefix: first.key_prefix }
       const withFirst = t.clientWith({ apiKey: first.key })
-await t.eventually(async () => {
-      expectListed(t, 'ensure_resource_availability', (await withFirst.listApiKeys()).api_keys, expected, '/api_keys')
-
-})
+      await t.eventually(async () => {
+        expectListed(t, 'ensure_resource_availability', (await withFirst.listApiKeys()).api_keys, expected, '/api_keys')
+      })
 
       const { api_key: second, rotated_from } = await t.client.rotateApiKey({ id: first.id })
       t.expect(
@@ -27,12 +26,11 @@ await t.eventually(async () => {
       const withSecond = t.clientWith({ apiKey: second.key })
       await withSecond.listApiKeys()
       await t.client.revokeApiKey({ id: second.id })
-await t.eventually(async () => {
-      await t.refused('use_after_free', withSecond.listApiKeys(), 401, 'key_revoked')
-      const { api_key: revoked } = await t.client.getApiKey({ id: second.id })
-      t.expect('use_after_free', t.need(revoked, 'api_key'), { id: second.id, status: 'revoked' }, '/api_key')
-
-})
+      await t.eventually(async () => {
+        await t.refused('use_after_free', withSecond.listApiKeys(), 401, 'key_revoked')
+        const { api_key: revoked } = await t.client.getApiKey({ id: second.id })
+        t.expect('use_after_free', t.need(revoked, 'api_key'), { id: second.id, status: 'revoked' }, '/api_key')
+      })
     },
   ),
 

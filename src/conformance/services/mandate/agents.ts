@@ -8,29 +8,26 @@ export const agentScenarios = [
     async (t) => {
       const { agent_id, display_name } = await newAgent(t)
       const agent = { id: agent_id, display_name, status: 'ACTIVE', capabilities: ['PURCHASE'], total_transactions: 0 }
-await t.eventually(async () => {
-      t.expect('ensure_resource_availability', await t.client.getAgent({ agent_id }), agent)
-
-})
+      await t.eventually(async () => {
+        t.expect('ensure_resource_availability', await t.client.getAgent({ agent_id }), agent)
+      })
 
       const terms = { agent_id, valid_until: hoursAhead(1), max_amount_per_transaction: '0.01', currency: 'USD' }
       const { id } = await t.client.createMandate({ body: terms })
       const expected = { id, status: 'ACTIVE', currency: terms.currency }
-await t.eventually(async () => {
-      const mandate = await t.client.getMandate({ mandate_id: id })
-      t.expect('ensure_resource_availability', mandate, { ...expected, agent_id })
-      expectAmount(t, mandate.max_amount_per_transaction, 0.01, '/max_amount_per_transaction')
-      const { mandates, total } = await t.client.listAgentMandates({ agent_id })
-      expectListed(t, mandates, '/mandates', expected)
-      t.expect('totals_add_up', total, 1, '/total')
-
-})
+      await t.eventually(async () => {
+        const mandate = await t.client.getMandate({ mandate_id: id })
+        t.expect('ensure_resource_availability', mandate, { ...expected, agent_id })
+        expectAmount(t, mandate.max_amount_per_transaction, 0.01, '/max_amount_per_transaction')
+        const { mandates, total } = await t.client.listAgentMandates({ agent_id })
+        expectListed(t, mandates, '/mandates', expected)
+        t.expect('totals_add_up', total, 1, '/total')
+      })
 
       await t.client.updateAgentStatus({ agent_id, body: { status: 'SUSPENDED', reason: 'A conformance check.' } })
-await t.eventually(async () => {
-      t.expect('state_transition', await t.client.getAgent({ agent_id }), { status: 'SUSPENDED' })
-
-})
+      await t.eventually(async () => {
+        t.expect('state_transition', await t.client.getAgent({ agent_id }), { status: 'SUSPENDED' })
+      })
     },
   ),
 

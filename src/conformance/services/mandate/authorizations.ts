@@ -18,22 +18,21 @@ export const authorizationScenarios = [
       )
 
       const expected = { id: authorization_id, decision: 'DECLINE', currency: 'USD' }
-await t.eventually(async () => {
-      const entry = await t.client.getAuthorization({ authorization_id })
-      t.expect('ensure_resource_availability', entry, { ...expected, agent_id })
-      expectAmount(t, entry.amount, 0.02, '/amount')
-      const { items } = await t.client.listAgentAuthorizations({ agent_id })
-      expectListed(t, items, '/items', expected)
-      t.expect('totals_add_up', items.length, 3, '/items')
+      await t.eventually(async () => {
+        const entry = await t.client.getAuthorization({ authorization_id })
+        t.expect('ensure_resource_availability', entry, { ...expected, agent_id })
+        expectAmount(t, entry.amount, 0.02, '/amount')
+        const { items } = await t.client.listAgentAuthorizations({ agent_id })
+        expectListed(t, items, '/items', expected)
+        t.expect('totals_add_up', items.length, 3, '/items')
 
-      t.expect('totals_add_up', await t.client.getAgentMetrics({ agent_id }), {
-        total_transactions: 3,
-        successful_transactions: 0,
-        declined_transactions: 3,
-        decline_rate: 1,
+        t.expect('totals_add_up', await t.client.getAgentMetrics({ agent_id }), {
+          total_transactions: 3,
+          successful_transactions: 0,
+          declined_transactions: 3,
+          decline_rate: 1,
+        })
       })
-
-})
       await t.expectPaging('listAgentAuthorizations', { agent_id })
     },
   ),

@@ -18,7 +18,10 @@ function bundle(t: MandateScript, programId: string): OnboardingRequest {
 }
 
 export const onboardingScenarios = [
-  scenario('an onboarding lists its agent, and its key replays it', ['onboardPrincipal', 'listPrincipalAgents'], async (t) => {
+  scenario(
+    'an onboarding lists its agent, and its key replays it',
+    ['onboardPrincipal', 'listPrincipalAgents'],
+    async (t) => {
       const request = bundle(t, testProgram(t))
       const { principal, agent } = await expectReplay(
         t,
@@ -34,7 +37,8 @@ export const onboardingScenarios = [
         const { agents } = await t.client.listPrincipalAgents({ principal_id: principal.id })
         expectListed(t, agents, '/agents', { id: agent.id, name: request.agent.name })
       })
-  }),
+    },
+  ),
 
   // No operation revokes a Principal's key.
   sandboxScenario(
@@ -82,12 +86,11 @@ export const onboardingScenarios = [
         [{ name }, { name: t.uniqueName() }],
         byId,
       )
-await t.eventually(async () => {
-      const { agents, count } = await t.client.listPrincipalAgents({ principal_id })
-      expectListed(t, agents, '/agents', { id: agent_id, name, status: 'ACTIVE' })
-      t.expect('totals_add_up', count, 1, '/count')
-
-})
+      await t.eventually(async () => {
+        const { agents, count } = await t.client.listPrincipalAgents({ principal_id })
+        expectListed(t, agents, '/agents', { id: agent_id, name, status: 'ACTIVE' })
+        t.expect('totals_add_up', count, 1, '/count')
+      })
 
       const grant = smallGrant()
       await expectReplay(

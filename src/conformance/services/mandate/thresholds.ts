@@ -26,21 +26,19 @@ export const thresholdScenarios = [
       // A little lower, which makes the account stricter and keeps the thresholds in order.
       const change = { [name]: Number((t.need(thresholds[name], name) * 0.98).toFixed(2)) }
       t.expect('state_transition', await t.client.updateThresholds({ body: change }), { effective_thresholds: change })
-await t.eventually(async () => {
-      t.expect('ensure_resource_availability', await t.client.getThresholds(), {
-        thresholds: change,
-        overrides: change,
+      await t.eventually(async () => {
+        t.expect('ensure_resource_availability', await t.client.getThresholds(), {
+          thresholds: change,
+          overrides: change,
+        })
       })
 
-})
-
       await t.client.resetThresholds()
-await t.eventually(async () => {
-      const reset = await t.client.getThresholds()
-      t.expect('use_after_free', Object.keys(reset.overrides), [], '/overrides')
-      t.expect('use_after_free', reset, { thresholds: platform_defaults })
-
-})
+      await t.eventually(async () => {
+        const reset = await t.client.getThresholds()
+        t.expect('use_after_free', Object.keys(reset.overrides), [], '/overrides')
+        t.expect('use_after_free', reset, { thresholds: platform_defaults })
+      })
     },
   ),
 

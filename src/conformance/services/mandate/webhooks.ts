@@ -14,26 +14,23 @@ export const webhookScenarios = [
     async (t) => {
       const body = subscription(t)
       const { id: webhook_id } = (await t.client.createWebhook({ body })).webhook
-await t.eventually(async () => {
-      t.expect('ensure_resource_availability', await t.client.getWebhook({ webhook_id }), { ...body, active: true })
-
-})
+      await t.eventually(async () => {
+        t.expect('ensure_resource_availability', await t.client.getWebhook({ webhook_id }), { ...body, active: true })
+      })
 
       const changes = { ...subscription(t), active: false }
       await t.client.updateWebhook({ webhook_id, body: changes })
-await t.eventually(async () => {
-      t.expect('state_transition', await t.client.getWebhook({ webhook_id }), changes)
-
-})
+      await t.eventually(async () => {
+        t.expect('state_transition', await t.client.getWebhook({ webhook_id }), changes)
+      })
 
       await t.client.deleteWebhook({ webhook_id })
-await t.eventually(async () => {
-      await t.refused('use_after_free', t.client.getWebhook({ webhook_id }), 404)
-      const { items } = await t.client.listWebhooks()
-      const isGone = items.every(({ id }) => id !== webhook_id)
-      t.ensure('use_after_free', isGone, 'a list without the deleted webhook', '/items')
-
-})
+      await t.eventually(async () => {
+        await t.refused('use_after_free', t.client.getWebhook({ webhook_id }), 404)
+        const { items } = await t.client.listWebhooks()
+        const isGone = items.every(({ id }) => id !== webhook_id)
+        t.ensure('use_after_free', isGone, 'a list without the deleted webhook', '/items')
+      })
     },
   ),
 

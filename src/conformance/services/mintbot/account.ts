@@ -25,7 +25,12 @@ export const accountScenarios = [
       const name = t.uniqueName()
       async function expectAddresses(check: Promised, expected: string[]): Promise<DnsRecord[]> {
         const ours = (await t.client.listDnsRecords({ name })).items.filter((each) => each.name.startsWith(`${name}.`))
-        t.expect(check, ours.map(({ destination }) => destination), expected, '/items')
+        t.expect(
+          check,
+          ours.map(({ destination }) => destination),
+          expected,
+          '/items',
+        )
         return ours
       }
       t.permit('upsertDnsRecord')

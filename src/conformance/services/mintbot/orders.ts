@@ -7,37 +7,44 @@ const returnUrls = {
 const purchase = { tier: 'starter', duration_months: 1, ...returnUrls } as const
 const DAY_SECONDS = 24 * 60 * 60
 
-/** The packages that this partner sells. The trial is left out: with nothing to pay, its order may set a server up. */
-async function offers(t: MintbotScript) {
-  const { packages } = await t.client.getCatalog()
-  return packages.filter(({ tier }) => tier !== 'trial')
+/** What this partner sells. The trial is left out: with nothing to pay, its order may set a server up. */
+async function paidCatalog(t: MintbotScript) {
+  const { currency, packages } = await t.client.getCatalog()
+  return { currency, packages: packages.flatMap(({ tier, ...rest }) => (tier === 'trial' ? [] : { tier, ...rest })) }
 }
 
 export const orderScenarios = [
-  scenario('an order reads back, and its key replays it', ['getCatalog', 'createOrder', 'getOrder', 'listOrders'], async (t) => {
-    const [terms = t.skip('the account needs a package with a price in its catalog')] = (await offers(t)).flatMap(({ tier, durations }) =>
-      durations.map(({ months }) => ({ tier, duration_months: months })),
-    )
-    const idempotencyKey = crypto.randomUUID()
-    const body = { ...terms, ...returnUrls, external_id: t.uniqueName() }
-    const { id } = await t.client.createOrder({ body }, { idempotencyKey })
-    const expected = { id, tier: body.tier, status: 'awaiting_payment', external_id: body.external_id }
+  scenario(
+    'an order reads back, and its key replays it',
+    ['getCatalog', 'createOrder', 'getOrder', 'listOrders'],
+    async (t) => {
+      const { packages } = await paidCatalog(t)
+      const [terms = t.skip('the account needs a package with a price in its catalog')] = packages.flatMap(
+        ({ tier, durations }) => durations.map(({ months }) => ({ tier, duration_months: months })),
+      )
+      const idempotencyKey = crypto.randomUUID()
+      const body = { ...terms, ...returnUrls, external_id: t.uniqueName() }
+      const { id } = await t.client.createOrder({ body }, { idempotencyKey })
+      const expected = { id, tier: body.tier, status: 'awaiting_payment', external_id: body.external_id }
 
-    await t.eventually(async () => {
-      t.expect('ensure_resource_availability', await t.client.getOrder({ id }), expected)
-      const { items } = await t.client.listOrders({ status: 'awaiting_payment' })
-      const isListed = items.some((order) => order.id === id)
-      t.ensure('ensure_resource_availability', isListed, 'a list with the new order', '/items')
-    })
+      await t.eventually(async () => {
+        t.expect('ensure_resource_availability', await t.client.getOrder({ id }), expected)
+        const { items } = await t.client.listOrders({ status: 'awaiting_payment' })
+        const isListed = items.some((order) => order.id === id)
+        t.ensure('ensure_resource_availability', isListed, 'a list with the new order', '/items')
+      })
 
-    t.expect('idempotent_replay', await t.client.createOrder({ body }, { idempotencyKey }), expected)
-    const changed = t.client.createOrder({ body: { ...body, external_id: t.uniqueName() } }, { idempotencyKey })
-    await t.refused('idempotent_replay', changed, 409, 'idempotency_key_mismatch')
-  }),
+      t.expect('idempotent_replay', await t.client.createOrder({ body }, { idempotencyKey }), expected)
+      const changed = t.client.createOrder({ body: { ...body, external_id: t.uniqueName() } }, { idempotencyKey })
+      await t.refused('idempotent_replay', changed, 409, 'idempotency_key_mismatch')
+    },
+  ),
 
   scenario('a subscription opens a checkout, once for each key', ['getCatalog', 'createSubscription'], async (t) => {
-    const { currency, packages } = await t.client.getCatalog()
-    const { tier } = packages.find(({ subscription }) => subscription.available) ?? t.skip('the account needs a package that is sold as a subscription')
+    const { currency, packages } = await paidCatalog(t)
+    const { tier } =
+      packages.find(({ subscription }) => subscription.available) ??
+      t.skip('the account needs a package that is sold as a subscription')
     const idempotencyKey = crypto.randomUUID()
     const body = { tier, currency, language: 'en', ...returnUrls, external_id: t.uniqueName() }
     const { id, checkout_url } = await t.client.createSubscription({ body }, { idempotencyKey })

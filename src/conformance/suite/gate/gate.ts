@@ -1,6 +1,13 @@
 import type { Fetch } from '../../../client/options.js'
 import { JSON_TYPE } from '../../../contract/media-type.js'
-import { type Exchange, fieldsOf, type ReceivedReply, type SentRequest, toExchange, toSentRequest } from '../../judge/exchange.js'
+import {
+  type Exchange,
+  fieldsOf,
+  type ReceivedReply,
+  type SentRequest,
+  toExchange,
+  toSentRequest,
+} from '../../judge/exchange.js'
 import { harvestSecrets } from '../../judge/harvest.js'
 import { judgeExchange } from '../../judge/judge.js'
 import type { Judgement } from '../../judge/judgement.js'

@@ -55,7 +55,9 @@ export class Ledger {
 
   /** The ids by which a body names other things, such as the agent to give a mandate to. */
   idsIn(fields: unknown): unknown[] {
-    return Object.entries(isRecord(fields) ? fields : {}).flatMap(([name, id]) => (this.#idFields.has(name) ? [id] : []))
+    return Object.entries(isRecord(fields) ? fields : {}).flatMap(([name, id]) =>
+      this.#idFields.has(name) ? [id] : [],
+    )
   }
 
   /** Takes note of a success. */

@@ -27,7 +27,10 @@ export function standingRefusal(
   const undoing = undoingOf(subject, operation)
   const makes = `${operation.id} makes a credential or a subscription`
   if (!undoing) return `${makes}, and the API has no way to remove it`
-  return effectRefusal(undoing.operation, target, options) && `${makes}, and to remove it needs --allow ${undoing.operation.effect}`
+  return (
+    effectRefusal(undoing.operation, target, options) &&
+    `${makes}, and to remove it needs --allow ${undoing.operation.effect}`
+  )
 }
 
 /** Whether an operation acts on something that exists already, as opposed to only making something new. */
