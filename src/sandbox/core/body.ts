@@ -6,11 +6,14 @@ import type { RequestBody } from '../../contract/operation.js'
 import { fromText } from '../../contract/scalars.js'
 import type { RequestValidators } from '../../contract/validator.js'
 import type { Exchange } from './exchange.js'
+import { type Field, parseMultipart } from './multipart.js'
 import { Problem } from './refusal.js'
 
 export const MAX_BODY_BYTES = 1024 * 1024
 const MAX_FILE_BYTES = 20 * 1024 * 1024
 const MAX_DEPTH = 64
+// Only a body above the usual limit can hold so many. Parsed, a value takes up to 30 times the bytes that it took to send.
+const MAX_VALUES = 1_000_000
 const MISMATCHES_SHOWN = 5
 
 export interface ParsedBody {
@@ -59,29 +62,40 @@ function limitOf({ maxBytes, files = {} }: RequestBody): number {
 }
 
 export function parseJsonBody(bytes: Bytes): ParsedBody {
-  let parsed: ParsedBody
+  requireModestShape(bytes)
   try {
     const rawBody = new TextDecoder('utf-8', { fatal: true }).decode(bytes)
-    parsed = { rawBody, body: JSON.parse(rawBody) }
+    return { rawBody, body: JSON.parse(rawBody) }
   } catch {
     // The parser's own message quotes the body, which may hold a password.
     throw new Problem('invalid', 'The body is not valid JSON in UTF-8.')
   }
-  if (isDeeperThan(parsed.body, MAX_DEPTH))
-    throw new Problem('invalid', `The body nests deeper than ${MAX_DEPTH} levels.`)
-  return parsed
 }
 
-function isDeeperThan(value: unknown, levels: number): boolean {
-  if (typeof value !== 'object' || value === null) return false
-  return levels === 0 || Object.values(value).some((child) => isDeeperThan(child, levels - 1))
+const [QUOTE, BACKSLASH, COMMA, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = new TextEncoder().encode('"\\,[]{}')
+
+/** Looks at the bytes, since parsing such a body is what would exhaust the memory. */
+function requireModestShape(json: Bytes): void {
+  let [depth, values, inText] = [0, 0, false]
+  for (let at = 0; at < json.length; at++) {
+    const byte = json[at]
+    if (byte === QUOTE) inText = !inText
+    else if (inText) at += byte === BACKSLASH ? 1 : 0
+    else if (byte === CLOSE_LIST || byte === CLOSE_OBJECT) depth--
+    else if (byte === COMMA || byte === OPEN_LIST || byte === OPEN_OBJECT) {
+      if (byte !== COMMA && ++depth > MAX_DEPTH)
+        throw new Problem('invalid', `The body nests deeper than ${MAX_DEPTH} levels.`)
+      if (++values > MAX_VALUES) throw new Problem('too-large', `The body holds more than ${MAX_VALUES} values.`)
+    }
+  }
 }
 
 async function parseForm({ files, fieldTypes }: RequestBody, bytes: Bytes, contentType: string): Promise<object> {
-  const form = await new Response(bytes, { headers: { 'content-type': contentType } }).formData().catch(() => {
-    throw new Problem('invalid', `The body is not valid ${mediaTypeOf(contentType)}.`)
-  })
-  const fields = [...form].map(([name, value]): [string, unknown] => {
+  const form: Field[] =
+    mediaTypeOf(contentType) === 'multipart/form-data'
+      ? await parseMultipart(bytes, contentType, (name) => own(files, name) !== undefined)
+      : [...new URLSearchParams(new TextDecoder().decode(bytes))]
+  const fields = form.map(([name, value]): [string, unknown] => {
     const file = own(files, name)
     if (typeof value === 'string') {
       if (file) throw new Problem('invalid', `The field ${name} must be a file.`, { subject: name })

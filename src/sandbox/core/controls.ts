@@ -39,7 +39,7 @@ export function control<Args extends unknown[], Result>(
   function checkAndRun(...args: Args): Result {
     if (args.length > parameters.length) throw new UsageError(`It takes at most ${parameters.length} argument(s).`)
     const checked = parameters.map(({ schema }, position) => {
-      const { success, output, issues } = v.safeParse(schema, args[position])
+      const { success, output, issues } = v.safeParse(schema, args[position], { abortEarly: true })
       if (success) return output
       const field = v.getDotPath(issues[0])
       throw new UsageError(
