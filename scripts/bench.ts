@@ -4,6 +4,7 @@ import { installPeers } from './bench/built.js'
 import { measureClients } from './bench/client.js'
 import { measureColdImports } from './bench/cold-import.js'
 import { describeFigure, FULL, SMOKE } from './bench/figures.js'
+import { measureKeeping, measureReset } from './bench/keeping.js'
 import { measureScale } from './bench/scale.js'
 import { measureReads, measureStartUp } from './bench/servers.js'
 import { measureSizes } from './bench/size.js'
@@ -14,6 +15,8 @@ const PARTS = {
   import: measureColdImports,
   reads: measureReads,
   'start-up': measureStartUp,
+  reset: measureReset,
+  keeping: measureKeeping,
   scale: measureScale,
 }
 

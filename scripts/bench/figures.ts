@@ -15,6 +15,7 @@ export interface Effort {
   loadSeconds: number
   fewRecords: number
   manyRecords: number
+  savedRecords: [few: number, many: number]
 }
 
 export const FULL: Effort = {
@@ -24,6 +25,7 @@ export const FULL: Effort = {
   loadSeconds: 1,
   fewRecords: 1000,
   manyRecords: 100_000,
+  savedRecords: [1000, 10_000],
 }
 /** Shows only that every measurement runs. */
 export const SMOKE: Effort = {
@@ -33,9 +35,10 @@ export const SMOKE: Effort = {
   loadSeconds: 1,
   fewRecords: 60,
   manyRecords: 120,
+  savedRecords: [10, 100],
 }
 
-function median(values: readonly number[]): number {
+export function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN
 }
 

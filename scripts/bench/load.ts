@@ -6,12 +6,12 @@ export interface Read {
   headers: Record<string, string>
 }
 
-/** Requests per second, from wrk with one thread and 64 connections. It throws unless every reply was a success. */
+/** Requests per second, from wrk on one connection, as users send them. It throws unless every reply was a success. */
 export async function requestsPerSecond({ url, headers }: Read, seconds: number): Promise<number> {
   const flags = Object.entries(headers).flatMap(([name, value]) => ['-H', `${name}: ${value}`])
   const { stdout } = await promisify(execFile)('wrk', [
     '-t1',
-    '-c64',
+    '-c1',
     `-d${seconds}s`,
     '--timeout',
     '30s',

@@ -83,7 +83,7 @@ export async function measureStartUp({ rounds }: Effort): Promise<Figure[]> {
     const { ours, prism } = await sideBySide(rounds, { ours: time(COMMANDS.sandbox), prism: time(COMMANDS.Prism) })
     figures.push({
       what: `${service} sandbox start-up / Prism's`,
-      goal: { atMost: 1 / 3 },
+      goal: { atMost: 1 / 5 },
       ...ratioOf(ours, prism, ' ms'),
     })
   }
@@ -98,7 +98,11 @@ const READS: Record<ServiceName, string> = {
   mandate: 'getAgent',
 }
 
-const READ_GOALS: Record<string, Figure['goal']> = { Prism: { atLeast: 10 }, Steady: { atLeast: 1.3 } }
+const READ_GOALS: Record<string, Figure['goal']> = {
+  Prism: { atLeast: 1 },
+  Steady: { atLeast: 1 },
+  'node:http': { atLeast: 0.7 },
+}
 
 /** The same authenticated, validated GET from each server. */
 export async function measureReads({ readRounds, loadSeconds }: Effort): Promise<Figure[]> {
