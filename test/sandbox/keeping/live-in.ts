@@ -1,0 +1,30 @@
+import { createServer } from 'node:http'
+import { readFile } from 'node:fs/promises'
+import { join } from 'node:path'
+import { close, listen } from '../../../src/node/listen.js'
+import { type ServiceName, startSandbox } from '../../../src/sandbox/index.js'
+import { type AnySandbox, createPlayer } from './player.js'
+import { STORIES } from './stories.js'
+
+export type Saved = { origin: string; savedAt: number } & Record<
+  'core' | 'account',
+  Record<string, Record<string, unknown>[] | object>
+>
+
+export const readSaved = async (stateDir: string, name: ServiceName): Promise<Saved> =>
+  JSON.parse(await readFile(join(stateDir, `${name}.json`), 'utf8'))
+
+/** Tells each of a service's stories once, to a sandbox whose receiver fails every other event. None may be refused. */
+export async function liveIn(name: ServiceName, stateDir: string, n = 1): Promise<void> {
+  let received = 0
+  const receiver = createServer(
+    (request, response) => void request.resume().on('end', () => response.writeHead(received++ % 2 ? 200 : 500).end()),
+  )
+  const sandbox = await startSandbox(name, { stateDir, forwardTo: await listen(receiver, 0), rateLimits: true })
+  try {
+    const player = await createPlayer(name, () => sandbox as unknown as AnySandbox)
+    for (const story of Object.values(STORIES[name])) await story(player, n)
+  } finally {
+    await Promise.all([sandbox.close(), close(receiver)])
+  }
+}
