@@ -1,8 +1,9 @@
-import { newUser, sandboxScenario, scenario } from './define.js'
+import { newUser, NO_USER, sandboxScenario, scenario } from './define.js'
 
 export const accountScenarios = [
   scenario('a profile keeps the fields that an update leaves out', ['getProfile', 'updateProfile'], async (t) => {
     const who = { user_id: t.given('user_id') }
+    if (!who.user_id && !t.credentials.userToken && !t.credentials.sessionToken) t.skip(NO_USER)
     const before = await t.client.getProfile(who)
     if (!before.name) t.skip('the profile needs a name, since an empty one might not be taken back')
     // The name is the one field that cannot be null, and so the one that can always be put back.

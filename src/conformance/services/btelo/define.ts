@@ -16,6 +16,7 @@ export type BteloScript = Script<Types>
 
 export const { scenario, sandboxScenario } = scenariosFor<Types>()
 
+export const NO_USER = 'it needs a user to act on: give --id user_id=…, or set BTELO_USER_TOKEN'
 export const DAY_SECONDS = 24 * 60 * 60
 
 /** A user whom a scenario may use up, with a client that holds their token and session. */
@@ -29,5 +30,5 @@ export async function newUser(
 
 /** The user for signed calls to act on: the one given by flag, or else the token's. It may send `getUserInfo`. */
 export async function ownUserId(t: BteloScript): Promise<string> {
-  return t.given('user_id') ?? (await t.client.getUserInfo()).sub
+  return t.given('user_id') ?? (t.credentials.userToken ? (await t.client.getUserInfo()).sub : t.skip(NO_USER))
 }
