@@ -68,6 +68,24 @@ test('Ctrl-C in the middle of a write cleans up, reports, and exits with 2', asy
   expect((await createClient(host.clientOptions).listDnsRecords()).items).toEqual([])
 })
 
+test('a run that is killed in the middle of a change has already said how to undo it', async () => {
+  const host = await foreignHost('btelo', async (request, forward) => {
+    const reply = await forward(request)
+    if (request.operation?.id === 'updateProfile') cli.child.kill('SIGKILL')
+    return reply
+  })
+  const profile = await (
+    await host.sandbox.fetch(`${host.sandbox.baseUrl}/api/profile`, {
+      headers: { authorization: `Bearer ${host.env.BTELO_USER_TOKEN}` },
+    })
+  ).json()
+  const cli = startCli(['conform', 'btelo', '--base-url', host.proxy.baseUrl, '--allow', 'destroy'], host.env)
+  const { code, stdout, stderr } = await cli.finished
+  expect([code, stdout]).toEqual([null, ''])
+  expect(stderr).toContain(`It was: "${profile.name}"`)
+  expect(stderr).toMatch(new RegExp(`curl .*PUT.*\\$BTELO_USER_TOKEN.*{"name":"${profile.name}"}`))
+})
+
 test('a reader that leaves early, as with 2>&1 | head, changes neither the run nor its exit code', async () => {
   const file = join(await scratchFolder(), 'report.json')
   const { child, finished } = startCli(['conform', 'mintbot', '--no-dredd', '--json', file])

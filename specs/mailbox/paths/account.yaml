@@ -53,7 +53,7 @@ waitlist:
       description: Who is interested, and in what.
       required: true
       x-evidence: documented
-      x-trial-values: { email: '{name}@example.com' }
+      x-trial-values: { email: '{name}@example.com', needs: 'None. The conformance run {name} sent this.' }
       content:
         application/json:
           schema: { $ref: '../schemas/account.yaml#/WaitlistRequest' }

@@ -8,6 +8,7 @@ import { FAILURES } from './networks.js'
 
 const livedIn = (name) => soundHost(name, ACCOUNTS[name]['lived-in'])
 const named = (start: string) => (check: Check) => check.name.startsWith(start)
+const theRead = (operationId: string) => (check: Check) => check.stage === 'read' && check.name === operationId
 
 /** Meddles with one operation's requests, which it counts from 1. */
 function on(operationId: string, meddle: (call: Call, count: number) => Promise<Response> | false): Network {
@@ -158,7 +159,7 @@ test('a host that asks for an hour is not waited for, and could not be checked',
 
 test("a refusal skips a check only if its code speaks of the account's state", async () => {
   const host = await soundHost('mintbot', ({ control }) => control.setDnsProvider('not_configured'))
-  const select = ({ name }: Check) => name === 'listDnsRecords'
+  const select = theRead('listDnsRecords')
   expect((await host.check({ select })).checks).toMatchObject([
     { outcome: 'skipped', reason: expect.stringMatching(/^the account needs a domain .*"dns_not_configured"/) },
   ])
@@ -184,10 +185,8 @@ test.each([
   ],
   [['integrationId', 'secret'], { product_name: 'trailnotes', user_id: 'member-1' }, undefined],
 ])('with %j and the ids %j, listFeedback is sent whole or not at all', async (only, ids, reason) => {
-  const { checks } = await (
-    await soundHost('btelo')
-  ).check({ only, ids, select: ({ name }) => name === 'listFeedback' })
-  expect(checks).toMatchObject([{ outcome: reason ? 'skipped' : 'passed', reason }])
+  const { checks } = await (await soundHost('btelo')).check({ only, ids, select: theRead('listFeedback') })
+  expect(checks.map((each) => each.reason ?? each.outcome)).toEqual([reason ?? 'passed'])
 })
 
 test.each([
@@ -196,7 +195,7 @@ test.each([
   ['btelo', 'createCreditCheckout', 'slug', 'drift'],
   ['mailbox', 'joinWaitlist', 'email', 'drift'],
   ['mintbot', 'createSubscription', 'language', 'drift'],
-  ['btelo', 'syncAppleTransaction', 'transaction_id', 'failure'],
+  ['btelo', 'createFeedback', 'content', 'failure'],
   ['btelo', 'listAnnouncements', 'app', 'failure'],
 ])('%s accepting %s without %s is %s', async (name, operationId, field, severity) => {
   const { findings } = await (
