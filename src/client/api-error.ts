@@ -1,4 +1,4 @@
-import { readAtMost } from '../contract/bytes.js'
+import { readBodyOf } from '../contract/bytes.js'
 import { ApiError } from '../contract/errors.js'
 import { parseJson } from '../contract/json.js'
 import type { Call } from './call.js'
@@ -9,7 +9,7 @@ const LONGEST_QUOTE = 200
 
 export async function readApiError(call: Call, response: Response): Promise<ApiError> {
   // The status is the news here, even if the body then breaks off.
-  const { bytes } = await readAtMost(response.body, defaults.maxErrorBodyBytes).catch(() => ({ bytes: undefined }))
+  const { bytes } = await readBodyOf(response, defaults.maxErrorBodyBytes).catch(() => ({ bytes: undefined }))
   const { status, statusText } = response
   const isRedirect = status < 400
   const fallback = isRedirect

@@ -7,10 +7,20 @@ import {
   TimeoutError,
 } from '../contract/errors.js'
 import type { Call } from './call.js'
+import { onAbort } from './signals.js'
 
 // setTimeout fires at once above this.
 export const LONGEST_TIMER_MS = 2 ** 31 - 1
-export const NEVER_CONNECTED = ['ECONNREFUSED', 'ENOTFOUND', 'EAI_AGAIN']
+// Node's codes, and one of older versions of Bun.
+export const NEVER_CONNECTED = [
+  'ECONNREFUSED',
+  'ENOTFOUND',
+  'EAI_AGAIN',
+  'UND_ERR_CONNECT_TIMEOUT',
+  'ConnectionRefused',
+]
+// Deno has no codes, only its HTTP library's words for the step that failed.
+const FAILED_TO_CONNECT = /: client error \(Connect\)/
 
 /** One try at a call. It bounds each wait by the timeout and the caller's signal, and names what went wrong. */
 export class Attempt {
@@ -34,33 +44,34 @@ export class Attempt {
   guard<Result>(work: () => Promise<Result>, overdue = 'timed out after'): Promise<Result> {
     const { operation, timeoutMs, signal } = this.#call
     return new Promise((resolve, reject) => {
+      if (signal?.aborted) return reject(this.abortError())
+      let settled = false
       const stop = (): void => {
+        settled = true
         clearTimeout(timer)
-        signal?.removeEventListener('abort', abort)
+        stopListening()
       }
       const fail = (error: Error): void => {
         stop()
         reject(error)
         this.cancel()
       }
-      const abort = (): void => fail(this.abortError())
+      const stopListening = onAbort(signal, () => fail(this.abortError()))
       const timer = setTimeout(
         () =>
           fail(new TimeoutError(`${operation.id} ${overdue} ${timeoutMs} ms.${this.#otherServers()}`, this.context())),
         Math.min(timeoutMs, LONGEST_TIMER_MS),
       )
-      if (signal?.aborted) return abort()
 
       const arrivedBefore = this.#call.mayHaveArrived
       this.#call.mayHaveArrived = true
-      signal?.addEventListener('abort', abort)
       work().then(
         (result) => {
           stop()
           resolve(result)
         },
         (error: unknown) => {
-          if (this.signal.aborted) return
+          if (settled) return
           if (hadNoEffect(error)) this.#call.mayHaveArrived = arrivedBefore
           fail(error instanceof ApiQuartetError ? error : this.#connectionError(error))
         },
@@ -92,8 +103,7 @@ export class Attempt {
 
   #connectionError(error: unknown): ConnectionError {
     const { operation, url, client, secrets } = this.#call
-    // fetch says only "fetch failed", and keeps the reason in its cause.
-    const messages = [error, causeOf(error)].map((each) => (each instanceof Error ? each.message : '')).filter(Boolean)
+    const messages = failuresOf(error).flatMap(({ message }) => message || [])
     const reason = messages.join(': ') || 'no reason given'
     const redacted = client.credentials.redact(reason, secrets)
     return new ConnectionError(
@@ -103,11 +113,21 @@ export class Attempt {
   }
 }
 
-function causeOf(error: unknown): unknown {
-  return error instanceof Error ? error.cause : undefined
+interface Failure {
+  message?: string
+  code?: string
+  cause?: Failure
+}
+
+/** An error and its cause, where Node's fetch keeps the reason. Under Jest, neither is an `instanceof Error`. */
+function failuresOf(error: unknown): Failure[] {
+  const failure = error as Failure | undefined
+  return [failure ?? {}, failure?.cause ?? {}]
 }
 
 function hadNoEffect(error: unknown): boolean {
   if (error instanceof ApiError) return error.status === 429
-  return NEVER_CONNECTED.includes((causeOf(error) as { code?: string } | undefined)?.code ?? '')
+  return failuresOf(error).some(
+    ({ code = '', message = '' }) => NEVER_CONNECTED.includes(code) || FAILED_TO_CONNECT.test(message),
+  )
 }

@@ -1,21 +1,25 @@
 import type { DriftHandler } from '../contract/drift.js'
-import { UsageError } from '../contract/errors.js'
+import { ApiQuartetError, UsageError } from '../contract/errors.js'
 import { addHeaders } from '../contract/headers.js'
 import { isRecord } from '../contract/json.js'
 import { EVENT_STREAM } from '../contract/media-type.js'
 import type { Operation } from '../contract/operation.js'
+import { checkOptions } from '../contract/options.js'
+import { isPlainObject, requireGlobals } from '../contract/runtime.js'
 import { type Authentication, createAuthChooser } from './auth.js'
-import { encodeBody, type EncodedBody } from './body.js'
+import { bodyToJson, encodeBody, type EncodedBody } from './body.js'
 import type { Credentials } from './credentials.js'
 import { chooseIdempotencyKey } from './idempotency.js'
-import { type CallOptions, checkLimits, type ClientOptions, defaults, type Fetch } from './options.js'
+import { CALL_OPTIONS, type CallOptions, checkLimits, type ClientOptions, defaults, type Fetch } from './options.js'
 import type { Service } from './service.js'
-import { buildUrl } from './url.js'
+import { buildUrl, paramNamesOf } from './url.js'
 
 /** A client's settings. It stays in closures, out of reach of `console.log(client)`. */
 export interface ClientState {
   service: Service
   options: ClientOptions
+  /** Every key that `options` could have had. */
+  optionNames: object
   credentials: Credentials
   baseUrl: string
   fetch: Fetch
@@ -39,6 +43,9 @@ export interface Call {
   signal: AbortSignal | undefined
   timeoutMs: number
   maxRetries: number
+  maxReplyBytes: number | undefined
+  /** Holds the stack of the code that made the call, which is gone by the time that the call fails. */
+  origin: Error
   /** Whether any attempt so far could have reached the server. */
   mayHaveArrived: boolean
 }
@@ -50,26 +57,37 @@ export function createCallBuilder(
   client: ClientState,
   operation: Operation,
 ): (params: Params, options: CallOptions & { auth?: string }) => Call {
-  const { id: operationId, idempotency, stream, timeoutSeconds } = operation
+  const { id: operationId, idempotency, timeoutSeconds } = operation
   const chooseAuth = createAuthChooser(client.service, operation, client.credentials)
   const mediaTypes = new Set(Object.values(operation.successes).flat())
   const accept = [...mediaTypes].filter((each) => each !== EVENT_STREAM).join(', ') || '*/*'
+  const optionNames = { ...CALL_OPTIONS, ...client.service.options }
+  const elsewhere = [
+    { place: 'in the first argument', names: Object.fromEntries(paramNamesOf(operation).map((name) => [name, true])) },
+    { place: 'in createClient', names: client.optionNames, given: client.options },
+  ]
+  requireGlobals('TextEncoder', 'TextDecoder')
 
   return (params, options) => {
-    if (!isRecord(params)) throw new UsageError(`${operationId} takes an object of parameters.`, { operationId })
+    if (!isPlainObject(params))
+      throw new UsageError(`${operationId} takes a plain object of parameters.`, { operationId })
+    checkOptions(operationId, options, optionNames, ...elsewhere)
     checkLimits(options)
-    const url = buildUrl(client.baseUrl, operation, params)
+    const url = buildUrl(client.baseUrl, operation, params, optionNames)
     const authentication = chooseAuth(params, options.auth)
 
     let { body } = params
-    const streams = !!stream && (!stream.requestField || (isRecord(body) && body[stream.requestField] === true))
+    const streams = asksForStream(operation, params)
     const headers: Record<string, string> = { accept: streams ? EVENT_STREAM : accept }
     addHeaders(headers, options.headers, operationId)
     addServiceHeaders(headers, client, operation, authentication, options)
 
     const idempotencyKey = chooseIdempotencyKey(operation, options.idempotencyKey, headers, body)
     if (idempotency?.in === 'header') addHeaders(headers, { [idempotency.name]: idempotencyKey }, operationId)
-    else if (idempotency && isRecord(body)) body = { ...body, [idempotency.name]: idempotencyKey }
+    else if (idempotency && isRecord(body)) {
+      // Spreading the body itself would lose its toJSON, and hide that it is a Map or a Promise.
+      body = { ...(JSON.parse(bodyToJson(body, operationId)) as object), [idempotency.name]: idempotencyKey }
+    }
 
     return {
       client,
@@ -85,6 +103,8 @@ export function createCallBuilder(
       timeoutMs:
         options.timeoutMs ?? client.options.timeoutMs ?? (timeoutSeconds ? timeoutSeconds * 1000 : defaults.timeoutMs),
       maxRetries: options.maxRetries ?? client.options.maxRetries ?? defaults.maxRetries,
+      maxReplyBytes: options.maxReplyBytes ?? client.options.maxReplyBytes,
+      origin: new Error(),
       mayHaveArrived: false,
     }
   }
@@ -96,6 +116,18 @@ function successesFor({ successes, requestedReply }: Operation, body: unknown): 
   return Object.fromEntries(
     Object.entries(successes).filter(([status]) => (status === requestedReply.status) === isRequested),
   )
+}
+
+export function asksForStream({ stream }: Operation, params: Params): boolean {
+  // A caller without types can pass anything, and is told so when the call is built.
+  const body = (params as Params | null)?.body
+  return !!stream && (!stream.requestField || (isRecord(body) && body[stream.requestField] === true))
+}
+
+/** Gives one of our errors the stack of the code that made the call, in the place of that of a timer or a socket. */
+export function pointAtCaller(error: unknown, { origin }: Call): unknown {
+  if (error instanceof ApiQuartetError) error.stack = `${String(error)}\n${origin.stack?.replace(/^Error:? ?\n/, '')}`
+  return error
 }
 
 /** Fills in the header parameters that the service knows a value for and the caller has not set. */

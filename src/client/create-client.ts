@@ -1,9 +1,20 @@
 import type { Client as OpenApiFetchClient } from 'openapi-fetch'
 import { createDriftHandler } from '../contract/drift.js'
+import { UsageError } from '../contract/errors.js'
 import type { Operation } from '../contract/operation.js'
-import { type ClientState, createCallBuilder, type Params } from './call.js'
+import { checkOptions } from '../contract/options.js'
+import { readVariable, requireGlobals } from '../contract/runtime.js'
+import { asksForStream, type ClientState, createCallBuilder, type Params } from './call.js'
 import { Credentials } from './credentials.js'
-import { type CallOptions, checkBaseUrl, checkLimits, type ClientOptions, defaults } from './options.js'
+import {
+  CALL_OPTIONS,
+  type CallOptions,
+  checkBaseUrl,
+  checkLimits,
+  CLIENT_OPTIONS,
+  type ClientOptions,
+  defaults,
+} from './options.js'
 import { paginate } from './paging.js'
 import { createRawClient } from './raw.js'
 import { type ApiPromise, toResult, type WithResponse } from './results.js'
@@ -15,17 +26,36 @@ export type ServiceClient<Methods, Paths extends object> = Methods & {
   readonly raw: OpenApiFetchClient<Paths>
 }
 
-export function createClientState(service: Service, options: ClientOptions): ClientState {
+// A helper that takes fewer options than a client may still be given the object that was written for the client.
+const CALL_ONLY = Object.fromEntries(Object.entries(CALL_OPTIONS).filter(([name]) => !(name in CLIENT_OPTIONS)))
+
+/** `maker` is the public function that was given the options, and `names` are those it takes besides credentials. */
+export function createClientState(service: Service, options: ClientOptions, maker: string, names: object): ClientState {
+  const optionNames = { ...service.credentials, ...service.options, ...names }
+  checkOptions(maker, options, optionNames, { place: 'in the second argument of a call', names: CALL_ONLY })
   checkLimits(options)
+  if (typeof (options.fetch ?? globalFetch) !== 'function') throw new UsageError('The fetch option must be a function.')
   return {
     service,
     options: { ...options },
+    optionNames,
     credentials: new Credentials(service.credentials, options),
-    baseUrl: checkBaseUrl(options.baseUrl ?? service.contract.serverUrl),
-    // Looked up on each call, so that a fetch that is patched later, as test tools do, is the one used.
-    fetch: options.fetch ?? ((url, init) => fetch(url, init)),
+    baseUrl: chooseBaseUrl(service, options),
+    fetch: options.fetch ?? globalFetch,
     onMismatch: createDriftHandler(options),
   }
+}
+
+function chooseBaseUrl({ contract }: Service, { baseUrl }: ClientOptions): string {
+  if (baseUrl !== undefined && baseUrl !== null) return checkBaseUrl(baseUrl)
+  const variable = `${contract.service.toUpperCase()}_BASE_URL`
+  return checkBaseUrl(readVariable(variable)?.trim() || contract.serverUrl, variable)
+}
+
+// Looked up on each call, so that a fetch that is patched later, as test tools do, is the one used.
+function globalFetch(url: string, init: RequestInit): Promise<Response> {
+  requireGlobals('fetch')
+  return fetch(url, init)
 }
 
 /** Builds a method for each row of the service's operation table. */
@@ -33,7 +63,7 @@ export function createServiceClient<Methods, Paths extends object>(
   service: Service,
   options: ClientOptions,
 ): ServiceClient<Methods, Paths> {
-  const state = createClientState(service, options)
+  const state = createClientState(service, options, 'createClient', CLIENT_OPTIONS)
   const methods = Object.values(service.contract.operations).map((each) => [each.id, createMethod(state, each)])
   return { ...Object.fromEntries(methods), raw: createRawClient(state) } as ServiceClient<Methods, Paths>
 }
@@ -49,16 +79,16 @@ function createMethod(
     return await send(buildCall(params, options))
   }
 
-  const { paging, stream } = operation
+  const { paging } = operation
   return (params = {}, options = {}) => {
     const outcome = perform(params, options)
-    if (stream) return toResult(outcome, (events) => events as AsyncIterable<unknown>)
+    if (asksForStream(operation, params)) return toResult(outcome, (events) => events as AsyncIterable<unknown>)
     if (!paging) return toResult(outcome)
     const source = {
       operation,
       paging,
       params: { ...params },
-      maxPages: options.maxPages ?? defaults.maxPages,
+      maxPages: (options as CallOptions | null)?.maxPages ?? defaults.maxPages,
       fetchPage: async (next: Params) => (await perform(next, options)).data,
     }
     return toResult(outcome, (firstPage) => paginate(source, firstPage))

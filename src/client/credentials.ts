@@ -1,4 +1,5 @@
 import { UsageError } from '../contract/errors.js'
+import { readVariable } from '../contract/runtime.js'
 import type { CredentialSource } from './service.js'
 
 // Replacing anything shorter would garble ordinary words, and no vendor's key is that short.
@@ -48,14 +49,5 @@ export class Credentials {
       }
     }
     return redacted
-  }
-}
-
-function readVariable(name: string): string | undefined {
-  try {
-    return (globalThis as { process?: { env: Record<string, string | undefined> } }).process?.env[name]
-  } catch {
-    // Deno throws without permission to read the environment.
-    return undefined
   }
 }

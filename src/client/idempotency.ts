@@ -1,6 +1,7 @@
 import { UsageError } from '../contract/errors.js'
 import { isRecord } from '../contract/json.js'
 import type { Operation } from '../contract/operation.js'
+import { randomUuid } from '../contract/runtime.js'
 
 /** Whether sending the operation twice has the effect of sending it once. */
 export function isSafeToRepeat({ method, idempotency, repeatable }: Operation): boolean {
@@ -28,7 +29,7 @@ export function chooseIdempotencyKey(
       : isRecord(body)
         ? body[idempotency.name]
         : undefined
-  const key = option ?? inPlace ?? crypto.randomUUID()
+  const key = option ?? inPlace ?? newKey(operationId, { ...(isRecord(body) && body), ...headers })
   if (typeof key !== 'string' || key.trim() === '') {
     throw new UsageError('An idempotency key must be a string that is not empty.', { operationId })
   }
@@ -36,4 +37,14 @@ export function chooseIdempotencyKey(
     throw new UsageError(`The idempotencyKey option and ${idempotency.name} differ. Give one.`, { operationId })
   }
   return key
+}
+
+/** Refuses to make a key when the caller has put their own where the vendor does not look. A repeat would be paid twice. */
+function newKey(operationId: string, sent: Record<string, unknown>): string {
+  const stray = Object.keys(sent).find((name) => /^(x-)?idempotency[-_]?key$/i.test(name) && sent[name])
+  if (stray)
+    throw new UsageError(`${operationId} does not read ${stray} there. Pass the idempotencyKey option.`, {
+      operationId,
+    })
+  return randomUuid()
 }

@@ -1,22 +1,22 @@
 import createOpenApiClient, { type Client } from 'openapi-fetch'
-import { FORM, MULTIPART } from '../contract/media-type.js'
+import { decodeText, findRounded } from '../contract/exact-json.js'
+import { addHeaders, type HeadersInput } from '../contract/headers.js'
+import { JSON_TYPE, MULTIPART } from '../contract/media-type.js'
 import type { Operation } from '../contract/operation.js'
-import { baseUrlOf } from '../contract/service.js'
+import { isPlainObject, kindOf, requireGlobals } from '../contract/runtime.js'
 import { authHeaders, createAuthChooser } from './auth.js'
-import { toForm, toJson, toMultipart } from './body.js'
-import { addServiceHeaders, type ClientState, type Params } from './call.js'
+import { bodyToJson, encodeBody, type EncodedBody } from './body.js'
+import { addServiceHeaders, type ClientState } from './call.js'
+import { encodeMultipart } from './multipart.js'
 import type { Fetch } from './options.js'
+import { checkRawOptions, type RawOptions } from './raw-options.js'
 import { fetchRequest } from './redirects.js'
+import { readWhole, type ReplyContext, reportDrift } from './reply.js'
 import { fillPath } from './url.js'
-
-interface Init extends Omit<RequestInit, 'body' | 'headers'> {
-  params?: { path?: Params }
-  fetch?: (request: Request) => Promise<Response>
-}
 
 const METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE', 'HEAD', 'OPTIONS', 'TRACE']
 
-/** The openapi-fetch client, with credentials, our body encodings and our guards on paths and redirects. */
+/** The openapi-fetch client, with credentials, our body encodings, and our guards on what goes out and comes in. */
 export function createRawClient(client: ClientState): Client<object> {
   const { contract } = client.service
   const find = (method: string, path: string): Operation | undefined =>
@@ -28,7 +28,7 @@ export function createRawClient(client: ClientState): Client<object> {
     async onRequest({ request, schemaPath, params }) {
       const operation = find(request.method, schemaPath)
       // Credentials stay with the configured host, even if a call names another baseUrl.
-      if (!operation || !request.url.startsWith(`${baseUrlOf(operation, client.baseUrl)}/`)) return
+      if (!operation || !request.url.startsWith(`${client.baseUrl}/`)) return
       const authentication = createAuthChooser(client.service, operation, client.credentials)(params.query ?? {})
       const headers = {
         ...(authentication && (await authHeaders(contract, authentication, client.credentials))),
@@ -40,31 +40,63 @@ export function createRawClient(client: ClientState): Client<object> {
   })
 
   const request = raw.request as (method: string, path: string, init: object) => Promise<unknown>
-  async function guarded(method: string, path: string, init: Init = {}): Promise<unknown> {
+  async function guarded(method: string, path: string, init: RawOptions = {}): Promise<unknown> {
     const operation = find(method, path)
+    const id = operation?.id ?? `${method} ${path}`
+    requireGlobals('Request', 'TextDecoder')
+    checkRawOptions(client, init, id)
     // Checked here because openapi-fetch skips its path serializer when no path value is given at all.
     fillPath(path, init.params?.path ?? {}, operation?.id)
-    const { fetch: ownFetch } = init
+
+    const { fetch: ownFetch, parseAs = 'json' } = init
     const fetch: Fetch = ownFetch ? (url, each) => ownFetch(new Request(url, each)) : client.fetch
+    const context = { client, operation: { id }, maxReplyBytes: client.options.maxReplyBytes }
+    const body = init.body === undefined || init.bodySerializer ? undefined : await encode(operation, init.body, id)
     return await request(method, path, {
-      ...(operation && { baseUrl: baseUrlOf(operation, client.baseUrl), ...encoderOf(operation) }),
       ...init,
-      fetch: (prepared: Request) => fetchRequest(fetch, prepared, init),
+      ...(body && { bodySerializer: () => body.content }),
+      headers: headersFor(init.headers, body),
+      async fetch(prepared: Request) {
+        const response = await fetchRequest(fetch, prepared, init as RequestInit)
+        return parseAs === 'stream' && response.ok ? response : bounded(context, response, parseAs)
+      },
     })
   }
-  const shortcuts = METHODS.map((method) => [method, (path: string, init?: Init) => guarded(method, path, init)])
+  const shortcuts = METHODS.map((method) => [method, (path: string, init?: RawOptions) => guarded(method, path, init)])
   return { ...raw, ...Object.fromEntries(shortcuts), request: guarded } as Client<object>
 }
 
 // openapi-fetch would send a multipart body as JSON, and its serializer is not told which operation it serves.
-function encoderOf(operation: Operation): object {
-  const mediaType = operation.body?.mediaTypes[0]
-  if (mediaType === MULTIPART) {
-    return { bodySerializer: (body: unknown) => (body instanceof FormData ? body : toMultipart(operation, body)) }
+function encode(operation: Operation | undefined, body: unknown, id: string): ReturnType<typeof encodeBody> {
+  if (kindOf(body) === 'FormData' && (!operation || operation.body?.mediaTypes[0] === MULTIPART)) {
+    return encodeMultipart(
+      [...(body as FormData)].map(([name, value]) => ({ name, value })),
+      id,
+    )
   }
-  if (mediaType !== FORM) return { bodySerializer: (body: unknown) => toJson(body, operation.id) }
-  return {
-    bodySerializer: (body: unknown) => toForm(operation, body).toString(),
-    middleware: [{ onRequest: ({ request }: { request: Request }) => void request.headers.set('content-type', FORM) }],
+  return operation ? encodeBody(operation, body) : { content: bodyToJson(body, id), contentType: JSON_TYPE }
+}
+
+// openapi-fetch reads only plain objects and the global Headers, and passes over any other list of headers.
+function headersFor(given: RawOptions['headers'], body: EncodedBody | undefined): object {
+  const checked: Record<string, string> = {}
+  addHeaders(checked, given as HeadersInput)
+  // A plain object stays, since there a null takes away a header that openapi-fetch adds.
+  const headers = isPlainObject(given) && !(Symbol.iterator in given) ? given : checked
+  if (!body || body.contentType === JSON_TYPE) return headers
+  return { ...checked, 'content-type': body.contentType }
+}
+
+/** The same response, read within the client's limit, which openapi-fetch knows nothing of. */
+async function bounded(context: ReplyContext, response: Response, parseAs: string): Promise<Response> {
+  const { status, statusText, url } = response
+  const bytes = await readWhole(context, response)
+  if (response.ok && /json|text/.test(parseAs)) {
+    const { text, losses } = decodeText(bytes)
+    reportDrift(context, response, parseAs === 'json' ? [...losses, ...findRounded(text)] : losses, text)
   }
+  // The constructor refuses a status above 599, which a server can still send.
+  const init = { status: Math.min(status, 599), statusText, headers: [...response.headers] }
+  const copy = new Response(bytes.length > 0 ? bytes : null, init)
+  return Object.defineProperties(copy, { url: { value: url }, status: { value: status } })
 }

@@ -1,3 +1,5 @@
+import { openBody } from '../contract/bytes.js'
+import { parseUrl } from '../contract/runtime.js'
 import { defaults, type Fetch } from './options.js'
 
 /**
@@ -12,16 +14,33 @@ export async function fetchWithinOrigin(
 ): Promise<Response> {
   let url = firstUrl
   for (let followed = 0; ; followed++) {
-    const response = await fetch(url, { ...init, redirect: 'manual' })
+    const response = await fetchOnce(fetch, url, { ...init, redirect: 'manual' })
     const { status } = response
     const keepsMethod = status === 307 || status === 308 || (init.method === 'GET' && status >= 301 && status <= 303)
     if (!keepsMethod || isFinal(status) || followed === defaults.maxRedirects) return response
 
     const location = response.headers.get('location')
-    const next = location !== null && URL.canParse(location, url) ? new URL(location, url) : undefined
+    const next = location === null ? undefined : parseUrl(location, url)
     if (next?.origin !== new URL(url).origin) return response
-    await response.body?.cancel()
+    openBody(response).cancel()
     url = next.href
+  }
+}
+
+interface DenoRuntime {
+  createHttpClient?(options: { poolMaxIdlePerHost: number }): { close(): void }
+}
+
+/** Deno's fetch sends a request again when a pooled connection dies under it, so there a write gets a new one. */
+async function fetchOnce(fetch: Fetch, url: string, init: RequestInit): Promise<Response> {
+  const { Deno } = globalThis as { Deno?: DenoRuntime }
+  const client =
+    init.method === 'GET' || 'client' in init ? undefined : Deno?.createHttpClient?.({ poolMaxIdlePerHost: 0 })
+  try {
+    return await fetch(url, client ? ({ ...init, client } as RequestInit) : init)
+  } finally {
+    // The reply's body outlives it.
+    client?.close()
   }
 }
 

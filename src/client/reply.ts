@@ -1,8 +1,17 @@
+import { type Bytes, openBody, readBodyOf } from '../contract/bytes.js'
 import { ContractError } from '../contract/errors.js'
+import { decodeText, findRounded } from '../contract/exact-json.js'
 import { parseJson } from '../contract/json.js'
 import { EVENT_STREAM, JSON_TYPE, matchMediaType, matchStatus, mediaTypeOf } from '../contract/media-type.js'
 import { findMismatches, type Mismatch } from '../contract/mismatch.js'
 import type { Call } from './call.js'
+import { defaults } from './options.js'
+
+/** What is known of a raw call as well as of a typed one. */
+export interface ReplyContext extends Pick<Call, 'client' | 'maxReplyBytes'> {
+  operation: { id: string }
+  idempotencyKey?: string | undefined
+}
 
 /** Reads a successful reply as its operation promises it, and checks it. */
 export async function readReply(call: Call, response: Response): Promise<unknown> {
@@ -26,19 +35,40 @@ export async function readReply(call: Call, response: Response): Promise<unknown
 
   let data: unknown
   if (mediaType === JSON_TYPE) {
-    const text = await response.text()
+    const { text, losses } = decodeText(await readWhole(call, response))
     data = parseJson(text)
     if (data === undefined)
       throw unreadable(call, response, 'JSON', text ? `${actual || 'text'} that is not JSON` : 'an empty body', text)
-    mismatches.push(...validate(call, status, mediaType, data))
+    mismatches.push(...validate(call, status, mediaType, data), ...losses, ...findRounded(text))
+  } else if (mediaType?.startsWith('text/')) {
+    const { text, losses } = decodeText(await readWhole(call, response))
+    data = text
+    mismatches.push(...losses)
   } else if (mediaType) {
-    data = await (mediaType.startsWith('text/') ? response.text() : response.blob())
+    data = await toBlob(await readWhole(call, response), response.headers.get('content-type') ?? '')
   } else {
-    await response.body?.cancel()
+    openBody(response).cancel()
   }
 
   reportDrift(call, response, mismatches, data)
   return data
+}
+
+export async function readWhole(call: ReplyContext, response: Response): Promise<Bytes> {
+  const limit = call.maxReplyBytes ?? defaults.maxReplyBytes
+  const { bytes, complete } = await readBodyOf(response, limit)
+  if (!complete) throw tooLarge(call, response, 'a body', limit)
+  return bytes
+}
+
+// Under jsdom, the global Blob lacks the methods for reading that the one of a Response has.
+function toBlob(bytes: Bytes, type: string): Blob | Promise<Blob> {
+  const headers = { 'content-type': type }
+  return typeof Response === 'function' ? new Response(bytes, { headers }).blob() : new Blob([bytes], { type })
+}
+
+export function tooLarge(call: ReplyContext, response: Response, what: string, limit: number): ContractError {
+  return unreadable(call, response, `${what} of at most ${limit} bytes (the maxReplyBytes option)`, 'more')
 }
 
 export function validate({ client, operation }: Call, status: string, mediaType: string, data: unknown): Mismatch[] {
@@ -46,7 +76,7 @@ export function validate({ client, operation }: Call, status: string, mediaType:
   return validator ? findMismatches(validator, data) : []
 }
 
-export function reportDrift(call: Call, { status }: Response, mismatches: Mismatch[], data: unknown): void {
+export function reportDrift(call: ReplyContext, { status }: Response, mismatches: Mismatch[], data: unknown): void {
   if (mismatches.length === 0) return
   const { client, operation, idempotencyKey } = call
   const { service } = client.service.contract
@@ -55,7 +85,7 @@ export function reportDrift(call: Call, { status }: Response, mismatches: Mismat
 
 /** For a reply that cannot be returned at all, whatever the validation mode. */
 export function unreadable(
-  call: Call,
+  call: ReplyContext,
   { status }: Response,
   expected: string,
   received: string,

@@ -34,6 +34,8 @@ export function toResult(
     return outcome
   }
   if (iterate) {
+    // A loop meets the failure when it starts, which may be later than Node would end the process for it.
+    result.catch(() => {})
     result[Symbol.asyncIterator] = async function* () {
       yield* iterate(await result)
     }

@@ -2,6 +2,7 @@ import { ApiError, ConnectionError, TimeoutError } from '../contract/errors.js'
 import type { Operation } from '../contract/operation.js'
 import { isSafeToRepeat } from './idempotency.js'
 import { defaults } from './options.js'
+import { onAbort } from './signals.js'
 
 /** How long to wait before retry number `retry` (from 0), or undefined if this failure must not be retried. */
 export function retryDelayMs(operation: Operation, error: unknown, retry: number): number | undefined {
@@ -25,8 +26,8 @@ function isRetryable(operation: Operation, error: unknown): boolean {
 export function parseRetryAfter(header: string | null): number | undefined {
   if (!header) return undefined
   if (/^\d+(\.\d+)?$/.test(header)) return Number(header) * 1000
-  // Date.parse alone would take "-1" for a date.
-  const date = /^[a-z]{3}/i.test(header) ? Date.parse(header) : NaN
+  // Date.parse alone would take "-1" for a date, and the asctime form, which names no zone, for local time.
+  const date = /^[a-z]{3}/i.test(header) ? Date.parse(header.replace(/ \d+:\d\d:\d\d( \d{4})?$/, '$& GMT')) : NaN
   return Number.isNaN(date) ? undefined : Math.max(0, date - Date.now())
 }
 
@@ -35,10 +36,10 @@ export function sleep(ms: number, signal?: AbortSignal): Promise<void> {
   return new Promise((resolve) => {
     if (signal?.aborted) return resolve()
     const timer = setTimeout(wake, ms)
-    signal?.addEventListener('abort', wake)
+    const stopListening = onAbort(signal, wake)
     function wake(): void {
       clearTimeout(timer)
-      signal?.removeEventListener('abort', wake)
+      stopListening()
       resolve()
     }
   })

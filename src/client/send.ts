@@ -2,7 +2,7 @@ import { matchStatus } from '../contract/media-type.js'
 import { readApiError } from './api-error.js'
 import { Attempt } from './attempt.js'
 import { authHeaders } from './auth.js'
-import type { Call } from './call.js'
+import { type Call, pointAtCaller } from './call.js'
 import { fetchWithinOrigin } from './redirects.js'
 import { readReply } from './reply.js'
 import type { WithResponse } from './results.js'
@@ -17,7 +17,7 @@ export async function send(call: Call): Promise<WithResponse<unknown>> {
       return await attempt.guard(() => exchange(call, attempt))
     } catch (error) {
       const delay = retry < call.maxRetries ? retryDelayMs(call.operation, error, retry) : undefined
-      if (delay === undefined) throw error
+      if (delay === undefined) throw pointAtCaller(error, call)
       await sleep(delay, call.signal)
     }
   }
@@ -25,7 +25,7 @@ export async function send(call: Call): Promise<WithResponse<unknown>> {
 
 async function exchange(call: Call, attempt: Attempt): Promise<WithResponse<unknown>> {
   const { client, operation, authentication } = call
-  const body = call.body instanceof Promise ? await call.body : call.body
+  const body = await call.body
   const headers = {
     ...(authentication && (await authHeaders(client.service.contract, authentication, client.credentials))),
     ...call.headers,

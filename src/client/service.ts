@@ -32,6 +32,8 @@ export interface Service {
   contract: Contract
   responses: Readonly<Record<string, ResponseValidators>>
   credentials: Readonly<Record<string, CredentialSource>>
+  /** The names of further options, which both the client and each call take. */
+  options?: object
   /** In order of preference. */
   authMethods: Readonly<Record<string, AuthMethod>>
   readError(body: unknown): ErrorSummary

@@ -1,46 +1,63 @@
 import { createParser, type EventSourceMessage } from 'eventsource-parser'
+import { type ChunkReader, openBody } from '../contract/bytes.js'
 import { ConnectionError, UsageError } from '../contract/errors.js'
-import { isRecord, parseJson } from '../contract/json.js'
+import { findRounded, NOT_UTF8 } from '../contract/exact-json.js'
 import { EVENT_STREAM, matchStatus, mediaTypeOf } from '../contract/media-type.js'
+import { isRecord } from '../contract/json.js'
 import type { Stream } from '../contract/operation.js'
 import { toApiError } from './api-error.js'
 import type { Attempt } from './attempt.js'
-import type { Call } from './call.js'
+import { type Call, pointAtCaller } from './call.js'
 import { defaults } from './options.js'
-import { reportDrift, unreadable, validate } from './reply.js'
+import { readWhole, reportDrift, tooLarge, unreadable, validate } from './reply.js'
 import type { EventStream } from './results.js'
+import { onAbort } from './signals.js'
+import { StreamRules } from './stream-rules.js'
+
+// What the parser spends on holding a line, however short. Without it, short lines fill the heap within the limit.
+const BYTES_PER_LINE = 32
 
 export async function openStream(call: Call, response: Response, attempt: Attempt): Promise<EventStream<unknown>> {
   const mediaType = mediaTypeOf(response.headers.get('content-type'))
-  if (mediaType !== EVENT_STREAM || !response.body) {
-    throw unreadable(call, response, EVENT_STREAM, mediaType || 'no media type', await response.text())
+  if (mediaType !== EVENT_STREAM) {
+    const text = new TextDecoder().decode(await readWhole(call, response))
+    throw unreadable(call, response, EVENT_STREAM, mediaType || 'no media type', text)
   }
 
-  const reader = (response.body as ReadableStream<Uint8Array>).getReader()
-  const state = { started: false, closed: false }
+  const reader = openBody(response)
+  const state = { started: false, cancelled: false }
   const { signal, operation } = call
-  function close(): void {
-    signal?.removeEventListener('abort', close)
-    reader.cancel().catch(() => {})
-  }
   // An abort must also reach a stream that nobody is reading at that moment.
-  signal?.addEventListener('abort', close)
+  const stopListening = onAbort(signal, close)
+  function close(): void {
+    stopListening()
+    reader.cancel()
+    // Cancelling the body is not enough where it has been cloned, or is node-fetch's.
+    attempt.cancel()
+  }
 
   async function* iterate(): AsyncGenerator<unknown, void> {
+    const status = matchStatus(operation.successes, response.status) ?? ''
+    const rules = new StreamRules(operation.stream)
+    const cutShort = (): Error =>
+      new ConnectionError(`The stream of ${operation.id} ended before its last event.`, attempt.context())
     try {
-      const status = matchStatus(operation.successes, response.status) ?? ''
-      for await (const { event: name, data } of readMessages(call, response, reader, attempt)) {
-        if (state.closed || data === operation.stream?.sentinel) return
-        const event = parseJson(data)
-        if (isErrorEvent(operation.stream, name, event))
-          throw toApiError(call, response, data, `The stream of ${operation.id} failed`)
-        if (event === undefined) throw unreadable(call, response, 'JSON in each event', 'other text', data)
-        reportDrift(call, response, validate(call, status, EVENT_STREAM, event), event)
+      for await (const { message, atEnd } of readMessages(call, response, reader, attempt)) {
+        const frame = rules.read(message)
+        const { data } = message
+        if (state.cancelled || frame.kind === 'sentinel') return
+        if (frame.kind === 'error') throw toApiError(call, response, data, `The stream of ${operation.id} failed`)
+        if (frame.kind === 'unreadable')
+          throw atEnd ? cutShort() : unreadable(call, response, 'JSON in each event', 'other text', data)
+        if (frame.kind !== 'event') continue
+        const { event } = frame
+        reportDrift(call, response, [...validate(call, status, EVENT_STREAM, event), ...findRounded(data)], event)
         yield event
-        if (isTerminalEvent(operation.stream, event)) return
+        if (frame.isLast) return
       }
-      if (!state.closed)
-        throw new ConnectionError(`The stream of ${operation.id} ended before its last event.`, attempt.context())
+      if (!rules.mayClose) throw cutShort()
+    } catch (error) {
+      if (!state.cancelled) throw pointAtCaller(error, call)
     } finally {
       close()
     }
@@ -53,9 +70,54 @@ export async function openStream(call: Call, response: Response, attempt: Attemp
       return iterate()
     },
     cancel() {
-      state.closed = true
+      state.cancelled = true
       close()
     },
+  }
+}
+
+/** `atEnd` marks a last frame that the server closed the connection on, in the place of a blank line. */
+async function* readMessages(
+  call: Call,
+  response: Response,
+  reader: ChunkReader,
+  attempt: Attempt,
+): AsyncGenerator<{ message: EventSourceMessage; atEnd: boolean }, void> {
+  const messages: EventSourceMessage[] = []
+  const parser = createParser({ onEvent: (message) => messages.push(message) })
+  const decode = createDecoder(() => reportDrift(call, response, [NOT_UTF8], undefined))
+  const limit = call.maxReplyBytes ?? defaults.maxEventBytes
+  let held = 0
+
+  for (let atEnd = false; !atEnd;) {
+    // Only the wait for the server is timed, not the time that the caller spends on an event.
+    const chunk = await attempt.guard(() => reader.read(), 'was silent for')
+    atEnd = !chunk
+    const text = chunk ? decode(chunk) : '\n\n'
+    parser.feed(text)
+    held = messages.length > 0 ? 0 : held + (chunk?.length ?? 0) + text.split(/[\r\n]/).length * BYTES_PER_LINE
+    if (held > limit) throw tooLarge(call, response, 'events', limit)
+    for (const message of messages.splice(0)) {
+      if (call.signal?.aborted) throw attempt.abortError()
+      if (message.data.length > limit) throw tooLarge(call, response, 'events', limit)
+      yield { message, atEnd }
+    }
+  }
+  if (call.signal?.aborted) throw attempt.abortError()
+}
+
+/** Decodes chunk after chunk, and tells once of bytes that are not UTF-8. */
+function createDecoder(onLoss: () => void): (chunk: Uint8Array) => string {
+  const lenient = new TextDecoder()
+  let strict: typeof lenient | undefined = new TextDecoder('utf-8', { fatal: true })
+  return (chunk) => {
+    try {
+      strict?.decode(chunk, { stream: true })
+    } catch {
+      strict = undefined
+      onLoss()
+    }
+    return lenient.decode(chunk, { stream: true })
   }
 }
 
@@ -67,39 +129,4 @@ export function isErrorEvent(stream: Stream | undefined, name: string | undefine
 
 export function isTerminalEvent(stream: Stream | undefined, event: unknown): boolean {
   return !!stream?.terminalTypes?.includes(typeOf(event))
-}
-
-async function* readMessages(
-  call: Call,
-  response: Response,
-  reader: ReadableStreamDefaultReader<Uint8Array>,
-  attempt: Attempt,
-): AsyncGenerator<EventSourceMessage, void> {
-  const messages: EventSourceMessage[] = []
-  const decoder = new TextDecoder()
-  const limit = defaults.maxStreamEventCharacters
-  const parser = createParser({
-    maxBufferSize: limit,
-    onEvent: (message) => void (message.data && messages.push(message)),
-    onError(error) {
-      if (error.type === 'max-buffer-size-exceeded')
-        throw unreadable(call, response, `events under ${limit} characters`, 'a longer one')
-    },
-  })
-
-  let last = ''
-  for (let done = false; !done;) {
-    // Only the wait for the server is timed, not the time that the caller spends on an event.
-    const chunk = await attempt.guard(() => reader.read(), 'was silent for')
-    done = chunk.done
-    // The parser holds back a final CR, in case an LF follows.
-    const text = done ? (last.endsWith('\r') ? '\n' : '') : decoder.decode(chunk.value, { stream: true })
-    parser.feed(text)
-    last = text || last
-    for (const message of messages.splice(0)) {
-      if (call.signal?.aborted) throw attempt.abortError()
-      yield message
-    }
-  }
-  if (call.signal?.aborted) throw attempt.abortError()
 }

@@ -1,13 +1,15 @@
 import { createQuerySerializer, defaultPathSerializer } from 'openapi-fetch'
 import { UsageError } from '../contract/errors.js'
 import type { Operation } from '../contract/operation.js'
+import { meantName } from '../contract/spelling.js'
 import { baseUrlOf } from '../contract/service.js'
 
 type Params = Readonly<Record<string, unknown>>
 
 const serializeQuery = createQuerySerializer()
 
-export function buildUrl(baseUrl: string, operation: Operation, params: Params): string {
+/** `options` names what belongs in a call's second argument, for the message about one that is found in `params`. */
+export function buildUrl(baseUrl: string, operation: Operation, params: Params, options: object = {}): string {
   const { id: operationId, parameters } = operation
   const query: Record<string, unknown> = {}
 
@@ -16,8 +18,13 @@ export function buildUrl(baseUrl: string, operation: Operation, params: Params):
     if (value === undefined || (name === 'body' && operation.body)) continue
     const parameter = parameters.find((each) => each.name === name && each.in !== 'header')
     // A mistyped filter that is dropped would return, or change, more than the caller meant.
-    if (!parameter)
-      throw new UsageError(`${operationId} has no parameter ${name}. ${usageOf(operation)}`, { operationId })
+    if (!parameter) {
+      const option = meantName(name, Object.keys(options))
+      const advice = option
+        ? `${option} belongs in the second argument.`
+        : `It takes ${paramNamesOf(operation).join(', ') || 'none'}.`
+      throw new UsageError(`${operationId} has no parameter ${name}. ${advice}`, { operationId })
+    }
     if (parameter.in === 'query' && value !== null) query[name] = checkScalar(name, value, operationId)
   }
   for (const { name, required, in: place } of parameters) {
@@ -46,14 +53,15 @@ export function fillPath(path: string, values: Params, operationId?: string): st
 
 const LONE_SURROGATE = /\p{Surrogate}/u
 
-function checkScalar(name: string, value: unknown, operationId: string | undefined): unknown {
+export function checkScalar<Value>(name: string, value: Value, operationId: string | undefined): Value {
   const fits =
     typeof value === 'string' ? !LONE_SURROGATE.test(value) : typeof value === 'boolean' || Number.isFinite(value)
   if (fits) return value
   throw new UsageError(`The parameter ${name} must be well-formed text, a finite number or a boolean.`, { operationId })
 }
 
-function usageOf({ parameters, body }: Operation): string {
+/** The keys of a call's first argument. */
+export function paramNamesOf({ parameters, body }: Operation): string[] {
   const names = parameters.filter((parameter) => parameter.in !== 'header').map(({ name }) => name)
-  return `It takes ${[...names, ...(body ? ['body'] : [])].join(', ') || 'none'}.`
+  return body ? [...names, 'body'] : names
 }

@@ -1,6 +1,8 @@
 import { UsageError } from './errors.js'
+import { isPlainObject, kindOf } from './runtime.js'
 
-export type HeadersInput = Headers | Readonly<Record<string, string | undefined>>
+/** A header that is null or undefined is not set. */
+export type HeadersInput = Headers | Readonly<Record<string, string | null | undefined>>
 
 const NAME = /^[\w!#$%&'*+.^`|~-]+$/
 const VALUE = /^[\t\x20-\x7e\x80-\xff]*$/
@@ -12,14 +14,25 @@ export function addHeaders(
   operationId?: string,
 ): void {
   if (!source) return
-  for (const [name, value] of Symbol.iterator in source ? source : Object.entries(source)) {
-    if (value === undefined) continue
-    if (!NAME.test(name)) throw new UsageError('A header name has a character that HTTP forbids.', { operationId })
-    if (!VALUE.test(value)) {
-      throw new UsageError(`The ${name} header has a line break or another character that HTTP forbids.`, {
-        operationId,
-      })
-    }
-    target[name.toLowerCase()] = value
+  const refuse = (message: string): Error => new UsageError(message, { operationId })
+  const isList = typeof source === 'object' && Symbol.iterator in source
+  if (!isList && !isPlainObject(source)) throw refuse('Headers must be a plain object or a Headers.')
+
+  const added = new Set<string>()
+  for (const [name, value] of isList ? source : Object.entries(source)) {
+    if (value === undefined || value === null) continue
+    if (!NAME.test(name)) throw refuse('A header name has a character that HTTP forbids.')
+    const items: unknown[] = Array.isArray(value) ? value : [value]
+    if (!items.every(isText)) throw refuse(`The ${name} header must be text, a finite number or a boolean.`)
+    const text = items.join(', ')
+    if (!VALUE.test(text)) throw refuse(`The ${name} header has a line break or another character that HTTP forbids.`)
+    const key = name.toLowerCase()
+    // A list of pairs gives several values by repeating the name.
+    target[key] = isList && added.has(key) ? `${target[key]}, ${text}` : text
+    added.add(key)
   }
+}
+
+function isText(value: unknown): boolean {
+  return ['string', 'boolean', 'bigint'].includes(typeof value) || Number.isFinite(value) || kindOf(value) === 'URL'
 }

@@ -1,4 +1,5 @@
 import { UsageError } from './errors.js'
+import { isPlainObject, kindOf } from './runtime.js'
 import { meantName } from './spelling.js'
 
 /** Every key of an options type. Annotate a list with it, and the compiler demands each option that is added later. */
@@ -25,15 +26,13 @@ const warned = new Set<string>()
 export function checkOptions(subject: string, options: unknown, names: object, ...elsewhere: Elsewhere[]): void {
   // Array's map passes an index where a method takes its options.
   if (typeof options === 'number') return warn(`${subject} ignores a number in the place of its options.`)
-  const kind = Object.prototype.toString.call(options).slice('[object '.length, -1)
-  if (kind !== 'Object' && kind !== 'Module') {
-    throw new UsageError(`The options of ${subject} must be a plain object, not of the type ${kind}.`)
+  if (!isPlainObject(options)) {
+    throw new UsageError(`The options of ${subject} must be a plain object, not of the type ${kindOf(options)}.`)
   }
 
-  const values = options as Values
-  for (const key of Object.keys(values)) {
-    if (Object.hasOwn(names, key) || values[key] === undefined) continue
-    const { advice, harmless } = diagnose(key, values, names, elsewhere)
+  for (const key of Object.keys(options)) {
+    if (Object.hasOwn(names, key) || options[key] === undefined) continue
+    const { advice, harmless } = diagnose(key, options, names, elsewhere)
     const message = `${subject} has no option ${key}. ${advice}`
     if (!harmless) throw new UsageError(message)
     warn(message)

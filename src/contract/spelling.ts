@@ -22,6 +22,8 @@ const lettersOf = (name: string): string => name.toLowerCase().replace(/[^a-z\d]
 // Other libraries name the same options with or without a qualifier, a unit or a plural: timeout, retries, abortSignal.
 function stemOf(name: string): string {
   return lettersOf(name)
+    .replace(/^aud$/, 'audience')
+    .replace(/^iss$/, 'issuer')
     .replace(/^(max|api|abort|default)|(ms|millis|seconds|bytes|dir|ies|y|s)$/g, '')
     .replace(/^((server|prefix)?url|endpoint|base(path)?)$/, 'baseurl')
 }

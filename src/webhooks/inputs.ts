@@ -9,14 +9,19 @@ export type WebhookHeaders = Pick<Headers, 'get'> | Readonly<Record<string, stri
 /** Several secrets are accepted at once while one replaces another. */
 export type Secrets = string | readonly string[]
 
-export function toBytes(body: RawBody): Bytes {
+export function isRawBody(body: unknown): body is RawBody {
+  return typeof body === 'string' || ArrayBuffer.isView(body) || isArrayBuffer(body)
+}
+
+export function toBytes(body: unknown): Bytes {
   if (typeof body === 'string') return new TextEncoder().encode(body)
   // Copied, so that what is parsed is what was verified even if the caller reuses the buffer.
   if (ArrayBuffer.isView(body)) return new Uint8Array(body.buffer, body.byteOffset, body.byteLength).slice()
   if (isArrayBuffer(body)) return new Uint8Array(body.slice(0))
   throw new UsageError(
     'A webhook is verified on its raw bytes, and this body is not a string or bytes. If it was parsed already, ' +
-      'pass the raw body instead: await request.text(), or express.raw({ type: "*/*" }) in place of express.json().',
+      'keep the raw body: await request.text(); express.raw({ type: "*/*" }) in place of express.json(); ' +
+      'rawBody: true in NestJS; a parser with parseAs: "buffer" in Fastify.',
   )
 }
 

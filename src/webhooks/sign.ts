@@ -1,8 +1,10 @@
 import { UsageError } from '../contract/errors.js'
+import { toJson } from '../contract/exact-json.js'
 import { addHeaders } from '../contract/headers.js'
 import type { Input } from '../contract/input.js'
-import { isRecord } from '../contract/json.js'
 import { JSON_TYPE } from '../contract/media-type.js'
+import { checkOptions, type OptionNames } from '../contract/options.js'
+import { isPlainObject, randomUuid } from '../contract/runtime.js'
 import type { EventSource, WebhookDelivery } from '../contract/service.js'
 import { toBytes, toSecrets } from './inputs.js'
 import { createSignature } from './signature.js'
@@ -27,16 +29,22 @@ export interface SignedWebhook {
   headers: Record<string, string>
 }
 
+type EventToSign = SignSettings & { type: PropertyKey; payload: unknown }
+
+const SIGN_OPTIONS: OptionNames<EventToSign> = { type: true, payload: true, secret: true, id: true, timestamp: true }
+
+/** `signEvent` for options that a user wrote. */
+export async function checkAndSign(delivery: WebhookDelivery, options: EventToSign): Promise<SignedWebhook> {
+  checkOptions('signWebhook', options, SIGN_OPTIONS)
+  return await signEvent(delivery, options)
+}
+
 /** Makes a delivery as the vendor would send it. */
-export async function signEvent(
-  delivery: WebhookDelivery,
-  options: SignSettings & { type: PropertyKey; payload: unknown },
-  attempt = 1,
-): Promise<SignedWebhook> {
+export async function signEvent(delivery: WebhookDelivery, options: EventToSign, attempt = 1): Promise<SignedWebhook> {
   const { timestamp = Math.floor(Date.now() / 1000) } = options
   const [secret] = toSecrets(options.secret)
   const [form] = delivery.signatureForms
-  if (!isRecord(options.payload)) throw new UsageError('A webhook payload must be an object.')
+  if (!isPlainObject(options.payload)) throw new UsageError('A webhook payload must be a plain object.')
   if (!Number.isSafeInteger(timestamp) || timestamp < 0) throw new UsageError('timestamp must be whole Unix seconds.')
 
   const payload = { ...options.payload }
@@ -52,7 +60,7 @@ export async function signEvent(
   place(delivery.eventType, String(options.type), '')
   place(delivery.eventId, options.id, newEventId())
 
-  const body = JSON.stringify(payload)
+  const body = toJson(payload, 'The payload')
   setHeader(delivery.typeHeader, String(options.type))
   setHeader(delivery.attemptHeader, String(attempt))
   setHeader('user-agent', delivery.userAgent)
@@ -61,5 +69,5 @@ export async function signEvent(
 }
 
 export function newEventId(): string {
-  return `evt_${crypto.randomUUID().replaceAll('-', '')}`
+  return `evt_${randomUuid().replaceAll('-', '')}`
 }

@@ -1,8 +1,10 @@
 import { type Bytes, toHex } from '../contract/bytes.js'
 import { createDriftHandler, type DriftHandler, type ValidationOptions } from '../contract/drift.js'
 import { UsageError } from '../contract/errors.js'
+import { decodeText, findRounded } from '../contract/exact-json.js'
 import { isRecord, own, parseJson } from '../contract/json.js'
 import { findMismatches } from '../contract/mismatch.js'
+import { checkOptions, type OptionNames } from '../contract/options.js'
 import type { EventSource, WebhookDelivery } from '../contract/service.js'
 import type { Validator } from '../contract/validator.js'
 import { WebhookVerificationError } from './errors.js'
@@ -40,15 +42,28 @@ export interface VerifyOptions extends VerifySettings {
   headers: WebhookHeaders
 }
 
+export const SETTINGS: OptionNames<VerifySettings> = {
+  secret: true,
+  toleranceSeconds: true,
+  validate: true,
+  onDrift: true,
+}
+const VERIFY_OPTIONS: OptionNames<VerifyOptions> = { ...SETTINGS, body: true, headers: true }
+const HANDLER_ONLY = {
+  place: 'to createWebhookHandler',
+  names: { on: true, onOther: true, onError: true, maxBodyBytes: true },
+}
 const DEFAULT_TOLERANCE_SECONDS = 300
 const warned = new Set<string>()
 
-/** Throws a `UsageError` for settings under which nothing could be verified. */
-export function readSettings(settings: VerifySettings): {
+interface CheckedSettings {
   secrets: string[]
   toleranceSeconds: number
   onMismatch: DriftHandler | undefined
-} {
+}
+
+/** Throws a `UsageError` for settings under which nothing could be verified. */
+export function readSettings(settings: VerifySettings): CheckedSettings {
   const { toleranceSeconds = DEFAULT_TOLERANCE_SECONDS } = settings
   // NaN would pass every comparison.
   if (!(toleranceSeconds >= 0)) throw new UsageError('toleranceSeconds must be a number, 0 or more.')
@@ -59,25 +74,34 @@ export async function verifyEvent<Events>(
   source: WebhookSource,
   options: VerifyOptions,
 ): Promise<VerifiedEvent<Events>> {
+  checkOptions('verifyWebhook', options, VERIFY_OPTIONS, HANDLER_ONLY)
+  return await readEvent(source, readSettings(options), options)
+}
+
+export async function readEvent<Events>(
+  source: WebhookSource,
+  { secrets, toleranceSeconds, onMismatch }: CheckedSettings,
+  { body: rawBody, headers }: Pick<VerifyOptions, 'body' | 'headers'>,
+): Promise<VerifiedEvent<Events>> {
   const { service, webhookDelivery: delivery } = source.contract
-  const { secrets, toleranceSeconds, onMismatch } = readSettings(options)
-  const { headers } = options
-  const body = toBytes(options.body)
+  const body = toBytes(rawBody)
 
   const header = readHeader(headers, delivery.signatureHeader)
   await checkSignature(delivery, { header, body, secrets, toleranceSeconds, nowSeconds: Math.floor(Date.now() / 1000) })
 
-  const payload = parseJson(new TextDecoder().decode(body))
+  const { text, losses } = decodeText(body)
+  const payload = parseJson(text)
   if (payload === undefined)
     throw new WebhookVerificationError('malformed_payload', 'The body is signed, but is not JSON.')
   const type = readSource(delivery.eventType, headers, payload)
   const id = readSource(delivery.eventId, headers, payload) ?? (await digestOf(body))
   const validator = type === undefined ? undefined : own(source.webhooks, type)
-  if (!validator) return { id, type: 'unknown', rawType: type, payload }
 
-  const mismatches = onMismatch ? findMismatches(validator, payload) : []
-  if (mismatches.length > 0) onMismatch?.({ service, eventType: type, mismatches }, payload)
-  return { id, type, payload } as VerifiedEvent<Events>
+  if (onMismatch) {
+    const mismatches = [...(validator ? findMismatches(validator, payload) : []), ...losses, ...findRounded(text)]
+    if (mismatches.length > 0) onMismatch({ service, eventType: type ?? 'unknown', mismatches }, payload)
+  }
+  return validator ? ({ id, type, payload } as VerifiedEvent<Events>) : { id, type: 'unknown', rawType: type, payload }
 }
 
 function readSource(source: EventSource | undefined, headers: WebhookHeaders, payload: unknown): string | undefined {

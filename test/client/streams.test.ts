@@ -35,7 +35,10 @@ describe.each(['createChatCompletion', 'createMessage', 'createResponse'] as con
   })
 
   it('throws when the stream ends before its last event', async () => {
-    const start = blocksOf(events).slice(0, -1).join('')
+    // The chunk with the finish_reason would complete a chat stream by itself.
+    const start = blocksOf(events)
+      .slice(0, id === 'createChatCompletion' ? -2 : -1)
+      .join('')
     const { stream, requests } = await open(text(200, start, SSE))
     const seen: unknown[] = []
     await expect(collect(stream, seen)).rejects.toThrow(btelo.ConnectionError)

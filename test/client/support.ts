@@ -30,6 +30,17 @@ export async function connect<Name extends ServiceName>(name: Name, responders: 
   return { ...server, client }
 }
 
+/** A client whose fetch opens no socket. It answers with this JSON, or with what this function gives. */
+export function stubbed<Name extends ServiceName>(name: Name, reply: object, options = {}) {
+  const sent: Request[] = []
+  async function fetch(url: string, init: RequestInit): Promise<Response> {
+    const request = new Request(url, init)
+    sent.push(request)
+    return typeof reply === 'function' ? reply(request) : Response.json(reply)
+  }
+  return { sent, client: factories[name]({ fetch, ...options }) as ReturnType<(typeof factories)[Name]> }
+}
+
 /** An operation's arguments and reply as its spec shows them, and a responder that sends that reply. */
 export function example(service: ServiceName, id: string) {
   const { document, operations } = loadSpec(service)

@@ -1,19 +1,30 @@
-import { expect, it, vi } from 'vitest'
+import { runInThisContext } from 'node:vm'
+import { build } from 'esbuild'
+import { expect, it } from 'vitest'
 import { ApiError, ContractError } from '../../src/contract/errors.js'
+import * as oauth from '../../src/services/btelo/oauth.js'
+import * as mailbox from '../../src/services/mailbox/index.js'
 
 type ErrorClass = new (...args: unknown[]) => Error
 
-async function loadErrorClasses(): Promise<[string, ErrorClass][]> {
-  vi.resetModules()
-  const exported = {
-    ...(await import('../../src/services/mailbox/index.js')),
-    ...(await import('../../src/services/btelo/oauth.js')),
-  }
-  return Object.entries(exported).filter(([name]) => name.endsWith('Error')) as never
+const errorsOf = (exported: object): [string, ErrorClass][] =>
+  Object.entries(exported)
+    .filter(([name]) => name.endsWith('Error'))
+    .sort(([a], [b]) => a.localeCompare(b))
+
+async function secondCopy(): Promise<object> {
+  const contents = "export * from './src/services/mailbox/index.ts'; export * from './src/services/btelo/oauth.ts'"
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: '.' },
+    bundle: true,
+    globalName: 'copy',
+    write: false,
+  })
+  return runInThisContext(`(() => { ${outputFiles[0]!.text}; return copy })()`)
 }
 
 it('answers instanceof alike for two copies of the package', async () => {
-  const [ours, theirs] = [await loadErrorClasses(), await loadErrorClasses()]
+  const [ours, theirs] = [errorsOf({ ...mailbox, ...oauth }), errorsOf(await secondCopy())]
   const kindsOf = (error: unknown, classes: typeof ours) =>
     classes.filter(([, each]) => error instanceof each).map(([name]) => name)
 

@@ -1,4 +1,5 @@
 import { createServer, type RequestListener } from 'node:http'
+import { buffer } from 'node:stream/consumers'
 import { getRequestListener } from '@hono/node-server'
 import express from 'express'
 import { Hono } from 'hono'
@@ -23,6 +24,19 @@ const receivers = {
   'node:http': over,
   Express: (handler) => over(express().use(handler)),
   'Express after raw()': (handler) => over(express().use(express.raw({ type: '*/*' }), handler)),
+  'Cloud Functions and NestJS, which keep rawBody': (handler) =>
+    over(
+      express().use(express.json({ verify: (request, _, rawBody) => Object.assign(request, { rawBody }) }), handler),
+    ),
+  "Fastify's request and reply": (handler) =>
+    over(async (raw, response) => {
+      const reply = {
+        code: (status: number) => (response.statusCode = status),
+        headers: (values: Record<string, string>) => response.setHeaders(new Headers(values)),
+        send: (body: string) => response.end(body),
+      }
+      await handler({ raw, method: raw.method, headers: raw.headers, body: await buffer(raw) }, reply)
+    }),
   Hono: (handler) =>
     over(getRequestListener(new Hono().all('/', (c) => handler(c.req.raw)).fetch, { overrideGlobalObjects: false })),
   'a web Request': async (handler) => (init) => handler(new Request('http://127.0.0.1/', { method: 'POST', ...init })),

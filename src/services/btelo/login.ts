@@ -3,12 +3,14 @@ import { contract } from '../../../generated/btelo/contract.js'
 import type { Token, TokenRequest } from '../../../generated/btelo/schemas.js'
 import { createCallBuilder } from '../../client/call.js'
 import { createClientState } from '../../client/create-client.js'
-import type { CallOptions, ClientOptions } from '../../client/options.js'
+import { type CallOptions, CLIENT_OPTIONS, type ClientOptions } from '../../client/options.js'
 import { unreadable } from '../../client/reply.js'
 import { send } from '../../client/send.js'
 import { buildUrl } from '../../client/url.js'
 import { ApiQuartetError, brand, UsageError } from '../../contract/errors.js'
 import { valueAt } from '../../contract/json.js'
+import { checkOptions, type OptionNames } from '../../contract/options.js'
+import { parseUrl } from '../../contract/runtime.js'
 import { service } from './service.js'
 
 export interface OAuthClientOptions extends ClientOptions {
@@ -61,15 +63,22 @@ export class LoginError extends ApiQuartetError {
 }
 
 const { authorizeUser, createToken } = contract.operations
+const OAUTH_OPTIONS: OptionNames<OAuthClientOptions> = {
+  ...CLIENT_OPTIONS,
+  integrationId: true,
+  secret: true,
+  redirectUri: true,
+}
+const LOGIN_OPTIONS: OptionNames<NonNullable<Parameters<OAuthClient['startLogin']>[0]>> = { scope: true }
 
 /** Makes a client for btelo's authorization code flow. Every login uses PKCE, with or without a secret. */
 export function createOAuthClient(options: OAuthClientOptions): OAuthClient {
-  const client = createClientState(service, options)
+  const client = createClientState(service, options, 'createOAuthClient', OAUTH_OPTIONS)
   const clientId = client.credentials.require('integrationId', 'createOAuthClient')
   const identity = { client_id: clientId, client_secret: client.credentials.get('secret') }
   const buildCall = createCallBuilder(client, createToken)
   const { redirectUri } = options
-  if (!URL.canParse(redirectUri)) throw new UsageError('redirectUri must be an absolute URL.')
+  if (!parseUrl(redirectUri)) throw new UsageError('redirectUri must be an absolute URL.')
 
   async function requestToken(grant: Partial<TokenRequest>, secrets: string[], limits: TokenCallOptions = {}) {
     const call = { ...buildCall({ body: { ...grant, ...identity } }, limits), secrets }
@@ -80,14 +89,19 @@ export function createOAuthClient(options: OAuthClientOptions): OAuthClient {
   }
 
   return {
-    async startLogin({ scope } = {}) {
+    async startLogin(login = {}) {
+      checkOptions('startLogin', login, LOGIN_OPTIONS, {
+        place: 'in createOAuthClient',
+        names: OAUTH_OPTIONS,
+        given: options,
+      })
       const pending = { state: randomText(), codeVerifier: randomText() }
       const challenge = await crypto.subtle.digest('SHA-256', new TextEncoder().encode(pending.codeVerifier))
       const url = buildUrl(client.baseUrl, authorizeUser, {
         client_id: clientId,
         redirect_uri: redirectUri,
         response_type: 'code',
-        scope,
+        scope: login.scope,
         state: pending.state,
         code_challenge: base64url.encode(new Uint8Array(challenge)),
         code_challenge_method: 'S256',

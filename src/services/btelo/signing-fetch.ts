@@ -2,10 +2,19 @@ import { authHeaders } from '../../client/auth.js'
 import { createClientState } from '../../client/create-client.js'
 import { fetchRequest } from '../../client/redirects.js'
 import { UsageError } from '../../contract/errors.js'
+import type { OptionNames } from '../../contract/options.js'
 import type { BteloOptions } from './client.js'
 import { hmac, service } from './service.js'
 
 export type SigningFetchOptions = Pick<BteloOptions, 'integrationId' | 'secret' | 'product' | 'baseUrl' | 'fetch'>
+
+const SIGNING_OPTIONS: OptionNames<SigningFetchOptions> = {
+  integrationId: true,
+  secret: true,
+  product: true,
+  baseUrl: true,
+  fetch: true,
+}
 
 /**
  * Makes a `fetch` that signs each request, for the `fetch` option of the openai and @anthropic-ai/sdk packages.
@@ -14,7 +23,7 @@ export type SigningFetchOptions = Pick<BteloOptions, 'integrationId' | 'secret' 
 export function createSigningFetch(
   options: SigningFetchOptions = {},
 ): (input: string | URL | Request, init?: RequestInit) => Promise<Response> {
-  const client = createClientState(service, options)
+  const client = createClientState(service, options, 'createSigningFetch', SIGNING_OPTIONS)
   const { credentials } = client
   const { origin } = new URL(client.baseUrl)
   for (const option of hmac.needs) credentials.require(option, 'createSigningFetch')

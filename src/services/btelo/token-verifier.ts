@@ -2,9 +2,10 @@ import { createRemoteJWKSet, customFetch, errors, type JWTPayload, jwtVerify, ty
 import { contract } from '../../../generated/btelo/contract.js'
 import { createCallBuilder } from '../../client/call.js'
 import { createClientState } from '../../client/create-client.js'
-import type { ClientOptions } from '../../client/options.js'
+import { CLIENT_OPTIONS, type ClientOptions } from '../../client/options.js'
 import { send } from '../../client/send.js'
 import { ApiQuartetError, brand, ContractError, UsageError } from '../../contract/errors.js'
+import type { OptionNames } from '../../contract/options.js'
 import { service } from './service.js'
 
 export interface TokenVerifierOptions extends ClientOptions {
@@ -40,6 +41,7 @@ export class TokenVerificationError extends ApiQuartetError {
 }
 
 const { getJwks } = contract.operations
+const VERIFIER_OPTIONS: OptionNames<TokenVerifierOptions> = { ...CLIENT_OPTIONS, audience: true, issuer: true }
 const KEY_CACHE = { cacheMaxAge: 600_000, cooldownDuration: 30_000 }
 const CLOCK_TOLERANCE_SECONDS = 5
 
@@ -48,9 +50,9 @@ const CLOCK_TOLERANCE_SECONDS = 5
  * A failure to fetch the keys throws as any call does, and never as a `TokenVerificationError`.
  */
 export function createTokenVerifier(options: TokenVerifierOptions = {}): (token: string) => Promise<AccessTokenClaims> {
+  const client = createClientState(service, options, 'createTokenVerifier', VERIFIER_OPTIONS)
   const { audience, issuer } = options
   if (audience === '' || issuer === '') throw new UsageError('audience and issuer must not be empty.')
-  const client = createClientState(service, options)
   const buildCall = createCallBuilder(client, getJwks)
   const keys = createRemoteJWKSet(new URL(client.baseUrl + getJwks.path), {
     ...KEY_CACHE,

@@ -1,14 +1,18 @@
 import { contract } from '../../../generated/mailbox/contract.js'
 import { responses } from '../../../generated/mailbox/validators/responses.js'
+import type { CallOptions } from '../../client/options.js'
 import type { Service } from '../../client/service.js'
 import { UsageError } from '../../contract/errors.js'
 import { valueAt } from '../../contract/json.js'
+import type { OptionNames } from '../../contract/options.js'
+import type { MailboxCallOptions } from './client.js'
 import { InstructionsVersionError } from './errors.js'
 
 export const service: Service = {
   contract,
   responses,
   credentials: { apiKey: { variable: 'MAILBOX_API_KEY' } },
+  options: { instructionsVersion: true } satisfies OptionNames<Omit<MailboxCallOptions, keyof CallOptions>>,
   authMethods: { apiKey: { schemes: ['memberKey', 'agentKey', 'facilityKey'], needs: ['apiKey'] } },
   headerParameters: { 'X-Mailbox-MD-Version': readVersion },
   readError(body) {

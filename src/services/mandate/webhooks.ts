@@ -2,7 +2,7 @@ import { contract } from '../../../generated/mandate/contract.js'
 import type { Events } from '../../../generated/mandate/methods.js'
 import { webhooks } from '../../../generated/mandate/validators/webhooks.js'
 import { createHandler, type WebhookHandler, type WebhookHandlerOptions } from '../../webhooks/handler.js'
-import { type SignedWebhook, signEvent, type SignOptions } from '../../webhooks/sign.js'
+import { checkAndSign, type SignedWebhook, type SignOptions } from '../../webhooks/sign.js'
 import { type VerifiedEvent, verifyEvent, type VerifyOptions } from '../../webhooks/verify.js'
 
 /** A verified event. `type` narrows `payload`. */
@@ -15,7 +15,7 @@ export function verifyWebhook(options: VerifyOptions): Promise<MandateEvent> {
 
 /** Makes a signed delivery, for tests of your own receiver. */
 export function signWebhook<Type extends string>(options: SignOptions<Events, Type>): Promise<SignedWebhook> {
-  return signEvent(contract.webhookDelivery, options)
+  return checkAndSign(contract.webhookDelivery, options)
 }
 
 /** Makes a receiver for a web `Request` or a node:http request, which verifies and then dispatches by event type. */
