@@ -106,6 +106,8 @@ export class Clock {
     const next = this.#queue.peek()
     if (!next || !this.#handlers) return
     // Capped because setTimeout cannot wait for months, and unreferenced so that it keeps no process alive.
-    this.#timer = setTimeout(() => this.#runDue(), Math.min(Math.max(next.at - this.now(), 0), DAY)).unref()
+    this.#timer = setTimeout(() => this.#runDue(), Math.min(Math.max(next.at - this.now(), 0), DAY))
+    // Under jsdom a timer is a number.
+    this.#timer.unref?.()
   }
 }
