@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises'
 import { createRequire } from 'node:module'
 import { fileURLToPath } from 'node:url'
-import { _, Ajv2020 } from 'ajv/dist/2020.js'
+import { _, Ajv2020, str } from 'ajv/dist/2020.js'
 import standalone from 'ajv/dist/standalone/index.js'
 import formats from 'ajv-formats'
 import { fullFormats } from 'ajv-formats/dist/formats.js'
@@ -62,9 +62,8 @@ export async function compileValidators(
     .default(ajv, schemaIds)
     .replace(/export const (check\d+) = (\w+);/g, 'const $1 = validator($2);')
   const tableCode = JSON.stringify(table).replace(/"<(check\d+)>"/g, '$1')
-  const code = await bundle(
-    `import { formats } from '${FORMATS_MODULE}'\n${compact(validators)}\nexport const ${exportName} = ${tableCode}`,
-  )
+  const imports = `import { formats } from '${FORMATS_MODULE}'\nimport { isMultipleOf } from './multiple-of.js'`
+  const code = await bundle(`${imports}\n${compact(validators)}\nexport const ${exportName} = ${tableCode}`)
   return { code, keys: Object.keys(table) }
 }
 
@@ -74,8 +73,6 @@ function createAjv(): Ajv2020 {
     strictNumbers: true,
     allErrors: true,
     inlineRefs: false,
-    // Without it, 19.99 is no multiple of 0.01.
-    multipleOfPrecision: 4,
     // Only the schemas' own structure is compiled in; Redocly has validated it.
     meta: false,
     validateSchema: false,
@@ -85,6 +82,16 @@ function createAjv(): Ajv2020 {
   ajv.opts.unevaluated = false
   ajv.opts.dynamicRef = false
   formats.default(ajv, { keywords: false })
+  ajv.removeKeyword('multipleOf').addKeyword({
+    keyword: 'multipleOf',
+    type: 'number',
+    schemaType: 'number',
+    code: (keyword) => keyword.fail(_`!isMultipleOf(${keyword.data}, ${keyword.schemaCode})`),
+    error: {
+      message: ({ schemaCode }) => str`must be multiple of ${schemaCode}`,
+      params: ({ schemaCode }) => _`{multipleOf: ${schemaCode}}`,
+    },
+  })
   return ajv
 }
 

@@ -1,7 +1,7 @@
 // Generated from specs/mailbox/ by `npm run generate`. Do not edit.
 
 var o;function c(i){return function n(r){let s=o,l=o=[];return i(r,""),o=s,n.errors=l.length>0?l:null,l.length===0}}var a=(i,n,r,s)=>o.push({instancePath:i,keyword:n,params:r,message:s}),u=(i,n)=>a(i,
-"type",{type:n},"must be "+n);var g=i=>i&&typeof i=="object"&&!Array.isArray(i);var e=c(d);function d(i,n){g(i)||u(n,"object")}var t=c(f);function f(i,n){if(g(i)){if(i["Retry-After"]!==void 0){let r=i["Retry-After"];typeof r=="number"&&!(r%1)&&!isNaN(r)&&isFinite(r)||u(n+"/Retry-After","integer"),typeof r=="number"&&isFinite(r)&&(r<0||isNaN(
+"type",{type:n},"must be "+n);var f=i=>i&&typeof i=="object"&&!Array.isArray(i);var e=c(g);function g(i,n){f(i)||u(n,"object")}var t=c(d);function d(i,n){if(f(i)){if(i["Retry-After"]!==void 0){let r=i["Retry-After"];typeof r=="number"&&!(r%1)&&!isNaN(r)&&isFinite(r)||u(n+"/Retry-After","integer"),typeof r=="number"&&isFinite(r)&&(r<0||isNaN(
 r))&&a(n+"/Retry-After","minimum",{comparison:">=",limit:0},"must be >= 0")}}else u(n,"object")}var p={signUp:{201:e,400:e,409:e,429:t,500:e},joinWaitlist:{200:e,400:e,429:t,500:e},listApiKeys:{200:e,
 401:e,403:e,429:t,500:e},createApiKey:{201:e,400:e,401:e,403:e,429:t,500:e},getApiKey:{200:e,401:e,403:e,404:e,429:t,500:e},revokeApiKey:{200:e,400:e,401:e,403:e,404:e,429:t,500:e},rotateApiKey:{200:e,
 400:e,401:e,403:e,404:e,429:t,500:e},listAgents:{200:e,400:e,401:e,403:e,429:t,500:e},createAgent:{201:e,400:e,401:e,403:e,409:e,429:t,500:e},getAgent:{200:e,401:e,403:e,404:e,429:t,500:e},updateAgent:{

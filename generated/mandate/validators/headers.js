@@ -1,7 +1,7 @@
 // Generated from specs/mandate/ by `npm run generate`. Do not edit.
 
-var i;function l(n){return function t(o){let r=i,s=i=[];return n(o,""),i=r,t.errors=s.length>0?s:null,s.length===0}}var u=(n,t,o,r)=>i.push({instancePath:n,keyword:t,params:o,message:r}),d=(n,t)=>u(n,
-"type",{type:t},"must be "+t);var c=n=>n&&typeof n=="object"&&!Array.isArray(n);var e=l(f);function f(n,t){c(n)||d(t,"object")}var a={onboardPrincipal:{201:e,202:e,401:e,403:e,404:e,409:e,422:e},createPrincipal:{201:e,202:e,401:e,403:e,404:e,409:e,422:e},getPrincipal:{200:e,401:e,403:e,404:e},
+var i;function l(t){return function n(o){let r=i,s=i=[];return t(o,""),i=r,n.errors=s.length>0?s:null,s.length===0}}var u=(t,n,o,r)=>i.push({instancePath:t,keyword:n,params:o,message:r}),d=(t,n)=>u(t,
+"type",{type:n},"must be "+n);var c=t=>t&&typeof t=="object"&&!Array.isArray(t);var e=l(f);function f(t,n){c(t)||d(n,"object")}var a={onboardPrincipal:{201:e,202:e,401:e,403:e,404:e,409:e,422:e},createPrincipal:{201:e,202:e,401:e,403:e,404:e,409:e,422:e},getPrincipal:{200:e,401:e,403:e,404:e},
 enrollPrincipal:{401:e,403:e,404:e,422:e,"2XX":e},listPrincipalAgents:{200:e,401:e,403:e,404:e},addPrincipalAgent:{401:e,403:e,404:e,422:e,"2XX":e},createSandboxKey:{401:e,403:e,404:e,"2XX":e},grantMandate:{
 401:e,403:e,404:e,409:e,422:e,"2XX":e},authorizeTransaction:{401:e,403:e,404:e,422:e,"2XX":e},getAuthorization:{200:e,401:e,403:e,404:e},listAgentAuthorizations:{200:e,401:e,403:e,404:e,422:e},listAgents:{
 200:e,401:e,422:e},createAgent:{401:e,403:e,409:e,422:e,"2XX":e},getAgent:{200:e,401:e,403:e,404:e},getAgentMetrics:{200:e,401:e,403:e,404:e},updateAgentStatus:{200:e,401:e,403:e,404:e,409:e,422:e},createMandate:{

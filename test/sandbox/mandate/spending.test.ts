@@ -86,3 +86,11 @@ test('the log pages newest first, undisturbed by later payments', async () => {
   expect(first.items[0]).toMatchObject({ mcc: '5943', country: 'CAN', merchant_id: 'harbour' })
   await expectRefusal(client.listAgentAuthorizations({ agent_id, cursor: 'elsewhere' }), 422)
 })
+
+test('a cap is judged by its shortest decimal form', async () => {
+  const { addMandate } = await (await setUp()).newAgent()
+  await expect(addMandate({ max_amount_per_transaction: 1.15 * 100 })).rejects.toMatchObject({ status: 422 })
+  for (const cap of [8670266815.05, 19.99, 0.07]) {
+    expect((await addMandate({ max_amount_per_transaction: cap })).max_amount_per_transaction).toBe(cap)
+  }
+})
