@@ -30,14 +30,12 @@ export interface OutgoingEvent extends Pick<Delivery, 'id' | 'type' | 'url'> {
   secret: string
   /** Sent besides the vendor's own, such as a token that the receiver has asked for. They are not logged. */
   headers?: Record<string, string>
-  /** The id of the service's row that its `DeliveryHooks` get back, such as a subscription's. */
+  /** The id of a row of the service, such as a subscription's, for `cancel` and the `DeliveryHooks`. */
   subject?: string
 }
 
 /** How a service follows the deliveries of those events that have a `subject`. */
 export interface DeliveryHooks {
-  /** Asked before each retry, since the subscription may have been paused or deleted. */
-  isWanted?(subject: string): boolean
   /** Called after each attempt. */
   onAttempt?(subject: string, delivery: Delivery): void
 }
@@ -59,7 +57,7 @@ const LONGEST_TURN_MS = 500
 /** Signs events as the vendor does, and posts them to `forwardTo` and nowhere else. */
 export class Dispatcher {
   readonly tasks: TaskHandlers<{ retryDelivery: { deliveryId: number } }> = {
-    retryDelivery: ({ deliveryId }) => this.#retry(this.#deliveries.at(deliveryId)),
+    retryDelivery: ({ deliveryId }) => this.#retry(this.#deliveries.get(deliveryId)),
   }
   readonly #deliveries: Table<StoredDelivery>
   readonly #counter: { sent: number }
@@ -101,6 +99,13 @@ export class Dispatcher {
     if (isDue && this.#hooks) this.#enqueue(delivery)
   }
 
+  /** Ends the retries of a subject's events for good. An attempt that is queued or under way is still made. */
+  cancel(subject: string): void {
+    for (const delivery of this.#deliveries.where({ subject, state: 'pending' }).oldest()) {
+      this.#forgetIfOld(this.#deliveries.update(delivery, { state: 'cancelled' }))
+    }
+  }
+
   /** The latest deliveries, oldest first. */
   list(): Delivery[] {
     return [...this.#deliveries].slice(-KEPT).map(toDelivery)
@@ -118,16 +123,12 @@ export class Dispatcher {
 
   /** A long run must not grow, but a delivery stays for as long as it has attempts left. */
   #forgetIfOld(delivery: StoredDelivery | undefined): void {
-    if (delivery && delivery.state !== 'pending' && delivery.id <= this.#counter.sent - KEPT)
+    if (delivery && delivery.state !== 'pending' && !delivery.isDue && delivery.id <= this.#counter.sent - KEPT)
       this.#deliveries.delete(delivery)
   }
 
-  #retry(delivery: StoredDelivery): void {
-    if (delivery.subject !== undefined && this.#hooks?.isWanted?.(delivery.subject) === false) {
-      this.#forgetIfOld(this.#deliveries.update(delivery, { state: 'cancelled' }))
-    } else {
-      this.#enqueue(this.#deliveries.update(delivery, { isDue: true }))
-    }
+  #retry(delivery: StoredDelivery | undefined): void {
+    if (delivery?.state === 'pending') this.#enqueue(this.#deliveries.update(delivery, { isDue: true }))
   }
 
   async #attempt(delivery: StoredDelivery): Promise<void> {
@@ -142,6 +143,7 @@ export class Dispatcher {
     const delay = (scheme.attemptDelaysSeconds ?? FALLBACK.attemptDelaysSeconds)[attempts.length]
     let state: Delivery['state'] = 'pending'
     if (outcome.error === null) state = 'delivered'
+    else if (delivery.state === 'cancelled') state = 'cancelled'
     else if (delay === undefined) state = 'exhausted'
     else this.#clock.schedule(startedAt + delay * SECOND, 'retryDelivery', { deliveryId: delivery.id })
     this.#deliveries.update(delivery, { attempts, state, isDue: false })

@@ -53,6 +53,7 @@ function admit(world: World, operation: Operation, exchange: Exchange): Caller |
     caller = world.instance.identify(
       readCredentials(world.service.contract, operation, exchange.header),
       exchange.header,
+      operation,
     )
     authorize(operation, caller)
     return caller

@@ -1,3 +1,4 @@
+import type { Operation } from '../../contract/operation.js'
 import type { Contract } from '../../contract/service.js'
 import type { RequestValidators } from '../../contract/validator.js'
 import type { Clock, Schedule, TaskHandlers } from './clock.js'
@@ -18,7 +19,7 @@ export interface Runtime<Tasks = Record<string, object>> {
   clock: Pick<Clock, 'now'>
   schedule: Schedule<Tasks>
   ids: Ids
-  webhooks: Pick<Dispatcher, 'send'>
+  webhooks: Pick<Dispatcher, 'send' | 'cancel'>
   /** Such as `http://127.0.0.1:4020`. It may differ after a restart, so links are built when they are shown. */
   origin: string
 }
@@ -48,7 +49,7 @@ export interface Instance<
    * Finds who presents these values, which are keyed by the schemes that the operation accepts.
    * It gives undefined when there are none, and throws a `Refusal` for bad ones.
    */
-  identify(presented: Readonly<Record<string, string>>, header: HeaderReader): Caller | undefined
+  identify(presented: Readonly<Record<string, string>>, header: HeaderReader, operation: Operation): Caller | undefined
   handlers: Readonly<Record<string, (call: never) => unknown>>
   controls: Declared<ServiceControls>
   /** One handler for each task that the service schedules. */

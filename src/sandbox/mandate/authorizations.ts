@@ -46,6 +46,8 @@ export function authorize(
   const facts = { payment, principal, agent, mandate, thresholds: thresholdsOf(principal) }
   const verdict = decide(facts)
   const { decision } = verdict
+  // By the record before this payment, so that the metrics show an agent as eligible before it rises.
+  const promotion = nextPromotion(agent, facts.thresholds)
 
   if (mandate && decision === 'APPROVE') book(mandate, payment.amount, payment.at)
   agent.verdicts[decision]++
@@ -69,7 +71,6 @@ export function authorize(
 
   const result = toResult(entry, facts, verdict)
   announce(state, facts, result)
-  const promotion = nextPromotion(agent, facts.thresholds)
   if (decision === 'APPROVE' && promotion?.criterion.met) promote(state, agent, promotion.level)
   return result
 }

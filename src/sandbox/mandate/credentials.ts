@@ -1,4 +1,5 @@
 import { contract } from '../../../generated/mandate/contract.js'
+import type { Operation } from '../../contract/operation.js'
 import type { Caller } from '../core/service.js'
 import type { StoredClient, StoredPrincipal } from './entities.js'
 import { unauthorized } from './errors.js'
@@ -10,6 +11,7 @@ const [LIVE_PREFIX, TEST_PREFIX] = contract.securitySchemes.clientKey.keyPrefixe
 export function identify(
   { credentials, clients, principals }: State,
   presented: Readonly<Record<string, string>>,
+  { security }: Operation,
 ): (Caller & Partial<ClientCaller & PrincipalCaller>) | undefined {
   // Both schemes read one header. The core refuses a key whose own scheme is not the operation's.
   const key = presented.clientKey ?? presented.principalKey
@@ -20,9 +22,10 @@ export function identify(
     throw unauthorized('This credential does not exist, or was revoked.')
   }
   const { scheme, clientId, principalId } = credential
+  const isOnboarding = security.some((requirement) => 'clientKey' in requirement)
   return {
-    // A token has its Principal's, so that a payment retried with that Principal's key is still replayed.
-    id: principalId ?? clientId ?? '',
+    // A token stands for the key of the operation's plane, so a request that is retried with either is replayed.
+    id: (isOnboarding ? clientId : principalId) ?? '',
     schemes: [scheme],
     scopes: 'all',
     client: clientId === null ? undefined : clients.at(clientId),

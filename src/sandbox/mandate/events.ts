@@ -35,7 +35,6 @@ export function deliver(
 }
 
 export const deliveryHooks = ({ subscriptions, clock }: State): DeliveryHooks => ({
-  isWanted: (webhookId) => subscriptions.get(webhookId)?.active === true,
   onAttempt(webhookId, { attempts, state: outcome }) {
     const webhook = subscriptions.get(webhookId)
     if (!webhook) return

@@ -33,7 +33,7 @@ export const service: SandboxService<Instance<MandateControls, typeof CREDENTIAL
     return {
       credentials: { ...CREDENTIALS },
       webhookSecret: WEBHOOK_SECRET,
-      identify: (presented) => identify(state, presented),
+      identify: (presented, _header, operation) => identify(state, presented, operation),
       handlers,
       controls: createControls(state),
       tasks: mandateTasks(state),

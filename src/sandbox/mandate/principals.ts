@@ -7,7 +7,7 @@ import type { StoredClient, StoredPrincipal } from './entities.js'
 import { conflict } from './errors.js'
 import { addMandate } from './mandates.js'
 import { type ClientCaller, type Handlers, newId, newStamp, type State } from './state.js'
-import { find, findForClient, requireSelf } from './tenancy.js'
+import { findForClient, requireSelf } from './tenancy.js'
 import { readGrant } from './terms.js'
 import { toGrant, toPrincipal, toPrincipalAgent } from './wire.js'
 
@@ -37,7 +37,7 @@ export const principalHandlers = (state: State) =>
     },
 
     getPrincipal({ params, caller }) {
-      requireSelf(caller, find(state.principals, params.principal_id).id)
+      requireSelf(caller, params.principal_id)
       return toPrincipal(caller.principal)
     },
 

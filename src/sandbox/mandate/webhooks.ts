@@ -27,11 +27,13 @@ export const webhookHandlers = (state: State) =>
       const changes = { url, eventTypes, active, description }
       if (Object.values(changes).every((value) => value === undefined)) throw emptyUpdate()
       if (url !== undefined) requirePublicUrl(url)
+      if (active === false) state.webhooks.cancel(webhook.id)
       return toWebhook(state.subscriptions.update(webhook, { ...changes, ...(active && { consecutiveFailures: 0 }) }))
     },
 
     deleteWebhook({ params, caller }) {
       state.subscriptions.delete(findForPrincipal(caller, state.subscriptions, params.webhook_id))
+      state.webhooks.cancel(params.webhook_id)
     },
 
     sendTestEvent({ params: { webhook_id, event_type }, caller }) {

@@ -119,15 +119,26 @@ test('only a fall into a zone is announced, and a score outside 0 to 1 is refuse
   await expect(control.setScores(seeded.agentId, { risk: 2 })).rejects.toThrow('at risk')
 })
 
-test('approvals promote an agent level by level', async () => {
+test('an agent becomes eligible, and its next approval promotes it, level by level', async () => {
   const { client, control, eventTypes, newSpender } = await setUp()
   const { agent_id, pay } = await newSpender()
   await client.updateThresholds({ body: { verified_min_successful_txns: 2, trusted_min_successful_txns: 3 } })
-  const levels = []
-  for (let count = 0; count < 5; count++) levels.push((await pay(1)).trust_level)
+  const steps = []
+  for (const amount of [1, 1, 101, 1, 1, 1]) {
+    const decidedAs = (await pay(amount)).trust_level
+    const { trust_level, trust_promotion_eligible } = await client.getAgentMetrics({ agent_id })
+    steps.push([decidedAs, trust_level, trust_promotion_eligible])
+  }
 
-  expect(levels).toEqual(['REGISTERED', 'REGISTERED', 'VERIFIED', 'TRUSTED', 'TRUSTED'])
-  expect(await eventTypes()).toEqual(['trust.promotion', 'trust.promotion'])
+  expect(steps).toEqual([
+    ['REGISTERED', 'REGISTERED', false],
+    ['REGISTERED', 'REGISTERED', true],
+    ['REGISTERED', 'REGISTERED', true],
+    ['REGISTERED', 'VERIFIED', true],
+    ['VERIFIED', 'TRUSTED', false],
+    ['TRUSTED', 'TRUSTED', false],
+  ])
+  expect(await eventTypes()).toEqual(['authorization.decline', 'trust.promotion', 'trust.promotion'])
   expect(await client.getAgentMetrics({ agent_id })).toMatchObject({ next_trust_level: null, promotion_criteria: null })
   await expect(control.promoteAgent(agent_id)).rejects.toThrow('top level')
 })

@@ -100,3 +100,14 @@ test('concurrent creates with one key make one agent, and another body is refuse
   await expectRefusal(add('Seller'), 422, 'idempotency_key_reuse')
   expect((await client.listPrincipalAgents({ principal_id })).count).toBe(2)
 })
+
+test("a bearer token shares idempotency keys with each plane's own key", async () => {
+  const { client, seeded } = await setUp()
+  const principal = { body: registration(seeded.programId) }
+  const create = (auth) => client.createPrincipal(principal, { idempotencyKey: 'one', auth })
+  expect(await create('clientKey')).toEqual(await create('accessToken'))
+
+  const body = { agent_id: seeded.agentId, amount: 1, intent_context, idempotency_key: 'one-payment' }
+  const pay = (auth) => client.authorizeTransaction({ body }, { auth })
+  expect(await pay('principalKey')).toEqual(await pay('accessToken'))
+})

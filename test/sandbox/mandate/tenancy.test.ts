@@ -103,3 +103,8 @@ test('a reset goes back to the seeded account', async () => {
   await sandbox.reset()
   expect((await client.listAgents()).agents).toMatchObject([{ id: seeded.agentId, total_transactions: 1 }])
 })
+
+test('a Principal is not told whether another id exists', async () => {
+  const { client } = await setUp()
+  await expectRefusal(client.getPrincipal({ principal_id: 'prn_000000000000' }), 403, 'forbidden')
+})

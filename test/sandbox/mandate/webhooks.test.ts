@@ -44,6 +44,21 @@ test('a deleted webhook gets no more retries', async () => {
   expect(await control.listDeliveries()).toMatchObject([{ state: 'cancelled', attempts: [{ status: 503 }] }])
 })
 
+test('a pause cancels a waiting retry, even if the webhook is resumed before it is due', async () => {
+  const { client, control, receiver, seeded } = await setUp()
+  const { webhookId: webhook_id } = seeded
+  receiver.status = 503
+  await client.sendTestEvent({ webhook_id })
+  await control.flushWebhooks()
+  for (const active of [false, true]) await client.updateWebhook({ webhook_id, body: { active } })
+  await client.sendTestEvent({ webhook_id })
+  await control.advanceClock(60)
+  expect(await control.listDeliveries()).toMatchObject([
+    { state: 'cancelled', attempts: [{}] },
+    { state: 'pending', attempts: [{}, {}] },
+  ])
+})
+
 test('failures are counted until a delivery succeeds or the webhook is switched on', async () => {
   const { client, control, receiver, seeded } = await setUp()
   const { webhookId: webhook_id } = seeded
