@@ -772,6 +772,8 @@ export type ChatOutputMessage = {
   content?: string | null
   /** Why the model declined, if it did. */
   refusal?: string | null
+  /** The model's reasoning. OpenAI's format has no field for it, and this is the one that many hosts add. */
+  reasoning_content?: string | null
   /** The calls to make. */
   tool_calls?: ChatToolCall[] | null
 }
@@ -787,6 +789,10 @@ export type ChatChoice = {
   message: ChatOutputMessage
   /** Why the model stopped, or null while it goes on. */
   finish_reason: ChatFinishReason
+  /** How likely each token was, or null. */
+  logprobs?: {
+    [key: string]: unknown
+  } | null
 }
 
 /** The tokens of one completion. In a stream it is null or absent before the end. */
@@ -841,6 +847,8 @@ export type ChatDelta = {
   role?: 'assistant' | (string & {})
   /** More text. */
   content?: string | null
+  /** More of the model's reasoning. */
+  reasoning_content?: string | null
   /** More of the calls. */
   tool_calls?: ChatToolCallDelta[] | null
 }
@@ -997,6 +1005,8 @@ export type MessageRequest = {
   } & {
     [key: string]: unknown
   }
+  /** Its `format` asks for JSON that meets a schema. */
+  output_config?: JsonObject
   /** Facts about the request, such as your `user_id`. */
   metadata?: JsonObject
 } & {
@@ -1012,6 +1022,8 @@ export type TextBlock = {
   type: 'text'
   /** The words. */
   text: string
+  /** The sources that they cite, or null. */
+  citations?: JsonObject[] | null
 }
 
 /** The model's reasoning. Send it back unchanged with the rest of the turn. */
@@ -1038,6 +1050,8 @@ export type ToolUseBlock = {
   id: string
   /** The tool's name. */
   name: string
+  /** Its `type` is `direct` when the model itself calls. */
+  caller?: JsonObject
   /** The arguments. */
   input: JsonObject
 }
@@ -1059,6 +1073,24 @@ export type MessageUsage = {
   cache_creation_input_tokens?: number | null
   /** The tokens read from the prompt cache. */
   cache_read_input_tokens?: number | null
+  /** The cache writes by lifetime, or null. */
+  cache_creation?: {
+    [key: string]: unknown
+  } | null
+  /** The generated tokens by kind, or null. */
+  output_tokens_details?: {
+    [key: string]: unknown
+  } | null
+  /** How often each hosted tool ran, or null. */
+  server_tool_use?: {
+    [key: string]: unknown
+  } | null
+  /** The class of service that answered, or null. */
+  service_tier?: string | null
+  /** The speed setting that applied, or null. */
+  speed?: string | null
+  /** The region in which the model ran, or null. */
+  inference_geo?: string | null
 }
 
 /** The assistant's turn. */
@@ -1083,6 +1115,18 @@ export type Message = {
   stop_reason?: StopReason
   /** The stop text that was met, if one was. */
   stop_sequence?: string | null
+  /** More about a refusal, or null. */
+  stop_details?: {
+    [key: string]: unknown
+  } | null
+  /** Where a hosted tool ran code, or null. */
+  container?: {
+    [key: string]: unknown
+  } | null
+  /** Notes on how the request was served, or null. */
+  diagnostics?: {
+    [key: string]: unknown
+  } | null
   /** The tokens of one message. In a stream, each count is the total so far. */
   usage: MessageUsage
 }
@@ -1195,6 +1239,14 @@ export type MessageDeltaEvent = {
     stop_reason?: StopReason
     /** The stop text that was met, if one was. */
     stop_sequence?: string | null
+    /** More about a refusal, or null. */
+    stop_details?: {
+      [key: string]: unknown
+    } | null
+    /** Where a hosted tool ran code, or null. */
+    container?: {
+      [key: string]: unknown
+    } | null
   }
   /** The tokens of one message. In a stream, each count is the total so far. */
   usage: MessageUsage
@@ -1231,6 +1283,8 @@ export type AnthropicErrorDetail = {
     | (string & {})
   /** The failure in words. */
   message?: string
+  /** More for a program to read, such as an `error_code`. */
+  details?: JsonObject
 }
 
 /** Ends the stream with a failure. */
@@ -1329,6 +1383,8 @@ export type ResponseRequest = {
   tool_choice?: OpenAiToolChoice
   /** Whether one turn may hold several calls. */
   parallel_tool_calls?: boolean | null
+  /** Its `format` asks for JSON, with or without a schema. */
+  text?: JsonObject
   /** The most tokens to generate. */
   max_output_tokens?: number | null
   /** How freely tokens are picked. */
@@ -1401,6 +1457,14 @@ export type ResponseUsage = {
   output_tokens?: number
   /** The sum of the two. */
   total_tokens?: number
+  /** Holds `cached_tokens` and `cache_write_tokens`. */
+  input_tokens_details?: {
+    [key: string]: unknown
+  } | null
+  /** Holds `reasoning_tokens`. */
+  output_tokens_details?: {
+    [key: string]: unknown
+  } | null
 } | null
 
 /** A model's answer. btelo builds it from a chat completion, so it may lack fields that OpenAI always sends. */
@@ -1420,6 +1484,24 @@ export type ModelResponse = {
   status?: 'in_progress' | 'completed' | 'incomplete' | 'failed' | (string & {})
   /** The items so far. */
   output?: ResponseOutputItem[]
+  /** The text of its messages, joined. */
+  output_text?: string
+  /** The request's instructions. */
+  instructions?: JsonValue
+  /** The request's tools. */
+  tools?: JsonObject[]
+  /** Whether the model may or must call a tool, or an object that names the tool. */
+  tool_choice?: OpenAiToolChoice
+  /** Whether one turn could hold several calls. */
+  parallel_tool_calls?: boolean | null
+  /** The request's `temperature`. */
+  temperature?: number | null
+  /** The request's `top_p`. */
+  top_p?: number | null
+  /** The request's own labels. */
+  metadata?: {
+    [key: string]: unknown
+  } | null
   /** The tokens of one response, or null before its end. */
   usage?: ResponseUsage
   /** Why it failed, or null. */
@@ -1475,6 +1557,8 @@ export type ResponseTextDeltaEvent = {
   content_index?: number
   /** The next words. */
   delta: string
+  /** How likely each token was, if asked. */
+  logprobs?: JsonObject[]
 }
 
 /** Closes an item, and gives it whole. */
@@ -1582,6 +1666,8 @@ export type ResponseErrorEvent = {
   message: string
   /** The field at fault. */
   param?: string | null
+  /** The same failure in the form on which the openai package throws. */
+  error?: OpenAiErrorDetail
 }
 
 /**

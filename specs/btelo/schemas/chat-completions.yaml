@@ -121,6 +121,7 @@ ChatChoice:
     index: { type: integer, description: Its place among the choices. }
     message: { $ref: '#/ChatOutputMessage' }
     finish_reason: { $ref: '#/ChatFinishReason' }
+    logprobs: { type: [object, 'null'], additionalProperties: true, description: 'How likely each token was, or null.' }
 
 ChatOutputMessage:
   description: The assistant's turn.
@@ -130,6 +131,10 @@ ChatOutputMessage:
     role: { type: string, const: assistant, description: Who speaks. }
     content: { type: [string, 'null'], description: 'The text, unless the turn only calls tools.' }
     refusal: { type: [string, 'null'], description: 'Why the model declined, if it did.' }
+    reasoning_content:
+      type: [string, 'null']
+      x-evidence: inferred
+      description: The model's reasoning. OpenAI's format has no field for it, and this is the one that many hosts add.
     tool_calls: { type: [array, 'null'], items: { $ref: '#/ChatToolCall' }, description: The calls to make. }
 
 ChatFinishReason:
@@ -172,6 +177,7 @@ ChatDelta:
   properties:
     role: { type: string, x-known-values: [assistant], description: Who speaks. The first chunk has it. }
     content: { type: [string, 'null'], description: More text. }
+    reasoning_content: { type: [string, 'null'], x-evidence: inferred, description: More of the model's reasoning. }
     tool_calls: { type: [array, 'null'], items: { $ref: '#/ChatToolCallDelta' }, description: More of the calls. }
 
 ChatToolCallDelta:

@@ -75,3 +75,4 @@ AnthropicErrorDetail:
       x-known-values:
         [invalid_request_error, authentication_error, billing_error, rate_limit_error, api_error, overloaded_error]
     message: { type: string, description: The failure in words. }
+    details: { $ref: 'common.yaml#/JsonObject', description: 'More for a program to read, such as an `error_code`.' }

@@ -34,6 +34,7 @@ MessageRequest:
       properties:
         type: { type: string, x-known-values: [enabled, disabled, adaptive], description: The mode. }
         budget_tokens: { type: integer, description: 'With `enabled`, the most tokens to reason with.' }
+    output_config: { $ref: 'common.yaml#/JsonObject', description: Its `format` asks for JSON that meets a schema. }
     metadata: { $ref: 'common.yaml#/JsonObject', description: 'Facts about the request, such as your `user_id`.' }
 
 InputMessage:
@@ -92,6 +93,20 @@ Message:
     content: { type: array, items: { $ref: '#/ContentBlock' }, description: The pieces of the answer in order. }
     stop_reason: { $ref: '#/StopReason' }
     stop_sequence: &stopSequence { type: [string, 'null'], description: 'The stop text that was met, if one was.' }
+    stop_details:
+      &stopDetails { type: [object, 'null'], additionalProperties: true, description: 'More about a refusal, or null.' }
+    container:
+      &container {
+        type: [object, 'null'],
+        additionalProperties: true,
+        description: 'Where a hosted tool ran code, or null.',
+      }
+    diagnostics:
+      {
+        type: [object, 'null'],
+        additionalProperties: true,
+        description: 'Notes on how the request was served, or null.',
+      }
     usage: { $ref: '#/MessageUsage' }
 
 StopReason:
@@ -108,6 +123,15 @@ MessageUsage:
     output_tokens: { type: integer, description: The tokens generated. }
     cache_creation_input_tokens: { type: [integer, 'null'], description: The tokens written to the prompt cache. }
     cache_read_input_tokens: { type: [integer, 'null'], description: The tokens read from the prompt cache. }
+    cache_creation:
+      { type: [object, 'null'], additionalProperties: true, description: 'The cache writes by lifetime, or null.' }
+    output_tokens_details:
+      { type: [object, 'null'], additionalProperties: true, description: 'The generated tokens by kind, or null.' }
+    server_tool_use:
+      { type: [object, 'null'], additionalProperties: true, description: 'How often each hosted tool ran, or null.' }
+    service_tier: { type: [string, 'null'], description: 'The class of service that answered, or null.' }
+    speed: { type: [string, 'null'], description: 'The speed setting that applied, or null.' }
+    inference_geo: { type: [string, 'null'], description: 'The region in which the model ran, or null.' }
 
 ContentBlock:
   description: One piece of an answer.
@@ -130,6 +154,12 @@ TextBlock:
   properties:
     type: { type: string, const: text, description: The kind of block. }
     text: { type: string, description: The words. }
+    citations:
+      {
+        type: [array, 'null'],
+        items: { $ref: 'common.yaml#/JsonObject' },
+        description: 'The sources that they cite, or null.',
+      }
 
 ThinkingBlock:
   description: The model's reasoning. Send it back unchanged with the rest of the turn.
@@ -148,6 +178,7 @@ ToolUseBlock:
     type: { type: string, const: tool_use, description: The kind of block. }
     id: { type: string, description: The `tool_use_id` for your answer. }
     name: { type: string, description: The tool's name. }
+    caller: { $ref: 'common.yaml#/JsonObject', description: Its `type` is `direct` when the model itself calls. }
     input: { $ref: 'common.yaml#/JsonObject', description: The arguments. }
 
 MessageStreamEvent:
@@ -220,6 +251,8 @@ MessageDeltaEvent:
       properties:
         stop_reason: { $ref: '#/StopReason' }
         stop_sequence: *stopSequence
+        stop_details: *stopDetails
+        container: *container
     usage: { $ref: '#/MessageUsage' }
 
 MessageStopEvent:

@@ -15,6 +15,7 @@ ResponseRequest:
     tools: { type: array, items: { $ref: '#/ResponseTool' }, description: What the model may call. }
     tool_choice: { $ref: 'chat-completions.yaml#/OpenAiToolChoice' }
     parallel_tool_calls: { type: [boolean, 'null'], description: Whether one turn may hold several calls. }
+    text: { $ref: 'common.yaml#/JsonObject', description: 'Its `format` asks for JSON, with or without a schema.' }
     max_output_tokens: { type: [integer, 'null'], description: The most tokens to generate. }
     temperature: { type: [number, 'null'], minimum: 0, maximum: 2, description: How freely tokens are picked. }
     top_p: { type: [number, 'null'], minimum: 0, maximum: 1, description: The share of probability to pick from. }
@@ -71,6 +72,14 @@ ModelResponse:
     status:
       { type: string, x-known-values: [in_progress, completed, incomplete, failed], description: How far it has come. }
     output: { type: array, items: { $ref: '#/ResponseOutputItem' }, description: The items so far. }
+    output_text: { type: string, x-evidence: inferred, description: 'The text of its messages, joined.' }
+    instructions: { $ref: 'common.yaml#/JsonValue', description: The request's instructions. }
+    tools: { type: array, items: { $ref: 'common.yaml#/JsonObject' }, description: The request's tools. }
+    tool_choice: { $ref: 'chat-completions.yaml#/OpenAiToolChoice' }
+    parallel_tool_calls: { type: [boolean, 'null'], description: Whether one turn could hold several calls. }
+    temperature: { type: [number, 'null'], description: The request's `temperature`. }
+    top_p: { type: [number, 'null'], description: The request's `top_p`. }
+    metadata: { type: [object, 'null'], additionalProperties: true, description: The request's own labels. }
     usage: { $ref: '#/ResponseUsage' }
     error:
       description: Why it failed, or null.
@@ -87,6 +96,14 @@ ResponseUsage:
     input_tokens: { type: integer, description: The tokens sent. }
     output_tokens: { type: integer, description: The tokens generated. }
     total_tokens: { type: integer, description: The sum of the two. }
+    input_tokens_details:
+      {
+        type: [object, 'null'],
+        additionalProperties: true,
+        description: Holds `cached_tokens` and `cache_write_tokens`.,
+      }
+    output_tokens_details:
+      { type: [object, 'null'], additionalProperties: true, description: Holds `reasoning_tokens`. }
 
 ResponseOutputItem:
   description: One thing that the model produced.
@@ -208,6 +225,8 @@ ResponseTextDeltaEvent:
     output_index: *outputIndex
     content_index: *contentIndex
     delta: { type: string, description: The next words. }
+    logprobs:
+      { type: array, items: { $ref: 'common.yaml#/JsonObject' }, description: 'How likely each token was, if asked.' }
 
 ResponseArgumentsDeltaEvent:
   description: Adds to a function call's arguments.
@@ -267,3 +286,9 @@ ResponseErrorEvent:
     code: { type: [string, 'null'], description: The name of the failure. }
     message: { type: string, description: The failure in words. }
     param: { type: [string, 'null'], description: The field at fault. }
+    error:
+      {
+        $ref: 'errors.yaml#/OpenAiErrorDetail',
+        x-evidence: inferred,
+        description: The same failure in the form on which the openai package throws.,
+      }

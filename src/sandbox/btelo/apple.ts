@@ -3,7 +3,7 @@ import { Refusal } from '../core/refusal.js'
 import { findApp } from './billing.js'
 import { invalid } from './errors.js'
 import type { AppleNotificationType, ApplePurchase, Goods, Handlers, State, StoredApp } from './state.js'
-import { toSubscription } from './subscriptions.js'
+import { paidUntil, toSubscription } from './subscriptions.js'
 import { signJwt } from './tokens.js'
 import { adjustWallet, type User, userOf } from './users.js'
 
@@ -37,11 +37,21 @@ export const appleHandlers = (state: State) =>
         if (isTest(signedPayload)) return 'ignored'
         throw invalid('The sandbox takes a TEST notification, or one from its signAppleNotification control.')
       }
+      const { type, transactionId, applied } = notification
+      const purchase = state.applePurchases.at(transactionId)
+      const { claim, buyerId, end } = purchase
+      const [mapped] = [...state.apps].flatMap((app) => goodsFor(state, app, purchase) ?? [])
       // Apple repeats a notification until it is answered, so a second copy must do nothing.
-      if (notification.applied) return 'ignored'
-      const applied = apply(state, notification.type, state.applePurchases.at(notification.transactionId))
-      state.appleNotifications.update(notification, { applied })
-      return applied ? 'ok' : 'ignored'
+      if (applied || !mapped || end?.isRefund) return 'ignored'
+      state.appleNotifications.update(notification, { applied: true })
+      const goods = claim?.goods ?? mapped
+      record(state, type, purchase, goods)
+
+      const user = state.users.get(claim?.userId ?? buyerId ?? '')
+      if (!user) return 'ignored'
+      if (type !== 'EXPIRED' && type !== 'REFUND') fulfil(state, purchase, user, goods)
+      if (type === 'REFUND' && claim && goods.kind === 'wallet_credits') adjustWallet(state, user, -goods.credits)
+      return 'ok'
     },
   }) satisfies Partial<Handlers>
 
@@ -51,7 +61,7 @@ export function buyFromApple(
   order: Pick<ApplePurchase, 'bundleId' | 'productId' | 'buyerId'>,
 ): string {
   const transactionId = String(FIRST_TRANSACTION_ID + applePurchases.size)
-  const progress = { purchasedAt: clock.now(), periodsPaid: 1, end: undefined, claim: undefined }
+  const progress = { startedAt: clock.now(), periodsPaid: 1, end: null, claim: undefined }
   applePurchases.insert({ id: transactionId, ...order, ...progress })
   return transactionId
 }
@@ -66,33 +76,28 @@ export async function signNotification(state: State, id: string, type: AppleNoti
   return payload
 }
 
-/** Gives false for a notification that btelo cannot tie to a user and a mapped product, or that comes after a refund. */
-function apply(state: State, type: AppleNotificationType, purchase: ApplePurchase): boolean {
-  const user = state.users.get(purchase.claim?.userId ?? purchase.buyerId ?? '')
-  const [mapped] = [...state.apps].flatMap((app) => goodsFor(state, app, purchase) ?? [])
-  if (!user || !mapped || purchase.end?.isRefund) return false
-
-  const { claim } = purchase
+/** Records at Apple's side what a notification reports. A later sync sees it even if btelo could not place it. */
+function record(state: State, type: AppleNotificationType, purchase: ApplePurchase, goods: Goods): void {
+  const now = state.clock.now()
   if (type === 'EXPIRED' || type === 'REFUND') {
-    purchase.end = { at: state.clock.now(), isRefund: type === 'REFUND' }
-    if (type === 'REFUND' && claim?.goods.kind === 'wallet_credits') adjustWallet(state, user, -claim.goods.credits)
-    return true
+    state.applePurchases.update(purchase, { end: { at: purchase.end?.at ?? now, isRefund: type === 'REFUND' } })
+  } else if (goods.kind === 'subscription' && type !== 'ONE_TIME_CHARGE') {
+    // Nobody pays for the time that a subscription lay lapsed.
+    if (paidUntil(purchase, goods.plan) <= now)
+      state.applePurchases.update(purchase, { startedAt: now, periodsPaid: 1, end: null })
+    else if (type === 'DID_RENEW') state.applePurchases.update(purchase, { periodsPaid: purchase.periodsPaid + 1 })
   }
-  if (!claim) fulfil(state, purchase, user, mapped)
-  if (type === 'DID_RENEW') {
-    purchase.periodsPaid++
-    purchase.end = undefined
-  }
-  return true
 }
 
 function fulfil(state: State, purchase: ApplePurchase, user: User, goods: Goods): Goods {
-  purchase.claim = { userId: user.id, goods }
-  if (goods.kind === 'wallet_credits') adjustWallet(state, user, goods.credits)
-  else
-    state.users.update(user, {
-      subscription: { tier: goods.tier, plan: goods.plan, source: 'apple', transactionId: purchase.id },
-    })
+  if (goods.kind === 'subscription') {
+    const others = user.subscriptions.filter((each) => each.source !== 'apple' || each.transactionId !== purchase.id)
+    const own = { tier: goods.tier, plan: goods.plan, source: 'apple', transactionId: purchase.id } as const
+    state.users.update(user, { subscriptions: [...others, own] })
+  } else if (!purchase.claim) {
+    adjustWallet(state, user, goods.credits)
+  }
+  state.applePurchases.update(purchase, { claim: { userId: user.id, goods } })
   return goods
 }
 

@@ -3,7 +3,7 @@ import type { FeedbackThread } from '../../../generated/btelo/schemas.js'
 import { UsageError } from '../../contract/errors.js'
 import { control, type Declared } from '../core/controls.js'
 import { timestamp } from '../core/format-time.js'
-import { MODELS } from './ai/prices.js'
+import { type AiControls, aiControls } from './ai/controls.js'
 import { publish } from './announcements.js'
 import { buyFromApple, signNotification } from './apple.js'
 import { findTier, MAX_AMOUNT, type Plan } from './catalog.js'
@@ -53,7 +53,7 @@ export interface SentEmail {
   sentAt: string
 }
 
-export type BteloControls = {
+export type BteloControls = AiControls & {
   /** Gives the app and the user that the sandbox starts with. */
   getSeed: () => typeof SEED
   /** Signs a user up on the free tier. `userToken` and `sessionToken` are options of `createClient`. */
@@ -68,8 +68,6 @@ export type BteloControls = {
   /** Starts a Stripe subscription that renews by itself, or ends any subscription with null. */
   setSubscription: (userId: string, subscription: { tier: string; plan: Plan } | null) => void
   setOwnedApps: (userId: string, apps: string[]) => void
-  /** Takes a model off the price list and refuses calls to it, or puts it back. */
-  setModelEnabled: (model: string, enabled: boolean) => void
   publishAnnouncement: (announcement: NewAnnouncement) => { id: string }
   /** Answers a thread as an admin. */
   replyToFeedback: (threadId: string, content: string) => FeedbackThread
@@ -127,7 +125,7 @@ function pageId(pageUrl: string): string {
 }
 
 export function createControls(state: State): Declared<BteloControls> {
-  const { users, clock, disabledModels } = state
+  const { users, clock } = state
   return {
     getSeed: control('Gives the app and the user that the sandbox starts with.', [], () => SEED),
     createUser: control(
@@ -170,14 +168,8 @@ export function createControls(state: State): Declared<BteloControls> {
         { subscription: v.nullable(v.strictObject({ tier: text, plan: v.picklist(['month', 'year']) })) },
       ],
       (userId: string, terms: { tier: string; plan: Plan } | null) => {
-        users.update(findUser(state, userId), {
-          subscription: terms && {
-            ...terms,
-            tier: findTier(terms.tier).slug,
-            source: 'stripe',
-            startedAt: clock.now(),
-          },
-        })
+        const started = terms && { ...terms, tier: findTier(terms.tier).slug, startedAt: clock.now() }
+        users.update(findUser(state, userId), { subscriptions: started ? [{ ...started, source: 'stripe' }] : [] })
       },
     ),
     setOwnedApps: control(
@@ -187,14 +179,7 @@ export function createControls(state: State): Declared<BteloControls> {
         users.update(findUser(state, userId), { ownedApps })
       },
     ),
-    setModelEnabled: control(
-      'Takes a model off the price list and refuses calls to it, or puts it back.',
-      [{ model: v.picklist(MODELS) }, { enabled: v.boolean() }],
-      (model: string, enabled: boolean) => {
-        if (enabled) disabledModels.delete({ id: model })
-        else disabledModels.put({ id: model })
-      },
-    ),
+    ...aiControls(state),
     publishAnnouncement: control(
       'Publishes an announcement, or replaces the one with the given id.',
       [{ announcement: newAnnouncement }],

@@ -46,9 +46,9 @@ const openAi = ({ status, message }: Refusal): OpenAiErrorResponse => ({
   error: { message, type: errorType(status, 'insufficient_quota', 'server_error'), code: null, param: null },
 })
 
-const anthropic = ({ status, message }: Refusal, requestId: string): AnthropicErrorResponse => ({
+const anthropic = ({ status, message, details }: Refusal, requestId: string): AnthropicErrorResponse => ({
   type: 'error',
-  error: { type: errorType(status, 'billing_error', 'api_error'), message },
+  error: { type: errorType(status, 'billing_error', 'api_error'), message, ...details.fields },
   request_id: requestId,
 })
 

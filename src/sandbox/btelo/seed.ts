@@ -47,7 +47,7 @@ function seedAccounts(state: State): void {
     inviteCode: 'sandbox-admin',
     isAdmin: true,
     ownedApps: [app],
-    subscription: { tier: PRO.slug, plan: 'month', source: 'stripe', startedAt: state.clock.now() },
+    subscriptions: [{ tier: PRO.slug, plan: 'month', source: 'stripe', startedAt: state.clock.now() }],
     walletCredits: 1_000_000,
   })
   addUser(state, { email: 'inviter@example.com', name: 'Sandbox Inviter', inviteCode: 'ridge-runner' })

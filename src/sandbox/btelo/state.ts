@@ -32,7 +32,8 @@ export interface StoredUser {
   inviteCode: string
   isAffiliate: boolean
   inviterId: string | null
-  subscription: StoredSubscription | null
+  /** In the order in which they began. Apple's can overlap with each other and with Stripe's. */
+  subscriptions: readonly StoredSubscription[]
   walletCredits: number
   /** What was spent of the allowance in the latest month that saw an AI call. */
   allowanceUse: { month: string; credits: number } | null
@@ -117,10 +118,11 @@ export interface ApplePurchase {
   productId: string
   /** The user that `appAccountToken` names. */
   buyerId: string | undefined
-  purchasedAt: number
+  /** When it was bought or, after a lapse, taken up again. */
+  startedAt: number
   periodsPaid: number
   /** When it was refunded, or ran out ahead of its time. */
-  end: { at: number; isRefund: boolean } | undefined
+  end: { at: number; isRefund: boolean } | null
   claim: { userId: string; goods: Goods } | undefined
 }
 
@@ -136,6 +138,39 @@ export interface StoredUsage {
   tokens: { input: number; output: number } | undefined
   credits: number
   createdAt: number
+}
+
+/** What a model writes in one turn. */
+export interface AiOutput {
+  thinking: string
+  text: string
+  /** With the arguments as JSON text. */
+  toolCalls: { name: string; arguments: string }[]
+}
+
+/** How a reply is streamed. A chunk is one server-sent event. */
+export interface AiStreaming {
+  /** The real time between one chunk and the next. */
+  chunkDelayMs?: number
+  /** Drops the connection after this many chunks. */
+  cutAfterChunks?: number
+  /** Sends the format's error event after this many chunks. */
+  errorAfterChunks?: number
+}
+
+export interface StoredAiReply {
+  id: string
+  /** Null for the placeholder that the request would get anyway. */
+  output: AiOutput | null
+  streaming: AiStreaming
+}
+
+export interface AddedModel {
+  id: string
+  /** The built-in model whose rows of the price list it copies. */
+  like: string
+  inputPer1k: number | null
+  outputPer1k: number | null
 }
 
 export interface StoredMeta {
@@ -190,6 +225,9 @@ export interface State extends Runtime<Tasks> {
   /** By signed payload. */
   appleNotifications: Table<{ id: string; type: AppleNotificationType; transactionId: string; applied: boolean }>
   disabledModels: Table<{ id: string }>
+  addedModels: Table<AddedModel>
+  /** The queue, next first. */
+  aiReplies: Table<StoredAiReply>
   usage: Table<StoredUsage>
   meta: Table<StoredMeta>
   announcements: Table<StoredAnnouncement>
@@ -215,6 +253,8 @@ export function createState(runtime: Runtime): State {
     applePurchases: store.table('applePurchases'),
     appleNotifications: store.table('appleNotifications'),
     disabledModels: store.table('disabledModels'),
+    addedModels: store.table('addedModels'),
+    aiReplies: store.table('aiReplies'),
     usage: store.table('usage'),
     meta: store.table('meta'),
     announcements: store.table('announcements'),

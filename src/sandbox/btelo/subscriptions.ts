@@ -1,7 +1,7 @@
 import type { Subscription } from '../../../generated/btelo/schemas.js'
 import { timestamp } from '../core/format-time.js'
-import { findTier, FREE, PLAN_LENGTHS, type Tier, TIERS } from './catalog.js'
-import type { Handlers, State, StoredSubscription } from './state.js'
+import { findTier, FREE, type Plan, PLAN_LENGTHS, type Tier, TIERS } from './catalog.js'
+import type { ApplePurchase, Handlers, State, StoredSubscription } from './state.js'
 import { type User, userOf } from './users.js'
 
 export const subscriptionHandlers = (state: State) =>
@@ -29,12 +29,13 @@ export const subscriptionHandlers = (state: State) =>
     },
   }) satisfies Partial<Handlers>
 
-export function tierOf(state: State, { subscription }: User): Tier {
+export function tierOf(state: State, user: User): Tier {
+  const subscription = subscriptionOf(state, user)
   return subscription && isRunning(state, subscription) ? findTier(subscription.tier) : FREE
 }
 
 export function toSubscription(state: State, user: User): Subscription {
-  const { subscription } = user
+  const subscription = subscriptionOf(state, user)
   const holder = { user_id: user.id, tier: tierOf(state, user).slug }
   if (!subscription) return { ...holder, status: 'none', plan: null, source: null, current_period_end: null }
   return {
@@ -46,16 +47,25 @@ export function toSubscription(state: State, user: User): Subscription {
   }
 }
 
+/** The running subscription with the highest tier, and of equals the newest. If none runs, the last that ended. */
+function subscriptionOf(state: State, { subscriptions }: User): StoredSubscription | undefined {
+  const running = subscriptions.filter((each) => isRunning(state, each))
+  if (running.length > 0) return running.sort((a, b) => findTier(a.tier).level - findTier(b.tier).level).at(-1)
+  return subscriptions.toSorted((a, b) => periodEnd(state, a) - periodEnd(state, b)).at(-1)
+}
+
 function isRunning(state: State, subscription: StoredSubscription): boolean {
   return subscription.source === 'stripe' || periodEnd(state, subscription) > state.clock.now()
 }
 
 function periodEnd({ clock, applePurchases }: State, subscription: StoredSubscription): number {
-  const length = PLAN_LENGTHS[subscription.plan]
   if (subscription.source === 'stripe') {
-    const now = clock.now()
+    const [now, length] = [clock.now(), PLAN_LENGTHS[subscription.plan]]
     return now - ((now - subscription.startedAt) % length) + length
   }
-  const { purchasedAt, periodsPaid, end } = applePurchases.at(subscription.transactionId)
-  return Math.min(purchasedAt + periodsPaid * length, end?.at ?? Infinity)
+  return paidUntil(applePurchases.at(subscription.transactionId), subscription.plan)
+}
+
+export function paidUntil({ startedAt, periodsPaid, end }: ApplePurchase, plan: Plan): number {
+  return Math.min(startedAt + periodsPaid * PLAN_LENGTHS[plan], end?.at ?? Infinity)
 }

@@ -26,7 +26,7 @@ export function addUser(state: State, fields: Partial<StoredUser>): User {
     ownedApps: fields.ownedApps ?? [],
     isAffiliate: fields.isAffiliate ?? false,
     inviterId: null,
-    subscription: fields.subscription ?? null,
+    subscriptions: fields.subscriptions ?? [],
     walletCredits: fields.walletCredits ?? 0,
     allowanceUse: null,
   })

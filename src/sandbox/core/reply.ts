@@ -31,8 +31,10 @@ export class Reply<Body> {
 export interface StreamOptions {
   /** The real time between one event and the next. */
   delayMs?: number | undefined
-  /** Why the events end early: the last one reports an error, or the connection is cut after it. */
-  interruption?: 'error' | 'cut' | undefined
+  /** An event that ends the stream with a failure. */
+  error?: object
+  /** Drops the connection after the last event. */
+  isCut?: boolean
 }
 
 /** The events of a streamed reply. The core names them, and adds the closing sentinel if the spec has one. */
@@ -88,11 +90,14 @@ export function toAnswer(operation: Operation, result: unknown): Answer | Promis
   return answer(JSON_TYPE, JSON.stringify(body))
 }
 
-function toPacing({ stream }: Operation, { list, options: { delayMs = 0, interruption } }: Events<unknown>): Pacing {
-  const chunks = list.map((event) => {
+function toPacing(
+  { stream }: Operation,
+  { list, options: { delayMs = 0, error, isCut = false } }: Events<unknown>,
+): Pacing {
+  const chunks = (error ? [...list, error] : list).map((event) => {
     const name = isRecord(event) && typeof event.type === 'string' ? `event: ${event.type}\n` : ''
     return `${name}data: ${JSON.stringify(event)}\n\n`
   })
-  if (stream?.sentinel && !interruption) chunks.push(`data: ${stream.sentinel}\n\n`)
-  return { chunks, delayMs, isCut: interruption === 'cut' }
+  if (stream?.sentinel && !error && !isCut) chunks.push(`data: ${stream.sentinel}\n\n`)
+  return { chunks, delayMs, isCut }
 }

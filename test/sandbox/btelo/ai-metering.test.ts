@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { DAY, refusal, setUp } from './support.js'
+import { collect, DAY, refusal, setUp, USER_ID } from './support.js'
 
 const video = { body: { model: 'MiniMax-Hailuo-02', prompt: 'Fog', resolution: '1080P', duration: 6 } } as const
 const search = { body: { query: 'cairns' } }
@@ -58,6 +58,51 @@ test('a model that an admin disables leaves the price list and is refused', asyn
   expect(await refusal(client.generateVideo(video))).toBe(400)
   await control.setModelEnabled(video.body.model, true)
   expect(await refusal(client.generateVideo(video))).toBe('accepted')
+})
+
+test('with the allowance used up the wallet pays, until it is empty too', async () => {
+  const { client, control } = await setUp()
+  await control.useUpAllowance()
+  await control.setWallet(USER_ID, 1)
+  expect([await refusal(client.searchWeb(search)), await refusal(client.searchWeb(search))]).toEqual(['accepted', 402])
+  expect(await client.getAiQuota()).toMatchObject({ monthly_used: 4000, monthly_remaining: 0, wallet_balance: 0 })
+})
+
+test('an added model is listed, charged at its rates, and can be disabled', async () => {
+  const { client, control } = await setUp()
+  const chat = () => client.createChatCompletion({ body: { model: 'M3', messages: [{ role: 'user', content: 'Hi' }] } })
+  expect(await refusal(chat())).toBe(400)
+  await control.addModel('M3', { inputPer1k: 0, outputPer1k: 1000 })
+  await control.addModel('Hailuo-3', { like: video.body.model })
+  expect((await client.getAiPricing()).chat).toMatchObject([{}, { model: 'M3', output_per_1k: 1000 }])
+
+  const { model, usage } = await chat()
+  await client.generateVideo({ body: { ...video.body, model: 'Hailuo-3' } })
+  expect((await client.listAiUsage()).usage).toMatchObject([
+    { credits: 120 },
+    { model, credits: usage!.completion_tokens },
+  ])
+  await control.setModelEnabled('M3', false)
+  expect(await refusal(chat())).toBe(400)
+  await expect(control.addModel('M3')).rejects.toThrow('There is a model M3 already.')
+  await expect(control.addModel('tts-2', { like: 'tts-1', inputPer1k: 0 })).rejects.toThrow('Only a text model')
+})
+
+test('an inline image costs the same small amount whatever its size, in all three formats', async () => {
+  const { client } = await setUp()
+  for (const data of ['AAAA', 'A'.repeat(400_000)]) {
+    const url = `data:image/png;base64,${data}`
+    const turn = (part: { type: string }) => [{ role: 'user' as const, content: [part] }]
+    await client.createChatCompletion({ body: { messages: turn({ type: 'image_url', image_url: { url } }) } })
+    await collect(await client.createResponse({ body: { input: turn({ type: 'input_image', image_url: url }) } }))
+    const source = { type: 'base64', media_type: 'image/png', data }
+    await client.createMessage({
+      body: { model: 'MiniMax-M2.7', max_tokens: 99, messages: turn({ type: 'image', source }) },
+    })
+  }
+  const tokens = (await client.listAiUsage()).usage!.map(({ input_tokens }) => input_tokens!)
+  expect(tokens.slice(0, 3)).toEqual(tokens.slice(3))
+  expect(tokens.filter((count) => count > 85 && count < 110)).toHaveLength(6)
 })
 
 test('the readme lists the AI routes and no others', async () => {

@@ -1,30 +1,14 @@
-import Anthropic from '@anthropic-ai/sdk'
-import OpenAI from 'openai'
 import { describe, expect, test } from 'vitest'
-import { createSigningFetch } from '../../../src/services/btelo/index.js'
+import { messages, model, setUpSdks } from './sdks.js'
 import { collect, refusal, setUp, USER_ID } from './support.js'
 
 const REPLY = 'Placeholder reply from the api-quartet sandbox. No model was run.'
-const model = 'MiniMax-M2.7'
-const messages = [{ role: 'user' as const, content: 'What is a cairn?' }]
 const schema = {
   type: 'object' as const,
   required: ['place', 'days', 'units'],
   properties: { place: { type: 'string' }, days: { type: 'integer' }, units: { enum: ['km'] }, note: {} },
 }
 const filled = { place: 'placeholder', days: 0, units: 'km' }
-
-async function setUpSdks(auth: string) {
-  const context = await setUp()
-  const { baseUrl, userToken, product } = context.clientOptions
-  const fetch = auth === 'a signature' ? createSigningFetch(context.clientOptions) : context.fetch
-  const common = { fetch, maxRetries: 0, defaultHeaders: { 'Btelo-Product': product } }
-  return {
-    ...context,
-    openai: new OpenAI({ ...common, baseURL: `${baseUrl}/v1`, apiKey: userToken }),
-    anthropic: new Anthropic({ ...common, baseURL: baseUrl, apiKey: null, authToken: userToken }),
-  }
-}
 
 describe.each(['a signature', 'the user token'])('with %s', (auth) => {
   test('the openai package completes plain and streamed calls', async () => {

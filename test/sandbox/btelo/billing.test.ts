@@ -110,3 +110,60 @@ test.each(['', 'a.b.c', `a.${btoa('{"notificationType":"REFUND"}')}.c`])(
     expect(await refusal(client.deliverAppleNotification({ body: { signedPayload } }))).toBe(400)
   },
 )
+
+test.each([
+  ['ran out', 31, undefined],
+  ['was ended by a notification that named no user', 0, 'EXPIRED'],
+] as const)('syncing a purchase that %s leaves a Stripe plan as it is', async (_name, days, type) => {
+  const { client, control, buy, sync, notify, userId } = await setUpStore()
+  const id = await buy(MONTHLY)
+  await control.advanceClock(days * DAY)
+  if (type) expect(await notify(id, type)).toBe('ignored')
+  await control.setSubscription(userId, { tier: 'pro', plan: 'year' })
+  const subscription = await client.getSubscription()
+  expect(await sync(id)).toMatchObject({ subscription })
+  expect(await client.getSubscription()).toEqual({ ...subscription, status: 'active', source: 'stripe' })
+})
+
+test('of two running subscriptions the higher counts, and one outlives the other', async () => {
+  const { client, control, buy, sync, notify, userId } = await setUpStore()
+  await control.setSubscription(userId, { tier: 'max', plan: 'year' })
+  expect(await sync(await buy(MONTHLY))).toMatchObject({ subscription: { tier: 'max', source: 'stripe' } })
+
+  await control.setSubscription(userId, { tier: 'pro', plan: 'year' })
+  const id = await buy(MONTHLY)
+  expect(await sync(id)).toMatchObject({ subscription: { tier: 'pro', source: 'apple' } })
+  await notify(id, 'REFUND')
+  expect(await client.getSubscription()).toMatchObject({ tier: 'pro', status: 'active', source: 'stripe' })
+})
+
+test.each([
+  ['SUBSCRIBED', 'EXPIRED', 0],
+  ['SUBSCRIBED', undefined, 100],
+  ['DID_RENEW', 'EXPIRED', 5],
+  ['DID_RENEW', undefined, 100],
+] as const)('%s after %s and %i days starts a whole new period', async (type, ending, days) => {
+  const { client, control, buy, notify, userId } = await setUpStore()
+  const id = await buy(MONTHLY, { userId })
+  await notify(id, 'SUBSCRIBED')
+  if (ending) await notify(id, ending)
+  await control.advanceClock(days * DAY)
+  expect((await client.getSubscription()).status).toBe('expired')
+
+  expect(await notify(id, type)).toBe('ok')
+  await control.advanceClock(29 * DAY)
+  expect(await client.getSubscription()).toMatchObject({ tier: 'pro', status: 'active' })
+  await control.advanceClock(DAY)
+  expect((await client.getSubscription()).status).toBe('expired')
+})
+
+test('a second EXPIRED does not move the end of a subscription', async () => {
+  const { client, control, buy, sync, notify } = await setUpStore()
+  const id = await buy(MONTHLY)
+  await sync(id)
+  await notify(id, 'EXPIRED')
+  const ended = await client.getSubscription()
+  await control.advanceClock(DAY)
+  await notify(id, 'EXPIRED')
+  expect(await client.getSubscription()).toEqual(ended)
+})

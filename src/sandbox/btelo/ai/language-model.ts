@@ -1,19 +1,15 @@
 import { figures } from '../../../../generated/btelo/contract.js'
+import { isRecord, valueAt } from '../../../contract/json.js'
 import { invalid } from '../errors.js'
-import { placeholderJson, placeholderText } from '../placeholders/text.js'
-import type { State } from '../state.js'
+import { placeholderText } from '../placeholders/text.js'
+import type { AiOutput, AiStreaming, State } from '../state.js'
 import { type Bill, charge, type MeteredCall } from './meter.js'
 import { DEFAULT_CHAT_MODEL, findPrice } from './prices.js'
+import { nextReply } from './script.js'
+import { CHARACTERS_PER_TOKEN, countInput, countTokens } from './tokens.js'
+import type { Tool } from './tool-use.js'
 
 // One stand-in for a model, behind all three wire formats.
-
-const CHARACTERS_PER_TOKEN = 4
-const PIECES_PER_STREAM = 16
-
-export interface Tool {
-  name: string | undefined
-  schema: unknown
-}
 
 export interface Prompt {
   model: string | undefined
@@ -30,41 +26,43 @@ export interface Prompt {
 
 export type Ending = 'finished' | 'token_limit' | 'stop_sequence' | 'tool_call'
 
-export interface Completion {
-  model: string
-  /** The text or, with `toolName`, the call's arguments as JSON. */
-  output: string
-  toolName: string | undefined
+interface EndedOutput extends AiOutput {
   ending: Ending
   stop: string | null
+}
+
+export interface Completion extends EndedOutput {
+  model: string
   tokens: { input: number; output: number }
+  streaming: AiStreaming
 }
 
-/** Answers a prompt, and charges for the tokens. */
-export function complete(state: State, call: MeteredCall, operation: Bill['operation'], prompt: Prompt): Completion {
+/** Answers a prompt with the next queued reply or a placeholder, and charges for the tokens. */
+export async function complete(
+  state: State,
+  call: MeteredCall,
+  operation: Bill['operation'],
+  prompt: Prompt,
+): Promise<Completion> {
   const { model, ...rates } = findPrice(state, 'chat', { model: prompt.model || DEFAULT_CHAT_MODEL })
-  const answer = answerTo(prompt)
-  const input = countTokens(JSON.stringify(prompt.input))
-  const tokens = { input, output: countTokens(answer.output) * (prompt.choices ?? 1) }
-  const credits = (input * rates.input_per_1k + tokens.output * rates.output_per_1k) / figures.tokensPerPriceUnit
+  const wantsJson = prompt.tool !== undefined || prompt.textSchema !== undefined
+  const json = wantsJson ? await import('../placeholders/json.js') : undefined
+
+  // Nothing is awaited from here on, so two calls cannot take the same reply.
+  const reply = nextReply(state)
+  const output = endOutput(reply?.output ?? improvise(prompt, json?.placeholderJson), prompt)
+  const written = output.thinking + output.text + output.toolCalls.map((each) => each.arguments).join('')
+  const tokens = { input: countInput(prompt.input), output: countTokens(written) * (prompt.choices ?? 1) }
+  const credits = (tokens.input * rates.input_per_1k + tokens.output * rates.output_per_1k) / figures.tokensPerPriceUnit
   charge(state, call, { operation, model, tokens, credits })
-  return { ...answer, model, tokens }
+  if (reply) state.aiReplies.delete(reply)
+  return { ...output, model, tokens, streaming: reply?.streaming ?? {} }
 }
 
-/** The tool that a request forces: the one named or, without a name, the first. */
-export function forcedTool(tools: readonly Tool[], name: unknown): Tool {
-  const tool = tools.find((each) => each.name && (name === undefined || each.name === name))
-  if (!tool) throw invalid('tool_choice asks for a tool that is not among the tools.')
-  return tool
-}
-
-/** Cuts an output into the deltas of a stream. */
-export function piecesOf(output: string): string[] {
-  const characters = [...output]
-  const size = Math.ceil(characters.length / PIECES_PER_STREAM)
-  const pieces: string[] = []
-  for (let at = 0; at < characters.length; at += size) pieces.push(characters.slice(at, at + size).join(''))
-  return pieces
+/** The schema that a request's format asks for. `pointer` says where in the format it is. */
+export function schemaOf(format: unknown, pointer: string): unknown {
+  const type = valueAt(format, '/type')
+  return type === 'json_object' || type === 'json_schema' ? (valueAt(format, pointer) ?? {}) : undefined
 }
 
 /** OpenAI's formats have no use for a limit of zero, as Anthropic's has. */
@@ -73,22 +71,29 @@ export function requirePositiveLimit(limit: number | null | undefined): number |
   return limit
 }
 
-function answerTo({ tool, textSchema, stops = [], maxTokens }: Prompt): Omit<Completion, 'model' | 'tokens'> {
-  const room = (maxTokens ?? Infinity) * CHARACTERS_PER_TOKEN
-  if (tool) {
-    const output = placeholderJson(tool.schema)
-    // Half a call is of no use to anyone, so one that does not fit is left out.
-    if (output.length <= room) return { output, toolName: tool.name, ending: 'tool_call', stop: null }
-    return { output: '', toolName: undefined, ending: 'token_limit', stop: null }
-  }
-
-  const whole = textSchema === undefined ? placeholderText('reply') : placeholderJson(textSchema)
-  const text = whole.slice(0, room)
-  const [stop] = stops.filter((each) => each && text.includes(each)).sort((a, b) => text.indexOf(a) - text.indexOf(b))
-  if (stop) return { output: text.slice(0, text.indexOf(stop)), toolName: undefined, ending: 'stop_sequence', stop }
-  return { output: text, toolName: undefined, ending: text === whole ? 'finished' : 'token_limit', stop: null }
+function improvise({ tool, textSchema }: Prompt, toJson?: (schema: Record<string, unknown>) => string): AiOutput {
+  if (!toJson) return { thinking: '', text: placeholderText('reply'), toolCalls: [] }
+  const schema = tool ? tool.schema : textSchema
+  const json = toJson(isRecord(schema) && Object.keys(schema).length > 0 ? schema : { type: 'object' })
+  if (!tool) return { thinking: '', text: json, toolCalls: [] }
+  return { thinking: '', text: '', toolCalls: [{ name: tool.name, arguments: json }] }
 }
 
-function countTokens(text: string): number {
-  return Math.ceil(text.length / CHARACTERS_PER_TOKEN)
+/** Ends an output where the token limit or a stop sequence would end a model's. */
+function endOutput(whole: AiOutput, { stops = [], maxTokens }: Prompt): EndedOutput {
+  let room = (maxTokens ?? Infinity) * CHARACTERS_PER_TOKEN
+  function fit(text: string): string {
+    const fitting = text.length <= room ? text : text.slice(0, Math.max(0, room)).replace(/\p{Surrogate}$/u, '')
+    room -= text.length
+    return fitting
+  }
+
+  const [thinking, text] = [fit(whole.thinking), fit(whole.text)]
+  const [stop] = stops.filter((each) => each && text.includes(each)).sort((a, b) => text.indexOf(a) - text.indexOf(b))
+  if (stop) return { thinking, text: text.slice(0, text.indexOf(stop)), toolCalls: [], ending: 'stop_sequence', stop }
+
+  // Half a call is of no use to anyone, so one that does not fit is left out.
+  const toolCalls = whole.toolCalls.filter((call) => fit(call.arguments) === call.arguments)
+  const ending = room < 0 ? 'token_limit' : toolCalls.length > 0 ? 'tool_call' : 'finished'
+  return { thinking, text, toolCalls, ending, stop: null }
 }

@@ -57,8 +57,20 @@ const PRICES: PriceList = {
 
 export const MODELS = [...new Set(Object.values({ ...PRICES }).flatMap((rows) => rows.map(({ model }) => model)))]
 
+export function hasModel({ addedModels }: State, model: string): boolean {
+  return MODELS.includes(model) || addedModels.get(model) !== undefined
+}
+
 export function enabledPrices<Kind extends keyof PriceList>(state: State, kind: Kind): PriceList[Kind][number][] {
-  return PRICES[kind].filter(({ model }) => !state.disabledModels.get(model))
+  const builtIn: PriceList[Kind][number][] = PRICES[kind]
+  const added = [...state.addedModels].flatMap(({ id, like, inputPer1k, outputPer1k }) => {
+    const rates = {
+      ...(inputPer1k !== null && { input_per_1k: inputPer1k }),
+      ...(outputPer1k !== null && { output_per_1k: outputPer1k }),
+    }
+    return builtIn.filter(({ model }) => model === like).map((row) => ({ ...row, model: id, ...rates }))
+  })
+  return [...builtIn, ...added].filter(({ model }) => !state.disabledModels.get(model))
 }
 
 export function findPrice<Kind extends keyof PriceList, Row extends PriceList[Kind][number]>(
