@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises'
 import { parse } from 'dotenv'
 import { UsageError } from '../contract/errors.js'
+import { decodeText } from '../node/decode-text.js'
 
 const LINE = /^\s*(?:export\s+|set\s+|\$env:)?(?<name>[\w.-]*)(?<equals>\s*=\s*)?(?<rest>.*)$/is
 const BARE_WORD = /^[^\s"'`#]\S*/
@@ -13,7 +14,7 @@ export async function readDotenv(file: string, wanted: readonly string[]): Promi
   const bytes = await readFile(file).catch((error: NodeJS.ErrnoException) => {
     throw new UsageError(`Cannot read ${file} (${error.code}).`)
   })
-  const lines = decode(bytes, file)
+  const lines = decodeText(bytes, file)
     .split(/\r\n|\r|\n/)
     .map(prepareLine)
   const parsed = parse(lines.map(({ text }) => text).join('\n'))
@@ -52,15 +53,4 @@ function prepareLine(line: string, index: number): Line {
   const value = rest.replace(BARE_WORD, (word) => word.replaceAll('#', HIDDEN_HASH))
   const text = name && equals ? `${label}=${value}` : `${label}?${rest}`
   return { number, name, label, quote: QUOTE.exec(rest)?.[0], text }
-}
-
-// Windows PowerShell and Notepad write UTF-16. Without a byte-order mark, its zero bytes give it away.
-function decode(bytes: Buffer, file: string): string {
-  const [first, second] = bytes
-  if (bytes.includes(Buffer.alloc(3)))
-    throw new UsageError(`${file} is neither UTF-8 nor UTF-16 text. Save it as UTF-8.`)
-  let encoding = 'utf-8'
-  if ((first === 0xff && second === 0xfe) || second === 0) encoding = 'utf-16le'
-  else if ((first === 0xfe && second === 0xff) || first === 0) encoding = 'utf-16be'
-  return new TextDecoder(encoding).decode(bytes)
 }

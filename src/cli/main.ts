@@ -3,8 +3,10 @@ import { Command, CommanderError } from 'commander'
 import { UsageError } from '../contract/errors.js'
 import { SERVICES } from '../contract/names.js'
 import { manifest } from '../node/package.js'
+import { addCall } from './commands/call.js'
 import { addConform } from './commands/conform.js'
 import { addMock } from './commands/mock.js'
+import { addProxy } from './commands/proxy.js'
 import { addSandbox } from './commands/sandbox.js'
 import { addWebhook } from './commands/webhook.js'
 
@@ -13,7 +15,7 @@ const program = new Command('api-quartet')
   .version(manifest.version)
   .addHelpText('after', '\nExample:\n  api-quartet sandbox mintbot')
   .exitOverride()
-for (const add of [addConform, addSandbox, addMock, addWebhook]) add(program)
+for (const add of [addConform, addProxy, addCall, addSandbox, addMock, addWebhook]) add(program)
 
 // A reader that leaves early, as `head` does, must not cut a clean-up short.
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {})

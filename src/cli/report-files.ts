@@ -4,23 +4,20 @@ import { stringify } from 'yaml'
 import { learnOverlay } from '../conformance/learn/overlay.js'
 import { renderHtml } from '../conformance/reports/html.js'
 import { renderJunit } from '../conformance/reports/junit.js'
+import { renderSummary } from '../conformance/reports/terminal.js'
 import type { Outcome } from '../conformance/runner/run.js'
 import { UsageError } from '../contract/errors.js'
-
-export interface ReportFiles {
-  json?: string
-  junit?: string
-  html?: string
-  learn?: string
-}
+import { paint } from './paint.js'
+import type { ReportFiles } from './report-flags.js'
 
 /** Finds out before the run, which may cost money, that its reports can be written. */
 export async function prepareFiles(
   { json, junit, html, learn }: ReportFiles,
-  dotenv: string | undefined,
+  inputs: readonly (string | undefined)[],
 ): Promise<void> {
   const files = [json, junit, html, learn].filter((file) => file !== undefined)
-  const paths = [...files, ...(dotenv ? [dotenv] : [])].map((file) => resolve(file))
+  const read = new Set(inputs.flatMap((file) => (file === undefined ? [] : resolve(file))))
+  const paths = [...files.map((file) => resolve(file)), ...read]
   if (new Set(paths).size < paths.length) throw new UsageError('Two flags name the same file.')
 
   for (const file of files) {
@@ -34,11 +31,15 @@ export async function prepareFiles(
   }
 }
 
+/** Prints the summary, writes the files and sets the exit code. */
+export async function conclude(files: ReportFiles, outcome: Outcome): Promise<void> {
+  process.stdout.write(renderSummary(outcome.report, paint))
+  for (const note of await writeFiles(files, outcome)) console.log(note)
+  process.exitCode = outcome.report.exitCode
+}
+
 /** Gives a line to print for each overlay. */
-export async function writeFiles(
-  { json, junit, html, learn }: ReportFiles,
-  { report, runs }: Outcome,
-): Promise<string[]> {
+async function writeFiles({ json, junit, html, learn }: ReportFiles, { report, runs }: Outcome): Promise<string[]> {
   if (json) await writeFile(json, `${JSON.stringify(report, null, 2)}\n`)
   if (junit) await writeFile(junit, renderJunit(report))
   if (html) await writeFile(html, await renderHtml(report))

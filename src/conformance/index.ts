@@ -3,12 +3,12 @@ import type { ConformOptions } from './runner/options.js'
 import { runAll } from './runner/run.js'
 
 export type { Finding } from './judge/finding.js'
-export type { CheckResult, OperationResult, Report, ServiceReport } from './report.js'
+export type { CheckResult, EventResult, OperationResult, Report, ServiceReport, TrafficSummary } from './report.js'
 export type { ConformOptions }
 
 /**
  * Asks whether hosts behave as their contracts say. A host that the run did not start is sent only reads, unless
- * `allow` says more. It throws a `UsageError` for bad options; everything about a host is in the report.
+ * `allow` says more. It throws a `UsageError` for bad options or an unreadable HAR file; everything about a host is in the report.
  */
 export async function conform(options: ConformOptions = {}): Promise<Report> {
   return (await runAll(options)).report

@@ -1,8 +1,8 @@
 import type { ServiceName } from '../contract/names.js'
 import type { Effect, HttpMethod } from '../contract/operation.js'
-import type { Finding } from './judge/finding.js'
+import { fails, type Finding } from './judge/finding.js'
 
-export type Stage = 'read' | 'scenario' | 'probe' | 'dredd'
+export type Stage = 'read' | 'scenario' | 'probe' | 'dredd' | 'traffic'
 
 export interface CheckResult {
   stage: Stage
@@ -24,6 +24,28 @@ export interface OperationResult {
   /** An operation counts as checked only once a successful reply to it has been judged. */
   checked: boolean
   outcome: 'passed' | 'drift' | 'failed' | 'unchecked'
+  /** In traffic, how many calls of it there were. */
+  seen?: number | undefined
+}
+
+export interface EventResult extends Pick<OperationResult, 'checked' | 'outcome'> {
+  type: string
+  seen: number
+}
+
+/** What a HAR file or the proxy showed of one service. */
+export interface TrafficSummary {
+  /** Calls and webhooks, judged or not. */
+  exchanges: number
+  events: EventResult[]
+  /** The webhooks whose signature a secret confirmed. */
+  verifiedSignatures: number
+  /** Of the success replies and payloads that the spec guesses: how many were seen, and how many of those fitted. */
+  inferred: { borneOut: number; seen: number; specified: number }
+  /** The exchanges that could not be judged whole, by reason. None counts against the host. */
+  notJudged: Record<string, number>
+  /** Requests that break the spec, and that the host refused. They are the app's, and change no verdict. */
+  mistakes: Finding[]
 }
 
 export type Verdict = 'conforms' | 'does not conform' | 'could not check'
@@ -43,6 +65,8 @@ export interface ServiceReport {
   leftovers: string[]
   /** Where the run had to ask again, after a brief failure or for a list that lagged. */
   notes?: string[] | undefined
+  /** Present when the requests were another program's. */
+  traffic?: TrafficSummary | undefined
 }
 
 export interface Report {
@@ -51,6 +75,19 @@ export interface Report {
   exitCode: 0 | 1 | 2
   strict: boolean
   services: ServiceReport[]
+  /** For HAR files: all their entries, those that belong to no service, and the services that had none. */
+  har?: { entries: number; ignored: number; absent: ServiceName[] } | undefined
+}
+
+/** Of an operation or an event, given its own findings. */
+export function outcomeOf(findings: readonly Finding[], checked: boolean, strict: boolean): OperationResult['outcome'] {
+  if (findings.length === 0) return checked ? 'passed' : 'unchecked'
+  return findings.some((finding) => fails(finding, strict)) ? 'failed' : 'drift'
+}
+
+export function verdictOf(findings: readonly Finding[], problems: readonly string[], strict: boolean): Verdict {
+  if (findings.some((finding) => fails(finding, strict))) return 'does not conform'
+  return problems.length > 0 ? 'could not check' : 'conforms'
 }
 
 export function toReport(services: ServiceReport[], strict: boolean): Report {

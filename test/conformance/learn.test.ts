@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { generateService } from '../../scripts/generate/generate-service.js'
 import { writeFiles } from '../../scripts/generate/output.js'
+import { Lessons } from '../../src/conformance/judge/lessons.js'
 import { Secrets } from '../../src/conformance/judge/secrets.js'
 import { learnOverlay } from '../../src/conformance/learn/overlay.js'
 import { foreignTarget, toSettings } from '../../src/conformance/runner/options.js'
@@ -71,8 +72,8 @@ test('a learned overlay holds no value and, once applied and regenerated, makes 
 
 test('a field that an inferred shape requires, and the host lacks, becomes optional', async () => {
   const subject = await loadSubject('mintbot')
-  const [lesson] = (await judged('mintbot', 'renewOrder', 201, { id: 7 })).lessons
-  expect(learnOverlay(subject, [lesson!], new Secrets()).actions).toEqual([
+  const { lessons } = await judged('mintbot', 'renewOrder', 201, { id: 7 })
+  expect(learnOverlay(subject, new Lessons(lessons), new Secrets()).actions).toEqual([
     { target: '$.components.schemas.Renewal.required', remove: true },
     { target: '$.components.schemas.Renewal', update: { required: ['id'] } },
   ])
@@ -92,7 +93,7 @@ test('a new field is learned however deep it nests', async () => {
   const subject = await loadSubject('mintbot')
   const body = `{"tree":${'['.repeat(50_000)}${']'.repeat(50_000)}}`
   const lesson = (await judged('mintbot', 'renewOrder', 201, body)).lessons.at(-1)
-  expect(learnOverlay(subject, [lesson!], new Secrets()).actions).toMatchObject([
+  expect(learnOverlay(subject, new Lessons([lesson!]), new Secrets()).actions).toMatchObject([
     { update: { tree: { type: 'array' } } },
   ])
 })

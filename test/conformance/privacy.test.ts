@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { Lessons } from '../../src/conformance/judge/lessons.js'
 import { Secrets } from '../../src/conformance/judge/secrets.js'
 import { learnOverlay } from '../../src/conformance/learn/overlay.js'
 import { loadSubject } from '../../src/conformance/services/index.js'
@@ -24,8 +25,12 @@ test.each([
   ['held for Ada', 'string'],
   ['Ada', 'string'],
 ])('a status of %j is shown as %s', async (status, received) => {
-  const order = await example('mintbot', 'getOrder')
-  expect((await judged('mintbot', 'getOrder', 200, { ...order, status })).findings).toMatchObject([{ received }])
+  const settings = await example('mintbot', 'getSettings')
+  const { findings } = await judged('mintbot', 'getSettings', 200, {
+    ...settings,
+    partner: { ...settings.partner, status },
+  })
+  expect(findings).toMatchObject([{ pointer: '/partner/status', received }])
 })
 
 test.each(['ada@example.org', 'Ada Lovelace', 'Lovelace', 'ada-lovelace', 'ada1815', 'lovelace7', 'lovelace'])(
@@ -34,7 +39,9 @@ test.each(['ada@example.org', 'Ada Lovelace', 'Lovelace', 'ada-lovelace', 'ada18
     const partner = { ...(await example('mintbot', 'getPartner')), name: 'lovelace', [key]: 1 }
     const { findings, lessons } = await judged('mintbot', 'getPartner', 200, partner)
     expect(findings.map(({ pointer }) => pointer)).toContain('/*')
-    expect(JSON.stringify(learnOverlay(await loadSubject('mintbot'), lessons, new Secrets()))).not.toContain(key)
+    expect(
+      JSON.stringify(learnOverlay(await loadSubject('mintbot'), new Lessons(lessons), new Secrets())),
+    ).not.toContain(key)
   },
 )
 

@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError } from 'commander'
-import { renderPlan, renderSummary } from '../../conformance/reports/terminal.js'
+import { renderPlan } from '../../conformance/reports/terminal.js'
 import {
   ALLOWABLE,
   type ConformOptions,
@@ -12,13 +12,15 @@ import type { ServiceName } from '../../contract/names.js'
 import { loadService } from '../../services/registry.js'
 import { oneOf, servicesArgument, toServices } from '../arguments.js'
 import { readDotenv } from '../dotenv.js'
+import { parseEffects } from '../effects.js'
 import { onInterrupt } from '../interrupt.js'
 import { paint } from '../paint.js'
 import { createProgress } from '../progress.js'
-import type { ReportFiles } from '../report-files.js'
+import { addReportFlags, type ReportFiles } from '../report-flags.js'
 
 interface Flags extends ReportFiles, Pick<ConformOptions, 'target' | 'baseUrl' | 'allow' | 'strict' | 'dredd'> {
   id?: Record<string, string>
+  har?: string[]
   dotenv?: string
   timeout?: number
   dryRun?: boolean
@@ -30,33 +32,31 @@ Exit code: 0 conforms, 1 does not conform, 2 could not check.
 
 Examples:
   api-quartet conform
-  api-quartet conform mintbot --target live --dotenv .env --html report.html`
+  api-quartet conform mintbot --target live --dotenv .env --html report.html
+  api-quartet conform --har recording.har --learn learned.yaml`
 
 export function addConform(program: Command): void {
-  program
+  const command = program
     .command('conform')
     .description('check that hosts behave as their contracts say')
     .addArgument(servicesArgument())
     .option('--target <target>', `${TARGETS.join(', ')}; sandbox by default`, (word) => oneOf('target', TARGETS, word))
     .option('--base-url <url>', "a host of one service, standing for its spec's server URL")
+    .option('--har <file>', 'judge the traffic in this HAR file, and send nothing; can be repeated', collect)
     .option('--allow <effects>', `also send these, joined by commas: ${ALLOWABLE.join(', ')}`, parseEffects)
     .option('--dotenv <file>', 'read credentials from this file')
     .option('--id <name=value>', 'a value that no list reveals, such as user_id=…; can be repeated', parseId)
-    .option('--strict', 'fail on drift notes too')
     .option('--timeout <seconds>', `the limit for one reply; ${DEFAULT_TIMEOUT_MS / 1000} by default`, parseSeconds)
     .option('--no-dredd', 'skip the replay of examples through Dredd')
     .option('--dry-run', 'print the plan, and send nothing')
-    .option('--json <file>', 'write the report as JSON')
-    .option('--junit <file>', 'write the report as JUnit XML')
-    .option('--html <file>', 'write the report as one web page')
-    .option('--learn <file>', 'write the drift notes as an OpenAPI overlay')
-    .addHelpText('after', HELP)
-    .action(conform)
+  addReportFlags(command).addHelpText('after', HELP).action(conform)
 }
 
 async function conform(words: string[], flags: Flags): Promise<void> {
   const services = toServices(words)
-  const { target, baseUrl, allow, strict, dredd, id: ids, timeout, dotenv } = flags
+  const { target, baseUrl, allow, strict, dredd, id: ids, timeout, dotenv, har } = flags
+  if (har && (dotenv !== undefined || flags.dryRun))
+    throw new UsageError('--har sends nothing and needs no credentials, so it takes neither --dotenv nor --dry-run.')
   if (dotenv !== undefined && target !== 'live' && baseUrl === undefined) {
     throw new UsageError(
       '--dotenv is for --target live or --base-url. The sandboxes and mocks bring their own credentials.',
@@ -67,6 +67,7 @@ async function conform(words: string[], flags: Flags): Promise<void> {
     services,
     target,
     baseUrl,
+    har,
     allow,
     strict,
     dredd,
@@ -76,16 +77,17 @@ async function conform(words: string[], flags: Flags): Promise<void> {
   }
 
   // Loaded here, so that the other commands start without them.
-  const [{ planAll, runAll }, { prepareFiles, writeFiles }] = await Promise.all([
+  const [{ planAll, runAll }, { conclude, prepareFiles }] = await Promise.all([
     import('../../conformance/runner/run.js'),
     import('../report-files.js'),
   ])
   if (flags.dryRun) return void process.stdout.write(renderPlan(await planAll(options), paint))
 
-  await prepareFiles(flags, dotenv)
+  await prepareFiles(flags, [dotenv, ...(har ?? [])])
   const progress = createProgress()
   const signal = onInterrupt()
-  signal.addEventListener('abort', () => console.error('\nCleaning up. Another Ctrl-C leaves without doing so.'))
+  if (!har)
+    signal.addEventListener('abort', () => console.error('\nCleaning up. Another Ctrl-C leaves without doing so.'))
   const onNotice: typeof printNotice = (notice) => {
     progress.clear()
     printNotice(notice)
@@ -94,9 +96,7 @@ async function conform(words: string[], flags: Flags): Promise<void> {
     progress.clear(),
   )
 
-  process.stdout.write(renderSummary(outcome.report, paint))
-  for (const note of await writeFiles(flags, outcome)) console.log(note)
-  process.exitCode = outcome.report.exitCode
+  await conclude(flags, outcome)
 }
 
 async function variablesOf(names: readonly ServiceName[]): Promise<string[]> {
@@ -104,8 +104,8 @@ async function variablesOf(names: readonly ServiceName[]): Promise<string[]> {
   return modules.flatMap(({ service }) => Object.values(service.credentials).map(({ variable }) => variable))
 }
 
-function parseEffects(text: string, earlier: Flags['allow'] = []): Flags['allow'] {
-  return [...earlier, ...text.split(',').map((word) => oneOf('effect to allow', ALLOWABLE, word.trim()))]
+function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value]
 }
 
 function parseId(text: string, earlier: Flags['id'] = {}): Flags['id'] {

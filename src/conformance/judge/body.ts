@@ -18,7 +18,7 @@ export function judgeValue(judgement: Judgement, root: Position, validator: Vali
         expected,
         received: describeReceived(position, received),
       },
-      lessonAt(position),
+      ...lessonsAt(position),
     )
   }
   judgeUnlistedFields(judgement, root)
@@ -30,10 +30,9 @@ export function describeReceived({ value, key, isChoice, isSecret }: Position, t
 }
 
 /** How the spec would have to change to admit what stands at this place. */
-export function lessonAt({ value, key, parent, slots }: Position): Lesson {
-  return value === undefined
-    ? { kind: 'make-optional', holders: parent?.parts ?? [], name: key }
-    : { kind: 'widen', slots, value }
+export function lessonsAt({ value, key, parent, slots }: Position): Lesson[] {
+  if (value !== undefined) return slots.map((node) => ({ kind: 'widen', node, value }))
+  return (parent?.parts ?? []).map((node) => ({ kind: 'make-field-optional', node, name: key }))
 }
 
 function judgeUnlistedFields(judgement: Judgement, root: Position): void {
@@ -44,7 +43,7 @@ function judgeUnlistedFields(judgement: Judgement, root: Position): void {
     // A key that the body also has as a value, such as a user's name, is data whatever its form.
     data ??= new Set([...stringsIn(root.value)].flatMap(([field, text]) => (isImpersonal(text, field) ? [] : text)))
     const name = isFieldName(root.document, key) && !data.has(key) ? key : undefined
-    const holder = parent.parts.find((part) => part.properties)
+    const node = parent.parts.find((part) => part.properties) ?? {}
     judgement.add(
       {
         check: 'undocumented_field',
@@ -53,7 +52,7 @@ function judgeUnlistedFields(judgement: Judgement, root: Position): void {
         expected: 'no such field',
         received: jsonTypeOf(value),
       },
-      holder && (name === undefined ? { kind: 'open', holder } : { kind: 'add-field', holder, name, value }),
+      name === undefined ? { kind: 'allow-any-field', node } : { kind: 'add-field', node, name, value },
     )
   }
 }

@@ -15,6 +15,8 @@ export interface ReceivedReply {
   headers: Headers
   /** Undefined where a recording lacks the body. */
   bytes: Uint8Array | undefined
+  /** Its reader stopped before the end of this stream, so a missing end is not the host's fault. */
+  isAbandoned?: boolean | undefined
 }
 
 /** One request and its reply, whoever sent it. */

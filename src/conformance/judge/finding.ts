@@ -6,9 +6,12 @@ export interface Finding {
   check: string
   /** Drift fails a run only under `strict`. */
   severity: 'failure' | 'drift'
-  /** An operationId, or the name of a webhook event. */
+  /** An operationId, the name of a webhook event, or the method and path of a call that the spec lacks. */
   operationId: string
-  /** Into the body, or into the list of a stream's events. Empty for the reply as a whole. `*` is a key that is data. */
+  /**
+   * Into the body (the request's, for `request_conformance`), or into the list of a stream's events.
+   * Empty for the whole. `*` stands for a key that is data.
+   */
   pointer: string
   expected: string
   received: string
@@ -17,6 +20,8 @@ export interface Finding {
   evidence?: Evidence | undefined
   /** Repeats the request, with variables in place of secrets and of the account's own values. */
   curl?: string | undefined
+  /** In traffic, how many exchanges showed it. */
+  count?: number | undefined
 }
 
 export function fails(finding: Finding, strict: boolean): boolean {

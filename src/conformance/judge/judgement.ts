@@ -17,11 +17,11 @@ export class Judgement {
     this.#status = status
   }
 
-  add(finding: NewFinding, lesson?: Lesson): void {
+  add(finding: NewFinding, ...lessons: Lesson[]): void {
     const { check, evidence, severity = evidence === 'inferred' ? 'drift' : 'failure' } = finding
     const { pointer = '', expected, received } = finding
     const [operationId, status] = [this.#operationId, this.#status]
     this.findings.push({ check, severity, operationId, pointer, expected, received, status, evidence })
-    if (lesson && severity === 'drift') this.lessons.push(lesson)
+    if (severity === 'drift') this.lessons.push(...lessons)
   }
 }

@@ -27,9 +27,12 @@ export function judgeReply(judgement: Judgement, subject: Subject, operation: Sp
     // Where we had to guess a status, another of its class only shows that the guess was wrong. A 5xx is never that.
     const evidence = status < 500 && expectation ? expectation.response['x-evidence'] : 'documented'
     const expected = `status ${Object.keys(operation.responses).join(', ')}`
+    const lessons: Lesson[] = expectation
+      ? [{ kind: 'add-status', node: operation, name: String(status), like: expectation.response }]
+      : []
     judgement.add(
       { check: 'status_code_conformance', evidence, expected, received: `status ${status}` },
-      expectation && { kind: 'add-status', operation, status, like: expectation.response },
+      ...lessons,
     )
     // A body under a status that is simply wrong would only add noise.
     if (evidence !== 'inferred' || status === 204) return
@@ -80,28 +83,24 @@ function judgeContent(
   judgement: Judgement,
   { spec, validators }: Subject,
   { operation, status, response }: Expectation,
-  { headers, bytes, json }: Exchange,
+  { headers, bytes, json, isAbandoned }: Exchange,
 ): void {
   const { content = {}, 'x-evidence': evidence } = response
   const declared = Object.keys(content)
   const actual = mediaTypeOf(headers.get('content-type'))
   const isEmpty = !bytes?.length
-  const add = (check: string, expected: string, received: string, lesson?: Lesson): void =>
-    judgement.add({ check, evidence, expected, received }, lesson)
+  const add = (check: string, expected: string, received: string, ...lessons: Lesson[]): void =>
+    judgement.add({ check, evidence, expected, received }, ...lessons)
 
   // Servers put a line of HTML in a redirect, for browsers.
   if (declared.length === 0 && (isEmpty || status.startsWith('3'))) return
   const mediaType = matchMediaType(declared, actual)
   const media = mediaType && content[mediaType]
   if (!media) {
-    const isMediaType = /^[\w.+-]+\/[\w.+-]+$/.test(actual)
+    const expected = declared.join(' or ') || 'no body'
+    if (!/^[\w.+-]+\/[\w.+-]+$/.test(actual)) return add('content_type_conformance', expected, 'no media type')
     const value = actual === JSON_TYPE ? json : ''
-    return add(
-      'content_type_conformance',
-      declared.join(' or ') || 'no body',
-      isMediaType ? actual : 'no media type',
-      isMediaType ? { kind: 'add-media-type', response, mediaType: actual, value } : undefined,
-    )
+    return add('content_type_conformance', expected, actual, { kind: 'add-media-type', node: response, name: actual, value })
   }
   if (!bytes) return
 
@@ -111,7 +110,7 @@ function judgeContent(
   const { 'x-stream': stream, schema = {} } = media
   if (stream) {
     const text = new TextDecoder().decode(bytes)
-    judgeStream(judgement, text, stream, evidence, (event, pointer) => judge(stream.event, event, pointer))
+    judgeStream(judgement, { text, isAbandoned }, stream, evidence, (event, pointer) => judge(stream.event, event, pointer))
   } else if (mediaType.startsWith('text/')) {
     judge(schema, new TextDecoder().decode(bytes))
   } else if (isEmpty || (mediaType === JSON_TYPE && json === undefined)) {

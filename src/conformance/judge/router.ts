@@ -24,11 +24,18 @@ export function createRouter(contract: Contract, baseUrl: string): (method: stri
     for (const { operation, base, pattern } of routes) {
       const match = operation.method === method && address.startsWith(base) && pattern.exec(address.slice(base.length))
       if (!match) continue
-      const inPath = Object.entries(match.groups ?? {}).map(
-        ([name, value]) => [name, decodeURIComponent(value)] as const,
-      )
+      const inPath = Object.entries(match.groups ?? {}).map(([name, value]) => [name, decodeSegment(value)] as const)
       return { operation, params: Object.fromEntries([...searchParams, ...inPath]) }
     }
     return undefined
+  }
+}
+
+// Another program's URL can hold a stray percent sign.
+function decodeSegment(segment: string): string {
+  try {
+    return decodeURIComponent(segment)
+  } catch {
+    return segment
   }
 }

@@ -14,6 +14,10 @@ const OWN_WORDS = new Set(
 export class Secrets {
   readonly #variables = new Map<string, string>()
 
+  get size(): number {
+    return this.#variables.size
+  }
+
   add(value: unknown, name: string): void {
     if (typeof value !== 'string' || value.length < SHORTEST_SECRET || this.#variables.has(value)) return
     const variable = variableFor(name)

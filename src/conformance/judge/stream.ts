@@ -7,7 +7,7 @@ import type { Judgement } from './judgement.js'
 /** Holds a whole event stream to its rules, and hands each event to `judgeEvent`. */
 export function judgeStream(
   judgement: Judgement,
-  text: string,
+  { text, isAbandoned }: { text: string; isAbandoned: boolean | undefined },
   stream: Stream,
   evidence: Evidence,
   judgeEvent: (event: unknown, pointer: string) => void,
@@ -25,6 +25,7 @@ export function judgeStream(
     else judgeEvent(event, `/${index}`)
     if (isTerminalEvent(stream, event)) return
   }
+  if (isAbandoned) return
   const ending = stream.sentinel ?? stream.terminalTypes?.join(' or ')
   add(messages.length, `a stream that ends with ${ending}`, 'one that was cut short')
 }

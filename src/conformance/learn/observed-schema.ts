@@ -1,29 +1,33 @@
-import { isRecord, jsonTypeOf } from '../../contract/json.js'
 import type { Schema } from '../../spec/openapi.js'
+import type { Samples } from '../judge/samples.js'
 
-export const SEEN = 'Seen in a reply of the host.'
-const DEEPEST = 6
+export const SEEN = "Seen in the host's traffic."
 
-/** The schema that fits these values. It says nothing but types, and the names of fields that `isName` accepts. */
-export function observedSchema(values: readonly unknown[], isName: (key: string) => boolean, depth = 0): Schema {
-  // One whole number does not show that a field never has a fraction.
-  const types = [...new Set(values.map((value) => jsonTypeOf(value).replace('integer', 'number')))].sort()
-  const schema: Schema = types.length === 0 ? {} : { type: types.length === 1 ? types[0] : types }
+/** What decides whether a key may be written into an overlay. One that may be data must not. */
+export interface KeyRules {
+  isName: (key: string) => boolean
+  /** The spec uses its words already. */
+  isFamiliar: (key: string) => boolean
+}
 
-  const items = values.filter((value): value is unknown[] => Array.isArray(value)).flat()
-  if (types.includes('array')) schema.items = depth < DEEPEST ? observedSchema(items, isName, depth + 1) : {}
+/** The schema that fits all samples. It says nothing but types and the names of fields, and requires none of them. */
+export function observedSchema(samples: Samples, keys: KeyRules): Schema {
+  const types = [...samples.types].sort()
+  const schema: Schema = { type: types.length === 1 ? types[0] : types }
+  if (types.includes('array')) schema.items = samples.items ? observedSchema(samples.items, keys) : {}
   if (!types.includes('object')) return schema
 
-  const samples = new Map<string, unknown[]>()
-  for (const [key, value] of values.filter(isRecord).flatMap((object) => Object.entries(object))) {
-    if (!samples.get(key)?.push(value)) samples.set(key, [value])
-  }
-  const keys = [...samples.keys()]
-  // Keys that are not names are data, such as ids: the object is a map.
-  if (keys.length === 0 || depth >= DEEPEST || !keys.every(isName)) return { ...schema, additionalProperties: true }
-  const fields = [...samples].map(([key, seen]): [string, Schema] => [
+  const fields = [...(samples.fields ?? [])]
+  if (isMap(fields, keys)) return { ...schema, additionalProperties: true }
+  const properties = fields.map(([key, seen]): [string, Schema] => [
     key,
-    { description: SEEN, ...observedSchema(seen, isName, depth + 1) },
+    { description: SEEN, ...observedSchema(seen, keys) },
   ])
-  return { ...schema, properties: Object.fromEntries(fields) }
+  return { ...schema, properties: Object.fromEntries(properties) }
+}
+
+// A user's name can have the form of a field's. But a map's values are all alike, and its keys are strangers to the spec.
+function isMap(fields: [string, Samples][], { isName, isFamiliar }: KeyRules): boolean {
+  const types = new Set(fields.flatMap(([, seen]) => [...seen.types]).filter((type) => type !== 'null'))
+  return fields.length === 0 || fields.some(([key]) => !isName(key) || (types.size <= 1 && !isFamiliar(key)))
 }

@@ -1,45 +1,55 @@
 import { isDeepStrictEqual } from 'node:util'
-import { isRecord, own } from '../../contract/json.js'
-import type { Lesson } from '../judge/lessons.js'
-import { looksLikeToken, type Secrets } from '../judge/secrets.js'
+import { isRecord, own, toPointer, valueAt } from '../../contract/json.js'
+import type { Lessons } from '../judge/lessons.js'
+import { isFieldName, isInVocabulary } from '../judge/privacy.js'
+import type { Secrets } from '../judge/secrets.js'
 import type { Subject } from '../judge/subject.js'
 import { applyLessons } from './apply-lessons.js'
+import type { KeyRules } from './observed-schema.js'
 
-type Action = { target: string; update: object } | { target: string; remove: true }
+type Action = { path: string[] } & ({ update: object } | { remove: true })
 
 /** An OpenAPI Overlay that makes a run's drift notes go away, or undefined if there is nothing to learn. */
 export function learnOverlay(
   { name, spec }: Pick<Subject, 'name' | 'spec'>,
-  lessons: readonly Lesson[],
+  lessons: Lessons,
   secrets: Secrets,
 ): object | undefined {
-  // A key that could be an id, an address or a secret is a value, and values stay out of the overlay.
-  const isName = (key: string): boolean =>
-    /^[a-z_][\w-]{0,63}$/i.test(key) &&
-    !/\d{4}|[_-](?=[a-z]*\d)\w{8}/i.test(key) &&
+  const { document } = spec
+  const keys: KeyRules = {
     // A schema for `constructor` would be held against the one that every object inherits.
-    !(key in Object.prototype) &&
-    !looksLikeToken(key) &&
-    secrets.clean(key) === key
-  const actions = diff(spec.document, applyLessons(spec.document, lessons, isName), '$')
+    isName: (key) => isFieldName(document, key) && !(key in Object.prototype) && secrets.clean(key) === key,
+    isFamiliar: (key) => isInVocabulary(document, key),
+  }
+  const actions = diff(document, applyLessons(document, lessons.list(), keys), [])
   if (actions.length === 0) return undefined
-  return { overlay: '1.0.0', info: { title: `What a conformance run learned of ${name}`, version: '1.0.0' }, actions }
+  // Overlay 1.0 lets a target be only an object or a list.
+  const hasPrimitiveTarget = actions.some(({ path }) => typeof (valueAt(document, toPointer(path)) ?? '') !== 'object')
+  return {
+    overlay: hasPrimitiveTarget ? '1.1.0' : '1.0.0',
+    info: { title: `What a conformance run learned of ${name}`, version: '1.0.0' },
+    actions: actions.map(({ path, ...change }) => ({ target: toJsonPath(path), ...change })),
+  }
+}
+
+function toJsonPath(path: string[]): string {
+  const steps = path.map((key) => (/^[a-z_]\w*$/i.test(key) ? `.${key}` : `['${key.replace(/['\\]/g, '\\$&')}']`))
+  return `$${steps.join('')}`
 }
 
 /** The actions that turn one object into the other. An update appends to a list, so a changed one is removed first. */
-function diff(before: object, after: object, target: string): Action[] {
+function diff(before: object, after: object, path: string[]): Action[] {
   const actions: Action[] = []
   const added: [string, unknown][] = []
   for (const key of new Set([...Object.keys(before), ...Object.keys(after)])) {
     const [was, is] = [before, after].map((side) => own(side as Record<string, unknown>, key))
-    const child = /^[a-z_]\w*$/i.test(key) ? `${target}.${key}` : `${target}['${key.replace(/['\\]/g, '\\$&')}']`
     if (isDeepStrictEqual(was, is)) continue
     if (isRecord(was) && isRecord(is)) {
-      actions.push(...diff(was, is, child))
+      actions.push(...diff(was, is, [...path, key]))
       continue
     }
-    if (was !== undefined) actions.push({ target: child, remove: true })
+    if (was !== undefined) actions.push({ path: [...path, key], remove: true })
     if (is !== undefined) added.push([key, is])
   }
-  return added.length > 0 ? [...actions, { target, update: Object.fromEntries(added) }] : actions
+  return added.length > 0 ? [...actions, { path, update: Object.fromEntries(added) }] : actions
 }

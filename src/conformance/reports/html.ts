@@ -3,6 +3,7 @@ import { fails, type Finding } from '../judge/finding.js'
 import type { OperationResult, Report, ServiceReport, Verdict } from '../report.js'
 import { STYLE } from './html-style.js'
 import { describeCounts, describeCoverage, groupSkips, placeOf } from './tally.js'
+import { describeHar, describeTraffic } from './traffic.js'
 
 type Markup = ReturnType<typeof html>
 
@@ -33,6 +34,7 @@ export async function renderHtml(report: Report): Promise<string> {
         <p class="muted">api-quartet conformance report${report.strict ? ', strict' : ''}</p>
         <h1 class="${TONES[report.verdict]}">${report.verdict}</h1>
         <p>${describeCoverage(report)}</p>
+        ${describeHar(report).map((line) => html`<p class="muted">${line}</p>`)}
         <p class="legend">
           ${Object.entries(SIGNS).map(([outcome, sign]) => html`<span class="pill ${outcome}">${sign} ${outcome}</span>`)}
         </p>
@@ -58,6 +60,7 @@ function renderService(report: ServiceReport, strict: boolean): Markup {
   return html`<section>
     <h2>${service} <span class="pill ${TONES[verdict]}">${verdict}</span></h2>
     <p class="muted">${target} · ${describeCoverage({ services: [report] })} · checks: ${describeCounts(checks)}</p>
+    ${describeTraffic(report).map((line) => html`<p class="muted">${line}</p>`)}
     ${problems.map((problem) => html`<p class="notice drift"><b>Problem:</b> ${problem}</p>`)}
     ${leftovers.map((leftover) => html`<p class="notice drift"><b>Left behind:</b> ${leftover}</p>`)}
     ${notes.map((note) => html`<p class="muted"><b>Note:</b> ${note}</p>`)}
@@ -65,6 +68,7 @@ function renderService(report: ServiceReport, strict: boolean): Markup {
       ${operations.map(cell)}
     </ul>
     ${findings.map((finding, index) => renderFinding(finding, anchorOf(index), fails(finding, strict)))}
+    ${report.traffic?.mistakes.map((mistake, index) => renderFinding(mistake, `${service}-mistake-${index + 1}`, false, "app's mistake"))}
     ${groupSkips(checks).map(
       ([reason, group]) =>
         html`<details>
@@ -77,10 +81,10 @@ function renderService(report: ServiceReport, strict: boolean): Markup {
   </section>`
 }
 
-function renderFinding(finding: Finding, anchor: string, isFailure: boolean): Markup {
-  const { severity, check, evidence, expected, received, curl } = finding
+function renderFinding(finding: Finding, anchor: string, isFailure: boolean, label: string = finding.severity): Markup {
+  const { check, evidence, expected, received, curl } = finding
   return html`<article id="${anchor}">
-    <h3><span class="pill ${isFailure ? 'failed' : 'drift'}">${severity}</span> <code>${placeOf(finding)}</code></h3>
+    <h3><span class="pill ${isFailure ? 'failed' : 'drift'}">${label}</span> <code>${placeOf(finding)}</code></h3>
     <dl>
       <dt>Expected</dt>
       <dd>${expected}</dd>

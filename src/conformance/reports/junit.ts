@@ -10,11 +10,18 @@ function element(name: string, attributes: Record<string, string | number>, cont
 }
 
 export function renderJunit({ services, strict }: Report): string {
-  const suites = services.map((service) => renderSuite(service, strict))
+  const suites = services.length > 0 ? services.map((service) => renderSuite(service, strict)) : [emptySuite()]
   return `<?xml version="1.0" encoding="UTF-8"?>\n${element('testsuites', { name: 'api-quartet' }, `\n${suites.join('\n')}\n`)}\n`
 }
 
-function renderSuite({ service, checks, problems, leftovers }: ServiceReport, strict: boolean): string {
+// A file without tests is green in CI.
+function emptySuite(): string {
+  const error = element('error', { message: 'nothing could be judged' })
+  const totals = { name: 'traffic', tests: 1, failures: 0, errors: 1, skipped: 0 }
+  return element('testsuite', totals, element('testcase', { classname: 'traffic', name: 'the run is whole' }, error))
+}
+
+function renderSuite({ service, checks, problems, leftovers, traffic }: ServiceReport, strict: boolean): string {
   // A run that checked nothing would otherwise be all skips, which CI shows as green.
   const unreported = problems.filter(
     (problem) => !checks.some(({ outcome, reason }) => outcome === 'error' && reason === problem),
@@ -28,10 +35,11 @@ function renderSuite({ service, checks, problems, leftovers }: ServiceReport, st
     ),
   ]
   const { failed, skipped, error } = countOutcomes(checks)
-  const notes =
-    leftovers.length > 0
-      ? [element('system-err', {}, escape(leftovers.map((each) => `Left behind: ${each}`).join('\n')))]
-      : []
+  const lines = [
+    ...leftovers.map((each) => `Left behind: ${each}`),
+    ...(traffic?.mistakes ?? []).map((each) => `The app's mistake: ${describeFinding(each).join(', ')}`),
+  ]
+  const notes = lines.length > 0 ? [element('system-err', {}, escape(lines.join('\n')))] : []
   const totals = { name: service, tests: cases.length, failures: failed, errors: error + unreported.length, skipped }
   return element('testsuite', totals, `\n${[...cases, ...notes].join('\n')}\n`)
 }

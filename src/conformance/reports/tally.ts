@@ -18,9 +18,11 @@ export function describeCoverage({ services }: Pick<Report, 'services'>): string
   return `${sum('checked')} of ${sum('specified')} operations checked`
 }
 
-/** Where a finding is: the operation, the status of its reply, and the pointer. */
-export function placeOf({ operationId, status, pointer }: Finding): string {
-  return [operationId, status, pointer || '(whole reply)'].filter(Boolean).join(' ')
+/** Where a finding is: the operation, the status of its reply, and the pointer; and how often it came. */
+export function placeOf({ check, operationId, status, pointer, count = 1 }: Finding): string {
+  const whole =
+    check === 'request_conformance' || check === 'undocumented_path' ? '(request)' : status && '(whole reply)'
+  return [operationId, status, pointer || whole, count > 1 && `(${count} times)`].filter(Boolean).join(' ')
 }
 
 export function describeFinding(finding: Finding): string[] {

@@ -1,6 +1,7 @@
-import { fails } from '../judge/finding.js'
+import { fails, type Finding } from '../judge/finding.js'
 import type { CheckResult, Report, ServiceReport, Verdict } from '../report.js'
 import { describeCounts, describeCoverage, describeFinding, groupSkips } from './tally.js'
+import { describeHar, describeTraffic } from './traffic.js'
 
 export type Paint = (style: 'green' | 'red' | 'yellow' | 'dim' | 'bold', text: string) => string
 
@@ -14,29 +15,27 @@ const COLOURS: Record<Verdict, Parameters<Paint>[0]> = {
 
 export function renderSummary(report: Report, paint: Paint): string {
   const verdict = `${report.verdict.charAt(0).toUpperCase()}${report.verdict.slice(1)}`
-  const closing = `${paint(COLOURS[report.verdict], verdict)}: ${describeCoverage(report)}.`
+  const coverage = report.services.length > 0 ? describeCoverage(report) : 'nothing could be judged'
+  const closing = [...describeHar(report), `${paint(COLOURS[report.verdict], verdict)}: ${coverage}.`].join('\n')
   return `${[...report.services.map((service) => renderService(service, report.strict, paint)), closing].join('\n\n')}\n`
 }
 
 function renderService(report: ServiceReport, strict: boolean, paint: Paint): string {
   const { service, target, verdict, checks, problems, leftovers, notes = [] } = report
   const findings = report.findings.toSorted((a, b) => Number(fails(b, strict)) - Number(fails(a, strict)))
+  const mistakes = report.traffic?.mistakes ?? []
   const skips = groupSkips(checks)
   const more = (count: number, what: string): string[] =>
     count > 0 ? [paint('dim', `and ${count} more ${what}; --json or --html has them all`)] : []
 
   const lines = [
     `${describeCoverage({ services: [report] })}; checks: ${describeCounts(checks)}`,
+    ...describeTraffic(report),
     ...problems.map((problem) => `${paint('yellow', 'PROBLEM')} ${problem}`),
-    ...findings.slice(0, FINDINGS_SHOWN).flatMap((finding) => {
-      const [place, ...details] = describeFinding(finding)
-      const label = finding.severity === 'failure' ? 'FAIL' : 'DRIFT'
-      return [
-        `${paint(fails(finding, strict) ? 'red' : 'yellow', label)} ${place}`,
-        ...details.map((line) => `  ${line}`),
-      ]
-    }),
+    ...findings.slice(0, FINDINGS_SHOWN).flatMap((finding) => renderFinding(finding, strict, paint)),
     ...more(findings.length - FINDINGS_SHOWN, 'findings'),
+    ...mistakes.slice(0, FINDINGS_SHOWN).flatMap((mistake) => renderMistake(mistake, paint)),
+    ...more(mistakes.length - FINDINGS_SHOWN, 'mistakes'),
     ...leftovers.map((leftover) => `${paint('yellow', 'LEFT BEHIND')} ${leftover}`),
     ...notes.map((note) => `${paint('dim', 'NOTE')} ${note}`),
     ...skips
@@ -48,6 +47,20 @@ function renderService(report: ServiceReport, strict: boolean, paint: Paint): st
     `${paint('bold', service)} (${target}): ${paint(COLOURS[verdict], verdict)}`,
     ...lines.map((line) => `  ${line}`),
   ].join('\n')
+}
+
+export function renderFinding(finding: Finding, strict: boolean, paint: Paint): string[] {
+  const label = finding.severity === 'failure' ? 'FAIL' : 'DRIFT'
+  return labelled(paint(fails(finding, strict) ? 'red' : 'yellow', label), finding)
+}
+
+export function renderMistake(mistake: Finding, paint: Paint): string[] {
+  return labelled(paint('yellow', "APP'S MISTAKE"), mistake)
+}
+
+function labelled(label: string, finding: Finding): string[] {
+  const [place, ...details] = describeFinding(finding)
+  return [`${label} ${place}`, ...details.map((line) => `  ${line}`)]
 }
 
 function nameOrCount([first, ...rest]: CheckResult[]): string {

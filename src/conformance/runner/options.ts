@@ -17,9 +17,11 @@ export interface ConformOptions {
   target?: (typeof TARGETS)[number] | undefined
   /** A host of one service, in place of `target`. It stands for the spec's server URL. */
   baseUrl?: string | undefined
+  /** HAR files whose traffic is judged. Nothing is sent then, and `baseUrl` only says which entries to take. */
+  har?: string | readonly string[] | undefined
   /** What may be sent, besides reads, to a host that the run did not start. */
   allow?: readonly (typeof ALLOWABLE)[number][] | undefined
-  /** Where credentials are read, under the clients' variable names. `process.env` by default. */
+  /** Where credentials are read, under the clients' variable names, and `HTTPS_PROXY` with its kin. `process.env` by default. */
   env?: Readonly<Record<string, string | undefined>> | undefined
   /** Values that no list reveals, by parameter name, or by `operationId.name` for one operation. */
   ids?: Readonly<Record<string, string>> | undefined

@@ -1,8 +1,8 @@
 import { allowsAnonymous } from '../../client/auth.js'
-import { distinct, fails } from '../judge/finding.js'
+import { distinct } from '../judge/finding.js'
 import type { Lesson } from '../judge/lessons.js'
 import { Secrets } from '../judge/secrets.js'
-import type { CheckResult, OperationResult, ServiceReport } from '../report.js'
+import { type CheckResult, type OperationResult, outcomeOf, type ServiceReport, verdictOf } from '../report.js'
 import type { Check, Run } from './checks/check.js'
 import { KnownIds } from './checks/known-ids.js'
 import { runDredd } from './dredd/stage.js'
@@ -87,9 +87,7 @@ function summarize(
   const operations = table.map(({ id, method, path, effect }): OperationResult => {
     const own = findings.filter(({ operationId }) => operationId === id)
     const checked = successes.has(id)
-    let outcome: OperationResult['outcome'] = checked ? 'passed' : 'unchecked'
-    if (own.length > 0) outcome = own.some((finding) => fails(finding, options.strict)) ? 'failed' : 'drift'
-    return { operationId: id, method, path, effect, checked, outcome }
+    return { operationId: id, method, path, effect, checked, outcome: outcomeOf(own, checked, options.strict) }
   })
 
   const unfinished = checks.flatMap(({ outcome, reason }) => (outcome === 'error' && reason ? reason : []))
@@ -100,11 +98,10 @@ function summarize(
     problems.push('no operation that needs credentials succeeded')
   }
 
-  const hasFailure = findings.some((finding) => fails(finding, options.strict))
   return {
     service: subject.name,
     target: target.kind === 'foreign' ? target.baseUrl : target.kind,
-    verdict: hasFailure ? 'does not conform' : problems.length > 0 ? 'could not check' : 'conforms',
+    verdict: verdictOf(findings, problems, options.strict),
     problems,
     coverage: { checked: operations.filter(({ checked }) => checked).length, specified: operations.length },
     operations,

@@ -1,0 +1,135 @@
+import type { Command } from 'commander'
+import { createServiceClient } from '../../client/create-client.js'
+import { type CallOptions, checkBaseUrl, type Fetch } from '../../client/options.js'
+import type { PagePromise } from '../../client/results.js'
+import type { Service } from '../../client/service.js'
+import type { Drift } from '../../contract/drift.js'
+import { ApiError, ApiQuartetError, UsageError } from '../../contract/errors.js'
+import { parseJson, valueAt } from '../../contract/json.js'
+import { describeMismatch } from '../../contract/mismatch.js'
+import { SERVICES } from '../../contract/names.js'
+import type { Operation } from '../../contract/operation.js'
+import { fromText } from '../../contract/scalars.js'
+import { proxiedFetch } from '../../node/outbound.js'
+import { loadService } from '../../services/registry.js'
+import { loadSpec, type Spec } from '../../spec/load.js'
+import { mapValues } from '../../spec/schemas.js'
+import { oneOf } from '../arguments.js'
+import { readDotenv } from '../dotenv.js'
+import type { Allowed } from '../effects.js'
+import { createOperationCommand, listOperations, type OperationFlags } from './operation-command.js'
+import { printJson, printResult } from './print-result.js'
+import { readBody } from './read-body.js'
+
+export interface CallFlags {
+  baseUrl?: string
+  dotenv?: string
+  allow?: readonly Allowed[]
+  help?: boolean
+}
+
+type Method = (params: object, options: CallOptions & { auth?: string | undefined }) => PagePromise<unknown, unknown>
+
+const SANDBOX_TIMEOUT_MS = 5000
+
+export async function runCall([word = '', id, ...rest]: string[], flags: CallFlags, parent: Command): Promise<void> {
+  const name = oneOf('service', SERVICES, word)
+  const spec = loadSpec(name)
+  if (id === undefined) return console.log(listOperations(spec))
+  const { service } = await loadService[name]()
+  const source = spec.operations.get(oneOf(`${name} operation`, [...spec.operations.keys()], id))
+  const operation = service.contract.operations[id]
+  if (!source || !operation) throw new Error(`The spec lacks ${id}. Run npm run generate.`)
+
+  const { command, textsOf } = createOperationCommand(service, spec, operation, source)
+  for (const option of parent.options.filter(({ long }) => long !== '--help')) command.addOption(option)
+  if (flags.help) command.help()
+  const own = command.parse(rest, { from: 'user' }).opts<OperationFlags>()
+  const { params, headers } = placeParameters(operation, textsOf())
+  const body = await readBody(operation, own)
+
+  const { baseUrl, fetch, credentials } = await readSettings(service, flags)
+  const { effect } = operation
+  if (effect !== 'read' && !flags.allow?.includes(effect) && !(await isSandbox(spec, baseUrl, fetch)))
+    throw new UsageError(
+      `${id} has the effect "${effect}", and ${baseUrl} is not a sandbox. To send it, add --allow ${effect}.`,
+    )
+
+  const client = createServiceClient<Record<string, Method>, object>(service, {
+    ...credentials,
+    baseUrl,
+    fetch,
+    onDrift,
+  })
+  const options = { headers, idempotencyKey: own.idempotencyKey, auth: own.auth }
+  try {
+    const call = (client[id] as Method)(body === undefined ? params : { ...params, body }, options)
+    if (!own.all) return await printResult(await call.withResponse())
+    const items = []
+    for await (const item of call) items.push(item)
+    printJson(items)
+  } catch (error) {
+    if (!(error instanceof ApiQuartetError) || error instanceof UsageError) throw error
+    reportFailure(error)
+  }
+}
+
+function placeParameters(
+  { parameters }: Operation,
+  texts: Map<string, string>,
+): { params: Record<string, unknown>; headers: Record<string, string> } {
+  const [params, headers]: [Record<string, unknown>, Record<string, string>] = [{}, {}]
+  for (const { name, in: place, type } of parameters) {
+    const text = texts.get(name)
+    if (text === undefined) continue
+    const value = fromText(text, type)
+    if (type && value === text)
+      throw new UsageError(`--${name} takes ${type === 'boolean' ? 'true or false' : 'a number'}.`)
+    if (place === 'header') headers[name] = text
+    else params[name] = value
+  }
+  return { params, headers }
+}
+
+async function readSettings(
+  { contract, credentials }: Service,
+  { baseUrl, dotenv }: CallFlags,
+): Promise<{ baseUrl: string; fetch: Fetch; credentials: Record<string, string> }> {
+  const baseUrlVariable = `${contract.service.toUpperCase()}_BASE_URL`
+  const wanted = [...Object.values(credentials).map(({ variable }) => variable), baseUrlVariable]
+  const env = { ...process.env, ...(dotenv !== undefined && (await readDotenv(dotenv, wanted))) }
+  return {
+    baseUrl: checkBaseUrl(baseUrl ?? (env[baseUrlVariable]?.trim() || contract.serverUrl)),
+    fetch: (await proxiedFetch(env)) ?? fetch,
+    credentials: mapValues(credentials, ({ variable }) => env[variable] ?? ''),
+  }
+}
+
+/** Asks the host, since a loopback address may as well be a tunnel or a proxy to the vendor. */
+async function isSandbox({ document }: Spec, baseUrl: string, send: Fetch): Promise<boolean> {
+  const { origin } = new URL(baseUrl)
+  if (document.servers.some(({ url }) => new URL(url).origin === origin)) return false
+  const text = await send(`${origin}/__sandbox/`, {
+    redirect: 'manual',
+    signal: AbortSignal.timeout(SANDBOX_TIMEOUT_MS),
+  })
+    .then((response) => response.text())
+    .catch(() => {
+      throw new UsageError(`${origin} gave no answer. Nothing was sent.`)
+    })
+  const controls = valueAt(parseJson(text), '/controls')
+  return Array.isArray(controls) && controls.includes('advanceClock')
+}
+
+function onDrift({ mismatches }: Drift): void {
+  for (const mismatch of mismatches) console.error(`drift: ${describeMismatch(mismatch)}`)
+}
+
+function reportFailure(error: ApiQuartetError): void {
+  const isRefusal = error instanceof ApiError && error.status < 500
+  console.error(`error: ${error.message}`)
+  if (!isRefusal && error.idempotencyKey)
+    console.error(`To repeat it safely, add --idempotency-key ${error.idempotencyKey}`)
+  if (error instanceof ApiError) printJson(error.body ?? null)
+  process.exitCode = error instanceof ApiError ? 1 : 2
+}

@@ -1,0 +1,18 @@
+import type { Command } from 'commander'
+
+export interface ReportFiles {
+  json?: string
+  junit?: string
+  html?: string
+  learn?: string
+}
+
+/** The flags of every command that ends in a verdict. */
+export function addReportFlags(command: Command): Command {
+  return command
+    .option('--strict', 'fail on drift notes too')
+    .option('--json <file>', 'write the report as JSON')
+    .option('--junit <file>', 'write the report as JUnit XML')
+    .option('--html <file>', 'write the report as one web page')
+    .option('--learn <file>', 'write the drift notes as an OpenAPI overlay')
+}

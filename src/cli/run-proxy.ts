@@ -1,0 +1,93 @@
+import { once } from 'node:events'
+import { checkBaseUrl } from '../client/options.js'
+import { toReport } from '../conformance/report.js'
+import { renderFinding, renderMistake } from '../conformance/reports/terminal.js'
+import { loadSubject } from '../conformance/services/index.js'
+import { observeRelayed } from '../conformance/traffic/proxy/observe.js'
+import { forkRelay } from '../conformance/traffic/proxy/relay-process.js'
+import { type Relayed, WEBHOOK_PATH } from '../conformance/traffic/proxy/relay.js'
+import { type Observed, TrafficJudge } from '../conformance/traffic/traffic-judge.js'
+import { UsageError } from '../contract/errors.js'
+import type { ServiceName } from '../contract/names.js'
+import { basePathOf } from '../contract/service.js'
+import { checkReceiverUrl } from '../node/receiver-url.js'
+import { webhookSecretVariable } from './commands/webhook.js'
+import { onInterrupt } from './interrupt.js'
+import { paint } from './paint.js'
+import { conclude, prepareFiles } from './report-files.js'
+import type { ReportFiles } from './report-flags.js'
+
+export interface ProxyFlags extends ReportFiles {
+  port: number
+  baseUrl?: string
+  forwardTo?: string
+  strict?: boolean
+}
+
+/** Relays and judges until Ctrl-C. `relayCommand` starts the process that relays. */
+export async function runProxy(name: ServiceName, flags: ProxyFlags, relayCommand: readonly string[]): Promise<void> {
+  const { port, forwardTo, strict = false } = flags
+  const subject = await loadSubject(name)
+  const { serverUrl, webhookDelivery } = subject.service.contract
+  // Not <SERVICE>_BASE_URL, which may well name this proxy.
+  const baseUrl = checkBaseUrl(flags.baseUrl ?? serverUrl)
+  if (forwardTo !== undefined && !webhookDelivery) throw new UsageError(`${name} sends no webhooks.`)
+  const receiver = forwardTo === undefined ? undefined : checkReceiverUrl(forwardTo, '--forward-to')
+  const secretVariable = webhookSecretVariable(name)
+  const secrets = process.env[secretVariable]?.match(/[^\s,]+/g) ?? []
+  await prepareFiles(flags, [])
+
+  const judge = new TrafficJudge(subject, [baseUrl])
+  const interrupt = onInterrupt()
+  let judged = Promise.resolve()
+  const relay = await forkRelay(
+    relayCommand,
+    { port, upstream: new URL(baseUrl).origin, forwardTo },
+    {
+      onRelayed(relayed) {
+        judged = judged
+          .then(async () => console.log(describe(relayed, await observeRelayed(judge, relayed, secrets), strict)))
+          // The error's message could quote the traffic.
+          .catch(() => judge.tally.passOver('the judge failed on it'))
+      },
+      onDropped(count) {
+        judge.tally.exchanges += count
+        if (count > 0) judge.tally.passOver('the judge was too far behind', count)
+      },
+    },
+  )
+
+  const signatures =
+    secrets.length > 0 ? 'Signatures are verified.' : `Set ${secretVariable} to have signatures verified.`
+  const banner = [
+    `${paint('bold', name)}: passing calls on to ${baseUrl}. Give your app this base URL:`,
+    `  ${name.toUpperCase()}_BASE_URL=${relay.origin}${basePathOf(baseUrl)}`,
+    ...(receiver
+      ? [`Webhooks go on to ${receiver.origin}. ${signatures} Have them sent to:`, `  ${relay.origin}${WEBHOOK_PATH}`]
+      : []),
+    '\nReady. Ctrl-C stops, and reports.',
+  ]
+  console.log(banner.join('\n'))
+
+  if (!interrupt.aborted) await Promise.race([once(interrupt, 'abort'), relay.ended])
+  const problems = interrupt.aborted ? [] : ["the proxy's relay ended by itself"]
+  await relay.close()
+  await judged
+  console.log()
+  await conclude(flags, {
+    report: toReport([judge.report(`proxy to ${baseUrl}`, strict, problems)], strict),
+    runs: [judge],
+  })
+}
+
+function describe(relayed: Relayed, { name, notJudged, newFindings, newMistakes }: Observed, strict: boolean): string {
+  const { isWebhook, reply, unreachable, startedAt, durationMs } = relayed
+  const answer = reply?.status ?? (unreachable ? `502, unreachable (${unreachable})` : 'connection broken')
+  const time = paint('dim', new Date(startedAt).toTimeString().slice(0, 8))
+  const note = notJudged && reply ? paint('dim', `  not judged: ${notJudged}`) : ''
+  const details = [
+    ...newFindings.flatMap((finding) => renderFinding(finding, strict, paint)),
+    ...newMistakes.flatMap((mistake) => renderMistake(mistake, paint)),
+  ]
+  return [`${time} ${isWebhook ? '<-' : '->'} ${name} ${answer} ${durationMs} ms${note}`, ...details].join('\n  ')
+}

@@ -1,0 +1,93 @@
+import { own } from '../../contract/json.js'
+import { JSON_TYPE, mediaTypeOf } from '../../contract/media-type.js'
+import { findMismatches } from '../../contract/mismatch.js'
+import { fromText } from '../../contract/scalars.js'
+import { describeReceived, lessonsAt } from './body.js'
+import type { Exchange } from './exchange.js'
+import { Judgement } from './judgement.js'
+import type { Lesson } from './lessons.js'
+import { Position } from './position.js'
+import { sourceOf, type Subject } from './subject.js'
+
+/** A request's body, parsed by its media type. `unknown` is one that a recording lacks. */
+export type RequestContent = { value: unknown } | 'absent' | 'malformed' | 'unknown'
+
+const CHECK = 'request_conformance'
+
+/**
+ * Holds another program's request to the spec. Each finding is drift, for the caller to keep if the host accepted the
+ * request. Credentials are left alone, since recorders strip them.
+ */
+export function judgeRequest(subject: Subject, exchange: Exchange, content: RequestContent): Judgement {
+  const judgement = new Judgement(exchange.operation.id, exchange.status)
+  judgeParameters(judgement, subject, exchange)
+  if (content !== 'unknown') judgeBody(judgement, subject, exchange, content)
+  return judgement
+}
+
+function judgeParameters(judgement: Judgement, subject: Subject, { operation, params, request }: Exchange): void {
+  const validator = subject.validators.requests[operation.id]?.parameters
+  if (!validator) return
+  const values: Record<string, unknown> = {}
+  for (const { name, in: place, type } of operation.parameters) {
+    const text = place === 'header' ? own(request.headers, name.toLowerCase()) : own(params, name)
+    if (text !== undefined) values[name] = fromText(text, type)
+  }
+
+  for (const { pointer, expected, received } of findMismatches(validator, values)) {
+    const parameter = sourceOf(subject, operation.id).parameters.find(({ name }) => name === pointer.slice(1))
+    if (!parameter) continue
+    const { name, schema, 'x-evidence': evidence = 'documented' } = parameter
+    const value = values[name]
+    const position = new Position(subject.spec.document, [schema], value, evidence, { pointer: '', key: name })
+    judgement.add(
+      {
+        check: CHECK,
+        severity: 'drift',
+        evidence,
+        expected: `${expected} in the request's ${parameter.in} parameter ${name}`,
+        received: describeReceived(position, received),
+      },
+      value === undefined ? { kind: 'make-optional', node: parameter } : { kind: 'drop-bounds', node: schema },
+    )
+  }
+}
+
+function judgeBody(
+  judgement: Judgement,
+  subject: Subject,
+  { operation, request }: Exchange,
+  content: Exclude<RequestContent, 'unknown'>,
+): void {
+  const declared = sourceOf(subject, operation.id).body
+  if (!declared) return
+  const evidence = declared['x-evidence']
+  const add = (expected: string, received: string, ...lessons: Lesson[]): void =>
+    judgement.add({ check: CHECK, severity: 'drift', evidence, expected, received }, ...lessons)
+
+  if (content === 'absent') {
+    if (declared.required) add('a request with a body', 'none', { kind: 'make-optional', node: declared })
+    return
+  }
+  const mediaType = mediaTypeOf(request.headers['content-type'])
+  const schema = own(declared.content, mediaType)?.schema
+  if (!schema) return add(`a request in ${Object.keys(declared.content).join(' or ')}`, 'another media type')
+  if (content === 'malformed') return add(`a request in ${mediaType}`, mediaType === JSON_TYPE ? 'other text' : 'other bytes')
+
+  const validator = subject.validators.requests[operation.id]?.body?.[mediaType]
+  const root = new Position(subject.spec.document, [schema], content.value, evidence)
+  for (const { pointer, expected, received } of validator ? findMismatches(validator, content.value) : []) {
+    const position = root.at(pointer)
+    judgement.add(
+      {
+        check: CHECK,
+        severity: 'drift',
+        evidence: position.evidence,
+        pointer: position.pointer,
+        expected: `${expected} in the request's body`,
+        received: describeReceived(position, received),
+      },
+      ...lessonsAt(position),
+    )
+  }
+}

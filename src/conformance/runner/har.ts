@@ -1,0 +1,31 @@
+import { checkBaseUrl } from '../../client/options.js'
+import { UsageError } from '../../contract/errors.js'
+import type { Subject } from '../judge/subject.js'
+import { type Report, toReport } from '../report.js'
+import { judgeHarFiles } from '../traffic/har/judge-har.js'
+import { TrafficJudge } from '../traffic/traffic-judge.js'
+import type { ConformOptions } from './options.js'
+
+/** Judges recorded traffic. Only the services that it holds are in the report. */
+export async function runHar(
+  subjects: readonly Subject[],
+  { har = [], baseUrl, strict = false, signal, target, allow = [], ids = {} }: ConformOptions,
+): Promise<{ report: Report; runs: TrafficJudge[] }> {
+  const files = [har].flat()
+  if (files.length === 0 || files.some((file) => typeof file !== 'string'))
+    throw new UsageError('har must be the path of a HAR file, or a list of such paths.')
+  if (target !== undefined || allow.length > 0 || Object.keys(ids).length > 0)
+    throw new UsageError('Judging a HAR file sends nothing, so it takes no target, effects to allow or ids.')
+
+  const serversOf = ({ spec }: Subject): string[] =>
+    baseUrl === undefined ? spec.document.servers.map(({ url }) => url) : [checkBaseUrl(baseUrl)]
+  const judges = subjects.map((subject) => new TrafficJudge(subject, serversOf(subject)))
+  const counts = await judgeHarFiles(files, judges, signal)
+
+  const runs = judges.filter(({ tally }) => tally.exchanges > 0)
+  const services = runs.map((judge) => judge.report('HAR', strict, signal?.aborted ? ['the run was interrupted'] : []))
+  const absent = judges.filter((judge) => !runs.includes(judge)).map(({ subject }) => subject.name)
+  // A service of which nothing could be judged takes nothing from the verdict on the others.
+  const judged = services.filter((_service, index) => runs[index]?.tally.judged)
+  return { runs, report: { ...toReport(judged, strict), services, har: { ...counts, absent } } }
+}

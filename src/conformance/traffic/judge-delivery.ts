@@ -1,0 +1,73 @@
+import { parseJson } from '../../contract/json.js'
+import type { WebhookDelivery } from '../../contract/service.js'
+import { WebhookVerificationError } from '../../webhooks/errors.js'
+import { checkSignature } from '../../webhooks/signature.js'
+import { DEFAULT_TOLERANCE_SECONDS, readSource } from '../../webhooks/verify.js'
+import type { Judgement } from '../judge/judgement.js'
+import type { Subject } from '../judge/subject.js'
+import { judgeWebhook } from '../judge/webhook.js'
+
+export interface Delivery {
+  headers: Record<string, string>
+  body: Uint8Array
+  /** With a secret, the signature is verified. Without one, only its form is judged. */
+  verify?: { secrets: readonly string[]; receivedAt: number } | undefined
+}
+
+export interface DeliveryJudgement {
+  /** Undefined if the spec does not know the event. */
+  type: string | undefined
+  judgement: Judgement
+  isVerified: boolean
+}
+
+const SIGNATURE_FAULTS: Record<string, string> = {
+  missing_signature: 'none',
+  malformed_signature: 'one of another form',
+  wrong_signature: 'one that the secret did not make',
+  stale_timestamp: 'one whose time is too far from now',
+}
+
+/** Judges a webhook's payload and its signature. */
+export async function judgeDelivery(
+  subject: Subject,
+  scheme: WebhookDelivery,
+  delivery: Delivery,
+): Promise<DeliveryJudgement> {
+  const { headers, body, verify } = delivery
+  const payload = parseJson(new TextDecoder().decode(body))
+  const type = readSource(scheme.eventType, headers, payload) ?? ''
+  const judgement = judgeWebhook(subject, type, payload)
+  const webhook = subject.spec.webhooks.get(type)
+
+  const fault = await findSignatureFault(scheme, delivery)
+  if (fault) {
+    // Where the spec does not require the header, an account may have chosen another proof, or the scheme is not known.
+    const name = scheme.signatureHeader.toLowerCase()
+    const parameter = webhook?.parameters.find((each) => each.name.toLowerCase() === name)
+    if (parameter?.required || (parameter && fault !== 'missing_signature')) {
+      const [expected, received = fault] = [`a valid ${scheme.signatureHeader} header`, SIGNATURE_FAULTS[fault]]
+      judgement.add({ check: 'webhook_signature', evidence: parameter['x-evidence'], expected, received })
+    }
+  }
+  return { type: webhook && type, judgement, isVerified: !fault && verify !== undefined }
+}
+
+async function findSignatureFault(
+  scheme: WebhookDelivery,
+  { headers, body, verify }: Delivery,
+): Promise<string | undefined> {
+  try {
+    await checkSignature(scheme, {
+      header: headers[scheme.signatureHeader.toLowerCase()],
+      body: new Uint8Array(body),
+      secrets: verify?.secrets ?? [],
+      nowSeconds: Math.floor((verify?.receivedAt ?? 0) / 1000),
+      toleranceSeconds: DEFAULT_TOLERANCE_SECONDS,
+    })
+  } catch (error) {
+    if (!(error instanceof WebhookVerificationError)) throw error
+    if (verify || error.reason !== 'wrong_signature') return error.reason
+  }
+  return undefined
+}

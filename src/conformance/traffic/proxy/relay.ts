@@ -1,0 +1,94 @@
+import { createServer, type IncomingMessage } from 'node:http'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { UsageError } from '../../../contract/errors.js'
+import { objectToCrossSite, type Objection } from '../../../node/browser-guard.js'
+import { close, listen } from '../../../node/listen.js'
+import { createDispatcher } from '../../../node/outbound.js'
+import { type Destination, type Passed, passOn, refuse } from './pass-on.js'
+
+export const WEBHOOK_PATH = '/__webhooks'
+// A write that is under way may have cost money, so its reply is waited for. A stream could go on for ever.
+const CLOSING_GRACE_MS = 10_000
+
+export interface RelayOptions {
+  port: number
+  /** The one origin that calls go to. */
+  upstream: string
+  /** The one URL that webhooks go to. */
+  forwardTo?: string | undefined
+}
+
+export interface Relayed extends Passed {
+  isWebhook: boolean
+  startedAt: number
+  durationMs: number
+}
+
+export interface Relay {
+  origin: string
+  close(): Promise<void>
+}
+
+/** The half of the proxy that moves bytes. It judges nothing, and tells `onRelayed` of each exchange when it is over. */
+export async function startRelay(
+  { port, upstream, forwardTo }: RelayOptions,
+  onRelayed: (relayed: Relayed) => void,
+): Promise<Relay> {
+  // The receiver is the user's own app, which a corporate proxy could not reach.
+  const [outbound, direct] = await Promise.all([createDispatcher(process.env), createDispatcher({})])
+  const receiver = forwardTo === undefined ? undefined : new URL(forwardTo)
+  const underWay = new Set<Promise<void>>()
+
+  function destinationOf(target: string, isWebhook: boolean): Destination {
+    if (!isWebhook || !receiver) return { dispatcher: outbound, origin: upstream, path: target }
+    const query = target.slice(WEBHOOK_PATH.length + 1)
+    const search = receiver.search + (query && (receiver.search ? '&' : '?') + query)
+    return { dispatcher: direct, origin: receiver.origin, path: receiver.pathname + search }
+  }
+
+  // No limit of its own on a slow upload or an idle connection, since the app would not meet one without the proxy.
+  const server = createServer({ keepAliveTimeout: 0, requestTimeout: 0, noDelay: true }, (incoming, outgoing) => {
+    const { url: target = '' } = incoming
+    const isWebhook = target.split('?')[0] === WEBHOOK_PATH
+    const objection = objectTo(incoming, isWebhook, origin, receiver)
+    if (objection) return refuse(outgoing, objection.status, objection.message)
+
+    const startedAt = Date.now()
+    const passing = passOn(incoming, outgoing, destinationOf(target, isWebhook)).then((passed) => {
+      underWay.delete(passing)
+      onRelayed({ ...passed, isWebhook, startedAt, durationMs: Date.now() - startedAt })
+    })
+    underWay.add(passing)
+  })
+  const origin = await listen(server, port)
+  const self = new RegExp(`^http://(127\\.0\\.0\\.1|localhost):${new URL(origin).port}$`)
+  if ([upstream, receiver?.origin ?? ''].some((each) => self.test(each))) {
+    await close(server)
+    throw new UsageError('The proxy would send to its own address. Choose another --port.')
+  }
+
+  return {
+    origin,
+    async close() {
+      server.close()
+      await Promise.race([Promise.all(underWay), sleep(CLOSING_GRACE_MS, undefined, { ref: false })])
+      await close(server)
+      await Promise.all([outbound.destroy(), direct.destroy(), ...underWay])
+    },
+  }
+}
+
+function objectTo(
+  { url = '', headers }: IncomingMessage,
+  isWebhook: boolean,
+  origin: string,
+  receiver: URL | undefined,
+): Objection | undefined {
+  if (!url.startsWith('/'))
+    return { status: 400, message: 'The proxy serves one host. Use its address as the base URL, not as HTTP_PROXY.' }
+  if (isWebhook && !receiver) return { status: 400, message: 'The proxy takes webhooks only with --forward-to.' }
+  // A webhook comes through a tunnel, under the tunnel's name. With the name left out, any page counts as another site.
+  const header = (name: string): string | undefined =>
+    isWebhook && name === 'host' ? undefined : headers[name]?.toString()
+  return objectToCrossSite(header, origin, 'The proxy')
+}

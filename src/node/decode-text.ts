@@ -1,0 +1,13 @@
+import { UsageError } from '../contract/errors.js'
+
+/** The text of a file that a user saved, in UTF-8 or UTF-16, without its byte-order mark. */
+export function decodeText(bytes: Buffer, file: string): string {
+  const [first, second] = bytes
+  if (bytes.includes(Buffer.alloc(3)))
+    throw new UsageError(`${file} is neither UTF-8 nor UTF-16 text. Save it as UTF-8.`)
+  // Windows PowerShell and Notepad write UTF-16. Without a byte-order mark, its zero bytes give it away.
+  let encoding = 'utf-8'
+  if ((first === 0xff && second === 0xfe) || second === 0) encoding = 'utf-16le'
+  else if ((first === 0xfe && second === 0xff) || first === 0) encoding = 'utf-16be'
+  return new TextDecoder(encoding).decode(bytes)
+}

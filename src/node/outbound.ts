@@ -1,0 +1,37 @@
+import type { Dispatcher } from 'undici'
+import { UsageError } from '../contract/errors.js'
+
+type Variables = Readonly<Record<string, string | undefined>>
+
+// A model may think for minutes before its first byte. The caller's own limit decides.
+const PATIENT = { headersTimeout: 0, bodyTimeout: 0 }
+
+const read = (env: Variables, name: string): string => env[name.toLowerCase()] || env[name] || ''
+
+function proxyUrl(env: Variables, name: string): string {
+  const text = read(env, name).trim()
+  // curl takes a bare host and port too.
+  const url = text === '' || text.includes('://') ? text : `http://${text}`
+  // The message leaves the value out, since it may hold a password.
+  if (url !== '' && !(URL.canParse(url) && /^(https?|socks5?):/i.test(url)))
+    throw new UsageError(`${name} must be the URL of a proxy, such as http://proxy.example.com:3128.`)
+  return url
+}
+
+/** Connects through the proxy that HTTPS_PROXY or HTTP_PROXY names, unless NO_PROXY excepts the host. */
+export async function createDispatcher(env: Variables): Promise<Dispatcher> {
+  const proxies = { httpProxy: proxyUrl(env, 'HTTP_PROXY'), httpsProxy: proxyUrl(env, 'HTTPS_PROXY') }
+  const { EnvHttpProxyAgent } = await import('undici')
+  // Many proxies refuse to tunnel to port 80.
+  return new EnvHttpProxyAgent({ ...proxies, noProxy: read(env, 'NO_PROXY'), proxyTunnel: false, ...PATIENT })
+}
+
+/** A `fetch` that honours those variables, or undefined if none names a proxy. */
+export async function proxiedFetch(
+  env: Variables,
+): Promise<((url: string, init: RequestInit) => Promise<Response>) | undefined> {
+  if (!read(env, 'HTTP_PROXY') && !read(env, 'HTTPS_PROXY')) return undefined
+  const [dispatcher, undici] = await Promise.all([createDispatcher(env), import('undici')])
+  // Its own fetch, because the one in Node may be of a release that does not fit this dispatcher.
+  return (url, init) => undici.fetch(url, { ...(init as object), dispatcher }) as Promise<Response>
+}
