@@ -1,4 +1,4 @@
-overlay: 1.0.0
+overlay: 1.1.0
 info:
   title: Later updates to the mintbot API
   version: 1.0.0
