@@ -26,11 +26,8 @@ test.each([
   ['Ada', 'string'],
 ])('a status of %j is shown as %s', async (status, received) => {
   const settings = await example('mintbot', 'getSettings')
-  const { findings } = await judged('mintbot', 'getSettings', 200, {
-    ...settings,
-    partner: { ...settings.partner, status },
-  })
-  expect(findings).toMatchObject([{ pointer: '/partner/status', received }])
+  const { findings } = await judged('mintbot', 'getSettings', 200, { ...settings, status })
+  expect(findings).toMatchObject([{ pointer: '/status', received }])
 })
 
 test.each(['ada@example.org', 'Ada Lovelace', 'Lovelace', 'ada-lovelace', 'ada1815', 'lovelace7', 'lovelace'])(

@@ -19,7 +19,7 @@ export function createPathWriter({ spec, service }: Subject, baseUrls: readonly 
       if (isLiteral || segment === '') return segment
       if (alike.length > 0 || !isToken(segment)) return '*'
       // Beside the API's other resources it is a new one. At a site's root, or further down, it could be a user's name.
-      return (depth > 0 && siblings.length > 1) || isInVocabulary(spec.document, segment) ? segment : '*'
+      return (depth > 0 && siblings.length > 0) || isInVocabulary(spec.document, segment) ? segment : '*'
     })
     return `/${written.join('/')}`
   }

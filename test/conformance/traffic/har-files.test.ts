@@ -76,14 +76,20 @@ test("a stream without its end is the host's fault, unless the page gave up on i
 })
 
 test('a form that has params and no text is judged', async () => {
-  const token = (value) =>
-    entry('POST https://btelo.com/oauth/token', {
-      reply: example('btelo', 'exchangeCode'),
-      postData: { mimeType: 'application/x-www-form-urlencoded', params: [{ name: 'grant_type', value }] },
-    })
-  const pointersFor = async (value) => (await judgeHar([token(value)])).findings.map(({ pointer }) => pointer)
-  expect(await pointersFor('password')).toContain('/grant_type')
-  expect(await pointersFor('authorization%5Fcode')).not.toContain('/grant_type')
+  const findingsFor = async (grant_type) => {
+    const params = Object.entries({ grant_type, refresh_token: 'r', client_id: 'c' }).map(([name, value]) => ({
+      name,
+      value,
+    }))
+    const postData = { mimeType: 'application/x-www-form-urlencoded', params }
+    return (
+      await judgeHar([
+        entry('POST https://btelo.com/oauth/token', { reply: example('btelo', 'createToken'), postData }),
+      ])
+    ).findings
+  }
+  expect(await findingsFor('password')).toMatchObject([{ check: 'request_conformance' }])
+  expect(await findingsFor('refresh%5Ftoken')).toEqual([])
 })
 
 test("a sidecar file is read only from within the HAR's folder", async () => {

@@ -3,7 +3,7 @@ import { PassThrough } from 'node:stream'
 import type { Dispatcher } from 'undici'
 import { type MissingBody, type RecordedReply, type RecordedRequest, toHeaderRecord } from '../recording.js'
 import { Capture } from './capture.js'
-import { endToEnd, grouped } from './headers.js'
+import { endToEnd, grouped, withLengthLast } from './headers.js'
 
 export interface Destination {
   dispatcher: Dispatcher
@@ -70,9 +70,9 @@ export function passOn(incoming: IncomingMessage, outgoing: ServerResponse, to: 
           const pairs = endToEnd(rawHeaders as Buffer[])
           head = { status, headers: toHeaderRecord(pairs) }
           outgoing.sendDate = false
-          outgoing.writeHead(status, statusMessage, pairs.flat())
-          // A stream's first chunk may be a long time coming.
-          if (parsed['content-length'] === undefined) outgoing.flushHeaders()
+          outgoing.writeHead(status, statusMessage, withLengthLast(pairs).flat())
+          // A stream's first chunk may be a long time coming. Not flushHeaders(), which writes them as UTF-8.
+          if (parsed['content-length'] === undefined) outgoing.write(Buffer.alloc(0))
         },
         onResponseData(flow, chunk) {
           if (!outgoing.write(chunk)) flow.pause()
@@ -90,7 +90,11 @@ export function passOn(incoming: IncomingMessage, outgoing: ServerResponse, to: 
             return finish({ cutBy: hasLeft ? 'reader' : 'host' })
           }
           const unreachable = error.code ?? error.name
-          refuse(outgoing, 502, `The api-quartet proxy could not reach ${to.origin} (${unreachable}). Nothing was sent.`)
+          refuse(
+            outgoing,
+            502,
+            `The api-quartet proxy could not reach ${to.origin} (${unreachable}). Nothing was sent.`,
+          )
           finish({ unreachable })
         },
       },

@@ -1,0 +1,102 @@
+import { readFile } from 'node:fs/promises'
+import { join } from 'node:path'
+import { expect, test } from 'vitest'
+import { freeOrigin } from '../../src/node/listen.js'
+import { createClient, signWebhook } from '../../src/services/mintbot/index.js'
+import { examplePayload } from '../../src/spec/examples.js'
+import { loadSpec } from '../../src/spec/load.js'
+import { foreignHost, rewriting } from '../conformance/support.js'
+import { ORDER, startProxyCommand } from '../conformance/traffic/support.js'
+import { eventually, runCli, scratchFolder } from '../support/cli.js'
+import { serve } from '../support/server.js'
+
+test('it prints each exchange, finds a fault in a write once, and writes every report on SIGTERM', async () => {
+  const faulty = rewriting({
+    createOrder: (json) => void Object.assign(json, { amount_cents: 'Ada Lovelace', coupon: null }),
+  })
+  const { proxy, sandbox, requests } = await foreignHost('mintbot', faulty)
+  const folder = await scratchFolder()
+  const files = ['junit', 'html', 'learn'].map((flag) => [`--${flag}`, join(folder, flag)])
+  const command = await startProxyCommand('mintbot', proxy.baseUrl, files.flat(), {
+    MINTBOT_BASE_URL: 'http://127.0.0.1:9',
+  })
+
+  const mintbot = createClient({ baseUrl: command.baseUrl, ...sandbox.credentials, validate: 'off' })
+  for (const body of [ORDER, ORDER])
+    expect(await mintbot.createOrder({ body })).toMatchObject({ amount_cents: 'Ada Lovelace' })
+  await expect(
+    mintbot.listOrders({ cursor: 'x' }, { headers: { authorization: 'Bearer wrong' } }),
+  ).rejects.toMatchObject({ status: 401 })
+  const { code, stdout, stderr, findings } = await command.stop('SIGTERM')
+
+  expect([code, stderr, requests.length]).toEqual([1, '', 3])
+  expect(stdout.match(/-> \w+ \d+/g)).toEqual(['-> createOrder 201', '-> createOrder 201', '-> listOrders 401'])
+  expect(stdout.match(/FAIL createOrder 201 \/amount_cents( \(2 times\))?/g)).toEqual([
+    'FAIL createOrder 201 /amount_cents',
+    'FAIL createOrder 201 /amount_cents (2 times)',
+  ])
+  expect(findings).toMatchObject([
+    { pointer: '/amount_cents', count: 2 },
+    { pointer: '/coupon', count: 2 },
+  ])
+  const written = await Promise.all(files.map(([, file]) => readFile(file, 'utf8')))
+  for (const text of [stdout, ...written]) {
+    expect(text).toContain('coupon')
+    for (const hidden of [sandbox.credentials.apiKey, 'Lovelace']) expect(text).not.toContain(hidden)
+  }
+})
+
+test('webhooks are judged, verified, and handed on unchanged whatever is wrong with them', async () => {
+  const receiver = await serve((_request, response) => response.writeHead(202).end('Thanks.'))
+  const command = await startProxyCommand('mintbot', await freeOrigin(), ['--forward-to', `${receiver.origin}/hook`], {
+    MINTBOT_WEBHOOK_SECRET: 'older, right',
+  })
+  const payload = examplePayload(loadSpec('mintbot').webhooks.get('order.paid')!)
+  const deliveries = await Promise.all([
+    signWebhook({ type: 'order.paid', payload, secret: 'right' }),
+    signWebhook({ type: 'order.paid', payload: { ...payload, currency: 7 }, secret: 'right' }),
+    signWebhook({ type: 'order.paid', payload, secret: 'wrong' }),
+  ])
+  for (const delivery of deliveries) {
+    const answer = await fetch(command.webhookUrl, { method: 'POST', ...delivery })
+    expect([answer.status, await answer.text()]).toEqual([202, 'Thanks.'])
+  }
+  const { code, stdout, findings, traffic } = await command.stop()
+
+  expect(stdout).toContain(command.webhookUrl)
+  expect(
+    receiver.requests.map(({ url, body, headers }) => [url, String(body), headers['x-mintbot-signature']]),
+  ).toEqual(deliveries.map(({ body, headers }) => ['/hook', body, new Headers(headers).get('x-mintbot-signature')]))
+  expect([code, traffic.verifiedSignatures]).toEqual([1, 2])
+  expect(findings).toMatchObject([
+    { operationId: 'order.paid', pointer: '/currency' },
+    { check: 'webhook_signature', received: 'one that the secret did not make' },
+  ])
+})
+
+test('with no traffic it exits with 2', async () => {
+  const { code, problems } = await (await startProxyCommand('mintbot', await freeOrigin())).stop()
+  expect([code, problems]).toEqual([2, ['nothing could be judged']])
+})
+
+test('a killed proxy leaves nothing listening', async () => {
+  const { child, baseUrl } = await startProxyCommand('mintbot', await freeOrigin())
+  child.kill('SIGKILL')
+  await expect(
+    eventually(() =>
+      fetch(baseUrl).then(
+        () => false,
+        () => true,
+      ),
+    ),
+  ).resolves.toBe(true)
+})
+
+test('a port that is in use, or that is its own upstream, is refused with the cause', async () => {
+  const [busy, free] = [(await serve(() => {})).origin, await freeOrigin()]
+  const run = (origin) => runCli(['proxy', 'mintbot', '--port', new URL(origin).port, '--base-url', origin])
+  expect(await Promise.all([run(busy), run(free)])).toMatchObject([
+    { code: 2, stderr: expect.stringContaining('is in use') },
+    { code: 2, stderr: expect.stringContaining('its own address') },
+  ])
+})
