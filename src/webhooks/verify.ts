@@ -53,7 +53,7 @@ const HANDLER_ONLY = {
   place: 'to createWebhookHandler',
   names: { on: true, onOther: true, onError: true, maxBodyBytes: true },
 }
-const DEFAULT_TOLERANCE_SECONDS = 300
+export const DEFAULT_TOLERANCE_SECONDS = 300
 const warned = new Set<string>()
 
 interface CheckedSettings {
@@ -104,7 +104,7 @@ export async function readEvent<Events>(
   return validator ? ({ id, type, payload } as VerifiedEvent<Events>) : { id, type: 'unknown', rawType: type, payload }
 }
 
-function readSource(source: EventSource | undefined, headers: WebhookHeaders, payload: unknown): string | undefined {
+export function readSource(source: EventSource | undefined, headers: WebhookHeaders, payload: unknown): string | undefined {
   if (source?.header) return readHeader(headers, source.header)
   const values = source?.fields?.map((field) => (isRecord(payload) ? payload[field] : undefined))
   return values?.find((value): value is string => typeof value === 'string' && value !== '')

@@ -84,7 +84,7 @@ test('a form that has params and no text is judged', async () => {
     const postData = { mimeType: 'application/x-www-form-urlencoded', params }
     return (
       await judgeHar([
-        entry('POST https://btelo.com/oauth/token', { reply: example('btelo', 'createToken'), postData }),
+        entry('POST https://btelo.com/api/oauth/token', { reply: example('btelo', 'createToken'), postData }),
       ])
     ).findings
   }

@@ -23,7 +23,7 @@ test('entries go to the service whose server they name, others are counted, and 
   const fetch = vi.spyOn(globalThis, 'fetch')
   const { report } = await judgeHar([
     getPartner(),
-    entry('GET https://btelo.com/oauth/userinfo', { reply: example('btelo', 'getUserInfo') }),
+    entry('GET https://btelo.com/api/oauth/userinfo', { reply: example('btelo', 'getUserInfo') }),
     entry('GET https://mint.mintbot.ai.example.org/api/v1/partner', { reply: 1 }),
     { request: { url: 'no url' } },
     null,
