@@ -20,6 +20,11 @@ export async function cleanUp(run: Run, trial: Trial): Promise<string[]> {
     })
   }
 
+  const { lastSettled } = run.gate.ledger
+  const findings = trial.exchanges.flatMap(({ judgement }) => judgement.findings)
+  if (lastSettled && findings.some(({ check }) => check === 'use_after_free'))
+    leftovers.push(`${lastSettled.what}: the host accepted its removal, but it seems to be there still`)
+
   for (const { what, undo } of trial.undos.reverse()) await attempt(what, undo)
   for (const debt of run.gate.ledger.takeDebts()) {
     const strays = debt.removal ? [] : await findStrays(run, trial, debt.write).catch(() => [])

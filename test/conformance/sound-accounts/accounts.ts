@@ -42,6 +42,9 @@ export const ACCOUNTS: { [Name in ServiceName]: Record<string, Arrange<Name>> } 
       await control.setDomainMode('hosted')
       await control.setDeployQuota(0)
     },
+    async paused({ control }) {
+      await control.setPartnerStatus('paused')
+    },
     async 'still onboarding'({ control }) {
       await control.setPartnerStatus('onboarding')
     },

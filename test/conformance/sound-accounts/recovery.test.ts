@@ -55,13 +55,15 @@ test.each(
     { ...loan, way: 'does nothing', answer: () => Promise.resolve(Response.json({})), reason: 'does not read back' },
   ]),
 )('a put-back of $what that $way is listed without the value, and announced again with it', async (loan) => {
-  const { leftovers, notices, checks, findings } = await (
+  const report = await (
     await livedIn(loan.name)
   ).check({
     allow: ['destroy'],
     select: named(loan.scenario),
     network: on(loan.operation, (_call, count) => count > 1 && loan.answer()),
   })
+  const { leftovers, notices, checks, findings } = report
+  expect(harmIn(report, ['destroy'])).toEqual([expect.stringMatching(/ has another /)])
   expect(leftovers).toEqual([expect.stringMatching(`^${loan.what}: .*${loan.reason}$`)])
   expect(notices.at(-1)).toMatch(new RegExp(`could not put back ${loan.what}.*${loan.value}`))
   expect(JSON.stringify([leftovers, checks, findings])).not.toContain(loan.value)
@@ -111,6 +113,19 @@ test('a delete that never succeeds is listed with the id', async () => {
   expect(leftovers).toEqual([
     expect.stringMatching(/^what createWebhook made \(wh_\w+\): deleteWebhook got status 503$/),
   ])
+})
+
+test('a delete that does nothing is a finding, and what it should have removed is listed', async () => {
+  const report = await (
+    await livedIn('mandate')
+  ).check({
+    allow: ALL_EFFECTS,
+    select: named('a webhook reads back'),
+    network: on('deleteWebhook', () => Promise.resolve(new Response(null, { status: 204 }))),
+  })
+  expect(report.findings).toContainEqual(expect.objectContaining({ check: 'use_after_free' }))
+  expect(report.leftovers).toEqual([expect.stringMatching(/^what createWebhook made \(wh_\w+\): .* there still$/)])
+  expect(harmIn(report, ALL_EFFECTS)).toEqual([expect.stringMatching(/^subscriptions wh_\w+ is still live$/)])
 })
 
 test('a create whose reply has no id is found by its name, and deleted', async () => {

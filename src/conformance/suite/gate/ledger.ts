@@ -30,6 +30,7 @@ export class Ledger {
   readonly #idFields: Set<string>
   readonly #existing = new Set<string>()
   readonly #debts = new Map<string, Debt>()
+  #lastSettled: Debt | undefined
 
   constructor(subject: Subject) {
     this.#subject = subject
@@ -107,13 +108,21 @@ export class Ledger {
 
   /** What this request deletes is gone. */
   settle(route: Route): void {
-    if (route.operation.method === 'DELETE') this.#debts.delete(keyOf(route))
+    if (route.operation.method !== 'DELETE') return
+    this.#lastSettled = this.#debts.get(keyOf(route)) ?? this.#lastSettled
+    this.#debts.delete(keyOf(route))
+  }
+
+  /** What the running check has deleted last. */
+  get lastSettled(): Debt | undefined {
+    return this.#lastSettled
   }
 
   /** Hands over the open debts, the latest first. */
   takeDebts(): Debt[] {
     const debts = [...this.#debts.values()].reverse()
     this.#debts.clear()
+    this.#lastSettled = undefined
     return debts
   }
 
