@@ -20,6 +20,8 @@ rules:
   house/operation-has-effect: error
   house/operation-declares-refusals: error
   house/extensions-name-real-things: error
+  house/list-pointers-name-real-fields: error
+  house/agreements-name-real-fields: error
   house/evidence-is-stated: error
   house/schemas-are-described: error
   house/bodies-are-named-and-shown: error

@@ -116,6 +116,15 @@ actions:
           summary: Get the catalog
           description: Lists the packages that you can sell, with your prices, ready for a plan picker.
           x-effect: read
+          x-agrees-with:
+            - field: /packages/*/durations/months=1/price_cents
+              operationId: getSettings
+              at: /pricing/tiers/{tier}/price_cents
+              evidence: inferred
+            - field: /currency
+              operationId: getPartner
+              at: /pricing_currency
+              evidence: inferred
           responses:
             '200':
               description: The packages.
@@ -146,6 +155,11 @@ actions:
           summary: Create a subscription
           description: Opens a checkout for an agent that is billed again and again, in place of a fixed term.
           x-effect: spend
+          x-agrees-with:
+            - field: /amount_cents
+              operationId: getCatalog
+              at: /packages/tier={tier}/subscription/price_cents
+              evidence: inferred
           x-idempotency: { in: header, name: Idempotency-Key }
           parameters:
             - $ref: '#/components/parameters/IdempotencyKey'
@@ -187,6 +201,15 @@ actions:
             '422': { $ref: '#/components/responses/Invalid' }
             '429': { $ref: '#/components/responses/RateLimited' }
             '502': { $ref: '#/components/responses/PaymentGatewayFailed' }
+
+  - target: $.paths['/orders','/orders/{id}/renew'].post
+    description: An order costs what the catalog says. The vendor does not say whether its credit costs more.
+    update:
+      x-agrees-with:
+        - field: /amount_cents
+          operationId: getCatalog
+          at: /packages/tier={tier}/durations/months={duration_months}/price_cents
+          evidence: inferred
 
   - target: $.components.schemas
     description: The schemas that the updates above refer to.

@@ -33,6 +33,24 @@ const extensionTypes = {
     },
     required: ['style', 'items', 'parameter'],
   },
+  Filter: {
+    properties: {
+      field: text,
+      match: { enum: ['equals', 'includes', 'prefix', 'hostname', 'null', 'from', 'until', 'opaque'] },
+      when: { isExample: true },
+      evidence,
+    },
+    required: ['evidence'],
+  },
+  Order: {
+    properties: { by: text, direction: { enum: ['ascending', 'descending'] }, evidence },
+    required: ['by', 'direction', 'evidence'],
+  },
+  AgreementList: { properties: {}, items: 'Agreement' },
+  Agreement: {
+    properties: { field: text, operationId: text, at: text, evidence },
+    required: ['field', 'operationId', 'at', 'evidence'],
+  },
   Stream: {
     properties: {
       event: 'Schema',
@@ -79,6 +97,7 @@ const extensionsByNode: Record<string, NodeType['properties']> = {
     'x-repeatable': flag,
     'x-ends-account': flag,
     'x-paging': 'Paging',
+    'x-agrees-with': 'AgreementList',
     'x-rate-limit': 'RateLimit',
     'x-timeout-seconds': count,
   },
@@ -87,6 +106,7 @@ const extensionsByNode: Record<string, NodeType['properties']> = {
     'x-required-unless': texts,
     'x-guessed-required': flag,
     'x-ignored-with': texts,
+    'x-filter': 'Filter',
     'x-evidence': evidence,
   },
   Header: { 'x-evidence': evidence },
@@ -94,6 +114,8 @@ const extensionsByNode: Record<string, NodeType['properties']> = {
   Response: {
     'x-evidence': evidence,
     'x-error-codes': texts,
+    'x-other-error-codes': flag,
+    'x-enforced': flag,
     'x-account-state': 'AccountState',
     'x-requested-by': text,
   },
@@ -105,6 +127,9 @@ const extensionsByNode: Record<string, NodeType['properties']> = {
     'x-secret': flag,
     'x-max-bytes': count,
     'x-open': flag,
+    'x-order': 'Order',
+    'x-enforced': flag,
+    'x-varies': flag,
     'x-guessed-required': texts,
   },
 }

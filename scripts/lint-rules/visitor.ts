@@ -1,6 +1,7 @@
 /** The part of Redocly's visitor API that the house rules use. Its CLI package ships no types. */
 export interface Location {
   pointer: string
+  source: { absoluteRef: string }
   child(path: (string | number)[]): Location
 }
 
@@ -8,7 +9,11 @@ export interface Context {
   key: string | number
   location: Location
   report: (problem: { message: string; location?: Location }) => void
-  resolve: <Node>(node: Node | { $ref: string }) => { node: Node | undefined }
+  /** `from` is the file that holds the node, if it is not the one being visited. */
+  resolve: <Node>(
+    node: Node | { $ref: string },
+    from?: string,
+  ) => { node: Node | undefined; location: Location | undefined }
 }
 
 export type Rule = () => object

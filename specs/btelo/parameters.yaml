@@ -3,6 +3,7 @@ UserId:
   in: query
   description: The btelo user whom a signed request is about. A bearer token names its own user, and this is then ignored.
   x-required-with: [hmacKeyId]
+  x-ignored-with: [userToken, oauth2, session]
   schema: { type: string }
   example: 7c1e4b9a02d84f6fa3b5c8d17e60f942
 
@@ -12,6 +13,7 @@ ProfileUserId:
   description: The btelo user for whom a signed request acts. The vendor does not say where it goes; elsewhere it is the query.
   x-evidence: inferred
   x-required-with: [hmacKeyId]
+  x-ignored-with: [userToken, oauth2, session]
   schema: { type: string }
   example: 7c1e4b9a02d84f6fa3b5c8d17e60f942
 
@@ -45,6 +47,7 @@ FeedbackProductName:
   name: product_name
   in: query
   description: The product's name or slug. `Btelo-Product` can take its place.
+  x-filter: { match: opaque, evidence: documented }
   schema: { type: string }
   example: trailnotes
 

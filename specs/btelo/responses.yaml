@@ -96,6 +96,7 @@ MetaNotFound:
 IntegrationInvalid:
   description: The body is not valid, as when an update has an empty name.
   x-evidence: documented
+  x-enforced: true
   content: *error
 
 IntegrationExists:

@@ -11,6 +11,8 @@ AgentFilter:
   name: agent_id
   in: query
   description: Narrows a member key's results to one agent. An agent key always gets its own, and this is ignored.
+  x-ignored-with: [agentKey]
+  x-filter: { evidence: documented }
   schema: { type: string }
 
 AgentSelector:
@@ -18,6 +20,7 @@ AgentSelector:
   in: query
   description: The agent in question. A member key must name it; an agent key implies it, and this is ignored.
   x-required-with: [memberKey]
+  x-ignored-with: [agentKey]
   schema: { type: string }
   example: *agentId
 

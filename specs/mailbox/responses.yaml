@@ -19,6 +19,7 @@ InvalidOrUnversioned:
   description: The request is not acceptable, or it lacks `X-Mailbox-MD-Version`, in which case `error` is the code.
   x-evidence: documented
   x-error-codes: [MAILBOX_MD_VERSION_REQUIRED]
+  x-other-error-codes: true
   content: *envelope
 
 KeyInUse:

@@ -25,6 +25,7 @@ Forbidden:
 SandboxOnly:
   description: The credential is a live one (`sandbox_only`), or the Principal is another Client's (code not published).
   x-evidence: documented
+  x-other-error-codes: true
   x-account-state:
     needs: a test Client key
     codes: [sandbox_only]
@@ -83,6 +84,7 @@ Invalid:
   description: A parameter or the body breaks a rule.
   x-evidence: documented
   x-error-codes: [validation_error]
+  x-enforced: true
   content: &invalid
     application/json:
       schema: *envelope
@@ -92,6 +94,7 @@ InvalidOrKeyReused:
   description: The request breaks a rule, or its idempotency key was first used with another body.
   x-evidence: documented
   x-error-codes: [validation_error, idempotency_key_reuse]
+  x-enforced: true
   content: *invalid
 
 Acknowledged:

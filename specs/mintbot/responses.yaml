@@ -27,6 +27,7 @@ Invalid:
   description: A parameter or the body does not fit its schema.
   x-evidence: documented
   x-error-codes: [validation_error]
+  x-enforced: true
   headers: *requestId
   content:
     application/json:
@@ -73,6 +74,7 @@ Forbidden:
     All of the partner's deploy slots are taken (mintbot's support can add more), or the partner is still onboarding.
     The vendor names the first code and its two counters, but no status, and no place in the body for the counters.
   x-evidence: inferred
+  x-other-error-codes: true
   x-account-state:
     needs: a free deploy slot, and a finished onboarding
   x-error-codes: [quota_exceeded]
@@ -116,6 +118,7 @@ PaymentGatewayFailed:
 DnsRefused:
   description: The name or address is not valid, the partner has no working DNS setup, or its provider is not supported.
   x-evidence: documented
+  x-enforced: true
   x-account-state:
     needs: a domain with a supported DNS provider, set up in mintbot's dashboard
     codes: [dns_not_configured, dns_provider_unsupported]

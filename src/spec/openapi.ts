@@ -24,7 +24,14 @@ export interface Schema {
   enum?: unknown[]
   const?: unknown
   default?: unknown
+  minimum?: number
   maximum?: number
+  exclusiveMinimum?: number
+  exclusiveMaximum?: number
+  minLength?: number
+  maxLength?: number
+  minItems?: number
+  maxItems?: number
   contentMediaType?: string
   required?: string[]
   properties?: Record<string, Schema>
@@ -44,6 +51,38 @@ export interface Schema {
   'x-max-bytes'?: number
   'x-open'?: boolean
   'x-guessed-required'?: string[]
+  'x-order'?: Order
+  'x-enforced'?: boolean
+  'x-varies'?: boolean
+}
+
+/** How an array is sorted. `by` points into an item, at a time or a number. */
+export interface Order {
+  by: string
+  direction: 'ascending' | 'descending'
+  evidence: Evidence
+}
+
+/**
+ * A field of one reply that equals a field of a read's. In both pointers, `*` is any item, `key=value` is an item with
+ * that value, and `{key}` stands for a value beside `field`, above it, or in the request's body.
+ */
+export interface Agreement {
+  field: string
+  operationId: string
+  at: string
+  evidence: Evidence
+}
+
+/** How a parameter narrows a list. */
+export interface Filter {
+  /** Points into an item. By default, it is the field with the parameter's name. */
+  field?: string
+  /** `equals` by default. `opaque` says that no field of an item shows it. */
+  match?: 'equals' | 'includes' | 'prefix' | 'hostname' | 'null' | 'from' | 'until' | 'opaque'
+  /** The one value of the parameter for which this holds. */
+  when?: unknown
+  evidence: Evidence
 }
 
 export interface HeaderObject {
@@ -61,6 +100,7 @@ export interface ParameterObject extends HeaderObject {
   'x-required-unless'?: string[]
   'x-ignored-with'?: string[]
   'x-guessed-required'?: boolean
+  'x-filter'?: Filter
 }
 
 export interface MediaTypeObject {
@@ -93,6 +133,8 @@ export interface ResponseObject {
   'x-evidence': Evidence
   'x-error-codes'?: string[]
   'x-account-state'?: { needs: string; codes?: string[] }
+  'x-other-error-codes'?: boolean
+  'x-enforced'?: boolean
   'x-requested-by'?: string
 }
 
@@ -113,6 +155,7 @@ export interface OperationObject {
   'x-repeatable'?: boolean
   'x-ends-account'?: boolean
   'x-paging'?: Paging
+  'x-agrees-with'?: Agreement[]
   'x-rate-limit'?: RateLimit
   'x-timeout-seconds'?: number
 }

@@ -53,6 +53,10 @@ test.each([
   ['no evidence', ORDERS, '        x-evidence: documented\n', '', /orders\.yaml:\d+: State x-evidence/],
   ['a snake_case operationId', ORDERS, 'operationId: renewOrder', 'operationId: renew_order', /verbNoun/],
   ['no 401', ORDERS, "      '401': { $ref: '../responses.yaml#/Unauthorized' }\n", '', /declares 401/],
+  ['paging through a field that is not there', ORDERS, 'next: /next_cursor', 'next: /next', /x-paging names \/next,/],
+  ['a filter on no field', ORDERS, 'x-filter: {', 'x-filter: { field: /state,', /x-filter of status names \/state/],
+  ['an order by no field', 'specs/mintbot/schemas/orders.yaml', 'by: /created_at', 'by: /made', /items have \/made/],
+  ['an agreement with no field', UPDATES, 'at: /pricing_currency', 'at: /money', /\/money in a read named getPartner/],
   ['paging by an unknown parameter', ORDERS, 'parameter: cursor', 'parameter: after', /names after/],
   [
     'a link to nothing',

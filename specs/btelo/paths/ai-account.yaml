@@ -59,6 +59,11 @@ quota:
     summary: Get a user's AI allowance
     description: Says what is left of this month's credits and what the wallet holds. A signed request is not accepted.
     x-effect: read
+    x-agrees-with:
+      - field: /monthly_credits
+        operationId: listTiers
+        at: /tiers/slug={tier}/monthly_credits
+        evidence: inferred
     security: &user
       - userToken: []
       - oauth2: []
@@ -90,6 +95,7 @@ usage:
       - name: month
         in: query
         description: The month to show, as `YYYY-MM`.
+        x-filter: { field: /created_at, match: prefix, evidence: inferred }
         schema: { type: string, pattern: '^\d{4}-(0[1-9]|1[0-2])$' }
     responses:
       '200':

@@ -12,6 +12,7 @@ announcements:
         in: query
         required: true
         description: The app's slug.
+        x-filter: { field: /apps, match: includes, evidence: documented }
         schema: { type: string }
         example: trailnotes
     responses:

@@ -59,6 +59,7 @@ scheduledEmails:
       - name: user_id
         in: query
         description: Keeps only the emails to this user.
+        x-filter: { evidence: documented }
         schema: { type: string }
     responses:
       '200':

@@ -17,7 +17,7 @@ Email:
     user_id: { type: string, description: The recipient's btelo id. }
     email: { type: string, description: The address that it goes to. }
     subject: { type: string, description: The subject. }
-    send_at: { type: [string, 'null'], format: date-time, description: When it is due. }
+    send_at: { type: [string, 'null'], format: date-time, x-varies: true, description: When it is due. }
     status:
       description: '`sending` when it goes out at once, `scheduled` when it waits.'
       type: string

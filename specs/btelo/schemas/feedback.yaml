@@ -49,6 +49,7 @@ FeedbackThread:
       description: The messages of both sides, oldest first.
       type: array
       x-evidence: documented
+      x-order: { by: /created_at, direction: ascending, evidence: documented }
       items: { $ref: '#/FeedbackMessage' }
 
 FeedbackMessage:

@@ -19,7 +19,7 @@ IntegrationUpdate:
   type: object
   required: [name]
   properties:
-    name: { type: string, minLength: 1, description: The product's name to show. }
+    name: { type: string, minLength: 1, x-enforced: true, description: The product's name to show. }
     redirect_uris:
       description: Takes the place of the whole stored list; an empty one clears it. `*.btelo.com` stays allowed.
       type: array

@@ -65,10 +65,12 @@ actions:
       - name: status
         in: query
         description: Keeps only the actions in this state.
+        x-filter: { evidence: documented }
         schema: { type: string, enum: [pending, approved, in_progress, completed, failed, cancelled] }
       - name: action_type
         in: query
         description: Keeps only the actions of this type.
+        x-filter: { evidence: documented }
         schema: { $ref: '../schemas/actions.yaml#/ActionType' }
     responses:
       '200':

@@ -86,6 +86,7 @@ agents:
       - name: status
         in: query
         description: Keeps only the agents in this state.
+        x-filter: { evidence: documented }
         schema: { $ref: '../schemas/common.yaml#/ActivityStatus' }
       - $ref: '../parameters.yaml#/Limit'
       - $ref: '../parameters.yaml#/Offset'

@@ -71,6 +71,7 @@ expectedShipments:
       - name: status
         in: query
         description: Keeps only the shipments in this state.
+        x-filter: { evidence: documented }
         schema: { type: string, enum: [expected, matched, cancelled] }
     responses:
       '200':

@@ -85,6 +85,7 @@ mail:
       - name: status
         in: query
         description: Keeps only the letters in this state.
+        x-filter: { evidence: documented }
         schema: { $ref: '../schemas/mail.yaml#/MailStatus' }
       - $ref: '../parameters.yaml#/Limit'
       - $ref: '../parameters.yaml#/Offset'

@@ -64,6 +64,7 @@ mailboxes:
       - name: status
         in: query
         description: Keeps only the mailboxes in this state.
+        x-filter: { evidence: documented }
         schema: { $ref: '../schemas/common.yaml#/ActivityStatus' }
       - $ref: '../parameters.yaml#/Limit'
       - $ref: '../parameters.yaml#/Offset'

@@ -58,6 +58,7 @@ messages:
       - name: status
         in: query
         description: Keeps only the open conversations, or only the closed ones.
+        x-filter: { when: resolved, evidence: inferred }
         schema: { type: string, enum: [active, resolved] }
       - $ref: '../parameters.yaml#/Limit'
       - $ref: '../parameters.yaml#/Offset'

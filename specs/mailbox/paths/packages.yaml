@@ -13,22 +13,27 @@ packages:
       - name: mailbox_id
         in: query
         description: Keeps only the packages of this mailbox.
+        x-filter: { evidence: documented }
         schema: { type: string }
       - name: status
         in: query
         description: Keeps only the packages in this state.
+        x-filter: { evidence: documented }
         schema: { type: string, enum: [received, stored, forwarded, returned, disposed, shredded] }
       - name: carrier
         in: query
         description: Keeps only the packages that this carrier brought.
+        x-filter: { evidence: documented }
         schema: { type: string, enum: [fedex, ups, dhl, amazon, ontrac, lasership, gso, speedee] }
       - name: since
         in: query
         description: Keeps the packages from this moment on, the moment itself included.
+        x-filter: { field: /received_at, match: from, evidence: inferred }
         schema: { $ref: '../schemas/common.yaml#/Timestamp' }
       - name: before
         in: query
         description: Keeps the packages up to this moment. Despite the name, the moment itself is included.
+        x-filter: { field: /received_at, match: until, evidence: inferred }
         schema: { $ref: '../schemas/common.yaml#/Timestamp' }
       - $ref: '../parameters.yaml#/Limit'
       - $ref: '../parameters.yaml#/Offset'
@@ -102,6 +107,7 @@ photos:
       - name: photo_type
         in: query
         description: Keeps only the photos of this kind.
+        x-filter: { evidence: documented }
         schema: { $ref: '../schemas/packages.yaml#/PhotoType' }
     responses:
       '200':

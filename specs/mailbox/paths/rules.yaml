@@ -70,6 +70,7 @@ rules:
       - name: enabled
         in: query
         description: True keeps only the enabled rules. False lifts that restriction, as we read the vendor's wording.
+        x-filter: { when: true, evidence: documented }
         schema: { type: boolean, default: true }
     responses:
       '200':

@@ -92,10 +92,12 @@ events:
       - name: status
         in: query
         description: Keeps only the events whose delivery is in this state.
+        x-filter: { evidence: documented }
         schema: { $ref: '../schemas/webhook-delivery.yaml#/DeliveryStatus' }
       - name: event_type
         in: query
         description: Keeps only the events with this name.
+        x-filter: { evidence: documented }
         schema: { $ref: '../schemas/events.yaml#/EventName' }
       - $ref: '../parameters.yaml#/Limit'
       - $ref: '../parameters.yaml#/Offset'

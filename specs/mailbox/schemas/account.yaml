@@ -3,8 +3,15 @@ SignupRequest:
   type: object
   required: [email, password, full_name]
   properties:
-    email: { type: string, format: email, description: "The operator's address, which gets the verification link." }
-    password: { type: string, minLength: 8, x-secret: true, description: The password for the dashboard. }
+    email:
+      {
+        type: string,
+        format: email,
+        x-enforced: true,
+        description: "The operator's address, which gets the verification link.",
+      }
+    password:
+      { type: string, minLength: 8, x-enforced: true, x-secret: true, description: The password for the dashboard. }
     full_name: { type: string, minLength: 2, maxLength: 100, description: The operator's name. }
     needs: { type: string, description: What the account will be used for. }
 

@@ -36,8 +36,14 @@ MailRequest:
     recipient_line1: { type: string, minLength: 1, description: Their street and number. }
     recipient_line2: { type: string, description: 'Their flat, floor or suite.' }
     recipient_city: { type: string, minLength: 1, description: Their city. }
-    recipient_state: { $ref: '#/StateCode', description: The two letters of their state. }
-    recipient_zip: { type: string, pattern: '^\d{5}(-\d{4})?$', description: 'Their ZIP code, with or without the +4.' }
+    recipient_state: { $ref: '#/StateCode', x-enforced: true, description: The two letters of their state. }
+    recipient_zip:
+      {
+        type: string,
+        pattern: '^\d{5}(-\d{4})?$',
+        x-enforced: true,
+        description: 'Their ZIP code, with or without the +4.',
+      }
     recipient_country: { type: string, default: US, description: Their country's code. }
     return_name: { type: string, description: Replaces the name in the return address. }
     return_line1: { type: string, description: Replaces the street and number in the return address. }

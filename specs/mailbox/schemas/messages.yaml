@@ -18,7 +18,7 @@ Conversation:
   properties:
     id: { type: string, description: The conversation's id. }
     category: { $ref: '#/MessageCategory' }
-    body: { type: string, description: 'In a list, the latest message; elsewhere, the opening one.' }
+    body: { type: string, x-varies: true, description: 'In a list, the latest message; elsewhere, the opening one.' }
     status:
       description: Whether it is still open. Reads show `pending`, which the list's filter does not offer.
       type: string

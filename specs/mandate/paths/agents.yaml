@@ -65,10 +65,12 @@ agents:
       - name: status
         in: query
         description: Keeps only the agents in this state.
+        x-filter: { evidence: documented }
         schema: { $ref: '../schemas/agents.yaml#/AgentStatus' }
       - name: trust_level
         in: query
         description: Keeps only the agents at this level.
+        x-filter: { evidence: documented }
         schema: { $ref: '../schemas/agents.yaml#/TrustLevel' }
       - name: page
         in: query
@@ -159,6 +161,15 @@ metrics:
     summary: Get an agent's metrics
     description: Counts how an agent's payments went, and tells what it still lacks for the next trust level.
     x-effect: read
+    x-agrees-with:
+      - field: /total_transactions
+        operationId: getAgent
+        at: /total_transactions
+        evidence: documented
+      - field: /trust_level
+        operationId: getAgent
+        at: /trust_level
+        evidence: documented
     parameters:
       - $ref: '../parameters.yaml#/AgentId'
     responses:

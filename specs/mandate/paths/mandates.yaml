@@ -102,6 +102,7 @@ agentMandates:
       - name: status
         in: query
         description: Keeps only the mandates in this state.
+        x-filter: { evidence: documented }
         schema: { $ref: '../schemas/mandates.yaml#/MandateStatus' }
     responses:
       '200':

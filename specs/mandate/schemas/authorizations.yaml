@@ -178,5 +178,6 @@ AuthorizationPage:
     items:
       description: The verdicts on this page.
       type: array
+      x-order: { by: /created_at, direction: descending, evidence: documented }
       items: { $ref: '#/AuthorizationSummary' }
     next_cursor: { $ref: 'common.yaml#/NextCursor' }

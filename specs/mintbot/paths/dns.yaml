@@ -55,6 +55,7 @@ records:
       - name: name
         in: query
         description: Keeps the records of one name, given either relative to the apex (`status`, `api.us`) or in full.
+        x-filter: { match: hostname, evidence: documented }
         schema: { type: string }
     responses:
       '200':

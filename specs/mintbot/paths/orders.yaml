@@ -77,6 +77,7 @@ orders:
       - name: status
         in: query
         description: Keeps only the orders in this state.
+        x-filter: { evidence: documented }
         schema:
           type: string
           enum: [awaiting_payment, completed, deployed, deploy_failed, expired]

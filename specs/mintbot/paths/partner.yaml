@@ -9,6 +9,7 @@ revenue:
       - name: include_paid
         in: query
         description: With `false`, entries that were already paid out to you are left off the list.
+        x-filter: { field: /payout_at, match: 'null', when: false, evidence: documented }
         schema: { type: boolean, default: true }
     responses:
       '200':
@@ -75,6 +76,15 @@ settings:
       Reads the whole partner setup, and what still keeps it from going live. Credentials never appear: each one shows
       as a `…_set` flag, or as a short prefix.
     x-effect: read
+    x-agrees-with:
+      - field: /balance_unpaid_cents
+        operationId: getPartner
+        at: /balance_unpaid_cents
+        evidence: documented
+      - field: /pricing_currency
+        operationId: getPartner
+        at: /pricing_currency
+        evidence: documented
     responses:
       '200':
         description: The settings.

@@ -77,5 +77,6 @@ OrderPage:
     items:
       description: The orders on this page.
       type: array
+      x-order: { by: /created_at, direction: descending, evidence: documented }
       items: { $ref: '#/Order' }
     next_cursor: { type: [string, 'null'], description: Fetches the next page; null on the last one. }

@@ -12,6 +12,7 @@ Revenue:
       description: The most recent ledger entries.
       type: array
       maxItems: 200
+      x-order: { by: /created_at, direction: descending, evidence: inferred }
       items: { $ref: '#/RevenueEvent' }
 
 RevenueEvent:

@@ -11,14 +11,17 @@ export interface FollowedLink {
   params: Record<string, string>
 }
 
-/** The links of a successful reply whose every parameter has a value in this exchange. */
-export function followLinks({ spec, service }: Subject, exchange: Exchange): FollowedLink[] {
+/**
+ * The links of a successful reply whose every parameter has a value in this exchange. A list's links name its first
+ * item, and `item` puts another in its place.
+ */
+export function followLinks({ spec, service }: Subject, exchange: Exchange, item = 0): FollowedLink[] {
   const source = spec.operations.get(exchange.operation.id)
   const links = exchange.succeeded && source ? expectationFor(source, exchange.status)?.response.links : undefined
   return Object.values(links ?? {}).flatMap((each) => {
     const { operationId, parameters = {} } = resolve(spec.document, each)
     const values = Object.entries(parameters).map(
-      ([name, expression]) => [name, evaluate(expression, exchange)] as const,
+      ([name, expression]) => [name, evaluate(expression.replace('/0/', `/${item}/`), exchange)] as const,
     )
     const operation = service.contract.operations[operationId]
     const isUsable = values.every(

@@ -45,6 +45,11 @@ export class Position {
     return this.parts.some((part) => part['x-secret'])
   }
 
+  /** Whether the host may show another value here than it was sent, or than it shows elsewhere. */
+  get varies(): boolean {
+    return this.parts.some((part) => part['x-varies'])
+  }
+
   /** Whether the spec lists values for this place. */
   get isChoice(): boolean {
     return this.parts.some((part) => part.enum ?? part['x-known-values'] ?? 'const' in part)

@@ -39,6 +39,10 @@ export interface Check {
   name: string
   /** Every operation that it may send. The dry run prints these, and the gate holds the check to them. */
   uses: readonly string[]
+  /** About how many requests it sends, for the dry run. By default, one for each operation. */
+  requests?: number
+  /** Its requests have no valid credentials, so a vendor may count them apart. */
+  isAnonymous?: boolean
   /** A reason not to run it that is known beforehand. */
   skip?: string | undefined
   run(run: Run, trial: Trial): Promise<void>

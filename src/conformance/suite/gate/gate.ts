@@ -84,9 +84,17 @@ export class Gate {
       if (operation.effect === 'read') this.accountValues.note(exchange.json)
       if (exchange.succeeded && !passage.borrowed.has(operation.id)) this.ledger.record(exchange)
     }
-    const judged = { ...exchange, judgement: judgeExchange(this.#subject, exchange) }
+    const isMock = this.#target.kind === 'mock'
+    const judged = { ...exchange, judgement: judgeExchange(this.#subject, exchange, { isMock }) }
     passage.exchanges.push(judged)
     return judged
+  }
+
+  /** Why `send` would refuse a request, if it would. */
+  refusalOf(passage: Passage, request: SentRequest): string | undefined {
+    const route = this.#route(request.method, request.url)
+    const isRisky = route && this.#target.kind === 'foreign' && route.operation.effect !== 'read'
+    return isRisky ? this.#refusalOf(passage, { ...route, request }) : undefined
   }
 
   /** The gate as a `fetch`, for a typed client. */

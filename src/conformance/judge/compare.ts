@@ -1,0 +1,36 @@
+import { isRecord, own } from '../../contract/json.js'
+
+const TIME = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d:?\d\d)?)?$/i
+const DECIMAL = /^-?\d+(\.\d+)?$/
+// A host may drop the fraction of a second.
+export const TIME_TOLERANCE_MS = 1000
+
+/** The moment that a date or a timestamp names. One without a zone is in UTC, whatever this machine's zone is. */
+export function instantOf(value: unknown): number | undefined {
+  const [, date, time = '00:00', zone = 'Z'] = (typeof value === 'string' && TIME.exec(value)) || []
+  const instant = date === undefined ? NaN : Date.parse(`${date}T${time}${zone}`)
+  return Number.isNaN(instant) ? undefined : instant
+}
+
+/**
+ * Whether a reply's value is the one that was sent, but for what hosts normalise: letter case, outer spaces, a URL's
+ * last slash, the form of a number or a time, the order of a list, and fields that they add.
+ */
+export function isSameValue(sent: unknown, received: unknown): boolean {
+  if (Array.isArray(sent) && Array.isArray(received)) {
+    return (
+      sent.every((item) => received.some((other) => isSameValue(item, other))) &&
+      received.every((other) => sent.some((item) => isSameValue(item, other)))
+    )
+  }
+  if (isRecord(sent) && isRecord(received))
+    return Object.entries(sent).every(([key, value]) => isSameValue(value, own(received, key) ?? null))
+  if (typeof sent === 'object' || typeof received === 'object') return sent === received
+
+  const [a = '', b = ''] = [sent, received].map((value) => String(value).trim().replace(/\/$/, '').toLowerCase())
+  // Digits beyond a double's precision are an id, not a number.
+  if ([a, b].every((text) => DECIMAL.test(text) && Math.abs(Number(text)) <= Number.MAX_SAFE_INTEGER))
+    return Number(a) === Number(b)
+  const [from, to] = [instantOf(sent), instantOf(received)]
+  return from !== undefined && to !== undefined ? Math.abs(from - to) < TIME_TOLERANCE_MS : a === b
+}

@@ -1,0 +1,49 @@
+import { isRecord } from '../../contract/json.js'
+import { isEverRequired } from '../../spec/examples.js'
+import type { SpecOperation } from '../../spec/operations.js'
+import { isSameValue } from './compare.js'
+import type { Judgement } from './judgement.js'
+import type { Position } from './position.js'
+
+/** A reply is about the record that the request named. */
+export function judgeIdentity(
+  judgement: Judgement,
+  root: Position,
+  operation: SpecOperation,
+  asked: ReadonlyMap<string, unknown>,
+): void {
+  const identifiers = operation.parameters.filter((each) => each.in !== 'header' && isEverRequired(each))
+  for (const parameter of identifiers) {
+    const { name, in: place, 'x-evidence': evidence = 'documented' } = parameter
+    // In `/agents/{id}/rules`, or after a POST, a bare `id` is that of something else.
+    const namesTheReply =
+      parameter === identifiers.at(-1) &&
+      /(^|_)id$/.test(name) &&
+      operation.method !== 'POST' &&
+      (place === 'query' || operation.method === 'PATCH' || operation.path.endsWith(`{${name}}`))
+    const echo = (name === 'id' ? undefined : fieldOf(root, name)) ?? (namesTheReply ? fieldOf(root, 'id') : undefined)
+    const wanted = asked.get(name)
+    if (!echo || wanted === undefined || echo.value === null || isSameValue(wanted, echo.value)) continue
+    // A host may also find a record by its slug or its name.
+    if (Object.values(echo.parent?.value ?? {}).some((value) => typeof value === 'string' && value === wanted)) continue
+    judgement.add({
+      check: 'requested_record',
+      // What a read is for is stated even where its shape is not.
+      evidence: operation.method === 'GET' ? evidence : echo.evidence,
+      pointer: echo.pointer,
+      expected: `the ${name} that was asked for`,
+      received: 'another',
+    })
+  }
+}
+
+/** A field that the spec describes, of the reply or else of the one record that the reply wraps. */
+function fieldOf(root: Position, name: string): Position | undefined {
+  if (!isRecord(root.value)) return undefined
+  const isDescribed = ({ slots }: Position): boolean => slots.length > 0
+  const wrapped = Object.entries(root.value).flatMap(([key, value]) =>
+    isRecord(value) ? root.child(key).child(name) : [],
+  )
+  const found = isDescribed(root.child(name)) ? [root.child(name)] : wrapped.filter(isDescribed)
+  return found.length === 1 && found[0]?.value !== undefined ? found[0] : undefined
+}

@@ -1,0 +1,69 @@
+import { valueAt } from '../../contract/json.js'
+import type { Evidence, Paging } from '../../contract/operation.js'
+import { type List, ordersIn } from '../../spec/lists.js'
+import type { Order } from '../../spec/openapi.js'
+import { instantOf } from './compare.js'
+import { MATCHES, passes } from './filters.js'
+import type { Judgement } from './judgement.js'
+import type { Position } from './position.js'
+import { describeValue } from './privacy.js'
+import { select } from './select.js'
+
+type Asked = ReadonlyMap<string, unknown>
+
+/** Each filter holds for every item. */
+export function judgeList(judgement: Judgement, root: Position, list: List, asked: Asked): void {
+  const { value: items } = root.at(list.items)
+  if (!Array.isArray(items)) return
+  for (const filter of list.filters) {
+    const { parameter, field, match, evidence } = filter
+    const stray = items.findIndex((item) => passes(filter, asked.get(parameter.name), valueAt(item, field)) === false)
+    if (stray < 0) continue
+    const { pointer, value, key } = root.at(`${list.items}/${stray}${field}`)
+    const [expected, received] = [MATCHES[match].words(parameter.name), describeValue(value, key)]
+    judgement.add({ check: 'filter_conformance', evidence, pointer, expected, received })
+  }
+}
+
+export function judgePageSize(
+  judgement: Judgement,
+  root: Position,
+  paging: Paging,
+  asked: Asked,
+  evidence: Evidence,
+): void {
+  const limit = asked.get(paging.sizeParameter ?? '')
+  const { value: items, pointer } = root.at(paging.items)
+  if (typeof limit !== 'number' || !Array.isArray(items) || items.length <= limit) return
+  judgement.add({
+    check: 'page_size_conformance',
+    evidence,
+    pointer,
+    expected: `no more items than ${paging.sizeParameter} allows`,
+    received: `${items.length} for a ${paging.sizeParameter} of ${limit}`,
+  })
+}
+
+/** Every array of the reply that has an `x-order` is in that order. */
+export function judgeOrders(judgement: Judgement, root: Position): void {
+  for (const [pattern, order] of root.slots.flatMap((schema) => ordersIn(root.document, schema))) {
+    for (const { value, pointer } of select(root, pattern)) {
+      const index = Array.isArray(value) ? firstOutOfOrder(order, value) : -1
+      if (index < 0) continue
+      judgement.add({
+        check: 'order_conformance',
+        evidence: order.evidence,
+        pointer: `${pointer}/${index}${order.by}`,
+        expected: `${order.direction} order`,
+        received: 'an item out of order',
+      })
+    }
+  }
+}
+
+/** The index of the first item that should have come earlier, or -1. Only times and numbers are compared. */
+function firstOutOfOrder({ by, direction }: Order, items: readonly unknown[]): number {
+  const sign = direction === 'ascending' ? 1 : -1
+  const keys = items.map((item) => valueAt(item, by)).map((key) => (typeof key === 'number' ? key : instantOf(key)))
+  return keys.findIndex((key, index) => sign * ((key ?? NaN) - (keys[index - 1] ?? NaN)) < 0)
+}
