@@ -20,13 +20,14 @@ const report = (instancePath, keyword, params, message) => issues.push({ instanc
 const wrongType = (path, type) => report(path, 'type', { type }, 'must be ' + type)
 const wrongFormat = (path, format) => report(path, 'format', { format }, 'must match format "' + format + '"')
 const isObject = (value) => value && typeof value == 'object' && !Array.isArray(value)
-function required(value, path, name) {
-  if (value === undefined) report(path, 'required', { missingProperty: name }, "must have required property '" + name + "'")
+function required(data, path, name) {
+  if (data[name] === undefined) report(path, 'required', { missingProperty: name }, "must have required property '" + name + "'")
 }
 function oneOfValues(value, path, allowedValues) {
   if (!allowedValues.includes(value)) report(path, 'enum', { allowedValues }, 'must be equal to one of the allowed values')
 }
-function field(value, path, name, check) {
+function field(data, path, name, check) {
+  const value = data[name]
   if (value !== undefined) check(value, path + '/' + name)
 }
 `
@@ -42,10 +43,12 @@ const TYPE_TESTS = {
 // A function for each type, alone and with null, so that a field that passes costs no more than its own test.
 const FIELD_CHECKS = Object.entries(TYPE_TESTS).map(
   ([type, test]) => `
-function ${type}Field(value, path, name) {
+function ${type}Field(data, path, name) {
+  const value = data[name]
   if (value !== undefined && !(${test})) wrongType(path + '/' + name, '${type}')
 }
-function ${type}OrNullField(value, path, name) {
+function ${type}OrNullField(data, path, name) {
+  const value = data[name]
   if (value != null && !(${test})) wrongType(path + '/' + name, ['${type}', 'null'])
 }
 `,
@@ -56,7 +59,7 @@ const CODE = String.raw`(?:${STRING}|[^"])*?`
 /** Code within one statement. */
 const EXPRESSION = String.raw`(?:${STRING}|[^";{}])*?`
 const PUSH = String.raw`if\(vErrors === null\)\{vErrors = \[err\d+\];\}else \{vErrors\.push\(err\d+\);\}errors\+\+;`
-const FIELD = String.raw`if\((?<value>data\d*\.(?<name>\w+)) !== undefined\)\{`
+const FIELD = String.raw`if\((?<value>(?<data>data\d*)\.(?<name>\w+)) !== undefined\)\{`
 const FIELD_PATH = String.raw`(?<path>instancePath(?:${EXPRESSION}))\+"(?<parent>(?:/\w+)*)/\k<name>"`
 
 type Groups = Record<string, string | undefined>
@@ -94,13 +97,13 @@ const SHARE_ISSUES: Rewrite[] = [
   [String.raw`\berrors(?= === _errs\d)`, 'issues.length'],
 ]
 
-/** The commonest checks become calls. The caller still reads the field, so that the read stays fast. */
+/** The commonest checks become calls. Each names its field once, which is what a compressed bundle pays for. */
 const SHARE_CHECKS: Rewrite[] = [
   [String.raw`(?<value>data\d*) && typeof \k<value> == "object" && !Array\.isArray\(\k<value>\)`, 'isObject($<value>)'],
   [
-    String.raw`if\((?<value>data\d*\.(?<name>\w+)) === undefined\)\{report\((?<path>${EXPRESSION}),"required",` +
+    String.raw`if\((?<data>data\d*)\.(?<name>\w+) === undefined\)\{report\((?<path>${EXPRESSION}),"required",` +
       String.raw`\{missingProperty: "\k<name>"\},${EXPRESSION}\);\}(?!else)`,
-    'required($<value>,$<path>,"$<name>");',
+    'required($<data>,$<path>,"$<name>");',
   ],
   [
     String.raw`if\(!\(+(?<value>data\d*) === ${EXPRESSION}\)\{report\((?<path>${EXPRESSION}),"enum",` +
@@ -111,11 +114,11 @@ const SHARE_CHECKS: Rewrite[] = [
     String.raw`${FIELD}(?:let data\d+ = \k<value>;)?if\(${EXPRESSION}\)\{wrongType\(${FIELD_PATH},` +
       String.raw`\[?"(?<type>${Object.keys(TYPE_TESTS).join('|')})"(?<orNull>,"null"\])?\);\}\}(?!else)`,
     (groups) =>
-      `${groups.type}${groups.orNull ? 'OrNull' : ''}Field(${groups.value},${parentOf(groups)},"${groups.name}");`,
+      `${groups.type}${groups.orNull ? 'OrNull' : ''}Field(${groups.data},${parentOf(groups)},"${groups.name}");`,
   ],
   [
     String.raw`${FIELD}(?<check>validate\d+)\(\k<value>,${FIELD_PATH}\);\}(?!else)`,
-    (groups) => `field(${groups.value},${parentOf(groups)},"${groups.name}",${groups.check});`,
+    (groups) => `field(${groups.data},${parentOf(groups)},"${groups.name}",${groups.check});`,
   ],
 ]
 

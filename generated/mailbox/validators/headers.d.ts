@@ -61,4 +61,12 @@ export declare const headers: {
   readonly getA2aAgentCard: Readonly<Record<string, Validator>>
   readonly getWellKnownA2aAgentCard: Readonly<Record<string, Validator>>
   readonly getOpenClawAgentCard: Readonly<Record<string, Validator>>
+  readonly listInboundItems: Readonly<Record<string, Validator>>
+  readonly getInboundItem: Readonly<Record<string, Validator>>
+  readonly listInboundItemPages: Readonly<Record<string, Validator>>
+  readonly getInboundForwardQuote: Readonly<Record<string, Validator>>
+  readonly requestInboundAction: Readonly<Record<string, Validator>>
+  readonly listInboundActivity: Readonly<Record<string, Validator>>
+  readonly createTestMail: Readonly<Record<string, Validator>>
+  readonly advanceTestMail: Readonly<Record<string, Validator>>
 }

@@ -61,4 +61,12 @@ export declare const requests: {
   readonly getA2aAgentCard: RequestValidators
   readonly getWellKnownA2aAgentCard: RequestValidators
   readonly getOpenClawAgentCard: RequestValidators
+  readonly listInboundItems: RequestValidators
+  readonly getInboundItem: RequestValidators
+  readonly listInboundItemPages: RequestValidators
+  readonly getInboundForwardQuote: RequestValidators
+  readonly requestInboundAction: RequestValidators
+  readonly listInboundActivity: RequestValidators
+  readonly createTestMail: RequestValidators
+  readonly advanceTestMail: RequestValidators
 }

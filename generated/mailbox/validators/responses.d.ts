@@ -61,4 +61,12 @@ export declare const responses: {
   readonly getA2aAgentCard: ResponseValidators
   readonly getWellKnownA2aAgentCard: ResponseValidators
   readonly getOpenClawAgentCard: ResponseValidators
+  readonly listInboundItems: ResponseValidators
+  readonly getInboundItem: ResponseValidators
+  readonly listInboundItemPages: ResponseValidators
+  readonly getInboundForwardQuote: ResponseValidators
+  readonly requestInboundAction: ResponseValidators
+  readonly listInboundActivity: ResponseValidators
+  readonly createTestMail: ResponseValidators
+  readonly advanceTestMail: ResponseValidators
 }

@@ -16,6 +16,12 @@ export declare const webhooks: {
   readonly 'mail.delivered': Validator
   readonly 'mail.failed': Validator
   readonly 'mail.cancelled': Validator
+  readonly 'inbound.received': Validator
+  readonly 'inbound.action.requested': Validator
+  readonly 'inbound.action.completed': Validator
+  readonly 'inbound.pages_ready': Validator
+  readonly 'inbound.keywords_matched': Validator
+  readonly 'webhook.test': Validator
   readonly 'mail.pending_approval': Validator
   readonly 'mail.ready': Validator
 }

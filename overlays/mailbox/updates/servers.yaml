@@ -8,4 +8,8 @@ actions:
     description: A second server.
     update:
       url: https://mailbox.bot/api
-      description: Also serves the `/v1` paths. The discovery documents are not known to be under it.
+      description: The only server that the vendor's later material names. The discovery documents are at its root.
+  - target: $.paths['/api/mcp/tools','/api/a2a/agent-card','/.well-known/a2a-agent-card','/.well-known/agent.json'].get
+    description: The discovery documents are at the root of either host.
+    update:
+      servers: [{ url: 'https://api.mailbox.bot' }, { url: 'https://mailbox.bot' }]

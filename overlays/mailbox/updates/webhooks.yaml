@@ -2,7 +2,7 @@ overlay: 1.0.0
 info:
   title: Later updates to mailbox.bot, for webhook delivery
   version: 1.0.0
-x-source: github.com/arbengine/mailbox-bot-skill and github.com/arbengine/mailbox-bot-print-and-mail, both the vendor's
+x-source: The vendor's mailbox-bot-skill, mailbox-bot-print-and-mail and mailbox-mcp, under github.com/arbengine
 actions:
   - target: $['x-webhook-delivery'].signatureForms
     description: A second form of signature, which covers the time of sending.
@@ -57,3 +57,20 @@ actions:
         - mail.delivered
         - mail.failed
         - mail.cancelled
+        - inbound.scan_available
+        - batch.submitted
+        - batch.completed
+
+  - target: $['x-webhook-delivery']
+    description: A receiver has ten seconds to answer.
+    update: { timeoutSeconds: 10 }
+  - target: $.components.responses.Acknowledged
+    description: The same, for readers.
+    update:
+      description: |
+        Presumably any 2xx within ten seconds ends the delivery. The vendor's delivery history shows a second attempt
+        after a 500, but no schedule is stated.
+  - target: $.components.schemas.EventFilter
+    description: An empty list turns all events off.
+    update:
+      description: The events to deliver. A lone `*` selects all of them, and an empty list none.

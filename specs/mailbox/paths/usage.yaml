@@ -26,15 +26,13 @@ usage:
       - name: period_start
         in: query
         description: Where the period begins, as a date with or without a time. If absent, when this month began.
-        schema:
-          type: string
-          anyOf:
-            - { type: string, format: date-time }
-            - { type: string, format: date }
+        schema: { $ref: '../schemas/common.yaml#/DateOrTimestamp' }
       - name: period_end
         in: query
-        description: Where the period ends. If absent, when this month ends.
-        schema: { $ref: '../schemas/common.yaml#/Timestamp' }
+        description: |
+          Where the period ends. If absent, when this month ends. The vendor describes it like `period_start`, so a date
+          without a time is taken too, presumably with all of that day.
+        schema: { $ref: '../schemas/common.yaml#/DateOrTimestamp' }
       - name: limit
         in: query
         description: The most charges that a page may hold.

@@ -8,6 +8,13 @@ NullableTimestamp:
   type: [string, 'null']
   format: date-time
 
+DateOrTimestamp:
+  description: A date in RFC 3339 form, with or without a time.
+  type: string
+  anyOf:
+    - { type: string, format: date-time }
+    - { type: string, format: date }
+
 FreeForm:
   description: Any JSON object.
   type: object

@@ -7,6 +7,7 @@ import { statusOfKey } from './keys.js'
 import type { KeyHolder, State } from './state.js'
 
 const KEY_PREFIXES = Object.values(contract.securitySchemes).flatMap(({ keyPrefixes }) => keyPrefixes)
+const REACH_FIELDS = ['memberId', 'agentId', 'facilityId', 'isTest'] as const
 
 export function identify(state: State, token: string | undefined, authorization: string | undefined): KeyHolder {
   if (!authorization) throw unauthorized('token_missing', 'Send a key in the Authorization header.')
@@ -39,12 +40,17 @@ export function requireScope({ scopes }: KeyHolder, scope: string): void {
 /** A row out of the key's reach is refused exactly like one that does not exist. */
 export function visible<Row extends Reach>(reach: Reach, row: Row | undefined, what: string): Row {
   const matches = (field: keyof Reach): boolean => reach[field] === undefined || reach[field] === row?.[field]
-  return found(matches('memberId') && matches('agentId') && matches('facilityId') ? row : undefined, what)
+  return found(REACH_FIELDS.every(matches) ? row : undefined, what)
 }
 
 /** Narrows a key's reach to the agent that a request names. An agent key stays with its own. */
 export function narrowed({ reach }: KeyHolder, agentId: string | undefined): Reach {
   return { ...reach, agentId: reach.agentId ?? agentId }
+}
+
+/** A key's reach among records that are either test or live. Only a live key that is not an agent's sees both kinds. */
+export function recordsOf(caller: KeyHolder, agentId?: string): Reach {
+  return { ...narrowed(caller, agentId), isTest: caller.isTest || (caller.reach.agentId ? false : undefined) }
 }
 
 export function findMember({ members }: State, id: string | undefined): Readonly<Member> {
@@ -56,8 +62,8 @@ export function findAgent({ agents }: State, { reach }: KeyHolder, id = ''): Rea
   return visible({ memberId: reach.memberId }, agents.get(reach.agentId ?? id), 'agent')
 }
 
-export function findPackage({ packages }: State, { reach }: KeyHolder, id: string): Readonly<Package> {
-  return visible(reach, packages.get(id), 'package')
+export function findPackage({ packages }: State, caller: KeyHolder, id: string): Readonly<Package> {
+  return visible(recordsOf(caller), packages.get(id), 'package')
 }
 
 export function agentOf({ agents }: State, { agentId }: Pick<Owned, 'agentId'>): Readonly<Agent> {

@@ -16,6 +16,8 @@ export const accountHandlers = (state: State) =>
           complete_kyc: `${state.origin}/__sandbox/onboardMember`,
           after_kyc: 'Register an agent with the key that the control gives.',
         },
+        human_action_required: [{ step: 'verify_email', summary: 'Confirm the email address.', blocker: true }],
+        relay_message: `Please confirm ${email} to finish signing up.`,
       }
     },
 

@@ -105,7 +105,8 @@ function requireOpen(action: Readonly<Action>): void {
   if (!isOpen(action)) throw conflict(`This action is ${action.status} already.`)
 }
 
-function priceOf(type: Wire.ActionType, { weightOz }: Readonly<Package>): number {
+function priceOf(type: Wire.ActionType, { weightOz, isTest }: Readonly<Package>): number {
+  if (isTest) return 0
   if (type !== 'forward') return figures.actionPriceCents[type]
   return figures.forwardBaseCents + figures.forwardPerPoundCents * Math.ceil(weightOz / OUNCES_PER_POUND)
 }

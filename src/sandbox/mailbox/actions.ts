@@ -4,7 +4,7 @@ import { agentOf, findPackage, requireScope } from './access.js'
 import { approveAction, cancelAction, isQueued, orderAction, triggerOf } from './action-life-cycle.js'
 import type { Action } from './entities.js'
 import { conflict, found, invalid } from './errors.js'
-import { destinationOf, requireDestination } from './forwarding.js'
+import { requireAddressIfForward } from './forwarding.js'
 import { requireCurrentVersion } from './instructions.js'
 import type { Handlers, State } from './state.js'
 import { firstGiven, timestamp } from './wire.js'
@@ -17,6 +17,7 @@ export const actionHandlers = (state: State) =>
       requireScope(caller, figures.actionScopes[type])
       const parcel = findPackage(state, caller, params.package_id)
       requireCurrentVersion(agentOf(state, parcel), params)
+      requireAddressIfForward(type, body.parameters)
       const order = { type, parameters: body.parameters, priority: body.priority, triggeredBy: triggerOf(caller) }
       return { action_request: toAction(orderAction(state, parcel, order)) }
     },
@@ -36,7 +37,7 @@ export const actionHandlers = (state: State) =>
       if (!isQueued(action)) throw conflict(`This action is ${action.status}, and can no longer be changed.`)
       if (![undefined, action.status, 'approved', 'cancelled'].includes(status))
         throw invalid('You can set status to approved or cancelled. The rest is up to the facility.')
-      if (parameters && destinationOf(action)) requireDestination(parameters)
+      requireAddressIfForward(action.type, parameters ?? action.parameters)
 
       state.actions.update(action, { priority, parameters })
       if (status === 'approved') approveAction(state, action)

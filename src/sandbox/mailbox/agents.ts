@@ -1,6 +1,6 @@
 import { figures } from '../../../generated/mailbox/contract.js'
 import type * as Wire from '../../../generated/mailbox/schemas.js'
-import { findAgent, findMember } from './access.js'
+import { findAgent, findMember, recordsOf } from './access.js'
 import type { Agent, Member } from './entities.js'
 import { conflict, invalid } from './errors.js'
 import { writeInstructions } from './instructions.js'
@@ -8,7 +8,7 @@ import { revokeKey } from './keys.js'
 import { addressOf, chooseFacility, openMailbox, requireRoomForMailboxes, toMailbox } from './mailboxes.js'
 import { toPackageSummary } from './packages.js'
 import { toRule } from './rules.js'
-import type { Handlers, State } from './state.js'
+import type { Handlers, KeyHolder, State } from './state.js'
 import { timestamp } from './wire.js'
 
 // How much of each list an agent's details show. The lists' own operations give the rest.
@@ -38,13 +38,14 @@ export const agentHandlers = (state: State) =>
       }
     },
 
-    listAgents({ caller: { reach }, params: { status, limit, offset } }) {
+    listAgents({ caller, params: { status, limit, offset } }) {
+      const { reach } = caller
       const rows = state.agents.where({ memberId: reach.memberId, id: reach.agentId, status })
-      const agents = rows.oldest(limit, offset).map((agent) => ({ ...identityOf(agent), ...countsOf(state, agent) }))
+      const agents = rows.oldest(limit, offset).map((agent) => ({ ...identityOf(agent), ...countsOf(state, caller, agent) }))
       return { agents, total: rows.size, limit, offset }
     },
 
-    getAgent: ({ caller, params }) => toAgent(state, findAgent(state, caller, params.agent_id)),
+    getAgent: ({ caller, params }) => toAgent(state, caller, findAgent(state, caller, params.agent_id)),
 
     updateAgent({ caller, params, body }) {
       const agent = findAgent(state, caller, params.agent_id)
@@ -64,7 +65,7 @@ export const agentHandlers = (state: State) =>
         isPublic: body.public,
         webhook: { ...agent.webhook, url: body.webhook_url ?? agent.webhook.url },
       })
-      return toAgent(state, agent)
+      return toAgent(state, caller, agent)
     },
 
     deactivateAgent({ caller, params }) {
@@ -125,14 +126,15 @@ function endpointOf({ slug }: Readonly<Agent>): string {
   return `${slug}.${figures.agentEndpointDomain}`
 }
 
-function countsOf({ mailboxes, packages }: State, { id: agentId }: Readonly<Agent>) {
-  return { mailbox_count: mailboxes.where({ agentId }).size, package_count: packages.where({ agentId }).size }
+function countsOf({ mailboxes, packages }: State, caller: KeyHolder, { id: agentId }: Readonly<Agent>) {
+  return { mailbox_count: mailboxes.where({ agentId }).size, package_count: packages.where(recordsOf(caller, agentId)).size }
 }
 
-function toAgent(state: State, agent: Readonly<Agent>): Wire.Agent {
+function toAgent(state: State, caller: KeyHolder, agent: Readonly<Agent>): Wire.Agent {
   const its = { agentId: agent.id }
-  const eventsThatAre = (status: Wire.DeliveryStatus): number => state.events.where({ ...its, status }).size
-  const recentPackages = state.packages.where(its).newest(SHOWN.packages)
+  const itsRecords = recordsOf(caller, agent.id)
+  const eventsThatAre = (status: Wire.DeliveryStatus): number => state.events.where({ ...itsRecords, status }).size
+  const recentPackages = state.packages.where(itsRecords).newest(SHOWN.packages)
   return {
     ...identityOf(agent),
     endpoint: endpointOf(agent),
@@ -148,12 +150,12 @@ function toAgent(state: State, agent: Readonly<Agent>): Wire.Agent {
       .oldest(SHOWN.mailboxes)
       .map((mailbox) => toMailbox(state, mailbox)),
     recent_packages: recentPackages.map((parcel) => toPackageSummary(state, parcel)),
-    rules: state.rules.where(its).oldest(SHOWN.rules).map(toRule),
+    rules: state.rules.where(itsRecords).oldest(SHOWN.rules).map(toRule),
     webhook_health: {
       delivered: eventsThatAre('delivered'),
       failed: eventsThatAre('failed'),
       pending: eventsThatAre('pending'),
     },
-    stats: countsOf(state, agent),
+    stats: countsOf(state, caller, agent),
   }
 }

@@ -7,12 +7,14 @@ import { onboard } from './account.js'
 import { completeAction, failAction, startAction } from './action-life-cycle.js'
 import { toAction } from './actions.js'
 import { setAgentStatus } from './agents.js'
+import { measure, optionalText, text } from './control-arguments.js'
 import type { Action, Conversation, Letter, Member } from './entities.js'
 import { found } from './errors.js'
+import { type InboundControls, inboundControls } from './inbound/controls.js'
 import { toInstructions, writeInstructions } from './instructions.js'
 import { type Arrival, receivePackage } from './intake.js'
-import { toMail } from './mail.js'
 import { advanceLetter, approveLetter, failLetter, type Stage, STAGES } from './mail-life-cycle.js'
+import { toMail } from './mail-wire.js'
 import { answer, toThread } from './messages.js'
 import { movePackage, requireAtFacility, toPackage } from './packages.js'
 import { SEED } from './seed.js'
@@ -20,7 +22,7 @@ import type { State } from './state.js'
 import { invoice } from './usage.js'
 
 /** Where an agent's or a member's id is optional, the seeded one is meant. */
-export type MailboxControls = FacilityControls & RenterControls & VendorControls
+export type MailboxControls = FacilityControls & RenterControls & VendorControls & InboundControls
 
 type FacilityControls = {
   /** Checks a package in. It is matched against the agent's expected shipments and rules. */
@@ -44,7 +46,7 @@ type RenterControls = {
   getSeed: () => typeof SEED
   /** Replaces an agent's MAILBOX.md, which makes every earlier version stale. */
   editInstructions: (markdown: string, agentId?: string) => Wire.Instructions
-  /** Releases a letter that was sent with `requires_approval`. */
+  /** Releases a letter that waits for approval, and charges for it. */
   approveMail: (mailId: string) => Wire.OutboundMail
   /** Finishes a sign-up, or makes a further member from nothing, and gives its first key. */
   onboardMember: (email?: string) => { memberId: string; apiKey: string }
@@ -69,10 +71,7 @@ type VendorControls = {
   listWaitlist: () => { email: string; needs: string | null }[]
 }
 
-const text = v.pipe(v.string(), v.nonEmpty())
-const optionalText = v.optional(text)
 const limit = v.nullable(v.pipe(v.number(), v.safeInteger(), v.minValue(0)))
-const measure = v.pipe(v.number(), v.minValue(0), v.maxValue(1_000_000))
 // Valibot's own record drops keys such as `constructor`.
 const textByName = v.custom<Record<string, string>>(
   (value) => isRecord(value) && Object.values(value).every((each) => typeof each === 'string'),
@@ -87,10 +86,11 @@ const arrivalSchema = v.strictObject({
   sender: optionalText,
   text: v.optional(v.string()),
   facts: v.optional(textByName),
+  test: v.optional(v.boolean()),
 })
 
 export function createControls(state: State): Declared<MailboxControls> {
-  return { ...facilityControls(state), ...renterControls(state), ...vendorControls(state) }
+  return { ...facilityControls(state), ...renterControls(state), ...vendorControls(state), ...inboundControls(state) }
 }
 
 function facilityControls(state: State): Declared<FacilityControls> {
@@ -155,7 +155,7 @@ function renterControls(state: State): Declared<RenterControls> {
       },
     ),
     approveMail: control(
-      'Releases a letter that was sent with `requires_approval`.',
+      'Releases a letter that waits for approval, and charges for it.',
       [{ mailId: text }],
       (id: string) => changeLetter(state, id, (letter) => approveLetter(state, letter)),
     ),

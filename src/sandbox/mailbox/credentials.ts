@@ -9,10 +9,15 @@ import { timestamp } from './wire.js'
 
 // A record, so that the compiler asks for any scope that the spec gains.
 const ALL_SCOPES = Object.keys({
+  'agent.inbox.propose': true,
+  'agent.inbox.read': true,
   'agent.read': true,
   'agent.write': true,
   'billing.read': true,
+  'document.read': true,
   'forward.create': true,
+  'inbound.item.action': true,
+  'inbound.item.read': true,
   'mail.send': true,
   'mailbox.read': true,
   'mailbox.write': true,
@@ -37,6 +42,8 @@ export const credentialHandlers = (state: State) =>
         agentId: agent.id,
         scopes: [...new Set(body.scopes)],
         environment: body.environment,
+        forcesApproval: body.force_approval ?? false,
+        maxDailyPieces: body.max_daily_pieces ?? null,
         expiresAt,
       })
       return { credential: { ...toCredential(state, key), key: key.secret }, ...naming(agent), warning: SHOWN_ONCE }
@@ -71,6 +78,9 @@ function toCredential(state: State, key: Readonly<Key>): Credential {
     key_prefix: key.secret.slice(0, figures.credentialPrefixLength),
     credential_type: 'api_key',
     scopes: key.scopes === 'all' ? ALL_SCOPES : key.scopes,
+    environment: key.environment,
+    force_approval: key.forcesApproval,
+    max_daily_pieces: key.maxDailyPieces,
     status: statusOfKey(state, key),
     expires_at: timestamp(key.expiresAt),
     created_at: timestamp(key.createdAt),

@@ -9,6 +9,8 @@ export interface Reach {
   memberId?: string
   agentId?: string
   facilityId?: string
+  /** Only for the records that are kept apart: letters, items, packages, rules, shipments and events. */
+  isTest?: boolean
 }
 
 export interface Owned {
@@ -38,13 +40,16 @@ export interface Facility {
   isActive: boolean
 }
 
-export interface Key extends Reach {
+export interface Key extends Omit<Reach, 'isTest'> {
   id: string
   scheme: keyof typeof contract.securitySchemes
   secret: string
   name: string
   scopes: Wire.Scope[] | 'all'
   environment: Wire.KeyEnvironment
+  forcesApproval: boolean
+  /** Null for no limit. */
+  maxDailyPieces: number | null
   isRevoked: boolean
   expiresAt: number | null
   createdAt: number
@@ -86,6 +91,7 @@ export interface Mailbox extends Owned {
 }
 
 export interface Package extends Owned {
+  isTest: boolean
   facilityId: string
   mailboxId: string
   carrier: string
@@ -139,6 +145,7 @@ export interface Action extends Owned {
 }
 
 export interface Shipment extends Owned {
+  isTest: boolean
   mailboxId: string
   trackingNumber: string | null
   carrier: string | null
@@ -151,6 +158,7 @@ export interface Shipment extends Owned {
 }
 
 export interface Rule extends Owned {
+  isTest: boolean
   name: string
   description: string | null
   conditions: Wire.RuleConditions
@@ -162,7 +170,8 @@ export interface Rule extends Owned {
 }
 
 export interface PostalAddress {
-  name: string
+  name: string | null
+  company: string | null
   line1: string
   line2: string | null
   city: string
@@ -171,6 +180,8 @@ export interface PostalAddress {
 }
 
 export interface Letter extends Owned {
+  /** The key that sent it. */
+  keyId: string
   mailboxId: string
   packageId: string | null
   recipient: PostalAddress & { country: string }
@@ -178,10 +189,15 @@ export interface Letter extends Owned {
   mailClass: Wire.MailClass
   isColor: boolean
   isDuplex: boolean
-  pdf: Uint8Array
+  signature: string
+  /** Null for a document in another format, which is not kept. */
+  pdf: Uint8Array | null
   pageCount: number
+  metadata: Wire.NullableFreeForm
+  /** 0 for a test letter. */
   costCents: number
-  /** Sent with a test key, and so not charged. */
+  liveCostCents: number
+  breakdown: Wire.CostBreakdown
   isTest: boolean
   /** Equal for letters that duplicate each other. */
   fingerprint: string
@@ -189,6 +205,8 @@ export interface Letter extends Owned {
   carrier: string | null
   trackingNumber: string | null
   error: string | null
+  mailedAt: number | null
+  deliveredAt: number | null
 }
 
 export interface Message {
@@ -211,15 +229,16 @@ export interface Conversation {
 }
 
 export interface Event extends Owned {
+  isTest: boolean
   type: string
   packageId: string | null
-  mailboxId: string
+  mailboxId: string | null
   status: Wire.DeliveryStatus
   payload: Wire.FreeForm
   attempts: DeliveryAttempt[]
 }
 
-export type ChargeType = `package.${Exclude<Wire.ActionType, 'forward'> | 'forwarded'}` | 'mail.sent' | 'refund'
+export type ChargeType = `package.${Exclude<Wire.ActionType, 'forward'> | 'forwarded'}` | `inbound.${'scan' | 'forward'}` | 'mail.sent' | 'refund'
 
 export interface Charge extends Owned {
   /** Counts up from 1. */

@@ -1,5 +1,6 @@
 import type { AuthErrorResponse, ErrorResponse } from '../../../generated/mailbox/schemas.js'
-import { type Problem, type ProblemKind, Refusal } from '../core/refusal.js'
+import { type FailureContext, type Problem, type ProblemKind, Refusal } from '../core/refusal.js'
+import { inboundEnvelope } from './inbound/errors.js'
 
 export const VERSION_HEADER = 'X-Mailbox-MD-Version'
 
@@ -22,10 +23,14 @@ export function refuse({ kind, message, subject }: Problem): Refusal {
   return new Refusal(STATUSES[kind], message, lacksVersion ? { code: 'MAILBOX_MD_VERSION_REQUIRED' } : {})
 }
 
-export function envelope({ status, message, details: { code, fields } }: Refusal): ErrorResponse | AuthErrorResponse {
+export function envelope(refusal: Refusal, { operation }: FailureContext): ErrorResponse | AuthErrorResponse {
+  const { status, message, details } = refusal
+  const { code, fields } = details
+  const inbound = operation?.path.startsWith('/v1/inbound-') && inboundEnvelope(refusal)
+  if (inbound) return inbound
   if (status === 401) return { error: message, reason: code ?? 'token_missing' }
   if (status === 403) return { error: message, reason: 'insufficient_scope' }
-  return code ? { error: code, message, ...fields } : { error: message }
+  return code ? { error: code, code, message, ...fields } : { error: message }
 }
 
 export const invalid = (message: string): Refusal => new Refusal(400, message)

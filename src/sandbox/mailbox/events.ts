@@ -1,8 +1,8 @@
 import type { Events } from '../../../generated/mailbox/methods.js'
-import type { DeliveryStatus } from '../../../generated/mailbox/schemas.js'
+import type { DeliveryStatus, FreeForm } from '../../../generated/mailbox/schemas.js'
 import type { Delivery, DeliveryHooks } from '../core/dispatcher.js'
 import { agentOf, ownedBy } from './access.js'
-import type { Package, WebhookSettings } from './entities.js'
+import type { Event, Package, WebhookSettings } from './entities.js'
 import type { State } from './state.js'
 
 const STATUSES: Record<Delivery['state'], DeliveryStatus> = {
@@ -14,37 +14,49 @@ const STATUSES: Record<Delivery['state'], DeliveryStatus> = {
 }
 
 /** What an event concerns. */
-interface Subject {
-  agentId: string
-  mailboxId: string
-  packageId: string | null
+type Subject = Pick<Event, 'agentId' | 'mailboxId' | 'packageId' | 'isTest'>
+
+/** Sends an event and adds it to the history. Gives false if the agent's settings leave it out. */
+export function deliver(
+  state: State,
+  { agentId, mailboxId, packageId, isTest }: Subject,
+  type: keyof Events,
+  payloadOf: (eventId: string) => FreeForm,
+): boolean {
+  const agent = agentOf(state, { agentId })
+  const { webhook, signingKey } = agent
+  if (!wants(webhook, type)) return false
+
+  const owned = ownedBy(state, agent)
+  const { id } = owned
+  const payload = structuredClone(payloadOf(id))
+  state.events.insert({ ...owned, type, mailboxId, packageId, isTest, status: 'pending', payload, attempts: [] })
+  const headers = tokenHeaders(webhook)
+  state.webhooks.send({ id, type, url: webhook.url, secret: signingKey.secret, headers, payload, subject: id })
+  return true
 }
 
-/** Sends an event with the agent's MAILBOX.md and adds it to the history, unless the agent's settings leave it out. */
+function wants({ isEnabled, url, eventTypes }: WebhookSettings, type: string): boolean {
+  return isEnabled && url !== null && (eventTypes.includes('*') || eventTypes.includes(type))
+}
+
+/** Sends one of the events that carry the agent's MAILBOX.md. */
 export function announce<Type extends keyof Events>(
   state: State,
-  { agentId, mailboxId, packageId }: Subject,
+  subject: Subject,
   type: Type,
   fields: Partial<Events[Type]>,
 ): void {
-  const agent = agentOf(state, { agentId })
-  const { webhook, instructions, signingKey } = agent
-  if (!webhook.isEnabled || webhook.url === null) return
-  if (!webhook.eventTypes.includes('*') && !webhook.eventTypes.includes(type)) return
-
-  const owned = ownedBy(state, agent)
-  const payload = {
+  const { instructions } = agentOf(state, subject)
+  deliver(state, subject, type, () => ({
     // The vendor's samples disagree on the field, so a receiver finds whichever it reads.
     event: type,
     event_type: type,
-    ...structuredClone(fields),
+    ...fields,
     mailbox_md: instructions.markdown,
     mailbox_md_version: instructions.version,
     mailbox_md_hash: instructions.hash,
-  }
-  const { id } = state.events.insert({ ...owned, type, mailboxId, packageId, status: 'pending', payload, attempts: [] })
-  const headers = tokenHeaders(webhook)
-  state.webhooks.send({ id, type, url: webhook.url, secret: signingKey.secret, headers, payload, subject: id })
+  }))
 }
 
 export const deliveryHooks = ({ events }: State): DeliveryHooks => ({
@@ -53,15 +65,15 @@ export const deliveryHooks = ({ events }: State): DeliveryHooks => ({
 })
 
 /** Events about a package must pass the carrier and weight filters as well. */
-export function announceAbout<Type extends Exclude<keyof Events, `mail.${string}`>>(
+export function announceAbout<Type extends Extract<keyof Events, `${'package' | 'action'}.${string}`>>(
   state: State,
-  { id: packageId, agentId, mailboxId, carrier, weightOz }: Readonly<Package>,
+  { id: packageId, agentId, mailboxId, carrier, weightOz, isTest }: Readonly<Package>,
   type: Type,
   fields: Partial<Events[Type]>,
 ): void {
   const { carriers, minWeightOz } = agentOf(state, { agentId }).webhook
   if ((carriers && !carriers.includes(carrier)) || weightOz < (minWeightOz ?? 0)) return
-  announce(state, { agentId, mailboxId, packageId }, type, { package_id: packageId, mailbox_id: mailboxId, ...fields })
+  announce(state, { agentId, mailboxId, packageId, isTest }, type, { package_id: packageId, mailbox_id: mailboxId, ...fields })
 }
 
 function tokenHeaders({ authType, authToken = '' }: WebhookSettings): Record<string, string> {

@@ -1,7 +1,8 @@
 import type { ExpectedShipment } from '../../../generated/mailbox/schemas.js'
-import { findAgent, ownedBy, visible } from './access.js'
+import { findAgent, ownedBy, recordsOf, visible } from './access.js'
 import type { Shipment } from './entities.js'
 import { conflict } from './errors.js'
+import { requireAddressIfForward } from './forwarding.js'
 import type { Handlers, State } from './state.js'
 import { timestamp } from './wire.js'
 
@@ -10,8 +11,10 @@ export const expectedShipmentHandlers = (state: State) =>
     createExpectedShipment({ caller, params, body }) {
       const agent = findAgent(state, caller, params.agent_id)
       const mailbox = visible({ agentId: agent.id }, state.mailboxes.get(body.mailbox_id), 'mailbox')
+      requireAddressIfForward(body.auto_action, body.auto_action_params)
       const shipment = state.shipments.insert({
         ...ownedBy(state, agent),
+        isTest: caller.isTest,
         mailboxId: mailbox.id,
         trackingNumber: body.tracking_number ?? null,
         carrier: body.carrier ?? null,
@@ -27,13 +30,13 @@ export const expectedShipmentHandlers = (state: State) =>
 
     listExpectedShipments({ caller, params }) {
       const { id: agentId } = findAgent(state, caller, params.agent_id)
-      const shipments = state.shipments.where({ agentId, status: params.status }).oldest()
+      const shipments = state.shipments.where({ ...recordsOf(caller, agentId), status: params.status }).oldest()
       return { expected_shipments: shipments.map(toExpectedShipment) }
     },
 
     cancelExpectedShipment({ caller, params }) {
       const { id: agentId } = findAgent(state, caller, params.agent_id)
-      const shipment = visible({ agentId }, state.shipments.get(params.shipment_id), 'shipment')
+      const shipment = visible(recordsOf(caller, agentId), state.shipments.get(params.shipment_id), 'shipment')
       if (shipment.status !== 'expected') throw conflict(`This shipment is ${shipment.status} already.`)
       const { id, status } = state.shipments.update(shipment, { status: 'cancelled' })
       return { success: true, id, status }

@@ -1,5 +1,5 @@
 import { contract } from '../../../generated/mailbox/contract.js'
-import type { Forwarding, ForwardingRequest, FreeForm } from '../../../generated/mailbox/schemas.js'
+import type { ActionType, Forwarding, ForwardingRequest, FreeForm } from '../../../generated/mailbox/schemas.js'
 import { requests } from '../../../generated/mailbox/validators/requests.js'
 import { JSON_TYPE } from '../../contract/media-type.js'
 import { agentOf, findPackage } from './access.js'
@@ -31,26 +31,30 @@ export const forwardingHandlers = (state: State) =>
       const { id: packageId } = findPackage(state, caller, params.package_id)
       const actions = state.actions.where({ packageId, type: 'forward' }).oldest()
       return {
-        forwarding_requests: actions.flatMap((action) => {
-          const destination = destinationOf(action)
-          return destination ? toForwarding(state, action, destination) : []
-        }),
+        forwarding_requests: actions.map((action) => toForwarding(state, action, requireDestination(action.parameters))),
       }
     },
   }) satisfies Partial<Handlers>
 
-export function destinationOf({ type, parameters }: Pick<Action, 'type' | 'parameters'>): Destination | undefined {
-  if (type !== 'forward' || !requests.requestForwarding.body?.[JSON_TYPE]?.(parameters)) return undefined
+function destinationOf(parameters: FreeForm): Destination | undefined {
+  if (!requests.requestForwarding.body?.[JSON_TYPE]?.(parameters)) return undefined
   const destination = { ...defaults, ...parameters } as Destination
   const { to_name, to_line1, to_city, to_state, to_zip, to_country } = destination
   const isComplete = [to_name, to_line1, to_city, to_state, to_zip].every((part) => part.trim() !== '')
   return isComplete && to_country.toUpperCase() === defaults.to_country ? destination : undefined
 }
 
-export function requireDestination(parameters: FreeForm): Destination {
-  const destination = destinationOf({ type: 'forward', parameters })
-  if (!destination) throw invalid(`A forwarding needs a complete address in the ${defaults.to_country}.`)
-  return destination
+function requireDestination(parameters: FreeForm): Destination {
+  const destination = destinationOf(parameters)
+  if (destination) return destination
+  throw invalid(
+    `A forwarding needs a complete address in the ${defaults.to_country}: to_name, to_line1, to_city, to_state and to_zip.`,
+  )
+}
+
+/** For each way to order an action, now or when a package arrives. A `forward` with no address could not be sent. */
+export function requireAddressIfForward(type: ActionType | null | undefined, parameters: FreeForm | null = null): void {
+  if (type === 'forward') requireDestination(parameters ?? {})
 }
 
 function toForwarding(state: State, action: Readonly<Action>, destination: Destination): Forwarding {

@@ -13,18 +13,21 @@ import { envelope, refuse } from './errors.js'
 import { deliveryHooks } from './events.js'
 import { expectedShipmentHandlers } from './expected-shipments.js'
 import { forwardingHandlers } from './forwarding.js'
+import { itemHandlers } from './inbound/items.js'
+import { itemActionHandlers } from './inbound/requests.js'
 import { instructionHandlers } from './instructions.js'
 import { mailHandlers } from './mail.js'
 import { mailboxHandlers } from './mailboxes.js'
 import { memoryHandlers } from './memory.js'
 import { messageHandlers, messageTasks } from './messages.js'
 import { packageHandlers } from './packages.js'
-import { letterFiles } from './pdf-links.js'
-import { photoFiles, photoHandlers } from './photos.js'
+import { IMAGE, photoFiles, photoHandlers } from './photos.js'
 import { ruleHandlers } from './rules.js'
 import { scanHandlers } from './scans.js'
 import { SEED, seed } from './seed.js'
+import { signedFiles } from './signed-links.js'
 import { createState, type Handlers } from './state.js'
+import { testMailHandlers } from './test-mail.js'
 import { usageHandlers } from './usage.js'
 import { webhookDeliveryHandlers } from './webhook-delivery.js'
 
@@ -52,6 +55,9 @@ export const service: SandboxService<Instance<MailboxControls, { apiKey: string 
       ...expectedShipmentHandlers(state),
       ...ruleHandlers(state),
       ...mailHandlers(state),
+      ...testMailHandlers(state),
+      ...itemHandlers(state),
+      ...itemActionHandlers(state),
       ...messageHandlers(state),
       ...webhookDeliveryHandlers(state),
       ...usageHandlers(state),
@@ -66,7 +72,10 @@ export const service: SandboxService<Instance<MailboxControls, { apiKey: string 
       controls: createControls(state),
       tasks: messageTasks(state),
       deliveryHooks: deliveryHooks(state),
-      pages: { letters: letterFiles(state), photos: photoFiles(state) },
+      pages: {
+ letters: signedFiles(state, 'letters', (id) => state.letters.get(id)?.pdf),
+ scans: signedFiles(state, 'scans', (id) => state.itemPages.get(id) && IMAGE.bytes),
+ photos: photoFiles(state) },
     }
   },
 }

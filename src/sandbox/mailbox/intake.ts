@@ -1,8 +1,9 @@
 import { agentOf, ownedBy } from './access.js'
 import { orderAction } from './action-life-cycle.js'
 import type { Package } from './entities.js'
-import { conflict, found } from './errors.js'
+import { found } from './errors.js'
 import { announceAbout } from './events.js'
+import { requireInService } from './mailboxes.js'
 import { photograph, photoUrl } from './photos.js'
 import { rulesMatching } from './rules.js'
 import { SEED } from './seed.js'
@@ -24,18 +25,20 @@ export interface Arrival {
   text?: string
   /** What a scan extracts besides `sender`, by field name. */
   facts?: Record<string, string>
+  /** Makes a test package, which test keys see and on which work is free. */
+  test?: boolean
 }
 
 /** Checks a package in, tells its agent, and starts what the agent has asked for beforehand. */
 export function receivePackage(state: State, arrival: Arrival): Readonly<Package> {
   const mailbox = found(state.mailboxes.get(arrival.mailboxId ?? SEED.mailboxId), 'mailbox')
-  if (mailbox.status !== 'active' || !state.facilities.at(mailbox.facilityId).isActive)
-    throw conflict('The mailbox, or its facility, is out of service.')
+  requireInService(state, mailbox)
 
   const agent = agentOf(state, mailbox)
   const owned = ownedBy(state, agent)
   const parcel = state.packages.insert({
     ...owned,
+    isTest: arrival.test ?? false,
     facilityId: mailbox.facilityId,
     mailboxId: mailbox.id,
     carrier: arrival.carrier ?? 'ups',
@@ -67,8 +70,8 @@ export function receivePackage(state: State, arrival: Arrival): Readonly<Package
 }
 
 function matchShipment(state: State, parcel: Readonly<Package>): void {
-  const { mailboxId, trackingNumber } = parcel
-  const [shipment] = state.shipments.where({ mailboxId, trackingNumber, status: 'expected' }).oldest(1)
+  const { mailboxId, trackingNumber, isTest } = parcel
+  const [shipment] = state.shipments.where({ mailboxId, trackingNumber, isTest, status: 'expected' }).oldest(1)
   if (!shipment) return
   state.shipments.update(shipment, { status: 'matched', packageId: parcel.id })
   const { action: type, actionParameters: parameters } = shipment

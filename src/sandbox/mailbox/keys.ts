@@ -4,6 +4,7 @@ import { DAY } from '../core/clock.js'
 import type { Filter } from '../core/table.js'
 import type { Key } from './entities.js'
 import { invalid } from './errors.js'
+import { provideSample } from './inbound/intake.js'
 import type { State } from './state.js'
 
 // What member, agent and facility keys have in common.
@@ -15,11 +16,15 @@ const LONGEST_LIFE_DAYS = 36_500
 export function issueKey(state: State, terms: Pick<Key, 'scheme'> & Partial<Key>): Readonly<Key> {
   const { scheme, environment = 'prod' } = terms
   const [livePrefix, testPrefix = livePrefix] = contract.securitySchemes[scheme].keyPrefixes as readonly string[]
+  const { memberId, agentId } = terms
+  if (environment === 'test' && memberId) provideSample(state, { memberId, agentId })
   return state.keys.insert({
     secret: `${environment === 'test' ? testPrefix : livePrefix}${state.ids.hex(32)}`,
     id: state.ids.uuid(),
     name: 'default',
     scopes: 'all',
+    forcesApproval: false,
+    maxDailyPieces: null,
     isRevoked: false,
     expiresAt: null,
     createdAt: state.clock.now(),

@@ -1,36 +1,20 @@
 import { createHash } from 'node:crypto'
-import { figures } from '../../../generated/mailbox/contract.js'
-import type { Address, MailClass } from '../../../generated/mailbox/schemas.js'
+import type { Address } from '../../../generated/mailbox/schemas.js'
 import { Refusal } from '../core/refusal.js'
-import { findAgent, findPackage, ownedBy } from './access.js'
+import { agentOf, findPackage, ownedBy } from './access.js'
+import type { Printable } from './documents.js'
 import type { Agent, Letter, PostalAddress } from './entities.js'
 import { addressOf } from './mailboxes.js'
+import { priceLetter } from './postage.js'
 import type { Handlers, KeyHolder, State } from './state.js'
 
-type MailRequest = Parameters<Handlers['sendMail']>[0]['body']
-
-const CLASS_PRICE_CENTS: Record<MailClass, number> = {
-  ...figures.mailClassPriceCents,
-  // The vendor publishes no price for the couriers, so these are made up.
-  fedex_ground: 1200,
-  fedex_express: 2000,
-  fedex_2day: 2500,
-  fedex_overnight: 4000,
-  ups_ground: 1200,
-  ups_2day: 2500,
-  ups_next_day: 4000,
-}
+type MailRequest = Omit<Parameters<Handlers['sendMail']>[0]['body'], 'document'>
 
 /** Addresses and prices a letter, without storing it. */
-export function draftLetter(
-  state: State,
-  caller: KeyHolder,
-  request: MailRequest,
-  { pdf, pageCount }: Pick<Letter, 'pdf' | 'pageCount'>,
-): Letter {
-  const agent = findAgent(state, caller)
-  const [mailbox] = state.mailboxes.where({ agentId: agent.id, status: 'active' }).oldest(1)
-  if (!mailbox) throw new Refusal(404, 'This agent has no active mailbox to send from.')
+export function draftLetter(state: State, caller: KeyHolder, request: MailRequest, document: Printable): Letter {
+  const [mailbox] = state.mailboxes.where({ ...caller.reach, status: 'active' }).oldest(1)
+  if (!mailbox) throw new Refusal(404, 'There is no active mailbox to send from.')
+  const agent = agentOf(state, mailbox)
   const choices = {
     packageId: request.package_id ? findPackage(state, caller, request.package_id).id : null,
     recipient: recipientOf(request),
@@ -38,31 +22,35 @@ export function draftLetter(
     mailClass: request.mail_class,
     isColor: request.color,
     isDuplex: request.duplex,
+    signature: request.delivery_signature ?? 'none',
     isTest: caller.isTest,
     status: request.requires_approval ? 'pending_approval' : 'submitted',
   } as const
+  const { cents, breakdown } = priceLetter(choices, document.pageCount)
   return {
     ...ownedBy(state, agent),
     ...choices,
+    keyId: caller.id,
     mailboxId: mailbox.id,
-    pdf,
-    pageCount,
-    costCents: priceOf(request, pageCount),
-    fingerprint: createHash('sha256').update(JSON.stringify(choices)).update(pdf).digest('base64'),
+    pdf: document.isPdf ? document.bytes : null,
+    pageCount: document.pageCount,
+    metadata: request.metadata ?? null,
+    costCents: choices.isTest ? 0 : cents,
+    liveCostCents: cents,
+    breakdown,
+    fingerprint: createHash('sha256').update(JSON.stringify(choices)).update(document.bytes).digest('base64'),
     carrier: null,
     trackingNumber: null,
     error: null,
+    mailedAt: null,
+    deliveredAt: null,
   }
-}
-
-function priceOf({ mail_class, color, duplex }: MailRequest, pageCount: number): number {
-  const colorCents = color ? figures.colorPerPageCents * pageCount : 0
-  return CLASS_PRICE_CENTS[mail_class] + colorCents + (duplex ? figures.duplexFlatCents : 0)
 }
 
 function recipientOf(request: MailRequest): Letter['recipient'] {
   return {
-    name: request.recipient_name,
+    name: request.recipient_name ?? null,
+    company: request.recipient_company ?? null,
     line1: request.recipient_line1,
     line2: request.recipient_line2 ?? null,
     city: request.recipient_city,
@@ -75,6 +63,7 @@ function recipientOf(request: MailRequest): Letter['recipient'] {
 function senderOf(request: MailRequest, agent: Readonly<Agent>, address: Address): PostalAddress {
   return {
     name: request.return_name ?? agent.displayName ?? agent.name,
+    company: request.return_company ?? null,
     line1: request.return_line1 ?? address.line1,
     // The reference code means nothing in another street.
     line2: request.return_line2 ?? (request.return_line1 === undefined ? address.line2 : null),

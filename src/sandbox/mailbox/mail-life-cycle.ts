@@ -1,8 +1,10 @@
 import type { MailStatus } from '../../../generated/mailbox/schemas.js'
+import { addCredit, requireCredit } from './credit.js'
 import type { Letter } from './entities.js'
 import { conflict } from './errors.js'
 import { announce } from './events.js'
-import { pdfUrl } from './pdf-links.js'
+import { pdfUrl, progressOf } from './mail-wire.js'
+import { carrierOf, newTrackingNumber } from './postage.js'
 import type { State } from './state.js'
 import { charge, refund } from './usage.js'
 
@@ -11,36 +13,34 @@ export const STAGES = ['printing', 'ready', 'mailed', 'delivered'] as const
 export type Stage = (typeof STAGES)[number]
 
 export function submitLetter(state: State, letter: Letter): void {
-  state.letters.insert(letter)
-  if (!letter.isTest) {
-    charge(state, letter, 'mail.sent')
-    addCredit(state, letter, -letter.costCents)
-  }
-  announceLetter(state, letter)
+  if (letter.status === 'submitted') pay(state, letter)
+  announceLetter(state, state.letters.insert(letter))
 }
 
 export function approveLetter(state: State, letter: Readonly<Letter>): void {
   requireStatus(letter, ['pending_approval'], 'approved')
+  pay(state, letter)
   move(state, letter, { status: 'submitted' })
 }
 
 /** Goes to the next stage, or through each one up to the target. */
 export function advanceLetter(state: State, letter: Readonly<Letter>, target?: Stage): void {
-  requireStatus(letter, ['submitted', 'printing', 'ready', 'mailed'], 'advanced')
-  const next = STAGES.findIndex((stage) => stage === letter.status) + 1
-  const last = target ? STAGES.indexOf(target) : next
-  if (last < next) throw conflict(`This letter is ${letter.status} already.`)
-
-  for (const status of STAGES.slice(next, last + 1)) {
-    const carrier = /^(fedex|ups)_/.exec(letter.mailClass)?.[1] ?? 'usps'
-    const posting = status === 'mailed' && { carrier, trackingNumber: state.ids.hex(22).toUpperCase() }
-    move(state, letter, { status, ...posting })
-  }
+  const ahead = stagesAhead(letter)
+  const last = target ? ahead.indexOf(target) : 0
+  if (last < 0) throw conflict(`This letter is ${letter.status} already.`)
+  for (const stage of ahead.slice(0, last + 1)) enter(state, letter, stage)
 }
 
-export function cancelLetter(state: State, letter: Readonly<Letter>): void {
+/** One step as the vendor takes it for a test letter, with no stop at `printing`. */
+export function advanceTestLetter(state: State, letter: Readonly<Letter>): void {
+  const [next = 'delivered'] = stagesAhead(letter).filter((stage) => stage !== 'printing')
+  enter(state, letter, next)
+}
+
+/** Gives the cents that it refunds. */
+export function cancelLetter(state: State, letter: Readonly<Letter>): number {
   requireStatus(letter, ['pending_approval', 'submitted'], 'cancelled')
-  abandon(state, letter, { status: 'cancelled' })
+  return abandon(state, letter, { status: 'cancelled' })
 }
 
 export function failLetter(state: State, letter: Readonly<Letter>, error: string): void {
@@ -48,21 +48,41 @@ export function failLetter(state: State, letter: Readonly<Letter>, error: string
   abandon(state, letter, { status: 'failed', error })
 }
 
+function stagesAhead(letter: Readonly<Letter>): Stage[] {
+  requireStatus(letter, ['submitted', 'printing', 'ready', 'mailed'], 'advanced')
+  return STAGES.slice(STAGES.findIndex((stage) => stage === letter.status) + 1)
+}
+
+function enter(state: State, letter: Readonly<Letter>, status: Stage): void {
+  const { mailClass } = letter
+  const now = state.clock.now()
+  move(state, letter, {
+    status,
+    ...(status === 'mailed' && {
+      mailedAt: now,
+      carrier: carrierOf(mailClass),
+      trackingNumber: newTrackingNumber(state, mailClass),
+    }),
+    ...(status === 'delivered' && { deliveredAt: now }),
+  })
+}
+
 function requireStatus({ status }: Readonly<Letter>, allowed: MailStatus[], step: string): void {
   if (!allowed.includes(status)) throw conflict(`This letter is ${status}, so it cannot be ${step}.`)
 }
 
-function abandon(state: State, letter: Readonly<Letter>, changes: Partial<Letter>): void {
-  if (!letter.isTest) {
-    refund(state, letter)
-    addCredit(state, letter, letter.costCents)
-  }
-  move(state, letter, changes)
+function pay(state: State, letter: Readonly<Letter>): void {
+  requireCredit(state, letter)
+  charge(state, letter, 'mail.sent')
+  addCredit(state, letter.memberId, -letter.costCents)
 }
 
-function addCredit({ members }: State, { memberId }: Readonly<Letter>, cents: number): void {
-  const member = members.at(memberId)
-  if (member.creditCents !== null) members.update(member, { creditCents: member.creditCents + cents })
+function abandon(state: State, letter: Readonly<Letter>, changes: Partial<Letter>): number {
+  const paidCents = letter.status === 'pending_approval' ? 0 : letter.costCents
+  refund(state, { ...letter, costCents: paidCents })
+  addCredit(state, letter.memberId, paidCents)
+  move(state, letter, changes)
+  return paidCents
 }
 
 function move(state: State, letter: Readonly<Letter>, changes: Partial<Letter>): void {
@@ -76,23 +96,4 @@ function announceLetter(state: State, letter: Readonly<Letter>): void {
     pdf_url: pdfUrl(state, letter),
     callback_url: `${state.origin}/v1/mail/${letter.id}`,
   })
-}
-
-/** What events and replies both tell of a letter. */
-export function progressOf({ recipient, ...letter }: Readonly<Letter>) {
-  return {
-    status: letter.status,
-    mail_class: letter.mailClass,
-    recipient_name: recipient.name,
-    recipient_line1: recipient.line1,
-    recipient_line2: recipient.line2,
-    recipient_city: recipient.city,
-    recipient_state: recipient.state,
-    recipient_zip: recipient.zip,
-    recipient_country: recipient.country,
-    cost_cents: letter.costCents,
-    tracking_number: letter.trackingNumber,
-    carrier: letter.carrier,
-    error_message: letter.error,
-  }
 }

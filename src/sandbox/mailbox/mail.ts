@@ -1,59 +1,91 @@
-import type { OutboundMail } from '../../../generated/mailbox/schemas.js'
-import { MINUTE } from '../core/clock.js'
+import { DAY, MINUTE } from '../core/clock.js'
 import { Refusal } from '../core/refusal.js'
-import { findAgent, visible } from './access.js'
-import type { Letter } from './entities.js'
+import { findAgent, recordsOf, visible } from './access.js'
+import { requireCredit } from './credit.js'
+import { readDocument } from './documents.js'
+import type { Key, Letter } from './entities.js'
 import { invalid } from './errors.js'
 import { requireCurrentVersion } from './instructions.js'
 import { draftLetter } from './mail-draft.js'
-import { cancelLetter, progressOf, submitLetter } from './mail-life-cycle.js'
-import { countPages } from './page-count.js'
-import { pdfUrl } from './pdf-links.js'
-import type { Handlers, State } from './state.js'
-import { pagination, timestamp } from './wire.js'
+import { cancelLetter, submitLetter } from './mail-life-cycle.js'
+import { replyTo, toDryRun, toMail, toMailSummary } from './mail-wire.js'
+import { newestPage, readSearch } from './search.js'
+import type { Handlers, KeyHolder, State } from './state.js'
+import { dollars, pagination, readEnd, readMoment } from './wire.js'
 
 const DUPLICATE_WINDOW = 10 * MINUTE
 
 export const mailHandlers = (state: State) =>
   ({
     async sendMail({ caller, params, body }) {
-      const pdf = new Uint8Array(await body.document.arrayBuffer())
-      const pageCount = await countPages(pdf)
-      if (!pageCount) throw invalid('The document is not a PDF that can be printed.')
+      const document = await readDocument(body.document, body.page_count)
 
-      // Nothing is awaited from here on, so two letters cannot spend the same credit.
+      // Nothing is awaited from here on, so two letters cannot spend the same credit or the same allowance.
       requireCurrentVersion(findAgent(state, caller), params)
-      const letter = draftLetter(state, caller, body, { pdf, pageCount })
+      const key = state.keys.at(caller.id)
+      const request = { ...body, requires_approval: body.requires_approval || key.forcesApproval }
+      const letter = draftLetter(state, caller, request, document)
       requireWithinCap(letter, params['X-Max-Cost-Cents'])
       requireNoDuplicate(state, letter)
-      requireCredit(state, letter)
-      if (body.dry_run) return { outbound_mail: { ...toMailSummary(letter), pdf_url: null } }
+      if (body.dry_run) {
+        if (letter.status === 'submitted') requireCredit(state, letter)
+        return replyTo(caller, toDryRun(letter, warningsOf(state, key)), 200)
+      }
+      if (piecesLeft(state, key) <= 0) throw invalid(`This key may send ${key.maxDailyPieces} letter(s) in 24 hours.`)
       submitLetter(state, letter)
-      return { outbound_mail: toMail(state, letter) }
+      return replyTo(caller, { outbound_mail: toMail(state, letter) })
     },
 
     listMail({ caller, params }) {
-      const rows = state.letters.where({ ...caller.reach, status: params.status })
-      return {
-        outbound_mail: rows.newest(params.limit, params.offset).map(toMailSummary),
-        pagination: pagination(rows.size, params),
-      }
+      const { isTest: ownKind, ...reach } = recordsOf(caller)
+      // A live key may ask for the test letters, but a test key never gets the live ones.
+      if (caller.isTest && params.test_mode === false)
+        return replyTo(caller, { outbound_mail: [], pagination: pagination(0, params) })
+      const rows = state.letters
+        .where({ ...reach, isTest: params.test_mode ?? ownKind, status: params.status })
+        .between(
+          'createdAt',
+          readMoment('created_after', params.created_after),
+          readEnd('created_before', params.created_before),
+        )
+      const page = newestPage(rows, params, readSearch(params.q), searchableText)
+      return replyTo(caller, { outbound_mail: page.rows.map(toMailSummary), pagination: page.pagination })
     },
 
-    getMail: ({ caller, params }) => ({
-      outbound_mail: toMail(state, visible(caller.reach, state.letters.get(params.id), 'letter')),
-    }),
+    getMail({ caller, params }) {
+      const letter = findLetter(state, caller, params.id)
+      return replyTo(caller, { outbound_mail: { ...toMail(state, letter), fulfillment_photos: [] } })
+    },
 
     cancelMail({ caller, params }) {
-      const letter = visible(caller.reach, state.letters.get(params.id), 'letter')
-      cancelLetter(state, letter)
-      return { success: true, id: letter.id, status: letter.status }
+      const letter = findLetter(state, caller, params.id)
+      const wasCancelled = letter.status === 'cancelled'
+      const refundedCents = wasCancelled ? 0 : cancelLetter(state, letter)
+      return replyTo(caller, {
+        success: true,
+        id: letter.id,
+        status: letter.status,
+        outbound_mail: toMailSummary(letter),
+        refunded_credits_cents: refundedCents,
+        already_cancelled: wasCancelled,
+        credit_balance_cents: state.members.at(letter.memberId).creditCents,
+      })
     },
   }) satisfies Partial<Handlers>
 
-function requireWithinCap({ costCents }: Letter, capCents = Infinity): void {
-  if (costCents > capCents)
-    throw new Refusal(422, `The letter would cost ${dollars(costCents)}, and your cap is ${dollars(capCents)}.`)
+/** A live agent key also reaches the test letters that it has made itself. */
+function findLetter({ letters }: State, caller: KeyHolder, id: string): Readonly<Letter> {
+  const letter = letters.get(id)
+  return letter?.keyId === caller.id ? letter : visible(recordsOf(caller), letter, 'letter')
+}
+
+function searchableText({ id, recipient, trackingNumber }: Readonly<Letter>): (string | null)[] {
+  return [id, trackingNumber, ...Object.values<string | null>({ ...recipient })]
+}
+
+function requireWithinCap({ liveCostCents }: Letter, capCents = Infinity): void {
+  if (liveCostCents > capCents)
+    throw new Refusal(422, `The letter would cost ${dollars(liveCostCents)}, and your cap is ${dollars(capCents)}.`)
 }
 
 function requireNoDuplicate({ letters }: State, { agentId, fingerprint, createdAt }: Letter): void {
@@ -65,39 +97,16 @@ function requireNoDuplicate({ letters }: State, { agentId, fingerprint, createdA
     throw new Refusal(409, `This letter was just sent, as ${twin.id}.`, { code: 'DUPLICATE_OUTBOUND_MAIL' })
 }
 
-function requireCredit({ origin, members }: State, { memberId, costCents, isTest }: Letter): void {
-  const { creditCents } = members.at(memberId)
-  if (isTest || creditCents === null || costCents <= creditCents) return
-  throw new Refusal(402, `The letter costs ${dollars(costCents)}, and the account has ${dollars(creditCents)}.`, {
-    code: 'INSUFFICIENT_CREDITS',
-    fields: { billing_url: `${origin}/__sandbox/setCredit` },
-  })
+function piecesLeft({ letters, clock }: State, { id: keyId, environment, maxDailyPieces }: Readonly<Key>): number {
+  if (maxDailyPieces === null) return Infinity
+  const sent = letters.where({ keyId, isTest: environment === 'test' }).between('createdAt', clock.now() - DAY + 1)
+  return maxDailyPieces - sent.size
 }
 
-function dollars(cents: number): string {
-  return `$${(cents / 100).toFixed(2)}`
-}
-
-function toMailSummary(letter: Readonly<Letter>) {
-  const { sender } = letter
-  return {
-    id: letter.id,
-    ...progressOf(letter),
-    return_name: sender.name,
-    return_line1: sender.line1,
-    return_line2: sender.line2,
-    return_city: sender.city,
-    return_state: sender.state,
-    return_zip: sender.zip,
-    page_count: letter.pageCount,
-    color: letter.isColor,
-    duplex: letter.isDuplex,
-    cost_display: dollars(letter.costCents),
-    package_id: letter.packageId,
-    created_at: timestamp(letter.createdAt),
-  }
-}
-
-export function toMail(state: State, letter: Readonly<Letter>): OutboundMail {
-  return { ...toMailSummary(letter), pdf_url: pdfUrl(state, letter) }
+function warningsOf(state: State, key: Readonly<Key>): string[] {
+  const left = Math.max(0, piecesLeft(state, key))
+  return [
+    ...(key.forcesApproval ? ['This key has force_approval, so the letter will wait for approval.'] : []),
+    ...(left < Infinity ? [`This key has max_daily_pieces, and may send ${left} more letter(s) for now.`] : []),
+  ]
 }

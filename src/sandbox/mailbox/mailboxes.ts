@@ -1,7 +1,7 @@
 import type * as Wire from '../../../generated/mailbox/schemas.js'
 import { findAgent, findMember, narrowed, ownedBy } from './access.js'
 import type { Agent, Facility, Mailbox, Member } from './entities.js'
-import { found, invalid } from './errors.js'
+import { conflict, found, invalid } from './errors.js'
 import type { Handlers, State } from './state.js'
 import { pagination, timestamp } from './wire.js'
 
@@ -40,28 +40,37 @@ export function requireRoomForMailboxes({ mailboxes }: State, member: Readonly<M
     throw invalid(`Your plan allows ${mailboxLimit} active mailbox(es).`)
 }
 
+export function requireInService({ facilities }: State, { status, facilityId }: Readonly<Mailbox>): void {
+  if (status !== 'active' || !facilities.at(facilityId).isActive)
+    throw conflict('The mailbox, or its facility, is out of service.')
+}
+
 export function openMailbox(
   state: State,
   agent: Readonly<Agent>,
   facility: Readonly<Facility>,
   id = unusedId(state),
 ): Readonly<Mailbox> {
-  // As in the vendor's sample, the reference code is the first half of what follows "MB-".
-  const referenceCode = id.slice(3, 7)
   return state.mailboxes.insert({
     ...ownedBy(state, agent),
     id,
     facilityId: facility.id,
-    referenceCode,
+    referenceCode: referenceCodeOf(id),
     status: 'active',
   })
 }
 
+// As in the vendor's sample, the reference code is the first half of what follows "MB-".
+function referenceCodeOf(id: string): string {
+  return id.slice(3, 7)
+}
+
+/** The facility sorts by the reference code, so that has to be unused too. */
 function unusedId({ ids, mailboxes }: State): string {
   for (;;) {
     const digits = parseInt(ids.hex(12), 16).toString(36).toUpperCase()
     const id = `MB-${digits.padStart(8, '0').slice(-8)}`
-    if (!mailboxes.get(id)) return id
+    if (mailboxes.where({ referenceCode: referenceCodeOf(id) }).size === 0) return id
   }
 }
 

@@ -42,6 +42,7 @@ export const messageHandlers = (state: State) =>
 export const messageTasks = (state: State): TaskHandlers<Tasks> => ({
   answerAutomatically({ conversationId }) {
     const conversation = state.conversations.at(conversationId)
+    if (conversation.status === 'resolved') return
     const text = `A placeholder answer from the sandbox, on the topic ${conversation.category}.`
     answer(state, conversation, 'auto_responder', text)
   },

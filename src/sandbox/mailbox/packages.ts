@@ -1,5 +1,5 @@
 import type * as Wire from '../../../generated/mailbox/schemas.js'
-import { findPackage, narrowed } from './access.js'
+import { findPackage, recordsOf } from './access.js'
 import type { Package } from './entities.js'
 import { conflict } from './errors.js'
 import { announceAbout } from './events.js'
@@ -13,7 +13,7 @@ export const packageHandlers = (state: State) =>
     listPackages({ caller, params }) {
       const { mailbox_id: mailboxId, status, carrier } = params
       const rows = state.packages
-        .where({ ...narrowed(caller, params.agent_id), mailboxId, status, carrier })
+        .where({ ...recordsOf(caller, params.agent_id), mailboxId, status, carrier })
         .between('createdAt', readMoment('since', params.since), readMoment('before', params.before))
       return {
         packages: rows.newest(params.limit, params.offset).map((parcel) => toPackageSummary(state, parcel)),

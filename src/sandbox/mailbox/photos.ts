@@ -9,8 +9,8 @@ import { timestamp } from './wire.js'
 
 export const PHOTO_TYPES: readonly Wire.PhotoType[] = ['exterior', 'label', 'contents', 'barcode']
 
-// Every photo is this plain grey JPEG.
-const IMAGE = {
+/** Every photo, and every scanned page, is this plain grey JPEG. */
+export const IMAGE = {
   type: 'image/jpeg',
   width: 320,
   height: 240,

@@ -1,7 +1,8 @@
 import type * as Wire from '../../../generated/mailbox/schemas.js'
-import { findAgent, ownedBy, visible } from './access.js'
+import { findAgent, ownedBy, recordsOf, visible } from './access.js'
 import type { Package, Rule } from './entities.js'
 import { invalid } from './errors.js'
+import { requireAddressIfForward } from './forwarding.js'
 import type { Handlers, KeyHolder, State } from './state.js'
 import { timestamp } from './wire.js'
 
@@ -22,8 +23,10 @@ export const ruleHandlers = (state: State) =>
     createRule({ caller, params, body }) {
       const agent = findAgent(state, caller, params.agent_id)
       requireKnown(body.conditions)
+      requireAddressIfForward(body.action_type, body.action_params)
       const rule = state.rules.insert({
         ...ownedBy(state, agent),
+        isTest: caller.isTest,
         name: body.name,
         description: body.description ?? null,
         conditions: body.conditions,
@@ -38,13 +41,15 @@ export const ruleHandlers = (state: State) =>
 
     listRules({ caller, params }) {
       const { id: agentId } = findAgent(state, caller, params.agent_id)
-      const rules = state.rules.where({ agentId, isEnabled: params.enabled || undefined }).oldest()
+      const rules = state.rules.where({ ...recordsOf(caller, agentId), isEnabled: params.enabled || undefined }).oldest()
       return { rules: rules.sort(byPriority).map(toRule) }
     },
 
     updateRule({ caller, params, body }) {
       const rule = findRule(state, caller, params)
       if (body.conditions) requireKnown(body.conditions)
+      const { action_type = rule.action, action_params = rule.actionParameters } = body
+      requireAddressIfForward(action_type, action_params)
       state.rules.update(rule, {
         name: body.name,
         description: body.description,
@@ -71,7 +76,7 @@ export function rulesMatching({ rules }: State, parcel: Readonly<Package>): Read
     return value === undefined || TESTS[name](parcel, value)
   }
   return rules
-    .where({ agentId: parcel.agentId, isEnabled: true })
+    .where({ agentId: parcel.agentId, isTest: parcel.isTest, isEnabled: true })
     .oldest()
     .filter(({ conditions }) => CONDITIONS.every((name) => holds(name, conditions[name])))
     .sort(byPriority)
@@ -89,7 +94,7 @@ function requireKnown(conditions: Wire.RuleConditions): void {
 
 function findRule(state: State, caller: KeyHolder, params: { agent_id: string; rule_id: string }): Readonly<Rule> {
   const { id: agentId } = findAgent(state, caller, params.agent_id)
-  return visible({ agentId }, state.rules.get(params.rule_id), 'rule')
+  return visible(recordsOf(caller, agentId), state.rules.get(params.rule_id), 'rule')
 }
 
 export function toRule(rule: Readonly<Rule>): Wire.Rule {

@@ -1,6 +1,7 @@
 import { figures } from '../../../generated/mailbox/contract.js'
 import { onboard, register } from './account.js'
 import { registerAgent } from './agents.js'
+import { fileAddress } from './inbound/addresses.js'
 import { issueKey } from './keys.js'
 import { openMailbox } from './mailboxes.js'
 import type { State } from './state.js'
@@ -37,4 +38,11 @@ export function seed(state: State): void {
   onboard(state, member.email, { secret: SEED.memberKey })
   issueKey(state, { scheme: 'agentKey', secret: SEED.agentKey, memberId, agentId })
   issueKey(state, { scheme: 'facilityKey', secret: SEED.facilityKey, facilityId, scopes: ['package.read'] })
+  fileAddress(state, memberId, {
+    name: 'Example Annex',
+    line1: '17 Juniper Lane',
+    city: 'Tacoma',
+    state: 'WA',
+    postal_code: '98403',
+  })
 }

@@ -3,6 +3,7 @@ import type { Signatures } from '../../../generated/mailbox/methods.js'
 import type { Caller, HandlersOf, Runtime } from '../core/service.js'
 import type { Table } from '../core/table.js'
 import type * as Stored from './entities.js'
+import type * as Inbound from './inbound/entities.js'
 
 export interface KeyHolder extends Caller {
   reach: Stored.Reach
@@ -31,10 +32,17 @@ export interface State extends Runtime<Tasks> {
   shipments: Table<Stored.Shipment>
   rules: Table<Stored.Rule>
   letters: Table<Stored.Letter>
+  items: Table<Inbound.Item>
+  itemPages: Table<Inbound.ItemPage>
+  itemActions: Table<Inbound.ItemAction>
+  itemActivity: Table<Inbound.Activity>
+  includedScans: Table<Inbound.IncludedScan>
+  filedAddresses: Table<Inbound.FiledAddress>
+  keywordRules: Table<Inbound.KeywordRule>
   conversations: Table<Stored.Conversation>
   events: Table<Stored.Event>
   charges: Table<Stored.Charge>
-  /** Signs the links to letters' PDFs. */
+  /** Signs the links to letters' PDFs and to scanned pages. */
   fileStore: { linkSecret: string }
 }
 
@@ -56,6 +64,13 @@ export function createState(runtime: Runtime): State {
     shipments: store.table('shipments'),
     rules: store.table('rules'),
     letters: store.table('letters'),
+    items: store.table('items'),
+    itemPages: store.table('itemPages'),
+    itemActions: store.table('itemActions'),
+    itemActivity: store.table('itemActivity'),
+    includedScans: store.table('includedScans'),
+    filedAddresses: store.table('filedAddresses'),
+    keywordRules: store.table('keywordRules'),
     conversations: store.table('conversations'),
     events: store.table('events', { links: ['payload'] }),
     charges: store.table('charges'),

@@ -2,15 +2,18 @@ import { figures } from '../../../generated/mailbox/contract.js'
 import type { UsageEvent, UsageSummary, UsageTotal } from '../../../generated/mailbox/schemas.js'
 import type { Rows } from '../core/table.js'
 import { findMember, narrowed, ownedBy } from './access.js'
+import { toCredits } from './credit.js'
 import type { Charge, ChargeType, Member } from './entities.js'
 import type { Handlers, State } from './state.js'
-import { pagination, readMoment, timestamp } from './wire.js'
+import { monthOf, pagination, readEnd, readMoment, timestamp } from './wire.js'
 
 // Charges are only ever appended, and invoiced in order. So whatever the filters, those of one type form an unbroken
 // run, whose sum follows from the running totals at its two ends.
 
 const CHARGE_TYPES = [
   ...Object.keys(figures.actionPriceCents).map((action) => `package.${action === 'forward' ? 'forwarded' : action}`),
+  'inbound.scan',
+  'inbound.forward',
   'mail.sent',
   'refund',
 ] as ChargeType[]
@@ -27,10 +30,10 @@ interface Work {
 export const usageHandlers = (state: State) =>
   ({
     getUsage({ caller, params }) {
-      const { invoicedThrough } = findMember(state, caller.reach.memberId)
+      const { id: memberId, invoicedThrough } = findMember(state, caller.reach.memberId)
       const month = monthOf(state.clock.now())
       const start = readMoment('period_start', params.period_start) ?? month.start
-      const end = readMoment('period_end', params.period_end) ?? month.end
+      const end = readEnd('period_end', params.period_end) ?? month.end
       const reach = narrowed(caller, params.agent_id)
 
       function chargesOf(type: string | undefined): Rows<Charge> {
@@ -47,6 +50,7 @@ export const usageHandlers = (state: State) =>
       return {
         period: { start: timestamp(start), end: timestamp(end) },
         summary: summarize(runs, reach.agentId === undefined ? 'member' : 'agent', invoicedThrough),
+        credits: toCredits(state, memberId),
         events: rows.newest(params.limit, params.offset).map((each) => toUsageEvent(each, invoicedThrough)),
         pagination: pagination(rows.size, params),
       }
@@ -91,12 +95,6 @@ function summarize(runs: (readonly [string, Rows<Charge>])[], ledger: Ledger, in
 function sumOf(run: Rows<Charge>, ledger: Ledger): number {
   const [[first], [last]] = [run.oldest(1), run.newest(1)]
   return first && last ? last.runningCents[ledger] - first.runningCents[ledger] + first.cents : 0
-}
-
-function monthOf(ms: number): { start: number; end: number } {
-  const date = new Date(ms)
-  const [year, month] = [date.getUTCFullYear(), date.getUTCMonth()]
-  return { start: Date.UTC(year, month), end: Date.UTC(year, month + 1) - 1 }
 }
 
 function toUsageEvent(

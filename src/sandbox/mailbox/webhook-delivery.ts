@@ -1,6 +1,6 @@
 import { figures } from '../../../generated/mailbox/contract.js'
 import type * as Wire from '../../../generated/mailbox/schemas.js'
-import { findAgent, visible } from './access.js'
+import { findAgent, recordsOf, visible } from './access.js'
 import type { Agent, Event, WebhookSettings } from './entities.js'
 import { invalid } from './errors.js'
 import type { Handlers, State } from './state.js'
@@ -25,7 +25,7 @@ export const webhookDeliveryHandlers = (state: State) =>
 
     listWebhookEvents({ caller, params }) {
       const { id: agentId } = findAgent(state, caller, params.agent_id)
-      const rows = state.events.where({ agentId, status: params.status, type: params.event_type })
+      const rows = state.events.where({ ...recordsOf(caller, agentId), status: params.status, type: params.event_type })
       return {
         events: rows.newest(params.limit, params.offset).map(toEventRecord),
         pagination: pagination(rows.size, params),
@@ -33,7 +33,7 @@ export const webhookDeliveryHandlers = (state: State) =>
     },
 
     getWebhookEvent({ caller, params }) {
-      const event = visible(caller.reach, state.events.get(params.event_id), 'event')
+      const event = visible(recordsOf(caller), state.events.get(params.event_id), 'event')
       return {
         event: { ...toEventRecord(event), payload: event.payload },
         delivery_attempts: event.attempts.map(({ at, status, error, durationMs }, index) => ({

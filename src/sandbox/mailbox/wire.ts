@@ -1,4 +1,5 @@
 import type { Pagination } from '../../../generated/mailbox/schemas.js'
+import { DAY } from '../core/clock.js'
 import { invalid } from './errors.js'
 
 const FIRST_MOMENT = Date.parse('0000-01-01T00:00:00Z')
@@ -16,6 +17,22 @@ export function readMoment(name: string, text: string | undefined): number | und
   const ms = Date.parse(text)
   if (ms >= FIRST_MOMENT && ms <= LAST_MOMENT) return ms
   throw invalid(`The parameter ${name} is not a usable date.`)
+}
+
+/** The last moment of a span. A date without a time includes all of that day. */
+export function readEnd(name: string, text: string | undefined): number | undefined {
+  const ms = readMoment(name, text)
+  return ms !== undefined && !text?.includes(':') ? ms + DAY - 1 : ms
+}
+
+export function monthOf(ms: number): { start: number; end: number } {
+  const date = new Date(ms)
+  const [year, month] = [date.getUTCFullYear(), date.getUTCMonth()]
+  return { start: Date.UTC(year, month), end: Date.UTC(year, month + 1) - 1 }
+}
+
+export function dollars(cents: number): string {
+  return `$${(cents / 100).toFixed(2)}`
 }
 
 export function pagination(total: number, { limit, offset }: { limit: number; offset: number }): Pagination {

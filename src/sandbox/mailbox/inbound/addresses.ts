@@ -1,0 +1,37 @@
+import type { InboundAddress, InboundDestination } from '../../../../generated/mailbox/schemas.js'
+import { invalid } from '../errors.js'
+import { readSearch } from '../search.js'
+import type { State } from '../state.js'
+
+// Mail is forwarded only to the addresses on the member's postal form.
+
+export function addressesOnFile({ filedAddresses }: State, memberId: string): InboundAddress[] {
+  return filedAddresses
+    .where({ memberId })
+    .oldest()
+    .map(({ address }) => address)
+}
+
+export function fileAddress(state: State, memberId: string, destination: InboundDestination): InboundAddress {
+  const { name, company = null, line1, line2 = null, city, state: stateCode, postal_code } = destination
+  const address = { name, company, line1, line2, city, state: stateCode, postal_code, country: 'US' } as const
+  return (
+    findOnFile(state, memberId, destination) ??
+    state.filedAddresses.insert({ id: state.ids.uuid(), memberId, address }).address
+  )
+}
+
+export function requireOnFile(state: State, memberId: string, destination: InboundDestination): InboundAddress {
+  const address = findOnFile(state, memberId, destination)
+  if (address) return address
+  throw invalid('The destination is not among forward_defaults.on_file. The addForwardingAddress control adds one.')
+}
+
+function findOnFile(state: State, memberId: string, destination: InboundDestination): InboundAddress | undefined {
+  return addressesOnFile(state, memberId).find((each) => placeOf(each) === placeOf(destination))
+}
+
+/** The same for two ways of writing one place, whoever is named there. */
+function placeOf({ line1, line2, city, state, postal_code }: InboundDestination): string {
+  return JSON.stringify([line1, line2 ?? '', city, state, postal_code.slice(0, 5)].map((part) => readSearch(part)))
+}

@@ -1,0 +1,77 @@
+import type * as Wire from '../../../../generated/mailbox/schemas.js'
+import type { Owned } from '../entities.js'
+
+// What the sandbox stores of received mail.
+
+export interface Item extends Owned {
+  mailboxId: string
+  reference: string
+  kind: Wire.InboundItemKind
+  status: Wire.InboundItemStatus
+  /** The sample letter, which test keys see in place of the live items. */
+  isTest: boolean
+  sender: string | null
+  weightOz: number
+  /** The text of each page that a scan finds inside. */
+  contents: string[]
+  version: number
+  scannedAt: number | null
+}
+
+export interface ItemPage {
+  id: string
+  itemId: string
+  kind: Wire.InboundPageKind
+  number: number
+  text: string | null
+}
+
+export interface ItemAction extends Owned {
+  itemId: string
+  isTest: boolean
+  type: Wire.InboundActionType
+  state: Wire.InboundActionState
+  requestedBy: Wire.InboundActor
+  /** What the item goes back to if the action is rejected. */
+  statusBefore: Wire.InboundItemStatus
+  priceCents: number
+  destination: Wire.InboundAddress | null
+  mailClass: Wire.InboundMailClass | null
+  trackingNumber: string | null
+  failureReason: Wire.InboundAction['failure_reason']
+  evidencePageIds: string[]
+  version: number
+  approvedAt: number | null
+  startedAt: number | null
+  completedAt: number | null
+}
+
+/** One of the scans that a member's plan covers in a month. It has the id of the action that took it. */
+export interface IncludedScan {
+  id: string
+  memberId: string
+  createdAt: number
+}
+
+export interface Activity extends Owned {
+  itemId: string
+  isTest: boolean
+  actionId: string | null
+  type: string
+  actor: Wire.InboundActor
+}
+
+/** An address on a member's postal form. */
+export interface FiledAddress {
+  id: string
+  memberId: string
+  address: Wire.InboundAddress
+}
+
+export interface KeywordRule extends Owned {
+  name: string
+  source: 'envelope' | 'letter' | 'any'
+  match: 'any' | 'all'
+  terms: string[]
+  excludeTerms: string[]
+}
