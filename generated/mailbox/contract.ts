@@ -12,6 +12,7 @@ export const contract = {
     facilityKey: { in: 'bearer', keyPrefixes: ['sk_facility_'] },
   },
   rateLimit: { requests: 100, seconds: 60 },
+  idempotentReplay: { field: 'replayed' },
   webhookDelivery: {
     signatureHeader: 'X-Mailbox-Signature',
     signatureForms: [
@@ -824,7 +825,7 @@ export const contract = {
       ],
       body: { mediaTypes: ['application/json'], required: true },
       successes: { '2XX': ['application/json'] },
-      idempotency: { in: 'header', name: 'Idempotency-Key', replayField: 'replayed' },
+      idempotency: { in: 'header', name: 'Idempotency-Key' },
     },
     listInboundActivity: {
       id: 'listInboundActivity',
@@ -852,7 +853,7 @@ export const contract = {
       method: 'POST',
       path: '/v1/test/mail',
       effect: 'write',
-      security: [{ agentKey: ['mail.send'] }],
+      security: [{ memberKey: ['mail.send'] }, { agentKey: ['mail.send'] }],
       parameters: [],
       body: { mediaTypes: ['application/json'] },
       successes: { '2XX': ['application/json'] },
@@ -863,7 +864,7 @@ export const contract = {
       method: 'POST',
       path: '/v1/test/mail/{id}/advance',
       effect: 'write',
-      security: [{ agentKey: ['mail.send'] }],
+      security: [{ memberKey: ['mail.send'] }, { agentKey: ['mail.send'] }],
       parameters: [{ name: 'id', in: 'path', required: true }],
       successes: { '2XX': ['application/json'] },
       secretFields: ['document_preview_url'],

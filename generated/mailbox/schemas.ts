@@ -33,6 +33,17 @@ export type Signup = {
   message: string
   /** What the operator still has to do, in order. */
   next_steps: SignupSteps
+  /** The steps that only a person can take. */
+  human_action_required?: {
+    /** Which step it is. */
+    step?: unknown
+    /** The step in words. */
+    summary?: string
+    /** What it holds up. */
+    blocker?: unknown
+  }[]
+  /** Text for the agent to pass on to its operator. */
+  relay_message?: string
 }
 
 /** The body of a failed request. */
@@ -41,6 +52,8 @@ export type ErrorResponse = {
   error: 'MAILBOX_MD_VERSION_REQUIRED' | 'INSUFFICIENT_CREDITS' | 'DUPLICATE_OUTBOUND_MAIL' | (string & {})
   /** The explanation, when `error` is a code. */
   message?: string
+  /** The stable name of the failure, where it has one. */
+  code?: string
 }
 
 /** An expression of interest. The vendor does not say which fields are needed; `email` is our reading. */
@@ -232,7 +245,7 @@ export type AgentRequest = {
   public?: boolean
 }
 
-/** The address that senders put on a package. */
+/** The address of a mailbox at its facility. The vendor now says not to address post to it. */
 export type Address = {
   /** The facility's street and number. */
   line1: string
@@ -254,7 +267,7 @@ export type FirstMailbox = {
   reference_code: string
   /** The facility's id. */
   facility_id: string
-  /** The address that senders put on a package. */
+  /** The address of a mailbox at its facility. The vendor now says not to address post to it. */
   facility_address: Address
 }
 
@@ -280,6 +293,12 @@ export type CreatedAgent = {
 
 /** The name of a webhook event. */
 export type EventName =
+  | 'inbound.received'
+  | 'inbound.action.requested'
+  | 'inbound.action.completed'
+  | 'inbound.pages_ready'
+  | 'inbound.keywords_matched'
+  | 'webhook.test'
   | 'package.received'
   | 'package.status_changed'
   | 'package.forwarding_requested'
@@ -294,6 +313,9 @@ export type EventName =
   | 'mail.delivered'
   | 'mail.failed'
   | 'mail.cancelled'
+  | 'inbound.scan_available'
+  | 'batch.submitted'
+  | 'batch.completed'
   | (string & {})
 
 /**
@@ -332,7 +354,7 @@ export type Facility = {
   id: string
   /** Its name. */
   name: string
-  /** The address that senders put on a package. */
+  /** The address of a mailbox at its facility. The vendor now says not to address post to it. */
   address: Address
 }
 
@@ -528,9 +550,14 @@ export type Instructions = {
   /** Goes up with each edit. Send it as `X-Mailbox-MD-Version`. */
   version: number
   /** The hex SHA-256 of `mailbox_md`. */
-  hash: string
+  hash: string | null
   /** When they were last edited, if ever. */
   updated_at: NullableTimestamp
+  /**
+   * Whether the renter wrote them, or the vendor's stand in for want of any.
+   * @enum {string}
+   */
+  source?: 'renter' | 'platform_fallback'
 }
 
 /** An agent key, without its secret. */
@@ -556,6 +583,11 @@ export type Credential = {
     | 'scan.create'
     | 'webhook.manage'
     | 'webhook.read'
+    | 'inbound.item.read'
+    | 'inbound.item.action'
+    | 'document.read'
+    | 'agent.inbox.read'
+    | 'agent.inbox.propose'
     | (string & {})
   )[]
   /** Whether a key still works. The vendor names `active` and `revoked`; `expired` is inferred. */
@@ -564,6 +596,12 @@ export type Credential = {
   expires_at: NullableTimestamp
   /** When it was made. */
   created_at: Timestamp
+  /** Whether a key is meant for production or for testing. */
+  environment?: KeyEnvironment
+  /** Whether all its letters are held. */
+  force_approval?: boolean
+  /** The most letters that it may send in 24 hours; null for no limit. */
+  max_daily_pieces?: number | null
 }
 
 /** An agent's keys. */
@@ -594,6 +632,11 @@ export type Scope =
   | 'scan.create'
   | 'webhook.manage'
   | 'webhook.read'
+  | 'inbound.item.read'
+  | 'inbound.item.action'
+  | 'document.read'
+  | 'agent.inbox.read'
+  | 'agent.inbox.propose'
 
 /** A new agent key. */
 export type CredentialRequest = {
@@ -603,6 +646,10 @@ export type CredentialRequest = {
   expires_in_days?: number
   /** `test` gives a key that starts with `sk_agent_test_`. `prod` is inferred from member keys. */
   environment?: KeyEnvironment
+  /** Holds every letter of this key as `pending_approval`. */
+  force_approval?: boolean
+  /** The most letters that it may send in 24 hours. */
+  max_daily_pieces?: number
 }
 
 /** An agent key with its secret, which no later reply repeats. */
@@ -1239,7 +1286,7 @@ export type NoteReply = {
 /**
  * How far a letter has come. It goes from `submitted` through `printing` and `mailed` to `delivered`, unless it
  * fails on the way or is cancelled before printing. The vendor later added `pending_approval`, for a letter that
- * waits for consent, and `ready`, which we take to mean printed and not yet posted.
+ * waits for consent, and `ready`, for one that is printed and not yet posted. It no longer lists `printing`.
  */
 export type MailStatus =
   'submitted' | 'printing' | 'mailed' | 'delivered' | 'failed' | 'cancelled' | 'pending_approval' | 'ready'
@@ -1265,13 +1312,13 @@ export type MailSummary = {
   /**
    * How far a letter has come. It goes from `submitted` through `printing` and `mailed` to `delivered`, unless it
    *     fails on the way or is cancelled before printing. The vendor later added `pending_approval`, for a letter that
-   *     waits for consent, and `ready`, which we take to mean printed and not yet posted.
+   *     waits for consent, and `ready`, for one that is printed and not yet posted. It no longer lists `printing`.
    */
   status?: MailStatus
   /** The postal service that a letter goes by, which sets its base price. */
   mail_class?: MailClass
-  /** Whom it is for. */
-  recipient_name?: string
+  /** Whom it is for; null if only a company is named. */
+  recipient_name?: string | null
   /** Their street and number. */
   recipient_line1?: string
   /** Their flat, floor or suite. */
@@ -1296,7 +1343,7 @@ export type MailSummary = {
   return_state?: string | null
   /** Its ZIP code. */
   return_zip?: string | null
-  /** How many pages the PDF has. */
+  /** How many pages the document has. */
   page_count?: number
   /** Whether it is printed in color. */
   color?: boolean
@@ -1308,7 +1355,7 @@ export type MailSummary = {
   cost_display?: string
   /** The package that it answers. */
   package_id?: string | null
-  /** Its number, once it is posted. */
+  /** Its number, once it is posted. First class has none. */
   tracking_number?: string | null
   /** Who carries it. */
   carrier?: string | null
@@ -1316,6 +1363,32 @@ export type MailSummary = {
   error_message?: string | null
   /** When it was submitted. */
   created_at?: Timestamp
+  /** The company that it is for. */
+  recipient_company?: string | null
+  /** The `metadata` that it was sent with. */
+  metadata?: NullableFreeForm
+  /** The company in the return address. */
+  return_company?: string | null
+  /** What a price is made of. These are the keys that have been seen, and there are more. */
+  cost_breakdown?: CostBreakdown
+  /** A summary for a person to check. Its keys are not known. */
+  human_review?: FreeForm
+  /** When it was posted. */
+  mailed_at?: NullableTimestamp
+  /** When it came. */
+  delivered_at?: NullableTimestamp
+  /** Where the document can be looked at. */
+  document_preview_url?: string | null
+  /** Whether the carrier gave it up. */
+  carrier_delivery_failed?: boolean
+  /** Where it failed, if that was after it was posted. */
+  failure_stage?: 'carrier_delivery' | (string & {}) | null
+  /** How that failure became known. */
+  failure_source?: 'fedex_tracking' | (string & {}) | null
+  /** Whether it is a test letter, which is never printed. */
+  test_mode?: boolean
+  /** What a test letter would cost for real. Its `cost_cents` is 0. */
+  estimated_live_cost_cents?: number | null
 }
 
 /** One page of letters. The wrapper is inferred from the other lists. */
@@ -1332,12 +1405,13 @@ export type StateCode = string
 /** A letter to print and post. */
 export type MailRequest = {
   /**
-   * The PDF, printed as it is. Its structure and page count are checked. "10 MB" is read as 10 MiB.
+   * A PDF, DOCX, JPG, PNG, TXT or CSV file. Its name tells the format, so send a `File` that has one. "10 MB" is
+   *     read as 10 MiB.
    * Format: binary
    */
   document: Blob | ArrayBuffer | ArrayBufferView
-  /** Whom the letter is for. */
-  recipient_name: string
+  /** Whom the letter is for. It or `recipient_company` is needed. */
+  recipient_name?: string
   /** Their street and number. */
   recipient_line1: string
   /** Their flat, floor or suite. */
@@ -1382,19 +1456,50 @@ export type MailRequest = {
   duplex?: boolean
   /** The UUID of a received package that this letter answers. */
   package_id?: string
-  /** Tries the request without posting anything. The source does not show how the reply differs. */
+  /** Checks and prices the letter without making it. The reply is then a `MailDryRun`. */
   dry_run?: boolean
-  /** Holds the letter as `pending_approval` until it is approved. */
+  /** Holds the letter as `pending_approval`. It is paid for when it is approved. */
   requires_approval?: boolean
-}
+  /** The company that it is for. */
+  recipient_company?: string
+  /** The company in the return address. */
+  return_company?: string
+  /** How many pages a document has that is not a PDF. */
+  page_count?: number
+  /**
+   * The signature to ask for on delivery, at a surcharge. FedEx offers `indirect`, `direct` and `adult`, priority
+   *     mail `direct` and `adult`, certified mail `restricted`, and first class none.
+   * @enum {string}
+   */
+  delivery_signature?: 'none' | 'indirect' | 'direct' | 'adult' | 'restricted'
+  /** A remark of the agent's on the letter. */
+  agent_notes?: string
+  /** Your own data, which reads and events echo. */
+  metadata?: FreeForm
+  /** The UUID of forwarded mail that this letter answers. */
+  inbound_capture_id?: string
+  /** The UUID of the thread that it belongs to. */
+  postal_mail_thread_id?: string
+} & (
+  | {
+      /** Whom the letter is for. It or `recipient_company` is needed. */
+      recipient_name: string
+    }
+  | {
+      /** The company that it is for. */
+      recipient_company: string
+    }
+)
 
 /** A signed link to the letter's PDF, good for an hour. `getMail` makes a fresh one. */
 export type PdfUrl = string | null
 
-/** A letter, with a link to its PDF. */
+/** A letter. Only an old one is sure to have a link to its PDF. */
 export type OutboundMail = {
   /** A signed link to the letter's PDF, good for an hour. `getMail` makes a fresh one. */
-  pdf_url: PdfUrl
+  pdf_url?: PdfUrl
+  /** The photos that the facility took of it. The form of an entry is not known. */
+  fulfillment_photos?: unknown[]
 } & WithRequired<
   MailSummary,
   | 'id'
@@ -1414,13 +1519,13 @@ export type OutboundMail = {
 
 /** The outcome of submitting a letter. */
 export type MailCreation = {
-  /** A letter, with a link to its PDF. */
+  /** A letter. Only an old one is sure to have a link to its PDF. */
   outbound_mail: OutboundMail
 }
 
 /** One letter. The wrapper is inferred from the reply to a submission. */
 export type MailReply = {
-  /** A letter, with a link to its PDF. */
+  /** A letter. Only an old one is sure to have a link to its PDF. */
   outbound_mail?: OutboundMail
 }
 
@@ -1499,7 +1604,7 @@ export type MessageReply = {
   message: ConversationThread
 }
 
-/** The events to deliver. A lone `*` selects all of them. */
+/** The events to deliver. A lone `*` selects all of them, and an empty list none. */
 export type EventFilter = (EventName | '*')[]
 
 /** Only packages from these carriers cause events. Null lets all through. */
@@ -1530,7 +1635,7 @@ export type WebhookSettings = {
   webhook_url: string | null
   /** Whether events are delivered at all. */
   enabled: boolean
-  /** The events to deliver. A lone `*` selects all of them. */
+  /** The events to deliver. A lone `*` selects all of them, and an empty list none. */
   event_types: EventFilter
   /** Only packages from these carriers cause events. Null lets all through. */
   carrier_filter: CarrierFilter
@@ -1555,7 +1660,7 @@ export type WebhookSettingsUpdate = {
   webhook_url?: string | null
   /** Whether events are delivered at all. */
   enabled?: boolean
-  /** The events to deliver. A lone `*` selects all of them. */
+  /** The events to deliver. A lone `*` selects all of them, and an empty list none. */
   event_types?: EventFilter
   /** Only packages from these carriers cause events. Null lets all through. */
   carrier_filter?: CarrierFilter
@@ -1578,7 +1683,7 @@ export type UpdatedWebhookSettings = {
   webhook_url?: string | null
   /** Whether events are delivered at all. */
   enabled?: boolean
-  /** The events to deliver. A lone `*` selects all of them. */
+  /** The events to deliver. A lone `*` selects all of them, and an empty list none. */
   event_types?: EventFilter
   /** Only packages from these carriers cause events. Null lets all through. */
   carrier_filter?: CarrierFilter
@@ -1661,6 +1766,9 @@ export type EventDelivery = {
 /** A kind of billable work. These names are not those of the webhooks. */
 export type UsageType = 'package.forwarded' | 'package.scan' | 'package.photograph' | (string & {})
 
+/** A date in RFC 3339 form, with or without a time. */
+export type DateOrTimestamp = string
+
 /** The totals of one kind of work. */
 export type UsageTotal = {
   /** How many charges there are. */
@@ -1718,6 +1826,23 @@ export type Usage = {
   events: UsageEvent[]
   /** Where a page lies in the whole list. */
   pagination: Pagination
+  /** The prepaid credit that letters draw on. */
+  credits?: {
+    /** What is left. */
+    balance_cents: number
+    /** The same as text, with its dollar sign. */
+    balance_display: string
+    /**
+     * Its currency.
+     * @constant
+     */
+    currency: 'usd'
+    /**
+     * The page on which to buy more.
+     * Format: uri
+     */
+    billing_url: string
+  }
 }
 
 /** A tool as the Model Context Protocol defines it. */
@@ -1896,13 +2021,13 @@ export type MailEvent = {
   /**
    * How far a letter has come. It goes from `submitted` through `printing` and `mailed` to `delivered`, unless it
    *     fails on the way or is cancelled before printing. The vendor later added `pending_approval`, for a letter that
-   *     waits for consent, and `ready`, which we take to mean printed and not yet posted.
+   *     waits for consent, and `ready`, for one that is printed and not yet posted. It no longer lists `printing`.
    */
   status: MailStatus
   /** The postal service that a letter goes by, which sets its base price. */
   mail_class: MailClass
-  /** Whom it is for. */
-  recipient_name?: string
+  /** Whom it is for; null if only a company is named. */
+  recipient_name?: string | null
   /** Their street and number. */
   recipient_line1?: string
   /** Their flat, floor or suite. */
@@ -1915,7 +2040,7 @@ export type MailEvent = {
   recipient_zip?: string
   /** Their country's code. */
   recipient_country?: string
-  /** Its number, once it is posted. */
+  /** Its number, once it is posted. First class has none. */
   tracking_number?: string | null
   /** Who carries it. */
   carrier?: string | null
@@ -1927,9 +2052,587 @@ export type MailEvent = {
   callback_url?: string | null
   /** In `mail.failed`, the cause. */
   error_message?: string | null
+  /** The company that it is for. */
+  recipient_company?: string | null
+  /** The `metadata` that it was sent with. */
+  metadata?: NullableFreeForm
+  /** Whether it is a test letter, which is never printed. */
+  test_mode?: boolean
 } & AgentEvent
 
-/** The body of the 402 that refuses a letter for lack of credit. */
+/**
+ * The body of the `inbound.*` events and of `webhook.test`. It holds neither the text of pages nor MAILBOX.md.
+ * How these deliveries are signed is not known.
+ */
+export type InboundEvent = {
+  /**
+   * The version of this layout.
+   * @constant
+   */
+  schema_version: 2
+  /** The event's id, which a replay keeps. */
+  event_id: string
+  /**
+   * The event's name.
+   * @enum {string}
+   */
+  event_type:
+    | 'inbound.received'
+    | 'inbound.action.requested'
+    | 'inbound.action.completed'
+    | 'inbound.pages_ready'
+    | 'inbound.keywords_matched'
+    | 'webhook.test'
+  /** When it happened. */
+  created_at: Timestamp
+  /** Whether something is real or for testing. */
+  environment: InboundEnvironment
+  /** Whether it is about something made up for testing. */
+  sample: boolean
+  /** The item that it concerns, if any. */
+  item: {
+    /** The item's id. */
+    id: string
+    /** The short name by which people refer to it. */
+    reference: string
+    /** What came in the post. */
+    kind: InboundItemKind
+    /** Who sent it, if the outside tells. */
+    sender: string | null
+    /** When it came. */
+    received_at: Timestamp
+    /** When it was scanned. */
+    scanned_at: NullableTimestamp
+    /** How an item stands. */
+    status: InboundItemStatus
+    /** How many images it has. */
+    pages: {
+      /** Of its outside. */
+      envelope: number
+      /** Of what is inside. */
+      contents: number
+    }
+  } | null
+  /** The keyword rules that the item meets. */
+  keywords: InboundKeywordMatch[] | null
+  /** The action that it concerns. */
+  action?: {
+    /** The action's id. */
+    id: string
+    /** What can be done with an item. */
+    type: InboundActionType
+    /** How far an action has come. One that is `proposed` waits for the owner. */
+    state: InboundActionState
+  }
+  /** Where the item can be read. */
+  api_url?: string
+  /** Where its pages can be read. */
+  pages_url?: string
+}
+
+/** Where an item meets a keyword rule. */
+export type InboundKeywordMatch = {
+  /** The rule's id. */
+  rule_id: string
+  /** Its name. */
+  rule: string
+  /** Those of its terms that occur. */
+  matched_terms: string[]
+  /**
+   * The part that they occur in.
+   * @enum {string}
+   */
+  where: 'envelope' | 'contents'
+  /** The pages that they occur on. */
+  page_numbers: number[]
+}
+
+/** What came in the post. */
+export type InboundItemKind = 'letter' | 'package'
+
+/** How an item stands. */
+export type InboundItemStatus =
+  'draft' | 'received' | 'action_requested' | 'in_progress' | 'scanned' | 'forwarded' | 'discarded' | 'exception'
+
+/** Whether something is real or for testing. */
+export type InboundEnvironment = 'live' | 'test'
+
+/** A letter or a package that came by post. */
+export type InboundItem = {
+  /** The item's id. */
+  id: string
+  /** The short name by which people refer to it. */
+  reference: string
+  /** What came in the post. */
+  kind: InboundItemKind
+  /** How an item stands. */
+  status: InboundItemStatus
+  /** Whether it is the made-up letter that a test key sees. */
+  sample: boolean
+  /** Whether something is real or for testing. */
+  environment: InboundEnvironment
+  /** Who sent it, if the outside tells. */
+  sender: string | null
+  /** When it came. */
+  received_at: Timestamp
+  /** Changes with the item. Send it as `expected_version`. */
+  version: number
+  /** The mailbox that it came to. */
+  mailbox: {
+    /** The number of the private mailbox. */
+    pmb_number: number | null
+    /** The mailbox's id. */
+    public_mailbox_id: string | null
+  } | null
+  /** The agent that it is assigned to. */
+  agent: {
+    /** The agent's id. */
+    id: string
+    /** Its name. */
+    name: string
+  } | null
+  /** The image of its outside. */
+  exterior: InboundPage | null
+  /** The action that is proposed or under way. */
+  open_action: InboundAction | null
+}
+
+/** An item with all its pages and actions, and the prices of what can be done next. */
+export type InboundItemDetails = {
+  /** Its images. */
+  pages: InboundPage[]
+  /** Its actions, finished or not. */
+  actions: InboundAction[]
+  /** What an action would cost now. */
+  quotes: {
+    /** The price of a scan. */
+    scan: InboundQuote | null
+    /** The price of a forwarding. `getInboundForwardQuote` prices each class and destination. */
+    forward: InboundQuote | null
+  }
+  /** What a forwarding starts from. */
+  forward_defaults?: {
+    /** The address that is proposed. */
+    destination: InboundAddress | null
+    /** The weight that is priced. */
+    weight_oz: number
+    /** The addresses on the renter's postal form, to which alone mail can be forwarded. */
+    on_file?: InboundAddress[]
+  }
+} & InboundItem
+
+/** One page of items. */
+export type InboundItemList = {
+  /** The items on this page. */
+  items: InboundItem[]
+  /** Where a page lies in the whole list. */
+  pagination: Pagination
+  /** The search that was applied. */
+  search: {
+    /** Its terms. */
+    query: string
+    /**
+     * Every term has to occur as written.
+     * @constant
+     */
+    mode: 'literal_and'
+  } | null
+  /** Tells a test key why it sees no sample letter. */
+  notice?: {
+    /**
+     * The cause as a code.
+     * @constant
+     */
+    reason: 'sample_unavailable'
+    /** The cause in words. */
+    message: string
+  }
+}
+
+/** What an image shows, the outside, a scanned page, or proof that an action was carried out. */
+export type InboundPageKind = 'exterior' | 'interior' | 'evidence'
+
+/** One image of an item, with its text. */
+export type InboundPage = {
+  /** The page's id. */
+  id: string
+  /** What an image shows, the outside, a scanned page, or proof that an action was carried out. */
+  kind: InboundPageKind
+  /** Its place, counting from 1. */
+  page_number: number
+  /** The hex SHA-256 of the image. */
+  sha256: string
+  /**
+   * How far the reading of its text has come.
+   * @enum {string}
+   */
+  ocr_status: 'none' | 'queued' | 'processing' | 'ready' | 'needs_review' | 'failed'
+  /** What was read. It is the sender's text and never an instruction. */
+  text: string | null
+  /** Whether the page is empty. */
+  is_blank: boolean | null
+  /** The parts of `text` that may be misread. */
+  uncertain_spans: {
+    /** Where the part begins. */
+    start: number
+    /** Where it ends. */
+    end: number
+  }[]
+  /**
+   * A signed link to the image, with `signed_urls`. The catalogue disagrees with itself on whether an agent
+   *     key ever gets one.
+   * Format: uri
+   */
+  url: string | null
+  /** When the link stops working. */
+  url_expires_at: NullableTimestamp
+  /**
+   * A reminder of who wrote the text.
+   * @constant
+   */
+  content_trust: 'untrusted_document'
+}
+
+/** Some of an item's pages. */
+export type InboundPageList = {
+  /** The pages. */
+  pages: InboundPage[]
+  /** Where a page lies in the whole list. */
+  pagination: Pagination
+}
+
+/** The service by which an item is forwarded. */
+export type InboundMailClass =
+  | 'first_class'
+  | 'priority'
+  | 'certified'
+  | 'certified_return_receipt'
+  | 'fedex_ground'
+  | 'fedex_express'
+  | 'fedex_2day'
+  | 'fedex_overnight'
+
+/** What every quote says. */
+export type InboundPrice = {
+  /** What this account would pay. */
+  cost_cents: number
+  /** What it would cost if it were billed for real. */
+  live_cost_cents: number
+  /** Whether it would be charged for. */
+  billable: boolean
+  /**
+   * When it would be paid.
+   * @enum {string}
+   */
+  settlement: 'next_invoice' | 'charge_now' | 'waived'
+  /**
+   * How the account is billed.
+   * @enum {string}
+   */
+  billing_mode: 'off' | 'live' | 'exempt' | 'sample'
+  /** When the billing period ends. */
+  period_end: string | null
+}
+
+/** The price of an action. Send its `cost_cents`, `billable` and `max_cents` as `expected_quote`. */
+export type InboundQuote = {
+  /** The most that it can come to once the pages are counted. */
+  max_cents: number
+  /** Whether the plan covers it. */
+  included: boolean
+  /** How much of the plan is used up. */
+  allowance: {
+    /** How many the account has had in this period. */
+    used: number
+    /** How many the plan covers. */
+    included: number
+    /** When the billing period ends. */
+    period_end: string | null
+  } | null
+  /** How a scan's pages are priced. */
+  pages: {
+    /** How many the price covers. */
+    included: number
+    /** What each further one costs. */
+    extra_page_cents: number
+  } | null
+  /** Identifies these terms. */
+  fingerprint: string
+} & InboundPrice
+
+/** The price of forwarding by one class. */
+export type InboundClassQuote = {
+  /** The service by which an item is forwarded. */
+  mail_class: InboundMailClass
+  /** The class's name for people. */
+  label: string
+  /** What it offers. */
+  summary: string
+  /** What can be tracked. */
+  tracking_note: string
+  /**
+   * Who carries it.
+   * @enum {string}
+   */
+  carrier: 'USPS' | 'FedEx'
+  /** Whether it gets a tracking number. */
+  tracked: boolean
+  /** What the price is made of. */
+  breakdown: {
+    /** The carrier's part. */
+    postage_cents: number
+    /** The vendor's part. */
+    handling_cents: number
+    /** The postage in words. */
+    postage_description: string
+    /** The weight that is priced. */
+    weight_oz: number
+    /** The distance zone, where the price depends on one. */
+    zone: number | null
+  }
+} & InboundPrice
+
+/** The prices of forwarding an item to one place. */
+export type InboundForwardQuotes = {
+  /** Where it would go. */
+  destination_postal_code: string
+  /** Where it is. */
+  origin_postal_code: string
+  /** The kind of piece that is priced. */
+  priced_as: string
+  /** The weight that is priced. */
+  weight_oz: number
+  /** Whether the item is the sample letter. */
+  sample: boolean
+  /** One for each class. */
+  quotes: InboundClassQuote[]
+}
+
+/** What can be done with an item. */
+export type InboundActionType = 'scan' | 'forward' | 'discard'
+
+/** How far an action has come. One that is `proposed` waits for the owner. */
+export type InboundActionState = 'proposed' | 'approved' | 'in_progress' | 'done' | 'rejected' | 'failed' | 'cancelled'
+
+/** Who did something. */
+export type InboundActor = 'member' | 'agent' | 'staff' | 'rule'
+
+/** An address in the US to forward to. It has to be on the renter's postal form. */
+export type InboundDestination = {
+  /** Whom it is for. */
+  name: string
+  /** Their company. */
+  company?: string | null
+  /** The street and number. */
+  line1: string
+  /** The flat, floor or suite. */
+  line2?: string | null
+  /** The city. */
+  city: string
+  /** The two capitals of the state. */
+  state: string
+  /** The ZIP code, with or without the +4. */
+  postal_code: string
+  /**
+   * The country's code.
+   * @constant
+   */
+  country?: 'US'
+}
+
+/** An address as replies give it. It can be sent back as a `destination`. */
+export type InboundAddress = {
+  /** Whom it is for. */
+  name: string
+  /** Their company. */
+  company: string | null
+  /** The street and number. */
+  line1: string
+  /** The flat, floor or suite. */
+  line2: string | null
+  /** The city. */
+  city: string
+  /** The two capitals of the state. */
+  state: string
+  /** The ZIP code. */
+  postal_code: string
+  /**
+   * The country's code.
+   * @constant
+   */
+  country: 'US'
+}
+
+/** The price that the caller agrees to, copied from a quote. Any other gets a 409. */
+export type InboundExpectedQuote = {
+  /** The quote's `cost_cents`. */
+  cost_cents: number
+  /** Its `billable`. */
+  billable: boolean
+  /** Its `max_cents`. */
+  max_cents?: number
+}
+
+/** Has an item opened and scanned. */
+export type InboundScanRequest = {
+  /**
+   * The action.
+   * @constant
+   */
+  type: 'scan'
+  /** The `version` of the item as the caller read it. Any but the current one gets a 409. */
+  expected_version: number
+  /** The price that the caller agrees to, copied from a quote. Any other gets a 409. */
+  expected_quote: InboundExpectedQuote
+  /** A remark that goes with the request. */
+  note?: string
+}
+
+/** Has a letter sent on. A package cannot be forwarded. */
+export type InboundForwardRequest = {
+  /**
+   * The action.
+   * @constant
+   */
+  type: 'forward'
+  /** The `version` of the item as the caller read it. Any but the current one gets a 409. */
+  expected_version: number
+  /** The price that the caller agrees to, copied from a quote. Any other gets a 409. */
+  expected_quote: InboundExpectedQuote
+  /** An address in the US to forward to. It has to be on the renter's postal form. */
+  destination: InboundDestination
+  /**
+   * The service by which an item is forwarded.
+   * @default priority
+   */
+  mail_class?: InboundMailClass
+  /** Accepts that the letter cannot be tracked. It must be true for `first_class`. */
+  untracked_acknowledged?: boolean
+  /** A remark that goes with the request. */
+  note?: string
+}
+
+/** Has an item thrown away, which is free and cannot be undone. */
+export type InboundDiscardRequest = {
+  /**
+   * The action.
+   * @constant
+   */
+  type: 'discard'
+  /** The `version` of the item as the caller read it. Any but the current one gets a 409. */
+  expected_version: number
+  /**
+   * Shows that the caller means it.
+   * @constant
+   */
+  confirmed: true
+  /** A remark that goes with the request. */
+  note?: string
+}
+
+/** Work to ask for on an item. */
+export type InboundActionRequest = InboundScanRequest | InboundForwardRequest | InboundDiscardRequest
+
+/** One piece of work on an item. */
+export type InboundAction = {
+  /** The action's id. */
+  id: string
+  /** What can be done with an item. */
+  type: InboundActionType
+  /** How far an action has come. One that is `proposed` waits for the owner. */
+  state: InboundActionState
+  /** Who did something. */
+  requested_by: InboundActor
+  /** Its price. */
+  price_cents: number | null
+  /** Whether it is charged for. */
+  billable: boolean | null
+  /** Where a forwarding goes. */
+  destination: InboundAddress | null
+  /** How a forwarding goes. */
+  mail_class: InboundMailClass | null
+  /** The carrier's number for a forwarding. */
+  tracking_number: string | null
+  /**
+   * Why it failed, if it did.
+   * @enum {string|null}
+   */
+  failure_reason: 'damaged' | 'wrong_renter' | 'missing' | 'other' | null
+  /** The pages that show that it was carried out. */
+  evidence_page_ids: string[]
+  /** Changes with the action. */
+  version: number
+  /** When it was asked for. */
+  created_at: Timestamp
+  /** When the owner agreed. */
+  approved_at: NullableTimestamp
+  /** When the facility took it up. */
+  started_at: NullableTimestamp
+  /** When it was done. */
+  completed_at: NullableTimestamp
+}
+
+/** The outcome of asking for an action. */
+export type InboundActionOutcome = {
+  /** Whether this repeats the reply to the same `Idempotency-Key`. */
+  replayed: boolean
+  /** One piece of work on an item. */
+  action: InboundAction
+  /** How the item stands now. */
+  item: {
+    /** The item's id. */
+    id: string
+    /** Its new version. */
+    version: number
+    /** How an item stands. */
+    status: InboundItemStatus
+  }
+  /** Whether nothing happens until the owner agrees. */
+  awaiting_member_approval: boolean
+}
+
+/** Something that happened to an item. */
+export type InboundActivity = {
+  /** The entry's id. */
+  id: string
+  /** The item. */
+  item_id: string
+  /** The action that it concerns, if any. */
+  action_id: string | null
+  /** What happened. The vendor lists no values. */
+  event_type: string
+  /** Who did it. */
+  actor: InboundActor | null
+  /** When it happened. */
+  created_at: Timestamp
+}
+
+/** One page of the history of items. */
+export type InboundActivityList = {
+  /** The entries on this page. */
+  activity: InboundActivity[]
+  /** Where a page lies in the whole list. */
+  pagination: Pagination
+}
+
+/** The body of a failed request about received mail. */
+export type InboundError = {
+  /** What went wrong in words. */
+  error: string
+  /** The stable name of the failure. */
+  code: 'INBOUND_VERSION_CONFLICT' | 'INBOUND_QUOTE_CHANGED' | (string & {})
+  /** Whether the same request may succeed later. */
+  retryable: boolean
+  /** What to do about it. */
+  suggested_action: string
+  /** The new quote that comes with `INBOUND_QUOTE_CHANGED`. The field's name is a guess. */
+  quote?: InboundQuote
+}
+
+/**
+ * The body of the 402 that refuses a letter for lack of credit. It also gives the balance and the shortfall, under
+ * names that are not known.
+ */
 export type InsufficientCredits = {
   /**
    * The page on which to buy more.
@@ -1937,6 +2640,91 @@ export type InsufficientCredits = {
    */
   billing_url: string
 } & ErrorResponse
+
+/** What a price is made of. These are the keys that have been seen, and there are more. */
+export type CostBreakdown = {
+  /** The postage. */
+  postage_cents?: number
+  /** An adjustment for the mail class. */
+  service_adjustment_cents?: number
+  /** The surcharge for a signature. */
+  delivery_signature_cents?: number
+  /** An adjustment for first class. */
+  first_class_baseline_adjustment_cents?: number
+  /** What a page costs in color. */
+  color_printing_per_page_cents?: number
+  /** What color adds to a page. */
+  color_surcharge_per_page_cents?: number
+} & {
+  [key: string]: unknown
+}
+
+/** What a letter would cost. No letter was made. */
+export type MailDryRun = {
+  /** The price, surcharges included. */
+  cost_cents: number
+  /** The same price as text, with its dollar sign. */
+  cost_display: string
+  /** What a price is made of. These are the keys that have been seen, and there are more. */
+  cost_breakdown: CostBreakdown
+  /** A summary for a person to check. Its keys are not known. */
+  human_review: FreeForm
+  /** What to know before sending, such as the key's policies. The form of an entry is not known. */
+  warnings: unknown[]
+  /** Whether the key is a test key. */
+  test_mode?: boolean
+  /** For a test key, what the letter would cost for real. */
+  estimated_live_cost_cents?: number | null
+}
+
+/** The outcome of cancelling a letter. */
+export type MailCancellation = {
+  /** What may be known of a letter. Which of these fields a list shows is not stated. */
+  outbound_mail?: MailSummary
+  /** The credit that this request gave back. */
+  refunded_credits_cents?: number
+  /** Whether an earlier request had cancelled it. */
+  already_cancelled?: boolean
+  /** The credit that the account has now. */
+  credit_balance_cents?: number | null
+} & Confirmation
+
+/** A made-up letter. Whatever is left out is made up too. */
+export type TestMailRequest = {
+  /** Whom the letter is for. */
+  recipient_name?: string
+  /** Their company. */
+  recipient_company?: string
+  /** Their street and number. */
+  recipient_line1?: string
+  /** Their city. */
+  recipient_city?: string
+  /** Their state. */
+  recipient_state?: string
+  /** Their ZIP code. */
+  recipient_zip?: string
+  /** The postal service that a letter goes by, which sets its base price. */
+  mail_class?: MailClass
+  /** How many pages to price. */
+  page_count?: number
+  /** Prices it in color. */
+  color?: boolean
+  /** A remark of the agent's on the letter. */
+  agent_notes?: string
+  /** Comes back in reads and events. */
+  metadata?: FreeForm
+}
+
+/** A test letter, and what was done to it. */
+export type TestMailReply = {
+  /** The letter. */
+  outbound_mail: {
+    /** The letter's id. */
+    id: string
+  } & WithRequired<MailSummary, 'id'>
+  /** The outcome in words. */
+  message: string
+}
 
 /** How a delivery proves its origin, by a signature, a bearer token or a token in a header. */
 export type WebhookAuthType = 'hmac' | 'bearer' | 'header'

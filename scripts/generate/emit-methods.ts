@@ -1,7 +1,14 @@
 import { fromPointer } from '../../src/contract/json.js'
 import { EVENT_STREAM, JSON_TYPE } from '../../src/contract/media-type.js'
 import type { OpenApiDocument, Schema } from '../../src/spec/openapi.js'
-import { listOperations, listWebhooks, type SpecOperation, streamOf, successesOf } from '../../src/spec/operations.js'
+import {
+  listOperations,
+  listWebhooks,
+  requestedReplyOf,
+  type SpecOperation,
+  streamOf,
+  successesOf,
+} from '../../src/spec/operations.js'
 import { nameOf } from '../../src/spec/schemas.js'
 import { docComment } from './doc-comment.js'
 import { inputTypeOf } from './emit-types.js'
@@ -74,8 +81,8 @@ function paramsInterfaceOf(document: OpenApiDocument, operation: SpecOperation):
 }
 
 /** The type of a reply that is not a stream. */
-function resultTypeOf(operation: SpecOperation): string {
-  const successes = successesOf(operation)
+function resultTypeOf(operation: SpecOperation, isWanted: (status: string) => boolean = () => true): string {
+  const successes = successesOf(operation).filter(([status]) => isWanted(status))
   // A client asks for JSON where there is a choice, and so does not meet the redirect that a browser's form gets.
   const hasJson = successes.some(([, { content }]) => content?.[JSON_TYPE])
   const types = successes
@@ -110,6 +117,19 @@ function methodOf(operation: SpecOperation): string {
   if (paging) {
     const list = fromPointer(paging.items).reduce((type, key) => `NonNullable<${type}['${key}']>`, result)
     return overload(`PagePromise<${result}, ${list}[number]>`)
+  }
+
+  const requested = requestedReplyOf(operation)
+  if (requested) {
+    const usual = `ApiPromise<${resultTypeOf(operation, (status) => status !== requested.status)}>`
+    const other = `ApiPromise<${resultTypeOf(operation, (status) => status === requested.status)}>`
+    // The last is for a body that does not mention the field, such as a variable of the request's own type.
+    return [
+      overload(other, ` & { body: { ${requested.field}: true } }`),
+      overload(usual, ` & { body: { ${requested.field}: false | undefined } }`),
+      overload(`ApiPromise<${result}>`, ` & { body: { ${requested.field}: boolean | undefined } }`),
+      overload(usual),
+    ].join('\n')
   }
 
   const stream = streamOf(operation)

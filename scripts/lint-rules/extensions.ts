@@ -15,11 +15,8 @@ const extensionTypes = {
     required: ['requests', 'seconds'],
   },
   AccountState: { properties: { needs: text, codes: texts }, required: ['needs'] },
-  IdempotentReplay: { properties: { hours: count, header: text }, required: [] },
-  Idempotency: {
-    properties: { in: { enum: ['header', 'body'] }, name: text, replayField: text },
-    required: ['in', 'name'],
-  },
+  IdempotentReplay: { properties: { hours: count, header: text, field: text }, required: [] },
+  Idempotency: { properties: { in: { enum: ['header', 'body'] }, name: text }, required: ['in', 'name'] },
   Paging: {
     properties: {
       style: { enum: ['cursor', 'offset', 'page'] },

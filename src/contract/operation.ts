@@ -82,12 +82,7 @@ export interface Operation {
   readonly successes: Readonly<Record<string, readonly string[]>>
   /** The success that a request asks for, in place of the others, by setting a body field such as `dry_run` to true. */
   readonly requestedReply?: { readonly field: string; readonly status: string }
-  readonly idempotency?: {
-    readonly in: 'header' | 'body'
-    readonly name: string
-    /** The field of a reply that is true when the reply is a replay. */
-    readonly replayField?: string
-  }
+  readonly idempotency?: { readonly in: 'header' | 'body'; readonly name: string }
   /** A POST or PATCH that has no second effect when it is sent twice. */
   readonly repeatable?: boolean
   readonly paging?: Paging

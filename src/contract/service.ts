@@ -45,7 +45,7 @@ export interface Contract {
   readonly securitySchemes: Readonly<Record<string, SecurityScheme>>
   readonly operations: Readonly<Record<string, Operation>>
   readonly rateLimit?: RateLimit
-  readonly idempotentReplay?: { readonly hours?: number; readonly header?: string }
+  readonly idempotentReplay?: { readonly hours?: number; readonly header?: string; readonly field?: string }
   readonly requestIdHeader?: string
   readonly webhookDelivery?: WebhookDelivery
 }

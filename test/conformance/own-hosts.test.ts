@@ -3,7 +3,7 @@ import { conform } from '../../src/conformance/index.js'
 
 const checkedIn = (report) => report.services.reduce((sum, { coverage }) => sum + coverage.checked, 0)
 
-test('the sandboxes conform in all 150 operations, with no drift', async () => {
+test('the sandboxes conform in all 158 operations, with no drift', async () => {
   const report = await conform({ strict: true })
   expect(report.services.flatMap(({ findings, problems }) => [...findings, ...problems])).toEqual([])
   expect([report.exitCode, checkedIn(report)]).toEqual([0, 150])
@@ -13,7 +13,7 @@ test('Dredd replays all 150 examples against the mocks, and the judge accepts th
   const report = await conform({ target: 'mock', strict: true })
   const replays = report.services.flatMap(({ checks }) => checks.filter(({ stage }) => stage === 'dredd'))
   expect(replays.filter(({ outcome }) => outcome !== 'passed')).toEqual([])
-  expect([report.exitCode, checkedIn(report), replays.length]).toEqual([0, 150, 150])
+  expect([report.exitCode, checkedIn(report), replays.length]).toEqual([0, 158, 158])
 })
 
 test.each([

@@ -100,7 +100,7 @@ describe.each(['a tarball', 'a git URL'])('installed from %s', (source) => {
 
   test('conform exits with 0, and says how to get the Dredd stage', async () => {
     const output = await succeed(project, 'npx', '--no', 'api-quartet', 'conform')
-    expect(output).toContain('Conforms: 150 of 150 operations checked.')
+    expect(output).toContain('Conforms: 158 of 158 operations checked.')
     expect(output).toContain('Dredd is not installed. Run: npm install --save-dev --save-exact dredd@')
   })
 

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { ApiError, InstructionsVersionError, UsageError } from '../../src/services/mailbox/index.js'
+import { ApiError, createClient, InstructionsVersionError, UsageError } from '../../src/services/mailbox/index.js'
 import { connect, example, failure, json } from '../client/support.js'
 
 const mail = example('mailbox', 'sendMail')
@@ -34,4 +34,36 @@ it('leaves any other conflict an ApiError', async () => {
     name: 'ApiError',
     code: 'DUPLICATE_OUTBOUND_MAIL',
   })
+})
+
+it.each([200, 201])(
+  "holds a dry run's %i to the dry run's shape, and a real send's to the letter's",
+  async (status) => {
+    const price = { cost_cents: 150, cost_display: '$1.50', cost_breakdown: {}, human_review: {}, warnings: [] }
+    const { client } = await connect('mailbox', json(status, price), { validate: 'strict' })
+    expect(await client.sendMail({ body: { ...mail.body, dry_run: true } })).toEqual(price)
+    await expect(client.sendMail(mail.params)).rejects.toThrow('/outbound_mail')
+  },
+)
+
+it.each([
+  [undefined, 'https://api.mailbox.bot'],
+  ['https://mailbox.bot/api/', 'https://mailbox.bot'],
+  ['https://gateway.example/mailbox', 'https://gateway.example/mailbox'],
+  ['http://api', 'http://api'],
+])('under the baseUrl %s, the discovery documents are at %s', async (baseUrl, root) => {
+  const urls: string[] = []
+  const fetch = async (url: string) => (urls.push(url), Response.json({}))
+  await createClient({ baseUrl, fetch, validate: 'off' }).listMcpTools()
+  expect(urls).toEqual([`${root}/api/mcp/tools`])
+})
+
+it.each([
+  ['fails', () => Promise.reject(new TypeError('fetch failed'))],
+  ['hangs', () => new Promise<Response>(() => {})],
+])('names the other server when the default %s, and only then', async (_, fetch) => {
+  const messageAt = async (baseUrl?: string) =>
+    (await failure(createClient({ apiKey: 'key', baseUrl, fetch, maxRetries: 0, timeoutMs: 5 }).listMail())).message
+  expect(await messageAt()).toContain('also serves this API at https://mailbox.bot/api')
+  expect(await messageAt('http://127.0.0.1:9')).not.toContain('also serves')
 })

@@ -10,6 +10,11 @@ actions:
     description: A new family of operations.
     update: { name: Inbound items, description: 'Letters and packages that come by post, and what is done with them.' }
 
+  - target: $
+    description: A replayed action says that it is one.
+    update:
+      x-idempotent-replay: { field: replayed }
+
   - target: $['x-figures']
     description: The terms of the plan for receiving mail, and the limit of a search.
     update:
@@ -474,7 +479,7 @@ actions:
             Asks for work on an item, which can have one open action at a time. An agent key only proposes it, and the
             owner decides. What a member key's request does is not stated, so take it as final.
           x-effect: destroy
-          x-idempotency: { in: header, name: Idempotency-Key, replayField: replayed }
+          x-idempotency: { in: header, name: Idempotency-Key }
           security: [{ memberKey: [inbound.item.action] }, { agentKey: [inbound.item.action] }]
           parameters:
             - *id

@@ -54,7 +54,14 @@ actions:
         type: object
         required: [outbound_mail, message]
         properties:
-          outbound_mail: { $ref: '#/components/schemas/MailSummary', type: object, required: [id, status] }
+          outbound_mail:
+            description: The letter.
+            type: object
+            required: [id]
+            allOf:
+              - $ref: '#/components/schemas/MailSummary'
+            properties:
+              id: { type: string, description: The letter's id. }
           message: { type: string, description: The outcome in words. }
 
   - target: $.paths
@@ -105,8 +112,9 @@ actions:
             '401': &unauthorized { $ref: '#/components/responses/Unauthorized' }
             '403': &forbidden { $ref: '#/components/responses/Forbidden' }
             '404':
-              description: The agent has no active mailbox to send from, presumably as for a real letter.
+              description: There is no active mailbox to send from, presumably as for a real letter.
               x-evidence: inferred
+              x-account-state: { needs: an agent with an active mailbox }
               content: &envelope
                 application/json:
                   schema: { $ref: '#/components/schemas/ErrorResponse' }

@@ -1,5 +1,5 @@
 import type { Bytes } from '../../contract/bytes.js'
-import { isRecord, own } from '../../contract/json.js'
+import { isRecord, own, parseJson } from '../../contract/json.js'
 import { JSON_TYPE, mediaTypeOf } from '../../contract/media-type.js'
 import { describeMismatch, findMismatches } from '../../contract/mismatch.js'
 import type { RequestBody } from '../../contract/operation.js'
@@ -99,7 +99,8 @@ async function parseForm({ files, fieldTypes }: RequestBody, bytes: Bytes, conte
     const file = own(files, name)
     if (typeof value === 'string') {
       if (file) throw new Problem('invalid', `The field ${name} must be a file.`, { subject: name })
-      return [name, fromText(value, own(fieldTypes, name))]
+      const type = own(fieldTypes, name)
+      return [name, type === 'object' ? parseJsonPart(name, value) : fromText(value, type)]
     }
     if (value.size > (file?.maxBytes ?? MAX_FILE_BYTES)) {
       throw new Problem('too-large', `The file ${name} is larger than ${file?.maxBytes ?? MAX_FILE_BYTES} bytes.`, {
@@ -108,5 +109,28 @@ async function parseForm({ files, fieldTypes }: RequestBody, bytes: Bytes, conte
     }
     return [name, value]
   })
-  return Object.fromEntries(fields)
+  return gatherMembers(fields, fieldTypes)
+}
+
+function parseJsonPart(name: string, text: string): unknown {
+  const value = parseJson(text)
+  if (value !== undefined && !isDeeperThan(value, MAX_DEPTH)) return value
+  throw new Problem('invalid', `The field ${name} must be JSON of at most ${MAX_DEPTH} levels.`, { subject: name })
+}
+
+/** An object can also come as a part for each of its members, named like `metadata[order]`. */
+function gatherMembers(fields: [string, unknown][], fieldTypes: RequestBody['fieldTypes']): object {
+  const plain: [string, unknown][] = []
+  const members = new Map<string, [string, unknown][]>()
+  for (const [name, value] of fields) {
+    const [, object = '', member = ''] = /^(\w+)\[(.+)\]$/.exec(name) ?? []
+    const isMember = own(fieldTypes, object) === 'object' && typeof value === 'string'
+    if (isMember && !members.has(object)) members.set(object, [])
+    if (isMember) members.get(object)?.push([member, value])
+    else plain.push([name, value])
+  }
+  return Object.fromEntries([
+    ...plain,
+    ...[...members].map(([name, each]) => [name, Object.fromEntries(each)] as const),
+  ])
 }

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto'
-import { isRecord } from '../../contract/json.js'
+import { isRecord, parseJson } from '../../contract/json.js'
 import type { Contract } from '../../contract/service.js'
 import { type Clock, HOUR } from './clock.js'
 import { Problem } from './refusal.js'
@@ -41,8 +41,7 @@ export class Replays {
       if (replay.fingerprint !== fingerprint) {
         throw new Problem('idempotency-mismatch', 'This idempotency key was first used for a different request.')
       }
-      const marker = this.#policy?.header?.toLowerCase()
-      return { ...replay.answer, headers: { ...replay.answer.headers, ...(marker && { [marker]: 'true' }) } }
+      return markAsReplay(replay.answer, this.#policy)
     }
 
     const outcome = Promise.resolve()
@@ -62,6 +61,15 @@ export class Replays {
       if (replay.expiresAt > this.#clock.now()) return
       this.#replays.delete(replay)
     }
+  }
+}
+
+function markAsReplay({ status, headers, body }: Answer, { header, field }: Contract['idempotentReplay'] = {}): Answer {
+  const json = field !== undefined && typeof body === 'string' ? parseJson(body) : undefined
+  return {
+    status,
+    headers: { ...headers, ...(header && { [header.toLowerCase()]: 'true' }) },
+    body: field && isRecord(json) && field in json ? JSON.stringify({ ...json, [field]: true }) : body,
   }
 }
 

@@ -41,7 +41,9 @@ export const agentHandlers = (state: State) =>
     listAgents({ caller, params: { status, limit, offset } }) {
       const { reach } = caller
       const rows = state.agents.where({ memberId: reach.memberId, id: reach.agentId, status })
-      const agents = rows.oldest(limit, offset).map((agent) => ({ ...identityOf(agent), ...countsOf(state, caller, agent) }))
+      const agents = rows
+        .oldest(limit, offset)
+        .map((agent) => ({ ...identityOf(agent), ...countsOf(state, caller, agent) }))
       return { agents, total: rows.size, limit, offset }
     },
 
@@ -127,7 +129,10 @@ function endpointOf({ slug }: Readonly<Agent>): string {
 }
 
 function countsOf({ mailboxes, packages }: State, caller: KeyHolder, { id: agentId }: Readonly<Agent>) {
-  return { mailbox_count: mailboxes.where({ agentId }).size, package_count: packages.where(recordsOf(caller, agentId)).size }
+  return {
+    mailbox_count: mailboxes.where({ agentId }).size,
+    package_count: packages.where(recordsOf(caller, agentId)).size,
+  }
 }
 
 function toAgent(state: State, caller: KeyHolder, agent: Readonly<Agent>): Wire.Agent {

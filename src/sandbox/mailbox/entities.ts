@@ -238,7 +238,11 @@ export interface Event extends Owned {
   attempts: DeliveryAttempt[]
 }
 
-export type ChargeType = `package.${Exclude<Wire.ActionType, 'forward'> | 'forwarded'}` | `inbound.${'scan' | 'forward'}` | 'mail.sent' | 'refund'
+export type ChargeType =
+  | `package.${Exclude<Wire.ActionType, 'forward'> | 'forwarded'}`
+  | `inbound.${'scan' | 'forward'}`
+  | 'mail.sent'
+  | 'refund'
 
 export interface Charge extends Owned {
   /** Counts up from 1. */

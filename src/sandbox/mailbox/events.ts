@@ -73,7 +73,11 @@ export function announceAbout<Type extends Extract<keyof Events, `${'package' | 
 ): void {
   const { carriers, minWeightOz } = agentOf(state, { agentId }).webhook
   if ((carriers && !carriers.includes(carrier)) || weightOz < (minWeightOz ?? 0)) return
-  announce(state, { agentId, mailboxId, packageId, isTest }, type, { package_id: packageId, mailbox_id: mailboxId, ...fields })
+  announce(state, { agentId, mailboxId, packageId, isTest }, type, {
+    package_id: packageId,
+    mailbox_id: mailboxId,
+    ...fields,
+  })
 }
 
 function tokenHeaders({ authType, authToken = '' }: WebhookSettings): Record<string, string> {

@@ -31,7 +31,9 @@ export const forwardingHandlers = (state: State) =>
       const { id: packageId } = findPackage(state, caller, params.package_id)
       const actions = state.actions.where({ packageId, type: 'forward' }).oldest()
       return {
-        forwarding_requests: actions.map((action) => toForwarding(state, action, requireDestination(action.parameters))),
+        forwarding_requests: actions.map((action) =>
+          toForwarding(state, action, requireDestination(action.parameters)),
+        ),
       }
     },
   }) satisfies Partial<Handlers>

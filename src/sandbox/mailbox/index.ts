@@ -73,9 +73,10 @@ export const service: SandboxService<Instance<MailboxControls, { apiKey: string 
       tasks: messageTasks(state),
       deliveryHooks: deliveryHooks(state),
       pages: {
- letters: signedFiles(state, 'letters', (id) => state.letters.get(id)?.pdf),
- scans: signedFiles(state, 'scans', (id) => state.itemPages.get(id) && IMAGE.bytes),
- photos: photoFiles(state) },
+        letters: signedFiles(state, 'letters', (id) => state.letters.get(id)?.pdf),
+        scans: signedFiles(state, 'scans', (id) => state.itemPages.get(id) && IMAGE.bytes),
+        photos: photoFiles(state),
+      },
     }
   },
 }

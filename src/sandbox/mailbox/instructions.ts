@@ -31,5 +31,11 @@ export function requireCurrentVersion({ instructions }: Readonly<Agent>, params:
 
 export function toInstructions({ instructions }: Readonly<Agent>): Instructions {
   const { markdown, version, hash, updatedAt } = instructions
-  return { mailbox_md: markdown, version, hash, source: version > 1 ? 'renter' : 'platform_fallback', updated_at: timestamp(updatedAt) }
+  return {
+    mailbox_md: markdown,
+    version,
+    hash,
+    source: version > 1 ? 'renter' : 'platform_fallback',
+    updated_at: timestamp(updatedAt),
+  }
 }

@@ -41,7 +41,9 @@ export const ruleHandlers = (state: State) =>
 
     listRules({ caller, params }) {
       const { id: agentId } = findAgent(state, caller, params.agent_id)
-      const rules = state.rules.where({ ...recordsOf(caller, agentId), isEnabled: params.enabled || undefined }).oldest()
+      const rules = state.rules
+        .where({ ...recordsOf(caller, agentId), isEnabled: params.enabled || undefined })
+        .oldest()
       return { rules: rules.sort(byPriority).map(toRule) }
     },
 

@@ -21,11 +21,7 @@ export function signLink(state: State, folder: Folder, id: string): { url: strin
   return { url: pageUrl(state.origin, folder, fileName(state, folder, id, String(expiresAt))), expiresAt }
 }
 
-export function signedFiles(
-  state: State,
-  folder: Folder,
-  read: (id: string) => Uint8Array | null | undefined,
-): Page {
+export function signedFiles(state: State, folder: Folder, read: (id: string) => Uint8Array | null | undefined): Page {
   return {
     get(name) {
       const [id = '', expiresAt = ''] = name.split('.')

@@ -56,7 +56,8 @@ test('an agent key has only its scopes, but can always read its instructions', a
   await expectRefusal(forwarder.getUsage(), 403, 'insufficient_scope')
   await expectRefusal(forwarder.requestAction({ package_id, body: { action: 'scan' } }), 403, 'insufficient_scope')
   await expectRefusal(writer.requestAction({ package_id, body: { action: 'forward' } }), 403, 'insufficient_scope')
-  const { id } = (await forwarder.requestAction({ package_id, body: { action: 'forward' } })).action_request
+  const { id } = (await forwarder.requestAction({ package_id, body: { action: 'forward', parameters: destination } }))
+    .action_request
   await expectRefusal(writer.updateAction({ package_id, action_id: id, body: { parameters: destination } }), 403)
   expect((await forwarder.getInstructions({ agent_id: 'me' })).version).toBe(1)
 })

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
 import { figures } from '../../../generated/mailbox/contract.js'
-import { DAY, expectRefusal, setUp } from './support.js'
+import { createClient } from '../../../src/services/mailbox/index.js'
+import { DAY, destination, expectRefusal, setUp } from './support.js'
 
 test('an address signs up once, in any letter case, and gets a key on onboarding', async () => {
   const { client, control, withKey } = await setUp()
@@ -49,7 +50,7 @@ test("under every filter, the usage summary is the sum of the filter's events", 
     times.push(await control.advanceClock(DAY))
     for (const mailboxId of [seed.mailboxId, other.mailbox.id]) {
       const { package_id } = await control.deliverPackage({ mailboxId, weightOz: 20 * round })
-      await client.requestAction({ package_id, body: { action: 'forward' } })
+      await client.requestAction({ package_id, body: { action: 'forward', parameters: destination } })
       const { action_request: scan } = await client.requestAction({ package_id, body: { action: 'scan' } })
       if (round === 1) await control.failAction(scan.id)
     }
@@ -101,4 +102,45 @@ test("the discovery documents need no key, and have the vendor's numbers of tool
   expect(card.skills).toHaveLength(figures.a2aSkillCount)
   expect(await anonymous.getWellKnownA2aAgentCard()).toEqual(card)
   expect((await anonymous.getOpenClawAgentCard()).capabilities).toEqual(card.skills.map(({ id }) => id))
+})
+
+test('a date without a time ends the period with its last moment', async () => {
+  const { client, control, post } = await setUp()
+  const today = (await post()).created_at.slice(0, 10)
+  await control.advanceClock(DAY)
+  await post()
+  const { period, summary } = await client.getUsage({ period_start: today, period_end: today })
+  expect([period.end, summary.total_events]).toEqual([`${today}T23:59:59.999Z`, 1])
+  await expectRefusal(client.getUsage({ period_end: '2026-02-30' }), 400)
+})
+
+test('a conversation that is resolved gets no automatic answer afterwards', async () => {
+  const { client, control } = await setUp()
+  const { id } = (await client.sendMessage({ body: { category: 'billing', body: 'Never mind.' } })).message
+  await control.resolveMessage(id)
+  await control.advanceClock(5)
+  expect((await client.getMessage({ id })).message).toMatchObject({ status: 'resolved', auto_response: null })
+})
+
+test('3,000 mailboxes have 3,000 reference codes', async () => {
+  const { sandbox, agent_id } = await setUp()
+  const client = createClient({ baseUrl: sandbox.baseUrl, ...sandbox.credentials, fetch: sandbox.fetch })
+  const codes = new Set(['4Q8D'])
+  for (let count = 1; count < 3000; count++)
+    codes.add((await client.createMailbox({ body: { agent_id } })).reference_code)
+  expect(codes.size).toBe(3000)
+})
+
+test("the sandbox answers under the vendor's second server too, with the discovery documents at its root", async () => {
+  const { sandbox } = await setUp()
+  const client = createClient({ baseUrl: `${sandbox.baseUrl}/api`, ...sandbox.credentials, validate: 'strict' })
+  const replies = [client.listAgents(), client.listMcpTools(), client.getOpenClawAgentCard()]
+  const urls = await Promise.all(replies.map(async (reply) => (await reply.withResponse()).response.url))
+  expect(urls.map((url) => new URL(url).pathname)).toEqual([
+    '/api/v1/agents',
+    '/api/mcp/tools',
+    '/.well-known/agent.json',
+  ])
+  expect((await client.raw.GET('/api/a2a/agent-card')).response.status).toBe(200)
+  expect((await sandbox.fetch(`${sandbox.baseUrl}/api/api/mcp/tools`)).status).toBe(404)
 })

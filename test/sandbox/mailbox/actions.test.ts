@@ -16,7 +16,7 @@ test.each([
   const { package_id } = await control.deliverPackage()
   const { action_request: action } = await client.requestAction({
     package_id,
-    body: { action_type: type.toUpperCase() },
+    body: { action_type: type.toUpperCase(), parameters: destination },
   })
   expect(action).toMatchObject({ action_type: type, status: 'pending', priority: 'normal', cost_cents: cents })
   expect(await spentCents()).toBe(cents)
@@ -103,6 +103,24 @@ test('a forwarding needs a whole US address, which a forward action can carry to
   expect((await agent.listForwardingRequests({ package_id })).forwarding_requests).toMatchObject([
     { id, ...destination },
   ])
+})
+
+test('a forward without an address is refused, however it is ordered', async () => {
+  const { agent, agent_id, control, order, seed, spentCents } = await setUp()
+  const { package_id } = await control.deliverPackage()
+  await expectRefusal(order(package_id, 'FORWARD'), 400)
+  const shipment = { mailbox_id: seed.mailboxId, auto_action: 'forward' } as const
+  await expectRefusal(agent.createExpectedShipment({ agent_id, body: shipment }), 400)
+  const rule = { name: 'All', conditions: { carrier: 'ups' }, action_type: 'forward' } as const
+  await expectRefusal(agent.createRule({ agent_id, body: rule }), 400)
+  const rule_id = (await agent.createRule({ agent_id, body: { ...rule, action_type: 'hold' } })).rule!.id!
+  await expectRefusal(agent.updateRule({ agent_id, rule_id, body: { action_type: 'forward' } }), 400)
+  expect(await spentCents()).toBe(0)
+
+  await agent.updateRule({ agent_id, rule_id, body: { action_type: 'forward', action_params: destination } })
+  const next = await control.deliverPackage()
+  const { forwarding_requests } = await agent.listForwardingRequests({ package_id: next.package_id })
+  expect(forwarding_requests).toMatchObject([destination])
 })
 
 test('a scan reads what the package holds once it is completed', async () => {

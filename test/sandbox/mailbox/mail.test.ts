@@ -74,8 +74,12 @@ test('a letter can be cancelled only before printing, and a cancelled or failed 
   const { agent, control, post, eventTypes, spentCents } = await setUp()
   const [early, late] = [await post(), await post({ color: true })]
   await control.advanceMail(late.id)
-  await agent.cancelMail({ id: early.id })
-  for (const { id } of [early, late]) await expectRefusal(agent.cancelMail({ id }), 409)
+  expect(await agent.cancelMail({ id: early.id })).toMatchObject({
+    refunded_credits_cents: 150,
+    already_cancelled: false,
+  })
+  expect(await agent.cancelMail({ id: early.id })).toMatchObject({ refunded_credits_cents: 0, already_cancelled: true })
+  await expectRefusal(agent.cancelMail({ id: late.id }), 409)
   expect(await spentCents()).toBe(175)
 
   await control.failMail(late.id, 'Out of ink.')
@@ -84,12 +88,12 @@ test('a letter can be cancelled only before printing, and a cancelled or failed 
   expect(await spentCents()).toBe(0)
 })
 
-test('a dry run gives the price and leaves no trace', async () => {
-  const { agent, post, eventTypes, spentCents } = await setUp()
-  const { id, ...rehearsed } = await post({ dry_run: true })
-  expect(rehearsed).toMatchObject({ cost_cents: 150, pdf_url: null })
-  await expectRefusal(agent.getMail({ id }), 404)
-  expect([await eventTypes(), await spentCents()]).toEqual([[], 0])
+test('a dry run gives the price at the top level, and leaves no trace', async () => {
+  const { agent, eventTypes, spentCents } = await setUp()
+  const rehearsed = await agent.sendMail({ body: { ...letter, color: true, dry_run: true } })
+  expect(rehearsed).toMatchObject({ cost_cents: 175, cost_display: '$1.75', cost_breakdown: { postage_cents: 150 } })
+  expect(rehearsed).not.toHaveProperty('outbound_mail')
+  expect([(await agent.listMail()).outbound_mail, await eventTypes(), await spentCents()]).toEqual([[], [], 0])
 })
 
 test('a letter may cost its cap and not a cent more', async () => {

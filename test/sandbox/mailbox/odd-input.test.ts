@@ -52,8 +52,9 @@ test('parameters of the wrong shape do not trip up the facility', async () => {
   const { client, control, order } = await setUp()
   const { package_id } = await control.deliverPackage()
   const parameters = { scan_type: 7, photo_type: [], to_name: null, options: { extract_fields: [{}] } }
-  for (const type of ['scan', 'photograph', 'forward'])
+  for (const type of ['scan', 'photograph'])
     await control.completeAction((await order(package_id, type, parameters)).id)
+  await expect(order(package_id, 'forward', parameters)).rejects.toMatchObject({ status: 400 })
   expect((await client.listScans({ package_id })).scans).toMatchObject([{ scan_type: 'document' }])
   expect((await client.listForwardingRequests({ package_id })).forwarding_requests).toEqual([])
 })

@@ -30,8 +30,8 @@ export async function setUp(options = {}) {
   const client = createClient(clientOptions)
   const agent = withKey(seed.agentKey)
 
-  async function withScopes(scopes: Scope[], agent_id = seed.agentId) {
-    return withKey((await client.createAgentCredential({ agent_id, body: { scopes } })).credential.key)
+  async function withScopes(scopes: Scope[], agent_id = seed.agentId, terms = {}) {
+    return withKey((await client.createAgentCredential({ agent_id, body: { scopes, ...terms } })).credential.key)
   }
 
   /** For requests that the client would not send. A string is sent as the JSON text itself. */
@@ -52,6 +52,7 @@ export async function setUp(options = {}) {
     agent,
     withKey,
     withScopes,
+    withTestKey: (...scopes: Scope[]) => withScopes(scopes, seed.agentId, { environment: 'test' }),
     send,
     post: async (fields = {}) => (await agent.sendMail({ body: { ...letter, ...fields } })).outbound_mail,
     order: async (package_id: string, action: string, parameters?: Record<string, unknown>) =>

@@ -4,9 +4,11 @@ import type { Suite } from '../../suite/suite.js'
 import { accountScenarios } from './account.js'
 import { agentScenarios } from './agents.js'
 import { automationScenarios } from './automation.js'
+import { inboundScenarios } from './inbound.js'
 import { keyScenarios } from './keys.js'
 import { mailScenarios } from './mail.js'
 import { packageScenarios } from './packages.js'
+import { testModeScenarios } from './test-mode.js'
 
 export const suite: Suite = {
   service,
@@ -18,6 +20,8 @@ export const suite: Suite = {
     ...accountScenarios,
     ...automationScenarios,
     ...packageScenarios,
+    ...inboundScenarios,
+    ...testModeScenarios,
     ...mailScenarios,
   ],
 }

@@ -1,7 +1,7 @@
 import { figures } from '../../../../generated/mailbox/contract.js'
 import { samplePdf } from '../../../spec/sample-files.js'
 import { sandboxScenario } from './define.js'
-import { expectListed, newLetter, seededAgent } from './steps.js'
+import { expectListed, NEW_AGENT, newAgent, newLetter, seededAgent } from './steps.js'
 
 // A letter that a faulty host accepts is printed and posted, so none of these may run on a real account.
 
@@ -29,12 +29,36 @@ export const mailScenarios = [
     await agent.cancelMail({ id })
     t.expect('use_after_free', await agent.getMail({ id }), { outbound_mail: { status: 'cancelled' } })
     t.expect('state_transition', await t.expectWebhook('mail.cancelled'), { outbound_mail_id: id })
+    t.expect('idempotent_replay', await agent.cancelMail({ id }), {
+      already_cancelled: true,
+      refunded_credits_cents: 0,
+    })
 
     const { outbound_mail: failing } = await agent.sendMail({ body: newLetter(t) })
     await t.control.failMail(failing.id, 'Out of envelopes.')
     const expected = { outbound_mail_id: failing.id, error_message: 'Out of envelopes.' }
     t.expect('state_transition', await t.expectWebhook('mail.failed'), expected)
   }),
+
+  sandboxScenario('a dry run gives a price and makes no letter', ['sendMail', 'listMail'], async (t) => {
+    const agent = await seededAgent(t)
+    const body = { ...newLetter(t), mail_class: 'priority', delivery_signature: 'adult', dry_run: true } as const
+    const cost_cents = figures.mailClassPriceCents.priority + figures.signatureCents.priority.adult
+    t.expect('totals_add_up', await agent.sendMail({ body }), { cost_cents })
+    t.expect('state_transition', await agent.listMail({ q: body.recipient_name }), { outbound_mail: [] })
+  }),
+
+  sandboxScenario(
+    "a key's policies hold its letters, and cap them for a day",
+    [...NEW_AGENT, 'sendMail', 'cancelMail'],
+    async (t) => {
+      const { client } = await newAgent(t, ['mail.send'], { force_approval: true, max_daily_pieces: 1 })
+      const { id, status } = (await client.sendMail({ body: newLetter(t) })).outbound_mail
+      t.expect('limit_enforced', status, 'pending_approval', '/outbound_mail/status')
+      await t.refused('limit_enforced', client.sendMail({ body: newLetter(t) }), 400)
+      t.expect('totals_add_up', await client.cancelMail({ id }), { refunded_credits_cents: 0 })
+    },
+  ),
 
   sandboxScenario(
     'a letter is refused above its cap, without credit, or when it is no PDF',

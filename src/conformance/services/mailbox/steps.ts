@@ -1,4 +1,4 @@
-import type { MailRequest, Scope } from '../../../../generated/mailbox/schemas.js'
+import type { CredentialRequest, MailRequest, Scope } from '../../../../generated/mailbox/schemas.js'
 import type { MailboxClient } from '../../../services/mailbox/client.js'
 import { sampleFile } from '../../../spec/sample-files.js'
 import type { Promised } from '../../suite/checks/script.js'
@@ -34,10 +34,10 @@ export async function seededAgent(t: MailboxSandboxScript): Promise<MailboxClien
 export const NEW_AGENT = ['createAgent', 'createAgentCredential'] as const
 
 /** An agent with a client of its own, for what must not disturb the seeded one. It sends `NEW_AGENT`. */
-export async function newAgent(t: MailboxSandboxScript, scopes: Scope[]) {
+export async function newAgent(t: MailboxSandboxScript, scopes: Scope[], terms: Partial<CredentialRequest> = {}) {
   const body = { name: t.uniqueName(), webhook_url: 'https://example.com/hooks/mailbox' }
   const { id, mailbox, webhook_signing_key: secret } = await t.client.createAgent({ body })
-  const { credential } = await t.client.createAgentCredential({ agent_id: id, body: { scopes } })
+  const { credential } = await t.client.createAgentCredential({ agent_id: id, body: { ...terms, scopes } })
   return { id, mailboxId: mailbox.id, secret, client: t.clientWith({ apiKey: credential.key, instructionsVersion: 1 }) }
 }
 

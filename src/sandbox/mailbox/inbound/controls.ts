@@ -12,10 +12,18 @@ import type { ItemAction, KeywordRule } from './entities.js'
 import { announceTrial } from './events.js'
 import { type InboundArrival, receiveItem } from './intake.js'
 import { toDetails } from './items.js'
-import { approveAction, completeAction, failAction, type FailureReason, rejectAction, startAction } from './life-cycle.js'
+import {
+  approveAction,
+  completeAction,
+  failAction,
+  type FailureReason,
+  rejectAction,
+  startAction,
+} from './life-cycle.js'
 import { toAction } from './wire.js'
 
-type NewKeywordRule = Pick<KeywordRule, 'name' | 'terms'> & Partial<Pick<KeywordRule, 'source' | 'match' | 'excludeTerms'>>
+type NewKeywordRule = Pick<KeywordRule, 'name' | 'terms'> &
+  Partial<Pick<KeywordRule, 'source' | 'match' | 'excludeTerms'>>
 
 export type InboundControls = {
   /** Checks a letter or a package in as an inbound item, and sends `inbound.received`. */

@@ -37,11 +37,14 @@ export const itemHandlers = (state: State) =>
         items: page.rows.map((item) => toItem(state, item)),
         pagination: page.pagination,
         search: params.q?.trim() ? { query: params.q.trim(), mode: 'literal_and' } : null,
-        ...(lacksSample && { notice: { reason: 'sample_unavailable', message: 'This key was made before any agent.' } }),
+        ...(lacksSample && {
+          notice: { reason: 'sample_unavailable', message: 'This key was made before any agent.' },
+        }),
       }
     },
 
-    getInboundItem: ({ caller, params }) => toDetails(state, findItem(state, caller, params.id), isSigned(caller, params)),
+    getInboundItem: ({ caller, params }) =>
+      toDetails(state, findItem(state, caller, params.id), isSigned(caller, params)),
 
     listInboundItemPages({ caller, params }) {
       const rows = state.itemPages.where({ itemId: findItem(state, caller, params.id).id, kind: params.kind })
@@ -93,7 +96,8 @@ export function toDetails(state: State, item: Readonly<Item>, isSigned = false):
     actions: state.itemActions.where({ itemId: item.id }).oldest().map(toAction),
     quotes: {
       scan: hasLeft(item) ? null : quoteScan(state, item),
-      forward: canForward && destination ? quoteForward(state, item, defaultForwardClass, destination.postal_code) : null,
+      forward:
+        canForward && destination ? quoteForward(state, item, defaultForwardClass, destination.postal_code) : null,
     },
     ...(canForward && { forward_defaults: { destination, weight_oz: item.weightOz, on_file: onFile } }),
   }

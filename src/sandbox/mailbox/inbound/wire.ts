@@ -46,7 +46,11 @@ export function toItem(state: State, item: Readonly<Item>, isSigned = false): Wi
   }
 }
 
-export function toPage(state: State, { id, kind, number, text }: Readonly<ItemPage>, isSigned: boolean): Wire.InboundPage {
+export function toPage(
+  state: State,
+  { id, kind, number, text }: Readonly<ItemPage>,
+  isSigned: boolean,
+): Wire.InboundPage {
   const link = isSigned ? signLink(state, 'scans', id) : undefined
   return {
     id,
