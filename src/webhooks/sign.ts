@@ -53,7 +53,7 @@ export async function signEvent(delivery: WebhookDelivery, options: EventToSign,
   function place(source: EventSource | undefined, value: string | undefined, fallback: string): void {
     setHeader(source?.header, value ?? fallback)
     const present = source?.fields?.filter((field) => field in payload) ?? []
-    for (const field of present.length > 0 ? present : (source?.fields?.slice(0, 1) ?? [])) {
+    for (const field of present.length > 0 || source?.optional ? present : (source?.fields?.slice(0, 1) ?? [])) {
       payload[field] = value ?? payload[field] ?? fallback
     }
   }

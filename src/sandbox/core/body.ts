@@ -100,7 +100,7 @@ async function parseForm({ files, fieldTypes }: RequestBody, bytes: Bytes, conte
     if (typeof value === 'string') {
       if (file) throw new Problem('invalid', `The field ${name} must be a file.`, { subject: name })
       const type = own(fieldTypes, name)
-      return [name, type === 'object' ? parseJsonPart(name, value) : fromText(value, type)]
+      return [name, type === 'object' ? parseJsonPart(value) : fromText(value, type)]
     }
     if (value.size > (file?.maxBytes ?? MAX_FILE_BYTES)) {
       throw new Problem('too-large', `The file ${name} is larger than ${file?.maxBytes ?? MAX_FILE_BYTES} bytes.`, {
@@ -112,10 +112,10 @@ async function parseForm({ files, fieldTypes }: RequestBody, bytes: Bytes, conte
   return gatherMembers(fields, fieldTypes)
 }
 
-function parseJsonPart(name: string, text: string): unknown {
-  const value = parseJson(text)
-  if (value !== undefined && !isDeeperThan(value, MAX_DEPTH)) return value
-  throw new Problem('invalid', `The field ${name} must be JSON of at most ${MAX_DEPTH} levels.`, { subject: name })
+/** Text that is not JSON stays text, to fail validation. */
+function parseJsonPart(text: string): unknown {
+  requireModestShape(new TextEncoder().encode(text))
+  return parseJson(text) ?? text
 }
 
 /** An object can also come as a part for each of its members, named like `metadata[order]`. */

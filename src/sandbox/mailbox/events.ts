@@ -2,7 +2,7 @@ import type { Events } from '../../../generated/mailbox/methods.js'
 import type { DeliveryStatus, FreeForm } from '../../../generated/mailbox/schemas.js'
 import type { Delivery, DeliveryHooks } from '../core/dispatcher.js'
 import { agentOf, ownedBy } from './access.js'
-import type { Event, Package, WebhookSettings } from './entities.js'
+import type { Agent, Event, Package, WebhookSettings } from './entities.js'
 import type { State } from './state.js'
 
 const STATUSES: Record<Delivery['state'], DeliveryStatus> = {
@@ -34,6 +34,15 @@ export function deliver(
   const headers = tokenHeaders(webhook)
   state.webhooks.send({ id, type, url: webhook.url, secret: signingKey.secret, headers, payload, subject: id })
   return true
+}
+
+/** Ends, for good, the retries of the events that the agent's settings now leave out. */
+export function dropUnwanted({ events, webhooks }: State, { id: agentId, webhook }: Readonly<Agent>): void {
+  for (const event of events.where({ agentId, status: 'pending' }).oldest()) {
+    if (event.attempts.length === 0 || wants(webhook, event.type)) continue
+    webhooks.cancel(event.id)
+    events.update(event, { status: STATUSES.cancelled })
+  }
 }
 
 function wants({ isEnabled, url, eventTypes }: WebhookSettings, type: string): boolean {

@@ -3,6 +3,7 @@ import type * as Wire from '../../../generated/mailbox/schemas.js'
 import { findAgent, recordsOf, visible } from './access.js'
 import type { Agent, Event, WebhookSettings } from './entities.js'
 import { invalid } from './errors.js'
+import { dropUnwanted } from './events.js'
 import type { Handlers, State } from './state.js'
 import { pagination, timestamp } from './wire.js'
 
@@ -20,7 +21,8 @@ export const webhookDeliveryHandlers = (state: State) =>
       const needsToken = webhook.authType !== 'hmac' || body.auth_token !== undefined
       if (needsToken && !USABLE_TOKEN.test(webhook.authToken ?? ''))
         throw invalid('auth_token must be 1 to 4096 visible ASCII characters.')
-      return toSettings(state.agents.update(agent, { webhook }))
+      dropUnwanted(state, state.agents.update(agent, { webhook }))
+      return toSettings(agent)
     },
 
     listWebhookEvents({ caller, params }) {

@@ -86,6 +86,7 @@ test('an edit of MAILBOX.md makes the old version stale on all four operations',
   expect(await agent.getInstructions({ agent_id: 'me' })).toEqual({
     mailbox_md: 'Shred it all.',
     version: 2,
+    source: 'renter',
     hash,
     updated_at,
   })

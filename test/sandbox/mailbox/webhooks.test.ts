@@ -95,3 +95,13 @@ test('without forwardTo, an event stays pending', async () => {
   await control.deliverPackage()
   expect((await agent.listWebhookEvents()).events).toMatchObject([{ status: 'pending', delivered_at: null }])
 })
+
+test('a retry that waits while deliveries are turned off and on again is not sent', async () => {
+  const { agent, control, receiver } = await setUp()
+  receiver.status = 500
+  await control.deliverPackage()
+  for (const enabled of [false, true]) await agent.updateWebhookSettings({ body: { enabled } })
+  await control.advanceClock(DAY)
+  expect(receiver.deliveries).toHaveLength(1)
+  expect((await agent.listWebhookEvents()).events).toMatchObject([{ status: 'failed' }])
+})
