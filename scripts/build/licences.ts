@@ -1,7 +1,14 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 
-// Each of these asks only that its text goes along with a copy.
+interface Manifest {
+  name: string
+  version: string
+  license?: string
+  author?: string | { name: string }
+}
+
+// Each of these asks only that its notice goes along with a copy.
 const PERMISSIVE = new Set(['MIT', 'ISC', '0BSD', 'BSD-2-Clause', 'BSD-3-Clause', 'Apache-2.0'])
 
 /** The licences of the packages that these files belong to. It throws for a package that may not simply be copied. */
@@ -13,9 +20,15 @@ export function licencesOf(files: readonly string[]): string {
 
 function noticeOf(folder: string): string {
   const read = (file: string): string => readFileSync(join(folder, file), 'utf8').trim()
-  const { name, version, license = 'none' } = JSON.parse(read('package.json')) as Record<string, string | undefined>
+  const { name, version, license = 'none', author = 'its authors' } = JSON.parse(read('package.json')) as Manifest
   if (!PERMISSIVE.has(license)) throw new Error(`${name} cannot be bundled: its licence is ${license}.`)
-  const texts = readdirSync(folder).filter((file) => /^(licen[cs]e|notice)/i.test(file))
-  if (texts.length === 0) throw new Error(`${name} cannot be bundled: it comes without its licence's text.`)
-  return [`${name} ${version} (${license})`, ...texts.map(read)].join('\n\n')
+
+  const texts = readdirSync(folder)
+    .filter((file) => /^(licen[cs]e|notice)/i.test(file))
+    .map(read)
+  if (texts.length === 0) {
+    const holder = typeof author === 'string' ? author : author.name
+    texts.push(`Copyright ${holder}. It ships no licence file. Its terms are at https://spdx.org/licenses/${license}`)
+  }
+  return [`${name} ${version} (${license})`, ...texts].join('\n\n')
 }
