@@ -4,7 +4,9 @@ import { installPeers } from './bench/built.js'
 import { measureClients } from './bench/client.js'
 import { measureColdImports } from './bench/cold-import.js'
 import { describeFigure, FULL, SMOKE } from './bench/figures.js'
+import { measureHar } from './bench/har.js'
 import { measureKeeping, measureReset } from './bench/keeping.js'
+import { measureProxy } from './bench/proxy.js'
 import { measureScale } from './bench/scale.js'
 import { measureReads, measureStartUp } from './bench/servers.js'
 import { measureSizes } from './bench/size.js'
@@ -18,6 +20,8 @@ const PARTS = {
   reset: measureReset,
   keeping: measureKeeping,
   scale: measureScale,
+  har: measureHar,
+  proxy: measureProxy,
 }
 
 const { values, positionals } = parseArgs({ options: { smoke: { type: 'boolean' } }, allowPositionals: true })

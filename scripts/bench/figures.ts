@@ -16,6 +16,8 @@ export interface Effort {
   fewRecords: number
   manyRecords: number
   savedRecords: [few: number, many: number]
+  harMegabytes: [small: number, large: number]
+  proxiedExchanges: number
 }
 
 export const FULL: Effort = {
@@ -26,6 +28,8 @@ export const FULL: Effort = {
   fewRecords: 1000,
   manyRecords: 100_000,
   savedRecords: [1000, 10_000],
+  harMegabytes: [20, 200],
+  proxiedExchanges: 100_000,
 }
 /** Shows only that every measurement runs. */
 export const SMOKE: Effort = {
@@ -36,6 +40,8 @@ export const SMOKE: Effort = {
   fewRecords: 60,
   manyRecords: 120,
   savedRecords: [10, 100],
+  harMegabytes: [0.2, 2],
+  proxiedExchanges: 200,
 }
 
 export function median(values: readonly number[]): number {

@@ -1,22 +1,17 @@
-import { spawn } from 'node:child_process'
-import { once } from 'node:events'
-import { connect } from 'node:net'
-import { setTimeout as sleep } from 'node:timers/promises'
 import { loadSubject } from '../../src/conformance/services/index.js'
 import { buildRequest } from '../../src/conformance/suite/requests.js'
 import { type ServiceName, SERVICES } from '../../src/contract/names.js'
 import { basePathOf } from '../../src/contract/service.js'
-import { freeOrigin, LOOPBACK } from '../../src/node/listen.js'
+import { LOOPBACK } from '../../src/node/listen.js'
 import { resolvePeer } from '../../src/node/peers.js'
 import { startSandbox } from '../../src/sandbox/index.js'
 import { generatedFile } from '../../src/spec/load.js'
 import { builtFile, requirePeer } from './built.js'
 import { type Effort, type Figure, ratioOf, sideBySide } from './figures.js'
 import { type Read, requestsPerSecond } from './load.js'
+import { type Command, start, type Started } from './processes.js'
 
-type Command = (service: ServiceName, port: string) => [file: string, ...args: string[]]
-
-const COMMANDS = {
+export const COMMANDS = {
   sandbox: (service, port) => [process.execPath, builtFile('cli'), 'sandbox', service, '--port', port],
   Prism: (service, port) => [
     process.execPath,
@@ -35,41 +30,6 @@ const COMMANDS = {
     `http.createServer((_, response) => response.end('{}')).listen(${port}, '${LOOPBACK}')`,
   ],
 } satisfies Record<string, Command>
-
-interface Started {
-  origin: string
-  /** From the spawn to the first HTTP answer. */
-  readyMs: number
-  stop(): Promise<unknown>
-}
-
-async function start(command: Command, service: ServiceName): Promise<Started> {
-  const origin = await freeOrigin()
-  const { port } = new URL(origin)
-
-  const began = performance.now()
-  const [file, ...args] = command(service, port)
-  const child = spawn(file, args, { stdio: 'ignore' })
-  const exited = once(child, 'exit')
-  while (!(await answers(Number(port)))) {
-    if (child.exitCode !== null) throw new Error(`${[file, ...args].join(' ')} ended before it answered.`)
-    await sleep(5)
-  }
-  return { origin, readyMs: performance.now() - began, stop: () => (child.kill('SIGKILL'), exited) }
-}
-
-// A bare socket, because polling with fetch would take a good part of the second core.
-function answers(port: number): Promise<boolean> {
-  return new Promise((resolve) => {
-    const socket = connect(port, LOOPBACK, () =>
-      socket.write('GET / HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\n\r\n'),
-    )
-    socket
-      .on('data', () => resolve(true))
-      .on('error', () => {})
-      .on('close', () => resolve(false))
-  })
-}
 
 /** Each command in a process of its own, with logging off, on the same spec. */
 export async function measureStartUp({ rounds }: Effort): Promise<Figure[]> {
@@ -138,7 +98,7 @@ export async function measureReads({ readRounds, loadSeconds }: Effort): Promise
   return figures
 }
 
-async function prepareRead(service: ServiceName, origin: string): Promise<Read> {
+export async function prepareRead(service: ServiceName, origin: string): Promise<Read> {
   const subject = await loadSubject(service)
   // The credentials are fixed, so any sandbox can tell them.
   const { credentials, close: stop } = await startSandbox(service)

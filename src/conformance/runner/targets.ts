@@ -12,11 +12,11 @@ export interface StartedTarget extends Target {
   close(): Promise<void>
 }
 
-/** A sandbox whose webhooks go to a receiver of the run's own. */
-export async function startSandboxTarget({
-  name,
-  service,
-}: Subject): Promise<StartedTarget & { reset(): Promise<void> }> {
+/** A sandbox whose webhooks go to a receiver of the run's own. `via` gives a URL that leads on to that receiver. */
+export async function startSandboxTarget(
+  { name, service }: Subject,
+  via = (receiverUrl: string): string => receiverUrl,
+): Promise<StartedTarget & { reset(): Promise<void> }> {
   const inbox: ReceivedWebhook[] = []
   const receiver = createServer((request, response) => {
     buffer(request).then(
@@ -27,7 +27,7 @@ export async function startSandboxTarget({
       () => response.destroy(),
     )
   })
-  const sandbox = await startSandbox(name, { forwardTo: await listen(receiver, 0) })
+  const sandbox = await startSandbox(name, { forwardTo: via(await listen(receiver, 0)) })
   return {
     kind: 'sandbox',
     baseUrl: sandbox.baseUrl,

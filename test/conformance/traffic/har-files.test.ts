@@ -88,7 +88,7 @@ test('a form that has params and no text is judged', async () => {
       ])
     ).findings
   }
-  expect(await findingsFor('password')).toMatchObject([{ check: 'request_conformance' }])
+  expect(await findingsFor('password')).toContainEqual(expect.objectContaining({ pointer: '/grant_type' }))
   expect(await findingsFor('refresh%5Ftoken')).toEqual([])
 })
 

@@ -1,0 +1,43 @@
+import { spawnSync } from 'node:child_process'
+import { cp, readdir, readFile, symlink, writeFile } from 'node:fs/promises'
+import { join, resolve } from 'node:path'
+import { expect, test } from 'vitest'
+import { exampleTraffic } from '../../scripts/bench/example-traffic.js'
+import { isRecord } from '../../src/contract/json.js'
+import { SERVICES } from '../../src/contract/names.js'
+import { scratchFolder } from '../support/cli.js'
+
+const withField = (value: unknown) => (body: unknown) =>
+  JSON.parse(JSON.stringify(body), (_key, each) =>
+    isRecord(each) && !isMap(each) ? { ...each, loyalty_note: value } : each,
+  )
+// Where all values are alike, a host would not put one of another kind.
+const isMap = (object: object) => Object.values(object).every((each) => isRecord(each))
+
+test('from drifting traffic, a checkout learns, regenerates, compiles, and then finds the same traffic clean', async () => {
+  const root = await scratchFolder()
+  const copied = (await readdir('.')).filter((name) => !/^(\.git|node_modules|dist|site)$/.test(name))
+  for (const name of copied) await cp(name, join(root, name), { recursive: true })
+  await symlink(resolve('node_modules'), join(root, 'node_modules'))
+  const npm = (...args: string[]) => spawnSync('npm', ['run', '-s', ...args], { cwd: root, encoding: 'utf8' })
+  const judge = (...flags: string[]) => npm('conform', '--', '--har', 'traffic.har', '--strict', ...flags)
+
+  // In every object of every reply and event, the new field is now a text, now null, and now absent.
+  const samples = SERVICES.flatMap((name) =>
+    ['Ada Lovelace', null, undefined].map((value) => exampleTraffic(name, withField(value))),
+  )
+  await writeFile(join(root, 'traffic.har'), JSON.stringify({ log: { entries: (await Promise.all(samples)).flat() } }))
+
+  expect(judge('--learn', 'learned.yaml')).toMatchObject({ status: 1, stdout: expect.stringContaining('DRIFT') })
+  for (const name of SERVICES) {
+    const overlay = join(root, 'overlays', name, 'learned.yaml')
+    await cp(join(root, `learned.${name}.yaml`), overlay)
+    expect(await readFile(overlay, 'utf8')).not.toContain('Lovelace')
+  }
+  expect(npm('generate')).toMatchObject({ status: 0, stderr: '' })
+  const checked = npm('typecheck')
+  expect(checked.status, checked.stdout).toBe(0)
+  expect(await readFile(join(root, 'generated/btelo/types.ts'), 'utf8')).toContain('loyalty_note?: null | string')
+  const { stdout, status } = judge()
+  expect([stdout.match(/(FAIL|DRIFT).*\n.*\n.*/g), status]).toEqual([null, 0])
+})
