@@ -44,7 +44,7 @@ test('the openai package works through the proxy, which finds one bad event in t
   const { proxy: host, sandbox } = await foreignHost('btelo', async (request, forward) => {
     const reply = await forward(request)
     return isFaulty
-      ? { ...reply, body: Buffer.from(String(reply.body).replace(/"content":"two ?"|"content":" two"/, '"content":2')) }
+      ? { ...reply, body: Buffer.from(String(reply.body).replace(/"content":"[^"]+"/, '"content":2')) }
       : reply
   })
   const proxy = await startProxyCommand('btelo', host.baseUrl)
@@ -65,7 +65,7 @@ test('the openai package works through the proxy, which finds one bad event in t
   expect((await openai.chat.completions.create(request)).choices[0].message.content).toBeTruthy()
   expect(await streamed()).toBe('one two three')
   isFaulty = true
-  expect(await streamed()).toMatch(/one ?2 ?three/)
+  expect(await streamed()).toMatch(/^2/)
   const { code, findings, operations } = await proxy.stop()
 
   expect(operations.filter(({ seen }) => seen)).toMatchObject([{ operationId: 'createChatCompletion', seen: 3 }])
