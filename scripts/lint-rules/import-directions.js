@@ -15,6 +15,7 @@ const LAYERS = {
   node: { imports: ['contract'] },
   spec: { imports: ['contract'] },
   sandbox: { imports: ['contract', 'node', 'webhooks', 'generated'] },
+  inspector: { imports: ['contract', 'spec'], types: ['sandbox'], web: true },
   mock: { imports: ['contract', 'node', 'spec'] },
   'conformance/judge': { imports: ['contract', 'spec', 'client', 'webhooks'], pure: true },
   'conformance/report.ts': { imports: ['contract', 'conformance/judge'] },
@@ -30,7 +31,7 @@ const LAYERS = {
 
 const SERVICES_BY_FOLDER = /^(?:src\/(?:services|sandbox|conformance\/services)|generated)\/(?!core\/)([^/]+)\//
 // The files that list the services. All other shared code is blind to them.
-const REGISTRIES = ['src/sandbox/index.ts', 'src/services/registry.ts', 'src/conformance/services/index.ts']
+const REGISTRIES = ['src/sandbox/registry.ts', 'src/services/registry.ts', 'src/conformance/services/index.ts']
 
 const layerOf = (file) => /^(?:src\/)?((?:conformance\/)?[^/]+)/.exec(file)[1]
 const serviceOf = (file) => SERVICES_BY_FOLDER.exec(file)?.[1]

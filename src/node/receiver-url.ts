@@ -8,3 +8,8 @@ export function checkReceiverUrl(text: string, option: string): URL {
   if (url.username || url.password) throw new UsageError(`${option} must not have a user name or a password.`)
   return url
 }
+
+/** A receiver's URL for a log. Its query often holds a key, under any name. */
+export function shownUrl(url: string): string {
+  return url.replace(/[?#].*/s, (query) => query.replace(/(?<==)[^&]+/g, '[hidden]'))
+}

@@ -6,7 +6,7 @@ import { eventually, runCli, startCli } from '../support/cli.js'
 import { serve } from '../support/server.js'
 import { lacks } from '../support/tools.js'
 
-const urlsIn = (text: string) => [...text.matchAll(/^\w+ {2}(http\S+)/gm)].map((match) => match[1])
+const urlsIn = (text: string) => [...text.matchAll(/^(?:\w+ {2}|\w+_BASE_URL=)(http\S+)/gm)].map((match) => match[1])
 const isDown = (url: string) =>
   fetch(url).then(
     () => false,
@@ -49,12 +49,6 @@ test('Prism ends even when the command is killed outright', async () => {
   expect(await isDown(url)).toBe(false)
   child.kill('SIGKILL')
   await eventually(() => isDown(url))
-})
-
-test('the sandbox prints its fixed credentials as variables', async () => {
-  const { output, printed } = startCli(['sandbox', 'mintbot', '--port', '0'])
-  await printed('Ready.')
-  expect(output.stdout).toMatch(/MINTBOT_API_KEY=mo_live_sandbox0+\n {2}MINTBOT_WEBHOOK_SECRET=whsec_/)
 })
 
 test('each service keeps its default port, and a chosen port starts a run', () => {

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { applyOverride } from '../../src/cli/overrides.js'
 import { startSandbox } from '../../src/sandbox/index.js'
 import { runCli } from '../support/cli.js'
 import { serve } from '../support/server.js'
@@ -36,4 +37,47 @@ test('a refusal exits with 1, and no answer with 2', async () => {
   expect((await runCli(args)).code).toBe(1)
   await stop()
   expect(await runCli(args)).toMatchObject({ code: 2, stderr: expect.stringContaining('ECONNREFUSED') })
+})
+
+test("--set and --id change the sample, and the receiver's answer is shown", async () => {
+  const { verifyWebhook } = await import('../../src/services/mintbot/index.js')
+  const { origin, requests } = await serve((_request, response) => response.writeHead(422).end('No order 7.\n'))
+  const changes = ['--set', 'id=7', '--set', 'extra.note=a=b', '--id', 'evt_mine']
+  const args = [
+    'webhook',
+    'send',
+    'mintbot',
+    'order.paid',
+    '--to',
+    `${origin}/hook?key=k`,
+    '--secret',
+    's3cret',
+    ...changes,
+  ]
+  expect(await runCli(args)).toEqual({
+    code: 1,
+    stdout: `Sent order.paid to ${origin}/hook?key=[hidden], which answered 422.\nNo order 7.\n`,
+    stderr: 'The sample has no field extra.note, so it is added.\n',
+  })
+  expect(await verifyWebhook({ ...requests[0], secret: 's3cret' })).toMatchObject({
+    id: 'evt_mine',
+    payload: { id: 7, extra: { note: 'a=b' } },
+  })
+})
+
+test.each([
+  ['zip=89502', { zip: '89502' }],
+  ['zip=null', { zip: null }],
+  ['n="5"', { n: '5' }],
+  ['n={"a":[true]}', { n: { a: [true] } }],
+  ['list.0.a=2', { list: [{ a: 2 }] }],
+  ['__proto__.x=1', JSON.parse('{"__proto__":{"x":1}}')],
+  ['zip', 'takes field=value'],
+  ['zip.code=1', 'zip is a string'],
+  ['list.length=0', 'list is a list'],
+])('--set %s', (override, expected) => {
+  const payload = { zip: '1', n: 1, list: [{ a: 1 }] }
+  if (typeof expected === 'string') return expect(() => applyOverride(payload, override)).toThrow(expected)
+  applyOverride(payload, override)
+  expect(JSON.stringify(payload)).toBe(JSON.stringify({ zip: '1', n: 1, list: [{ a: 1 }], ...expected }))
 })

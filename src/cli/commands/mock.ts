@@ -3,6 +3,7 @@ import { falseCredentials } from '../../conformance/suite/checks/false-credentia
 import { startMock } from '../../mock/start-mock.js'
 import { loadService } from '../../services/registry.js'
 import { parsePort, servicesArgument, toServices } from '../arguments.js'
+import { paint } from '../paint.js'
 import { portsFor, serveUntilInterrupted } from '../servers.js'
 
 const FIRST_PORT = 4010
@@ -27,9 +28,12 @@ async function mock(words: string[], flags: { port?: number; host?: string }): P
       console.error(error ? `error: ${error.message}` : `Prism died on ${name}, and is running again.`)
       if (error) process.exitCode = 2
     }
-    return {
-      ...(await startMock(name, { port: ports[index], host: flags.host, onRestart })),
-      credentials: falseCredentials(service),
+    const { baseUrl, close } = await startMock(name, { port: ports[index], host: flags.host, onRestart })
+    async function describe(): Promise<string> {
+      const { firstCurl } = await import('../first-curl.js')
+      const curl = await firstCurl(name, { baseUrl, credentials: falseCredentials(service) })
+      return `${paint('bold', name)}  ${baseUrl}\n  ${curl}`
     }
+    return { describe, close }
   })
 }

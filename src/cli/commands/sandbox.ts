@@ -1,17 +1,33 @@
 import type { Command } from 'commander'
-import { type SandboxOptions, startSandbox } from '../../sandbox/index.js'
-import { loadService } from '../../services/registry.js'
-import { parsePort, servicesArgument, toServices } from '../arguments.js'
-import { portsFor, serveUntilInterrupted } from '../servers.js'
-import { webhookSecretVariable } from './webhook.js'
+import type { ServiceName } from '../../contract/names.js'
+import { printable } from '../../contract/printable.js'
+import { shownUrl } from '../../node/receiver-url.js'
+import type { Neighbour } from '../../sandbox/core/inspector/wire.js'
+import type { Observer } from '../../sandbox/core/observer.js'
+import { type SandboxOptions, start } from '../../sandbox/core/start.js'
+import { variablesOf } from '../../sandbox/core/variables.js'
+import { loadSandbox } from '../../sandbox/registry.js'
+import { collect, parsePort, servicesArgument, toServices } from '../arguments.js'
+import { receiversFor } from '../forward-to.js'
+import { paint } from '../paint.js'
+import { deliveryLine, requestLine } from '../sandbox-lines.js'
+import { portsFor, type Server, serveUntilInterrupted } from '../servers.js'
 
 const FIRST_PORT = 4020
 
 const HELP = `
-Controls are at /__sandbox/ on each port.
+It prints variables to paste into a .env file, and then a line for each request and webhook.
+On each port, /__inspector/ is a page that shows them, and /__sandbox/ has the controls.
 
-Example:
-  api-quartet sandbox mintbot --forward-to http://127.0.0.1:3000/hook`
+Examples:
+  api-quartet sandbox mintbot --forward-to http://127.0.0.1:3000/hook --state .sandbox
+  api-quartet sandbox --forward-to mintbot=http://127.0.0.1:3000/mintbot --forward-to mandate=http://127.0.0.1:3000/mandate`
+
+interface Flags extends Omit<SandboxOptions, 'forwardTo' | 'stateDir'> {
+  forwardTo?: string[]
+  state?: string
+  quiet?: boolean
+}
 
 export function addSandbox(program: Command): void {
   program
@@ -19,8 +35,9 @@ export function addSandbox(program: Command): void {
     .description('serve stateful stand-ins for the services')
     .addArgument(servicesArgument())
     .option('--port <port>', `the first port; by default each service has its own, from ${FIRST_PORT}`, parsePort)
-    .option('--forward-to <url>', 'post signed webhooks to this URL')
+    .option('--forward-to <[service=]url>', "post signed webhooks to this URL; repeat it for each service's own", collect)
     .option('--state <dir>', 'keep the state in this folder across restarts')
+    .option('--quiet', 'print no line for requests and webhooks')
     .option('--host <address>', 'the address to bind; 127.0.0.1 by default')
     .option('--rate-limits', "enforce the vendors' rate limits")
     .option('--seed <seed>', 'start another sequence of ids')
@@ -28,32 +45,59 @@ export function addSandbox(program: Command): void {
     .action(sandbox)
 }
 
-async function sandbox(
-  words: string[],
-  { state: stateDir, ...flags }: SandboxOptions & { state?: string },
-): Promise<void> {
+async function sandbox(words: string[], { forwardTo = [], state: stateDir, quiet, ...flags }: Flags): Promise<void> {
   const services = toServices(words)
   const ports = portsFor(services, flags.port, FIRST_PORT)
-  const note =
-    stateDir === undefined
-      ? 'Nothing is kept, and ids repeat after a restart. --state DIR keeps everything.'
-      : `The state is kept in ${stateDir}.`
+  const receivers = receiversFor(services, forwardTo)
+  const neighbours: Neighbour[] = []
+  // A retry from the saved state may be quicker than the banner, and must not land in it.
+  let early: string[] | undefined = []
+  const print = (line: string): void => (early ? void early.push(line) : console.log(line))
+
+  async function startOne(name: ServiceName, index: number): Promise<Server> {
+    const observer: Observer = { neighbours }
+    if (!quiet) {
+      observer.onRequest = (request) => print(requestLine(name, request))
+      observer.onDelivery = (delivery, now) => print(deliveryLine(name, delivery, now))
+    }
+    const { service } = await loadSandbox[name]()
+    const running = await start(service, { ...flags, stateDir, port: ports[index], forwardTo: receivers[index], observer })
+    neighbours.push({ service: name, port: new URL(running.baseUrl).port })
+    neighbours.sort((a, b) => services.indexOf(a.service as ServiceName) - services.indexOf(b.service as ServiceName))
+    return { describe: () => describe(name, running, receivers[index]), close: running.close }
+  }
+
   await serveUntilInterrupted(
     services,
-    async (name, index) => {
-      const { baseUrl, credentials, webhookSecret, close } = await startSandbox(name, {
-        ...flags,
-        stateDir,
-        port: ports[index],
-      })
-      const { service } = await loadService[name]()
-      const given: Record<string, string> = { ...credentials }
-      const variables = Object.entries(service.credentials).map(
-        ([option, { variable }]) => [variable, given[option]] as const,
-      )
-      const details = { ...Object.fromEntries(variables), [webhookSecretVariable(name)]: webhookSecret }
-      return { baseUrl, credentials: given, details, close }
+    startOne,
+    comment(
+      stateDir === undefined
+        ? 'Nothing is kept, and ids repeat after a restart. --state DIR keeps everything.'
+        : `The state is kept in ${stateDir}.`,
+    ),
+    () => {
+      for (const line of early ?? []) console.log(line)
+      early = undefined
     },
-    note,
   )
+}
+
+const comment = (text: string): string => paint('dim', `# ${printable(text)}`)
+
+/** Every line is a variable or a comment, so that the whole can be pasted into a .env file or a shell. */
+async function describe(
+  name: ServiceName,
+  running: Awaited<ReturnType<typeof start>>,
+  forwardTo: string | undefined,
+): Promise<string> {
+  const { firstCurl } = await import('../first-curl.js')
+  const { baseUrl, credentials, webhookSecret, control } = running
+  const variables = variablesOf(name, { credentials: { baseUrl, ...credentials }, webhookSecret }, await control.getSeed())
+  const webhooks = forwardTo ? `Webhooks go to ${shownUrl(forwardTo)}` : 'Webhooks are only logged. --forward-to URL sends them.'
+  return [
+    `# ${paint('bold', name)}  Inspector: ${new URL('/__inspector/', baseUrl).href}`,
+    ...(webhookSecret === undefined ? [] : [comment(webhooks)]),
+    comment(await firstCurl(name, { baseUrl, credentials: { ...credentials } })),
+    ...Object.entries(variables).map(([variable, value]) => `${variable}=${value}`),
+  ].join('\n')
 }

@@ -1,21 +1,26 @@
 import type { Command } from 'commander'
 import { UsageError } from '../../contract/errors.js'
+import { own } from '../../contract/json.js'
 import { type ServiceName, SERVICES } from '../../contract/names.js'
-import { checkReceiverUrl } from '../../node/receiver-url.js'
+import { postEvent, reasonOf } from '../../node/post-event.js'
+import { checkReceiverUrl, shownUrl } from '../../node/receiver-url.js'
 import { startSandbox } from '../../sandbox/index.js'
 import { examplePayload } from '../../spec/examples.js'
 import { loadSpec } from '../../spec/load.js'
 import { newEventId, signEvent } from '../../webhooks/sign.js'
-import { oneOf } from '../arguments.js'
+import { collect, oneOf } from '../arguments.js'
+import { applyOverride } from '../overrides.js'
+import { excerpt } from '../sandbox-lines.js'
 
 const TIMEOUT_MS = 10_000
+const LONGEST_ANSWER = 500
 
 const HELP = `
 The secret is --secret, else the variable <SERVICE>_WEBHOOK_SECRET, else the sandbox's fixed one.
 Exit code: 0 the receiver answered 2xx, 1 it answered otherwise, 2 it was not reached.
 
 Example:
-  api-quartet webhook send mintbot order.paid --to http://127.0.0.1:3000/hook`
+  api-quartet webhook send mintbot order.paid --to http://127.0.0.1:3000/hook --set id=7`
 
 export function webhookSecretVariable(service: ServiceName): string {
   return `${service.toUpperCase()}_WEBHOOK_SECRET`
@@ -31,39 +36,50 @@ export function addWebhook(program: Command): void {
     .argument('<service>')
     .argument('<event>')
     .requiredOption('--to <url>', 'the receiver')
+    .option('--set <field=value>', 'change a field of the payload, such as data.amount=5; may be repeated', collect)
+    .option('--id <id>', "the event's id; by default a new one")
     .option('--secret <secret>', 'the signing secret')
     .addHelpText('after', HELP)
     .action(send)
 }
 
-async function send(word: string, event: string, flags: { to: string; secret?: string }): Promise<void> {
+interface Flags {
+  to: string
+  set?: string[]
+  id?: string
+  secret?: string
+}
+
+async function send(word: string, event: string, flags: Flags): Promise<void> {
   const service = oneOf('service', SERVICES, word)
   const { document, webhooks } = loadSpec(service)
   const delivery = document['x-webhook-delivery']
   if (!delivery) throw new UsageError(`${service} sends no webhooks.`)
   const type = oneOf(`${service} event`, [...webhooks.keys()], event)
   const webhook = webhooks.get(type)
-  const { origin } = checkReceiverUrl(flags.to, '--to')
+  checkReceiverUrl(flags.to, '--to')
+  const receiver = shownUrl(flags.to)
+
+  const payload = structuredClone((webhook && examplePayload(webhook)) ?? {}) as Record<string, unknown>
+  // A new id each time, or a receiver that drops repeats would take only the first.
+  let id = flags.id ?? newEventId()
+  if (flags.id !== undefined && !delivery.eventId) throw new UsageError(`${service}'s events have no id.`)
+  for (const override of flags.set ?? []) {
+    const { path, wasThere } = applyOverride(payload, override)
+    if (delivery.eventType.fields?.includes(path)) throw new UsageError(`${path} is the event's type, which --set cannot change.`)
+    if (delivery.eventId?.fields?.includes(path)) id = String(own(payload, path))
+    if (!wasThere) console.error(`The sample has no field ${path}, so it is added.`)
+  }
 
   const secret = flags.secret ?? process.env[webhookSecretVariable(service)] ?? (await sandboxSecret(service))
-  // A new id each time, or a receiver that drops repeats would take only the first.
-  const signed = await signEvent(delivery, {
-    type,
-    secret,
-    id: newEventId(),
-    payload: webhook && examplePayload(webhook),
+  const signed = await signEvent(delivery, { type, secret, id, payload })
+  const signal = AbortSignal.timeout(TIMEOUT_MS)
+  const { status, ok, answer } = await postEvent(flags.to, { ...signed, signal, secrets: [secret] }).catch((error: unknown) => {
+    throw new UsageError(`${receiver} gave no answer: ${reasonOf(error)}`)
   })
-  const response = await fetch(flags.to, {
-    method: 'POST',
-    ...signed,
-    redirect: 'manual',
-    signal: AbortSignal.timeout(TIMEOUT_MS),
-  }).catch((error: Error) => {
-    throw new UsageError(`${origin} gave no answer: ${((error.cause ?? error) as Error).message}`)
-  })
-  await response.body?.cancel()
-  console.log(`Sent ${type} to ${origin}, which answered ${response.status}.`)
-  process.exitCode = response.ok ? 0 : 1
+  console.log(`Sent ${type} to ${receiver}, which answered ${status}.`)
+  if (answer.trim()) console.log(excerpt(answer, LONGEST_ANSWER))
+  process.exitCode = ok ? 0 : 1
 }
 
 async function sandboxSecret(service: ServiceName): Promise<string> {

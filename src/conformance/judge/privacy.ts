@@ -1,6 +1,7 @@
 import { jsonTypeOf } from '../../contract/json.js'
 import type { OpenApiDocument } from '../../spec/openapi.js'
-import { isSecretName, looksLikeToken } from './secrets.js'
+import { isSecretName } from '../../contract/secret-names.js'
+import { looksLikeToken } from './secrets.js'
 
 // What a report may show of a host's data. A first name has the form of a status, so the field decides as well.
 

@@ -1,6 +1,6 @@
 import { isRecord, jsonTypeOf } from '../../contract/json.js'
+import { printable } from '../../contract/printable.js'
 
-const SECRET_NAME = /secret|token$|password|authorization$|(^|_|api)key$/i
 const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i
 // Anything shorter would turn up inside ordinary words.
 const SHORTEST_SECRET = 6
@@ -36,10 +36,7 @@ export class Secrets {
     return JSON.parse(JSON.stringify(report), (key, value: unknown) => {
       if (typeof value !== 'string' || OWN_WORDS.has(key)) return value
       const hidden = entries.reduce((text, [secret, variable]) => text.replaceAll(secret, () => `$${variable}`), value)
-      return hidden.replace(
-        /[\p{Cc}\p{Cs}\p{Bidi_Control}\ufffe\uffff]/gu,
-        (each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, '0')}`,
-      )
+      return printable(hidden)
     }) as Value
   }
 }
@@ -50,11 +47,6 @@ export function variableFor(name: string): string {
     .toUpperCase()
     .replace(/\W+/g, '_')
     .replace(/^(?=\d|$)/, '_')
-}
-
-/** For fields that the spec does not mark, such as those that it lacks. An idempotency key is no secret. */
-export function isSecretName(name: string): boolean {
-  return SECRET_NAME.test(name) && !/idempotency/i.test(name)
 }
 
 /** A long run of letters and digits, as keys and tokens have. */

@@ -6,6 +6,7 @@ import { basePathOf, type Contract } from '../../contract/service.js'
 import { MAX_BODY_BYTES, parseJsonBody, readWithin } from './body.js'
 import { refuseCrossSite } from './browser-guard.js'
 import type { Environment } from './exchange.js'
+import { serveInspector } from './inspector/serve.js'
 import { html, type PageReply, renderPage } from './pages.js'
 import { Problem, Refusal } from './refusal.js'
 import { type Answer, jsonAnswer } from './reply.js'
@@ -31,6 +32,8 @@ export function createApp(contract: Contract, host: Host): Hono<Environment> {
 
   app.all('/__sandbox', (context) => answerWith(context, host, serveControl))
   app.all('/__sandbox/*', (context) => answerWith(context, host, serveControl))
+  app.all('/__inspector', (context) => answerWith(context, host, serveInspector))
+  app.all('/__inspector/*', (context) => answerWith(context, host, serveInspector))
   app.all('/__pages/:name/:id', (context) => answerWith(context, host, servePage))
   // The answer has to go through the exchange, or a socket would be left waiting.
   app.onError((error, context) => {
@@ -40,27 +43,29 @@ export function createApp(contract: Contract, host: Host): Hono<Environment> {
   return app
 }
 
-type Serve = (context: Context<Environment>, host: Host) => Promise<Answer>
+type Serve = (context: Context<Environment>, host: Host) => Answer | Promise<Answer>
 
 async function answerWith(context: Context<Environment>, host: Host, serve: Serve): Promise<Response> {
-  return context.env.respond(await serve(context, host))
+  let answer: Answer
+  try {
+    answer = await serve(context, host)
+  } catch (error) {
+    answer = jsonAnswer(statusOf(error), { error: (error as Error).message })
+  }
+  return context.env.respond(answer)
 }
 
 const serveControl: Serve = async ({ req: request, env: exchange }, { controls, origin }) => {
-  try {
-    refuseCrossSite(exchange.header, origin)
-    const name = request.path.slice('/__sandbox/'.length)
-    if (name === '') return jsonAnswer(200, { controls: Object.keys(controls) })
-    const run = own(controls, name)
-    if (!run) throw new Refusal(404, `There is no such control. There are: ${Object.keys(controls).join(', ')}.`)
-    if (request.method !== 'POST') throw new Refusal(405, 'Call a control with POST.')
+  refuseCrossSite(exchange.header, origin)
+  const name = request.path.slice('/__sandbox/'.length)
+  if (name === '') return jsonAnswer(200, { controls: Object.keys(controls) })
+  const run = own(controls, name)
+  if (!run) throw new Refusal(404, `There is no such control. There are: ${Object.keys(controls).join(', ')}.`)
+  if (request.method !== 'POST') throw new Refusal(405, 'Call a control with POST.')
 
-    const bytes = await readWithin(exchange, MAX_BODY_BYTES)
-    const { body } = bytes.length > 0 ? parseJsonBody(bytes) : { body: [] }
-    return jsonAnswer(200, (await run(...(Array.isArray(body) ? (body as unknown[]) : [body]))) ?? null)
-  } catch (error) {
-    return jsonAnswer(statusOf(error), { error: (error as Error).message })
-  }
+  const bytes = await readWithin(exchange, MAX_BODY_BYTES)
+  const { body } = bytes.length > 0 ? parseJsonBody(bytes) : { body: [] }
+  return jsonAnswer(200, (await run(...(Array.isArray(body) ? (body as unknown[]) : [body]))) ?? null)
 }
 
 const servePage: Serve = async ({ req: request, env: exchange }, { world, origin }) => {

@@ -27,7 +27,7 @@ function readScheme({ in: place, name = '' }: SecurityScheme, header: HeaderRead
 }
 
 /** Throws unless the caller meets one of the operation's security requirements. */
-export function authorize({ security }: Operation, caller: Caller | undefined): void {
+export function authorize(contract: Contract, { security }: Operation, caller: Caller | undefined): void {
   let lacking: string | undefined
   for (const requirement of security) {
     if (!Object.keys(requirement).every((scheme) => caller?.schemes.includes(scheme))) continue
@@ -42,5 +42,16 @@ export function authorize({ security }: Operation, caller: Caller | undefined): 
   }
   if (!caller) throw new Problem('unauthenticated', 'The request has no credentials that this operation accepts.')
   if (lacking) throw new Problem('forbidden', `These credentials lack the scope ${lacking}.`, { subject: lacking })
-  throw new Problem('forbidden', 'This operation does not accept this kind of credential.')
+  const kinds = security.map((each) => Object.keys(each).map((scheme) => describeScheme(contract, scheme)).join(' with '))
+  throw new Problem(
+    'forbidden',
+    `This operation does not accept this kind of credential. Use the ${[...new Set(kinds)].join(' or the ')}.`,
+  )
+}
+
+/** Such as `agent key (sk_agent_…)`. A prefix that other kinds share would tell nothing. */
+function describeScheme({ securitySchemes }: Contract, scheme: string): string {
+  const [prefix = ''] = securitySchemes[scheme]?.keyPrefixes ?? []
+  const isTelling = Object.values(securitySchemes).filter((each) => each.keyPrefixes?.includes(prefix)).length === 1
+  return scheme.replace(/[A-Z]/g, ' $&').toLowerCase() + (isTelling ? ` (${prefix}…)` : '')
 }

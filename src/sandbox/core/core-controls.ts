@@ -2,9 +2,9 @@ import * as v from 'valibot'
 import { UsageError } from '../../contract/errors.js'
 import { SECOND } from './clock.js'
 import { control, type Declared } from './controls.js'
-import type { Delivery } from './dispatcher.js'
 import { type Fault, faultSchema } from './faults.js'
-import type { LoggedRequest, World } from './world.js'
+import type { Delivery, LoggedRequest } from './logged.js'
+import type { World } from './world.js'
 
 /** The controls that every sandbox has. */
 export type CoreControls = {
@@ -15,10 +15,12 @@ export type CoreControls = {
   /** Makes the next calls of an operation fail, stall or drop. */
   injectFault: (fault: Fault) => void
   clearFaults: () => void
-  /** The latest 1,000 requests, oldest first. */
+  /** The latest requests, oldest first: at most 1,000, within 8 MiB. */
   listRequests: () => LoggedRequest[]
   /** The latest 1,000 webhook deliveries, oldest first. */
   listDeliveries: () => Delivery[]
+  /** Delivers a logged event again now, with the same id and bytes and a fresh signature. */
+  resendEvent: (eventId: string) => Promise<Delivery>
   /** Waits for the webhook attempts that are under way. */
   flushWebhooks: () => Promise<void>
 }
@@ -46,8 +48,9 @@ export function coreControls({ clock, webhooks, faults, requests, service }: Wor
       (fault: Fault) => faults.inject(fault),
     ),
     clearFaults: control('Drops the faults that are still waiting.', [], () => faults.clear()),
-    listRequests: control('Gives the latest 1,000 requests, oldest first.', [], () => requests.list()),
+    listRequests: control('Gives the latest requests, oldest first.', [], () => requests.list()),
     listDeliveries: control('Gives the latest 1,000 webhook deliveries, oldest first.', [], () => webhooks.list()),
+    resendEvent: control('Delivers a logged event again now, with the same id and bytes and a fresh signature.', [{ eventId: v.string() }], (eventId: string) => webhooks.resend(eventId)),
     flushWebhooks: control('Waits for the webhook attempts that are under way.', [], flushWebhooks),
   }
 }

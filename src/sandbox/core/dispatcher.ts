@@ -1,29 +1,14 @@
 import { setTimeout as sleep } from 'node:timers/promises'
+import { UsageError } from '../../contract/errors.js'
 import type { WebhookDelivery } from '../../contract/service.js'
+import { postEvent, reasonOf } from '../../node/post-event.js'
+import { shownUrl } from '../../node/receiver-url.js'
 import { signEvent } from '../../webhooks/sign.js'
 import { type Clock, SECOND, type TaskHandlers } from './clock.js'
+import type { Delivery, DeliveryAttempt } from './logged.js'
+import type { Observer } from './observer.js'
 import type { Store } from './store.js'
 import type { Table } from './table.js'
-
-export interface DeliveryAttempt {
-  /** By the sandbox's clock. */
-  at: string
-  /** Null when no answer came. */
-  status: number | null
-  error: string | null
-  durationMs: number
-}
-
-export interface Delivery {
-  id: string
-  type: string
-  /** The URL that the vendor would have called. It is never contacted. */
-  url: string | null
-  payload: unknown
-  /** `recorded` means that the sandbox has no `forwardTo`, and so sends nothing. */
-  state: 'recorded' | 'pending' | 'delivered' | 'exhausted' | 'cancelled'
-  attempts: DeliveryAttempt[]
-}
 
 export interface OutgoingEvent extends Pick<Delivery, 'id' | 'type' | 'url'> {
   payload: object
@@ -56,36 +41,38 @@ const LONGEST_TURN_MS = 500
 
 /** Signs events as the vendor does, and posts them to `forwardTo` and nowhere else. */
 export class Dispatcher {
+  readonly forwardTo: string | undefined
   readonly tasks: TaskHandlers<{ retryDelivery: { deliveryId: number } }> = {
     retryDelivery: ({ deliveryId }) => this.#retry(this.#deliveries.get(deliveryId)),
   }
   readonly #deliveries: Table<StoredDelivery>
   readonly #counter: { sent: number }
   readonly #scheme: WebhookDelivery | undefined
-  readonly #forwardTo: string | undefined
   readonly #clock: Clock
   readonly #running = new Set<Promise<void>>()
   readonly #stopped = new AbortController()
   /** Undefined until `start`. */
   #hooks: DeliveryHooks | undefined
+  #onDelivery: Observer['onDelivery']
   #turn: Promise<unknown> = Promise.resolve()
 
   constructor(scheme: WebhookDelivery | undefined, forwardTo: string | undefined, clock: Clock, store: Store) {
     this.#deliveries = store.table('deliveries', { links: ['payload'] })
     this.#counter = store.record('events', { sent: 0 })
     this.#scheme = scheme
-    this.#forwardTo = forwardTo
+    this.forwardTo = forwardTo
     this.#clock = clock
   }
 
   /** Takes up the attempts that are due in the table. */
-  start(hooks: DeliveryHooks = {}): void {
+  start(hooks: DeliveryHooks = {}, onDelivery?: Observer['onDelivery']): void {
     this.#hooks = hooks
-    for (const delivery of this.#deliveries) if (delivery.isDue) this.#enqueue(delivery)
+    this.#onDelivery = onDelivery
+    for (const delivery of this.#deliveries) if (delivery.isDue) void this.#enqueue(delivery)
   }
 
   send({ id: eventId, payload, ...event }: OutgoingEvent): void {
-    const isDue = this.#forwardTo !== undefined
+    const isDue = this.forwardTo !== undefined
     const delivery = this.#deliveries.insert({
       id: ++this.#counter.sent,
       eventId,
@@ -96,7 +83,17 @@ export class Dispatcher {
       isDue,
     })
     this.#forgetIfOld(this.#deliveries.get(delivery.id - KEPT))
-    if (isDue && this.#hooks) this.#enqueue(delivery)
+    if (!isDue) this.#onDelivery?.(toDelivery(delivery), this.#clock.now())
+    else if (this.#hooks) void this.#enqueue(delivery)
+  }
+
+  /** One attempt outside the schedule. If it succeeds, the retries that were still to come are dropped. */
+  async resend(eventId: string): Promise<Delivery> {
+    const delivery = [...this.#deliveries].findLast((each) => each.eventId === eventId)
+    if (!delivery) throw new UsageError(`The log has no event ${eventId}. listDeliveries gives those that it has.`)
+    if (!this.forwardTo) throw new UsageError('There is nowhere to send it. Start with forwardTo, or --forward-to.')
+    await this.#enqueue(delivery, true)
+    return toDelivery(delivery)
   }
 
   /** Ends the retries of a subject's events for good. An attempt that is queued or under way is still made. */
@@ -128,62 +125,64 @@ export class Dispatcher {
   }
 
   #retry(delivery: StoredDelivery | undefined): void {
-    if (delivery?.state === 'pending') this.#enqueue(this.#deliveries.update(delivery, { isDue: true }))
+    if (delivery?.state === 'pending') void this.#enqueue(this.#deliveries.update(delivery, { isDue: true }))
   }
 
-  async #attempt(delivery: StoredDelivery): Promise<void> {
-    const [scheme, target] = [this.#scheme, this.#forwardTo]
+  async #attempt(delivery: StoredDelivery, isResend: boolean): Promise<void> {
+    const [scheme, target] = [this.#scheme, this.forwardTo]
     // After a restart without `forwardTo`, it stays due until a run that has one.
     if (!scheme || !target) return
-    const startedAt = this.#clock.now()
+    const [startedAt, started] = [this.#clock.now(), performance.now()]
     const outcome = await this.#post(scheme, target, delivery)
-    if (this.#stopped.signal.aborted) return
+    // An old one may have been forgotten while it was being resent.
+    if (this.#stopped.signal.aborted || !this.#deliveries.get(delivery.id)) return
 
-    const attempts = [...delivery.attempts, { at: new Date(startedAt).toISOString(), ...outcome }]
-    const delay = (scheme.attemptDelaysSeconds ?? FALLBACK.attemptDelaysSeconds)[attempts.length]
-    let state: Delivery['state'] = 'pending'
+    const [at, durationMs] = [new Date(startedAt).toISOString(), Math.round(performance.now() - started)]
+    const attempts = [...delivery.attempts, { at, sentTo: shownUrl(target), ...outcome, durationMs, isResend }]
+    const wasDelivered = delivery.state === 'delivered'
+    let { state } = delivery
     if (outcome.error === null) state = 'delivered'
-    else if (delivery.state === 'cancelled') state = 'cancelled'
-    else if (delay === undefined) state = 'exhausted'
-    else this.#clock.schedule(startedAt + delay * SECOND, 'retryDelivery', { deliveryId: delivery.id })
-    this.#deliveries.update(delivery, { attempts, state, isDue: false })
-    if (delivery.subject !== undefined) this.#hooks?.onAttempt?.(delivery.subject, toDelivery(delivery))
+    else if (state === 'recorded') state = 'exhausted'
+    else if (state === 'pending' && !isResend) {
+      const made = attempts.filter((each) => !each.isResend).length
+      const delay = (scheme.attemptDelaysSeconds ?? FALLBACK.attemptDelaysSeconds)[made]
+      if (delay === undefined) state = 'exhausted'
+      else this.#clock.schedule(startedAt + delay * SECOND, 'retryDelivery', { deliveryId: delivery.id })
+    }
+    this.#deliveries.update(delivery, { attempts, state, isDue: isResend && delivery.isDue })
+    if (delivery.subject !== undefined && !wasDelivered)
+      this.#hooks?.onAttempt?.(delivery.subject, toDelivery(delivery))
+    this.#onDelivery?.(toDelivery(delivery), this.#clock.now())
     this.#forgetIfOld(delivery)
   }
 
-  #enqueue(delivery: StoredDelivery): void {
+  #enqueue(delivery: StoredDelivery, isResend = false): Promise<void> {
     const start = this.#turn
-    const running = start.then(() => this.#attempt(delivery)).finally(() => this.#running.delete(running))
+    const running = start.then(() => this.#attempt(delivery, isResend)).finally(() => this.#running.delete(running))
     this.#running.add(running)
     this.#turn = start.then(() => Promise.race([running, sleep(LONGEST_TURN_MS, undefined, { ref: false })]))
+    return running
   }
 
   async #post(
     scheme: WebhookDelivery,
     target: string,
-    { eventId: id, type, payload, secret, headers, attempts }: StoredDelivery,
-  ): Promise<Omit<DeliveryAttempt, 'at'>> {
-    const started = performance.now()
-    const outcome = (status: number | null, error: string | null): Omit<DeliveryAttempt, 'at'> => ({
-      status,
-      error,
-      durationMs: Math.round(performance.now() - started),
-    })
+    { eventId: id, type, payload, secret, headers = {}, attempts }: StoredDelivery,
+  ): Promise<Pick<DeliveryAttempt, 'status' | 'answer' | 'error'>> {
     const timeout = AbortSignal.timeout((scheme.timeoutSeconds ?? FALLBACK.timeoutSeconds) * SECOND)
     try {
       // Signed with the real time: the receiver's clock has not been put forward.
       const signed = await signEvent(scheme, { id, type, payload, secret }, attempts.length + 1)
-      const signal = AbortSignal.any([timeout, this.#stopped.signal])
-      const request = { body: signed.body, headers: { ...headers, ...signed.headers } }
-      const response = await fetch(target, { method: 'POST', ...request, redirect: 'manual', signal })
-      await response.body?.cancel()
-      return outcome(response.status, response.ok ? null : `The receiver answered ${response.status}.`)
+      const { status, ok, answer } = await postEvent(target, {
+        body: signed.body,
+        headers: { ...headers, ...signed.headers },
+        signal: AbortSignal.any([timeout, this.#stopped.signal]),
+        secrets: [secret, ...Object.values(headers).map((value) => value.replace(/^Bearer /, ''))],
+      })
+      return { status, answer, error: ok ? null : `The receiver answered ${status}.` }
     } catch (error) {
-      const { message } = ((error as Error).cause ?? error) as Error
-      return outcome(
-        null,
-        timeout.aborted ? 'The receiver did not answer in time.' : `The receiver was not reached: ${message}`,
-      )
+      const reason = timeout.aborted ? 'did not answer in time.' : `was not reached: ${reasonOf(error)}`
+      return { status: null, answer: null, error: `The receiver ${reason}` }
     }
   }
 }

@@ -5,6 +5,8 @@ import type { HeaderReader } from './service.js'
 /** One request and its way back, over a socket or through `sandbox.fetch`. */
 export interface Exchange {
   header: HeaderReader
+  /** Every header's name and value, in turn. */
+  rawHeaders: readonly string[]
   address: string
   /** Gives undefined for a body above the limit. */
   readBody(limit: number): Promise<Bytes | undefined>

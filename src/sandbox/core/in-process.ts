@@ -22,6 +22,7 @@ function exchangeOf(request: Request): Exchange {
   const { signal } = request
   return {
     header: (name) => request.headers.get(name) ?? undefined,
+    rawHeaders: [...request.headers].flat(),
     address: '127.0.0.1',
     async readBody(limit) {
       // Piped, so that an abort or close() also ends an upload that has stalled.

@@ -51,6 +51,10 @@ class SocketExchange implements Exchange {
 
   readonly header: HeaderReader = (name) => this.#incoming.headers[name]?.toString()
 
+  get rawHeaders(): readonly string[] {
+    return this.#incoming.rawHeaders
+  }
+
   get address(): string {
     return this.#incoming.socket.remoteAddress ?? ''
   }
@@ -77,6 +81,8 @@ class SocketExchange implements Exchange {
   }
 
   respond({ status, headers, body, pacing }: Answer): Response {
+    // Node throws away a body that was left unread. Deno does not, and the connection's next request would wait for ever.
+    if (this.header('content-length') ?? this.header('transfer-encoding')) this.#incoming.resume()
     if (pacing) {
       stream(this.#outgoing.writeHead(status, headers), pacing).catch(() => this.#outgoing.destroy())
       return ANSWERED

@@ -55,7 +55,7 @@ function admit(world: World, operation: Operation, exchange: Exchange): Caller |
       exchange.header,
       operation,
     )
-    authorize(operation, caller)
+    authorize(world.service.contract, operation, caller)
     return caller
   } finally {
     // Failed attempts count too, and their 429 takes the place of the 401.

@@ -1,12 +1,20 @@
+import { performance } from 'node:perf_hooks'
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Context } from 'hono'
+import type { Bytes } from '../../contract/bytes.js'
 import type { Operation } from '../../contract/operation.js'
+import { allowPreflight, isPreflight, shareWithPage } from './cors.js'
 import type { Environment, Exchange } from './exchange.js'
 import type { Fault } from './faults.js'
+import { keepBody } from './kept-body.js'
 import { perform } from './perform.js'
 import { type FailureContext, Problem, Refusal } from './refusal.js'
 import { type Answer, jsonAnswer } from './reply.js'
+import { tapBody } from './request-body-tap.js'
 import type { World } from './world.js'
+
+/** What came of a request. Without a status, the connection is to end with no answer. */
+type Outcome = (Answer & { cause?: string }) | { status: null; cause: string }
 
 /** Answers one request to the vendor's API, and logs it. Without an operation, the route is unknown. */
 export function serveOperation(
@@ -15,10 +23,18 @@ export function serveOperation(
   context: Context<Environment>,
 ): Response | Promise<Response> {
   const { req: request, env: exchange } = context
-  const failure = { operation, requestId: world.nextRequestId() }
+  const { method } = request
+  const isAsking = isPreflight(method, exchange.header)
+  const allowed = isAsking && allowPreflight(exchange.header)
+  if (allowed) return exchange.respond(allowed)
 
-  function answer(): Answer | Promise<Answer> {
+  const started = performance.now()
+  const failure = { operation, requestId: world.nextRequestId() }
+  const sentBody = method === 'GET' || method === 'HEAD' ? undefined : tapBody(exchange)
+
+  function answer(): Outcome | Promise<Outcome> {
     try {
+      if (isAsking) throw new Problem('unknown-route', 'Only a page on localhost or a loopback address may use CORS.')
       if (!operation) throw new Problem('unknown-route', `There is no ${request.method} ${request.path}.`)
       const sources = {
         path: (name: string) => request.param(name),
@@ -32,41 +48,48 @@ export function serveOperation(
     }
   }
 
-  function finish(result: Answer | undefined): Response {
-    const { method, path } = request
+  function finish(outcome: Outcome, body?: Bytes): Response {
+    const reply = outcome.status === null ? undefined : outcome
+    const { requestIdHeader } = world.service.contract
+    if (reply && requestIdHeader) reply.headers[requestIdHeader] = failure.requestId
     world.requests.add({
       at: world.clock.now(),
+      requestId: failure.requestId,
       method,
-      path,
-      operationId: operation?.id ?? null,
-      status: result?.status ?? null,
+      path: request.path,
+      url: request.url,
+      operation,
+      status: outcome.status,
+      cause: outcome.cause ?? null,
+      durationMs: performance.now() - started,
+      requestHeaders: exchange.rawHeaders,
+      requestBody: body && keepBody(body, exchange.header('content-type')),
+      responseHeaders: reply?.headers ?? {},
+      responseBody: keepBody(reply?.body),
     })
     world.noteChange()
-    if (!result) return exchange.drop()
-
-    const { requestIdHeader } = world.service.contract
-    if (requestIdHeader) result.headers[requestIdHeader] = failure.requestId
-    return exchange.respond(result)
+    return reply ? exchange.respond(shareWithPage(reply, exchange.header('origin'))) : exchange.drop()
   }
 
   const fault = operation && world.faults.take(operation.id)
-  const result = fault ? disturb(world, fault, exchange, failure, answer) : answer()
-  return result instanceof Promise ? result.then(finish) : finish(result)
+  const outcome = fault ? disturb(world, fault, exchange, failure, answer) : answer()
+  if (!sentBody && !(outcome instanceof Promise)) return finish(outcome)
+  return Promise.resolve(outcome).then(async (settled) => finish(settled, await sentBody?.()))
 }
 
-/** Gives undefined for a connection that is to end without an answer. */
 async function disturb(
   world: World,
   { mode, afterEffect, ms, status = 500, retryAfterSeconds }: Fault,
   exchange: Exchange,
   failure: FailureContext,
-  answer: () => Answer | Promise<Answer>,
-): Promise<Answer | undefined> {
+  answer: () => Outcome | Promise<Outcome>,
+): Promise<Outcome> {
   const done = afterEffect ? await answer() : undefined
-  if (mode === 'drop') return undefined
+  if (mode === 'drop') return { status: null, cause: 'An injected fault dropped the connection.' }
   if (mode === 'stall') {
     const timer = ms === undefined ? [] : [sleep(ms, true, { ref: false })]
-    return (await Promise.race([exchange.gone(), ...timer])) ? (done ?? answer()) : undefined
+    if (await Promise.race([exchange.gone(), ...timer])) return done ?? answer()
+    return { status: null, cause: 'An injected fault held the answer back until the client gave up.' }
   }
 
   const wait = retryAfterSeconds ?? (status === 429 ? 1 : undefined)
@@ -76,9 +99,14 @@ async function disturb(
   return toFailure(world, new Refusal(status, message, { ...details, headers }), failure)
 }
 
-function toFailure(world: World, error: unknown, context: FailureContext): Answer {
+function toFailure(world: World, error: unknown, context: FailureContext): Answer & { cause: string } {
   const { service } = world
-  if (error instanceof Refusal) return jsonAnswer(error.status, service.envelope(error, context), error.details.headers)
+  if (error instanceof Refusal) {
+    return {
+      ...jsonAnswer(error.status, service.envelope(error, context), error.details.headers),
+      cause: error.message,
+    }
+  }
   if (error instanceof Problem) {
     const answer = toFailure(world, service.refuse(error, context), context)
     return { ...answer, headers: { ...answer.headers, ...error.headers } }

@@ -7,6 +7,7 @@ import { type Awaitable, type Controls, invoke } from './controls.js'
 import { type CoreControls, coreControls } from './core-controls.js'
 import { fetchInProcess } from './in-process.js'
 import type { Keeper } from './keeping/keeper.js'
+import type { Observer } from './observer.js'
 import { acceptRequests } from './over-socket.js'
 import type { Instance, SandboxService } from './service.js'
 import { createWorld, type WorldOptions } from './world.js'
@@ -37,7 +38,7 @@ export interface RunningSandbox<Service extends Pick<Instance, 'credentials' | '
   readonly close: () => Promise<void>
 }
 
-export async function start(service: SandboxService, options: SandboxOptions): Promise<RunningSandbox<Instance>> {
+export async function start(service: SandboxService, options: SandboxOptions & { observer?: Observer }): Promise<RunningSandbox<Instance>> {
   if (options.forwardTo !== undefined) checkReceiverUrl(options.forwardTo, 'forwardTo')
   // Idle connections stay open, so no client's next request can meet one that is being closed.
   const server = createServer({ keepAliveTimeout: 0 })

@@ -1,12 +1,15 @@
 import { Clock, type TaskHandlers } from './clock.js'
+import { Concealer } from './concealer.js'
 import { Dispatcher } from './dispatcher.js'
 import { Faults } from './faults.js'
 import { Replays } from './idempotency.js'
 import { Ids } from './ids.js'
-import { BoundedLog } from './log.js'
+import type { Observer } from './observer.js'
 import { RateLimiter } from './rate-limit.js'
+import { RequestLog } from './request-log.js'
 import type { Instance, SandboxService } from './service.js'
 import { Store } from './store.js'
+import { variablesOf } from './variables.js'
 
 export interface WorldOptions {
   /** The one URL that webhooks are posted to. Without it, they are only logged. */
@@ -15,17 +18,6 @@ export interface WorldOptions {
   rateLimits?: boolean | undefined
   /** The same seed and the same calls give the same ids. */
   seed?: string | number | undefined
-}
-
-export interface LoggedRequest {
-  /** By the sandbox's clock, in Unix milliseconds. */
-  at: number
-  method: string
-  /** Without the query. Headers and bodies are not kept either, since they hold secrets. */
-  path: string
-  operationId: string | null
-  /** Null when no answer was sent. */
-  status: number | null
 }
 
 /** Everything that `reset()` throws away. */
@@ -42,7 +34,9 @@ export interface World {
   replays: Replays
   faults: Faults
   limiter: RateLimiter | undefined
-  requests: BoundedLog<LoggedRequest>
+  observer: Observer
+  concealer: Concealer
+  requests: RequestLog
   nextRequestId(): string
   /** Asks for a save. Tables do so themselves, but a record, or a list within a row, is changed in place. */
   noteChange(): void
@@ -54,10 +48,12 @@ export interface World {
 export async function createWorld(
   service: SandboxService,
   origin: string,
-  options: WorldOptions,
+  options: WorldOptions & { observer?: Observer },
   noteChange = (): void => {},
 ): Promise<World> {
   const { contract } = service
+  const { observer = {} } = options
+  const concealer = new Concealer(contract)
   const [account, core] = [new Store(noteChange), new Store(noteChange)]
   const clock = new Clock(core)
   const webhooks = new Dispatcher(contract.webhookDelivery, options.forwardTo, clock, core)
@@ -83,11 +79,14 @@ export async function createWorld(
     replays: new Replays(contract.idempotentReplay, clock, core),
     faults: new Faults(core),
     limiter: options.rateLimits ? limiter : undefined,
-    requests: new BoundedLog(),
+    observer,
+    concealer,
+    requests: new RequestLog(concealer, observer.onRequest),
     nextRequestId: () => `req_sandbox_${++counter.received}`,
     noteChange,
     start() {
-      webhooks.start(instance.deliveryHooks)
+      concealer.variables = variablesOf(contract.service, instance, instance.controls.getSeed())
+      webhooks.start(instance.deliveryHooks, observer.onDelivery)
       clock.start(tasks)
     },
     stop() {

@@ -36,7 +36,7 @@ async function transcriptOf(service: SandboxService, stories: Story[], restarts?
   } finally {
     await Promise.all([sandbox.close(), receiver.stop()])
   }
-  return player.answers
+  return player.answers.map((answer) => answer.replaceAll(receiver.origin, 'the receiver'))
 }
 
 describe.each(SERVICES)('%s', (name) => {

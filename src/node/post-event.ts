@@ -1,0 +1,42 @@
+export interface OutgoingPost {
+  body: string
+  headers: Record<string, string>
+  signal: AbortSignal
+  /** Hidden in the answer, since a receiver that is being debugged may echo what it has. */
+  secrets: readonly string[]
+}
+
+export interface Receipt {
+  status: number
+  ok: boolean
+  /** The start of the body. */
+  answer: string
+}
+
+const LONGEST_ANSWER = 1000
+// More is read than is kept, so that the cut leaves no half of a secret.
+const LONGEST_READ = 4 * LONGEST_ANSWER
+// The status has decided the delivery, so a body that is slow to come must not hold it up.
+const WAIT_FOR_ANSWER_MS = 250
+
+/** Posts a signed event, without following a redirect. It fails as `fetch` does. */
+export async function postEvent(url: string, { secrets, ...request }: OutgoingPost): Promise<Receipt> {
+  const { status, ok, body } = await fetch(url, { method: 'POST', ...request, redirect: 'manual' })
+  const decoder = new TextDecoder()
+  let text = ''
+  const start = new WritableStream<Uint8Array>({
+    write(chunk, controller) {
+      text += decoder.decode(chunk.subarray(0, LONGEST_READ), { stream: true })
+      if (text.length >= LONGEST_READ) controller.error()
+    },
+  })
+  await body?.pipeTo(start, { signal: AbortSignal.timeout(WAIT_FOR_ANSWER_MS) }).catch(() => {})
+  const shown = secrets.filter(Boolean).reduce((each, secret) => each.replaceAll(secret, '[hidden]'), text)
+  return { status, ok, answer: shown.slice(0, LONGEST_ANSWER) }
+}
+
+/** Why `fetch` failed. A name with several addresses, as localhost is, fails with a list that has no message. */
+export function reasonOf(error: unknown): string {
+  const cause = ((error as Error).cause ?? error) as Error & { errors?: Error[] }
+  return cause.message || (cause.errors ?? []).map(({ message }) => message).join(', ')
+}
