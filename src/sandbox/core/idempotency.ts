@@ -1,3 +1,4 @@
+import { Blob } from 'node:buffer'
 import { createHash } from 'node:crypto'
 import { isRecord, parseJson } from '../../contract/json.js'
 import type { Contract } from '../../contract/service.js'

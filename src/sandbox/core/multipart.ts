@@ -1,3 +1,5 @@
+// Node's own, because under jsdom the global one cannot be read.
+import { File } from 'node:buffer'
 import type { Bytes } from '../../contract/bytes.js'
 import { Problem } from './refusal.js'
 

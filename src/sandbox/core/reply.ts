@@ -1,3 +1,4 @@
+import { Blob } from 'node:buffer'
 import { isRecord } from '../../contract/json.js'
 import { EVENT_STREAM, JSON_TYPE } from '../../contract/media-type.js'
 import type { Operation } from '../../contract/operation.js'

@@ -18,11 +18,16 @@ const READER = `
     }
   }
 
-  import(workerData).then(async (unpdf) => {
+  const loading = import(workerData).then(async (unpdf) => {
     await unpdf.getResolvedPDFJS()
     // On a damaged file, PDF.js also rejects promises that it has stopped waiting for.
     process.on('unhandledRejection', () => {})
-    parentPort.on('message', async (bytes) => parentPort.postMessage(await count(unpdf, bytes).catch(() => undefined)))
+    return unpdf
+  })
+
+  // Before PDF.js has loaded, because Deno can drop a message that nothing listens for yet.
+  parentPort.on('message', async (bytes) => {
+    parentPort.postMessage(await count(await loading, bytes).catch(() => undefined))
   })`
 
 const LONGEST_READ_MS = 20_000

@@ -1,3 +1,4 @@
+import { Blob } from 'node:buffer'
 import { figures } from '../../../../generated/btelo/contract.js'
 import { SECOND } from '../../core/clock.js'
 import { invalid, requireText } from '../errors.js'
