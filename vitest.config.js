@@ -28,7 +28,8 @@ export default defineConfig({
       {
         test: {
           name: 'package',
-          include: ['test/package/**/*.test.ts'],
+          include: ['test/package/*.test.ts'],
+          globalSetup: 'test/package/pack.ts',
           setupFiles,
           testTimeout: 600_000,
           hookTimeout: 900_000,

@@ -6,6 +6,12 @@ export const PROJECT = fileURLToPath(new URL('../..', import.meta.url))
 
 export const inProject = (file: string): string => relative(PROJECT, file).replaceAll(sep, '/')
 
+const textCodecs = fileURLToPath(new URL('text-codecs.js', import.meta.url))
+const TEXT_CODECS: Record<string, [string, string]> = {
+  TextDecoder: [textCodecs, 'TextDecoder'],
+  TextEncoder: [textCodecs, 'TextEncoder'],
+}
+
 export interface BundleOptions {
   /** Source files by the name of their output, without its extension. */
   entries: Record<string, string>
@@ -35,6 +41,7 @@ export function bundle({
     input: entries,
     platform: 'node',
     external: (specifier, importer) => importer !== undefined && isExternal(specifier),
+    transform: { inject: format === 'cjs' ? TEXT_CODECS : {} },
     plugins: [keepModuleUrls(filesUrl)],
     checks: { ineffectiveDynamicImport: false, ineffectiveChunkOptimization: false, pluginTimings: false },
     // An import that cannot be resolved is only a warning, and would fail in a user's project instead.

@@ -1,58 +1,31 @@
-import { execFile, spawn } from 'node:child_process'
+import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { cp, mkdtemp, readdir, readFile, rm, writeFile } from 'node:fs/promises'
-import { tmpdir } from 'node:os'
+import { readdir, readFile } from 'node:fs/promises'
 import { join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
+import { gzipSync } from 'node:zlib'
+import { build } from 'esbuild'
+import { beforeAll, describe, expect, onTestFinished, test } from 'vitest'
+import { SERVICES } from '../../src/contract/names.js'
 import { manifest } from '../../src/node/package.js'
+import { loadSpec } from '../../src/spec/load.js'
 import { eventually } from '../support/cli.js'
-
-// Under `npm run`, these would make a nested npm act on this checkout.
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^npm_(config_local_prefix|package_|lifecycle_)/.test(name)),
-)
-
-const run = (cwd: string, file: string, ...args: string[]) =>
-  new Promise<{ code: number; output: string }>((done) => {
-    execFile(file, args, { cwd, env }, (error, stdout, stderr) =>
-      done({ code: Number(error?.code ?? 0), output: stdout + stderr }),
-    )
-  })
-
-async function succeed(cwd: string, file: string, ...args: string[]) {
-  const { code, output } = await run(cwd, file, ...args)
-  expect(code, output).toBe(0)
-  return output
-}
-
-const tool = (name: string) => resolve('node_modules/.bin', name)
-let scratch: string
-let tarball: string
-
-beforeAll(async () => {
-  scratch = await mkdtemp(join(tmpdir(), 'api-quartet-package-'))
-  await succeed('.', 'npm', 'pack', '--pack-destination', scratch)
-  tarball = join(scratch, (await readdir(scratch))[0])
-})
-afterAll(() => rm(scratch, { recursive: true, force: true }))
+import { childEnv, copyProject, npm, run, succeed, tarball, tool } from './support.js'
 
 test('publint has nothing to say', async () => {
   expect(await succeed('.', tool('publint'), 'run', tarball, '--strict')).toContain('All good!')
 })
 
-test('arethetypeswrong finds no problem for an ES module', async () => {
-  await succeed('.', tool('attw'), tarball, '--profile', 'esm-only')
+test('arethetypeswrong finds no problem under node10, node16 or bundler', async () => {
+  await succeed('.', tool('attw'), tarball, '--no-definitely-typed')
 })
 
 describe.each(['a tarball', 'a git URL'])('installed from %s', (source) => {
   let project: string
 
   beforeAll(async () => {
-    project = await mkdtemp(join(scratch, 'project-'))
-    await cp('test/package/consumer', project, { recursive: true })
-    await writeFile(join(project, 'package.json'), '{ "private": true, "type": "module" }')
-    await succeed(project, 'npm', 'install', source === 'a tarball' ? tarball : `git+${pathToFileURL(resolve('.'))}`)
+    project = await copyProject('plain')
+    await npm(project, 'install', source === 'a tarball' ? tarball : `git+${pathToFileURL(resolve('.'))}`)
   })
 
   test('it brings no tool along', async () => {
@@ -98,9 +71,40 @@ describe.each(['a tarball', 'a git URL'])('installed from %s', (source) => {
     await succeed(project, tool('tsc'), ...flags, 'main.ts')
   })
 
+  test.each(SERVICES)(
+    'a browser bundle of the %s client is under 36 kB, and holds nothing of Node',
+    async (service) => {
+      // For the browser platform, esbuild fails on any import of a Node built-in.
+      const { outputFiles } = await build({
+        stdin: { contents: `export * from 'api-quartet/${service}'`, resolveDir: project },
+        bundle: true,
+        minify: true,
+        platform: 'browser',
+        format: 'esm',
+        write: false,
+      })
+      expect(gzipSync(outputFiles[0].contents, { level: 9 }).length).toBeLessThan(36_000)
+      expect(SERVICES.filter((each) => outputFiles[0].text.includes(`service:"${each}"`))).toEqual([service])
+    },
+  )
+
+  test.each(['await import', 'require'])('after %s, source maps lead a stack to the TypeScript', async (load) => {
+    const code = `;(${load}('api-quartet/mintbot')).createClient({ baseUrl: 'nonsense' })`
+    const type = load === 'require' ? 'commonjs' : 'module'
+    const { output } = await run(project, 'node', '--enable-source-maps', '--input-type', type, '--eval', code)
+    expect(output).toMatch(/at .*src\/services\/mintbot\/client\.ts:\d+/)
+  })
+
+  test('it carries the licences of what is bundled', async () => {
+    const text = await readFile(join(project, 'node_modules/api-quartet/dist/THIRD-PARTY-LICENSES.txt'), 'utf8')
+    for (const name of ['ajv-formats', 'jose', 'openapi-fetch'])
+      expect(text).toMatch(new RegExp(`^${name} [^]*?Copyright`, 'm'))
+  })
+
   test('conform exits with 0, and says how to get the Dredd stage', async () => {
     const output = await succeed(project, 'npx', '--no', 'api-quartet', 'conform')
-    expect(output).toContain('Conforms: 158 of 158 operations checked.')
+    const total = SERVICES.reduce((sum, service) => sum + loadSpec(service).operations.size, 0)
+    expect(output).toContain(`Conforms: ${total} of ${total} operations checked.`)
     expect(output).toContain('Dredd is not installed. Run: npm install --save-dev --save-exact dredd@')
   })
 
@@ -109,7 +113,9 @@ describe.each(['a tarball', 'a git URL'])('installed from %s', (source) => {
     expect(code).toBe(2)
     await succeed(project, 'sh', '-c', /Run: (npm install .*)/.exec(output)![1])
 
-    const mock = spawn(join(project, 'node_modules/.bin/api-quartet'), ['mock', 'mandate', '--port', '0'], { env })
+    const mock = spawn(join(project, 'node_modules/.bin/api-quartet'), ['mock', 'mandate', '--port', '0'], {
+      env: childEnv(),
+    })
     onTestFinished(async () => void (mock.kill('SIGINT') && (await once(mock, 'exit'))))
     let printed = ''
     mock.stdout.on('data', (chunk) => (printed += chunk))
