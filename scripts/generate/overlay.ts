@@ -10,7 +10,7 @@ type Path = (string | number)[]
 /** The `file:line` that wrote each JSON pointer. */
 export type Origins = Map<string, string>
 
-/** Applies an OpenAPI Overlay 1.0 file to `document`, in place. */
+/** Applies an OpenAPI Overlay file to `document`, in place. Of 1.1, it lacks the `copy` action. */
 export function applyOverlay(document: object, file: string, text: string, origins: Origins = new Map()): void {
   const source = parseSource(file, text)
   const { overlay, actions } = isRecord(source.value) ? source.value : ({} as Record<string, unknown>)
@@ -18,12 +18,17 @@ export function applyOverlay(document: object, file: string, text: string, origi
     throw new SpecError(`${file}:1: An overlay needs an "overlay" version and a list of "actions".`)
   }
 
+  const isOld = overlay.startsWith('1.0')
+
   actions.forEach((action: unknown, index) => {
     const place = (...path: Path): string => `${file}:${source.lineOf(['actions', index, ...path])}`
     if (!isRecord(action) || typeof action.target !== 'string' || (action.remove === true) === 'update' in action) {
       throw new SpecError(`${place()}: An action needs a "target", and either "update" or "remove: true".`)
     }
     const matches = select(document, action.target, place('target'))
+    // Only a warning, because overlays that were learned earlier say 1.0.
+    if (isOld && matches.some((path) => isPrimitive(valueAt(document, toPointer(path)))))
+      console.warn(`${place('target')}: A target that is no object or list needs "overlay: 1.1.0".`)
 
     // Last first, so that removing one element does not shift the index of the next.
     for (const path of action.remove === true ? matches.reverse() : matches) {
@@ -36,15 +41,24 @@ export function applyOverlay(document: object, file: string, text: string, origi
         void origins.set(toPointer([...path, ...at]), place('update', ...from))
       if (Array.isArray(target)) {
         note([target.length], [])
-        target.push(copy(action.update))
+        target.push(
+          ...(!isOld && Array.isArray(action.update) ? copy<unknown[]>(action.update) : [copy(action.update)]),
+        )
+      } else if (!isOld && isPrimitive(target) && isPrimitive(action.update)) {
+        note([], [])
+        define(valueAt(document, toPointer(path.slice(0, -1))) as object, String(path.at(-1)), action.update)
       } else if (isRecord(target) && isRecord(action.update)) {
         merge(target, copy(action.update), [], note)
       } else {
-        throw new SpecError(`${place('target')}: Only an object or a list can be updated, and an object by an object.`)
+        throw new SpecError(
+          `${place('target')}: An object is updated by an object and, in Overlay 1.1, a plain value by a plain value.`,
+        )
       }
     }
   })
 }
+
+const isPrimitive = (value: unknown): boolean => typeof value !== 'object' || value === null
 
 function select(document: object, target: string, place: string): Path[] {
   const matches: Path[] = []
