@@ -12,7 +12,7 @@ import { type Read, requestsPerSecond } from './load.js'
 import { type Command, start, type Started } from './processes.js'
 
 export const COMMANDS = {
-  sandbox: (service, port) => [process.execPath, builtFile('cli'), 'sandbox', service, '--port', port],
+  sandbox: (service, port) => [process.execPath, builtFile('cli'), 'sandbox', service, '--port', port, '--quiet'],
   Prism: (service, port) => [
     process.execPath,
     ...[resolvePeer('prism') ?? '', 'mock', generatedFile(service, 'mock.json'), '--host', LOOPBACK, '--port', port],

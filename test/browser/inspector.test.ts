@@ -1,15 +1,15 @@
 import { execFile } from 'node:child_process'
 import { createServer } from 'node:http'
 import { promisify } from 'node:util'
-import { parse } from 'dotenv'
 import type { Browser } from 'playwright-core'
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
 import { close, listen } from '../../src/node/listen.js'
+import { start } from '../../src/sandbox/core/start.js'
+import { loadSandbox } from '../../src/sandbox/registry.js'
 import { createClient, createWebhookHandler } from '../../src/services/mintbot/index.js'
 import { bareSandbox } from '../sandbox/core/support.js'
 import { purchase } from '../sandbox/mintbot/support.js'
 import { launchBrowser } from '../support/browser.js'
-import { startCli } from '../support/cli.js'
 import { serve } from '../support/server.js'
 
 const MARKUP = '<img src=x onerror="document.title=1">'
@@ -38,7 +38,11 @@ async function inspect(baseUrl: string, options = {}) {
     shows: (text: string) => detail.getByText(text).first().waitFor(),
     async open(view: string, item: string) {
       await page.getByRole('navigation', { name: 'Views' }).getByRole('link', { name: view }).click()
-      await page.getByRole('navigation', { name: `List of ${view}` }).getByRole('link', { name: item }).first().click()
+      await page
+        .getByRole('navigation', { name: `List of ${view}` })
+        .getByRole('link', { name: item })
+        .first()
+        .click()
     },
   }
 }
@@ -148,6 +152,7 @@ test('a form takes objects, choices and null, and shows why a control refuses', 
 
 test('records are paged, a narrow screen shows one pane at a time, and the page follows a reset', async () => {
   const { sandbox, order } = await mintbot()
+  await sandbox.control.setDeployQuota(100)
   for (let made = 0; made < 27; made++) await order()
   const { page, detail, items, open, shows } = await inspect(sandbox.baseUrl, { viewport: { width: 360, height: 700 } })
   await open('Records', 'orders')
@@ -164,14 +169,21 @@ test('records are paged, a narrow screen shows one pane at a time, and the page 
   await items.first().waitFor()
 })
 
-test('the inspector links to the other sandboxes of the command, and says when they have stopped', async () => {
-  const { child, output, printed } = startCli(['sandbox', 'mintbot', 'mandate', '--port', '0'])
-  await printed('Ready.')
-  const { page, open, shows } = await inspect(parse(output.stdout).MINTBOT_BASE_URL)
+test('the inspector links to the other sandboxes, and says when its own has stopped', async () => {
+  const neighbours: { service: string; port: string }[] = []
+  const [first, second] = await Promise.all(
+    (['mintbot', 'mandate'] as const).map(async (name) => {
+      const sandbox = await start((await loadSandbox[name]()).service, { observer: { neighbours } })
+      onTestFinished(() => sandbox.close())
+      neighbours.push({ service: name, port: new URL(sandbox.baseUrl).port })
+      return sandbox
+    }),
+  )
+  const { page, open, shows } = await inspect(first.baseUrl)
   await page.getByRole('link', { name: 'mandate' }).click()
   await open('Controls', 'promoteAgent')
   await shows('agentId')
-  child.kill('SIGINT')
+  await second.close()
   await page.getByRole('alert').getByText('does not answer').waitFor()
 })
 
