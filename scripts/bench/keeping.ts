@@ -27,7 +27,7 @@ export async function measureReset({ readRounds }: Effort): Promise<Figure[]> {
   return figures
 }
 
-/** Opening is `startSandbox` on a filled folder, which reads it and saves it once. Saving is `close()` after a change. */
+/** Opening is `startSandbox` on a filled folder. Saving is `close()` after a change. */
 export async function measureKeeping({ rounds, savedRecords: [few, many] }: Effort): Promise<Figure[]> {
   const figures: Figure[] = []
   const root = await mkdtemp(join(tmpdir(), 'api-quartet-bench-'))

@@ -49,10 +49,10 @@ export class Faults {
   }
 
   take(operationId: string): Fault | undefined {
-    const queue = this.#waiting.get(operationId)?.queue
-    const next = queue?.[0]
-    if (next && --next.left === 0) queue.shift()
-    return next?.fault
+    const [next, ...later] = this.#waiting.get(operationId)?.queue ?? []
+    if (!next) return undefined
+    this.#waiting.put({ id: operationId, queue: next.left > 1 ? [{ ...next, left: next.left - 1 }, ...later] : later })
+    return next.fault
   }
 
   clear(): void {

@@ -95,8 +95,7 @@ async function createHost(
   keeper: Keeper | undefined,
 ): Promise<Host & Account> {
   const world = await createWorld(service, origin, options, keeper?.noteChange)
-  await keeper?.load(world)
-  await keeper?.keep(world)
+  await keeper?.resume(world)
   world.start()
   const controls: Record<string, Host['controls'][string]> = {}
   const host = { origin, world, controls, ...accountOf(world.instance) }
@@ -121,7 +120,7 @@ async function createHost(
     Object.assign(host, { world: fresh }, accountOf(fresh.instance))
     current = controlsOf(host)
     fresh.start()
-    await keeper?.keep(fresh)
+    await keeper?.replace(fresh)
   }
   return host
 }

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { mkdir, open, readdir, readFile, rename, rm, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { type Lock, lock } from './lock.js'
-import { damaged, fromText, type Header, sha256, type Snapshot, type Stores, toText } from './snapshot.js'
+import { damaged, fromText, type Header, sha256, type Snapshot, type Stores, toChunks } from './snapshot.js'
 
 const FILE_NAME = /^[\da-f]{64}(\.tmp)?$/
 
@@ -41,7 +41,7 @@ export class Folder {
   /** The state is read at once. Whenever the process dies after that, the folder holds it whole, or the one before. */
   async write(header: Omit<Header, 'service'>, stores: Stores): Promise<void> {
     const files = new Map<string, Uint8Array>()
-    const text = toText({ service: this.#service, ...header }, stores, (bytes) => {
+    const chunks = toChunks({ service: this.#service, ...header }, stores, (bytes) => {
       const name = this.#names.get(bytes) ?? sha256(bytes)
       this.#names.set(bytes, name)
       files.set(name, bytes)
@@ -51,8 +51,8 @@ export class Folder {
     await this.#lock.confirm()
     const present = new Set(await readdir(this.#filesPath).catch(ifMissing([])))
     if (files.size > 0) await mkdir(this.#filesPath, { recursive: true, mode: 0o700 })
-    for (const [name, bytes] of files) if (!present.has(name)) await replace(join(this.#filesPath, name), bytes)
-    await replace(this.path, text)
+    for (const [name, bytes] of files) if (!present.has(name)) await replace(join(this.#filesPath, name), [bytes])
+    await replace(this.path, chunks)
     for (const name of present) {
       if (FILE_NAME.test(name) && !files.has(name)) await rm(join(this.#filesPath, name), { force: true })
     }
@@ -84,11 +84,11 @@ function ifMissing<Value>(value: Value): (error: NodeJS.ErrnoException) => Value
 }
 
 /** A rename is all or nothing. Without the sync before it, a power cut could leave the new name on an empty file. */
-async function replace(path: string, content: string | Uint8Array): Promise<void> {
+async function replace(path: string, chunks: Uint8Array[]): Promise<void> {
   const draft = `${path}.tmp`
   const file = await open(draft, 'w', 0o600)
   try {
-    await file.writeFile(content)
+    await file.writeFile(Buffer.concat(chunks))
     await file.sync()
   } finally {
     await file.close()

@@ -33,16 +33,30 @@ export class Keeper {
     this.#origin = origin
   }
 
-  /** Fills a world that has not started yet with what was saved. */
-  async load(world: World): Promise<void> {
+  /** Fills a world that has not started yet with what was saved, and saves it from now on whenever it changes. */
+  async resume(world: World): Promise<void> {
+    if (!(await this.#load(world))) return this.replace(world)
+    this.#world = world
+    this.#isChanged = false
+  }
+
+  /** Saves this world in the place of the last. */
+  replace(world: World): Promise<void> {
+    this.#world = world
+    this.#isChanged = true
+    return this.#save()
+  }
+
+  async #load(world: World): Promise<boolean> {
     try {
       const snapshot = await this.#folder.read()
-      if (!snapshot) return
+      if (!snapshot) return false
       restore(snapshot, world, this.#origin)
       const unknown = [...world.clock.tasks].find(({ name }) => !Object.hasOwn(world.tasks, name))
       if (unknown) throw newer(`it schedules "${unknown.name}", which this release does not know`)
       // Lists rely on a clock that never goes back, but this machine's may be behind the one that saved.
       world.clock.skip(Math.max(0, snapshot.savedAt - Date.now()))
+      return true
     } catch (error) {
       const { message } = error as Error
       const cause = error instanceof UnusableState ? message : `cannot be read: ${message}`
@@ -51,22 +65,16 @@ export class Keeper {
     }
   }
 
-  /** Saves this world now, and from now on whenever it changes. */
-  keep(world: World): Promise<void> {
-    this.#world = world
-    this.#isChanged = true
-    return this.#save()
-  }
-
   readonly noteChange = (): void => {
     this.#isChanged = true
     if (this.#timer || this.#closing || !this.#world) return
     this.#timer = setTimeout(() => void this.#saveInBackground(), DELAY_MS).unref()
   }
 
-  /** Saves what is left, and frees the folder even if that fails. */
+  /** Saves, since reads have counted up the request id, and frees the folder even if that fails. */
   close(): Promise<void> {
     clearTimeout(this.#timer)
+    this.#isChanged = true
     return (this.#closing ??= this.#save().finally(() => this.#folder.close()))
   }
 

@@ -35,29 +35,46 @@ export const newer = (cause: string): UnusableState =>
 
 export const sha256 = (content: string | Uint8Array): string => createHash('sha256').update(content).digest('hex')
 
+// One long text would keep every line alive until the end, which is hard on the garbage collector.
+const LINES_PER_CHUNK = 256
+
 /** JSON with a line for each row, which suits grep and diff. */
-export function toText(header: Header, stores: Stores, nameOf: (bytes: Uint8Array) => string): string {
-  const lines = (items: string[]): string => (items.length > 0 ? `\n${items.join(',\n')}\n` : '')
-  function entry(name: string, content: Iterable<object> | object): string {
-    const json = (value: object): string => JSON.stringify(encode(value, nameOf))
+export function toChunks(header: Header, stores: Stores, nameOf: (bytes: Uint8Array) => string): Uint8Array[] {
+  // The sum is that of the compact form, so a tool that only re-indents the file or changes its line ends does no harm.
+  const sum = createHash('sha256')
+  const chunks: Uint8Array[] = []
+  const lines: string[] = []
+  function flush(): void {
+    sum.update(lines.join(''))
+    chunks.push(Buffer.from(`${lines.splice(0).join('\n')}\n`))
+  }
+
+  lines.push(`${JSON.stringify({ format: FORMAT, version: VERSION, ...header }).slice(0, -1)},`)
+  for (const section of SECTIONS) {
+    lines.push(`"${section}":{`)
+    for (const line of linesOf(stores[section], nameOf)) if (lines.push(line) >= LINES_PER_CHUNK) flush()
+    lines.push(section === SECTIONS.at(-1) ? '}' : '},')
+  }
+  flush()
+  return [...chunks, Buffer.from(`,"checksum":"${sum.update('}').digest('hex')}"}\n`)]
+}
+
+function* linesOf({ records, tables }: Store, nameOf: (bytes: Uint8Array) => string): Generator<string> {
+  function json(name: string, value: object): string {
     try {
-      const text = Symbol.iterator in content ? `[${lines(Array.from(content, json))}]` : json(content)
-      return `${JSON.stringify(name)}:${text}`
+      return JSON.stringify(encode(value, nameOf))
     } catch (error) {
       throw new Error(`${(error as Error).message}, in ${name}`, { cause: error })
     }
   }
-  const sections = SECTIONS.map((section) => {
-    const { records, tables } = stores[section]
-    const entries = [
-      ...[...records].map(([name, record]) => entry(name, record)),
-      ...[...tables].map(([name, { table }]) => entry(name, table)),
-    ]
-    return `"${section}":{${lines(entries)}}`
-  })
-  const content = `${JSON.stringify({ format: FORMAT, version: VERSION, ...header }).slice(0, -1)},${lines(sections)}`
-  // The sum is that of the compact form, so a tool that only re-indents the file or changes its line ends does no harm.
-  return `${content},"checksum":"${sha256(`${content.replaceAll('\n', '')}}`)}"}\n`
+  let entriesLeft = records.size + tables.size
+  for (const [name, record] of records) yield `${JSON.stringify(name)}:${json(name, record)}${--entriesLeft ? ',' : ''}`
+  for (const [name, { table }] of tables) {
+    yield `${JSON.stringify(name)}:[`
+    let rowsLeft = table.size
+    for (const row of table) yield json(name, row) + (--rowsLeft ? ',' : '')
+    yield --entriesLeft ? '],' : ']'
+  }
 }
 
 export function fromText(text: string, service: string, read: (name: string) => Uint8Array): Snapshot {
@@ -67,7 +84,8 @@ export function fromText(text: string, service: string, read: (name: string) => 
   if (typeof version === 'number' && version > VERSION) {
     throw newer(`its format has version ${version}, and this release reads up to version ${VERSION}`)
   }
-  if (checksum !== sha256(JSON.stringify(content))) throw damaged('its content does not match its checksum')
+  if (checksum !== sha256(JSON.stringify(content)))
+    throw damaged('its content does not match its checksum, as after an edit')
   if (content.service !== service) throw new UnusableState(`belongs to ${String(content.service)}, not to ${service}`)
   return decode(content, read) as Snapshot
 }

@@ -5,49 +5,40 @@ import { types } from 'node:util'
 
 /** `nameOf` gives the name of the file that will hold some bytes. It throws for a value that is not plain data. */
 export function encode(value: unknown, nameOf: (bytes: Uint8Array) => string): unknown {
-  switch (typeof value) {
-    case 'string':
-    case 'boolean':
-    case 'undefined':
-      return value
-    case 'number':
-      return Number.isFinite(value) ? value : { $number: String(value) }
-    case 'bigint':
-      return { $bigint: String(value) }
-  }
-  if (value === null) return null
+  if (isOwnEncoding(value)) return value
+  if (typeof value === 'number') return { $number: String(value) }
+  if (typeof value === 'bigint') return { $bigint: String(value) }
+  if (types.isUint8Array(value)) return { $file: nameOf(value) }
   if (Array.isArray(value)) return value.map((item) => encode(item, nameOf))
-  if (!isPlainObject(value)) {
-    if (types.isUint8Array(value)) return { $file: nameOf(value) }
-    throw new TypeError(`A ${(value as object).constructor.name} is not plain data`)
-  }
-  const encoded = {}
-  for (const key in value) set(encoded, key.startsWith('$') ? `$${key}` : key, encode(value[key], nameOf))
-  return encoded
+  if (!isPlainObject(value)) throw new TypeError(`A ${(value as object).constructor.name} is not plain data`)
+  return Object.fromEntries(
+    Object.entries(value).map(([key, item]) => [key.startsWith('$') ? `$${key}` : key, encode(item, nameOf)]),
+  )
 }
 
 export function decode(json: unknown, read: (name: string) => Uint8Array): unknown {
-  if (typeof json !== 'object' || json === null) return json
+  if (isOwnEncoding(json)) return json
   if (Array.isArray(json)) return json.map((item) => decode(item, read))
-  const decoded = {}
-  for (const key in json) {
-    const value = (json as Record<string, unknown>)[key]
-    if (key === '$number') return Number(value)
-    if (key === '$bigint') return BigInt(value as string)
-    if (key === '$file') return read(value as string)
-    set(decoded, key.startsWith('$') ? key.slice(1) : key, decode(value, read))
-  }
-  return decoded
+  const entries = Object.entries(json as object) as [string, string][]
+  const [tag, text = ''] = entries[0] ?? []
+  if (tag === '$number') return Number(text)
+  if (tag === '$bigint') return BigInt(text)
+  if (tag === '$file') return read(text)
+  return Object.fromEntries(entries.map(([key, item]) => [key.replace(/^\$/, ''), decode(item, read)]))
+}
+
+/** Most rows are, and looking at them costs much less than copying them. */
+function isOwnEncoding(value: unknown): boolean {
+  if (typeof value === 'string' || typeof value === 'boolean' || value === null || value === undefined) return true
+  if (typeof value !== 'object') return Number.isFinite(value)
+  if (Array.isArray(value)) return value.every(isOwnEncoding)
+  if (!isPlainObject(value)) return false
+  for (const key in value) if (key.startsWith('$') || !isOwnEncoding(value[key])) return false
+  return true
 }
 
 // Not compared with Object.prototype, because Jest gives each test file another one.
 function isPlainObject(value: unknown): value is Record<string, unknown> {
   const prototype: unknown = Object.getPrototypeOf(value)
   return prototype === null || Object.getPrototypeOf(prototype) === null
-}
-
-function set(target: Record<string, unknown>, key: string, value: unknown): void {
-  if (key === '__proto__')
-    Object.defineProperty(target, key, { value, enumerable: true, writable: true, configurable: true })
-  else target[key] = value
 }
