@@ -5,7 +5,7 @@ import type {
   OAuthErrorResponse,
   OpenAiErrorResponse,
 } from '../../../generated/btelo/schemas.js'
-import { type FailureContext, type Problem, type ProblemKind, Refusal } from '../core/refusal.js'
+import { type FailureContext, type Injected, type Problem, type ProblemKind, Refusal } from '../core/refusal.js'
 
 type OperationId = keyof Signatures
 type Envelope = (refusal: Refusal, requestId: string) => unknown
@@ -19,20 +19,24 @@ const STATUSES: Record<ProblemKind, number> = {
   'idempotency-mismatch': 409,
   'rate-limited': 429,
   'unknown-route': 404,
-  injected: 500,
   internal: 500,
 }
 
 // Elsewhere the limit is only the sandbox's, and the contract has no 413 for it.
 const HAVE_SIZE_LIMITS: readonly string[] = ['putMeta', 'createIconPack', 'analyzeImage'] satisfies OperationId[]
 
+const INVALID_TOKEN = { code: 'invalid_token', headers: { 'www-authenticate': 'Bearer error="invalid_token"' } }
+
 export function refuse({ kind, message }: Problem, { operation }: FailureContext): Refusal {
-  if (kind === 'unauthenticated' && operation?.id === 'getUserInfo') {
-    const code = 'invalid_token'
-    return new Refusal(401, message, { code, headers: { 'www-authenticate': `Bearer error="${code}"` } })
-  }
+  if (kind === 'unauthenticated' && operation?.id === 'getUserInfo') return new Refusal(401, message, INVALID_TOKEN)
   if (kind === 'too-large' && !HAVE_SIZE_LIMITS.includes(operation?.id ?? '')) return invalid(message)
   return new Refusal(STATUSES[kind], message)
+}
+
+/** Only OAuth has codes. In the AI protocols, the status decides the type. */
+export const injected: Injected = (status, { operation }) => {
+  if (status === 401) return operation?.id === 'getUserInfo' ? INVALID_TOKEN : { code: 'invalid_client' }
+  return status === 503 ? { code: 'temporarily_unavailable' } : {}
 }
 
 const plain = ({ message }: Refusal): ErrorResponse => ({ error: message })
@@ -42,23 +46,42 @@ const oauth = ({ status, message, details }: Refusal): OAuthErrorResponse => ({
   error_description: message,
 })
 
+const OPENAI_TYPES: Record<number, string> = {
+  401: 'authentication_error',
+  402: 'insufficient_quota',
+  429: 'rate_limit_error',
+}
+
+const ANTHROPIC_TYPES: Record<number, string> = {
+  401: 'authentication_error',
+  402: 'billing_error',
+  403: 'permission_error',
+  404: 'not_found_error',
+  409: 'conflict_error',
+  413: 'request_too_large',
+  429: 'rate_limit_error',
+  504: 'timeout_error',
+  529: 'overloaded_error',
+}
+
 const openAi = ({ status, message }: Refusal): OpenAiErrorResponse => ({
-  error: { message, type: errorType(status, 'insufficient_quota', 'server_error'), code: null, param: null },
+  error: {
+    message,
+    type: OPENAI_TYPES[status] ?? (status < 500 ? 'invalid_request_error' : 'server_error'),
+    code: null,
+    param: null,
+  },
 })
 
 const anthropic = ({ status, message, details }: Refusal, requestId: string): AnthropicErrorResponse => ({
   type: 'error',
-  error: { type: errorType(status, 'billing_error', 'api_error'), message, ...details.fields },
+  error: {
+    type: ANTHROPIC_TYPES[status] ?? (status < 500 ? 'invalid_request_error' : 'api_error'),
+    message,
+    ...details.fields,
+  },
   request_id: requestId,
 })
-
-/** OpenAI and Anthropic agree on all names but these two. */
-function errorType(status: number, outOfCredits: string, serverFault: string): string {
-  if (status === 401) return 'authentication_error'
-  if (status === 402) return outOfCredits
-  if (status === 429) return 'rate_limit_error'
-  return status >= 500 ? serverFault : 'invalid_request_error'
-}
 
 const PROTOCOL_ENVELOPES: Partial<Record<string, Envelope>> = {
   authorizeUser: oauth,

@@ -17,7 +17,7 @@ import { checkoutHandlers, checkoutPage } from './checkout.js'
 import { type BteloControls, createControls } from './controls.js'
 import { emailHandlers, emailTasks } from './email.js'
 import { entitlementHandlers } from './entitlements.js'
-import { envelope, refuse } from './errors.js'
+import { envelope, injected, refuse } from './errors.js'
 import { feedbackHandlers } from './feedback.js'
 import { identify } from './identify.js'
 import { integrationHandlers } from './integrations.js'
@@ -42,6 +42,7 @@ export const service: SandboxService<Instance<BteloControls, typeof CREDENTIALS,
     createResponse: WITH_INLINE_IMAGE,
   },
   refuse,
+  injected,
   envelope,
   create(runtime) {
     const state = createState(runtime)

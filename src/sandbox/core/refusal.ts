@@ -28,7 +28,6 @@ export type ProblemKind =
   | 'idempotency-mismatch'
   | 'rate-limited'
   | 'unknown-route'
-  | 'injected'
   | 'internal'
 
 /** A failure that the core finds itself. Each service says which status and code its vendor has for it. */
@@ -45,6 +44,9 @@ export class Problem extends Error {
     this.headers = extra.headers ?? {}
   }
 }
+
+/** The vendor's code for the status of an injected fault, with whatever goes with that code. */
+export type Injected = (status: number, context: FailureContext) => RefusalDetails
 
 export interface FailureContext {
   /** Undefined for an unknown route. */

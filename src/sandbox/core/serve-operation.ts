@@ -67,7 +67,8 @@ export function serveOperation(
       responseHeaders: reply?.headers ?? {},
       responseBody: keepBody(reply?.body),
     })
-    world.noteChange()
+    // An app that polls must not cause a save each time. The rare read that changes anything does so in a table.
+    if (sentBody) world.noteChange()
     return reply ? exchange.respond(shareWithPage(reply, exchange.header('origin'))) : exchange.drop()
   }
 
@@ -93,10 +94,9 @@ async function disturb(
   }
 
   const wait = retryAfterSeconds ?? (status === 429 ? 1 : undefined)
-  const headers = wait === undefined ? undefined : { 'retry-after': String(wait) }
-  const problem = new Problem(status === 429 ? 'rate-limited' : 'injected', 'This failure was injected.', { headers })
-  const { message, details } = world.service.refuse(problem, failure)
-  return toFailure(world, new Refusal(status, message, { ...details, headers }), failure)
+  const details = world.service.injected(status, failure)
+  const headers = { ...details.headers, ...(wait !== undefined && { 'retry-after': String(wait) }) }
+  return toFailure(world, new Refusal(status, 'This failure was injected.', { ...details, headers }), failure)
 }
 
 function toFailure(world: World, error: unknown, context: FailureContext): Answer & { cause: string } {

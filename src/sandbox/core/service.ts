@@ -6,7 +6,7 @@ import type { Controls, Declared } from './controls.js'
 import type { DeliveryHooks, Dispatcher } from './dispatcher.js'
 import type { Ids } from './ids.js'
 import type { Page } from './pages.js'
-import type { FailureContext, Problem, Refusal } from './refusal.js'
+import type { FailureContext, Injected, Problem, Refusal } from './refusal.js'
 import type { Events, RawJson, Reply } from './reply.js'
 import type { Store } from './store.js'
 
@@ -66,6 +66,7 @@ export interface SandboxService<ServiceInstance extends Instance = Instance> {
   bodyLimits?: Readonly<Record<string, number>>
   /** The vendor's status and code for a failure that the core found. */
   refuse(problem: Problem, context: FailureContext): Refusal
+  injected: Injected
   /** The vendor's error body. */
   envelope(refusal: Refusal, context: FailureContext): unknown
   create(runtime: Runtime): ServiceInstance | Promise<ServiceInstance>

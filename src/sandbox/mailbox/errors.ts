@@ -1,5 +1,5 @@
 import type { AuthErrorResponse, ErrorResponse } from '../../../generated/mailbox/schemas.js'
-import { type FailureContext, type Problem, type ProblemKind, Refusal } from '../core/refusal.js'
+import { type FailureContext, type Injected, type Problem, type ProblemKind, Refusal } from '../core/refusal.js'
 import { inboundEnvelope } from './inbound/errors.js'
 
 export const VERSION_HEADER = 'X-Mailbox-MD-Version'
@@ -14,7 +14,6 @@ const STATUSES: Record<ProblemKind, number> = {
   'idempotency-mismatch': 409,
   'rate-limited': 429,
   'unknown-route': 404,
-  injected: 500,
   internal: 500,
 }
 
@@ -22,6 +21,10 @@ export function refuse({ kind, message, subject }: Problem): Refusal {
   const lacksVersion = kind === 'missing-parameter' && subject === VERSION_HEADER
   return new Refusal(STATUSES[kind], message, lacksVersion ? { code: 'MAILBOX_MD_VERSION_REQUIRED' } : {})
 }
+
+const CODES: Record<number, string> = { 401: 'key_expired', 402: 'INSUFFICIENT_CREDITS' }
+
+export const injected: Injected = (status) => ({ code: CODES[status] })
 
 export function envelope(refusal: Refusal, { operation }: FailureContext): ErrorResponse | AuthErrorResponse {
   const { status, message, details } = refusal

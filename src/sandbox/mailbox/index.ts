@@ -9,7 +9,7 @@ import { apiKeyHandlers } from './api-keys.js'
 import { createControls, type MailboxControls } from './controls.js'
 import { credentialHandlers } from './credentials.js'
 import { discoveryHandlers } from './discovery.js'
-import { envelope, refuse } from './errors.js'
+import { envelope, injected, refuse } from './errors.js'
 import { deliveryHooks } from './events.js'
 import { expectedShipmentHandlers } from './expected-shipments.js'
 import { forwardingHandlers } from './forwarding.js'
@@ -35,6 +35,7 @@ export const service: SandboxService<Instance<MailboxControls, { apiKey: string 
   contract,
   requests,
   refuse,
+  injected,
   envelope,
   create(runtime) {
     const state = createState(runtime)

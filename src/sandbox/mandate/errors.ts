@@ -1,5 +1,5 @@
 import type { ErrorResponse } from '../../../generated/mandate/schemas.js'
-import { type FailureContext, type Problem, type ProblemKind, Refusal } from '../core/refusal.js'
+import { type FailureContext, type Injected, type Problem, type ProblemKind, Refusal } from '../core/refusal.js'
 
 const REFUSALS: Record<ProblemKind, [status: number, code: string]> = {
   unauthenticated: [401, 'unauthorized'],
@@ -11,7 +11,6 @@ const REFUSALS: Record<ProblemKind, [status: number, code: string]> = {
   'idempotency-mismatch': [422, 'idempotency_key_reuse'],
   'rate-limited': [429, 'rate_limited'],
   'unknown-route': [404, 'not_found'],
-  injected: [500, 'internal_error'],
   internal: [500, 'internal_error'],
 }
 
@@ -19,6 +18,20 @@ export function refuse({ kind, message }: Pick<Problem, 'kind' | 'message'>): Re
   const [status, code] = REFUSALS[kind]
   return new Refusal(status, message, { code })
 }
+
+const CODES: Record<number, string> = {
+  401: 'unauthorized',
+  403: 'forbidden',
+  404: 'not_found',
+  409: 'conflict',
+  413: 'validation_error',
+  422: 'validation_error',
+  429: 'rate_limited',
+}
+
+export const injected: Injected = (status) => ({
+  code: CODES[status] ?? (status < 500 ? 'bad_request' : 'internal_error'),
+})
 
 export function envelope({ status, message, details }: Refusal, { requestId }: FailureContext): ErrorResponse {
   return { error: details.code ?? 'internal_error', message, status, request_id: requestId }

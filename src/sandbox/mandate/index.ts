@@ -5,7 +5,7 @@ import { agentHandlers } from './agents.js'
 import { authorizationHandlers } from './authorizations.js'
 import { createControls, type MandateControls } from './controls.js'
 import { identify } from './credentials.js'
-import { envelope, refuse } from './errors.js'
+import { envelope, injected, refuse } from './errors.js'
 import { deliveryHooks } from './events.js'
 import { mandateHandlers, mandateTasks } from './mandates.js'
 import { principalHandlers } from './principals.js'
@@ -18,6 +18,7 @@ export const service: SandboxService<Instance<MandateControls, typeof CREDENTIAL
   contract,
   requests,
   refuse,
+  injected,
   envelope,
   create(runtime) {
     const state = createState(runtime)

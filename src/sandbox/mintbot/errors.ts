@@ -1,5 +1,5 @@
 import type { ErrorResponse } from '../../../generated/mintbot/schemas.js'
-import { type FailureContext, type Problem, type ProblemKind, Refusal } from '../core/refusal.js'
+import { type FailureContext, type Injected, type Problem, type ProblemKind, Refusal } from '../core/refusal.js'
 
 const REFUSALS: Record<ProblemKind, [status: number, code: string]> = {
   unauthenticated: [401, 'unauthenticated'],
@@ -10,7 +10,6 @@ const REFUSALS: Record<ProblemKind, [status: number, code: string]> = {
   'idempotency-mismatch': [409, 'idempotency_key_mismatch'],
   'rate-limited': [429, 'rate_limited'],
   'unknown-route': [404, 'not_found'],
-  injected: [500, 'internal_error'],
   internal: [500, 'internal_error'],
 }
 
@@ -18,6 +17,20 @@ export function refuse({ kind, message, subject }: Problem, { operation }: Failu
   const lacksKey = kind === 'missing-parameter' && subject === operation?.idempotency?.name
   const [status, code] = lacksKey ? [400, 'missing_idempotency_key'] : REFUSALS[kind]
   return new Refusal(status, message, { code })
+}
+
+export const injected: Injected = (status, { operation }) => {
+  const isDns = operation?.path.includes('/dns')
+  const codes: Record<number, string> = {
+    400: 'missing_idempotency_key',
+    401: 'invalid_api_key',
+    403: isDns ? 'partner_onboarding' : 'quota_exceeded',
+    404: 'not_found',
+    409: 'idempotency_key_mismatch',
+    429: 'rate_limited',
+    502: isDns ? 'dns_provider_error' : 'payment_gateway_error',
+  }
+  return { code: codes[status] ?? (status < 500 ? 'validation_error' : 'internal_error') }
 }
 
 export function envelope({ message, details }: Refusal, { requestId }: FailureContext): ErrorResponse {

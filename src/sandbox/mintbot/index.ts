@@ -5,7 +5,7 @@ import type { Caller, Instance, SandboxService } from '../core/service.js'
 import { checkoutPage } from './checkout.js'
 import { createControls, type MintbotControls } from './controls.js'
 import { dnsHandlers } from './dns.js'
-import { envelope, refuse } from './errors.js'
+import { envelope, injected, refuse } from './errors.js'
 import { lifeCycleTasks } from './life-cycle.js'
 import { orderHandlers } from './orders.js'
 import { partnerHandlers } from './partner.js'
@@ -18,6 +18,7 @@ export const service: SandboxService<Instance<MintbotControls, { apiKey: string 
   contract,
   requests,
   refuse,
+  injected,
   envelope,
   create(runtime) {
     const state = createState(runtime)

@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest'
+import type { Operation } from '../../../src/contract/operation.js'
 import { createClient } from '../../../src/services/mintbot/index.js'
+import { loadService } from '../../../src/services/registry.js'
 import { purchase } from '../mintbot/support.js'
 import { bareSandbox } from './support.js'
 
@@ -60,4 +62,29 @@ describe.each(['a socket', 'sandbox.fetch'])('over %s', (transport) => {
     await close()
     expect(await stalled).toMatchObject({ name: 'ConnectionError' })
   })
+})
+
+test.each([
+  ['mintbot', 'getPartner', 401, { error: { code: 'invalid_api_key' } }],
+  ['mintbot', 'getPartner', 404, { error: { code: 'not_found' } }],
+  ['mintbot', 'createOrder', 502, { error: { code: 'payment_gateway_error' } }],
+  ['mintbot', 'listDnsRecords', 502, { error: { code: 'dns_provider_error' } }],
+  ['mintbot', 'getPartner', 503, { error: { code: 'internal_error' } }],
+  ['mandate', 'getThresholds', 401, { error: 'unauthorized', status: 401 }],
+  ['mandate', 'getThresholds', 404, { error: 'not_found' }],
+  ['mandate', 'getThresholds', 429, { error: 'rate_limited' }],
+  ['mailbox', 'listAgents', 401, { reason: 'key_expired' }],
+  ['mailbox', 'sendMail', 402, { error: 'INSUFFICIENT_CREDITS' }],
+  ['btelo', 'createMessage', 404, { error: { type: 'not_found_error' } }],
+  ['btelo', 'createMessage', 529, { error: { type: 'overloaded_error' } }],
+  ['btelo', 'createChatCompletion', 401, { error: { type: 'authentication_error' } }],
+  ['btelo', 'createToken', 401, { error: 'invalid_client' }],
+  ['btelo', 'getUserInfo', 401, { error: 'invalid_token' }],
+] as const)("%s's %s answers an injected %i with the vendor's code", async (name, operation, status, body) => {
+  const { control, baseUrl, fetch } = await bareSandbox(name)
+  const { service } = await loadService[name]()
+  const { method, path } = service.contract.operations[operation as never] as Operation
+  await control.injectFault({ operation, mode: 'fail', status })
+  const response = await fetch(baseUrl + path, { method })
+  expect([response.status, await response.json()]).toMatchObject([status, body])
 })
