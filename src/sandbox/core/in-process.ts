@@ -3,6 +3,9 @@ import { readAtMost } from '../../contract/bytes.js'
 import type { Environment, Exchange } from './exchange.js'
 import { pace, type Pacing } from './pacing.js'
 
+// An abort reaches a Request only weakly, so each has to be kept for as long as its reply can be read.
+const requestsByBody = new WeakMap<ReadableStream, Request[]>()
+
 /** Reaches the app without a socket, and fails as `fetch` would. */
 export async function fetchInProcess(app: Hono<Environment>, given: Request, closed: AbortSignal): Promise<Response> {
   const signal = AbortSignal.any([given.signal, closed])
@@ -12,6 +15,7 @@ export async function fetchInProcess(app: Hono<Environment>, given: Request, clo
   signal.throwIfAborted()
   given.signal.throwIfAborted()
   if (response.type === 'error') throw dropped('fetch failed')
+  if (response.body) requestsByBody.set(response.body, [given, request])
   return response
 }
 

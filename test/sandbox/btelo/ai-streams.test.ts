@@ -1,3 +1,6 @@
+import { setFlagsFromString } from 'node:v8'
+import { runInNewContext } from 'node:vm'
+import { setImmediate as nextTurn } from 'node:timers/promises'
 import Anthropic from '@anthropic-ai/sdk'
 import OpenAI from 'openai'
 import { afterAll, describe, expect, test } from 'vitest'
@@ -9,6 +12,13 @@ const sandbox = await startSandbox('btelo')
 afterAll(() => sandbox.close())
 const { baseUrl, credentials, control } = sandbox
 const request = { model, messages, max_tokens: 100, stream: true } as const
+
+/** An abort must still arrive once nothing but the stream refers to its request. */
+async function collectGarbage() {
+  await nextTurn()
+  setFlagsFromString('--expose-gc')
+  runInNewContext('gc')()
+}
 
 /** What came before a stream failed, and the failure. */
 async function readUntilError(opening: PromiseLike<AsyncIterable<unknown>>) {
@@ -40,6 +50,7 @@ describe.each([
     const reader = (await open(abort.signal)).body!.pipeThrough(new TextDecoderStream()).getReader()
     expect((await reader.read()).value).toMatch(/^data: [^\n]+"role":"assistant"[^\n]+\n\n$/)
     const waiting = reader.read()
+    await collectGarbage()
     abort.abort(new Error('Enough.'))
     await expect(waiting).rejects.toThrow('Enough.')
   })
