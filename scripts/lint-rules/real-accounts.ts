@@ -16,7 +16,8 @@ const accountStateIsARefusal: Rule = () => ({
     for (const [status, each] of Object.entries(responses)) {
       const { 'x-account-state': state, 'x-error-codes': declared = [] } = resolve(each).node ?? {}
       const complain = (message: string): void => report({ message, location: location.child([status]) })
-      if (state && !status.startsWith('4')) complain('Only a 4xx response can have x-account-state.')
+      if (state && !(state.codes ? /^[45]/ : /^4/).test(status))
+        complain('x-account-state belongs on a 4xx or, with codes, on a 5xx.')
       for (const code of state?.codes?.filter((code) => !declared.includes(code)) ?? [])
         complain(`x-account-state names ${code}, which is not among x-error-codes.`)
     }

@@ -133,6 +133,9 @@ DnsRefused:
 DnsProviderFailed:
   description: The DNS provider failed or was unreachable; the message quotes it with secrets removed. Try again.
   x-evidence: documented
+  x-account-state:
+    needs: a DNS provider that answers, and accepts the stored credentials
+    codes: [dns_provider_error]
   x-error-codes: [dns_provider_error]
   headers: *requestId
   content:

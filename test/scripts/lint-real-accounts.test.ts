@@ -11,9 +11,9 @@ const MISTAKES = [
   ],
   [
     'responses.yaml',
-    '  x-error-codes: [dns_provider_error]',
+    '  x-error-codes: [payment_gateway_error]',
     '  x-account-state: { needs: luck }',
-    'Only a 4xx response',
+    'belongs on a 4xx',
   ],
   [
     'schemas/dns.yaml',

@@ -11,7 +11,7 @@ send:
       description: The email and its recipient.
       required: true
       x-evidence: documented
-      x-trial-values: { subject: '{name}' }
+      x-trial-values: { subject: '{name}', html: '<p>The conformance run {name} sent this.</p>' }
       content:
         application/json:
           schema: { $ref: '../schemas/email.yaml#/EmailRequest' }

@@ -3,6 +3,7 @@ ResponseRequest:
   type: object
   additionalProperties: true
   required: [input]
+  x-guessed-required: [input]
   properties:
     model: { $ref: 'common.yaml#/TextModel' }
     instructions: { type: [string, 'null'], description: Standing instructions for the model. }

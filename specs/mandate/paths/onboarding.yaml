@@ -149,7 +149,7 @@ principals:
       description: Who the customer is, and how that was or will be checked.
       required: true
       x-evidence: documented
-      x-trial-values: { profile: { display_name: '{name}' } }
+      x-trial-values: { profile: { display_name: '{name}' }, client_customer_ref: '{name}' }
       content:
         application/json:
           schema: { $ref: '../schemas/principals.yaml#/PrincipalRequest' }

@@ -42,7 +42,8 @@ export const ACCOUNTS: { [Name in ServiceName]: Record<string, Arrange<Name>> } 
       await control.setDomainMode('hosted')
       await control.setDeployQuota(0)
     },
-    async paused({ control }) {
+    async 'paused, with a DNS provider that is down'({ control }) {
+      await control.setDnsProvider('failing')
       await control.setPartnerStatus('paused')
     },
     async 'still onboarding'({ control }) {

@@ -1,5 +1,6 @@
 import type { Fetch } from '../../../client/options.js'
 import { JSON_TYPE } from '../../../contract/media-type.js'
+import { lackShownBy } from '../../judge/account-state.js'
 import {
   type Exchange,
   fieldsOf,
@@ -87,6 +88,9 @@ export class Gate {
     const isMock = this.#target.kind === 'mock'
     const judged = { ...exchange, judgement: judgeExchange(this.#subject, exchange, { isMock }) }
     passage.exchanges.push(judged)
+    // No check can make anything of this 5xx, and each would take it for the host's fault.
+    const lack = this.#target.kind === 'foreign' && exchange.status >= 500 && lackShownBy(this.#subject, exchange)
+    if (lack) throw new Skipped(`the account needs ${lack} (status ${exchange.status})`)
     return judged
   }
 
@@ -157,7 +161,9 @@ export class Gate {
       }
       // A gateway can give up on a write that the host behind it still carries out.
       const hasSucceeded = status >= 200 && status < 400
-      if (!hasSucceeded && !borrowed.has(operation.id)) this.ledger.recordUnknown(write, doubt)
+      // The put-back makes up for a change that failed, but not for one that may still be under way.
+      const isMadeUpFor = borrowed.has(operation.id) && !(outcome instanceof Unfinished)
+      if (!hasSucceeded && !isMadeUpFor && !cleaningUp) this.ledger.recordUnknown(write, doubt)
       if (UNAVAILABLE.includes(status) && !mayBeSentTwice(operation)) {
         const reason = `${operation.id} found the host unavailable (status ${status}), and is never sent twice`
         this.notes.add(reason)
