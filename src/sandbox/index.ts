@@ -1,5 +1,6 @@
 import { UsageError } from '../contract/errors.js'
 import { type ServiceName, SERVICES } from '../contract/names.js'
+import { requireGlobals } from '../contract/runtime.js'
 import { type RunningSandbox, type SandboxOptions, start } from './core/start.js'
 import { loadSandbox } from './registry.js'
 
@@ -21,6 +22,7 @@ export async function startSandbox<Name extends ServiceName>(
   options: SandboxOptions = {},
 ): Promise<Sandbox<Name>> {
   if (!SERVICES.includes(name)) throw new UsageError(`There is no service ${name}. There are: ${SERVICES.join(', ')}.`)
+  requireGlobals('fetch', 'Response')
   const { service } = await loadSandbox[name]()
   return (await start(service, options)) as Sandbox<Name>
 }

@@ -37,8 +37,9 @@ function serve(app: Hono<Environment>, origin: string, incoming: IncomingMessage
   }
 }
 
-// What Hono gets back when the real answer has gone to the socket.
-const ANSWERED = new Response()
+// What Hono gets back when the real answer has gone to the socket. Made late, since jsdom has no Response.
+let placeholder: Response | undefined
+const alreadyAnswered = (): Response => (placeholder ??= new Response())
 
 class SocketExchange implements Exchange {
   readonly #incoming: IncomingMessage
@@ -85,16 +86,16 @@ class SocketExchange implements Exchange {
     if (this.header('content-length') ?? this.header('transfer-encoding')) this.#incoming.resume()
     if (pacing) {
       stream(this.#outgoing.writeHead(status, headers), pacing).catch(() => this.#outgoing.destroy())
-      return ANSWERED
+      return alreadyAnswered()
     }
     if (body !== undefined) headers['content-length'] = String(Buffer.byteLength(body))
     this.#outgoing.writeHead(status, headers).end(body)
-    return ANSWERED
+    return alreadyAnswered()
   }
 
   drop(): Response {
     this.#incoming.socket.destroy()
-    return ANSWERED
+    return alreadyAnswered()
   }
 }
 
