@@ -10,7 +10,10 @@ export const messages = [{ role: 'user' as const, content: 'What is a cairn?' }]
 export async function setUpSdks(auth = 'the user token') {
   const context = await setUp()
   const { baseUrl, userToken, product } = context.clientOptions
-  const fetch = auth === 'a signature' ? createSigningFetch(context.clientOptions) : context.fetch
+  const fetch =
+    auth === 'a signature'
+      ? createSigningFetch({ baseUrl, ...context.sandbox.credentials, fetch: context.fetch })
+      : context.fetch
   const common = { fetch, maxRetries: 0, defaultHeaders: { 'Btelo-Product': product } }
   return {
     ...context,
