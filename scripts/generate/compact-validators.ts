@@ -1,12 +1,14 @@
 import { toPointer, valueAt } from '../../src/contract/json.js'
 
 /**
- * What compacted code calls. All of a module's checks add to one list of issues, and `validator` gives a check the
- * interface of ajv's own: a boolean, with the issues in `errors`.
+ * What compacted code calls. All of a module's checks add to one list of issues, and `toValidators` gives those of a
+ * table the interface of ajv's own: a boolean, with the issues in `errors`.
  */
 const RUNTIME = `
 let issues
-function validator(check) {
+function toValidators(check) {
+  if (typeof check == 'object')
+    return Object.fromEntries(Object.entries(check).map(([key, each]) => [key, toValidators(each)]))
   return function validate(data) {
     const outer = issues
     const found = (issues = [])
@@ -26,46 +28,28 @@ function required(data, path, name) {
 function oneOfValues(value, path, allowedValues) {
   if (!allowedValues.includes(value)) report(path, 'enum', { allowedValues }, 'must be equal to one of the allowed values')
 }
-function field(data, path, name, check) {
-  const value = data[name]
-  if (value !== undefined) check(value, path + '/' + name)
+function checkFields(data, path, requiredCount, checks) {
+  const names = Object.keys(checks)
+  for (let index = 0; index < requiredCount; index++) required(data, path, names[index])
+  for (const name of names) {
+    const value = data[name]
+    if (value === undefined) continue
+    // A path is built only for a field that has an issue.
+    let first = issues.length
+    checks[name](value, '')
+    for (; first < issues.length; first++) issues[first].instancePath = path + '/' + name + issues[first].instancePath
+  }
 }
 `
-
-/** The test of each type that a plain field can have. */
-const TYPE_TESTS = {
-  string: "typeof value == 'string'",
-  boolean: "typeof value == 'boolean'",
-  integer: 'Number.isInteger(value)',
-  number: 'Number.isFinite(value)',
-}
-
-// A function for each type, alone and with null, so that a field that passes costs no more than its own test.
-const FIELD_CHECKS = Object.entries(TYPE_TESTS).map(
-  ([type, test]) => `
-function ${type}Field(data, path, name) {
-  const value = data[name]
-  if (value !== undefined && !(${test})) wrongType(path + '/' + name, '${type}')
-}
-function ${type}OrNullField(data, path, name) {
-  const value = data[name]
-  if (value != null && !(${test})) wrongType(path + '/' + name, ['${type}', 'null'])
-}
-`,
-)
 
 const STRING = String.raw`"(?:[^"\\]|\\.)*"`
 const CODE = String.raw`(?:${STRING}|[^"])*?`
 /** Code within one statement. */
 const EXPRESSION = String.raw`(?:${STRING}|[^";{}])*?`
 const PUSH = String.raw`if\(vErrors === null\)\{vErrors = \[err\d+\];\}else \{vErrors\.push\(err\d+\);\}errors\+\+;`
-const FIELD = String.raw`if\((?<value>(?<data>data\d*)\.(?<name>\w+)) !== undefined\)\{`
-const FIELD_PATH = String.raw`(?<path>instancePath(?:${EXPRESSION}))\+"(?<parent>(?:/\w+)*)/\k<name>"`
 
 type Groups = Record<string, string | undefined>
 type Rewrite = [pattern: string, replacement: string | ((groups: Groups) => string)]
-
-const parentOf = ({ path, parent }: Groups): string => (parent ? `${path}+"${parent}"` : `${path}`)
 
 /** ajv gives each function a list of issues and a count of its own, and spells out every possible issue in full. */
 const SHARE_ISSUES: Rewrite[] = [
@@ -97,7 +81,7 @@ const SHARE_ISSUES: Rewrite[] = [
   [String.raw`\berrors(?= === _errs\d)`, 'issues.length'],
 ]
 
-/** The commonest checks become calls. Each names its field once, which is what a compressed bundle pays for. */
+/** The commonest checks become calls. */
 const SHARE_CHECKS: Rewrite[] = [
   [String.raw`(?<value>data\d*) && typeof \k<value> == "object" && !Array\.isArray\(\k<value>\)`, 'isObject($<value>)'],
   [
@@ -110,33 +94,30 @@ const SHARE_CHECKS: Rewrite[] = [
       String.raw`\{allowedValues: (?<values>\[${EXPRESSION}\])\},${STRING}\);\}(?!else)`,
     'oneOfValues($<value>,$<path>,$<values>);',
   ],
-  [
-    String.raw`${FIELD}(?:let data\d+ = \k<value>;)?if\(${EXPRESSION}\)\{wrongType\(${FIELD_PATH},` +
-      String.raw`\[?"(?<type>${Object.keys(TYPE_TESTS).join('|')})"(?<orNull>,"null"\])?\);\}\}(?!else)`,
-    (groups) =>
-      `${groups.type}${groups.orNull ? 'OrNull' : ''}Field(${groups.data},${parentOf(groups)},"${groups.name}");`,
-  ],
-  [
-    String.raw`${FIELD}(?<check>validate\d+)\(\k<value>,${FIELD_PATH}\);\}(?!else)`,
-    (groups) => `field(${groups.data},${parentOf(groups)},"${groups.name}",${groups.check});`,
-  ],
 ]
 
 /**
  * Rewrites ajv's standalone code to a fraction of its size. It finds the same issues in the same order, less their
- * schemaPath, which nothing reads. Each function becomes a check, which `validator(check)` makes callable.
+ * schemaPath, which nothing reads. Each function becomes a check, which `toValidators` makes callable.
  */
 export function compact(code: string): string {
-  const checks = [...SHARE_ISSUES, ...SHARE_CHECKS].reduce(rewrite, inlineSchemaReads(code))
+  const checks = [...SHARE_ISSUES, ...SHARE_CHECKS].reduce(rewrite, inlineSchemaReads(inlineExports(code)))
   const leftOver = /.{0,80}(?:\bvErrors\b|\berrors\+\+|\brootData\b).{0,80}/.exec(checks)
   if (leftOver) throw new Error(`ajv wrote code that cannot be compacted: ${leftOver[0]}`)
-  return RUNTIME + FIELD_CHECKS.join('') + checks
+  return RUNTIME + checks
 }
 
 function rewrite(code: string, [pattern, replacement]: Rewrite): string {
   const found = new RegExp(pattern, 'g')
   if (typeof replacement === 'string') return code.replace(found, replacement)
   return code.replace(found, (...match: unknown[]) => replacement(match.at(-1) as Groups))
+}
+
+// ajv exports each function under a second name, which a minifier would keep.
+function inlineExports(code: string): string {
+  const EXPORT = /export const (check\d+) = (\w+);/g
+  const functions = new Map([...code.matchAll(EXPORT)].map(([, alias, name = '']) => [alias, name]))
+  return code.replace(EXPORT, '').replace(/(?<=:)check\d+(?=[,}])/g, (alias) => functions.get(alias) ?? alias)
 }
 
 // One read such as `schema7.properties.id.type` would keep that whole schema in the bundle.

@@ -10,6 +10,7 @@ import ts from 'typescript'
 import type { OpenApiDocument, Schema } from '../../src/spec/openapi.js'
 import { flattenSchema, mapSchema, nameOf } from '../../src/spec/schemas.js'
 import { compact } from './compact-validators.js'
+import { fieldsKeyword, withFields } from './fields-keyword.js'
 
 /** Builds a table, calling `validator` for a placeholder wherever a compiled validator belongs. */
 export type ValidatorTable = (validator: (schema: Schema) => string) => Record<string, unknown>
@@ -40,30 +41,34 @@ export async function compileValidators(
 ): Promise<{ code: string; keys: string[] }> {
   const ajv = createAjv()
   const prepare = (schema: Schema): Schema => mapSchema(schema, (each) => forAjv(document, each))
-  for (const [name, schema] of Object.entries(document.components.schemas)) ajv.addSchema(prepare(schema), name)
+  const add = (schema: Schema, id: string): unknown => ajv.addSchema(withFields(schema), id)
+  for (const [name, schema] of Object.entries(document.components.schemas)) add(prepare(schema), name)
 
-  const exportsBySchema = new Map<string, string>()
-  const schemaIds: Record<string, string> = {}
-  const table = buildTable((schema) => {
-    const prepared = prepare(schema)
+  // Equal schemas share one check.
+  const checksBySchema = new Map<string, string>()
+  const schemaIds = new Map<string, string>()
+  function checkOf(prepared: Schema): string {
     const text = JSON.stringify(prepared)
-    let name = exportsBySchema.get(text)
+    let name = checksBySchema.get(text)
     if (!name) {
-      name = `check${exportsBySchema.size}`
-      exportsBySchema.set(text, name)
+      name = `check${checksBySchema.size}`
+      checksBySchema.set(text, name)
       const isAlias = prepared.$ref && Object.keys(prepared).length === 1
-      if (!isAlias) ajv.addSchema(prepared, name)
-      schemaIds[name] = (isAlias && prepared.$ref) || name
+      if (!isAlias) add(prepared, name)
+      schemaIds.set(name, (isAlias && prepared.$ref) || name)
     }
-    return `<${name}>`
-  })
+    return name
+  }
+  ajv.addKeyword(fieldsKeyword(checkOf))
 
-  const validators = standalone
-    .default(ajv, schemaIds)
-    .replace(/export const (check\d+) = (\w+);/g, 'const $1 = validator($2);')
+  const table = buildTable((schema) => `<${checkOf(prepare(schema))}>`)
+  // Compiling a schema adds those of its fields, which this loop then meets.
+  for (const id of schemaIds.values()) ajv.getSchema(id)
+  const validators = standalone.default(ajv, Object.fromEntries(schemaIds))
   const tableCode = JSON.stringify(table).replace(/"<(check\d+)>"/g, '$1')
+  const source = `${validators}export const ${exportName} = toValidators(${tableCode})`
   const imports = `import { formats } from '${FORMATS_MODULE}'\nimport { isMultipleOf } from './multiple-of.js'`
-  const code = await bundle(`${imports}\n${compact(validators)}\nexport const ${exportName} = ${tableCode}`)
+  const code = await bundle(`${imports}\n${compact(source)}`)
   return { code, keys: Object.keys(table) }
 }
 

@@ -1,10 +1,10 @@
 // Generated from specs/mintbot/ by `npm run generate`. Do not edit.
 
-var u;function c(t){return function i(n){let s=u,f=u=[];return t(n,""),u=s,i.errors=f.length>0?f:null,f.length===0}}var d=(t,i,n,s)=>u.push({instancePath:t,keyword:i,params:n,message:s}),o=(t,i)=>d(t,
-"type",{type:i},"must be "+i);var p=t=>t&&typeof t=="object"&&!Array.isArray(t);var e=c(y);function y(t,i){p(t)?t["X-Request-Id"]!==void 0&&typeof t["X-Request-Id"]!="string"&&o(i+"/X-Request-Id","string"):o(i,"object")}var r=c(g);function g(t,i){if(p(t)){if(t["Retry-After"]===void 0&&d(i,"required",{missingProperty:"Retry-After"},"must have required property 'Retry-After'"),t["X-Request-Id"]!==void 0&&typeof t["X-Request-Id"]!=
-"string"&&o(i+"/X-Request-Id","string"),t["Retry-After"]!==void 0){let n=t["Retry-After"];typeof n=="number"&&!(n%1)&&!isNaN(n)&&isFinite(n)||o(i+"/Retry-After","integer"),typeof n=="number"&&isFinite(
-n)&&(n<0||isNaN(n))&&d(i+"/Retry-After","minimum",{comparison:">=",limit:0},"must be >= 0")}}else o(i,"object")}var l=c(b);function b(t,i){p(t)?(t["X-Request-Id"]!==void 0&&typeof t["X-Request-Id"]!="string"&&o(i+"/X-Request-Id","string"),t["Idempotent-Replay"]!==void 0&&typeof t["Idempotent-Replay"]!="boolean"&&o(i+"/Ide\
-mpotent-Replay","boolean")):o(i,"object")}var m={listOrders:{200:e,401:e,422:e,429:r},createOrder:{201:l,400:e,401:e,403:e,409:e,422:e,429:r,502:e},getOrder:{200:e,401:e,404:e,422:e,429:r},renewOrder:{
-201:l,400:e,401:e,403:e,404:e,409:e,422:e,429:r,502:e},getRevenue:{200:e,401:e,422:e,429:r},getPartner:{200:e,401:e,429:r},getSettings:{200:e,401:e,429:r},listDnsRecords:{200:e,401:e,422:e,429:r,502:e},
-upsertDnsRecord:{200:e,401:e,403:e,422:e,429:r,502:e},deleteDnsRecord:{200:e,401:e,403:e,422:e,429:r,502:e},getCatalog:{200:e,401:e,429:r},createSubscription:{400:e,401:e,403:e,409:e,422:e,429:r,502:e,
-"2XX":l}};export{m as headers};
+var s;function y(t){return typeof t=="object"?Object.fromEntries(Object.entries(t).map(([r,i])=>[r,y(i)])):function r(i){let f=s,u=s=[];return t(i,""),s=f,r.errors=u.length>0?u:null,u.length===0}}var p=(t,r,i,f)=>s.
+push({instancePath:t,keyword:r,params:i,message:f}),o=(t,r)=>p(t,"type",{type:r},"must be "+r);var c=t=>t&&typeof t=="object"&&!Array.isArray(t);function e(t,r){c(t)?t["X-Request-Id"]!==void 0&&typeof t["X-Request-Id"]!="string"&&o(r+"/X-Request-Id","string"):o(r,"object")}function n(t,r){if(c(t)){if(t["Retry-After"]===void 0&&p(r,"required",{missingProperty:"Retry-After"},"must have required property 'Retry-After'"),t["X-Request-Id"]!==void 0&&typeof t["X-Request-Id"]!=
+"string"&&o(r+"/X-Request-Id","string"),t["Retry-After"]!==void 0){let i=t["Retry-After"];typeof i=="number"&&!(i%1)&&!isNaN(i)&&isFinite(i)||o(r+"/Retry-After","integer"),typeof i=="number"&&isFinite(
+i)&&(i<0||isNaN(i))&&p(r+"/Retry-After","minimum",{comparison:">=",limit:0},"must be >= 0")}}else o(r,"object")}function d(t,r){c(t)?(t["X-Request-Id"]!==void 0&&typeof t["X-Request-Id"]!="string"&&o(r+"/X-Request-Id","string"),t["Idempotent-Replay"]!==void 0&&typeof t["Idempotent-Replay"]!="boolean"&&o(r+"/Ide\
+mpotent-Replay","boolean")):o(r,"object")}var m=y({listOrders:{200:e,401:e,422:e,429:n},createOrder:{201:d,400:e,401:e,403:e,409:e,422:e,429:n,502:e},getOrder:{200:e,401:e,404:e,422:e,429:n},renewOrder:{
+201:d,400:e,401:e,403:e,404:e,409:e,422:e,429:n,502:e},getRevenue:{200:e,401:e,422:e,429:n},getPartner:{200:e,401:e,429:n},getSettings:{200:e,401:e,429:n},listDnsRecords:{200:e,401:e,422:e,429:n,502:e},
+upsertDnsRecord:{200:e,401:e,403:e,422:e,429:n,502:e},deleteDnsRecord:{200:e,401:e,403:e,422:e,429:n,502:e},getCatalog:{200:e,401:e,429:n},createSubscription:{400:e,401:e,403:e,409:e,422:e,429:n,502:e,
+"2XX":d}});export{m as headers};
