@@ -43,6 +43,10 @@ const mintbot: Record<string, Story> = {
     await control('setPrice', 's4', null)
     await call('upsertDnsRecord', { body: { subdomain: `agent${n}` } })
   },
+  async 'resends an event'({ call, control }) {
+    await call('createOrder')
+    await control('resendEvent', (await control('listDeliveries')).at(-1).id)
+  },
   'leaves a checkout open': ({ call }) => call('createOrder'),
   'injects a fault': faultOn('getCatalog'),
 }
@@ -92,6 +96,12 @@ const btelo: Record<string, Story> = {
     await control('publishAnnouncement', { apps: ['trailnotes'], titles: { en: `News ${n}` }, bodies: { en: 'More.' } })
     await control('setModelEnabled', 'tts-1-hd', false)
   },
+  async 'scripts the model'({ call, control }, n) {
+    await control('addModel', `model-${n}`)
+    await control('queueAiReply', { text: `Reply ${n}`, toolCalls: [{ name: 'lookUp', arguments: AWKWARD }] })
+    await control('queueAiReply', { text: 'For later.' })
+    await call('createChatCompletion', { body: { model: `model-${n}` } })
+  },
   'leaves a login open': ({ send }) => send('authorizeUser', {}, { as: { sessionToken: 'stale' } }),
   'injects a fault': faultOn('listTiers'),
 }
@@ -116,6 +126,14 @@ const mailbox: Record<string, Story> = {
     await control('completeAction', (await call('requestForwarding', { package_id })).forwarding_request.id)
     for (const read of ['getPackage', 'listNotes', 'listScans', 'listActions']) await call(read, { package_id })
     await control('invoiceUsage')
+  },
+  async 'scans an inbound item'({ call, control }, n) {
+    await control('addKeywordRule', { name: `Bills ${n}`, terms: ['invoice'] })
+    const { id, version, quotes } = await control('deliverInboundItem', { pages: ['An invoice.'] })
+    const { cost_cents, billable } = quotes.scan
+    const body = { expected_version: version, expected_quote: { cost_cents, billable }, confirmed: true }
+    await control('completeInboundAction', (await call('requestInboundAction', { id, body })).action.id)
+    for (const read of ['getInboundItem', 'listInboundItemPages']) await call(read, { id })
   },
   async 'opens another account'({ call, control }, n) {
     await call('joinWaitlist', { body: { email: `later-${n}@example.com` } })
