@@ -3,8 +3,6 @@ import { type ChunkReader, openBody } from '../contract/bytes.js'
 import { ConnectionError, UsageError } from '../contract/errors.js'
 import { findRounded, NOT_UTF8 } from '../contract/exact-json.js'
 import { EVENT_STREAM, matchStatus, mediaTypeOf } from '../contract/media-type.js'
-import { isRecord } from '../contract/json.js'
-import type { Stream } from '../contract/operation.js'
 import { toApiError } from './api-error.js'
 import type { Attempt } from './attempt.js'
 import { type Call, pointAtCaller } from './call.js'
@@ -119,14 +117,4 @@ function createDecoder(onLoss: () => void): (chunk: Uint8Array) => string {
     }
     return lenient.decode(chunk, { stream: true })
   }
-}
-
-const typeOf = (event: unknown): string => (isRecord(event) && typeof event.type === 'string' ? event.type : '')
-
-export function isErrorEvent(stream: Stream | undefined, name: string | undefined, event: unknown): boolean {
-  return name === 'error' || (isRecord(event) && !!event.error) || !!stream?.errorTypes?.includes(typeOf(event))
-}
-
-export function isTerminalEvent(stream: Stream | undefined, event: unknown): boolean {
-  return !!stream?.terminalTypes?.includes(typeOf(event))
 }

@@ -1,5 +1,6 @@
+import { checkOptions } from '../contract/options.js'
 import type { Report } from './report.js'
-import type { ConformOptions } from './runner/options.js'
+import { CONFORM_OPTIONS, type ConformOptions } from './runner/options.js'
 import { runAll } from './runner/run.js'
 
 export type { Finding } from './judge/finding.js'
@@ -11,5 +12,7 @@ export type { ConformOptions }
  * `allow` says more. It throws a `UsageError` for bad options or an unreadable HAR file; everything about a host is in the report.
  */
 export async function conform(options: ConformOptions = {}): Promise<Report> {
+  // To pass over dryRun would send what the caller only meant to list.
+  checkOptions('conform', options, CONFORM_OPTIONS, { place: 'on the command line', names: { dryRun: true } })
   return (await runAll(options)).report
 }

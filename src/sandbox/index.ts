@@ -1,5 +1,6 @@
 import { UsageError } from '../contract/errors.js'
 import { type ServiceName, SERVICES } from '../contract/names.js'
+import { checkOptions, type OptionNames } from '../contract/options.js'
 import { requireGlobals } from '../contract/runtime.js'
 import { type RunningSandbox, type SandboxOptions, start } from './core/start.js'
 import { loadSandbox } from './registry.js'
@@ -16,12 +17,22 @@ export type Sandbox<Name extends ServiceName = ServiceName> = Name extends Servi
   ? RunningSandbox<InstanceOf<Name>>
   : never
 
+const SANDBOX_OPTIONS: OptionNames<SandboxOptions> = {
+  port: true,
+  host: true,
+  forwardTo: true,
+  rateLimits: true,
+  seed: true,
+  stateDir: true,
+}
+
 /** Starts a stateful stand-in for a service, with one seeded account. */
 export async function startSandbox<Name extends ServiceName>(
   name: Name,
   options: SandboxOptions = {},
 ): Promise<Sandbox<Name>> {
   if (!SERVICES.includes(name)) throw new UsageError(`There is no service ${name}. There are: ${SERVICES.join(', ')}.`)
+  checkOptions('startSandbox', options, SANDBOX_OPTIONS)
   requireGlobals('fetch', 'Response')
   const { service } = await loadSandbox[name]()
   return (await start(service, options)) as Sandbox<Name>

@@ -1,5 +1,10 @@
 import { afterEach, describe, expect, it, vi } from 'vitest'
+import { conform } from '../../src/conformance/index.js'
+import { foreignTarget } from '../../src/conformance/runner/options.js'
+import { loadSubject } from '../../src/conformance/services/index.js'
+import { buildRequest } from '../../src/conformance/suite/requests.js'
 import { SERVICES } from '../../src/contract/names.js'
+import { startSandbox } from '../../src/sandbox/index.js'
 import * as btelo from '../../src/services/btelo/index.js'
 import { createOAuthClient, createTokenVerifier } from '../../src/services/btelo/oauth.js'
 import * as mintbot from '../../src/services/mintbot/index.js'
@@ -58,6 +63,9 @@ describe('a misspelt or misplaced option', () => {
     ['audience', createTokenVerifier, { aud: 'trailnotes' }],
     ['toleranceSeconds', mintbot.verifyWebhook, { ...hook, body: '', headers: {}, tolerance: 1 }],
     ['timestamp', mintbot.signWebhook, { ...hook, type: 'x', payload: {}, timeStamp: 1 }],
+    ['stateDir', (options) => startSandbox('mintbot', options), { state: 'kept' }],
+    ['services', conform, { service: 'mintbot' }],
+    ['dryRun belongs on the command line', conform, { dryRun: true }],
     ['onError', mintbot.createWebhookHandler, { ...hook, onerror() {} }],
     ['order.paid belongs in the on option', mintbot.createWebhookHandler, { ...hook, 'order.paid'() {} }],
   ])('of a helper is refused, with the words "%s"', async (words, helper, options) => {
@@ -102,6 +110,13 @@ describe('<SERVICE>_BASE_URL', () => {
     vi.stubEnv('MINTBOT_BASE_URL', '').stubEnv('BTELO_BASE_URL', elsewhere)
     expect(await urlOfCall()).toEqual([expect.stringMatching(/^https:\/\//)])
     expect((await createOAuthClient(oauth).startLogin()).url).toContain(elsewhere)
+  })
+
+  it("does not turn a live conformance run away from the vendor's host", async () => {
+    vi.stubEnv('MINTBOT_BASE_URL', elsewhere).stubEnv('MINTBOT_API_KEY', KEY)
+    const subject = await loadSubject('mintbot')
+    const { url } = await buildRequest(subject, foreignTarget(subject, { target: 'live' }), 'getPartner')
+    expect(url).toBe(`${subject.service.contract.serverUrl}/partner`)
   })
 
   it('is named when it is no URL', () => {

@@ -1,6 +1,8 @@
 import { describe, expect, it } from 'vitest'
+import { judged } from '../conformance/judged.js'
 import { collect, stubbed } from './support.js'
 
+const SSE = { 'content-type': 'text/event-stream' }
 const head = { id: 'c', object: 'chat.completion.chunk', created: 1, model: 'm' }
 const frame = (...choices: [index: number, reason: string | null][]) =>
   `data: ${JSON.stringify({ ...head, choices: choices.map(([index, finish_reason]) => ({ index, delta: {}, finish_reason })) })}\n\n`
@@ -19,13 +21,15 @@ const NO_EVENTS = [
 ]
 
 function read(events: string) {
-  const respond = () => new Response(events, { headers: { 'content-type': 'text/event-stream' } })
+  const respond = () => new Response(events, { headers: SSE })
   return collect(
     stubbed('btelo', respond, { validate: 'strict' }).client.createChatCompletion({
       body: { messages: [], stream: true },
     }),
   )
 }
+
+const judge = async (events: string) => (await judged('btelo', 'createChatCompletion', 200, events, SSE)).findings
 
 describe.each<[string, string, number]>([
   ['its finish_reason and no [DONE]', going + stopped, 2],
@@ -36,6 +40,7 @@ describe.each<[string, string, number]>([
   ['frames that carry no event', [going.trim(), ...NO_EVENTS, stopped].join('\n\n'), 2],
 ])('a chat stream with %s', (_, events, count) => {
   it('is complete', async () => expect(await read(events)).toHaveLength(count))
+  it('is complete for the judge', async () => expect(await judge(events)).toEqual([]))
 })
 
 describe.each([
@@ -46,6 +51,8 @@ describe.each([
   ['nothing but frames that carry no event', NO_EVENTS.join('\n\n')],
 ])('a chat stream with %s', (_, events) => {
   it('was cut short', () => expect(read(events)).rejects.toMatchObject({ name: 'ConnectionError' }))
+  it('was cut short for the judge', async () =>
+    expect(await judge(events)).toMatchObject([{ received: 'one that was cut short' }]))
 })
 
 it('throws on an error frame that has no data', async () => {

@@ -17,6 +17,8 @@ export interface ReceivedReply {
   bytes: Uint8Array | undefined
   /** Its reader stopped before the end of this stream, so a missing end is not the host's fault. */
   isAbandoned?: boolean | undefined
+  /** The host broke the connection under this stream, and did not close it cleanly. */
+  isBrokenOff?: boolean | undefined
 }
 
 /** One request and its reply, whoever sent it. */

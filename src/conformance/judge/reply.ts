@@ -30,10 +30,7 @@ export function judgeReply(judgement: Judgement, subject: Subject, operation: Sp
     const lessons: Lesson[] = expectation
       ? [{ kind: 'add-status', node: operation, name: String(status), like: expectation.response }]
       : []
-    judgement.add(
-      { check: 'status_code_conformance', evidence, expected, received: `status ${status}` },
-      ...lessons,
-    )
+    judgement.add({ check: 'status_code_conformance', evidence, expected, received: `status ${status}` }, ...lessons)
     // A body under a status that is simply wrong would only add noise.
     if (evidence !== 'inferred' || status === 204) return
   }
@@ -83,7 +80,7 @@ function judgeContent(
   judgement: Judgement,
   { spec, validators }: Subject,
   { operation, status, response }: Expectation,
-  { headers, bytes, json, isAbandoned }: Exchange,
+  { headers, bytes, json, isAbandoned, isBrokenOff }: Exchange,
 ): void {
   const { content = {}, 'x-evidence': evidence } = response
   const declared = Object.keys(content)
@@ -100,7 +97,12 @@ function judgeContent(
     const expected = declared.join(' or ') || 'no body'
     if (!/^[\w.+-]+\/[\w.+-]+$/.test(actual)) return add('content_type_conformance', expected, 'no media type')
     const value = actual === JSON_TYPE ? json : ''
-    return add('content_type_conformance', expected, actual, { kind: 'add-media-type', node: response, name: actual, value })
+    return add('content_type_conformance', expected, actual, {
+      kind: 'add-media-type',
+      node: response,
+      name: actual,
+      value,
+    })
   }
   if (!bytes) return
 
@@ -110,7 +112,9 @@ function judgeContent(
   const { 'x-stream': stream, schema = {} } = media
   if (stream) {
     const text = new TextDecoder().decode(bytes)
-    judgeStream(judgement, { text, isAbandoned }, stream, evidence, (event, pointer) => judge(stream.event, event, pointer))
+    judgeStream(judgement, { text, isAbandoned, isBrokenOff }, stream, evidence, (event, pointer) =>
+      judge(stream.event, event, pointer),
+    )
   } else if (mediaType.startsWith('text/')) {
     judge(schema, new TextDecoder().decode(bytes))
   } else if (isEmpty || (mediaType === JSON_TYPE && json === undefined)) {

@@ -1,31 +1,41 @@
 import { createParser, type EventSourceMessage } from 'eventsource-parser'
-import { isErrorEvent, isTerminalEvent } from '../../client/stream.js'
-import { parseJson } from '../../contract/json.js'
+import { StreamRules } from '../../client/stream-rules.js'
 import type { Evidence, Stream } from '../../contract/operation.js'
+import type { ReceivedReply } from './exchange.js'
 import type { Judgement } from './judgement.js'
 
 /** Holds a whole event stream to its rules, and hands each event to `judgeEvent`. */
 export function judgeStream(
   judgement: Judgement,
-  { text, isAbandoned }: { text: string; isAbandoned: boolean | undefined },
+  { text, isAbandoned, isBrokenOff }: { text: string } & Pick<ReceivedReply, 'isAbandoned' | 'isBrokenOff'>,
   stream: Stream,
   evidence: Evidence,
   judgeEvent: (event: unknown, pointer: string) => void,
 ): void {
   const messages: EventSourceMessage[] = []
-  createParser({ onEvent: (message) => void (message.data && messages.push(message)) }).feed(text)
+  const parser = createParser({ onEvent: (message) => messages.push(message) })
+  parser.feed(text)
+  const closedFrames = messages.length
+  // The last frame may end with the connection, in the place of a blank line.
+  parser.feed('\n\n')
   const add = (index: number, expected: string, received: string): void =>
     judgement.add({ check: 'stream_conformance', evidence, pointer: `/${index}`, expected, received })
 
-  for (const [index, { event: name, data }] of messages.entries()) {
-    if (data === stream.sentinel) return
-    const event = parseJson(data)
-    if (isErrorEvent(stream, name, event)) return add(index, 'an event', 'an error event')
-    if (event === undefined) add(index, 'JSON', 'other text')
-    else judgeEvent(event, `/${index}`)
-    if (isTerminalEvent(stream, event)) return
+  const rules = new StreamRules(stream)
+  let index = 0
+  let closedCleanly = !isBrokenOff
+  for (const [position, message] of messages.entries()) {
+    const frame = rules.read(message)
+    if (frame.kind === 'nothing') continue
+    if (frame.kind === 'sentinel') return
+    if (frame.kind === 'error') return add(index, 'an event', 'an error event')
+    if (frame.kind === 'event') {
+      judgeEvent(frame.event, `/${index++}`)
+      if (frame.isLast) return
+    } else if (position < closedFrames) add(index++, 'JSON', 'other text')
+    else closedCleanly = false
   }
-  if (isAbandoned) return
+  if (isAbandoned || (rules.mayClose && closedCleanly)) return
   const ending = stream.sentinel ?? stream.terminalTypes?.join(' or ')
-  add(messages.length, `a stream that ends with ${ending}`, 'one that was cut short')
+  add(index, `a stream that ends with ${ending}`, 'one that was cut short')
 }

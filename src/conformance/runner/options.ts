@@ -2,6 +2,7 @@ import { Credentials } from '../../client/credentials.js'
 import { checkBaseUrl } from '../../client/options.js'
 import { UsageError } from '../../contract/errors.js'
 import { type ServiceName, SERVICES } from '../../contract/names.js'
+import type { OptionNames } from '../../contract/options.js'
 import { flattenSchema, mapValues } from '../../spec/schemas.js'
 import type { Subject } from '../judge/subject.js'
 import type { RunOptions, Target } from '../suite/target.js'
@@ -39,6 +40,22 @@ export interface ConformOptions {
    * the account's data, and so is in no report. By default it goes to standard error.
    */
   onNotice?: RunOptions['onNotice'] | undefined
+}
+
+export const CONFORM_OPTIONS: OptionNames<ConformOptions> = {
+  services: true,
+  target: true,
+  baseUrl: true,
+  har: true,
+  allow: true,
+  env: true,
+  ids: true,
+  strict: true,
+  timeoutMs: true,
+  dredd: true,
+  signal: true,
+  onProgress: true,
+  onNotice: true,
 }
 
 export interface Settings extends RunOptions {

@@ -30,7 +30,13 @@ export async function judgeCall(
   const usable = cutBy && mediaTypeOf(headers['content-type']) !== EVENT_STREAM ? 'broken off' : body
   const [bytes, missingBody] = typeof usable === 'string' ? [undefined, usable] : [usable, undefined]
   const sent = { ...request, body: typeof content === 'object' ? textOf(request.body) : undefined }
-  const exchange = toExchange(route, sent, { status, headers: new Headers(headers), bytes, isAbandoned: cutBy === 'reader' })
+  const exchange = toExchange(route, sent, {
+    status,
+    headers: new Headers(headers),
+    bytes,
+    isAbandoned: cutBy === 'reader',
+    isBrokenOff: cutBy === 'host',
+  })
 
   const ofRequest = judgeRequest(subject, exchange, content)
   const ofReply = judgeExchange(subject, exchange)

@@ -120,6 +120,18 @@ test('a stream that breaks midway breaks for the app after what had come, and is
   )
 })
 
+test('a chat stream that breaks after its finish_reason is a finding too', async () => {
+  const finished = 'data: {"choices":[{"index":0,"delta":{},"finish_reason":"stop"}]}\n\n'
+  const host = await serve((_request, response) =>
+    response.writeHead(200, SSE).write(finished, () => response.destroy()),
+  )
+  const { send, report } = await relayTo(host.origin)
+  await expect(buffer(await send('/v1/chat/completions', { method: 'POST' }))).rejects.toThrow()
+  expect((await report('btelo')).findings).toContainEqual(
+    expect.objectContaining({ received: 'one that was cut short' }),
+  )
+})
+
 test('an upstream that cannot be reached gives a 502 that says so, even during an upload', async () => {
   const upstream = await freeOrigin()
   const { send, report } = await relayTo(upstream)
