@@ -1,19 +1,18 @@
 import { own, parseJson } from '../../contract/json.js'
 import { FORM, JSON_TYPE, mediaTypeOf, MULTIPART } from '../../contract/media-type.js'
 import type { Operation } from '../../contract/operation.js'
-import { fromText } from '../../contract/scalars.js'
+import { readFormFields } from '../../node/form-fields.js'
+import { parseMultipart } from '../../node/multipart.js'
 import type { RequestContent } from '../judge/request.js'
 import type { RecordedRequest } from './recording.js'
 
 /** Parses a recorded request's body as its host would. */
-export async function readContent(operation: Operation, { body, headers }: RecordedRequest): Promise<RequestContent> {
+export async function readContent(
+  { body: declared }: Operation,
+  { body, headers }: RecordedRequest,
+): Promise<RequestContent> {
   const toContent = (fields: Iterable<[string, unknown]>): RequestContent => ({
-    value: Object.fromEntries(
-      [...fields].map(([name, value]) => [
-        name,
-        typeof value === 'string' ? fromText(value, own(operation.body?.fieldTypes, name)) : value,
-      ]),
-    ),
+    value: readFormFields(fields, declared?.fieldTypes),
   })
   if (typeof body === 'string') return 'unknown'
   if (body instanceof FormData) return toContent(body)
@@ -27,9 +26,15 @@ export async function readContent(operation: Operation, { body, headers }: Recor
     }
     case FORM:
       return toContent(new URLSearchParams(new TextDecoder().decode(body)))
-    case MULTIPART:
+    case MULTIPART: {
+      const fields = await parseMultipart(
+        Buffer.from(body),
+        contentType,
+        (name) => own(declared?.files, name) !== undefined,
+      )
       // A recorder may have mangled an upload, by keeping it as text.
-      return new Response(body, { headers: { 'content-type': contentType } }).formData().then(toContent, () => 'unknown')
+      return typeof fields === 'string' ? 'unknown' : toContent(fields)
+    }
     default:
       return 'malformed'
   }

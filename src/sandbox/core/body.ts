@@ -1,12 +1,12 @@
 import type { Bytes } from '../../contract/bytes.js'
-import { isRecord, own, parseJson } from '../../contract/json.js'
+import { isRecord, own } from '../../contract/json.js'
 import { JSON_TYPE, mediaTypeOf } from '../../contract/media-type.js'
 import { describeMismatch, findMismatches } from '../../contract/mismatch.js'
 import type { RequestBody } from '../../contract/operation.js'
-import { fromText } from '../../contract/scalars.js'
 import type { RequestValidators } from '../../contract/validator.js'
+import { readFormFields } from '../../node/form-fields.js'
+import { MAX_PARTS, parseMultipart } from '../../node/multipart.js'
 import type { Exchange } from './exchange.js'
-import { type Field, parseMultipart } from './multipart.js'
 import { Problem } from './refusal.js'
 
 export const MAX_BODY_BYTES = 1024 * 1024
@@ -91,46 +91,22 @@ function requireModestShape(json: Bytes): void {
 }
 
 async function parseForm({ files, fieldTypes }: RequestBody, bytes: Bytes, contentType: string): Promise<object> {
-  const form: Field[] =
+  const form =
     mediaTypeOf(contentType) === 'multipart/form-data'
       ? await parseMultipart(bytes, contentType, (name) => own(files, name) !== undefined)
       : [...new URLSearchParams(new TextDecoder().decode(bytes))]
-  const fields = form.map(([name, value]): [string, unknown] => {
+  if (form === 'malformed') throw new Problem('invalid', 'The body is not valid multipart/form-data.')
+  if (form === 'too many parts') throw new Problem('too-large', `The body has more than ${MAX_PARTS} parts.`)
+
+  for (const [name, value] of form) {
     const file = own(files, name)
+    const maxBytes = file?.maxBytes ?? MAX_FILE_BYTES
     if (typeof value === 'string') {
       if (file) throw new Problem('invalid', `The field ${name} must be a file.`, { subject: name })
-      const type = own(fieldTypes, name)
-      return [name, type === 'object' ? parseJsonPart(value) : fromText(value, type)]
+      if (own(fieldTypes, name) === 'object') requireModestShape(new TextEncoder().encode(value))
+    } else if (value.size > maxBytes) {
+      throw new Problem('too-large', `The file ${name} is larger than ${maxBytes} bytes.`, { subject: name })
     }
-    if (value.size > (file?.maxBytes ?? MAX_FILE_BYTES)) {
-      throw new Problem('too-large', `The file ${name} is larger than ${file?.maxBytes ?? MAX_FILE_BYTES} bytes.`, {
-        subject: name,
-      })
-    }
-    return [name, value]
-  })
-  return gatherMembers(fields, fieldTypes)
-}
-
-/** Text that is not JSON stays text, to fail validation. */
-function parseJsonPart(text: string): unknown {
-  requireModestShape(new TextEncoder().encode(text))
-  return parseJson(text) ?? text
-}
-
-/** An object can also come as a part for each of its members, named like `metadata[order]`. */
-function gatherMembers(fields: [string, unknown][], fieldTypes: RequestBody['fieldTypes']): object {
-  const plain: [string, unknown][] = []
-  const members = new Map<string, [string, unknown][]>()
-  for (const [name, value] of fields) {
-    const [, object = '', member = ''] = /^(\w+)\[(.+)\]$/.exec(name) ?? []
-    const isMember = own(fieldTypes, object) === 'object' && typeof value === 'string'
-    if (isMember && !members.has(object)) members.set(object, [])
-    if (isMember) members.get(object)?.push([member, value])
-    else plain.push([name, value])
   }
-  return Object.fromEntries([
-    ...plain,
-    ...[...members].map(([name, each]) => [name, Object.fromEntries(each)] as const),
-  ])
+  return readFormFields(form, fieldTypes)
 }

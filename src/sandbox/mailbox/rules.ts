@@ -6,7 +6,9 @@ import { requireAddressIfForward } from './forwarding.js'
 import type { Handlers, KeyHolder, State } from './state.js'
 import { timestamp } from './wire.js'
 
-type Conditions = Required<Wire.RuleConditions>
+type Conditions = Required<
+  Pick<Wire.RuleConditions, 'carrier' | 'weight_oz_gt' | 'weight_oz_lt' | 'sender_contains' | 'tracking_prefix'>
+>
 
 const TESTS: { [Name in keyof Conditions]: (parcel: Readonly<Package>, value: Conditions[Name]) => boolean } = {
   carrier: ({ carrier }, name) => carrier === name.toLowerCase(),

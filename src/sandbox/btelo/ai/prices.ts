@@ -5,12 +5,15 @@ import type { State } from '../state.js'
 
 // btelo publishes its prices only on the live host, so these are the sandbox's own.
 
+// The fields are named, so that one which the spec gains later does not have to be priced.
+type Rows<Price, Field extends keyof Price> = Required<Pick<Price, Field>>[]
+
 interface PriceList {
-  chat: Required<ChatPrice>[]
-  image: Required<ImagePrice>[]
-  tts: Required<SpeechPrice>[]
-  video: Required<VideoPrice>[]
-  music: Required<MusicPrice>[]
+  chat: Rows<ChatPrice, 'model' | 'input_per_1k' | 'output_per_1k' | 'cache_read_per_1k' | 'cache_write_per_1k'>
+  image: Rows<ImagePrice, 'model' | 'size' | 'quality' | 'credits'>
+  tts: Rows<SpeechPrice, 'model' | 'credits_per_1k_chars'>
+  video: Rows<VideoPrice, 'model' | 'resolution' | 'duration' | 'credits'>
+  music: Rows<MusicPrice, 'model' | 'credits'>
 }
 
 export const DEFAULT_CHAT_MODEL = 'MiniMax-M2.7'

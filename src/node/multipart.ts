@@ -1,10 +1,9 @@
 // Node's own, because under jsdom the global one cannot be read.
 import { File } from 'node:buffer'
-import type { Bytes } from '../../contract/bytes.js'
-import { Problem } from './refusal.js'
+import type { Bytes } from '../contract/bytes.js'
 
 // Each part costs far more memory than the few bytes that it takes to send an empty one.
-const MAX_PARTS = 1000
+export const MAX_PARTS = 1000
 
 export type Field = [name: string, value: string | File]
 
@@ -16,11 +15,11 @@ export async function parseMultipart(
   bytes: Bytes,
   contentType: string,
   takesFile: (name: string) => boolean,
-): Promise<Field[]> {
+): Promise<Field[] | 'malformed' | 'too many parts'> {
   const { Busboy } = await import('@fastify/busboy')
   const fields: Field[] = []
-  return new Promise((resolve, reject) => {
-    const refuse = (): void => reject(new Problem('invalid', 'The body is not valid multipart/form-data.'))
+  return new Promise((resolve) => {
+    const refuse = (): void => resolve('malformed')
     try {
       Busboy({
         headers: { 'content-type': contentType },
@@ -37,7 +36,7 @@ export async function parseMultipart(
             .on('end', () => fields.push([name, new File(chunks, fileName, { type })]))
             .on('error', refuse)
         })
-        .on('partsLimit', () => reject(new Problem('too-large', `The body has more than ${MAX_PARTS} parts.`)))
+        .on('partsLimit', () => resolve('too many parts'))
         .on('error', refuse)
         .on('finish', () => resolve(fields))
         .end(bytes)
