@@ -1,8 +1,12 @@
 import { toPointer, valueAt } from '../../src/contract/json.js'
 
+// A megabyte of wrong list items has millions of issues, which would exhaust a small heap.
+const MAX_ISSUES = 10_000
+
 /**
  * What compacted code calls. All of a module's checks add to one list of issues, and `toValidators` gives those of a
- * table the interface of ajv's own: a boolean, with the issues in `errors`.
+ * table the interface of ajv's own: a boolean, with the issues in `errors`. The list is no array: its length
+ * counts every issue, since branches are judged by it, but it holds only the first ones.
  */
 const RUNTIME = `
 let issues
@@ -11,14 +15,17 @@ function toValidators(check) {
     return Object.fromEntries(Object.entries(check).map(([key, each]) => [key, toValidators(each)]))
   return function validate(data) {
     const outer = issues
-    const found = (issues = [])
+    const found = (issues = { length: 0 })
     check(data, '')
     issues = outer
-    validate.errors = found.length > 0 ? found : null
+    validate.errors = found.length > 0 ? [].slice.call(found, 0, ${MAX_ISSUES}) : null
     return found.length === 0
   }
 }
-const report = (instancePath, keyword, params, message) => issues.push({ instancePath, keyword, params, message })
+function report(instancePath, keyword, params, message) {
+  if (issues.length < ${MAX_ISSUES}) issues[issues.length] = { instancePath, keyword, params, message }
+  issues.length++
+}
 const wrongType = (path, type) => report(path, 'type', { type }, 'must be ' + type)
 const wrongFormat = (path, format) => report(path, 'format', { format }, 'must match format "' + format + '"')
 const isObject = (value) => value && typeof value == 'object' && !Array.isArray(value)
@@ -37,7 +44,8 @@ function checkFields(data, path, requiredCount, checks) {
     // A path is built only for a field that has an issue.
     let first = issues.length
     checks[name](value, '')
-    for (; first < issues.length; first++) issues[first].instancePath = path + '/' + name + issues[first].instancePath
+    for (; first < issues.length && first < ${MAX_ISSUES}; first++)
+      issues[first].instancePath = path + '/' + name + issues[first].instancePath
   }
 }
 `
@@ -58,7 +66,7 @@ const SHARE_ISSUES: Rewrite[] = [
     'instancePath){',
   ],
   [String.raw`validate\d+\.errors = \w+;return (?:errors === 0|true);`, ''],
-  [String.raw`const err\d+ = \{\};${PUSH}`, 'issues.push({});'],
+  [String.raw`const err\d+ = \{\};${PUSH}`, 'report();'],
   [
     String.raw`const err\d+ = \{instancePath(?::(?<path>${CODE}))?,schemaPath:${STRING},keyword:(?<keyword>${STRING}),` +
       String.raw`params:(?<params>\{${CODE}\}),message:(?<message>${CODE})\};${PUSH}`,

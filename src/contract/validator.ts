@@ -6,7 +6,7 @@ export interface ValidationIssue {
   message?: string
 }
 
-/** A standalone ajv validator. After it returns false, `errors` says why. */
+/** A standalone ajv validator. After it returns false, `errors` says why, with 10,000 issues at most. */
 export interface Validator {
   (data: unknown): boolean
   errors?: ValidationIssue[] | null

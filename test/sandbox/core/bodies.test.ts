@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { startCli } from '../../support/cli.js'
 import { letter } from '../mailbox/support.js'
 import { bareSandbox } from './support.js'
 
@@ -64,4 +65,32 @@ test('brackets and commas within text are no nesting', async () => {
     body: JSON.stringify({ category: 'billing', body: `\\"${'[{,'.repeat(100)}\\` }),
   })
   expect(response.status).toBe(201)
+})
+
+test('under a 256 MB heap, bodies that would fill it are refused, and the sandbox runs on', async () => {
+  const { printed, output } = startCli(['sandbox', 'btelo', '--port', '0'], {
+    NODE_OPTIONS: '--max-old-space-size=256',
+  })
+  await printed('Ready.')
+  const [origin] = /http:\/\/127\.0\.0\.1:\d+/.exec(output.stdout)!
+  const { credentials } = await bareSandbox('btelo')
+  const chat = '/v1/chat/completions'
+  const list = (item: string, bytes: number) => `[${`${item},`.repeat(bytes / (item.length + 1))}${item}]`
+  const messages = (item: string, bytes: number) => `{"model":"a","messages":${list(item, bytes)}}`
+
+  for (const [path, body, cause] of [
+    [chat, messages('0', 1e6), 'at /messages/0, expected object'],
+    [chat, messages('{}', 1e6), 'at /messages/0/role, expected a value'],
+    [chat, messages('{}', 12e6), 'more than 1000000 values'],
+    [chat, '['.repeat(6e6) + ']'.repeat(6e6), 'deeper than 64 levels'],
+    ['/__sandbox/setOwnedApps', `["a",${list('0', 1e6)}]`, 'is not valid'],
+  ] as const) {
+    const headers = {
+      authorization: `Bearer ${credentials.userToken}`,
+      'btelo-product': credentials.product,
+      'content-type': 'application/json',
+    }
+    const response = await fetch(origin + path, { method: 'POST', headers, body })
+    expect([response.status, await response.text()]).toEqual([400, expect.stringContaining(cause)])
+  }
 })
