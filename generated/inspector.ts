@@ -251,6 +251,7 @@ var List = class {
   choose(key) {
     this.#chosen = key;
     for (const [each, { link }] of this.#rows) this.#mark(link, each === key);
+    this.#rows.get(key ?? "")?.link.scrollIntoView({ block: "nearest" });
   }
   /** Chooses the next item that the filter lets through, or with -1 the one before. */
   step(by) {
@@ -490,15 +491,16 @@ function grid(rows, expanded) {
     const whole = h("td", { colspan: columns.length + 1 });
     const wholeRow = h("tr", { class: "whole" }, whole);
     const button = h("button", {}, String(row.id));
+    const key = row.id === "[hidden]" ? JSON.stringify(row) : row.id;
     const draw = () => {
-      const isOpen = expanded.has(row.id);
+      const isOpen = expanded.has(key);
       button.ariaExpanded = String(isOpen);
       wholeRow.hidden = !isOpen;
       fill(whole, isOpen && jsonBlock(row));
     };
     const toggle = () => {
       if (getSelection()?.isCollapsed === false && document.activeElement !== button) return;
-      if (!expanded.delete(row.id)) expanded.add(row.id);
+      if (!expanded.delete(key)) expanded.add(key);
       draw();
     };
     draw();
@@ -538,6 +540,7 @@ function curlArguments({ method, url, headers, body }, variables = []) {
   const quote = (text) => quoteWith(text, variables);
   const isForm = body instanceof FormData;
   const implied = body === void 0 ? "GET" : "POST";
+  const methodFlag = method === "HEAD" ? "--head" : \`-X \${method}\`;
   const shownHeaders = Object.entries(headers).filter(
     ([name]) => name !== "accept" && !(isForm && name === "content-type")
   );
@@ -545,7 +548,7 @@ function curlArguments({ method, url, headers, body }, variables = []) {
     ([name, value]) => typeof value === "string" ? \`--form-string \${quote(\`\${name}=\${value}\`)}\` : \`-F \${shellQuote(\`\${name}=@\${value.name};type=\${value.type}\`)}\`
   );
   return [
-    ["curl", /[[\\]{}]/.test(url) && "--globoff", method !== implied && \`-X \${method}\`, quote(url)].filter(Boolean).join(" "),
+    ["curl", /[[\\]{}]/.test(url) && "--globoff", method !== implied && methodFlag, quote(url)].filter(Boolean).join(" "),
     ...shownHeaders.map(([name, value]) => \`-H \${quote(\`\${titleCase(name)}: \${value}\`)}\`),
     ...typeof body === "string" ? [\`--data-raw \${quote(body)}\`] : fields
   ];
@@ -973,6 +976,7 @@ textarea {
 }
 .tabs a {
   display: flex;
+  align-self: stretch;
   gap: 6px;
   align-items: center;
   padding: 10px 12px;
@@ -1445,7 +1449,7 @@ legend {
   .back::before {
     content: "\\2039  " / "";
   }
-  .code pre {
+  .code pre:has(div) {
     padding-right: 14px;
   }
   h2 {

@@ -51,6 +51,7 @@ export class List {
   choose(key: string | undefined): void {
     this.#chosen = key
     for (const [each, { link }] of this.#rows) this.#mark(link, each === key)
+    this.#rows.get(key ?? '')?.link.scrollIntoView({ block: 'nearest' })
   }
 
   /** Chooses the next item that the filter lets through, or with -1 the one before. */

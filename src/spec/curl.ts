@@ -28,6 +28,8 @@ export function curlArguments(
   const quote = (text: string): string => quoteWith(text, variables)
   const isForm = body instanceof FormData
   const implied = body === undefined ? 'GET' : 'POST'
+  // With -X HEAD, curl would wait for a body.
+  const methodFlag = method === 'HEAD' ? '--head' : `-X ${method}`
   const shownHeaders = Object.entries(headers).filter(
     ([name]) => name !== 'accept' && !(isForm && name === 'content-type'),
   )
@@ -39,7 +41,7 @@ export function curlArguments(
       : `-F ${shellQuote(`${name}=@${value.name};type=${value.type}`)}`,
   )
   return [
-    ['curl', /[[\]{}]/.test(url) && '--globoff', method !== implied && `-X ${method}`, quote(url)]
+    ['curl', /[[\]{}]/.test(url) && '--globoff', method !== implied && methodFlag, quote(url)]
       .filter(Boolean)
       .join(' '),
     ...shownHeaders.map(([name, value]) => `-H ${quote(`${titleCase(name)}: ${value}`)}`),

@@ -75,8 +75,10 @@ function grid(rows: Row[], expanded: Set<unknown>): Node {
     const whole = h('td', { colspan: columns.length + 1 })
     const wholeRow = h('tr', { class: 'whole' }, whole)
     const button = h('button', {}, String(row.id))
+    // Where the ids are secrets, they all look the same.
+    const key = row.id === '[hidden]' ? JSON.stringify(row) : row.id
     const draw = (): void => {
-      const isOpen = expanded.has(row.id)
+      const isOpen = expanded.has(key)
       button.ariaExpanded = String(isOpen)
       wholeRow.hidden = !isOpen
       fill(whole, isOpen && jsonBlock(row))
@@ -84,7 +86,7 @@ function grid(rows: Row[], expanded: Set<unknown>): Node {
     const toggle = (): void => {
       // Dragging over a cell to copy it also ends in a click.
       if (getSelection()?.isCollapsed === false && document.activeElement !== button) return
-      if (!expanded.delete(row.id)) expanded.add(row.id)
+      if (!expanded.delete(key)) expanded.add(key)
       draw()
     }
     draw()

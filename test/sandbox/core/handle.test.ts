@@ -61,12 +61,17 @@ test("failed logins have an allowance of their own, and leave the partner's alon
   expect((await client.getPartner()).id).toBe(1)
 })
 
-test('the request log keeps the latest thousand, without queries', async () => {
+test('the request log keeps the latest thousand, with the query apart from the path', async () => {
   const sandbox = await bareSandbox('mintbot')
   for (let id = 1; id <= 1005; id++) await sandbox.fetch(`${sandbox.baseUrl}/orders/${id}?key=secret`)
   const log = await sandbox.control.listRequests()
   expect([log.length, log[0].path]).toEqual([1000, '/api/v1/orders/6'])
-  expect(log.at(-1)).toMatchObject({ path: '/api/v1/orders/1005', operationId: 'getOrder', status: 401 })
+  expect(log.at(-1)).toMatchObject({
+    path: '/api/v1/orders/1005',
+    query: 'key=[hidden]',
+    operationId: 'getOrder',
+    status: 401,
+  })
 })
 
 test('controls are served over HTTP, with one argument or a list of them', async () => {
@@ -126,4 +131,14 @@ test('an abort or close() ends a call without a socket whose upload has stalled'
   expect((await aborted).name).toBe('AbortError')
   await sandbox.close()
   expect((await closed).cause.message).toBe('The sandbox is closed.')
+})
+
+test('a refusal of the wrong kind of key names the right kind', async () => {
+  const { baseUrl, fetch, credentials } = await bareSandbox('mailbox')
+  const headers = { authorization: `Bearer ${credentials.apiKey}` }
+  const response = await fetch(`${baseUrl}/v1/mail`, { method: 'POST', headers })
+  expect([response.status, await response.text()]).toEqual([
+    403,
+    expect.stringContaining('Use the agent key (sk_agent_…).'),
+  ])
 })
