@@ -11,8 +11,8 @@ const withField = (value: unknown) => (body: unknown) =>
   JSON.parse(JSON.stringify(body), (_key, each) =>
     isRecord(each) && !isMap(each) ? { ...each, loyalty_note: value } : each,
   )
-// Where all values are alike, a host would not put one of another kind.
-const isMap = (object: object) => Object.values(object).every((each) => isRecord(each))
+// Maps, of records or of translations, have no fields to gain.
+const isMap = (object: object) => 'en' in object || Object.values(object).every(isRecord)
 
 test('from drifting traffic, a checkout learns, regenerates, compiles, and then finds the same traffic clean', async () => {
   const root = await scratchFolder()
@@ -37,7 +37,7 @@ test('from drifting traffic, a checkout learns, regenerates, compiles, and then 
   expect(npm('generate')).toMatchObject({ status: 0, stderr: '' })
   const checked = npm('typecheck')
   expect(checked.status, checked.stdout).toBe(0)
-  expect(await readFile(join(root, 'generated/btelo/types.ts'), 'utf8')).toContain('loyalty_note?: null | string')
+  expect(await readFile(join(root, 'generated/btelo/schemas.ts'), 'utf8')).toContain('loyalty_note?: null | string')
   const { stdout, status } = judge()
   expect([stdout.match(/(FAIL|DRIFT).*\n.*\n.*/g), status]).toEqual([null, 0])
 })
