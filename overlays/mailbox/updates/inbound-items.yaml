@@ -87,6 +87,7 @@ actions:
           inferred that an open action, an item that has left, and a reused `Idempotency-Key` get a 409 too.
         x-evidence: inferred
         x-error-codes: [INBOUND_VERSION_CONFLICT, INBOUND_QUOTE_CHANGED]
+        x-other-error-codes: true
         content:
           application/json:
             schema: *error
@@ -125,16 +126,19 @@ actions:
               schema: { type: string, maxLength: 200 }
             - name: status
               in: query
+              x-filter: { evidence: inferred }
               description: Keeps only the items in this state.
               x-evidence: inferred
               schema: { $ref: '#/components/schemas/InboundItemStatus' }
             - name: kind
               in: query
+              x-filter: { evidence: inferred }
               description: Keeps only letters, or only packages.
               x-evidence: inferred
               schema: { $ref: '#/components/schemas/InboundItemKind' }
             - name: received_after
               in: query
+              x-filter: { field: /received_at, match: from, evidence: inferred }
               description: Keeps only the items received at this moment or later.
               x-evidence: inferred
               schema: { $ref: '#/components/schemas/Timestamp' }
@@ -275,6 +279,7 @@ actions:
             - *id
             - name: kind
               in: query
+              x-filter: { evidence: inferred }
               description: Keeps only the pages of this kind.
               x-evidence: inferred
               schema: { $ref: '#/components/schemas/InboundPageKind' }
@@ -557,6 +562,7 @@ actions:
           parameters:
             - name: item_id
               in: query
+              x-filter: { evidence: inferred }
               description: Keeps only the history of this item.
               x-evidence: inferred
               schema: { type: string }

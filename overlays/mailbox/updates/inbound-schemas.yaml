@@ -115,6 +115,7 @@ actions:
         properties:
           items:
             description: The items on this page.
+            x-order: { by: /received_at, direction: descending, evidence: inferred }
             type: array
             items: { $ref: '#/components/schemas/InboundItem' }
           pagination: &pagination { $ref: '#/components/schemas/Pagination' }
@@ -469,6 +470,7 @@ actions:
         properties:
           activity:
             description: The entries on this page.
+            x-order: { by: /created_at, direction: descending, evidence: inferred }
             type: array
             items: { $ref: '#/components/schemas/InboundActivity' }
           pagination: *pagination

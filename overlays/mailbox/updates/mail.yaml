@@ -320,11 +320,13 @@ actions:
           schema: { type: string }
         - name: created_after
           in: query
+          x-filter: { field: /created_at, match: from, evidence: inferred }
           description: Keeps only the letters made at this moment or on this day, or later.
           x-evidence: inferred
           schema: { $ref: '#/components/schemas/DateOrTimestamp' }
         - name: created_before
           in: query
+          x-filter: { field: /created_at, match: until, evidence: inferred }
           description: Keeps only the letters made at this moment or on this day, or earlier.
           x-evidence: inferred
           schema: { $ref: '#/components/schemas/DateOrTimestamp' }

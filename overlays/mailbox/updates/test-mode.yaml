@@ -27,6 +27,7 @@ actions:
     update:
       name: test_mode
       in: query
+      x-filter: { evidence: inferred }
       description: Keeps only test letters, or only live ones. An agent key gets those of its own kind by default.
       x-evidence: inferred
       schema: { type: boolean }
