@@ -31,7 +31,7 @@ export const COMMANDS = {
   ],
 } satisfies Record<string, Command>
 
-/** Each command in a process of its own, with logging off, on the same spec. */
+/** Each command in a process of its own, printing nothing, on the same spec. */
 export async function measureStartUp({ rounds }: Effort): Promise<Figure[]> {
   const figures: Figure[] = []
   for (const service of SERVICES) {
