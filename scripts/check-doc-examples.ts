@@ -1,34 +1,24 @@
-// Type-checks each ```ts block of the manual as a module of its own. A block fenced as ```ts fragment is passed over.
+// Type-checks each ```ts block of the manual as a module of its own. A block fenced as ```ts fragment is passed over,
+// and one fenced as ```ts continued is a further step of the block before it.
 
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import ts from 'typescript'
+import { type Program, programsOf } from './docs/examples.js'
 
-interface Example {
+interface Example extends Program {
   page: string
-  /** The page's line on which the code starts, from 1. */
-  line: number
-  code: string
 }
 
 const project = fileURLToPath(new URL('..', import.meta.url))
-// Any fence, so that a ts block that is quoted inside a longer fence is not taken for an example.
-const FENCED_BLOCK = /^[ \t]*(?<fence>`{3,})(?<info>[^`\n]*)\n(?<code>[^]*?)^[ \t]*\k<fence>`*[ \t\r]*$/gm
 
 function findExamples(root: string): Example[] {
   const docs = existsSync(join(root, 'docs')) ? readdirSync(join(root, 'docs')).sort() : []
   const pages = ['README.md', 'CONTRIBUTING.md', ...docs.map((name) => `docs/${name}`)]
   return pages
     .filter((page) => page.endsWith('.md') && existsSync(join(root, page)))
-    .flatMap((page) => {
-      const text = readFileSync(join(root, page), 'utf8')
-      return [...text.matchAll(FENCED_BLOCK)].flatMap(({ index, groups: { info = '', code = '' } = {} }) => {
-        const [language, ...flags] = info.trim().split(/\s+/)
-        if ((language !== 'ts' && language !== 'typescript') || flags.includes('fragment')) return []
-        return { page, line: text.slice(0, index).split('\n').length + 1, code }
-      })
-    })
+    .flatMap((page) => programsOf(readFileSync(join(root, page), 'utf8')).map((program) => ({ page, ...program })))
 }
 
 function compilerOptions(): ts.CompilerOptions {

@@ -13,13 +13,18 @@ function checkPage(lines: string[]) {
   return spawnSync(process.execPath, [program('check-doc-examples'), root], { encoding: 'utf8' })
 }
 
-it('reports a broken example by page and line, checks each block alone, and passes over a fragment', () => {
+it('reports a broken example by page and line, checks each block alone unless it is continued, and passes over a fragment', () => {
   const { status, stderr } = checkPage([
     ...['```ts', 'const total = await 1', '```'],
     ...['```ts fragment', 'not code', '```'],
     ...['```ts', '', 'console.log(total)', '```'],
+    ...['```ts', 'const first = 1', '```', '', 'Prose between two steps.', ''],
+    ...['```ts continued', 'console.log(first, second)', '```'],
   ])
-  expect([status, stderr]).toEqual([1, "docs/page.md:9: Cannot find name 'total'.\n"])
+  expect([status, stderr]).toEqual([
+    1,
+    "docs/page.md:9: Cannot find name 'total'.\ndocs/page.md:18: Cannot find name 'second'.\n",
+  ])
 })
 
 it('fails when there is no example', () => {
