@@ -1359,10 +1359,8 @@ export type ResponseTool = {
   name?: string
   /** Tells the model when to use it. */
   description?: string | null
-  /** The JSON Schema of its arguments. */
-  parameters?: {
-    [key: string]: unknown
-  } | null
+  /** The JSON Schema of its arguments. OpenAI's format fixes its type only for a function. */
+  parameters?: JsonValue
 } & {
   [key: string]: unknown
 }

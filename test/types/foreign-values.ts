@@ -31,8 +31,8 @@ expectTypeOf(ai.createMessage({ body: streamedMessage })).toEqualTypeOf<btelo.St
 await ai.createMessage({ body: { ...message, messages: [{ role: 'assistant', content: reply.content }] } })
 
 declare const input: OpenAI.Responses.ResponseInput
-declare const responseTools: OpenAI.Responses.FunctionTool[]
-declare const response: OpenAI.Responses.ResponseCreateParamsStreaming & { input: typeof input; tools: undefined }
+declare const responseTools: OpenAI.Responses.Tool[]
+declare const response: OpenAI.Responses.ResponseCreateParamsStreaming & { input: typeof input }
 await ai.createResponse({ body: { input, tools: responseTools } })
 await ai.createResponse({ body: response })
 

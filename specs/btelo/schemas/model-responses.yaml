@@ -59,7 +59,15 @@ ResponseTool:
     type: { type: string, x-known-values: [function], description: The kind of tool. }
     name: { type: string, description: The name by which the model calls it. }
     description: { type: [string, 'null'], description: Tells the model when to use it. }
-    parameters: { type: [object, 'null'], additionalProperties: true, description: The JSON Schema of its arguments. }
+    parameters:
+      $ref: 'common.yaml#/JsonValue'
+      description: The JSON Schema of its arguments. OpenAI's format fixes its type only for a function.
+  if:
+    properties:
+      type: { const: function }
+  then:
+    properties:
+      parameters: { type: [object, 'null'] }
 
 ModelResponse:
   description: A model's answer. btelo builds it from a chat completion, so it may lack fields that OpenAI always sends.
