@@ -8,7 +8,7 @@ import { forkRelay } from '../conformance/traffic/proxy/relay-process.js'
 import { type Relayed, WEBHOOK_PATH } from '../conformance/traffic/proxy/relay.js'
 import { type Observed, TrafficJudge } from '../conformance/traffic/traffic-judge.js'
 import { UsageError } from '../contract/errors.js'
-import type { ServiceName } from '../contract/names.js'
+import { baseUrlVariable, type ServiceName } from '../contract/names.js'
 import { basePathOf } from '../contract/service.js'
 import { checkReceiverUrl } from '../node/receiver-url.js'
 import { webhookSecretVariable } from './commands/webhook.js'
@@ -61,7 +61,7 @@ export async function runProxy(name: ServiceName, flags: ProxyFlags, relayComman
     secrets.length > 0 ? 'Signatures are verified.' : `Set ${secretVariable} to have signatures verified.`
   const banner = [
     `${paint('bold', name)}: passing calls on to ${baseUrl}. Give your app this base URL:`,
-    `  ${name.toUpperCase()}_BASE_URL=${relay.origin}${basePathOf(baseUrl)}`,
+    `  ${baseUrlVariable(name)}=${relay.origin}${basePathOf(baseUrl)}`,
     ...(receiver
       ? [`Webhooks go on to ${receiver.origin}. ${signatures} Have them sent to:`, `  ${relay.origin}${WEBHOOK_PATH}`]
       : []),

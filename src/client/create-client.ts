@@ -1,6 +1,7 @@
 import type { Client as OpenApiFetchClient } from 'openapi-fetch'
 import { createDriftHandler } from '../contract/drift.js'
 import { UsageError } from '../contract/errors.js'
+import { baseUrlVariable } from '../contract/names.js'
 import type { Operation } from '../contract/operation.js'
 import { checkOptions } from '../contract/options.js'
 import { readVariable, requireGlobals } from '../contract/runtime.js'
@@ -48,7 +49,7 @@ export function createClientState(service: Service, options: ClientOptions, make
 
 function chooseBaseUrl({ contract }: Service, { baseUrl }: ClientOptions): string {
   if (baseUrl !== undefined && baseUrl !== null) return checkBaseUrl(baseUrl)
-  const variable = `${contract.service.toUpperCase()}_BASE_URL`
+  const variable = baseUrlVariable(contract.service)
   return checkBaseUrl(readVariable(variable)?.trim() || contract.serverUrl, variable)
 }
 

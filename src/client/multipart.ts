@@ -1,4 +1,4 @@
-import { concatBytes, isArrayBuffer } from '../contract/bytes.js'
+import { concatBytes, copyBytes, isArrayBuffer } from '../contract/bytes.js'
 import { UsageError } from '../contract/errors.js'
 import { MULTIPART } from '../contract/media-type.js'
 import { kindOf, randomUuid } from '../contract/runtime.js'
@@ -51,9 +51,7 @@ interface FileReader {
 declare const FileReader: new () => FileReader
 
 async function readUpload(upload: Upload): Promise<Uint8Array> {
-  // Copied, so that the caller may reuse the buffer as soon as the call has been made.
-  if (ArrayBuffer.isView(upload)) return new Uint8Array(upload.buffer, upload.byteOffset, upload.byteLength).slice()
-  if (isArrayBuffer(upload)) return new Uint8Array(upload.slice(0))
+  if (ArrayBuffer.isView(upload) || isArrayBuffer(upload)) return copyBytes(upload)
   if (typeof upload.arrayBuffer === 'function') return new Uint8Array(await upload.arrayBuffer())
   // jsdom's Blob can be read in no other way.
   return new Promise((resolve, reject) => {

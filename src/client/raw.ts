@@ -95,8 +95,8 @@ async function bounded(context: ReplyContext, response: Response, parseAs: strin
     const { text, losses } = decodeText(bytes)
     reportDrift(context, response, parseAs === 'json' ? [...losses, ...findRounded(text)] : losses, text)
   }
-  // The constructor refuses a status above 599, which a server can still send.
-  const init = { status: Math.min(status, 599), statusText, headers: [...response.headers] }
+  // The constructor refuses a status above 599, which a server can send, and the 0 of a redirect in a browser.
+  const init = { status: Math.min(status || 599, 599), statusText, headers: [...response.headers] }
   const copy = new Response(bytes.length > 0 ? bytes : null, init)
   return Object.defineProperties(copy, { url: { value: url }, status: { value: status } })
 }

@@ -7,6 +7,12 @@ export function isArrayBuffer(value: unknown): value is ArrayBuffer {
   return kindOf(value) === 'ArrayBuffer'
 }
 
+/** A copy, so that the caller may reuse their buffer at once. */
+export function copyBytes(source: ArrayBuffer | ArrayBufferView): Bytes {
+  if (!ArrayBuffer.isView(source)) return new Uint8Array(source.slice(0))
+  return new Uint8Array(source.buffer, source.byteOffset, source.byteLength).slice()
+}
+
 export function concatBytes(parts: readonly Uint8Array[]): Bytes {
   const whole = new Uint8Array(parts.reduce((length, part) => length + part.length, 0))
   let offset = 0

@@ -1,4 +1,4 @@
-import { type Bytes, isArrayBuffer } from '../contract/bytes.js'
+import { type Bytes, copyBytes, isArrayBuffer } from '../contract/bytes.js'
 import { UsageError } from '../contract/errors.js'
 
 export type RawBody = string | ArrayBuffer | ArrayBufferView
@@ -16,8 +16,7 @@ export function isRawBody(body: unknown): body is RawBody {
 export function toBytes(body: unknown): Bytes {
   if (typeof body === 'string') return new TextEncoder().encode(body)
   // Copied, so that what is parsed is what was verified even if the caller reuses the buffer.
-  if (ArrayBuffer.isView(body)) return new Uint8Array(body.buffer, body.byteOffset, body.byteLength).slice()
-  if (isArrayBuffer(body)) return new Uint8Array(body.slice(0))
+  if (ArrayBuffer.isView(body) || isArrayBuffer(body)) return copyBytes(body)
   throw new UsageError(
     'A webhook is verified on its raw bytes, and this body is not a string or bytes. If it was parsed already, ' +
       'keep the raw body: await request.text(); express.raw({ type: "*/*" }) in place of express.json(); ' +

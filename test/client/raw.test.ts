@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest'
 import { serve } from '../support/server.js'
-import { busy, connect, example, hang, KEY } from './support.js'
+import { busy, connect, example, hang, KEY, stubbed, text } from './support.js'
 
 const order = example('mintbot', 'getOrder')
 
@@ -40,6 +40,21 @@ it('encodes multipart and form bodies as what they are', async () => {
   await btelo.client.raw.POST('/api/oauth/token', { body: { client_id: 'a b', code: undefined } } as never)
   expect(btelo.requests[0]!.headers['content-type']).toBe('application/x-www-form-urlencoded')
   expect(String(btelo.requests[0]!.body)).toBe('client_id=a+b')
+})
+
+it('keeps the URL and the headers of a response, and a status that no Response can be made with', async () => {
+  const { client, origin } = await connect('mintbot', text(799, 'Odd', { etag: 'v1' }))
+  const { error, response } = await client.raw.GET('/partner')
+  expect([error, response.status, response.url, response.headers.get('etag')]).toEqual([
+    'Odd',
+    799,
+    `${origin}/partner`,
+    'v1',
+  ])
+  expect((await stubbed('mintbot', () => Response.error()).client.raw.GET('/partner')).response).toMatchObject({
+    status: 0,
+    ok: false,
+  })
 })
 
 it('stops on an abort', async () => {

@@ -110,7 +110,7 @@ it('gives each write on Deno a connection of its own, and closes it', async () =
   const unpooled = { close: vi.fn() }
   const createHttpClient = vi.fn(() => unpooled)
   vi.stubGlobal('Deno', { createHttpClient })
-  const fetch = vi.fn(async (_url: string, _init: object) => Response.json({}))
+  const fetch = vi.fn<(url: string, init: object) => Promise<Response>>(async () => Response.json({}))
   const { client } = stubbed('btelo', {}, { ...off, fetch })
   await client.listTiers()
   await client.sendEmail({ body: {} } as never)

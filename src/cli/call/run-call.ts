@@ -7,7 +7,7 @@ import type { Drift } from '../../contract/drift.js'
 import { ApiError, ApiQuartetError, UsageError } from '../../contract/errors.js'
 import { parseJson, valueAt } from '../../contract/json.js'
 import { describeMismatch } from '../../contract/mismatch.js'
-import { SERVICES } from '../../contract/names.js'
+import { baseUrlVariable, SERVICES } from '../../contract/names.js'
 import type { Operation } from '../../contract/operation.js'
 import { fromText } from '../../contract/scalars.js'
 import { proxiedFetch } from '../../node/outbound.js'
@@ -95,11 +95,11 @@ async function readSettings(
   { contract, credentials }: Service,
   { baseUrl, dotenv }: CallFlags,
 ): Promise<{ baseUrl: string; fetch: Fetch; credentials: Record<string, string> }> {
-  const baseUrlVariable = `${contract.service.toUpperCase()}_BASE_URL`
-  const wanted = [...Object.values(credentials).map(({ variable }) => variable), baseUrlVariable]
+  const urlVariable = baseUrlVariable(contract.service)
+  const wanted = [...Object.values(credentials).map(({ variable }) => variable), urlVariable]
   const env = { ...process.env, ...(dotenv !== undefined && (await readDotenv(dotenv, wanted))) }
   return {
-    baseUrl: checkBaseUrl(baseUrl ?? (env[baseUrlVariable]?.trim() || contract.serverUrl)),
+    baseUrl: checkBaseUrl(baseUrl ?? (env[urlVariable]?.trim() || contract.serverUrl)),
     fetch: (await proxiedFetch(env)) ?? fetch,
     credentials: mapValues(credentials, ({ variable }) => env[variable] ?? ''),
   }

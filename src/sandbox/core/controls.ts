@@ -1,5 +1,6 @@
 import * as v from 'valibot'
 import { UsageError } from '../../contract/errors.js'
+import { meantName } from '../../contract/spelling.js'
 import { Refusal } from './refusal.js'
 
 /** What only a person or the vendor can do, by name. */
@@ -43,12 +44,19 @@ export function control<Args extends unknown[], Result>(
       if (success) return output
       const field = v.getDotPath(issues[0])
       throw new UsageError(
-        `Argument ${position + 1}${field ? `, at ${field},` : ''} is not valid. ${issues[0].message}`,
+        `Argument ${position + 1}${field ? `, at ${field},` : ''} is not valid. ${hintFor(schema, field) ?? issues[0].message}`,
       )
     })
     return run(...(checked as Args))
   }
   return Object.assign(checkAndRun, { description, parameters })
+}
+
+/** Names the option that a misspelt key of an options object stands for. */
+function hintFor(schema: v.GenericSchema, key: string | null): string | undefined {
+  const { entries = {} } = ('wrapped' in schema ? schema.wrapped : schema) as { entries?: object }
+  const meant = key && !Object.hasOwn(entries, key) && meantName(key, Object.keys(entries))
+  return meant ? `Did you mean ${meant}?` : undefined
 }
 
 /** Calls a control. The result is a copy, so that a caller cannot reach into the sandbox's state. */

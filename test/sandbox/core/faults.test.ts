@@ -88,3 +88,9 @@ test.each([
   const response = await fetch(baseUrl + path, { method })
   expect([response.status, await response.json()]).toMatchObject([status, body])
 })
+
+test('a misspelt option of a control is refused, with the name of the right one', async () => {
+  const { control } = await bareSandbox('mintbot')
+  const fault = { operation: 'createOrder', mode: 'drop', after_effect: true }
+  await expect(control.injectFault(fault as never)).rejects.toThrow('Did you mean afterEffect?')
+})
