@@ -9,6 +9,14 @@ interface Origin {
   key?: string
 }
 
+interface Expansion {
+  parts: Schema[]
+  evidence: Evidence | undefined
+}
+
+// Traffic visits the same few schemas millions of times.
+const expansions = new WeakMap<Schema, Expansion>()
+
 /** A place in a body, with what the spec says of it. Validators say what is wrong; this says how sure the spec is. */
 export class Position {
   readonly document: OpenApiDocument
@@ -36,9 +44,10 @@ export class Position {
     this.key = key
     this.value = value
     this.slots = slots
-    this.parts = slots.flatMap((slot) => this.#expand(slot))
-    const stated = slots.flatMap((slot) => partsOf(document, slot)).find((part) => part['x-evidence'])
-    this.evidence = stated?.['x-evidence'] ?? inherited
+    const expanded = slots.map((slot) => expansions.get(slot) ?? this.#expandSlot(slot))
+    const [first] = expanded
+    this.parts = first && expanded.length === 1 ? first.parts : expanded.flatMap(({ parts }) => parts)
+    this.evidence = expanded.find(({ evidence }) => evidence)?.evidence ?? inherited
   }
 
   get isSecret(): boolean {
@@ -88,6 +97,14 @@ export class Position {
       yield position
       if (position.slots.length > 0) yield* position.descendants()
     }
+  }
+
+  #expandSlot(slot: Schema): Expansion {
+    const evidence = partsOf(this.document, slot).find((part) => part['x-evidence'])?.['x-evidence']
+    const expansion = { parts: this.#expand(slot), evidence }
+    // Under a discriminator, the parts depend on the value.
+    if (!expansion.parts.some(({ discriminator }) => discriminator)) expansions.set(slot, expansion)
+    return expansion
   }
 
   #expand(schema: Schema): Schema[] {
