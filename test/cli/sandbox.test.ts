@@ -9,7 +9,9 @@ import { startCli } from '../support/cli.js'
 import { serve } from '../support/server.js'
 
 test('the banner is a .env file, each service has its own receiver, and every request and attempt gets a line', async () => {
-  const { origin, requests } = await serve(({ url }, response) => response.writeHead(url === '/mint' ? 500 : 200).end('no\nluck'))
+  const { origin, requests } = await serve(({ url }, response) =>
+    response.writeHead(url === '/mint' ? 500 : 200).end('no\nluck'),
+  )
   const receivers = ['--forward-to', `mintbot=${origin}/mint`, '--forward-to', `${origin}/rest`]
   const { output, printed } = startCli(['sandbox', 'mintbot', 'mailbox', '--port', '0', ...receivers])
   await printed('Ready.')
@@ -23,7 +25,11 @@ test('the banner is a .env file, each service has its own receiver, and every re
   await mintbot.getOrder({ id: 9 }).catch(() => {})
   await mintbot.createOrder({ body: purchase })
   await printed('no luck')
-  const { id } = await verifyWebhook({ ...requests[0], secret: env.MINTBOT_WEBHOOK_SECRET })
+  const { id } = await verifyWebhook({
+    body: requests[0].body,
+    headers: requests[0].headers,
+    secret: env.MINTBOT_WEBHOOK_SECRET,
+  })
   expect(output.stdout.split('stops.\n')[1].replace(/^\d\d:\d\d:\d\d {2}|\d+ ms/gm, '')).toBe(
     [
       'mintbot  404  GET /api/v1/orders/9    There is no order 9.',

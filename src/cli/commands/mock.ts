@@ -28,12 +28,12 @@ async function mock(words: string[], flags: { port?: number; host?: string }): P
       console.error(error ? `error: ${error.message}` : `Prism died on ${name}, and is running again.`)
       if (error) process.exitCode = 2
     }
-    const { baseUrl, close } = await startMock(name, { port: ports[index], host: flags.host, onRestart })
+    const server = await startMock(name, { port: ports[index], host: flags.host, onRestart })
     async function describe(): Promise<string> {
       const { firstCurl } = await import('../first-curl.js')
-      const curl = await firstCurl(name, { baseUrl, credentials: falseCredentials(service) })
-      return `${paint('bold', name)}  ${baseUrl}\n  ${curl}`
+      const curl = await firstCurl(name, { ...server, credentials: falseCredentials(service) })
+      return `${paint('bold', name)}  ${server.baseUrl}\n  ${curl}`
     }
-    return { describe, close }
+    return { ...server, describe }
   })
 }

@@ -59,7 +59,9 @@ test('an event that was only recorded can be resent after a restart with a recei
   const { origin, requests } = await serve((_request, response) => response.end())
   const { control, webhookSecret } = await bareSandbox('mintbot', { stateDir, forwardTo: origin })
   expect((await control.resendEvent(id)).state).toBe('delivered')
-  expect((await verifyWebhook({ ...requests[0], secret: webhookSecret })).id).toBe(id)
+  expect(
+    (await verifyWebhook({ body: requests[0].body, headers: requests[0].headers, secret: webhookSecret })).id,
+  ).toBe(id)
 })
 
 test("an attempt shows where it went and the start of the receiver's answer, without their secrets", async () => {
