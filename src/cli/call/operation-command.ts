@@ -35,6 +35,8 @@ export function createOperationCommand(
   const { id, method, path, effect, idempotency, paging } = operation
   const command = new Command(`api-quartet call ${service.contract.service} ${id}`)
     .description(`${method} ${path} (${effect})\n\n${source.summary}. ${oneLine(source.description)}`)
+    // A parameter's flag has two spellings, and the help shows the spec's.
+    .configureHelp({ optionTerm: ({ flags }) => flags.replace(/^--\S+, /, '') })
     .exitOverride()
 
   const options = parameters

@@ -1,7 +1,8 @@
 import { matchStatus } from '../../contract/media-type.js'
 import type { Exchange } from './exchange.js'
 import type { Judgement } from './judgement.js'
-import { describeValue } from './privacy.js'
+import type { Lesson } from './lessons.js'
+import { describeValue, isToken } from './privacy.js'
 import { sourceOf, type Subject } from './subject.js'
 
 /** A failure's code is among those of its status. Whether it must have one is the schema's business. */
@@ -12,10 +13,14 @@ export function judgeErrorCode(judgement: Judgement, subject: Subject, { operati
   if (!codes || response['x-other-error-codes']) return
   const { code } = subject.service.readError(json)
   if (typeof code !== 'string' || codes.includes(code)) return
-  judgement.add({
-    check: 'error_code_conformance',
-    evidence: response['x-evidence'],
-    expected: `the code ${codes.join(' or ')}`,
-    received: describeValue(code, 'code'),
-  })
+  const lessons: Lesson[] = isToken(code) ? [{ kind: 'add-error-code', node: response, name: code }] : []
+  judgement.add(
+    {
+      check: 'error_code_conformance',
+      evidence: response['x-evidence'],
+      expected: `the code ${codes.join(' or ')}`,
+      received: describeValue(code, 'code'),
+    },
+    ...lessons,
+  )
 }

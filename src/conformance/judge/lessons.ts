@@ -7,10 +7,11 @@ export type Lesson =
   | { kind: 'add-field'; node: Schema; name: string; value: unknown }
   | { kind: 'allow-any-field'; node: Schema }
   | { kind: 'make-field-optional'; node: Schema; name: string }
-  | { kind: 'make-optional'; node: { required?: boolean } }
+  | { kind: 'make-optional'; node: { required?: boolean; 'x-guessed-required'?: boolean } }
   | { kind: 'widen'; node: Schema; value: unknown }
   | { kind: 'drop-bounds'; node: Schema }
   | { kind: 'add-status'; node: SpecOperation; name: string; like: ResponseObject }
+  | { kind: 'add-error-code'; node: ResponseObject; name: string }
   | { kind: 'add-media-type'; node: ResponseObject; name: string; value: unknown }
 
 /** A lesson, with samples in place of its values. */

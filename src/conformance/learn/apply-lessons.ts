@@ -16,7 +16,11 @@ export function applyLessons(document: OpenApiDocument, lessons: MergedLesson[],
   for (const lesson of of('add-field')) addField(lesson, keys)
   for (const { node } of of('allow-any-field')) node.additionalProperties = true
   for (const lesson of of('make-field-optional')) makeFieldOptional(lesson)
-  for (const { node } of of('make-optional')) node.required = false
+  for (const { node } of of('make-optional')) {
+    node.required = false
+    delete node['x-guessed-required']
+  }
+  for (const { node, name } of of('add-error-code')) node['x-error-codes']?.push(name)
   for (const { node } of of('drop-bounds')) dropBounds(copy, node)
   // After the others, because it moves a schema's keywords into a branch.
   for (const lesson of of('widen')) widen(lesson, keys)
@@ -32,14 +36,18 @@ function addField({ node, name, samples }: Of<'add-field'>, keys: KeyRules): voi
 }
 
 function makeFieldOptional({ node, name }: Of<'make-field-optional'>): void {
-  const required = node.required?.filter((each) => each !== name) ?? []
-  if (required.length > 0) node.required = required
-  else delete node.required
+  for (const keyword of ['required', 'x-guessed-required'] as const) {
+    const others = node[keyword]?.filter((each) => each !== name) ?? []
+    if (others.length > 0) node[keyword] = others
+    else delete node[keyword]
+  }
 }
 
 /** Takes out the keywords that constrain a value, and gives them. */
 function takeConstraints(node: Schema): Schema {
-  const entries = Object.entries(node).filter(([keyword]) => !/^(description|default|x-evidence|x-secret)$/.test(keyword))
+  const entries = Object.entries(node).filter(
+    ([keyword]) => !/^(description|default|x-evidence|x-secret|x-varies)$/.test(keyword),
+  )
   for (const [keyword] of entries) Reflect.deleteProperty(node, keyword)
   return Object.fromEntries(entries)
 }
@@ -68,5 +76,6 @@ function addMediaType({ node, name, samples }: Of<'add-media-type'>): void {
 
 function addStatus({ node, name, like }: Of<'add-status'>): void {
   const response: ResponseObject = { description: 'A status that the host was seen to use.', 'x-evidence': 'inferred' }
-  node.source.responses[name] = name === '204' ? response : { ...like, ...response }
+  const otherCodes = like['x-error-codes'] && { 'x-other-error-codes': true }
+  node.source.responses[name] = name === '204' ? response : { ...like, ...otherCodes, ...response }
 }
