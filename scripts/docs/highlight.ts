@@ -20,8 +20,16 @@ export function codeBlock(code: string, language = ''): Html {
   let end = 0
   for (const { 0: text, index, groups = {} } of grammar ? code.matchAll(grammar) : []) {
     const kind = Object.keys(groups).find((name) => groups[name] !== undefined)
-    markup += `${toMarkup(code.slice(end, index))}<span class="${kind}">${toMarkup(text)}</span>`
+    const spans = text.split('\n').map((line) => `<span class="${kind}">${toMarkup(line)}</span>`)
+    markup += toMarkup(code.slice(end, index)) + spans.join('\n')
     end = index + text.length
   }
-  return new Html(`<div class="code"><pre tabindex="0"><code>${markup}${toMarkup(code.slice(end))}</code></pre></div>`)
+  markup += toMarkup(code.slice(end))
+
+  // A line that is too long wraps, and its rest hangs under its own indent.
+  const indents = code.split('\n').map((line) => line.length - line.trimStart().length)
+  const lines = markup
+    .split(/(?<=\n)/)
+    .map((line, at) => `<span class="line" style="--indent:${indents[at]}ch">${line}</span>`)
+  return new Html(`<div class="code"><pre><code>${lines.join('')}</code></pre></div>`)
 }

@@ -2,7 +2,7 @@ import { toPointer, valueAt } from '../../src/contract/json.js'
 import type { Spec } from '../../src/spec/load.js'
 import type { OpenApiDocument } from '../../src/spec/openapi.js'
 import type { SpecOperation } from '../../src/spec/operations.js'
-import { isInSchema, nodesOf, type SpecNode } from './spec-nodes.js'
+import { isInSchema, nodesOf, reachableFrom, type SpecNode } from './spec-nodes.js'
 
 export const INFERENCE_KINDS = [
   'Replies',
@@ -33,15 +33,6 @@ export function findInferences({ document, operations, webhooks }: Spec): Infere
       description: descriptionOf(document, place.node),
       usedBy: reach.filter(({ nodes }) => nodes.has(place.node)).map(({ operation }) => operation),
     }))
-}
-
-function reachableFrom(document: OpenApiDocument, start: unknown, found = new Set<object>()): Set<object> {
-  for (const { node } of nodesOf(start)) {
-    if (found.has(node)) continue
-    found.add(node)
-    if (typeof node.$ref === 'string') reachableFrom(document, valueAt(document, node.$ref.slice(1)), found)
-  }
-  return found
 }
 
 function identify(document: OpenApiDocument, place: SpecNode): Pick<Inference, 'kind' | 'name'> {

@@ -1,20 +1,25 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { join, posix } from 'node:path'
+import { findSources, type Source } from './chapters.js'
 import type { Html } from './html.js'
-import { isExternal, renderMarkdown, type Section } from './markdown.js'
-import { HOME, manualUrl, rootFrom } from './urls.js'
+import { isExternal, renderMarkdown, rewriteLinks, type Section } from './markdown.js'
+import { HOME, manualUrl, markdownUrl, rootFrom } from './urls.js'
 
-export interface ManualPage {
-  /** The Markdown file, from the repository's root. */
-  source: string
+export interface ManualPage extends Source {
   url: string
   title: string
+  /** Its first sentence. */
+  description: string
   content: Html
   sections: Section[]
+  /** The source, with links that work on the site. */
+  markdown: string
 }
 
 export interface Manual {
   pages: ManualPage[]
+  /** The images that the pages show, by their URLs. */
+  images: Map<string, Buffer>
   /** A sentence for each link to a file or a heading that does not exist. */
   brokenLinks: string[]
 }
@@ -27,24 +32,39 @@ interface Link {
 }
 
 const README = 'README.md'
+const IMAGE = /^docs\/(?<name>.+\.(png|jpe?g|gif|webp|svg))$/
 
 export function readManual(root: string): Manual {
   const sources = findSources(root)
+  const images = new Map<string, Buffer>()
   const links: Link[] = []
 
-  const pages = sources.map((source): ManualPage => {
+  /** Where a link leads on the site, from its root. The site holds no other file of the repository. */
+  const destinationOf = ({ file, anchor }: Link): string | undefined => {
+    if (file === README) return HOME
+    if (sources.some(({ source }) => source === file)) return manualUrl(file) + (anchor ? `#${anchor}` : '')
+    const name = IMAGE.exec(file)?.groups?.name
+    if (!name || !existsSync(join(root, file))) return undefined
+    images.set(`manual/${name}`, readFileSync(join(root, file)))
+    return `manual/${name}`
+  }
+
+  const pages = sources.map(({ source, chapter }): ManualPage => {
     const url = manualUrl(source)
-    const { content, sections } = renderMarkdown(readFileSync(join(root, source), 'utf8'), (href) => {
+    const text = readFileSync(join(root, source), 'utf8')
+    const inCopy = new Map<string, string | undefined>()
+    const { content, sections, firstSentence } = renderMarkdown(text, (href) => {
       if (isExternal(href)) return href
       const [path, anchor] = href.split('#')
-      const file = path ? posix.join(posix.dirname(source), path) : source
-      links.push({ from: source, href, file, anchor })
-      if (file === README) return `${rootFrom(url)}${HOME}`
-      // The site holds no other file of the repository, so a link to one keeps only its text.
-      if (!sources.includes(file)) return undefined
-      return `${rootFrom(url)}${manualUrl(file)}${anchor ? `#${anchor}` : ''}`
+      const link = { from: source, href, file: path ? posix.join(posix.dirname(source), path) : source, anchor }
+      links.push(link)
+      const destination = destinationOf(link)
+      inCopy.set(href, destination && rootFrom(url) + (destination === HOME ? HOME : markdownUrl(destination)))
+      return destination && rootFrom(url) + destination
     })
-    return { source, url, title: sections[0]?.title ?? source, content, sections }
+    const title = sections[0]?.title ?? source
+    const description = firstSentence || title
+    return { source, chapter, url, title, description, content, sections, markdown: rewriteLinks(text, inCopy) }
   })
 
   const leadsSomewhere = ({ file, anchor }: Link): boolean => {
@@ -52,20 +72,5 @@ export function readManual(root: string): Manual {
     return page ? !anchor || page.sections.some(({ id }) => id === anchor) : existsSync(join(root, file))
   }
   const broken = links.filter((link) => !leadsSomewhere(link))
-  return { pages, brokenLinks: broken.map(({ from, href }) => `${from}: the link to ${href} leads nowhere.`) }
-}
-
-/** The pages that the README's table of docs lists, in its order, and then the others. */
-function findSources(root: string): string[] {
-  const docs = readdirSync(join(root, 'docs')).filter((name) => name.endsWith('.md'))
-  const present = [...docs.sort().map((name) => `docs/${name}`), 'CONTRIBUTING.md'].filter((source) =>
-    existsSync(join(root, source)),
-  )
-  const readme = existsSync(join(root, README)) ? readFileSync(join(root, README), 'utf8') : ''
-  // Other tables may link to a page too; the table of docs links to the most.
-  const [listed = []] = (readme.match(/(^\|.*\n?)+/gm) ?? [])
-    .map((table) => [...table.matchAll(/\]\((?:\.\/)?([^)#]+)/g)].map(([, file = '']) => file))
-    .map((files) => files.filter((file) => present.includes(file)))
-    .sort((a, b) => b.length - a.length)
-  return [...new Set([...listed, ...present])]
+  return { pages, images, brokenLinks: broken.map(({ from, href }) => `${from}: the link to ${href} leads nowhere.`) }
 }

@@ -16,16 +16,19 @@ export type LinkRewriter = (href: string) => string | undefined
 
 export const isExternal = (href: string): boolean => /^(https?|mailto):/.test(href)
 
-/** Renders Markdown in which HTML stays text, and images become their descriptions, so that nothing is fetched. */
+/** Renders Markdown in which HTML stays text, and another host's image becomes its description. */
 export function renderMarkdown(
   markdown: string,
   rewriteLink: LinkRewriter = (href) => (isExternal(href) ? href : undefined),
-): { content: Html; sections: Section[] } {
+): { content: Html; sections: Section[]; firstSentence: string } {
   const marked = new Marked({
     tokenizer: { html: () => undefined, tag: () => undefined },
     renderer: {
       code: ({ text, lang }) => codeBlock(text, lang?.split(' ')[0]).markup,
-      image: ({ text }) => toMarkup(text),
+      image({ href, text }) {
+        const url = isExternal(href) ? undefined : rewriteLink(href)
+        return toMarkup(url === undefined ? text : html`<img src="${url}" alt="${text}" />`)
+      },
       heading(token) {
         const id = sections.get(token)?.id
         const anchor = html`<a href="#${id}">${new Html(this.parser.parseInline(token.tokens))}</a>`
@@ -63,7 +66,22 @@ export function renderMarkdown(
   })
   const tokens = marked.lexer(markdown)
   const sections = sectionsOf(tokens)
-  return { content: new Html(marked.parser(tokens)), sections: [...sections.values()] }
+  const opening = tokens.find(({ type }) => type === 'paragraph')
+  const [firstSentence = ''] = opening
+    ? plainText(opening)
+        .replace(/\s+/g, ' ')
+        .split(/(?<=[.?]) /)
+    : []
+  return { content: new Html(marked.parser(tokens)), sections: [...sections.values()], firstSentence }
+}
+
+/** Markdown with the links in `urls` changed. Of one that maps to undefined, only the text is kept. */
+export function rewriteLinks(markdown: string, urls: Map<string, string | undefined>): string {
+  return markdown.replace(/(!?\[([^[\]]*)\])\(([^)\s]+)\)/g, (link, label: string, text: string, href: string) => {
+    if (!urls.has(href)) return link
+    const url = urls.get(href)
+    return url === undefined ? text : `${label}(${url})`
+  })
 }
 
 function sectionsOf(tokens: Token[]): Map<Token, Section> {

@@ -1,5 +1,8 @@
 import type { Subject } from '../../src/conformance/judge/subject.js'
+import type { Schema } from '../../src/spec/openapi.js'
+import { successesOf } from '../../src/spec/operations.js'
 import type { ManualPage } from './manual.js'
+import { reachableFrom } from './spec-nodes.js'
 import { operationUrl } from './urls.js'
 
 export interface SearchEntry {
@@ -29,10 +32,20 @@ function specEntries({ name, spec }: Subject): SearchEntry[] {
     const { id, method, path, source, responses } = operation
     const isWebhook = spec.webhooks.has(path)
     const codes = Object.values(responses).flatMap((response) => response['x-error-codes'] ?? [])
+    // The fields of failures are the same for every operation, so they would only bury the right result.
+    const own = [operation.parameters, operation.body, successesOf(operation)]
+    const nodes = [...reachableFrom(spec.document, own)] as Schema[]
+    const fields = new Set([
+      ...operation.parameters.map((parameter) => parameter.name),
+      ...nodes.flatMap(({ properties = {} }) => Object.keys(properties)),
+    ])
     return {
       title: isWebhook ? path : id,
       context: `${name} · ${isWebhook ? 'webhook' : `${method} ${path}`}`,
-      text: [`${source.summary}.`, source.description, ...codes].join(' ').replaceAll('`', '').replace(/\s+/g, ' '),
+      text: [`${source.summary}.`, source.description, ...codes, ...fields]
+        .join(' ')
+        .replaceAll('`', '')
+        .replace(/\s+/g, ' '),
       url: operationUrl(name, operation),
     }
   })

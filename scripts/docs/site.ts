@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { loadSubject } from '../../src/conformance/services/index.js'
 import { SERVICES } from '../../src/contract/names.js'
 import { generatedFile } from '../../src/spec/load.js'
+import { llmsIndex, referenceMarkdown } from './llms.js'
 import { readManual } from './manual.js'
 import { inferredPage } from './pages/inferred.js'
 import { landingPage } from './pages/landing.js'
@@ -11,7 +12,7 @@ import { referencePage } from './pages/reference.js'
 import { annotateSpec } from './reference/annotate.js'
 import { redocBundle } from './reference/redoc-bundle.js'
 import { searchIndexScript } from './search-index.js'
-import { specUrl } from './urls.js'
+import { LLMS, markdownUrl, referenceUrl, specUrl } from './urls.js'
 
 export const DEFAULT_FOLDER = 'site'
 /** Tells a folder that a build may overwrite from one that it may not. */
@@ -20,8 +21,8 @@ export const MARKER = '.api-quartet-docs'
 const ASSETS = new URL('assets/', import.meta.url)
 
 /** Every file of the site, by its URL from the site's root. The manual is read from the repository at `root`. */
-export async function buildSite(root: string): Promise<{ files: Map<string, string>; brokenLinks: string[] }> {
-  const { pages: manual, brokenLinks } = readManual(root)
+export async function buildSite(root: string): Promise<{ files: Map<string, string | Buffer>; brokenLinks: string[] }> {
+  const { pages: manual, images, brokenLinks } = readManual(root)
   const subjects = await Promise.all(SERVICES.map(loadSubject))
   const pages = [
     await landingPage(manual, subjects),
@@ -30,14 +31,18 @@ export async function buildSite(root: string): Promise<{ files: Map<string, stri
     ...subjects.map(referencePage),
   ]
 
-  const files = new Map([
+  const files = new Map<string, string | Buffer>([
+    ...images,
+    [LLMS, llmsIndex(manual, subjects)],
     [MARKER, 'Built by npm run docs, which deletes any other file in this folder.\n'],
     ['assets/redoc.js', await redocBundle()],
     ['assets/search-index.js', searchIndexScript(manual, subjects)],
   ])
   for (const name of readdirSync(ASSETS)) files.set(`assets/${name}`, readFileSync(new URL(name, ASSETS), 'utf8'))
   for (const page of pages) files.set(page.url, renderPage(page, manual))
+  for (const page of manual) files.set(markdownUrl(page.url), page.markdown)
   for (const subject of subjects) {
+    files.set(markdownUrl(referenceUrl(subject.name)), await referenceMarkdown(subject))
     files.set(specUrl(subject.name), readFileSync(generatedFile(subject.name, 'openapi.json'), 'utf8'))
     files.set(`assets/${subject.name}.spec.js`, `globalThis.spec = ${JSON.stringify(await annotateSpec(subject))}\n`)
   }

@@ -1,4 +1,5 @@
-import { isRecord } from '../../src/contract/json.js'
+import { isRecord, valueAt } from '../../src/contract/json.js'
+import type { OpenApiDocument } from '../../src/spec/openapi.js'
 
 export interface SpecNode {
   path: string[]
@@ -14,6 +15,16 @@ export function* nodesOf(value: unknown, path: string[] = []): Generator<SpecNod
     const isExample = (key === 'example' || key === 'examples') && !isFieldMap
     if (!isExample) yield* nodesOf(child, [...path, key])
   }
+}
+
+/** The objects in a part of a spec, and in all that it refers to. */
+export function reachableFrom(document: OpenApiDocument, start: unknown, found = new Set<object>()): Set<object> {
+  for (const { node } of nodesOf(start)) {
+    if (found.has(node)) continue
+    found.add(node)
+    if (typeof node.$ref === 'string') reachableFrom(document, valueAt(document, node.$ref.slice(1)), found)
+  }
+  return found
 }
 
 export function isInSchema({ path }: SpecNode): boolean {

@@ -5,10 +5,13 @@ import type { SpecOperation } from '../../src/spec/operations.js'
 
 export const HOME = 'index.html'
 export const INFERRED = 'inferred.html'
+export const LLMS = 'llms.txt'
 
 export const manualUrl = (source: string): string => `manual/${posix.basename(source, '.md').toLowerCase()}.html`
 export const referenceUrl = (service: string): string => `reference/${service}.html`
 export const specUrl = (service: string): string => `reference/${service}.openapi.json`
+/** The Markdown copy of a manual page or a reference. */
+export const markdownUrl = (page: string): string => page.replace(/\.html(?=#|$)/, '.md')
 
 /** The route that Redoc gives an operation or a webhook. */
 export function operationUrl(service: string, { id, source }: SpecOperation): string {

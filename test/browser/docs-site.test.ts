@@ -1,12 +1,12 @@
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { join } from 'node:path'
+import { join, posix } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import type { Page } from 'playwright-core'
 import { afterAll, describe, expect, it, onTestFinished } from 'vitest'
 import { createSiteServer } from '../../scripts/docs/server.js'
 import { buildSite } from '../../scripts/docs/site.js'
-import { operationUrl, referenceUrl } from '../../scripts/docs/urls.js'
+import { markdownUrl, operationUrl, referenceUrl } from '../../scripts/docs/urls.js'
 import { writeFiles } from '../../scripts/generate/output.js'
 import { SERVICES } from '../../src/contract/names.js'
 import { close, listen } from '../../src/node/listen.js'
@@ -14,6 +14,8 @@ import { generatedFile, loadSpec } from '../../src/spec/load.js'
 import { launchBrowser } from '../support/browser.js'
 
 const DESKTOP = { width: 1440, height: 900 }
+const LAPTOP = { width: 1200, height: 800 }
+const TABLET = { width: 768, height: 1024 }
 const PHONE = { width: 360, height: 740 }
 const SUB_PATH = '/some/sub-path'
 
@@ -58,6 +60,11 @@ async function visit(url: string, { viewport = DESKTOP, base = site } = {}): Pro
 const heading = (page: Page, name: string | RegExp) => page.getByRole('heading', { name }).first()
 const hrefsOf = (page: Page) => page.locator('a[href]').evaluateAll((links) => links.map((link) => link.href as string))
 const sidewaysScroll = (page: Page) => page.locator('html').evaluate((root) => root.scrollWidth - root.clientWidth)
+/** The code and the tables that have a part out of sight. */
+const cutOff = (page: Page) =>
+  page
+    .locator('pre, div.table')
+    .evaluateAll((all) => all.filter((each) => each.scrollWidth > each.clientWidth).map((each) => each.textContent))
 
 async function search(page: Page, query: string) {
   await page.keyboard.press('/')
@@ -68,7 +75,8 @@ async function search(page: Page, query: string) {
 describe('navigation', () => {
   it('leads from the landing page through the manual to a reference', async () => {
     const page = await visit('')
-    await page.getByRole('link', { name: 'Read the manual' }).click()
+    await page.getByRole('link', { name: 'Get started' }).click()
+    await heading(page, 'Getting started').waitFor()
     await page.getByRole('navigation', { name: 'Contents' }).getByRole('link', { name: 'The specs' }).click()
     await page.getByRole('navigation', { name: 'On this page' }).getByRole('link', { name: 'Evidence' }).click()
     expect(page.url()).toBe(`${site}manual/specs.html#evidence`)
@@ -157,14 +165,46 @@ describe('search', () => {
     await expect.poll(() => page.getByRole('status').textContent(), { timeout: 30_000 }).toBe('Nothing found')
   })
 
-  it("works in Redoc's own box too", async () => {
+  it("is the only one on a reference, takes Redoc's shortcut, and finds a field", async () => {
     const page = await visit(referenceUrl('mintbot'))
-    await page.getByTestId('search-trigger').first().click()
-    await page.locator('input:focus').fill('renew')
-    await page.locator('[data-component-name="Search/SearchItem"]', { hasText: 'Renew an order' }).first().click()
+    await heading(page, loadSpec('mintbot').document.info.title).waitFor()
+    expect(
+      await page
+        .getByText(/^Search/)
+        .filter({ visible: true })
+        .count(),
+    ).toBe(1)
+
+    await page.keyboard.press('Control+k')
+    await page.keyboard.type('renew cancel_url')
+    await page.locator('#results a', { hasText: 'renewOrder' }).first().waitFor()
+    expect(await page.locator('input:visible').count()).toBe(1)
+    await page.locator('#results a', { hasText: 'renewOrder' }).first().click()
     await heading(page, 'Renew an order').waitFor()
     expect(page.url()).toContain('#/orders/reneworder')
   })
+})
+
+describe('for a coding assistant', () => {
+  const linksIn = (url: string) =>
+    [...String(files.get(url)).matchAll(/\]\((?!https?:)([^)#\s]+)/g)].map(([, href]) => posix.join(url, '..', href))
+
+  it('llms.txt lists a Markdown copy of each manual page and reference, whose links all lead somewhere', () => {
+    const copies = [...articles.filter((url) => url.startsWith('manual/')), ...references].map(markdownUrl)
+    expect(linksIn('llms.txt')).toEqual(expect.arrayContaining(copies))
+    expect(linksIn('llms.txt')[0]).toBe('manual/getting-started.md')
+    expect(['llms.txt', ...copies].flatMap(linksIn).filter((url) => !files.has(url))).toEqual([])
+  })
+
+  it.each(SERVICES)('the copy of the reference of %s calls every operation', (service) => {
+    const copy = String(files.get(markdownUrl(referenceUrl(service))))
+    expect([...loadSpec(service).operations.keys()].filter((id) => !copy.includes(`.${id}(`))).toEqual([])
+  })
+})
+
+it("shows the manual's images", async () => {
+  const image = (await visit('manual/sandbox-inspector.html')).locator('main img').first()
+  expect(await image.evaluate((element) => element.naturalWidth)).toBeGreaterThan(0)
 })
 
 describe('a reference', () => {
@@ -189,6 +229,15 @@ describe('a reference', () => {
     expect(await operation.locator('.tag-documented').first().locator('..').textContent()).toMatch(/^model/)
   })
 
+  it('names the tabs of a body that has alternatives', async () => {
+    const page = await visit(operationUrl('btelo', loadSpec('btelo').operations.get('createToken')!))
+    const operation = page.locator('[id="oauth/createtoken"]')
+    await operation.getByText('with grant_type "refresh_token"').first().waitFor()
+    await operation.getByText('otherwise').first().click()
+    await operation.getByText('with code_verifier').first().waitFor()
+    expect(await operation.textContent()).not.toMatch(/object \(\d|case \d/)
+  })
+
   it.each(SERVICES)('of %s offers the spec as it was generated', async (service) => {
     const page = await visit(referenceUrl(service))
     const href = await page.locator('#reference a', { hasText: 'openapi.json' }).first().getAttribute('href')
@@ -197,20 +246,26 @@ describe('a reference', () => {
   })
 })
 
-describe('at phone width, nothing scrolls sideways', () => {
-  it.each(articles)('%s', async (url) => {
-    expect(await sidewaysScroll(await visit(url, { viewport: PHONE }))).toBe(0)
-  })
+async function expectToFit(page: Page) {
+  for (const viewport of [DESKTOP, LAPTOP, TABLET, PHONE]) {
+    await page.setViewportSize(viewport)
+    await expect.poll(() => sidewaysScroll(page), { timeout: 10_000 }).toBe(0)
+    expect(await cutOff(page), `at ${viewport.width} px`).toEqual([])
+  }
+}
+
+describe('from a desktop to a phone, nothing scrolls sideways or is cut off', () => {
+  it.each(articles)('%s', async (url) => expectToFit(await visit(url)))
 
   it.each(SERVICES)('the reference of %s', async (service) => {
     const { document, operations } = loadSpec(service)
     const page = await visit(referenceUrl(service), { viewport: PHONE })
     await heading(page, document.info.title).waitFor()
-    expect(await sidewaysScroll(page)).toBe(0)
+    await expectToFit(page)
 
     const [longest] = [...operations.values()].sort((a, b) => b.path.length - a.path.length)
     await page.goto(site + operationUrl(service, longest!))
     await heading(page, longest!.source.summary).waitFor()
-    expect(await sidewaysScroll(page)).toBe(0)
+    await expectToFit(page)
   })
 })

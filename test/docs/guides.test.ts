@@ -39,7 +39,9 @@ async function run(code: string) {
 test.each([
   ['mintbot', 1],
   ['btelo', 1],
+  ['mailbox', 2],
   ['mandate', 1],
+  ['sandbox-mailbox', 1],
 ])('the programs of docs/%s.md print what the page shows', async (page, count) => {
   const programs = programsOf(readFileSync(`docs/${page}.md`, 'utf8')).filter(({ output }) => output)
   expect(programs).toHaveLength(count)

@@ -29,20 +29,28 @@ function folderWith(files: Record<string, string>): string {
 
 describe('the manual', () => {
   const render = (markdown: string, others = {}) => {
-    const { pages, brokenLinks } = readManual(folderWith({ 'docs/a.md': markdown, ...others }))
-    return { markup: pages[0]!.content.markup, sections: pages[0]!.sections, brokenLinks }
+    const { pages, images, brokenLinks } = readManual(folderWith({ 'docs/a.md': markdown, ...others }))
+    const page = pages.find(({ source }) => source === 'docs/a.md')!
+    return { ...page, markup: page.content.markup, images, brokenLinks }
   }
 
-  it("follows the README's table of docs, and puts other pages after", () => {
-    const readme =
-      '[a](docs/a.md)\n\n| Limit |\n| - |\n| [b](docs/b.md) |\n\n| Page |\n| - |\n| [c](docs/c.md) |\n| [b](./docs/b.md) |'
-    const pages = { 'docs/a.md': '# A', 'docs/b.md': '# B', 'docs/c.md': '# C', 'CONTRIBUTING.md': '# D' }
-    const manual = readManual(folderWith({ 'README.md': readme, ...pages }))
-    expect(manual.pages.map(({ title }) => title)).toEqual(['C', 'B', 'A', 'D'])
+  it('follows its chapters, and puts another page after the one that it extends, or last', () => {
+    const names = ['a', 'conformance', 'conformance-checks', 'getting-started', 'specs', 'traffic']
+    const files = Object.fromEntries(names.map((name) => [`docs/${name}.md`, `# ${name}`]))
+    const { pages } = readManual(folderWith({ ...files, 'CONTRIBUTING.md': '# help' }))
+    expect(pages.map(({ chapter, title }) => `${chapter}: ${title}`)).toEqual([
+      'Start here: getting-started',
+      'Against the live host: conformance',
+      'Against the live host: conformance-checks',
+      'Against the live host: traffic',
+      'The project: specs',
+      'The project: help',
+      'More: a',
+    ])
   })
 
   it('links to pages, and keeps only the text of a link to another file', () => {
-    const { markup, brokenLinks } = render(
+    const { markup, markdown, brokenLinks } = render(
       '[b](b.md#part) [help](../CONTRIBUTING.md) [home](../README.md#limits) [rules](../rules.yaml) [web](https://example.com)',
       { 'docs/b.md': '## Part', 'CONTRIBUTING.md': '', 'README.md': '', 'rules.yaml': '' },
     )
@@ -50,7 +58,20 @@ describe('the manual', () => {
       '<p><a href="../manual/b.html#part">b</a> <a href="../manual/contributing.html">help</a> ' +
         '<a href="../index.html">home</a> rules <a href="https://example.com">web</a></p>\n',
     )
+    expect(markdown).toBe(
+      '[b](../manual/b.md#part) [help](../manual/contributing.md) [home](../index.html) rules [web](https://example.com)',
+    )
     expect(brokenLinks).toEqual([])
+  })
+
+  it("shows an image under docs/, reports a missing one, and fetches no other host's", () => {
+    const { markup, images, brokenLinks } = render(
+      '![a "b"](shots/a.png) ![gone](gone.png) ![far](https://example.com/c.png)',
+      { 'docs/shots/a.png': 'pixels' },
+    )
+    expect(markup).toBe('<p><img src="../manual/shots/a.png" alt="a &#34;b&#34;" /> gone far</p>\n')
+    expect([...images]).toEqual([['manual/shots/a.png', Buffer.from('pixels')]])
+    expect(brokenLinks).toEqual(['docs/a.md: the link to gone.png leads nowhere.'])
   })
 
   it('reports a link to a missing file or heading', () => {
@@ -104,6 +125,15 @@ describe.each(subjects)('the reference of $name', (subject) => {
     )
     expect(facts).not.toEqual([])
     expect(hidden).toEqual([])
+  })
+
+  it('titles each tab that Redoc would call "object (2)" or "case 1"', async () => {
+    const tabs = [...nodesOf(await annotateSpec(subject))].flatMap(({ node }) => [
+      ...(node.if ? [node.if, node.else] : []),
+      ...[node.anyOf ?? [], node.oneOf ?? []].flat().filter(({ $ref, type = 'object' }) => !$ref && type === 'object'),
+    ])
+    expect(tabs).not.toEqual([])
+    expect(tabs.filter((tab) => !tab?.title)).toEqual([])
   })
 
   it('has each inferred place on the list, with an operation that it is part of', () => {

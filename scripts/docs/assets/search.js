@@ -66,11 +66,15 @@
   }
 
   document.querySelector('#open-search').addEventListener('click', open)
-  document.addEventListener('keydown', (event) => {
-    if (event.key !== '/' || event.target.matches('input, textarea')) return
+  // While capturing, so that Ctrl+K does not reach Redoc, which would open a search of its own.
+  const onShortcut = (event) => {
+    const isSlash = event.key === '/' && !event.target.matches('input, textarea')
+    if (!isSlash && !(event.code === 'KeyK' && (event.ctrlKey || event.metaKey))) return
     event.preventDefault()
+    event.stopPropagation()
     open()
-  })
+  }
+  document.addEventListener('keydown', onShortcut, { capture: true })
   input.addEventListener('input', show)
   input.addEventListener('keydown', (event) => {
     if (event.key === 'ArrowDown') select(selected + 1)

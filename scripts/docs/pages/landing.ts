@@ -8,14 +8,21 @@ import { typescriptSample } from '../samples/typescript.js'
 import { HOME, INFERRED, manualUrl, referenceUrl, specUrl } from '../urls.js'
 import type { Page } from './layout.js'
 
-const TITLE = 'Write the contract once. Derive the rest.'
+const TITLE = 'Test your integration before it costs money.'
 
 const TOOLS = [
   ['clients', 'Typed clients', 'A method for each operation, with retries, paging, streams and validated replies.'],
   ['webhooks', 'Verified webhooks', 'Check the signature, then narrow the payload by the type of the event.'],
   ['sandbox', 'Stateful sandboxes', "Local servers on the vendors' own paths, with controls for what happens next."],
+  ['sandbox-inspector', 'An inspector', 'A page that shows each request to a sandbox, and each webhook that it sent.'],
   ['mocks', 'Prism mocks', 'Stateless servers that check a request against the spec and answer from it.'],
   ['conformance', 'A conformance suite', 'Judges a host by its contract, and spends nothing unless you allow it.'],
+  [
+    'traffic',
+    'Checks on your own traffic',
+    "Finds where your app's calls, or the vendor's replies, break the contract.",
+  ],
+  ['call', 'Calls from the shell', 'Any operation as one command, with a flag for each parameter.'],
   [
     'breaking-changes',
     'A breaking-change gate',
@@ -23,9 +30,13 @@ const TOOLS = [
   ],
 ] as const
 
-export async function landingPage(manual: ManualPage[], subjects: Subject[]): Promise<Page> {
+export function summaryOf(subjects: Subject[]): string {
   const names = new Intl.ListFormat('en-GB').format(subjects.map(({ name }) => name))
-  const description = `OpenAPI 3.1 contracts for ${names}, and the clients, sandboxes and checks that follow from them.`
+  return `Typed clients, local sandboxes and checks for ${names}, made from unofficial OpenAPI 3.1 contracts.`
+}
+
+export async function landingPage(manual: ManualPage[], subjects: Subject[]): Promise<Page> {
+  const description = summaryOf(subjects)
   const body = html`<main class="landing">
     <section class="hero">
       <div>
@@ -37,7 +48,7 @@ export async function landingPage(manual: ManualPage[], subjects: Subject[]): Pr
           Run that in a checkout: the package is not on the npm registry yet. It checks every service, with no keys.
         </p>
         <p class="actions">
-          ${manual[0] && html`<a class="primary" href="${manual[0].url}">Read the manual</a>`}
+          ${manual[0] && html`<a class="primary" href="${manual[0].url}">Get started</a>`}
           <a href="#services">Browse the APIs</a>
         </p>
       </div>
@@ -112,6 +123,7 @@ function serviceCard({ name, spec }: Subject): Html {
     </p>
     <footer>
       <code>api-quartet/${name}</code>
+      <a href="${manualUrl(name)}">Guide</a>
       <a href="${INFERRED}#${name}">${findInferences(spec).length} inferences</a>
       <a href="${specUrl(name)}" download>OpenAPI</a>
     </footer>

@@ -1,7 +1,8 @@
 import { SERVICES } from '../../../src/contract/names.js'
+import { byChapter } from '../chapters.js'
 import { type Content, type Html, html } from '../html.js'
 import type { ManualPage } from '../manual.js'
-import { HOME, INFERRED, referenceUrl, rootFrom } from '../urls.js'
+import { HOME, INFERRED, LLMS, referenceUrl, rootFrom } from '../urls.js'
 
 export interface Page {
   url: string
@@ -44,7 +45,7 @@ export function renderPage({ url, title, description, head, body }: Page, manual
         <header class="top">
           <a class="brand" href="${root}${HOME}"><img src="${root}assets/logo.svg" alt="" />api-quartet</a>
           <nav aria-label="Site">${linksTo([...manualStart, ...REFERENCES, INFERENCES], url)}</nav>
-          <button id="open-search" aria-keyshortcuts="/">Search<kbd aria-hidden="true">/</kbd></button>
+          <button id="open-search" aria-keyshortcuts="/ Control+K Meta+K">Search<kbd aria-hidden="true">/</kbd></button>
           <button id="open-menu" popovertarget="menu">Menu</button>
         </header>
         <nav id="menu" class="contents" aria-label="Menu" popover>${contents(manual, url)}</nav>
@@ -56,7 +57,7 @@ export function renderPage({ url, title, description, head, body }: Page, manual
             aria-controls="results"
             aria-expanded="true"
             aria-label="Search the docs"
-            placeholder="Search the manual and every operation"
+            placeholder="Search the manual, the operations and their fields"
             autocomplete="off"
             spellcheck="false"
           />
@@ -85,10 +86,9 @@ export function withSidebars(
 }
 
 function contents(manual: ManualPage[], from: string): Html {
-  return html`<h2>Manual</h2>
-    ${linksTo(manual, from)}
+  return html`${byChapter(manual).map(([chapter, pages]) => [html`<h2>${chapter}</h2>`, linksTo(pages, from)])}
     <h2>API reference</h2>
-    ${linksTo([...REFERENCES, INFERENCES], from)}`
+    ${linksTo([...REFERENCES, INFERENCES, { url: LLMS, title: LLMS }], from)}`
 }
 
 function linksTo(destinations: Destination[], from: string): Html[] {

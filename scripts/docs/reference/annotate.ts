@@ -9,6 +9,7 @@ import { typescriptSample } from '../samples/typescript.js'
 import { isInSchema, nodesOf } from '../spec-nodes.js'
 import { overviewOf } from './overview.js'
 import { codeList, paragraphs } from './prose.js'
+import { titleTabs } from './tab-titles.js'
 
 /** A copy of a spec for Redoc, which knows nothing of our extensions: they become badges, text and code samples. */
 export async function annotateSpec(subject: Subject): Promise<OpenApiDocument> {
@@ -21,6 +22,7 @@ export async function annotateSpec(subject: Subject): Promise<OpenApiDocument> {
     fields: (isInSchema(place) ? schemaFields : partFields)(spec.document, place.node),
   }))
   for (const { node, fields } of changes) Object.assign(node, fields)
+  for (const { node } of [...nodesOf(copy.document)].filter(isInSchema)) titleTabs(node)
 
   for (const operation of spec.operations.values()) {
     Object.assign(copy.operations.get(operation.id)?.source ?? {}, await operationFields(subject, operation))
