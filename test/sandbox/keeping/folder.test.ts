@@ -34,7 +34,8 @@ async function savedOrder() {
 
 /** Changes a state as another release would have written it, with the right checksum. */
 function rewritten(text: string, change: (state: ReturnType<typeof JSON.parse>) => unknown) {
-  const { checksum: _, ...state } = JSON.parse(text)
+  const state = JSON.parse(text)
+  delete state.checksum
   change(state)
   return JSON.stringify({ ...state, checksum: sha256(JSON.stringify(state)) })
 }

@@ -33,8 +33,9 @@ export async function createPlayer(name: ServiceName, sandboxNow: () => AnySandb
   }
 
   async function read(response: Response) {
-    // The length of a body follows that of the port in its links.
-    const { 'content-length': _, ...headers } = Object.fromEntries(response.headers)
+    const headers = Object.fromEntries(response.headers)
+    // It follows the length of the port in the body's links.
+    delete headers['content-length']
     const text = Buffer.from(await response.arrayBuffer()).toString()
     const body = headers['content-type']?.includes('json') ? JSON.parse(text) : text
     return { [response.status < 400 ? 'status' : 'refusal']: response.status, headers, body }
