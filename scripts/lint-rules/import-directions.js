@@ -46,7 +46,7 @@ function faultOf(importer, specifier, isTypeOnly, root) {
   if (!specifier.startsWith('.')) return undefined
 
   const target = relative(root, resolve(root, dirname(importer), specifier)).replaceAll(sep, '/')
-  const reached = layerOf(target)
+  const reached = layerOf(target.replace(/\.js$/, '.ts'))
   if (rules.types?.includes(reached)) {
     if (!isTypeOnly) return `${layer} may import only types from ${reached}.`
   } else if (reached !== layer && !rules.imports.some((each) => [reached, reached.split('/')[0]].includes(each))) {

@@ -1,7 +1,7 @@
 import { isRecord } from '../../contract/json.js'
 import { mapValues } from '../../spec/schemas.js'
 import type { Run, Trial } from './checks/check.js'
-import { looks } from './checks/eventually.js'
+import { firstFound } from './checks/eventually.js'
 import { undoingOf } from './gate/creation.js'
 import type { Debt, Write } from './gate/ledger.js'
 import { buildRequest } from './requests.js'
@@ -25,24 +25,21 @@ export async function findStrays(run: Run, trial: Trial, lost: Write): Promise<D
   const idExpression = Object.values(expressions).at(-1) ?? ''
   const fieldOf = (expression: string): string => expression.split(/[./]/).at(-1) ?? ''
 
-  for await (const _ of looks(run, trial)) {
+  const strays = await firstFound(run, trial, async () => {
     const { json } = await gate.send(trial, await buildRequest(subject, target, list.id, write.params))
     const ids = recordsIn(json)
       .filter((item) => Object.values(item).some((value) => typeof value === 'string' && value.includes(name)))
       .map((item) => item[fieldOf(idExpression)])
       .flatMap((id) => (typeof id === 'string' || typeof id === 'number' ? String(id) : []))
       .filter((id) => !gate.ledger.created(id))
-    if (ids.length === 0) continue
+    return ids.length > 0 && ids
+  })
 
-    return ids.map((id) => {
-      const removal = mapValues(expressions, (each) =>
-        each === idExpression ? id : (write.params[fieldOf(each)] ?? ''),
-      )
-      gate.ledger.adopt({ operation: undoing.operation, params: removal }, id, write)
-      return { what: `what ${lost.operation.id} made (${id})`, write, removal }
-    })
-  }
-  return []
+  return (strays || []).map((id) => {
+    const removal = mapValues(expressions, (each) => (each === idExpression ? id : (write.params[fieldOf(each)] ?? '')))
+    gate.ledger.adopt({ operation: undoing.operation, params: removal }, id, write)
+    return { what: `what ${lost.operation.id} made (${id})`, write, removal }
+  })
 }
 
 /** A reply that is one record, a list of them, or an object that holds such a list. */

@@ -1,5 +1,7 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
+import { acceptedMethods } from '../../../src/client/auth.js'
 import type { Check } from '../../../src/conformance/suite/checks/check.js'
+import { missingCredentials } from '../../../src/conformance/suite/plan.js'
 import { SERVICES } from '../../../src/contract/names.js'
 import { ALL_EFFECTS } from '../support.js'
 import { ACCOUNTS, PERSON } from './accounts.js'
@@ -19,6 +21,25 @@ type Host = Awaited<ReturnType<typeof soundHost>>
 function whatAllowOpens({ subject }: Host): (check: Check) => boolean {
   const { operations } = subject.service.contract
   return ({ name, uses }) => name in operations || uses.some((id) => operations[id].effect !== 'read')
+}
+
+/** Leaves out a check that has run before with the same credentials, as far as its operations take them. */
+function whatSubsetChanges(
+  { subject: { service } }: Host,
+  only: string[],
+  seen: Set<string>,
+): (check: Check) => boolean {
+  const { operations } = service.contract
+  const optionsOf = (id: string) => [
+    ...[...acceptedMethods(service, operations[id]).values()].flatMap(({ method: { needs } }) =>
+      needs.every((each) => only.includes(each)) ? needs : [],
+    ),
+    ...operations[id].parameters.flatMap(({ name }) =>
+      only.filter((each) => each === service.headerParameters?.[name]),
+    ),
+  ]
+  return ({ stage, name, uses }) =>
+    name in operations || seen.size < seen.add(JSON.stringify([stage, name, uses.map(optionsOf)])).size
 }
 
 async function expectSound(host: Host, options: Parameters<Host['check']>[0] = {}) {
@@ -79,8 +100,13 @@ describe.each(SERVICES)('%s', (name) => {
     const host = await soundHost(name, accounts['lived-in'])
     const options = Object.keys(host.subject.service.credentials)
     const subsets = options.reduce<string[][]>((all, option) => all.flatMap((each) => [each, [...each, option]]), [[]])
+    const seen = new Set<string>()
     for (const only of subsets.filter((each) => each.length < options.length)) {
-      const report = await host.check({ only, allow: ALL_EFFECTS })
+      const opensNothing = missingCredentials(host.subject, {
+        credentials: Object.fromEntries(only.map((each) => [each, 'set'])),
+      })
+      const select = opensNothing ? undefined : whatSubsetChanges(host, only, seen)
+      const report = await host.check({ only, allow: ALL_EFFECTS, select })
       const { findings, problems } = report
       expect
         .soft({

@@ -3,7 +3,7 @@ import { curlFor, onOneLine } from '../curl.js'
 import { buildRequest } from '../requests.js'
 import { Skipped } from '../stops.js'
 import { describeRefusal, type Run, type Trial } from './check.js'
-import { looks } from './eventually.js'
+import { firstFound } from './eventually.js'
 
 /** A value of the account's own that a check is about to change. */
 export interface Loan<OperationId extends string = string> {
@@ -33,7 +33,7 @@ export async function borrow(run: Run, trial: Trial, { what, was, read, putBack,
   async function restore(): Promise<void> {
     const exchange = await gate.send(trial, await build())
     if (!exchange.succeeded) throw new Skipped(`${operationId} got ${describeRefusal(run, exchange)}`)
-    for await (const _ of looks(run, trial)) if (isDeepStrictEqual(await read(), was)) return
+    if (await firstFound(run, trial, async () => isDeepStrictEqual(await read(), was))) return
     throw new Skipped(`${operationId} succeeded, but the earlier value does not read back`)
   }
 

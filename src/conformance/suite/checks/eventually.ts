@@ -15,6 +15,18 @@ export async function* looks({ target, options }: Run, trial: Trial): AsyncGener
   yield { isLast: true }
 }
 
+/** Looks until something is found, or the time is up. */
+export async function firstFound<Found>(
+  run: Run,
+  trial: Trial,
+  look: () => Promise<Found | false>,
+): Promise<Found | false> {
+  const turns = looks(run, trial)
+  let found: Found | false = false
+  while (!found && !(await turns.next()).done) found = await look()
+  return found
+}
+
 /**
  * Repeats a look that fails, or that does not find what it asks for, since a foreign host's reads may lag behind its
  * writes. Only the last look's finding stays, and the report notes the lag. `look` must send nothing but reads.
