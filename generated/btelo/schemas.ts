@@ -258,9 +258,9 @@ export type Tier = {
   level?: number
   /** The AI credits that it includes each month. */
   monthly_credits?: number
-  /** The price of a month. */
+  /** The price of a month, in cents. */
   monthly_cents?: number
-  /** The price of a year. */
+  /** The price of a year, in cents. */
   yearly_cents?: number
 }
 
@@ -316,7 +316,7 @@ export type CreditCheckout = {
   url?: string
   /** The pack being bought. */
   slug?: string
-  /** What the wallet gains once it is paid. */
+  /** The credits that the wallet gains once it is paid. */
   credits?: number
 }
 
@@ -334,7 +334,7 @@ export type Entitlement = {
   name?: string
   /** How long it lasts. */
   kind?: 'lifetime' | (string & {})
-  /** The price that the product set. */
+  /** The price that the product set, in cents. */
   price_cents?: number
   /** The credits that it cost. */
   cost_credits?: number
@@ -360,9 +360,9 @@ export type QuoteRequest = {
 
 /** A price in credits. */
 export type Quote = {
-  /** The price that you sent. */
+  /** The price that you sent, in cents. */
   price_cents?: number
-  /** What redeeming at that price takes from a wallet. */
+  /** The credits that redeeming at that price takes from a wallet. */
   cost_credits: number
 }
 
@@ -543,13 +543,13 @@ export type AiReadme = {
 export type ChatPrice = {
   /** The model's id. */
   model?: string
-  /** For tokens sent. */
+  /** The credits for 1,000 tokens sent. */
   input_per_1k?: number
-  /** For tokens generated. */
+  /** The credits for 1,000 tokens generated. */
   output_per_1k?: number
-  /** For tokens read from the prompt cache. */
+  /** The credits for 1,000 tokens read from the prompt cache. */
   cache_read_per_1k?: number
-  /** For tokens written to the prompt cache. */
+  /** The credits for 1,000 tokens written to the prompt cache. */
   cache_write_per_1k?: number
 }
 
@@ -561,7 +561,7 @@ export type ImagePrice = {
   size?: string
   /** The quality setting. */
   quality?: string
-  /** What one image costs. */
+  /** What one image costs, in credits. */
   credits?: number
 }
 
@@ -569,7 +569,7 @@ export type ImagePrice = {
 export type SpeechPrice = {
   /** The model's id. */
   model?: string
-  /** What 1,000 characters cost. */
+  /** What 1,000 characters cost, in credits. */
   credits_per_1k_chars?: number
 }
 
@@ -581,7 +581,7 @@ export type VideoPrice = {
   resolution?: string
   /** The length in seconds. */
   duration?: number
-  /** What one video costs. */
+  /** What one video costs, in credits. */
   credits?: number
 }
 
@@ -589,7 +589,7 @@ export type VideoPrice = {
 export type MusicPrice = {
   /** The model's id. */
   model?: string
-  /** What one song costs. */
+  /** What one song costs, in credits. */
   credits?: number
 }
 
@@ -613,11 +613,11 @@ export type AiQuota = {
   tier?: string
   /** The current month, as `YYYY-MM`. */
   month?: string
-  /** The allowance for the month. */
+  /** The allowance for the month, in credits. */
   monthly_credits?: number
-  /** The part of it that is spent. */
+  /** The credits of the month's allowance that are spent. */
   monthly_used?: number
-  /** The part of it that is left. */
+  /** The credits of the month's allowance that are left. */
   monthly_remaining?: number
   /** The bought credits in the wallet. */
   wallet_balance?: number
@@ -637,7 +637,7 @@ export type AiUsage = {
   input_tokens?: number
   /** The tokens that it generated. */
   output_tokens?: number
-  /** What the call cost. */
+  /** What the call cost, in credits. */
   credits?: number
   /** When it was made. */
   created_at?: string

@@ -909,7 +909,7 @@ export type Photo = {
   cdn_url: string
   /** The file's name. */
   file_name: string
-  /** The file's size. */
+  /** The file's size, in bytes. */
   file_size_bytes: number
   /** The file's media type. */
   mime_type: 'image/jpeg' | (string & {})
@@ -953,7 +953,7 @@ export type Action = {
   priority: ActionPriority
   /** The details that it was ordered with. */
   parameters: NullableFreeForm
-  /** What it is billed at. */
+  /** What it is billed at, in US cents. */
   cost_cents: number
   /** Who or what ordered it. The vendor shows only `agent`; the other values are inferred. */
   triggered_by: 'agent' | 'member' | 'rule' | 'expected_shipment' | (string & {})
@@ -1081,7 +1081,7 @@ export type Forwarding = {
   insurance: boolean
   /** Whether the recipient must sign for it. */
   signature_required: boolean
-  /** The base price plus the charge by weight. */
+  /** The base price plus the charge by weight, in US cents. */
   estimated_cost_cents: number
   /** When it was ordered. */
   created_at: Timestamp
@@ -1089,7 +1089,7 @@ export type Forwarding = {
   tracking_number?: string | null
   /** The carrier that took it. */
   carrier?: string | null
-  /** The final price, once it is known. */
+  /** The final price in US cents, once it is known. */
   cost_cents?: number | null
 }
 
@@ -1349,7 +1349,7 @@ export type MailSummary = {
   color?: boolean
   /** Whether it is printed on both sides. */
   duplex?: boolean
-  /** The price, surcharges included. */
+  /** The price in US cents, surcharges included. */
   cost_cents?: number
   /** The same price as text, with its dollar sign. */
   cost_display?: string
@@ -1387,7 +1387,7 @@ export type MailSummary = {
   failure_source?: 'fedex_tracking' | (string & {}) | null
   /** Whether it is a test letter, which is never printed. */
   test_mode?: boolean
-  /** What a test letter would cost for real. Its `cost_cents` is 0. */
+  /** What a test letter would cost for real, in US cents. Its `cost_cents` is 0. */
   estimated_live_cost_cents?: number | null
 }
 
@@ -1773,7 +1773,7 @@ export type DateOrTimestamp = string
 export type UsageTotal = {
   /** How many charges there are. */
   count: number
-  /** Their sum. */
+  /** Their sum, in US cents. */
   total_cents: number
 }
 
@@ -1781,11 +1781,11 @@ export type UsageTotal = {
 export type UsageSummary = {
   /** How many charges there are. */
   total_events: number
-  /** Their sum. */
+  /** Their sum, in US cents. */
   total_cents: number
-  /** The part that has been invoiced. */
+  /** The part that has been invoiced, in US cents. */
   billed_cents: number
-  /** The part that has yet to be. */
+  /** The part that has not been invoiced, in US cents. */
   unbilled_cents: number
   /** The totals for each kind of work, keyed by its name. */
   by_type: {
@@ -1803,7 +1803,7 @@ export type UsageEvent = {
   package_id?: string | null
   /** A kind of billable work. These names are not those of the webhooks. */
   event_type?: UsageType
-  /** The amount. */
+  /** The amount, in US cents. */
   total_cents?: number
   /** Whether it has been invoiced. */
   billed?: boolean
@@ -1828,7 +1828,7 @@ export type Usage = {
   pagination: Pagination
   /** The prepaid credit that letters draw on. */
   credits?: {
-    /** What is left. */
+    /** What is left, in US cents. */
     balance_cents: number
     /** The same as text, with its dollar sign. */
     balance_display: string
@@ -1992,7 +1992,7 @@ export type ForwardingRequestedEvent = {
   forwarding_request_id?: string
   /** How far the forwarding has come. */
   status?: 'pending' | (string & {})
-  /** What it is expected to cost. */
+  /** What it is expected to cost, in US cents. */
   estimated_cost_cents?: number
 } & AgentEvent
 
@@ -2008,7 +2008,7 @@ export type ActionEvent = {
   action_type?: ActionType
   /** How far an action has come. */
   status?: ActionStatus
-  /** What the action is billed at. */
+  /** What the action is billed at, in US cents. */
   cost_cents?: number
   /** In `action.failed`, the cause. */
   error_message?: string | null
@@ -2044,7 +2044,7 @@ export type MailEvent = {
   tracking_number?: string | null
   /** Who carries it. */
   carrier?: string | null
-  /** The price, surcharges included. */
+  /** The price in US cents, surcharges included. */
   cost_cents?: number
   /** A signed link to the letter's PDF, good for an hour. `getMail` makes a fresh one. */
   pdf_url?: PdfUrl
@@ -2673,7 +2673,7 @@ export type MailDryRun = {
   warnings: unknown[]
   /** Whether the key is a test key. */
   test_mode?: boolean
-  /** For a test key, what the letter would cost for real. */
+  /** For a test key, what the letter would cost for real, in US cents. */
   estimated_live_cost_cents?: number | null
 }
 

@@ -118,7 +118,7 @@ export type PrincipalAgentRequest = {
 /** A way to pay. Mandates spell it in lower case, authorizations in upper case. */
 export type MandateRail = 'card' | 'crypto'
 
-/** A sum above zero in whole currency units. A decimal string keeps its exact digits; a number is fine too. */
+/** A sum above zero, in the currency's main unit (dollars, not cents). A string keeps its exact digits. */
 export type Amount = string | number
 
 /** An ISO 4217 currency code. */
@@ -126,9 +126,9 @@ export type Currency = string
 
 /** The caps to put on an agent's spending. */
 export type MandateLimitsRequest = {
-  /** The most for one payment. */
+  /** The most for one payment, in the currency's main unit (dollars, not cents). */
   max_amount_per_transaction: Amount
-  /** The most for all payments of a day. */
+  /** The most for all payments of a day, in the currency's main unit (dollars, not cents). */
   max_daily_amount: Amount
   /** The currency of both caps. */
   currency: Currency
@@ -143,7 +143,7 @@ export type CryptoLimits = {
   chains: string[]
   /** The tokens that it may send. */
   assets: string[]
-  /** The most for one transfer. */
+  /** The most for one transfer, in the currency's main unit (dollars, not cents). */
   max_transfer?: Amount
 }
 
@@ -277,14 +277,14 @@ export type MandateId = string
 /** Whether a mandate is in force. The vendor shows `ACTIVE`; `EXPIRED` and `REVOKED` are guesses. */
 export type MandateStatus = 'ACTIVE' | 'EXPIRED' | 'REVOKED' | (string & {})
 
-/** A sum in a reply, in whole currency units. The vendor shows numbers, and allows decimal strings. */
+/** A sum in the currency's main unit (dollars, not cents). The vendor shows numbers, and allows strings. */
 export type ReportedAmount = number | string
 
 /** The caps on an agent's spending. */
 export type MandateLimits = {
-  /** The most for one payment. */
+  /** The most for one payment, in the currency's main unit (dollars, not cents). */
   max_amount_per_transaction: ReportedAmount
-  /** The most for all payments of a day. */
+  /** The most for all payments of a day, in the currency's main unit (dollars, not cents). */
   max_daily_amount: ReportedAmount
   /** The currency of both caps. */
   currency: Currency
@@ -469,7 +469,7 @@ export type AuthorizationRequest = {
   agent_id?: AgentId
   /** The paying agent, by its DID. */
   agent_did?: Did
-  /** The sum to pay. */
+  /** The sum to pay, in the currency's main unit (dollars, not cents). */
   amount: Amount
   /**
    * The currency of `amount`.
@@ -552,7 +552,7 @@ export type AuthorizationResult = {
   risk_score: number
   /** What the risk checks found. */
   risk_assessment: RiskAssessment
-  /** The sum spent so far today. */
+  /** The sum spent so far today, in the currency's main unit (dollars, not cents). */
   daily_amount_used: ReportedAmount
   /** The number of payments so far today. */
   daily_count_used: number
@@ -578,7 +578,7 @@ export type Authorization = {
   agent_id: AgentId
   /** The mandate that the payment was held to, or null if none applied. */
   mandate_id: string | null
-  /** The sum that it asked for. */
+  /** The sum that it asked for, in the currency's main unit (dollars, not cents). */
   amount: ReportedAmount
   /** The currency of `amount`. */
   currency: Currency
@@ -610,7 +610,7 @@ export type AuthorizationSummary = {
   agent_id?: AgentId
   /** The mandate that the payment was held to, or null if none applied. */
   mandate_id?: string | null
-  /** The sum that it asked for. */
+  /** The sum that it asked for, in the currency's main unit (dollars, not cents). */
   amount: ReportedAmount
   /** The currency of `amount`. */
   currency: Currency
@@ -794,7 +794,7 @@ export type AgentStatusRequest = {
   reason: string
 }
 
-/** A sum above zero in whole currency units, with two decimal places at most, as a string or a number. */
+/** A sum above zero, in the currency's main unit (dollars, not cents), with two decimal places at most. */
 export type TwoDecimalAmount = string | number
 
 /** Authority that a Principal gives one of its agents. */
@@ -803,16 +803,16 @@ export type MandateRequest = {
   agent_id: AgentId
   /** When the authority ends. */
   valid_until: Timestamp
-  /** The most for one payment. */
+  /** The most for one payment, in the currency's main unit (dollars, not cents). */
   max_amount_per_transaction: TwoDecimalAmount
   /**
    * The currency of the caps.
    * @default USD
    */
   currency?: Currency
-  /** The most for all payments of a day. */
+  /** The most for all payments of a day, in the currency's main unit (dollars, not cents). */
   max_daily_amount?: Amount
-  /** The most for all payments of a month. */
+  /** The most for all payments of a month, in the currency's main unit (dollars, not cents). */
   max_monthly_amount?: Amount
   /** The only kinds of merchant that the agent may pay. */
   allowed_mccs?: MerchantCategoryCode[]
@@ -830,7 +830,7 @@ export type MandateRequest = {
   allowed_counterparties?: string[]
 }
 
-/** A sum in a reply, in whole currency units, or null where none was set. */
+/** A sum in the currency's main unit (dollars, not cents), or null where none was set. */
 export type NullableAmount = number | string | null
 
 /** An agent's authority to spend, with its limits. */
@@ -847,13 +847,13 @@ export type Mandate = {
   valid_from?: Timestamp
   /** When it ends. */
   valid_until: Timestamp
-  /** The most for one payment. */
+  /** The most for one payment, in the currency's main unit (dollars, not cents). */
   max_amount_per_transaction: ReportedAmount
   /** The currency of the caps. */
   currency: Currency
-  /** The most for all payments of a day. */
+  /** The most for all payments of a day, in the currency's main unit (dollars, not cents). */
   max_daily_amount?: NullableAmount
-  /** The most for all payments of a month. */
+  /** The most for all payments of a month, in the currency's main unit (dollars, not cents). */
   max_monthly_amount?: NullableAmount
   /** The only kinds of merchant that the agent may pay. */
   allowed_mccs?: MerchantCategoryCode[] | null
@@ -889,13 +889,13 @@ export type MandateSummary = {
   valid_from?: Timestamp
   /** When it ends. */
   valid_until?: Timestamp
-  /** The most for one payment. */
+  /** The most for one payment, in the currency's main unit (dollars, not cents). */
   max_amount_per_transaction: ReportedAmount
   /** The currency of the caps. */
   currency: Currency
-  /** The most for all payments of a day. */
+  /** The most for all payments of a day, in the currency's main unit (dollars, not cents). */
   max_daily_amount?: NullableAmount
-  /** The most for all payments of a month. */
+  /** The most for all payments of a month, in the currency's main unit (dollars, not cents). */
   max_monthly_amount?: NullableAmount
   /** The only kinds of merchant that the agent may pay. */
   allowed_mccs?: MerchantCategoryCode[] | null
@@ -1152,7 +1152,7 @@ export type AuthorizationDeclineData = {
   agent_id?: EventAgentId
   /** The mandate that it was held to, if any. */
   mandate_id?: string | null
-  /** The sum that was refused. */
+  /** The sum that was refused, in the currency's main unit (dollars, not cents). */
   amount?: ReportedAmount
   /** An ISO 4217 currency code. */
   currency?: Currency
@@ -1222,7 +1222,7 @@ export type StepUpCreatedData = {
   authorization_id?: string
   /** The agent concerned. In a sample it is made up, and need not start with `agt_`. */
   agent_id?: EventAgentId
-  /** The sum to confirm. */
+  /** The sum to confirm, in the currency's main unit (dollars, not cents). */
   amount?: ReportedAmount
   /** An ISO 4217 currency code. */
   currency?: Currency

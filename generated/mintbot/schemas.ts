@@ -28,7 +28,7 @@ export type Order = {
   duration_months: DurationMonths
   /** Dollars of chat credit that came with the order. */
   credit_usd: number | null
-  /** What the customer pays. */
+  /** What the customer pays, in cents. */
   amount_cents: number
   /** A currency code in lower case. */
   currency: Currency
@@ -175,7 +175,7 @@ export type Renewal = {
   duration_months?: DurationMonths
   /** Dollars of chat credit that came with the order. */
   credit_usd?: number | null
-  /** What the customer pays. */
+  /** What the customer pays, in cents. */
   amount_cents?: number
   /** A currency code in lower case. */
   currency?: Currency
@@ -211,11 +211,11 @@ export type RevenueEvent = {
   order_id: number
   /** What caused the entry. */
   kind: 'order_paid' | (string & {})
-  /** What the customer paid. */
+  /** What the customer paid, in cents. */
   gross_cents: number
-  /** Your share. */
+  /** Your share, in cents. */
   partner_cut_cents: number
-  /** The vendor's share. */
+  /** The vendor's share, in cents. */
   mintbot_cut_cents: number
   /** A currency code in lower case. */
   currency: Currency
@@ -231,13 +231,13 @@ export type RevenueEvent = {
 export type Revenue = {
   /** A currency code in lower case. */
   currency: Currency
-  /** All that customers paid. */
+  /** All that customers paid, in cents. */
   gross_cents: number
-  /** Your share of the gross. */
+  /** Your share of the gross, in cents. */
   partner_cut_cents: number
-  /** The vendor's share of the gross. */
+  /** The vendor's share of the gross, in cents. */
   mintbot_cut_cents: number
-  /** The part of your share that has not been paid out. */
+  /** The part of your share that has not been paid out, in cents. */
   unpaid_cents: number
   /** The most recent ledger entries. */
   events: RevenueEvent[]
@@ -254,7 +254,7 @@ export type Partner = {
   email: string
   /** The currency that your prices are in. */
   pricing_currency: Currency
-  /** Earnings that have not been paid out. */
+  /** Earnings that have not been paid out, in cents. */
   balance_unpaid_cents: number
   /** Where events go, if you set a URL. */
   webhook_url: string | null
@@ -329,9 +329,9 @@ export type ApiSettings = {
 
 /** The price of one tier. */
 export type TierPrice = {
-  /** What the customer pays. */
+  /** What the customer pays, in cents. */
   price_cents: number
-  /** Your share of it. */
+  /** Your share of it, in cents. */
   partner_cut_cents: number
   /** When the price was last changed. */
   updated_at: NullableTimestamp
@@ -416,7 +416,7 @@ export type Settings = {
   preferred_language: string
   /** The currency that your prices are in. */
   pricing_currency: Currency
-  /** Earnings that have not been paid out. */
+  /** Earnings that have not been paid out, in cents. */
   balance_unpaid_cents: number
   /** The domain under which customers' agents are served. In `hosted` mode the provider fields are empty. */
   domain: DomainSettings
@@ -513,15 +513,15 @@ export type OrderCreatedEvent = {
 export type OrderPaidEvent = {
   /** Dollars of chat credit that came with the order. */
   credit_usd?: number | null
-  /** What the customer paid. */
+  /** What the customer paid, in cents. */
   amount_cents?: number
   /** A currency code in lower case. */
   currency: Currency
   /** When the payment was confirmed. */
   paid_at: Timestamp
-  /** What the customer paid. */
+  /** What the customer paid, in cents. */
   gross_cents?: number
-  /** Your share of it. */
+  /** Your share of it, in cents. */
   partner_cut_cents?: number
 } & (OrderEvent &
   (
@@ -588,7 +588,7 @@ export type CatalogPackage = {
   description: string | null
   /** Whether to highlight the package. */
   featured: boolean
-  /** The chat credit to preselect. */
+  /** The chat credit to preselect, in US dollars. */
   default_credit_usd: number
   /** The terms that can be bought. */
   durations: CatalogDuration[]
@@ -602,7 +602,7 @@ export type CatalogDuration = {
   months: DurationMonths
   /** The term's name to show. */
   label: string
-  /** The price of the whole term. */
+  /** The price of the whole term, in cents. */
   price_cents: number
 }
 
@@ -610,7 +610,7 @@ export type CatalogDuration = {
 export type CatalogSubscription = {
   /** Whether the package can be subscribed to. */
   available: boolean
-  /** The recurring price, or null if there is none. */
+  /** The recurring price in cents, or null if there is none. */
   price_cents: number | null
 }
 
@@ -651,7 +651,7 @@ export type Subscription = {
    * Format: uri
    */
   checkout_url: string
-  /** The recurring price. */
+  /** The recurring price, in cents. */
   amount_cents: number
   /** A currency code in lower case. */
   currency: Currency

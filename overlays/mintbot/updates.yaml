@@ -88,8 +88,8 @@ actions:
         - required: [id]
         - required: [order_id]
       properties:
-        gross_cents: { type: integer, description: What the customer paid. }
-        partner_cut_cents: { type: integer, description: Your share of it. }
+        gross_cents: { type: integer, description: 'What the customer paid, in cents.' }
+        partner_cut_cents: { type: integer, description: 'Your share of it, in cents.' }
   - target: $.components.schemas['AgentReadyEvent','AgentFailedEvent'].properties
     description: Deployment events name the agent.
     update:
@@ -244,7 +244,7 @@ actions:
           display_name: { type: string, description: The name to show. }
           description: { type: [string, 'null'], description: 'The text to show under the name, if any.' }
           featured: { type: boolean, description: Whether to highlight the package. }
-          default_credit_usd: { type: number, description: The chat credit to preselect. }
+          default_credit_usd: { type: number, description: 'The chat credit to preselect, in US dollars.' }
           durations:
             description: The terms that can be bought.
             type: array
@@ -257,14 +257,15 @@ actions:
         properties:
           months: { $ref: '#/components/schemas/DurationMonths', description: The term's length. }
           label: { type: string, description: The term's name to show. }
-          price_cents: { type: integer, description: The price of the whole term. }
+          price_cents: { type: integer, description: 'The price of the whole term, in cents.' }
       CatalogSubscription:
         description: A package's recurring offer.
         type: object
         required: [available, price_cents]
         properties:
           available: { type: boolean, description: Whether the package can be subscribed to. }
-          price_cents: { type: [integer, 'null'], description: 'The recurring price, or null if there is none.' }
+          price_cents:
+            { type: [integer, 'null'], description: 'The recurring price in cents, or null if there is none.' }
       SubscriptionRequest:
         description: A new subscription.
         type: object
@@ -296,5 +297,5 @@ actions:
             }
           status: { type: string, x-known-values: [awaiting_payment], description: How far the subscription has come. }
           checkout_url: { type: string, format: uri, description: The page on which the customer pays. }
-          amount_cents: { type: integer, description: The recurring price. }
+          amount_cents: { type: integer, description: 'The recurring price, in cents.' }
           currency: { $ref: '#/components/schemas/Currency' }

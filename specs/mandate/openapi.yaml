@@ -16,7 +16,7 @@ info:
 
     ## Values
 
-    Amounts are decimals in whole currency units, as a string or a number: `"18.50"` is eighteen and a half. Countries
+    Amounts are in a currency's main unit, as a string or a number: `"18.50"` in USD is $18.50. Countries
     have two letters in profiles and mandates, and three in authorizations.
 
     ## Errors

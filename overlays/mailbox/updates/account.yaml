@@ -58,7 +58,7 @@ actions:
         x-evidence: inferred
         required: [balance_cents, balance_display, currency, billing_url]
         properties:
-          balance_cents: { type: integer, description: What is left. }
+          balance_cents: { type: integer, description: 'What is left, in US cents.' }
           balance_display: { type: string, description: 'The same as text, with its dollar sign.' }
           currency: { type: string, const: usd, description: Its currency. }
           billing_url: { type: string, format: uri, description: The page on which to buy more. }

@@ -9,7 +9,7 @@ actions:
     update:
       test_mode: &testMode { type: boolean, description: 'Whether it is a test letter, which is never printed.' }
       estimated_live_cost_cents:
-        description: What a test letter would cost for real. Its `cost_cents` is 0.
+        description: What a test letter would cost for real, in US cents. Its `cost_cents` is 0.
         type: [integer, 'null']
   - target: $.components.schemas.MailEvent.properties
     description: Its events say so too.
@@ -19,7 +19,7 @@ actions:
     update:
       test_mode: { type: boolean, x-evidence: inferred, description: Whether the key is a test key. }
       estimated_live_cost_cents:
-        description: For a test key, what the letter would cost for real.
+        description: For a test key, what the letter would cost for real, in US cents.
         type: [integer, 'null']
         x-evidence: inferred
   - target: $.paths['/v1/mail'].get.parameters

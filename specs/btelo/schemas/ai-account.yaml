@@ -24,10 +24,10 @@ ChatPrice:
   type: object
   properties:
     model: { type: string, description: The model's id. }
-    input_per_1k: { type: number, description: For tokens sent. }
-    output_per_1k: { type: number, description: For tokens generated. }
-    cache_read_per_1k: { type: number, description: For tokens read from the prompt cache. }
-    cache_write_per_1k: { type: number, description: For tokens written to the prompt cache. }
+    input_per_1k: { type: number, description: 'The credits for 1,000 tokens sent.' }
+    output_per_1k: { type: number, description: 'The credits for 1,000 tokens generated.' }
+    cache_read_per_1k: { type: number, description: 'The credits for 1,000 tokens read from the prompt cache.' }
+    cache_write_per_1k: { type: number, description: 'The credits for 1,000 tokens written to the prompt cache.' }
 
 ImagePrice:
   description: The price of one image of a given model, size and quality.
@@ -36,14 +36,14 @@ ImagePrice:
     model: { type: string, description: The model's id. }
     size: { type: string, description: The width and height in pixels. }
     quality: { type: string, description: The quality setting. }
-    credits: { type: number, description: What one image costs. }
+    credits: { type: number, description: 'What one image costs, in credits.' }
 
 SpeechPrice:
   description: A speech model's rate.
   type: object
   properties:
     model: { type: string, description: The model's id. }
-    credits_per_1k_chars: { type: number, description: 'What 1,000 characters cost.' }
+    credits_per_1k_chars: { type: number, description: 'What 1,000 characters cost, in credits.' }
 
 VideoPrice:
   description: The price of one video of a given model, resolution and length.
@@ -52,14 +52,14 @@ VideoPrice:
     model: { type: string, description: The model's id. }
     resolution: { type: string, description: The picture's height. }
     duration: { type: integer, description: The length in seconds. }
-    credits: { type: number, description: What one video costs. }
+    credits: { type: number, description: 'What one video costs, in credits.' }
 
 MusicPrice:
   description: The price of one song, or of its lyrics.
   type: object
   properties:
     model: { type: string, description: The model's id. }
-    credits: { type: number, description: What one song costs. }
+    credits: { type: number, description: 'What one song costs, in credits.' }
 
 AiQuota:
   description: The credits that a user can spend on AI.
@@ -67,9 +67,9 @@ AiQuota:
   properties:
     tier: { type: string, description: The tier that sets the allowance. }
     month: { type: string, description: 'The current month, as `YYYY-MM`.' }
-    monthly_credits: { type: number, description: The allowance for the month. }
-    monthly_used: { type: number, description: The part of it that is spent. }
-    monthly_remaining: { type: number, description: The part of it that is left. }
+    monthly_credits: { type: number, description: 'The allowance for the month, in credits.' }
+    monthly_used: { type: number, description: "The credits of the month's allowance that are spent." }
+    monthly_remaining: { type: number, description: "The credits of the month's allowance that are left." }
     wallet_balance: { type: number, description: The bought credits in the wallet. }
 
 AiUsageList:
@@ -89,5 +89,5 @@ AiUsage:
     model: { type: [string, 'null'], description: The model that did the work. }
     input_tokens: { type: integer, description: The tokens sent to a language model. }
     output_tokens: { type: integer, description: The tokens that it generated. }
-    credits: { type: number, description: What the call cost. }
+    credits: { type: number, description: 'What the call cost, in credits.' }
     created_at: { type: string, description: When it was made. }

@@ -6,8 +6,8 @@ Tier:
     name: { type: string, description: The name to show. }
     level: { type: integer, description: Its rank. A tier gives access to those below it. }
     monthly_credits: { type: number, description: The AI credits that it includes each month. }
-    monthly_cents: { type: integer, description: The price of a month. }
-    yearly_cents: { type: integer, description: The price of a year. }
+    monthly_cents: { type: integer, description: 'The price of a month, in cents.' }
+    yearly_cents: { type: integer, description: 'The price of a year, in cents.' }
 
 TierList:
   description: The tiers on offer.

@@ -14,7 +14,7 @@ CreditCheckout:
   properties:
     url: { type: string, description: The page on which the user pays. }
     slug: { type: string, description: The pack being bought. }
-    credits: { type: integer, description: What the wallet gains once it is paid. }
+    credits: { type: integer, description: 'The credits that the wallet gains once it is paid.' }
 
 QuoteRequest:
   description: A price to convert.
@@ -28,9 +28,11 @@ Quote:
   type: object
   required: [cost_credits]
   properties:
-    price_cents: { type: integer, description: The price that you sent. }
+    price_cents: { type: integer, description: 'The price that you sent, in cents.' }
     cost_credits:
-      { type: number, x-evidence: documented, description: What redeeming at that price takes from a wallet. }
+      type: number
+      x-evidence: documented
+      description: The credits that redeeming at that price takes from a wallet.
 
 RedemptionRequest:
   description: A purchase to be paid from a user's wallet.
@@ -57,7 +59,7 @@ Entitlement:
     sku: { type: string, description: That product's name for it. }
     name: { type: string, description: Its label. }
     kind: { type: string, x-known-values: [lifetime], description: How long it lasts. }
-    price_cents: { type: integer, description: The price that the product set. }
+    price_cents: { type: integer, description: 'The price that the product set, in cents.' }
     cost_credits: { type: number, description: The credits that it cost. }
     created_at: { type: string, description: When it was granted. }
 

@@ -50,7 +50,7 @@ Action:
     status: { $ref: '#/ActionStatus' }
     priority: { $ref: '#/ActionPriority' }
     parameters: { $ref: 'common.yaml#/NullableFreeForm', description: The details that it was ordered with. }
-    cost_cents: { type: integer, description: What it is billed at. }
+    cost_cents: { type: integer, description: 'What it is billed at, in US cents.' }
     triggered_by:
       description: Who or what ordered it. The vendor shows only `agent`; the other values are inferred.
       type: string

@@ -78,7 +78,7 @@ ForwardingRequestedEvent:
     mailbox_id: *mailboxId
     forwarding_request_id: { type: string, description: The forwarding's id. }
     status: { type: string, x-known-values: [pending], description: How far the forwarding has come. }
-    estimated_cost_cents: { type: integer, description: What it is expected to cost. }
+    estimated_cost_cents: { type: integer, description: 'What it is expected to cost, in US cents.' }
 
 ActionEvent:
   description: The body of the `action.*` events.
@@ -91,7 +91,7 @@ ActionEvent:
     action_id: { type: string, description: The action's id. }
     action_type: { $ref: 'actions.yaml#/ActionType' }
     status: { $ref: 'actions.yaml#/ActionStatus' }
-    cost_cents: { type: integer, description: What the action is billed at. }
+    cost_cents: { type: integer, description: 'What the action is billed at, in US cents.' }
     error_message: { type: [string, 'null'], description: 'In `action.failed`, the cause.' }
 
 MailEvent:
@@ -113,7 +113,7 @@ MailEvent:
     recipient_country: { type: string, description: Their country's code. }
     tracking_number: { type: [string, 'null'], x-evidence: documented, description: 'Its number, once it is posted.' }
     carrier: { type: [string, 'null'], x-evidence: documented, description: Who carries it. }
-    cost_cents: { type: integer, x-evidence: documented, description: 'The price, surcharges included.' }
+    cost_cents: { type: integer, x-evidence: documented, description: 'The price in US cents, surcharges included.' }
     pdf_url: { $ref: 'mail.yaml#/PdfUrl', x-evidence: documented }
     callback_url:
       description: The vendor does not explain it. Presumably it is where the letter can be read back.

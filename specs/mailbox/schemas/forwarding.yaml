@@ -53,12 +53,13 @@ Forwarding:
     carrier_preference: { type: [string, 'null'], description: The carrier that was asked for. }
     insurance: { type: boolean, description: Whether the shipment is insured. }
     signature_required: { type: boolean, description: Whether the recipient must sign for it. }
-    estimated_cost_cents: { type: integer, description: The base price plus the charge by weight. }
+    estimated_cost_cents: { type: integer, description: 'The base price plus the charge by weight, in US cents.' }
     created_at: { $ref: 'common.yaml#/Timestamp', description: When it was ordered. }
     tracking_number:
       { type: [string, 'null'], x-evidence: inferred, description: 'The new number, once it has shipped.' }
     carrier: { type: [string, 'null'], x-evidence: inferred, description: The carrier that took it. }
-    cost_cents: { type: [integer, 'null'], x-evidence: inferred, description: 'The final price, once it is known.' }
+    cost_cents:
+      { type: [integer, 'null'], x-evidence: inferred, description: 'The final price in US cents, once it is known.' }
 
 ForwardingCreation:
   description: The outcome of ordering a forwarding.

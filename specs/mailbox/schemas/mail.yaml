@@ -79,7 +79,7 @@ MailSummary:
     page_count: { type: integer, description: How many pages the PDF has. }
     color: { type: boolean, description: Whether it is printed in color. }
     duplex: { type: boolean, description: Whether it is printed on both sides. }
-    cost_cents: { type: integer, description: 'The price, surcharges included.' }
+    cost_cents: { type: integer, description: 'The price in US cents, surcharges included.' }
     cost_display: { type: string, description: 'The same price as text, with its dollar sign.' }
     package_id: { type: [string, 'null'], x-evidence: inferred, description: The package that it answers. }
     tracking_number: { type: [string, 'null'], x-evidence: inferred, description: 'Its number, once it is posted.' }

@@ -115,7 +115,7 @@ Photo:
     photo_type: { $ref: '#/PhotoType' }
     cdn_url: { type: string, format: uri, description: Where the image is served. }
     file_name: { type: string, description: The file's name. }
-    file_size_bytes: { type: integer, description: The file's size. }
+    file_size_bytes: { type: integer, description: "The file's size, in bytes." }
     mime_type: { type: string, x-known-values: [image/jpeg], description: The file's media type. }
     width_px: { type: integer, description: The image's width in pixels. }
     height_px: { type: integer, description: The image's height in pixels. }

@@ -28,9 +28,9 @@ UsageSummary:
   required: [total_events, total_cents, billed_cents, unbilled_cents, by_type]
   properties:
     total_events: { type: integer, description: How many charges there are. }
-    total_cents: { type: integer, description: Their sum. }
-    billed_cents: { type: integer, description: The part that has been invoiced. }
-    unbilled_cents: { type: integer, description: The part that has yet to be. }
+    total_cents: { type: integer, description: 'Their sum, in US cents.' }
+    billed_cents: { type: integer, description: 'The part that has been invoiced, in US cents.' }
+    unbilled_cents: { type: integer, description: 'The part that has not been invoiced, in US cents.' }
     by_type:
       description: The totals for each kind of work, keyed by its name.
       type: object
@@ -42,7 +42,7 @@ UsageTotal:
   required: [count, total_cents]
   properties:
     count: { type: integer, description: How many charges there are. }
-    total_cents: { type: integer, description: Their sum. }
+    total_cents: { type: integer, description: 'Their sum, in US cents.' }
 
 UsageEvent:
   description: One charge. The vendor shows none, so its fields follow the filters and totals.
@@ -53,6 +53,6 @@ UsageEvent:
     agent_id: { type: [string, 'null'], description: The agent that incurred it. }
     package_id: { type: [string, 'null'], description: 'The package that was worked on, if any.' }
     event_type: { $ref: '#/UsageType' }
-    total_cents: { type: integer, description: The amount. }
+    total_cents: { type: integer, description: 'The amount, in US cents.' }
     billed: { type: boolean, description: Whether it has been invoiced. }
     created_at: { $ref: 'common.yaml#/Timestamp', description: When it was incurred. }

@@ -17,7 +17,8 @@ AuthorizationRequest:
   properties:
     agent_id: { $ref: 'common.yaml#/AgentId', description: 'The paying agent, by its id.' }
     agent_did: { $ref: 'common.yaml#/Did', description: 'The paying agent, by its DID.' }
-    amount: { $ref: 'common.yaml#/Amount', description: The sum to pay. }
+    amount:
+      { $ref: 'common.yaml#/Amount', description: "The sum to pay, in the currency's main unit (dollars, not cents)." }
     currency: { $ref: 'common.yaml#/Currency', default: USD, description: The currency of `amount`. }
     mcc: { $ref: 'common.yaml#/MerchantCategoryCode' }
     merchant_name: { type: string, description: What the merchant is called. }
@@ -105,7 +106,9 @@ AuthorizationResult:
     trust_level: { $ref: 'agents.yaml#/TrustLevel' }
     risk_score: { type: number, description: How risky the payment looks; higher is worse. }
     risk_assessment: { $ref: '#/RiskAssessment' }
-    daily_amount_used: { $ref: 'common.yaml#/ReportedAmount', description: The sum spent so far today. }
+    daily_amount_used:
+      $ref: 'common.yaml#/ReportedAmount'
+      description: The sum spent so far today, in the currency's main unit (dollars, not cents).
     daily_count_used: { type: integer, minimum: 0, description: The number of payments so far today. }
     intent_context_provided: { type: boolean, description: Whether the request explained its intent. }
     intent_anomaly_score: { type: number, description: How far the intent departs from the agent's usual behaviour. }
@@ -152,7 +155,9 @@ Authorization:
     id: { $ref: 'common.yaml#/AuthorizationId' }
     agent_id: { $ref: 'common.yaml#/AgentId', description: The agent that asked. }
     mandate_id: *mandateId
-    amount: { $ref: 'common.yaml#/ReportedAmount', description: The sum that it asked for. }
+    amount:
+      $ref: 'common.yaml#/ReportedAmount'
+      description: The sum that it asked for, in the currency's main unit (dollars, not cents).
     currency: { $ref: 'common.yaml#/Currency', description: The currency of `amount`. }
     mcc: { type: [string, 'null'], pattern: '^\d{4}$', description: "The merchant's category code, if known." }
     merchant_id: { type: [string, 'null'], description: "The merchant's id, if known." }

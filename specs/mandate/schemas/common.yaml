@@ -17,26 +17,26 @@ Timestamp:
   format: date-time
 
 Amount:
-  description: A sum above zero in whole currency units. A decimal string keeps its exact digits; a number is fine too.
+  description: A sum above zero, in the currency's main unit (dollars, not cents). A string keeps its exact digits.
   type: [string, number]
   pattern: '^(0*[1-9]\d*(\.\d+)?|0+\.0*[1-9]\d*)$'
   exclusiveMinimum: 0
 
 TwoDecimalAmount:
-  description: A sum above zero in whole currency units, with two decimal places at most, as a string or a number.
+  description: A sum above zero, in the currency's main unit (dollars, not cents), with two decimal places at most.
   type: [string, number]
   pattern: '^(0*[1-9]\d*(\.\d{1,2})?|0+\.(0[1-9]|[1-9]\d?))$'
   minimum: 0.01
   multipleOf: 0.01
 
 ReportedAmount:
-  description: A sum in a reply, in whole currency units. The vendor shows numbers, and allows decimal strings.
+  description: A sum in the currency's main unit (dollars, not cents). The vendor shows numbers, and allows strings.
   type: [number, string]
   pattern: &decimal '^\d+(\.\d+)?$'
   minimum: 0
 
 NullableAmount:
-  description: A sum in a reply, in whole currency units, or null where none was set.
+  description: A sum in the currency's main unit (dollars, not cents), or null where none was set.
   type: [number, string, 'null']
   pattern: *decimal
   minimum: 0

@@ -116,7 +116,9 @@ AuthorizationDeclineData:
     authorization_id: { type: string, description: The verdict's id in the log. }
     agent_id: { $ref: '#/EventAgentId' }
     mandate_id: { type: [string, 'null'], description: 'The mandate that it was held to, if any.' }
-    amount: { $ref: 'common.yaml#/ReportedAmount', description: The sum that was refused. }
+    amount:
+      $ref: 'common.yaml#/ReportedAmount'
+      description: The sum that was refused, in the currency's main unit (dollars, not cents).
     currency: { $ref: 'common.yaml#/Currency' }
     decision: { $ref: 'authorizations.yaml#/Decision' }
     reason_codes: { $ref: 'authorizations.yaml#/ReasonCodes' }
@@ -164,7 +166,9 @@ StepUpCreatedData:
   properties:
     authorization_id: { type: string, description: The verdict's id in the log. }
     agent_id: { $ref: '#/EventAgentId' }
-    amount: { $ref: 'common.yaml#/ReportedAmount', description: The sum to confirm. }
+    amount:
+      $ref: 'common.yaml#/ReportedAmount'
+      description: The sum to confirm, in the currency's main unit (dollars, not cents).
     currency: { $ref: 'common.yaml#/Currency' }
     reason_codes: { $ref: 'authorizations.yaml#/ReasonCodes' }
     method: { type: [string, 'null'], x-known-values: [sms, email], description: How the Principal is asked. }

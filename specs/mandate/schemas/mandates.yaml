@@ -15,10 +15,16 @@ MandateRequest:
   properties:
     agent_id: { $ref: 'common.yaml#/AgentId', description: One of the caller's agents. }
     valid_until: { $ref: 'common.yaml#/Timestamp', description: When the authority ends. }
-    max_amount_per_transaction: { $ref: 'common.yaml#/TwoDecimalAmount', description: The most for one payment. }
+    max_amount_per_transaction:
+      $ref: 'common.yaml#/TwoDecimalAmount'
+      description: The most for one payment, in the currency's main unit (dollars, not cents).
     currency: { $ref: 'common.yaml#/Currency', default: USD, description: The currency of the caps. }
-    max_daily_amount: { $ref: 'common.yaml#/Amount', description: The most for all payments of a day. }
-    max_monthly_amount: { $ref: 'common.yaml#/Amount', description: The most for all payments of a month. }
+    max_daily_amount:
+      $ref: 'common.yaml#/Amount'
+      description: The most for all payments of a day, in the currency's main unit (dollars, not cents).
+    max_monthly_amount:
+      $ref: 'common.yaml#/Amount'
+      description: The most for all payments of a month, in the currency's main unit (dollars, not cents).
     allowed_mccs:
       description: The only kinds of merchant that the agent may pay.
       type: array
@@ -59,12 +65,16 @@ Mandate:
     status: { $ref: '#/MandateStatus' }
     valid_from: { $ref: 'common.yaml#/Timestamp', description: When the authority begins. }
     valid_until: { $ref: 'common.yaml#/Timestamp', description: When it ends. }
-    max_amount_per_transaction: { $ref: 'common.yaml#/ReportedAmount', description: The most for one payment. }
+    max_amount_per_transaction:
+      $ref: 'common.yaml#/ReportedAmount'
+      description: The most for one payment, in the currency's main unit (dollars, not cents).
     currency: { $ref: 'common.yaml#/Currency', description: The currency of the caps. }
-    max_daily_amount: { $ref: 'common.yaml#/NullableAmount', description: The most for all payments of a day. }
+    max_daily_amount:
+      $ref: 'common.yaml#/NullableAmount'
+      description: The most for all payments of a day, in the currency's main unit (dollars, not cents).
     max_monthly_amount:
       $ref: 'common.yaml#/NullableAmount'
-      description: The most for all payments of a month.
+      description: The most for all payments of a month, in the currency's main unit (dollars, not cents).
       x-evidence: inferred
     allowed_mccs:
       description: The only kinds of merchant that the agent may pay.

@@ -108,8 +108,12 @@ MandateLimitsRequest:
   type: object
   required: [max_amount_per_transaction, max_daily_amount, currency]
   properties:
-    max_amount_per_transaction: { $ref: 'common.yaml#/Amount', description: The most for one payment. }
-    max_daily_amount: { $ref: 'common.yaml#/Amount', description: The most for all payments of a day. }
+    max_amount_per_transaction:
+      $ref: 'common.yaml#/Amount'
+      description: The most for one payment, in the currency's main unit (dollars, not cents).
+    max_daily_amount:
+      $ref: 'common.yaml#/Amount'
+      description: The most for all payments of a day, in the currency's main unit (dollars, not cents).
     currency: { $ref: 'common.yaml#/Currency', description: The currency of both caps. }
 
 CryptoLimits:
@@ -127,7 +131,10 @@ CryptoLimits:
       type: array
       items: { type: string }
       x-evidence: inferred
-    max_transfer: { $ref: 'common.yaml#/Amount', x-evidence: inferred, description: The most for one transfer. }
+    max_transfer:
+      $ref: 'common.yaml#/Amount'
+      x-evidence: inferred
+      description: The most for one transfer, in the currency's main unit (dollars, not cents).
 
 MandateGrant:
   description: A mandate as the Client sees it. The runtime operations show the same limits as top-level fields.
@@ -152,6 +159,10 @@ MandateLimits:
   type: object
   required: [max_amount_per_transaction, max_daily_amount, currency]
   properties:
-    max_amount_per_transaction: { $ref: 'common.yaml#/ReportedAmount', description: The most for one payment. }
-    max_daily_amount: { $ref: 'common.yaml#/ReportedAmount', description: The most for all payments of a day. }
+    max_amount_per_transaction:
+      $ref: 'common.yaml#/ReportedAmount'
+      description: The most for one payment, in the currency's main unit (dollars, not cents).
+    max_daily_amount:
+      $ref: 'common.yaml#/ReportedAmount'
+      description: The most for all payments of a day, in the currency's main unit (dollars, not cents).
     currency: { $ref: 'common.yaml#/Currency', description: The currency of both caps. }

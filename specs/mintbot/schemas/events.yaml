@@ -22,7 +22,7 @@ OrderPaidEvent:
     - $ref: '#/OrderEvent'
   properties:
     credit_usd: { type: [number, 'null'], description: Dollars of chat credit that came with the order. }
-    amount_cents: { type: integer, description: What the customer paid. }
+    amount_cents: { type: integer, description: 'What the customer paid, in cents.' }
     currency: { $ref: 'common.yaml#/Currency' }
     paid_at: { $ref: 'common.yaml#/Timestamp', description: When the payment was confirmed. }
 

@@ -51,7 +51,7 @@ Order:
     tier: { $ref: 'common.yaml#/Tier' }
     duration_months: { $ref: 'common.yaml#/DurationMonths' }
     credit_usd: { type: [number, 'null'], description: Dollars of chat credit that came with the order. }
-    amount_cents: { type: integer, description: What the customer pays. }
+    amount_cents: { type: integer, description: 'What the customer pays, in cents.' }
     currency: { $ref: 'common.yaml#/Currency' }
     status: { $ref: '#/OrderStatus' }
     checkout_url: { type: [string, 'null'], format: uri, description: The page on which the customer pays. }

@@ -4,10 +4,10 @@ Revenue:
   required: [currency, gross_cents, partner_cut_cents, mintbot_cut_cents, unpaid_cents, events]
   properties:
     currency: { $ref: 'common.yaml#/Currency' }
-    gross_cents: { type: integer, description: All that customers paid. }
-    partner_cut_cents: { type: integer, description: Your share of the gross. }
-    mintbot_cut_cents: { type: integer, description: The vendor's share of the gross. }
-    unpaid_cents: { type: integer, description: The part of your share that has not been paid out. }
+    gross_cents: { type: integer, description: 'All that customers paid, in cents.' }
+    partner_cut_cents: { type: integer, description: 'Your share of the gross, in cents.' }
+    mintbot_cut_cents: { type: integer, description: "The vendor's share of the gross, in cents." }
+    unpaid_cents: { type: integer, description: 'The part of your share that has not been paid out, in cents.' }
     events:
       description: The most recent ledger entries.
       type: array
@@ -24,9 +24,9 @@ RevenueEvent:
     id: { type: integer, description: The entry's number. }
     order_id: { type: integer, description: The order that earned it. }
     kind: { type: string, x-known-values: [order_paid], description: What caused the entry. }
-    gross_cents: { type: integer, description: What the customer paid. }
-    partner_cut_cents: { type: integer, description: Your share. }
-    mintbot_cut_cents: { type: integer, description: The vendor's share. }
+    gross_cents: { type: integer, description: 'What the customer paid, in cents.' }
+    partner_cut_cents: { type: integer, description: 'Your share, in cents.' }
+    mintbot_cut_cents: { type: integer, description: "The vendor's share, in cents." }
     currency: { $ref: 'common.yaml#/Currency' }
     created_at: { $ref: 'common.yaml#/Timestamp', description: When it was booked. }
     payout_id:

@@ -32,7 +32,7 @@ Settings:
     last_login_at: { $ref: 'common.yaml#/NullableTimestamp', description: The latest dashboard login. }
     preferred_language: { type: string, description: The partner's own language. }
     pricing_currency: { $ref: 'common.yaml#/Currency', description: The currency that your prices are in. }
-    balance_unpaid_cents: { type: integer, description: Earnings that have not been paid out. }
+    balance_unpaid_cents: { type: integer, description: 'Earnings that have not been paid out, in cents.' }
     domain: { $ref: '#/DomainSettings' }
     bot: { $ref: '#/BotSettings' }
     template: { $ref: '#/TemplateSettings' }
@@ -124,8 +124,8 @@ TierPrice:
   type: object
   required: [price_cents, partner_cut_cents, updated_at]
   properties:
-    price_cents: { type: integer, description: What the customer pays. }
-    partner_cut_cents: { type: integer, description: Your share of it. }
+    price_cents: { type: integer, description: 'What the customer pays, in cents.' }
+    partner_cut_cents: { type: integer, description: 'Your share of it, in cents.' }
     updated_at: { $ref: 'common.yaml#/NullableTimestamp', description: When the price was last changed. }
 
 Readiness:
