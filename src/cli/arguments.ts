@@ -21,6 +21,11 @@ export function toServices(words: readonly string[]): ServiceName[] {
   return words.length > 0 ? [...new Set(words.map((word) => oneOf('service', SERVICES, word)))] : [...SERVICES]
 }
 
+export function describePorts(firstDefault: number): string {
+  const defaults = `${firstDefault} to ${firstDefault + SERVICES.length - 1}`
+  return `the first service's port, with the others on the ports after it; ${defaults} by default`
+}
+
 export function parsePort(text: string): number {
   if (!/^\d+$/.test(text) || Number(text) > 65_535)
     throw new InvalidArgumentError('A port is a whole number from 0 to 65535.')

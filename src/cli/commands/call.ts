@@ -6,7 +6,7 @@ import { parseEffects } from '../effects.js'
 
 const HELP = `
 Without an operation, it lists them. With --help after one, it shows that operation's flags.
-The reply goes to standard output as JSON, and any drift to standard error.
+The reply goes to standard output as JSON. If it differs from the spec, a warning goes to standard error.
 Exit code: 0 the call succeeded, 1 the host answered with an error, 2 it was not sent or got no readable answer.
 
 Examples:
@@ -21,7 +21,11 @@ export function addCall(program: Command): void {
     .argument('[words...]')
     .option('--base-url <url>', "the host; by default <SERVICE>_BASE_URL, or else the vendor's")
     .option('--dotenv <file>', 'read credentials and the base URL from this file')
-    .option('--allow <effects>', `needed for anything but a read: ${ALLOWABLE.join(', ')}`, parseEffects)
+    .option(
+      '--allow <effects>',
+      `permit a call that is not a read, by naming its effect: ${ALLOWABLE.join(', ')}`,
+      parseEffects,
+    )
     // The operation's own flags, and its help, are known only once it is named.
     .allowUnknownOption()
     .helpOption(false)

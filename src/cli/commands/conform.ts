@@ -27,7 +27,7 @@ interface Flags extends ReportFiles, Pick<ConformOptions, 'target' | 'baseUrl' |
 }
 
 const HELP = `
-A host that the command did not start is sent only reads, unless --allow says more.
+With --target live or --base-url, the command sends only reads, unless you pass --allow.
 Exit code: 0 conforms, 1 does not conform, 2 could not check.
 
 Examples:
@@ -40,14 +40,28 @@ export function addConform(program: Command): void {
     .command('conform')
     .description('check that hosts behave as their contracts say')
     .addArgument(servicesArgument())
-    .option('--target <target>', `${TARGETS.join(', ')}; sandbox by default`, (word) => oneOf('target', TARGETS, word))
-    .option('--base-url <url>', "a host of one service, standing for its spec's server URL")
-    .option('--har <file>', 'judge the traffic in this HAR file, and send nothing; can be repeated', collect)
-    .option('--allow <effects>', `also send these, joined by commas: ${ALLOWABLE.join(', ')}`, parseEffects)
+    .option('--target <target>', `what to check: ${TARGETS.join(', ')}; sandbox by default`, (word) =>
+      oneOf('target', TARGETS, word),
+    )
+    .option('--base-url <url>', "check this URL instead of the vendor's; name one service with it")
+    .option('--har <file>', 'check the traffic recorded in this HAR file, and send nothing; can be repeated', collect)
+    .option(
+      '--allow <effects>',
+      `besides reads, send calls with these effects, joined by commas: ${ALLOWABLE.join(', ')}`,
+      parseEffects,
+    )
     .option('--dotenv <file>', 'read credentials from this file')
-    .option('--id <name=value>', 'a value that no list reveals, such as user_id=…; can be repeated', parseId)
-    .option('--timeout <seconds>', `the limit for one reply; ${DEFAULT_TIMEOUT_MS / 1000} by default`, parseSeconds)
-    .option('--no-dredd', 'skip the replay of examples through Dredd')
+    .option(
+      '--id <name=value>',
+      'an id that the command cannot find by itself, such as user_id=…; can be repeated',
+      parseId,
+    )
+    .option(
+      '--timeout <seconds>',
+      `how long to wait for one reply; ${DEFAULT_TIMEOUT_MS / 1000} by default`,
+      parseSeconds,
+    )
+    .option('--no-dredd', "do not send the spec's examples with Dredd")
     .option('--dry-run', 'print the plan, and send nothing')
   addReportFlags(command).addHelpText('after', HELP).action(conform)
 }

@@ -8,7 +8,7 @@ const FIRST_PORT = 4030
 const RELAY_COMMAND = 'proxy-relay'
 
 const HELP = `
-Give your app the base URL that the command prints. Each request goes on once, with the app's own credentials.
+Give your app the base URL that the command prints. The proxy forwards each request once, with the app's own credentials.
 A webhook's signature is verified if <SERVICE>_WEBHOOK_SECRET is set; join several secrets with commas.
 Ctrl-C writes the reports. Exit code: 0 conforms, 1 does not conform, 2 nothing could be judged.
 
@@ -18,7 +18,7 @@ Example:
 export function addProxy(program: Command): void {
   const command = program
     .command('proxy')
-    .description("pass an app's calls on to the vendor, and judge them")
+    .description("forward your app's calls to the vendor, and check them against the contract")
     .argument('<service>', `one of ${SERVICES.join(', ')}`)
     .option(
       '--port <port>',
@@ -26,7 +26,7 @@ export function addProxy(program: Command): void {
       parsePort,
     )
     .option('--base-url <url>', "the host to pass calls to, in place of the vendor's")
-    .option('--forward-to <url>', 'take webhooks too, and hand them on to this receiver')
+    .option('--forward-to <url>', 'also check webhooks, and forward them to this receiver')
   addReportFlags(command)
     .addHelpText('after', HELP)
     .action(async (word: string, flags: Partial<ProxyFlags>) => {

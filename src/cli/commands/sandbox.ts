@@ -7,7 +7,7 @@ import type { Observer } from '../../sandbox/core/observer.js'
 import { type SandboxOptions, start } from '../../sandbox/core/start.js'
 import { variablesOf } from '../../sandbox/core/variables.js'
 import { loadSandbox } from '../../sandbox/registry.js'
-import { collect, parsePort, servicesArgument, toServices } from '../arguments.js'
+import { collect, describePorts, parsePort, servicesArgument, toServices } from '../arguments.js'
 import { receiversFor } from '../forward-to.js'
 import { paint } from '../paint.js'
 import { deliveryLine, requestLine } from '../sandbox-lines.js'
@@ -32,15 +32,19 @@ interface Flags extends Omit<SandboxOptions, 'forwardTo' | 'stateDir'> {
 export function addSandbox(program: Command): void {
   program
     .command('sandbox')
-    .description('serve stateful stand-ins for the services')
+    .description('run local servers that behave like the real APIs, and remember what you create')
     .addArgument(servicesArgument())
-    .option('--port <port>', `the first port; by default each service has its own, from ${FIRST_PORT}`, parsePort)
-    .option('--forward-to <[service=]url>', "post signed webhooks to this URL; repeat it for each service's own", collect)
+    .option('--port <port>', describePorts(FIRST_PORT), parsePort)
+    .option(
+      '--forward-to <[service=]url>',
+      'post signed webhooks to this URL; to give each service its own URL, repeat the flag with service=url',
+      collect,
+    )
     .option('--state <dir>', 'keep the state in this folder across restarts')
     .option('--quiet', 'print no line for requests and webhooks')
     .option('--host <address>', 'the address to bind; 127.0.0.1 by default')
     .option('--rate-limits', "enforce the vendors' rate limits")
-    .option('--seed <seed>', 'start another sequence of ids')
+    .option('--seed <seed>', 'make different ids; the same seed always gives the same ones')
     .addHelpText('after', HELP)
     .action(sandbox)
 }
@@ -61,7 +65,13 @@ async function sandbox(words: string[], { forwardTo = [], state: stateDir, quiet
       observer.onDelivery = (delivery, now) => print(deliveryLine(name, delivery, now))
     }
     const { service } = await loadSandbox[name]()
-    const running = await start(service, { ...flags, stateDir, port: ports[index], forwardTo: receivers[index], observer })
+    const running = await start(service, {
+      ...flags,
+      stateDir,
+      port: ports[index],
+      forwardTo: receivers[index],
+      observer,
+    })
     neighbours.push({ service: name, port: new URL(running.baseUrl).port })
     neighbours.sort((a, b) => services.indexOf(a.service as ServiceName) - services.indexOf(b.service as ServiceName))
     return { describe: () => describe(name, running, receivers[index]), close: running.close }
@@ -92,8 +102,14 @@ async function describe(
 ): Promise<string> {
   const { firstCurl } = await import('../first-curl.js')
   const { baseUrl, credentials, webhookSecret, control } = running
-  const variables = variablesOf(name, { credentials: { baseUrl, ...credentials }, webhookSecret }, await control.getSeed())
-  const webhooks = forwardTo ? `Webhooks go to ${shownUrl(forwardTo)}` : 'Webhooks are only logged. --forward-to URL sends them.'
+  const variables = variablesOf(
+    name,
+    { credentials: { baseUrl, ...credentials }, webhookSecret },
+    await control.getSeed(),
+  )
+  const webhooks = forwardTo
+    ? `Webhooks go to ${shownUrl(forwardTo)}`
+    : 'Webhooks are only logged. --forward-to URL sends them.'
   return [
     `# ${paint('bold', name)}  Inspector: ${new URL('/__inspector/', baseUrl).href}`,
     ...(webhookSecret === undefined ? [] : [comment(webhooks)]),
