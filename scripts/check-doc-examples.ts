@@ -5,6 +5,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import ts from 'typescript'
+import { compilerOptions } from './build/entry-points.js'
 import { type Program, programsOf } from './docs/examples.js'
 
 interface Example extends Program {
@@ -21,18 +22,10 @@ function findExamples(root: string): Example[] {
     .flatMap((page) => programsOf(readFileSync(join(root, page), 'utf8')).map((program) => ({ page, ...program })))
 }
 
-function compilerOptions(): ts.CompilerOptions {
-  const { config } = ts.readConfigFile(join(project, 'tsconfig.json'), (path) => ts.sys.readFile(path)) as {
-    config: unknown
-  }
-  const { options } = ts.parseJsonConfigFileContent(config, ts.sys, project, {}, join(project, 'tsconfig.json'))
-  return { ...options, moduleDetection: ts.ModuleDetectionKind.Force }
-}
-
 function check(examples: Example[]): string[] {
   // They lie in the project, though only in memory, so that its packages and its "type": "module" apply.
   const files = new Map(examples.map((example, index) => [resolve(project, `doc-example-${index}.ts`), example]))
-  const options = compilerOptions()
+  const options = { ...compilerOptions(), moduleDetection: ts.ModuleDetectionKind.Force }
   const host = ts.createCompilerHost(options)
   host.readFile = (path) => files.get(resolve(path))?.code ?? ts.sys.readFile(path)
   const program = ts.createProgram([...files.keys()], options, host)

@@ -1,9 +1,7 @@
 import { execFile } from 'node:child_process'
 import { createRequire } from 'node:module'
-import { fileURLToPath } from 'node:url'
 
 const cli = createRequire(import.meta.url).resolve('@redocly/cli/bin/cli.js')
-const config = fileURLToPath(new URL('../redocly.yaml', import.meta.url))
 const offline = { REDOCLY_TELEMETRY: 'off', REDOCLY_SUPPRESS_UPDATE_NOTICE: 'true', NO_COLOR: '1' }
 
 export interface RedoclyResult {
@@ -12,11 +10,11 @@ export interface RedoclyResult {
   stderr: string
 }
 
-/** Runs the Redocly CLI with the project's configuration, and without its calls home. */
+/** Runs the Redocly CLI without its calls home. */
 export function redocly(args: string[], cwd?: string): Promise<RedoclyResult> {
   const options = { cwd, env: { ...process.env, ...offline }, maxBuffer: 256 * 1024 * 1024 }
   return new Promise((resolve) => {
-    execFile(process.execPath, [cli, ...args, '--config', config], options, (error, stdout, stderr) => {
+    execFile(process.execPath, [cli, ...args], options, (error, stdout, stderr) => {
       resolve({ ok: !error, stdout, stderr: withoutBanner(stderr) })
     })
   })

@@ -1,7 +1,7 @@
 import { execFile } from 'node:child_process'
 import { promisify } from 'node:util'
 import { SERVICES } from '../../src/contract/names.js'
-import { PROJECT } from '../build/bundle.js'
+import { PROJECT } from '../build/files.js'
 import { type Effort, type Figure, ratioOf, sideBySide } from './figures.js'
 
 const LOADERS = {

@@ -1,10 +1,6 @@
-import { relative, sep } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { build, type CodeSplittingGroup, type Plugin, RolldownMagicString, type RolldownOutput } from 'rolldown'
-
-export const PROJECT = fileURLToPath(new URL('../..', import.meta.url))
-
-export const inProject = (file: string): string => relative(PROJECT, file).replaceAll(sep, '/')
+import { inProject, PROJECT } from './files.js'
 
 const textCodecs = fileURLToPath(new URL('text-codecs.js', import.meta.url))
 const TEXT_CODECS: Record<string, [string, string]> = {

@@ -1,6 +1,6 @@
 import type { CodeSplittingGroup } from 'rolldown'
 import { SERVICES } from '../../src/contract/names.js'
-import { inProject } from './bundle.js'
+import { inProject } from './files.js'
 
 /**
  * Most of a cold import is Node finding and opening files. Left to the bundler, a client is spread over some twenty,

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import ts from 'typescript'
-import { inProject, PROJECT } from './bundle.js'
+import { inProject, PROJECT } from './files.js'
 
 interface Manifest {
   exports: Record<string, string | { require: string }>

@@ -1,5 +1,10 @@
 import { cpSync, readdirSync } from 'node:fs'
-import { join } from 'node:path'
+import { join, relative, sep } from 'node:path'
+import { fileURLToPath } from 'node:url'
+
+export const PROJECT = fileURLToPath(new URL('../..', import.meta.url))
+
+export const inProject = (file: string): string => relative(PROJECT, file).replaceAll(sep, '/')
 
 /** Copies files of src/ and generated/ to the same paths under `destination`. */
 export function copyFiles(destination: string, isWanted: (path: string) => boolean): void {

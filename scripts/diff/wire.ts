@@ -7,7 +7,7 @@ interface Report {
   changes: { verdicts: { impact: 'major' | 'minor' | 'patch'; message: string; location: { pointer: string } }[] }[]
 }
 
-// redocly.yaml names lint rules only, and without this ruleset every change is rated as a patch.
+// Without this ruleset, every change is rated as a patch.
 const RULESET = ['--extends', 'diff-recommended']
 
 /** The changes to requests and replies that `redocly diff` rates as breaking. */

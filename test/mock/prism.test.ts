@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
-import { expect, onTestFinished, test } from 'vitest'
+import { beforeAll, expect, onTestFinished, test } from 'vitest'
 import { SERVICES } from '../../src/contract/names.js'
-import { startMock } from '../../src/mock/start-mock.js'
+import { type Mock, startMock } from '../../src/mock/start-mock.js'
 import { createClient as createMandateClient } from '../../src/services/mandate/index.js'
 import { createClient } from '../../src/services/mintbot/index.js'
 import { exampleParams } from '../../src/spec/examples.js'
@@ -16,14 +16,18 @@ const body = {
   cancel_url: 'https://a.example',
 } as const
 
-async function setUp(options = {}) {
-  const mock = await startMock('mintbot', options)
-  onTestFinished(() => mock.close())
-  return { mock, client: createClient({ baseUrl: mock.baseUrl, apiKey: 'any', maxRetries: 0 }) }
-}
+const restarts: unknown[] = []
+let mintbot: Mock
+let client
+
+// Prism takes seconds to start, and keeps no state.
+beforeAll(async () => {
+  mintbot = await startMock('mintbot', { onRestart: (error) => restarts.push(error) })
+  client = createClient({ baseUrl: mintbot.baseUrl, apiKey: 'any', maxRetries: 0 })
+  return () => mintbot.close()
+})
 
 test("a bad request is refused in the vendor's envelope", async () => {
-  const { client } = await setUp()
   await expect(client.createOrder({ body: { ...body, tier: 's9' } })).rejects.toMatchObject({
     status: 422,
     code: 'validation_error',
@@ -32,7 +36,6 @@ test("a bad request is refused in the vendor's envelope", async () => {
 
 test('a URL in a request is never called', async () => {
   const receiver = await serve((_request, response) => response.end())
-  const { client } = await setUp()
   // Prism sends a callback as it answers, so after many answers the first would long have arrived.
   for (let count = 0; count < 20; count++) await client.createOrder({ body: { ...body, webhook_url: receiver.origin } })
   expect(receiver.requests).toEqual([])
@@ -43,9 +46,7 @@ test.each(SERVICES)("%s's mock spec has no callback", (name) => {
 })
 
 test('a Prism that dies is started again on its port', async () => {
-  const restarts: unknown[] = []
-  const { mock, client } = await setUp({ onRestart: (error) => restarts.push(error) })
-  process.kill(mock.pid()!, 'SIGKILL')
+  process.kill(mintbot.pid()!, 'SIGKILL')
   await eventually(() => restarts.length > 0)
   expect(restarts).toEqual([undefined])
   expect((await client.getPartner()).id).toBe(64)

@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import ts from 'typescript'
-import { PROJECT } from '../../scripts/build/bundle.js'
+import { PROJECT } from '../../scripts/build/files.js'
 import { compilerOptions, listEntryPoints } from '../../scripts/build/entry-points.js'
 import { SERVICES } from '../../src/contract/names.js'
 import { manifest } from '../../src/node/package.js'

@@ -9,7 +9,7 @@ import { typescriptSample } from '../../scripts/docs/samples/typescript.js'
 import { loadSubject } from '../../src/conformance/services/index.js'
 import { SERVICES, type ServiceName } from '../../src/contract/names.js'
 import { exampleParams } from '../../src/spec/examples.js'
-import { scratchFolder } from '../support/cli.js'
+import { program, scratchFolder } from '../support/cli.js'
 import { serve } from '../support/server.js'
 import { lacks } from '../support/tools.js'
 
@@ -31,7 +31,7 @@ describe('TypeScript samples', () => {
       const page = join(folder, 'docs', `${subject.name}-${operation.id}.md`)
       writeFileSync(page, `\`\`\`ts\n${await typescriptSample(subject, operation)}\n\`\`\`\n`)
     }
-    const { stdout } = await run(process.execPath, ['--import', 'tsx', 'scripts/check-doc-examples.ts', folder])
+    const { stdout } = await run(process.execPath, [program('check-doc-examples'), folder])
     expect(stdout).toBe(`${everyOperation.length} examples compile.\n`)
   })
 

@@ -3,7 +3,8 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import type { TestProject } from 'vitest/node'
-import { bundle, isPackage, PROJECT } from '../../scripts/build/bundle.js'
+import { bundle, isPackage } from '../../scripts/build/bundle.js'
+import { PROJECT } from '../../scripts/build/files.js'
 
 const entries = {
   cli: 'src/cli/main.ts',
