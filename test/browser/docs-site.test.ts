@@ -186,8 +186,10 @@ describe('search', () => {
 })
 
 describe('for a coding assistant', () => {
-  const linksIn = (url: string) =>
-    [...String(files.get(url)).matchAll(/\]\((?!https?:)([^)#\s]+)/g)].map(([, href]) => posix.join(url, '..', href))
+  function linksIn(url: string) {
+    const prose = String(files.get(url)).replace(/(`+)[^]*?\1/g, '')
+    return [...prose.matchAll(/\]\((?!https?:)([^)#\s]+)/g)].map(([, href]) => posix.join(url, '..', href))
+  }
 
   it('llms.txt lists a Markdown copy of each manual page and reference, whose links all lead somewhere', () => {
     const copies = [...articles.filter((url) => url.startsWith('manual/')), ...references].map(markdownUrl)
