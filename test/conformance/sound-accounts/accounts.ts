@@ -91,6 +91,7 @@ export const ACCOUNTS: { [Name in ServiceName]: Record<string, Arrange<Name>> } 
       await client.sendMessage({ body: { category: 'support', body: PERSON } })
       for (const carrier of ['ups', 'dhl', 'usps']) {
         const { package_id } = await sandbox.control.deliverPackage({ carrier, sender: PERSON })
+        await sandbox.control.deliverInboundItem({ sender: `${PERSON} ${carrier}`, pages: [`Dear ${PERSON}`] })
         await client.addTag({ package_id, body: { tag: PERSON } })
         await client.addNote({ package_id, body: { note: PERSON } })
         await client.requestScan({ package_id, body: { scan_type: 'document' } })
@@ -116,6 +117,10 @@ export const ACCOUNTS: { [Name in ServiceName]: Record<string, Arrange<Name>> } 
       const body = { scopes: ['package.read' as const] }
       const { credential } = await mailbox.createClient(optionsOf(sandbox)).createAgentCredential({ agent_id, body })
       return { apiKey: credential.key }
+    },
+    async 'restricted to a test key'(sandbox) {
+      const body = { name: 'Tests', environment: 'test' as const }
+      return { apiKey: (await mailbox.createClient(optionsOf(sandbox)).createApiKey({ body })).api_key.key }
     },
     async "reached by an agent's key with every scope"({ control }) {
       return { apiKey: (await control.getSeed()).agentKey }
