@@ -7,7 +7,7 @@ import { ALL_EFFECTS } from '../support.js'
 import { ACCOUNTS, PERSON } from './accounts.js'
 import { harmIn } from './harm.js'
 import { soundHost } from './host.js'
-import { brieflyFailing, lagging } from './networks.js'
+import { brieflyFailing, FAILURES, lagging } from './networks.js'
 
 // A replica must stamp a write with the same time as its original.
 beforeEach(() => void vi.useFakeTimers({ toFake: ['Date'] }))
@@ -94,6 +94,17 @@ describe.each(SERVICES)('%s', (name) => {
       const others = scenariosNotPassed(report, host).filter((line) => !line.includes('took effect although'))
       if (allow === ALL_EFFECTS) expect(others).toEqual([])
     }
+  })
+
+  test('so does one whose gateway gives up on every third write, and carries it out', async () => {
+    let count = 0
+    await expectSound(await soundHost(name, accounts['lived-in']), {
+      allow: ALL_EFFECTS,
+      network: (call) =>
+        call.operation.effect !== 'read' && ++count % 3 === 0
+          ? FAILURES['a 504 after the effect'](call)
+          : call.forward(),
+    })
   })
 
   test('no subset of the credentials gives a finding or does harm', async () => {
