@@ -1,25 +1,62 @@
 import { loadSubject } from '../src/conformance/services/index.js'
 import { type ServiceName, SERVICES } from '../src/contract/names.js'
+import { listFaults } from './faults/catalog.js'
+import type { Fault } from './faults/fault.js'
+import type { Mode } from './faults/host.js'
 import { caughtByPlainDredd } from './faults/plain-dredd.js'
-import { plantFaults } from './faults/trial.js'
+import { type Outcome, Trial } from './faults/trial.js'
+
+const HEADINGS: Record<Mode, string> = { default: 'Default', allowed: 'Every --allow', full: 'Full' }
 
 const named = process.argv.slice(2) as ServiceName[]
-const rows: Record<string, { planted: number; 'api-quartet': number; 'plain Dredd': number }> = {}
+const results: { fault: Fault; outcomes: Partial<Record<Mode, Outcome>>; byDredd: boolean }[] = []
 
 for (const name of named.length > 0 ? named : SERVICES) {
   const subject = await loadSubject(name)
-  const { faults, missed } = await plantFaults(subject)
-  const byDredd = await caughtByPlainDredd(subject, faults)
-  for (const fault of missed) console.error(`Missed in ${name}: ${fault.kind} on ${fault.operationId}`)
-  if (missed.length > 0) process.exitCode = 1
-
-  for (const fault of faults) {
-    for (const key of ['all', fault.kind]) {
-      const row = (rows[key] ??= { planted: 0, 'api-quartet': 0, 'plain Dredd': 0 })
-      row.planted++
-      row['api-quartet'] += Number(!missed.includes(fault))
-      row['plain Dredd'] += Number(byDredd.includes(fault))
+  let own: typeof results | undefined
+  // The full run goes first, since only its traffic shows every place where a fault can be.
+  for (const mode of ['full', 'default', 'allowed'] as const) {
+    const trial = await Trial.start(subject, mode)
+    for (const { check, operationId, expected } of trial.findings)
+      complain(
+        `The unbroken ${name} host has a finding in the ${mode} run: ${check} on ${operationId}, expected ${expected}`,
+      )
+    own ??= listFaults(subject, trial.recorded, trial.credentials).map((fault) => ({
+      fault,
+      outcomes: {},
+      byDredd: false,
+    }))
+    const planted = await trial.plantEach(own.map(({ fault }) => fault))
+    for (const { fault, outcomes } of own) {
+      outcomes[mode] = planted.get(fault) ?? 'missed'
+      if (mode === 'full' && outcomes[mode] === 'missed')
+        complain(`Missed in ${name}: ${fault.kind} on ${fault.operationId} ${fault.place ?? ''}`)
     }
+    await trial.close()
+  }
+  const byDredd = await caughtByPlainDredd(subject, own?.map(({ fault }) => fault) ?? [])
+  results.push(...(own ?? []).map((result) => ({ ...result, byDredd: byDredd.includes(result.fault) })))
+}
+
+const kinds = [...new Set(results.map(({ fault }) => fault.kind))]
+const rowOf = (group: typeof results): Record<string, number | string> => {
+  const caughtIn = (mode: Mode): [string, string] => {
+    const count = (outcome: Outcome): number => group.filter(({ outcomes }) => outcomes[mode] === outcome).length
+    return [HEADINGS[mode], `${count('failure') + count('drift')}${count('drift') > 0 ? ` (${count('drift')})` : ''}`]
+  }
+  return {
+    Planted: group.length,
+    ...Object.fromEntries((Object.keys(HEADINGS) as Mode[]).map(caughtIn)),
+    ...(group.every(({ fault }) => fault.sample) && { 'Plain Dredd': group.filter(({ byDredd }) => byDredd).length }),
   }
 }
-console.table(rows)
+console.table({
+  ...Object.fromEntries(kinds.map((kind) => [kind, rowOf(results.filter(({ fault }) => fault.kind === kind))])),
+  all: rowOf(results),
+})
+console.log('In brackets: how many of those were drift notes, and not failures.')
+
+function complain(message: string): void {
+  console.error(message)
+  process.exitCode = 1
+}

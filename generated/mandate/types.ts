@@ -1036,8 +1036,18 @@ export interface operations {
          *       },
          *       "mandate": {
          *         "rails": [
-         *           "card"
+         *           "card",
+         *           "crypto"
          *         ],
+         *         "crypto": {
+         *           "chains": [
+         *             "base"
+         *           ],
+         *           "assets": [
+         *             "USDC"
+         *           ],
+         *           "max_transfer": "100.00"
+         *         },
          *         "limits": {
          *           "max_amount_per_transaction": "250.00",
          *           "max_daily_amount": "900.00",
@@ -1092,7 +1102,8 @@ export interface operations {
            *         "program_id": "prg_7a15e9c03b62",
            *         "status": "ACTIVE",
            *         "rails": [
-           *           "card"
+           *           "card",
+           *           "crypto"
            *         ],
            *         "limits": {
            *           "max_amount_per_transaction": 250,
@@ -1155,7 +1166,8 @@ export interface operations {
            *         "program_id": "prg_7a15e9c03b62",
            *         "status": "ACTIVE",
            *         "rails": [
-           *           "card"
+           *           "card",
+           *           "crypto"
            *         ],
            *         "limits": {
            *           "max_amount_per_transaction": 250,
@@ -1547,8 +1559,18 @@ export interface operations {
         /**
          * @example {
          *       "rails": [
-         *         "card"
+         *         "card",
+         *         "crypto"
          *       ],
+         *       "crypto": {
+         *         "chains": [
+         *           "base"
+         *         ],
+         *         "assets": [
+         *           "USDC"
+         *         ],
+         *         "max_transfer": "100.00"
+         *       },
          *       "limits": {
          *         "max_amount_per_transaction": "250.00",
          *         "max_daily_amount": "900.00",
@@ -1587,7 +1609,8 @@ export interface operations {
            *       "program_id": "prg_7a15e9c03b62",
            *       "status": "ACTIVE",
            *       "rails": [
-           *         "card"
+           *         "card",
+           *         "crypto"
            *       ],
            *       "limits": {
            *         "max_amount_per_transaction": 250,

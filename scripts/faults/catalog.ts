@@ -1,44 +1,29 @@
 import { randomUUID } from 'node:crypto'
-import { allowsAnonymous } from '../../src/client/auth.js'
-import type { Subject } from '../../src/conformance/judge/subject.js'
+import { sourceOf, type Subject } from '../../src/conformance/judge/subject.js'
 import { parseJson } from '../../src/contract/json.js'
 import { matchStatus } from '../../src/contract/media-type.js'
 import type { Operation } from '../../src/contract/operation.js'
+import { agreementFaults } from './agreement-faults.js'
 import { BODY_FAULTS, breakBody } from './body-faults.js'
+import { credentialFaults } from './credential-faults.js'
+import type { Fault, Plant, Recorded, Site } from './fault.js'
+import { inputFaults } from './input-faults.js'
 import type { Interceptor, ProxiedReply, ProxiedRequest } from './proxy.js'
 
-export interface Fault {
-  kind: string
-  operationId: string
-  /** The check that has to report it. For a fault in behaviour, the finding may be on the operation that reveals it. */
-  caughtBy: RegExp
-  showsElsewhere?: boolean
-  /** A reply of the unbroken host on which the fault can be planted. */
-  sample: ProxiedReply
-  intercept: Interceptor
-}
-
-type Plant = Pick<Fault, 'kind' | 'caughtBy' | 'intercept' | 'showsElsewhere'> & { sample?: ProxiedReply | undefined }
-
-/** Every fault that applies to a service, given the successful replies of an unbroken run by operationId. */
-export function listFaults(subject: Subject, successes: Map<string, ProxiedReply[]>): Fault[] {
+/** Every fault that applies to a service, given the exchanges of an unbroken run. */
+export function listFaults(subject: Subject, everything: Recorded[], credentials: Site['credentials']): Fault[] {
   return Object.values(subject.service.contract.operations).flatMap((operation) => {
-    const replies = successes.get(operation.id) ?? []
-    const [first] = replies
+    const recorded = everything.filter(({ request }) => request.operation === operation)
+    const [first, ...others] = recorded.map(({ reply }) => reply).filter(({ status }) => status < 400)
     if (!first) throw new Error(`The unbroken run got no success from ${operation.id}.`)
-    return [...replyFaults(subject, operation, replies), ...behaviourFaults(operation, first)].map((plant): Fault => ({
-      ...plant,
-      sample: plant.sample ?? first,
-      operationId: operation.id,
-      intercept: (request, forward) =>
-        request.operation === operation ? plant.intercept(request, forward) : forward(request),
-    }))
+    const source = sourceOf(subject, operation.id)
+    const site: Site = { subject, operation, source, credentials, recorded, successes: [first, ...others], everything }
+    const makers = [replyFaults, behaviourFaults, agreementFaults, inputFaults, credentialFaults]
+    return makers.flatMap((make) => make(site)).map((plant) => ({ ...plant, operationId: operation.id }))
   })
 }
 
-function replyFaults({ spec }: Subject, { id, successes }: Operation, replies: ProxiedReply[]): Plant[] {
-  const source = spec.operations.get(id)
-  if (!source) return []
+function replyFaults({ subject: { spec }, operation: { successes }, source, successes: replies }: Site): Plant[] {
   const isStated = (reply: ProxiedReply): boolean =>
     reply.status < 300 && source.responses[matchStatus(successes, reply.status) ?? '']?.['x-evidence'] !== 'inferred'
   const wrongStatus = matchStatus(successes, 203) ? 418 : 203
@@ -70,26 +55,24 @@ function replyFaults({ spec }: Subject, { id, successes }: Operation, replies: P
   })
 }
 
-function behaviourFaults(operation: Operation, success: ProxiedReply): Plant[] {
+function behaviourFaults({ operation, successes: [success] }: Site): Plant[] {
   const { idempotency, paging, method } = operation
   const plants: (Plant | false | undefined)[] = [
-    !allowsAnonymous(operation) && {
-      kind: 'ignored auth',
-      caughtBy: /ignored_auth/,
-      intercept: (request, forward) => forward(request).then((reply) => (reply.status === 401 ? success : reply)),
-    },
     idempotency && {
       kind: 'ignored idempotency key',
-      caughtBy: /idempotent_replay/,
+      // The repeat can also be refused, as a second request.
+      caughtBy: /idempotent_replay|positive_data_acceptance/,
       showsElsewhere: true,
       intercept: (request, forward) => forward(withNewKey(request, idempotency)),
     },
     paging && {
       kind: 'repeated page',
       caughtBy: /paging_consistency/,
+      mayBeDrift: true,
       intercept(request, forward) {
-        request.url.searchParams.delete(paging.parameter)
-        return forward(request)
+        const url = new URL(request.url)
+        url.searchParams.delete(paging.parameter)
+        return forward({ ...request, url })
       },
     },
     method === 'DELETE' && {

@@ -7,7 +7,7 @@ import { basePathOf } from '../../src/contract/service.js'
 import { generatedFile } from '../../src/spec/load.js'
 import type { OpenApiDocument } from '../../src/spec/openapi.js'
 import { listOperations, successesOf } from '../../src/spec/operations.js'
-import type { Fault } from './catalog.js'
+import type { Fault } from './fault.js'
 import { startProxy } from './proxy.js'
 
 interface DreddTest {
@@ -16,7 +16,7 @@ interface DreddTest {
 }
 
 /**
- * The faults that Dredd alone notices. It is given every help but our judge and scenarios: a host that needs neither
+ * The faults in a reply's shape that Dredd alone notices. It is given every help but our judge and scenarios: a host that needs neither
  * credentials nor real ids, and credit for any complaint that it does not also make about the unbroken reply.
  */
 export async function caughtByPlainDredd(subject: Subject, faults: Fault[]): Promise<Fault[]> {
@@ -48,7 +48,7 @@ export async function caughtByPlainDredd(subject: Subject, faults: Fault[]): Pro
   try {
     const caught: Fault[] = []
     // Dredd's transactions do not depend on each other, so one run can hold a fault in every operation.
-    for (const kind of new Set(faults.map((fault) => fault.kind))) {
+    for (const kind of new Set(faults.filter(({ sample }) => sample).map((fault) => fault.kind))) {
       const batch = faults.filter((fault) => fault.kind === kind)
       const [before, after] = [await complaints(batch, false), await complaints(batch, true)]
       caught.push(...batch.filter(({ operationId: id }) => after.has(id) && after.get(id) !== before.get(id)))

@@ -1,66 +1,147 @@
-import type { ServiceReport } from '../../src/conformance/report.js'
-import { toSettings } from '../../src/conformance/runner/options.js'
-import { startSandboxTarget } from '../../src/conformance/runner/targets.js'
+import type { Finding } from '../../src/conformance/judge/finding.js'
 import type { Check } from '../../src/conformance/suite/checks/check.js'
-import { runService } from '../../src/conformance/suite/run-service.js'
 import type { ScriptedSubject } from '../../src/conformance/suite/suite.js'
-import { type Fault, listFaults } from './catalog.js'
-import { type Interceptor, type ProxiedReply, startProxy } from './proxy.js'
+import type { Fault, Recorded } from './fault.js'
+import { type Host, type Mode, startHost } from './host.js'
+import type { Interceptor, ProxiedReply } from './proxy.js'
 
-export interface Trial {
-  unbroken: ServiceReport
-  faults: Fault[]
-  missed: Fault[]
-}
+/** How a run reports a fault, if it does. */
+export type Outcome = Finding['severity'] | 'missed'
 
-/** Plants each fault in turn, in a proxy before a fresh sandbox, and asks the suite about that host. */
-export async function plantFaults(subject: ScriptedSubject): Promise<Trial> {
-  const target = await startSandboxTarget(subject)
-  const proxy = await startProxy(subject.service.contract, target.baseUrl)
-  // Without its Dredd stage, the suite can only do worse.
-  const settings = toSettings({ dredd: false })
+const PLANTED = 'x-planted'
 
-  async function run(intercept: Interceptor, select?: (check: Check) => boolean): Promise<ServiceReport> {
-    await target.reset()
-    proxy.intercept = intercept
-    return (await runService(subject, { ...target, baseUrl: proxy.baseUrl }, settings, select)).report
+/** An unbroken run, whose host and ids are kept so that any of its checks can be repeated with a fault. */
+export class Trial {
+  readonly findings: Finding[] = []
+  readonly #recordings = new Map<Check, Recorded[]>()
+  readonly #kept: Host
+  /** A scenario counts and fills things, so it needs an account that it has not been played on. */
+  readonly #fresh: Host
+
+  private constructor(kept: Host, fresh: Host) {
+    this.#kept = kept
+    this.#fresh = fresh
   }
 
-  try {
-    const successes = new Map<string, ProxiedReply[]>()
-    const unbroken = await run(async (request, forward) => {
-      const reply = await forward(request)
-      const id = request.operation?.id ?? ''
-      if (reply.status < 400) successes.set(id, [...(successes.get(id) ?? []), reply])
-      return reply
-    })
-
-    const faults = listFaults(subject, successes)
-    const missed: Fault[] = []
-    for (const fault of faults) {
-      // A small part of the plan usually shows a fault. Only the whole plan can miss it.
-      const relevant = unbroken.checks.filter(
-        ({ operations, stage }) =>
-          operations.includes(fault.operationId) && (stage === 'probe') === (fault.kind === 'ignored auth'),
-      )
-      const attempts = [relevant.slice(0, 1), relevant, unbroken.checks].map(
-        (checks) => new Set(checks.map(({ name }) => name)),
-      )
-      let isCaught = false
-      for (const names of attempts)
-        isCaught ||= catches(await run(fault.intercept, ({ name }) => names.has(name)), fault)
-      if (!isCaught) missed.push(fault)
+  static async start(subject: ScriptedSubject, mode: Mode): Promise<Trial> {
+    const trial = new Trial(await startHost(subject, mode), await startHost(subject, mode))
+    for (const check of trial.#kept.plan) {
+      const { findings, recorded } = await trial.#kept.play(check, undefined, true)
+      trial.findings.push(...findings)
+      trial.#recordings.set(check, recorded)
     }
-    return { unbroken, faults, missed }
-  } finally {
-    await Promise.all([proxy.close(), target.close()])
+    return trial
+  }
+
+  get recorded(): Recorded[] {
+    return [...this.#recordings.values()].flat()
+  }
+
+  get credentials(): Host['credentials'] {
+    return this.#kept.credentials
+  }
+
+  async plantEach(faults: readonly Fault[]): Promise<Map<Fault, Outcome>> {
+    const outcomes = new Map<Fault, Outcome>()
+    for (const run of new Set(faults.flatMap(({ sharedRun }) => sharedRun ?? [])))
+      await this.#plantTogether(
+        faults.filter(({ sharedRun }) => sharedRun === run),
+        outcomes,
+      )
+    // A run that stops at the first of a group might still have caught the others on their own.
+    for (const fault of faults) if (!outcomes.has(fault)) outcomes.set(fault, await this.plant(fault))
+    return outcomes
+  }
+
+  /** Saves most of the time. Each fault counts as caught only by a finding on a reply that it gave. */
+  async #plantTogether(group: Fault[], outcomes: Map<Fault, Outcome>): Promise<void> {
+    const intercept: Interceptor = async (request, forward) => {
+      const concerned: Fault[] = []
+      for (const fault of group)
+        if (fault.operationId === request.operation?.id && (await (fault.answers?.(request) ?? true)))
+          concerned.push(fault)
+      if (!concerned[0]) return forward(request)
+      let real: ProxiedReply | undefined
+      const reply = await concerned[0].intercept(request, async (each) => (real = await forward(each)))
+      const marks = concerned.map((fault) => group.indexOf(fault)).join()
+      return reply === real ? reply : { ...reply, headers: { ...reply.headers, [PLANTED]: marks } }
+    }
+    for (const [check, recorded] of this.#recordings) {
+      const isUsed = group.some(({ operationId }) => check.uses.includes(operationId))
+      if (!isUsed || !(await changes(intercept, recorded))) continue
+      for (const { headers, judgement } of (await this.#repeat(check, intercept)).judged) {
+        for (const fault of headers
+          .get(PLANTED)
+          ?.split(',')
+          .flatMap((index) => group[Number(index)] ?? []) ?? []) {
+          const outcome = outcomeOf(judgement.findings, fault)
+          if (outcome !== 'missed' && outcomes.get(fault) !== 'failure') outcomes.set(fault, outcome)
+        }
+      }
+    }
+  }
+
+  async #repeat(check: Check, intercept: Interceptor): ReturnType<Host['play']> {
+    if (check.stage !== 'scenario') return this.#kept.play(check, intercept)
+    await this.#fresh.reset()
+    return this.#fresh.play(check, intercept)
+  }
+
+  /** Plants one fault, and repeats each check whose traffic it would change. The others would go as they did. */
+  async plant(fault: Fault): Promise<Outcome> {
+    const intercept: Interceptor = (request, forward) =>
+      (request.operation?.id === fault.operationId ? fault.intercept : fault.elsewhere)?.(request, forward) ??
+      forward(request)
+    const concerned = [...this.#recordings]
+      .filter(([, recorded]) => recorded.some(({ request }) => request.operation?.id === fault.operationId))
+      // The cheapest first.
+      .sort(
+        ([a, one], [b, other]) =>
+          Number(a.stage === 'scenario') - Number(b.stage === 'scenario') || one.length - other.length,
+      )
+
+    const found: Finding[] = []
+    let isReached = false
+    for (const [check, recorded] of concerned) {
+      if (!(await changes(intercept, recorded))) continue
+      isReached = true
+      found.push(...(await this.#repeat(check, intercept)).findings)
+      if (outcomeOf(found, fault) === 'failure') return 'failure'
+    }
+    // It may show only beside another check's replies, or on an account that these repeats have not used up.
+    if (isReached && outcomeOf(found, fault) === 'missed') {
+      await this.#fresh.reset()
+      for (const check of this.#fresh.plan.filter(
+        ({ stage, uses }) => stage !== 'probe' || uses.includes(fault.operationId),
+      ))
+        found.push(...(await this.#fresh.play(check, intercept, true)).findings)
+    }
+    return outcomeOf(found, fault)
+  }
+
+  async close(): Promise<void> {
+    await Promise.all([this.#kept.close(), this.#fresh.close()])
   }
 }
 
-function catches({ findings, verdict }: ServiceReport, { caughtBy, operationId, showsElsewhere }: Fault): boolean {
-  const isIt = findings.some(
-    (each) =>
-      each.severity === 'failure' && caughtBy.test(each.check) && (showsElsewhere ?? each.operationId === operationId),
+/** Whether an interceptor changes any of these requests or replies. */
+async function changes(intercept: Interceptor, recording: Recorded[]): Promise<boolean> {
+  for (const { request, reply } of recording) {
+    let isPassedOn = false
+    const result = await intercept(request, ({ url, headers, body }) => {
+      isPassedOn = url.href === request.url.href && headers === request.headers && body === request.body
+      return Promise.resolve(reply)
+    })
+    if (!isPassedOn || result !== reply) return true
+  }
+  return false
+}
+
+function outcomeOf(findings: Finding[], fault: Fault): Outcome {
+  const own = findings.filter(
+    ({ check, operationId }) =>
+      fault.caughtBy.test(check) && (fault.showsElsewhere ?? operationId === fault.operationId),
   )
-  return isIt && verdict === 'does not conform'
+  if (own.some(({ severity }) => severity === 'failure')) return 'failure'
+  return own.length > 0 && fault.mayBeDrift ? 'drift' : 'missed'
 }

@@ -33,7 +33,7 @@ const extensionTypes = {
   Filter: {
     properties: {
       field: text,
-      match: { enum: ['equals', 'includes', 'prefix', 'hostname', 'null', 'from', 'until', 'opaque'] },
+      match: { enum: ['equals', 'includes', 'prefix', 'hostname', 'null', 'from', 'until', 'search', 'opaque'] },
       when: { isExample: true },
       evidence,
     },
@@ -127,6 +127,7 @@ const extensionsByNode: Record<string, NodeType['properties']> = {
     'x-order': 'Order',
     'x-enforced': flag,
     'x-varies': flag,
+    'x-conditional': { type: 'array' },
     'x-guessed-required': texts,
   },
 }

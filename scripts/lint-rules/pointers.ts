@@ -70,7 +70,12 @@ const listPointersNameRealFields: Rule = () => ({
     for (const each of operation.parameters ?? []) {
       const { name, 'x-filter': filter } = resolve(each).node ?? {}
       const field = filter?.field ?? `/${name}`
-      if (filter && filter.match !== 'opaque' && !lists.some((list) => has(`${list}/0${field}`)))
+      if (
+        filter &&
+        filter.match !== 'opaque' &&
+        filter.match !== 'search' &&
+        !lists.some((list) => has(`${list}/0${field}`))
+      )
         report({ message: `The x-filter of ${name} names ${field}, which no item of the reply's list has.` })
     }
   }),

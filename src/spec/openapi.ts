@@ -24,6 +24,7 @@ export interface Schema {
   enum?: unknown[]
   const?: unknown
   default?: unknown
+  examples?: unknown[]
   minimum?: number
   maximum?: number
   exclusiveMinimum?: number
@@ -54,6 +55,7 @@ export interface Schema {
   'x-order'?: Order
   'x-enforced'?: boolean
   'x-varies'?: boolean
+  'x-conditional'?: unknown[]
 }
 
 /** How an array is sorted. `by` points into an item, at a time or a number. */
@@ -79,7 +81,7 @@ export interface Filter {
   /** Points into an item. By default, it is the field with the parameter's name. */
   field?: string
   /** `equals` by default. `opaque` says that no field of an item shows it. */
-  match?: 'equals' | 'includes' | 'prefix' | 'hostname' | 'null' | 'from' | 'until' | 'opaque'
+  match?: 'equals' | 'includes' | 'prefix' | 'hostname' | 'null' | 'from' | 'until' | 'search' | 'opaque'
   /** The one value of the parameter for which this holds. */
   when?: unknown
   evidence: Evidence

@@ -1,7 +1,7 @@
-import { expect, test } from 'vitest'
-import { plantFaults } from '../../scripts/faults/trial.js'
+import { expect, onTestFinished, test } from 'vitest'
+import { listFaults } from '../../scripts/faults/catalog.js'
+import { Trial } from '../../scripts/faults/trial.js'
 import { loadSubject } from '../../src/conformance/services/index.js'
-import { SERVICES } from '../../src/contract/names.js'
 
 const IN_EVERY_SERVICE = [
   'wrong type',
@@ -15,20 +15,42 @@ const IN_EVERY_SERVICE = [
   'ignored auth',
   'ignored idempotency key',
   'delete that does nothing',
+  'another record',
+  'ignored filter',
+  'filter that drops everything',
+  'reversed order',
+  'get that disagrees with its list',
+  'unlisted error code',
+  'wrong type accepted',
+  'value outside an enum accepted',
+  'malformed value accepted',
+  'value past a bound accepted',
+  'value on a bound refused',
+  '5xx on an invalid input',
 ]
+const UPDATES = ["update's reply with another value", 'update that is not kept']
+const SIZED_PAGES = ['repeated page', 'page above its limit', 'wrong total']
+const WRONG_KEYS = ['key of the wrong kind accepted', 'key without the scope accepted']
+const PRICE = 'price or balance that disagrees'
 
-test.each(SERVICES)(
-  'every fault planted in %s is caught, and the unbroken host has no finding',
-  { timeout: 900_000 },
-  async (name) => {
+// `npm run faults` plants every one. This takes the first of each kind.
+test.each([
+  ['mintbot', ['repeated page', PRICE]],
+  ['btelo', [...UPDATES, ...WRONG_KEYS, PRICE, 'stale signature accepted']],
+  ['mailbox', [...UPDATES, ...WRONG_KEYS, ...SIZED_PAGES]],
+  ['mandate', [...UPDATES, ...SIZED_PAGES, PRICE, 'key of the wrong kind accepted']],
+] as const)(
+  'in %s, a fault of each kind is caught, and the unbroken host has no finding',
+  { timeout: 300_000 },
+  async (name, kinds) => {
     const subject = await loadSubject(name)
-    const { unbroken, faults, missed } = await plantFaults(subject)
+    const trial = await Trial.start(subject, 'full')
+    onTestFinished(() => trial.close())
+    expect(trial.findings).toEqual([])
 
-    expect(unbroken).toMatchObject({ verdict: 'conforms', findings: [] })
-    expect(missed.map(({ kind, operationId }) => `${kind} on ${operationId}`)).toEqual([])
-    const pages = Object.values(subject.service.contract.operations).some(({ paging }) => paging)
-    expect(new Set(faults.map(({ kind }) => kind))).toEqual(
-      new Set([...IN_EVERY_SERVICE, ...(pages ? ['repeated page'] : [])]),
-    )
+    const faults = listFaults(subject, trial.recorded, trial.credentials)
+    expect(new Set(faults.map(({ kind }) => kind))).toEqual(new Set([...IN_EVERY_SERVICE, ...kinds]))
+    for (const fault of faults.filter(({ kind }, index) => faults.findIndex((each) => each.kind === kind) === index))
+      expect.soft(await trial.plant(fault), `${fault.kind} on ${fault.operationId}`).not.toBe('missed')
   },
 )

@@ -49,7 +49,7 @@ test('a new field and a mismatch with an inferred shape are drift, which fails o
     'mandate',
     rewriting({
       getThresholds: (json) => void (json.edited_by = 'someone'),
-      listAgents: (json) => void (json.agents[0].nickname = 1),
+      listAgents: (json) => void json.agents.forEach((agent) => (agent.nickname = 1)),
     }),
   )
   const lenient = await check()
@@ -149,7 +149,7 @@ test('a host that answers everything with a web page does not conform', async ()
   const { exitCode, findings } = await checkServer(origin)
   expect(exitCode).toBe(1)
   expect(new Set(findings.map(({ check }) => check))).toEqual(
-    new Set(['content_type_conformance', 'ignored_auth', 'unknown_id_rejection']),
+    new Set(['content_type_conformance', 'ignored_auth', 'negative_data_rejection', 'unknown_id_rejection']),
   )
 })
 

@@ -123,6 +123,7 @@ actions:
               description: |
                 Up to 12 terms. Each must occur as written, in any letter case, in the item's reference, its sender or
                 the text of its pages.
+              x-filter: { match: search, evidence: documented }
               schema: { type: string, maxLength: 200 }
             - name: status
               in: query
@@ -138,14 +139,15 @@ actions:
               schema: { $ref: '#/components/schemas/InboundItemKind' }
             - name: received_after
               in: query
-              x-filter: { field: /received_at, match: from, evidence: inferred }
               description: Keeps only the items received at this moment or later.
               x-evidence: inferred
+              x-filter: { field: /received_at, match: from, evidence: inferred }
               schema: { $ref: '#/components/schemas/Timestamp' }
             - name: received_before
               in: query
               description: Keeps only the items received before this moment, which must be later than `received_after`.
               x-evidence: inferred
+              x-filter: { field: /received_at, match: until, evidence: inferred }
               schema: { $ref: '#/components/schemas/Timestamp' }
             - &limit { $ref: '#/components/parameters/InboundLimit' }
             - &offset { $ref: '#/components/parameters/InboundOffset' }

@@ -32,7 +32,7 @@ actions:
         - name: X-Max-Cost-Cents
           in: header
           description: The most that the letter may cost. A dearer one gets a 422.
-          schema: { type: integer, minimum: 0 }
+          schema: { type: integer, minimum: 0, x-conditional: [0] }
           example: 1500
       responses:
         '402':
@@ -171,6 +171,7 @@ actions:
             mail `direct` and `adult`, certified mail `restricted`, and first class none.
           type: string
           enum: [none, indirect, direct, adult, restricted]
+          x-conditional: [indirect, direct, adult, restricted]
         agent_notes: { type: string, x-evidence: inferred, description: A remark of the agent's on the letter. }
         metadata: { $ref: '#/components/schemas/FreeForm', description: 'Your own data, which reads and events echo.' }
         inbound_capture_id: { type: string, description: The UUID of forwarded mail that this letter answers. }
@@ -317,16 +318,17 @@ actions:
           in: query
           description: Keeps only the letters that match this text.
           x-evidence: inferred
+          x-filter: { match: search, evidence: inferred }
           schema: { type: string }
         - name: created_after
           in: query
-          x-filter: { field: /created_at, match: from, evidence: inferred }
           description: Keeps only the letters made at this moment or on this day, or later.
           x-evidence: inferred
+          x-filter: { field: /created_at, match: from, evidence: inferred }
           schema: { $ref: '#/components/schemas/DateOrTimestamp' }
         - name: created_before
           in: query
-          x-filter: { field: /created_at, match: until, evidence: inferred }
           description: Keeps only the letters made at this moment or on this day, or earlier.
           x-evidence: inferred
+          x-filter: { field: /created_at, match: until, evidence: inferred }
           schema: { $ref: '#/components/schemas/DateOrTimestamp' }

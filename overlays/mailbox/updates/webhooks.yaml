@@ -28,7 +28,7 @@ actions:
   - target: $.components.schemas.WebhookSettingsUpdate.properties
     description: The settings that choose them.
     update:
-      auth_type: { $ref: '#/components/schemas/WebhookAuthType' }
+      auth_type: { $ref: '#/components/schemas/WebhookAuthType', x-conditional: [bearer, header] }
       auth_token: { type: string, x-secret: true, description: The token that `bearer` and `header` deliveries carry. }
       payload_format: { $ref: '#/components/schemas/PayloadFormat' }
   - target: $.components.schemas['WebhookSettings','UpdatedWebhookSettings'].properties

@@ -87,8 +87,9 @@ VideoRequest:
       type: string
       x-known-values: [MiniMax-Hailuo-02, MiniMax-Hailuo-2.3, MiniMax-Hailuo-2.3-Fast]
     prompt: { type: string, description: What the clip should show. }
-    resolution: { type: string, enum: [512P, 768P, 1080P], description: The picture's height. }
-    duration: { type: integer, enum: [6, 10], description: The length in seconds. }
+    resolution:
+      { type: string, enum: [512P, 768P, 1080P], x-conditional: [512P, 1080P], description: The picture's height. }
+    duration: { type: integer, enum: [6, 10], x-conditional: [10], description: The length in seconds. }
 
 Video:
   description: A finished clip.

@@ -53,11 +53,17 @@ BillingProduct:
     platform: { $ref: 'common.yaml#/StorePlatform' }
     store_product_id: { type: string, description: The product's id at Apple or the price's id at Stripe. }
     kind: { type: string, x-known-values: [subscription, wallet_credits], description: What it buys. }
-    tier: { type: [string, 'null'], description: The tier that a subscription gives. }
-    plan: { type: [string, 'null'], x-known-values: [month, year], description: How often a subscription is billed. }
-    credit_slug: { type: [string, 'null'], description: The credit pack that it stands for. }
-    credits: { type: [integer, 'null'], description: How many credits one purchase adds. }
-    cents: { type: [integer, 'null'], description: What the store charges. }
+    tier: { type: [string, 'null'], x-varies: true, description: The tier that a subscription gives. }
+    plan:
+      {
+        type: [string, 'null'],
+        x-known-values: [month, year],
+        x-varies: true,
+        description: How often a subscription is billed.,
+      }
+    credit_slug: { type: [string, 'null'], x-varies: true, description: The credit pack that it stands for. }
+    credits: { type: [integer, 'null'], x-varies: true, description: How many credits one purchase adds. }
+    cents: { type: [integer, 'null'], x-varies: true, description: What the store charges. }
 
 BillingConfig:
   description: What an app sells in one store.

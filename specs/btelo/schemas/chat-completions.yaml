@@ -46,7 +46,13 @@ ChatInputMessage:
   additionalProperties: true
   required: [role]
   properties:
-    role: { type: string, enum: [system, developer, user, assistant, tool, function], description: Who speaks. }
+    role:
+      {
+        type: string,
+        enum: [system, developer, user, assistant, tool, function],
+        x-conditional: [tool, function],
+        description: Who speaks.,
+      }
     content:
       description: A text or a list of parts. An assistant's turn that only calls tools can do without.
       oneOf:

@@ -5,7 +5,13 @@ TokenRequest:
   type: object
   required: [grant_type, client_id]
   properties:
-    grant_type: { type: string, enum: [authorization_code, refresh_token], description: What is being traded in. }
+    grant_type:
+      {
+        type: string,
+        enum: [authorization_code, refresh_token],
+        x-conditional: [authorization_code, refresh_token],
+        description: What is being traded in.,
+      }
     client_id: { type: string, description: Your integration's id. }
     client_secret:
       description: Your integration's secret. A client that uses PKCE can leave it out, and an app on a user's device should.

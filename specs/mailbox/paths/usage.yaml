@@ -18,20 +18,24 @@ usage:
       - name: event_type
         in: query
         description: Keeps only the charges for this kind of work.
+        x-filter: { evidence: documented }
         schema: { $ref: '../schemas/usage.yaml#/UsageType' }
       - name: billed
         in: query
         description: Keeps only the charges that have been invoiced, or only those that have not.
+        x-filter: { evidence: documented }
         schema: { type: boolean }
       - name: period_start
         in: query
         description: Where the period begins, as a date with or without a time. If absent, when this month began.
+        x-filter: { field: /created_at, match: from, evidence: inferred }
         schema: { $ref: '../schemas/common.yaml#/DateOrTimestamp' }
       - name: period_end
         in: query
         description: |
           Where the period ends. If absent, when this month ends. The vendor describes it like `period_start`, so a date
           without a time is taken too, presumably with all of that day.
+        x-filter: { field: /created_at, match: until, evidence: inferred }
         schema: { $ref: '../schemas/common.yaml#/DateOrTimestamp' }
       - name: limit
         in: query

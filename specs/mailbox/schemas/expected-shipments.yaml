@@ -12,6 +12,7 @@ ExpectedShipmentRequest:
       description: What to order when it arrives. Photos and video are not on offer here.
       type: string
       enum: [scan, open_and_scan, forward, shred, dispose, return_to_sender, hold]
+      x-conditional: [forward]
     auto_action_params: { $ref: 'common.yaml#/FreeForm', description: The `parameters` of that action. }
 
 ExpectedShipment:

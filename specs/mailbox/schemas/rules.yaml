@@ -17,7 +17,7 @@ RuleRequest:
     name: &name { type: string, description: A label to tell the rule by. }
     description: &purpose { type: string, description: What the rule is for. }
     conditions: { $ref: '#/RuleConditions' }
-    action_type: { $ref: 'actions.yaml#/ActionType' }
+    action_type: { $ref: 'actions.yaml#/ActionType', x-conditional: [forward] }
     action_params: &params { $ref: 'common.yaml#/FreeForm', description: The `parameters` of the action. }
     requires_approval: { type: boolean, default: false, description: &approval Whether the action waits for approval. }
     priority: { type: integer, default: 0, description: &rank Its rank among the agent's rules. }
@@ -30,7 +30,7 @@ RuleUpdate:
     name: *name
     description: *purpose
     conditions: { $ref: '#/RuleConditions' }
-    action_type: { $ref: 'actions.yaml#/ActionType' }
+    action_type: { $ref: 'actions.yaml#/ActionType', x-conditional: [forward] }
     action_params: *params
     requires_approval: { type: boolean, description: *approval }
     priority: { type: integer, description: *rank }

@@ -37,7 +37,8 @@ onboarding:
               step_up: { method: email }
             agent: { name: Supplies Buyer, capabilities: [PURCHASE] }
             mandate:
-              rails: [card]
+              rails: [card, crypto]
+              crypto: { chains: [base], assets: [USDC], max_transfer: '100.00' }
               limits: { max_amount_per_transaction: '250.00', max_daily_amount: '900.00', currency: USD }
               valid_until: '2036-03-31T00:00:00Z'
     responses:
@@ -76,7 +77,7 @@ onboarding:
                 agent_id: agt_93d6f0a2c418
                 program_id: prg_7a15e9c03b62
                 status: ACTIVE
-                rails: [card]
+                rails: [card, crypto]
                 limits: { max_amount_per_transaction: 250, max_daily_amount: 900, currency: USD }
                 mandate_hash: sha256:4c1e8a07d95b36f2e0a7c48d1b92f65308de7a14c6b09f53e2d81a7640cb95fe
                 valid_until: '2036-03-31T00:00:00Z'
@@ -366,7 +367,8 @@ grants:
         application/json:
           schema: { $ref: '../schemas/onboarding.yaml#/MandateGrantRequest' }
           example:
-            rails: [card]
+            rails: [card, crypto]
+            crypto: { chains: [base], assets: [USDC], max_transfer: '100.00' }
             limits: { max_amount_per_transaction: '250.00', max_daily_amount: '900.00', currency: USD }
             allowed_mccs: ['5943', '5970']
             allowed_countries: [CA, US]

@@ -45,6 +45,12 @@ AgentRequest:
     required: [registration_proof]
   else:
     not: { required: [registration_proof] }
+  examples:
+    - display_name: Supplies Buyer
+      capabilities: [PURCHASE]
+      did: did:web:agents.example.com
+      public_key_jwk: { kty: OKP, crv: Ed25519, x: 3pN0cVb8Yq2sLr5TzK7mWd1HfA9uEg4XoJ6iCnB0aQw }
+      registration_proof: c2lnbmVkLWJ5LXRoZS1hZ2VudA
 
 PublicKeyJwk:
   description: The agent's public key as a JSON Web Key (RFC 7517). The vendor's Verifiable Intent feature needs one.

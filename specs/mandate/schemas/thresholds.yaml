@@ -44,6 +44,7 @@ ThresholdsRequest:
       description: The approved payments that `TRUSTED` asks for. The field's name is a guess.
       type: [integer, 'null']
       minimum: 0
+      x-conditional: [0]
       x-evidence: inferred
 
 ThresholdSettings:

@@ -38,6 +38,8 @@ export const MATCHES: Record<ListFilter['match'], Match> = {
     words: (name) => `the ${name} that was asked for`,
     holds: texts((asked, field) => asked === '@' || `${field}.`.startsWith(asked.trim().replace(/\.?$/, '.'))),
   },
+  // The text may have been found in something that the item does not show.
+  search: { words: (name) => `only items that have the text of ${name}`, holds: () => undefined },
   null: { words: (name) => `null, as ${name} asks`, holds: (_asked, field) => field === null },
   from: { words: (name) => `a time that is not before ${name}`, holds: times((later, slack) => later > -slack) },
   until: { words: (name) => `a time that is not after ${name}`, holds: times((later, slack) => later < slack) },

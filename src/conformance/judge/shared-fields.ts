@@ -1,15 +1,19 @@
-import { isRecord } from '../../contract/json.js'
+import { isRecord, own } from '../../contract/json.js'
+import { isSameValue } from './compare.js'
 import type { Position } from './position.js'
 
 export type Pair = [mine: Position, theirs: Position]
 
 /**
  * The fields that an object and a reply both have, at any depth. The reply's record is the reply itself or one that it
- * wraps, whichever has the most of them.
+ * wraps, whichever has the most of them. Among equals, such as settings and their defaults, it is the closest.
  */
 export function sharedFields(object: Position, reply: Position): Pair[] {
   const holders = [reply, ...Object.keys(isRecord(reply.value) ? reply.value : {}).map((key) => reply.child(key))]
-  return holders.map((holder) => pairsOf(object, holder)).sort((a, b) => b.length - a.length)[0] ?? []
+  const agreeing = (pairs: Pair[]): number =>
+    pairs.filter(([mine, theirs]) => isSameValue(mine.value, theirs.value)).length
+  const candidates = holders.map((holder) => pairsOf(object, holder))
+  return candidates.sort((a, b) => b.length - a.length || agreeing(b) - agreeing(a))[0] ?? []
 }
 
 function pairsOf(object: Position, holder: Position): Pair[] {
@@ -17,12 +21,15 @@ function pairsOf(object: Position, holder: Position): Pair[] {
   return Object.keys(object.value).flatMap((key): Pair[] => {
     const [mine, theirs] = [object.child(key), holder.child(key)]
     if (![mine, theirs].every(isComparable)) return []
-    return mine.listsFields || theirs.listsFields ? pairsOf(mine, theirs) : [[mine, theirs]]
+    return [mine, theirs].some(({ parts }) => parts.some((part) => part.properties))
+      ? pairsOf(mine, theirs)
+      : [[mine, theirs]]
   })
 }
 
-function isComparable({ value, slots, parent, isSecret, varies }: Position): boolean {
-  return value !== undefined && slots.length > 0 && !!parent?.listsFields && !isSecret && !varies
+function isComparable({ value, key, parent, isSecret, varies }: Position): boolean {
+  const isNamed = !!parent?.parts.some(({ properties }) => own(properties, key))
+  return value !== undefined && isNamed && !isSecret && !varies
 }
 
 /** `inferred` if either side is. */

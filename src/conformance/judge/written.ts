@@ -1,4 +1,5 @@
 import { JSON_TYPE, mediaTypeOf } from '../../contract/media-type.js'
+import type { Operation } from '../../contract/operation.js'
 import { isSameValue } from './compare.js'
 import { type Exchange, fieldsOf } from './exchange.js'
 import type { Judgement } from './judgement.js'
@@ -8,17 +9,21 @@ import { describeValue } from './privacy.js'
 import { evidenceOf, type Pair, sharedFields } from './shared-fields.js'
 import { sourceOf, type Subject } from './subject.js'
 
+export function isUpdate({ method }: Operation): boolean {
+  return method === 'PUT' || method === 'PATCH'
+}
+
 /** The reply to an update, or to a create, has the values that were sent. */
 export function judgeWritten(judgement: Judgement, root: Position, subject: Subject, exchange: Exchange): void {
-  const { method, body } = exchange.operation
-  const isUpdate = method === 'PUT' || method === 'PATCH'
-  const makesRecord = body && followLinks(subject, exchange).some((link) => identifiersOf(link.operation).length > 0)
-  if (!isUpdate && !makesRecord) return
+  const { operation } = exchange
+  const makesRecord =
+    operation.body && followLinks(subject, exchange).some((link) => identifiersOf(link.operation).length > 0)
+  if (!isUpdate(operation) && !makesRecord) return
 
   for (const [field, echo] of echoesOf(subject, exchange, root)) {
     if (isSameValue(field.value, echo.value)) continue
     // A create may tidy what it is given, such as an address, and the vendors do not say how.
-    const mayBeTidied = !isUpdate && !field.isChoice && !['number', 'boolean'].includes(typeof field.value)
+    const mayBeTidied = !isUpdate(operation) && !field.isChoice && !['number', 'boolean'].includes(typeof field.value)
     judgement.add({
       check: 'written_value',
       evidence: mayBeTidied ? 'inferred' : evidenceOf([field, echo]),

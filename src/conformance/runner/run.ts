@@ -4,6 +4,7 @@ import type { Secrets } from '../judge/secrets.js'
 import type { Subject } from '../judge/subject.js'
 import { type CheckResult, type Report, toReport } from '../report.js'
 import { loadSubject } from '../services/index.js'
+import { type Estimate, estimate } from '../suite/estimate.js'
 import { missingCredentials, planChecks } from '../suite/plan.js'
 import { runService, unrun } from '../suite/run-service.js'
 import { runHar } from './har.js'
@@ -48,7 +49,7 @@ export async function runAll(options: ConformOptions): Promise<Outcome> {
   }
 }
 
-export interface ServicePlan {
+export interface ServicePlan extends Estimate {
   service: string
   target: string
   checks: CheckResult[]
@@ -59,13 +60,16 @@ export async function planAll(options: ConformOptions): Promise<ServicePlan[]> {
   const settings = toSettings(options)
   const subjects = await Promise.all(settings.services.map(loadSubject))
   checkIds(subjects, settings.ids)
-  return subjects.map((subject) => {
+  const plans = subjects.map(async (subject) => {
+    const plan = planChecks(subject, settings, settings)
     const foreign = settings.kind === 'foreign' ? foreignTarget(subject, options) : undefined
     const lacking = foreign && missingCredentials(subject, foreign)
     return {
       service: subject.name,
       target: `${foreign?.baseUrl ?? settings.kind}${lacking ? `, but ${lacking}` : ''}`,
-      checks: planChecks(subject, settings, settings).map((check) => unrun(check, check.skip)),
+      checks: plan.map((check) => unrun(check, check.skip)),
+      ...(await estimate(subject.service.contract, plan, settings.kind === 'foreign')),
     }
   })
+  return Promise.all(plans)
 }

@@ -2,7 +2,7 @@ import { createServer } from 'node:http'
 import { buffer } from 'node:stream/consumers'
 import { startMock } from '../../mock/start-mock.js'
 import { close, listen } from '../../node/listen.js'
-import { startSandbox } from '../../sandbox/index.js'
+import { type Sandbox, type ServiceName, startSandbox } from '../../sandbox/index.js'
 import { mapValues } from '../../spec/schemas.js'
 import type { Subject } from '../judge/subject.js'
 import { falseCredentials } from '../suite/checks/false-credentials.js'
@@ -16,7 +16,7 @@ export interface StartedTarget extends Target {
 export async function startSandboxTarget(
   { name, service }: Subject,
   via = (receiverUrl: string): string => receiverUrl,
-): Promise<StartedTarget & { reset(): Promise<void> }> {
+): Promise<StartedTarget & { started: Sandbox<ServiceName>; reset(): Promise<void> }> {
   const inbox: ReceivedWebhook[] = []
   const receiver = createServer((request, response) => {
     buffer(request).then(
@@ -33,6 +33,7 @@ export async function startSandboxTarget(
     baseUrl: sandbox.baseUrl,
     credentials: { ...mapValues(service.credentials, () => ''), ...sandbox.credentials },
     sandbox: { control: sandbox.control, webhookSecret: sandbox.webhookSecret, inbox },
+    started: sandbox,
     reset: sandbox.reset,
     close: async () => void (await Promise.all([sandbox.close(), close(receiver)])),
   }

@@ -1,9 +1,13 @@
 import { acceptedMethods, allowsAnonymous } from '../../client/auth.js'
 import type { Subject } from '../judge/subject.js'
+import { planAgreements } from './checks/agreements.js'
 import type { Check } from './checks/check.js'
 import { planProbes } from './checks/probes.js'
+import { planReadBacks } from './checks/read-back.js'
 import { planReads } from './checks/reads.js'
+import { planRealKeys } from './checks/real-keys.js'
 import { planScenarios } from './checks/scenario.js'
+import { planValidInputs } from './checks/valid-inputs.js'
 import { planDredd } from './dredd/stage.js'
 import { standingRefusal } from './gate/policy.js'
 import type { ScriptedSubject } from './suite.js'
@@ -11,12 +15,21 @@ import type { RunOptions, Target } from './target.js'
 
 /** Every check of a service, in the order in which they run, with the reasons to skip that are known beforehand. */
 export function planChecks(subject: ScriptedSubject, target: Pick<Target, 'kind'>, options: RunOptions): Check[] {
-  const reads = planReads(subject, target)
+  const setting = { subject, target, options }
+  const reads = [...planReads(subject), ...planAgreements(subject, target, 'read')]
   const scenarios = planScenarios(subject.scenarios, target)
   // A new sandbox has little to read. On a foreign host, reads first show that the credentials work and what exists.
   const stateful = target.kind === 'foreign' ? [...reads, ...scenarios] : [...scenarios, ...reads]
 
-  return [...stateful, ...planProbes(subject, target), ...planDredd(subject, target, options)].map((check) => {
+  const derived = [
+    ...planAgreements(subject, target, 'write'),
+    ...planProbes(setting),
+    ...planRealKeys(subject, target),
+    ...planValidInputs(setting),
+    ...planReadBacks(setting),
+  ]
+
+  return [...stateful, ...derived, ...planDredd(subject, target, options)].map((check) => {
     const operations = check.uses.flatMap((id) => subject.service.contract.operations[id] ?? [])
     // The gate would refuse these too, but only halfway through a scenario.
     const forbidden = operations.map((operation) => standingRefusal(subject, operation, target, options)).find(Boolean)

@@ -18,19 +18,13 @@ export interface ServiceRun {
   secrets: Secrets
 }
 
-/** Checks one host. `select` narrows the plan. */
-export async function runService(
-  subject: ScriptedSubject,
-  target: Target,
-  options: RunOptions,
-  select: (check: Check) => boolean = () => true,
-): Promise<ServiceRun> {
+export function newRun(subject: ScriptedSubject, target: Target, options: RunOptions): Run {
   const secrets = new Secrets()
   for (const [option, source] of Object.entries(subject.service.credentials)) {
     if (!source.public) secrets.add(target.credentials[option], source.variable)
   }
   const gate = new Gate(subject, target, options, secrets)
-  const run: Run = {
+  return {
     subject,
     target,
     options,
@@ -39,7 +33,17 @@ export async function runService(
     knownIds: new KnownIds(subject, target, options.ids),
     successes: new Map(),
   }
+}
 
+/** Checks one host. `select` narrows the plan. */
+export async function runService(
+  subject: ScriptedSubject,
+  target: Target,
+  options: RunOptions,
+  select: (check: Check) => boolean = () => true,
+): Promise<ServiceRun> {
+  const run = newRun(subject, target, options)
+  const { secrets } = run
   const plan = planChecks(subject, target, options).filter(select)
   const checks: CheckResult[] = []
   const lessons: Lesson[][] = []

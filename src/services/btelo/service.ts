@@ -7,7 +7,7 @@ import { isRecord, valueAt } from '../../contract/json.js'
 export const hmac: AuthMethod = {
   schemes: ['hmacKeyId', 'hmacTimestamp', 'hmacSignature'],
   needs: ['integrationId', 'secret'],
-  sign,
+  sign: (integrationId, secret) => signAt(Math.floor(Date.now() / 1000), integrationId, secret),
 }
 
 export const service: Service = {
@@ -40,8 +40,12 @@ export const service: Service = {
   },
 }
 
-async function sign(integrationId: string, secret: string): Promise<Record<string, string>> {
-  const timestamp = String(Math.floor(Date.now() / 1000))
+export async function signAt(
+  unixSeconds: number,
+  integrationId: string,
+  secret: string,
+): Promise<Record<string, string>> {
+  const timestamp = String(unixSeconds)
   const signature = await hmacHex(secret, `${integrationId}:${timestamp}`)
   return {
     hmacKeyId: integrationId,

@@ -1,7 +1,8 @@
+import { contract } from '../../../../generated/btelo/contract.js'
 import type { Signatures } from '../../../../generated/btelo/methods.js'
 import type { Sandbox } from '../../../sandbox/index.js'
 import type { BteloClient, BteloOptions } from '../../../services/btelo/client.js'
-import { scenariosFor } from '../../suite/checks/scenario.js'
+import { operationIdsOf, scenariosFor } from '../../suite/checks/scenario.js'
 import type { SandboxScript, Script } from '../../suite/checks/script.js'
 
 interface Types {
@@ -15,6 +16,7 @@ interface Types {
 export type BteloScript = Script<Types>
 
 export const { scenario, sandboxScenario } = scenariosFor<Types>()
+export const operationIds = operationIdsOf<Types>(contract)
 
 export const NO_USER = 'it needs a user to act on: give --id user_id=…, or set BTELO_USER_TOKEN'
 export const DAY_SECONDS = 24 * 60 * 60

@@ -1,6 +1,6 @@
 import { figures } from '../../../../generated/btelo/contract.js'
 import * as validators from '../../../../generated/btelo/validators/index.js'
-import { service } from '../../../services/btelo/service.js'
+import { service, signAt } from '../../../services/btelo/service.js'
 import type { Suite } from '../../suite/suite.js'
 import { accountScenarios } from './account.js'
 import { aiScenarios } from './ai.js'
@@ -34,4 +34,6 @@ const scenarios = [
   ...aiScenarios,
 ]
 
-export const suite: Suite = { service, validators, shellSignature, scenarios }
+const signing = { method: 'hmac', windowSeconds: figures.signatureWindowSeconds, signAt }
+
+export const suite: Suite = { service, validators, shellSignature, signing, scenarios }

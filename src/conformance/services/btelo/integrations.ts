@@ -1,5 +1,5 @@
 import type { Promised } from '../../suite/checks/script.js'
-import { scenario } from './define.js'
+import { operationIds, sandboxScenario, scenario } from './define.js'
 
 export const integrationScenarios = [
   scenario(
@@ -47,4 +47,9 @@ export const integrationScenarios = [
       await expectListed('state_transition', { disabled: false })
     },
   ),
+
+  sandboxScenario("an integration that is no admin is refused each admin's operation", operationIds.all, async (t) => {
+    const { id, secret } = await t.client.createIntegration({ body: { id: t.uniqueName(), name: 'No admin' } })
+    await t.expectBarred({ integrationId: id, secret }, [], 'admin')
+  }),
 ]

@@ -7,7 +7,7 @@ export const metaScenarios = [
     t.permit('putMeta')
 
     for (const data of [{ units: 'metric' }, ['any', 1, null]]) {
-      await t.client.putMeta({ kind, body: data })
+      t.expect('ensure_resource_availability', await t.client.putMeta({ kind, body: data }), { kind, data })
       await t.eventually(async () => {
         t.expect('ensure_resource_availability', await t.client.getMeta({ kind }), { kind, data })
       })

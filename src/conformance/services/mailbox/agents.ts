@@ -1,4 +1,5 @@
-import { type MailboxScript, sandboxScenario, scenario } from './define.js'
+import { type MailboxScript, operationIds, sandboxScenario, scenario } from './define.js'
+import { expectKeyBarred } from './keys.js'
 import { expectListed } from './steps.js'
 
 export const agentScenarios = [
@@ -8,15 +9,11 @@ export const agentScenarios = [
     [
       'createAgent',
       'updateAgent',
-      'getAgent',
       'deactivateAgent',
       'updateWebhookSettings',
-      'getWebhookSettings',
       'createAgentCredential',
-      'listAgentCredentials',
-      'getAgentCredential',
       'revokeAgentCredential',
-      'getInstructions',
+      ...operationIds.reads,
     ],
     async (t) => {
       const name = t.uniqueName()
@@ -30,6 +27,8 @@ export const agentScenarios = [
 
       await changeWebhookSettings(t, agent_id)
       await revokeOneKey(t, agent_id)
+      // Between them, these two lack every scope.
+      for (const scope of ['message.send', 'billing.read'] as const) await expectKeyBarred(t, agent_id, [scope])
 
       const { asAgent } = await issueKey(t, agent_id)
       await t.client.deactivateAgent({ agent_id })

@@ -2,7 +2,7 @@ import { contract } from '../../../../generated/mailbox/contract.js'
 import type { Events, Signatures } from '../../../../generated/mailbox/methods.js'
 import type { Sandbox } from '../../../sandbox/index.js'
 import type { MailboxClient, MailboxOptions } from '../../../services/mailbox/client.js'
-import { scenariosFor } from '../../suite/checks/scenario.js'
+import { operationIdsOf, scenariosFor } from '../../suite/checks/scenario.js'
 import type { SandboxScript, Script } from '../../suite/checks/script.js'
 
 interface MailboxTypes {
@@ -19,6 +19,8 @@ export type MailboxSandboxScript = SandboxScript<MailboxTypes>
 const define = scenariosFor<MailboxTypes>()
 
 export const { sandboxScenario } = define
+
+export const operationIds = operationIdsOf<MailboxTypes>(contract)
 
 /** With an agent key the host ignores agent ids, so a write meant for a new agent would hit the user's own. */
 export const scenario: typeof define.scenario = (name, uses, play) =>

@@ -1,5 +1,7 @@
-import { figures } from '../../../../generated/mailbox/contract.js'
-import { sandboxScenario, scenario } from './define.js'
+import { contract, figures } from '../../../../generated/mailbox/contract.js'
+import type { Scope } from '../../../../generated/mailbox/schemas.js'
+import type { Operation } from '../../../contract/operation.js'
+import { type MailboxScript, operationIds, sandboxScenario, scenario } from './define.js'
 import { expectListed, NEW_AGENT, newAgent } from './steps.js'
 
 export const keyScenarios = [
@@ -64,4 +66,35 @@ export const keyScenarios = [
       await t.refused('tenant_isolation', stranger.getApiKey({ id: spare.id }), 404)
     },
   ),
+
+  sandboxScenario(
+    'each operation refuses a key that lacks only its scope, or is of the wrong kind',
+    operationIds.all,
+    async (t) => {
+      const { agentId, facilityKey } = await t.control.getSeed()
+      const operations: Operation[] = Object.values(contract.operations)
+      const asked = operations.flatMap(({ security }) => security.flatMap(({ agentKey = [] }) => agentKey))
+      const scopes = [...new Set(asked)] as Scope[]
+      for (const lacking of scopes)
+        await expectKeyBarred(
+          t,
+          agentId,
+          scopes.filter((each) => each !== lacking),
+          lacking,
+        )
+      await expectKeyBarred(t, agentId, scopes)
+      await t.expectBarred({ apiKey: facilityKey }, scopes)
+    },
+  ),
 ]
+
+export async function expectKeyBarred(
+  t: MailboxScript,
+  agent_id: string,
+  scopes: Scope[],
+  only?: Scope,
+): Promise<void> {
+  const { credential } = await t.client.createAgentCredential({ agent_id, body: { scopes, expires_in_days: 1 } })
+  await t.expectBarred({ apiKey: credential.key }, scopes, only)
+  await t.client.revokeAgentCredential({ agent_id, credential_id: credential.id })
+}

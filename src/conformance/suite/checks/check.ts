@@ -61,7 +61,7 @@ export function show({ target }: Run, value: unknown, field: string): string {
 }
 
 /** Whether a host may differ from this part of the spec. A sandbox is built on the guesses, so it is held to them. */
-export function isGuess({ target }: Run, part: { 'x-evidence'?: Evidence } | undefined): boolean {
+export function isGuess({ target }: Run, part: { 'x-evidence'?: Evidence | undefined } | undefined): boolean {
   return target.kind === 'foreign' && part?.['x-evidence'] === 'inferred'
 }
 

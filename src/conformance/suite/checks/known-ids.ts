@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util'
 import { own } from '../../../contract/json.js'
 import type { Operation } from '../../../contract/operation.js'
 import type { Exchange, SentRequest } from '../../judge/exchange.js'
@@ -6,12 +7,15 @@ import { sourceOf, type Subject } from '../../judge/subject.js'
 import { Skipped } from '../stops.js'
 import type { RunOptions, Target } from '../target.js'
 
+const OTHER_ITEMS = [1, 2, 3, 4]
+
 /** Real values for parameters: those that the user gave, and those that reads have revealed through their links. */
 export class KnownIds {
   readonly #subject: Subject
   readonly #target: Target
   readonly #given: RunOptions['ids']
   readonly #byOperation = new Map<string, Record<string, string>>()
+  readonly #others = new Map<string, Record<string, string>[]>()
   readonly #byKind = new Map<string, string>()
 
   constructor(subject: Subject, target: Target, given: RunOptions['ids']) {
@@ -22,11 +26,29 @@ export class KnownIds {
 
   learnFrom(exchange: Exchange): void {
     for (const { operation, params } of followLinks(this.#subject, exchange)) {
-      if (!this.#byOperation.has(operation.id)) this.#byOperation.set(operation.id, params)
+      if (!this.#byOperation.has(operation.id)) {
+        this.#byOperation.set(operation.id, params)
+        const others = OTHER_ITEMS.flatMap((item) => followLinks(this.#subject, exchange, item)).filter(
+          (link) => link.operation === operation && !isDeepStrictEqual(link.params, params),
+        )
+        this.#others.set(
+          operation.id,
+          others.map((link) => link.params),
+        )
+      }
       for (const { name, kind } of identifiersOf(operation)) {
         if (params[name] !== undefined && !this.#byKind.has(kind)) this.#byKind.set(kind, params[name])
       }
     }
+  }
+
+  /** The parameters that the next few items of a list give, where the first item gave the known ones. */
+  othersFor(operationId: string): Record<string, string>[] {
+    return this.#others.get(operationId) ?? []
+  }
+
+  prefer(operationId: string, params: Record<string, string>): void {
+    this.#byOperation.set(operationId, params)
   }
 
   /** What to pass in place of an operation's example values. */

@@ -1,47 +1,45 @@
+import { valueAt } from '../../../contract/json.js'
 import type { Operation } from '../../../contract/operation.js'
+import { listOf } from '../../../spec/lists.js'
+import type { Exchange } from '../../judge/exchange.js'
 import { linkedOperations } from '../../judge/links.js'
-import type { Subject } from '../../judge/subject.js'
-import { Skipped } from '../stops.js'
-import type { Target } from '../target.js'
-import { type Check, exampleRequest, requireSuccess, type Run } from './check.js'
-import { checkPaging } from './paging.js'
+import { sourceOf, type Subject } from '../../judge/subject.js'
+import { type Check, exampleRequest, requireSuccess, type Run, type Trial } from './check.js'
+import { excuseFor } from './excuse.js'
 
-/** Sends every read once, each after the lists that link to it, and walks the lists that page. */
-export function planReads(subject: Subject, { kind }: Pick<Target, 'kind'>): Check[] {
-  return inLinkOrder(subject).flatMap((operation): Check[] => {
-    const { id, paging } = operation
-    const read: Check = {
-      stage: 'read',
-      name: id,
-      uses: [id],
-      async run(run, trial) {
-        const excuse = excuseFor(run, operation)
-        const exchange = await run.gate.send(trial, await exampleRequest(run, id))
-        requireSuccess(run, exchange, excuse)
-        run.knownIds.learnFrom(exchange)
-      },
-    }
-    const walk: Check = {
-      stage: 'read',
-      name: `${id} pages without repeating or skipping`,
-      uses: [id],
-      skip: kind === 'mock' ? 'a mock has one page' : undefined,
-      run: (run, trial) => checkPaging(run, trial, operation, {}, excuseFor(run, operation)),
-    }
-    return paging ? [read, walk] : [read]
-  })
+const ENOUGH_ITEMS = 2
+
+/** Sends every read once, each after the lists that link to it. */
+export function planReads(subject: Subject): Check[] {
+  return inLinkOrder(subject).map((operation) => ({
+    stage: 'read',
+    name: operation.id,
+    uses: [operation.id],
+    async run(run, trial) {
+      const excuse = excuseFor(run, operation)
+      const exchange = await run.gate.send(trial, await exampleRequest(run, operation.id))
+      requireSuccess(run, exchange, excuse)
+      run.knownIds.learnFrom(await fullest(run, trial, exchange))
+    },
+  }))
 }
 
-/** Skips a read whose id is unknown, and explains a refusal of one that had to do without some other value. */
-function excuseFor({ knownIds, target }: Run, { id, parameters }: Operation): string | undefined {
-  if (target.kind === 'mock') return undefined
-  const known = knownIds.paramsFor(id)
-  const unknown = parameters.filter(
-    (each) => each.in !== 'header' && (each.required || each.requiredWith) && !known[each.name],
-  )
-  const hint = unknown.map(({ name }) => `--id ${name}=…`).join(' ')
-  if (unknown.some((each) => each.in === 'path')) throw new Skipped(`no list showed an id for it; give ${hint}`)
-  return hint ? `it needs a value from this account; give ${hint}` : undefined
+/** A list that belongs to one record can show its filters and pages only if it has items, so other records are tried. */
+async function fullest(run: Run, trial: Trial, first: Exchange): Promise<Exchange> {
+  const { id, paging } = first.operation
+  const list = listOf(run.subject.spec.document, sourceOf(run.subject, id))
+  if (!list || !(paging ?? list.filters.some(({ parameter }) => parameter.in === 'query'))) return first
+  const lengthOf = ({ json }: Exchange): number => (valueAt(json, list.items) as unknown[] | undefined)?.length ?? 0
+
+  let best = first
+  for (const params of run.knownIds.othersFor(id)) {
+    if (lengthOf(best) >= ENOUGH_ITEMS) break
+    const exchange = await run.gate.send(trial, await exampleRequest(run, id, params))
+    if (!exchange.succeeded || lengthOf(exchange) <= lengthOf(best)) continue
+    best = exchange
+    run.knownIds.prefer(id, params)
+  }
+  return best
 }
 
 function inLinkOrder({ service, spec }: Subject): Operation[] {

@@ -1,3 +1,4 @@
+import type { Contract } from '../../../contract/service.js'
 import type { Target } from '../target.js'
 import type { Check, Run, Trial } from './check.js'
 import { SandboxScript, Script, type ServiceTypes } from './script.js'
@@ -24,6 +25,14 @@ export function scenariosFor<Types extends ServiceTypes>(): {
     return (name, uses, play) => ({ name, uses, needsSandbox, run: (run, trial) => play(new Tools(run, trial)) })
   }
   return { scenario: define(Script<Types>, false), sandboxScenario: define(SandboxScript<Types>, true) }
+}
+
+/** For the `uses` of a scenario that tries a key on whatever operations there are. */
+export function operationIdsOf<Types extends ServiceTypes>({
+  operations,
+}: Contract): Record<'all' | 'reads', Types['operationId'][]> {
+  const all = Object.keys(operations)
+  return { all, reads: all.filter((id) => operations[id]?.effect === 'read') }
 }
 
 export function planScenarios(scenarios: readonly Scenario[], { kind }: Pick<Target, 'kind'>): Check[] {

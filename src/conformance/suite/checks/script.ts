@@ -9,6 +9,7 @@ import { clientFor } from '../requests.js'
 import { newRunName } from '../run-name.js'
 import { Failed, Skipped } from '../stops.js'
 import type { SandboxAccess } from '../target.js'
+import { expectBarred } from './barred-keys.js'
 import { borrow, type Loan } from './borrow.js'
 import { describeRefusal, fail, isGuessedStatus, type Run, show, type Trial } from './check.js'
 import { eventually } from './eventually.js'
@@ -115,6 +116,14 @@ export class Script<Types extends ServiceTypes> {
       expected: `status ${status}${code ? ` "${code}"` : ''}`,
       received: describeRefusal(this.run, exchange),
     })
+  }
+
+  /**
+   * Tries a key that the scenario has made on each operation in its `uses` that the key's kind or scopes do not reach.
+   * On a foreign host, those are only the reads. `only` keeps to the operations that ask for that scope.
+   */
+  async expectBarred(options: Types['options'], scopes: readonly string[], only?: string): Promise<void> {
+    await expectBarred(this.run, this.trial, options as Record<string, string>, scopes, only)
   }
 
   /** Walks a list's pages, and checks that none repeats or skips an item. */

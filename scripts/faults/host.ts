@@ -1,0 +1,97 @@
+import type { Finding } from '../../src/conformance/judge/finding.js'
+import { createRouter } from '../../src/conformance/judge/router.js'
+import { ALLOWABLE, toSettings } from '../../src/conformance/runner/options.js'
+import { startSandboxTarget } from '../../src/conformance/runner/targets.js'
+import type { Check, Run } from '../../src/conformance/suite/checks/check.js'
+import { execute } from '../../src/conformance/suite/execute.js'
+import type { JudgedExchange } from '../../src/conformance/suite/gate/gate.js'
+import { planChecks } from '../../src/conformance/suite/plan.js'
+import { newRun } from '../../src/conformance/suite/run-service.js'
+import type { ScriptedSubject } from '../../src/conformance/suite/suite.js'
+import type { Target } from '../../src/conformance/suite/target.js'
+import type { Fetch } from '../../src/client/options.js'
+import type { Recorded } from './fault.js'
+import { liveIn } from './lived-in.js'
+import type { Forward, Interceptor } from './proxy.js'
+
+/** How the suite takes the host: as a foreign one, read-only or with every --allow, or as its own sandbox. */
+export const MODES = {
+  default: { kind: 'foreign', allow: [] },
+  allowed: { kind: 'foreign', allow: ALLOWABLE },
+  full: { kind: 'sandbox', allow: [] },
+} as const
+
+export type Mode = keyof typeof MODES
+
+interface Played {
+  findings: Finding[]
+  recorded: Recorded[]
+  judged: JudgedExchange[]
+}
+
+const passOn: Interceptor = (request, forward) => forward(request)
+
+/** A lived-in sandbox that the suite reaches in process, through an interceptor. Waits take no time. */
+export async function startHost(subject: ScriptedSubject, mode: Mode) {
+  const { started: sandbox, ...own } = await startSandboxTarget(subject)
+  const route = createRouter(subject.service.contract, own.baseUrl)
+  const { kind, allow } = MODES[mode]
+  // Without its Dredd stage, the suite can only do worse.
+  const options = toSettings({ dredd: false, allow, onNotice: () => undefined })
+  let intercept = passOn
+
+  const forward: Forward = async ({ url, method, headers, body }) => {
+    const response = await sandbox.fetch(url.href, { method, headers, body, redirect: 'manual' })
+    const { status } = response
+    return { status, headers: Object.fromEntries(response.headers), body: Buffer.from(await response.arrayBuffer()) }
+  }
+  const fetch: Fetch = async (url, { method = 'GET', headers, body }) => {
+    const request = {
+      method,
+      url: new URL(url),
+      headers: headers as Record<string, string>,
+      body: body ? Buffer.from(body as string) : undefined,
+      operation: route(method, url)?.operation,
+    }
+    const reply = await intercept(request, forward)
+    return new Response(reply.body.length > 0 ? reply.body : null, reply)
+  }
+  let now = 0
+  const clock = { now: () => now, sleep: (ms: number) => Promise.resolve(void (now += ms)) }
+  const target: Target = { ...own, kind, fetch, clock, sandbox: kind === 'sandbox' ? own.sandbox : undefined }
+  const plan = planChecks(subject, target, options).filter(({ skip }) => !skip)
+  let run: Run
+
+  /** Runs one check on the host as it is now. What the check learns is forgotten, unless `remember` is set. */
+  async function play(check: Check, by = passOn, remember = false): Promise<Played> {
+    const recorded: Recorded[] = []
+    let judged: JudgedExchange[] = []
+    intercept = async (request, next) => {
+      const reply = await by(request, next)
+      recorded.push({ request, reply })
+      return reply
+    }
+    const { result } = await execute(remember ? run : { ...run, successes: new Map(run.successes) }, {
+      ...check,
+      run: (current, trial) => ((judged = trial.exchanges), check.run(current, trial)),
+    })
+    return { findings: result.findings, recorded, judged }
+  }
+
+  /** Returns to the account as it was before any check. `withHistory`, it has been through every scenario. */
+  async function reset(withHistory = false): Promise<void> {
+    await own.reset()
+    intercept = passOn
+    await liveIn(subject.name, sandbox)
+    const history = newRun(subject, { ...own, fetch }, options)
+    for (const scenario of withHistory ? subject.scenarios : [])
+      await execute(history, { ...scenario, stage: 'scenario' })
+    run = newRun(subject, target, options)
+  }
+
+  // A run on a sandbox of its own starts with the scenarios anyway.
+  await reset(kind === 'foreign')
+  return { plan, play, reset, credentials: own.credentials, close: own.close }
+}
+
+export type Host = Awaited<ReturnType<typeof startHost>>

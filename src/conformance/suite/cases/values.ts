@@ -1,0 +1,114 @@
+import type { Schema } from '../../../spec/openapi.js'
+
+/** A value to try in one place, derived from that place's schema. */
+export interface Value {
+  /** `edge` is valid, but only just. Of an `odd` one, nothing is asked but that the host does not crash. */
+  kind: 'invalid' | 'edge' | 'odd'
+  /** The keyword that it breaks or meets. */
+  rule: string
+  /** For a finding, such as "above its maximum". */
+  words: string
+  /** Where it can, it builds on the present value, so that the run's name stays in the request. */
+  make: (present: unknown) => unknown
+}
+
+const ODD_TEXT = `Zoë's 100% "日本" 🙂`
+const NONSENSE = '%% no %%'
+const LARGEST_SAFE = Number.MAX_SAFE_INTEGER
+const CENT = 0.01
+
+const fixed = (kind: Value['kind'], rule: string, words: string, value: unknown): Value => ({
+  kind,
+  rule,
+  words,
+  make: () => value,
+})
+
+/** `types` are all that the place allows. In a place that travels `asText`, every value is a string to the host. */
+export function valuesFor(schema: Schema, types: readonly string[], asText: boolean): Value[] {
+  const values = [
+    ...wrongTypes(types, asText),
+    ...choices(schema),
+    ...numberBounds(schema, types.includes('integer') ? 1 : CENT),
+    ...sizeBounds(schema),
+    ...misformed(schema),
+    ...oddities(schema, types),
+  ]
+  // "Not empty" does not promise that one letter will do, and a conditional value may need others beside it.
+  const mayBeRefused = ({ rule, make }: Value): boolean =>
+    !!schema['x-conditional']?.includes(make(undefined)) ||
+    (rule === 'minLength' && schema.minLength === 1 && !schema.maxLength)
+  return values.map((value) => (value.kind === 'edge' && mayBeRefused(value) ? { ...value, kind: 'odd' } : value))
+}
+
+// None of these is a value that a lenient parser would convert, as it might "5" to 5.
+function wrongTypes(types: readonly string[], asText: boolean): Value[] {
+  if (types.length === 0 || (asText && types.includes('string'))) return []
+  const [, value] = Object.entries({ string: 'text', object: { unexpected: true }, boolean: true }).find(
+    ([type]) => !types.includes(type),
+  ) ?? ['', undefined]
+  const fraction = asText && types.includes('integer') ? [fixed('invalid', 'fraction', 'as a fraction', 1.5)] : []
+  return value === undefined ? [] : [fixed('invalid', 'type', 'of the wrong type', value), ...fraction]
+}
+
+function choices({ enum: members }: Schema): Value[] {
+  if (!members) return []
+  return [
+    fixed('invalid', 'enum', 'outside its enum', typeof members[0] === 'number' ? 987_654 : 'not_listed'),
+    ...members.map((member) => fixed('edge', 'enum', `set to ${JSON.stringify(member)}`, member)),
+  ]
+}
+
+function numberBounds(schema: Schema, step: number): Value[] {
+  const directions = { minimum: -1, maximum: 1, exclusiveMinimum: -1, exclusiveMaximum: 1 }
+  return Object.entries(directions).flatMap(([rule, outward]) => {
+    const bound = schema[rule as keyof typeof directions]
+    if (bound === undefined) return []
+    const steps = (count: number): number => Number((bound + count * outward * step).toFixed(10))
+    const last = rule.startsWith('exclusive') ? -1 : 0
+    return around(rule, outward, (past) => () => steps(last + past))
+  })
+}
+
+function sizeBounds(schema: Schema): Value[] {
+  const directions = { minLength: -1, maxLength: 1, minItems: -1, maxItems: 1 }
+  return Object.entries(directions).flatMap(([rule, outward]) => {
+    const bound = schema[rule as keyof typeof directions]
+    if (!bound) return []
+    const start = schema.format === 'uri' ? 'https://example.com/' : undefined
+    const resize = rule.endsWith('Length') ? textOf : listOf
+    return around(rule, outward, (past) => (present) => resize(present ?? start, bound + past * outward))
+  })
+}
+
+function around(rule: string, outward: number, maker: (past: number) => Value['make']): Value[] {
+  const bound = `its ${rule}`
+  return [
+    { kind: 'edge', rule, words: `at ${bound}`, make: maker(0) },
+    { kind: 'invalid', rule, words: `${outward > 0 ? 'above' : 'below'} ${bound}`, make: maker(1) },
+  ]
+}
+
+function textOf(present: unknown, length: number): string {
+  const characters = typeof present === 'string' ? [...present].slice(0, length) : []
+  return characters.join('') + 'a'.repeat(length - characters.length)
+}
+
+function listOf(present: unknown, length: number): unknown[] {
+  const items: unknown[] = Array.isArray(present) ? present : []
+  return Array.from({ length }, (_, index) => items[index] ?? items[0])
+}
+
+function misformed({ pattern, format }: Schema): Value[] {
+  if (!pattern && !format) return []
+  const rule = format ? 'format' : 'pattern'
+  const make = (present: unknown): string => NONSENSE + (typeof present === 'string' ? present : '')
+  return [{ kind: 'invalid', rule, words: `against its ${rule}`, make }]
+}
+
+function oddities(schema: Schema, types: readonly string[]): Value[] {
+  if (schema.enum ?? schema.pattern ?? schema.format ?? schema.maximum) return []
+  if (types.includes('integer')) return [fixed('odd', 'type', 'as a very large number', LARGEST_SAFE)]
+  const make = (present: unknown): string => (typeof present === 'string' ? present : '') + ODD_TEXT
+  return types.includes('string') ? [{ kind: 'odd', rule: 'type', words: 'with quotes and accents', make }] : []
+}

@@ -1,0 +1,70 @@
+import { isRecord } from '../../../contract/json.js'
+import type { Operation } from '../../../contract/operation.js'
+import type { List } from '../../../spec/lists.js'
+import { replyPosition } from '../../judge/agreement.js'
+import { isSameValue } from '../../judge/compare.js'
+import { followLinks } from '../../judge/links.js'
+import type { Position } from '../../judge/position.js'
+import { evidenceOf, type Pair, sharedFields } from '../../judge/shared-fields.js'
+import { Skipped } from '../stops.js'
+import { describeRefusal, exampleRequest, requireSuccess, type Run, show, type Trial } from './check.js'
+import { fetchListing, type Listing } from './listing.js'
+import { type Disagreement, requireAgreement } from './steady.js'
+
+/** Reads a list's first and last item by their ids. Two, since a host could give the same record for every id. */
+export async function checkListAndGet(
+  run: Run,
+  trial: Trial,
+  operation: Operation,
+  list: List,
+  get: Operation,
+  excuse: string | undefined,
+): Promise<void> {
+  const fetchList = async (): Promise<Listing> =>
+    fetchListing(run, trial, await exampleRequest(run, operation.id), list.items, excuse)
+
+  async function compare({ exchange: listed, ids }: Listing, index: number): Promise<Disagreement | undefined> {
+    const item = replyPosition(run.subject, listed)?.at(`${list.items}/${index}`)
+    const link = followLinks(run.subject, listed, index).find((each) => each.operation === get)
+    if (!item || !link) throw new Skipped('the items have no id')
+    const exchange = await run.gate.send(trial, await exampleRequest(run, get.id, link.params))
+    const disagreement = (finding: Omit<Disagreement['finding'], 'check'>, key?: string): Disagreement => {
+      const valueIn = (each: unknown): unknown => (isRecord(each) && key ? each[key] : each !== undefined)
+      return {
+        exchange,
+        finding: { check: 'reply_agreement', ...finding },
+        said: valueIn(item.value),
+        askAgain: () => fetchList().then((again) => valueIn(again.items[again.ids.indexOf(ids[index])])),
+      }
+    }
+    if (exchange.status === 404)
+      return disagreement({
+        expected: `the record that ${operation.id} lists`,
+        received: describeRefusal(run, exchange),
+      })
+    requireSuccess(run, exchange)
+
+    const reply = replyPosition(run.subject, exchange)
+    const [mine, theirs] = (reply && differences(item, reply))?.[0] ?? []
+    if (!mine || !theirs) return undefined
+    const { pointer, value, key } = theirs
+    const evidence = evidenceOf([mine, theirs])
+    const received = `another: ${show(run, value, key)}`
+    return disagreement({ evidence, pointer, expected: `the ${key} that ${operation.id} lists`, received }, key)
+  }
+
+  await requireAgreement(run, trial, async () => {
+    const listing = await fetchList()
+    const last = listing.items.length - 1
+    if (last < 0) throw new Skipped('the list is empty')
+    return (await compare(listing, 0)) ?? (last > 0 ? compare(listing, last) : undefined)
+  })
+}
+
+/** The fields that an item and its own read both have, with other values. Those that are not guesses come first. */
+function differences(item: Position, reply: Position): Pair[] {
+  const isGuess = (pair: Pair): boolean => evidenceOf(pair) === 'inferred'
+  return sharedFields(item, reply)
+    .filter(([mine, theirs]) => !isSameValue(mine.value, theirs.value))
+    .sort((a, b) => Number(isGuess(a)) - Number(isGuess(b)))
+}

@@ -1,0 +1,72 @@
+import { own, toPointer } from '../../../contract/json.js'
+import type { Operation } from '../../../contract/operation.js'
+import type { Agreement } from '../../../spec/openapi.js'
+import { replyPosition } from '../../judge/agreement.js'
+import { isSameValue } from '../../judge/compare.js'
+import { type Exchange, fieldsOf } from '../../judge/exchange.js'
+import type { Position } from '../../judge/position.js'
+import { select } from '../../judge/select.js'
+import type { JudgedExchange } from '../gate/gate.js'
+import { Skipped } from '../stops.js'
+import { exampleRequest, requireSuccess, type Run, show, type Trial } from './check.js'
+import { requireAgreement } from './steady.js'
+
+/** Holds a reply to the read that its `x-agrees-with` names. A write is not sent for this: a scenario's reply is used. */
+export async function checkStatedAgreement(
+  run: Run,
+  trial: Trial,
+  operation: Operation,
+  { field, operationId, at, evidence }: Agreement,
+  excuse: string | undefined,
+): Promise<void> {
+  async function read(id: string, params?: Exchange['params']): Promise<JudgedExchange> {
+    const exchange = await run.gate.send(trial, await exampleRequest(run, id, params))
+    requireSuccess(run, exchange, excuse)
+    return exchange
+  }
+  async function first(): Promise<Exchange> {
+    const exchange = operation.effect === 'read' ? await read(operation.id) : run.successes.get(operation.id)
+    if (!exchange) throw new Skipped(`no scenario had a success of ${operation.id}`)
+    return exchange
+  }
+  const fieldsAt = (exchange: Exchange, pattern: string): Position[] => {
+    const root = replyPosition(run.subject, exchange)
+    return root ? select(root, pattern) : []
+  }
+  const takes = (name: string): boolean =>
+    !!run.subject.service.contract.operations[operationId]?.parameters.some((each) => each.name === name)
+
+  await requireAgreement(run, trial, async () => {
+    const one = await first()
+    const exchange = await read(
+      operationId,
+      Object.fromEntries(Object.entries(one.params).filter(([name]) => takes(name))),
+    )
+    const pairs = fieldsAt(one, field).flatMap((mine) => {
+      const pattern = at.replace(/\{(\w+)\}/g, (_, key: string) => toPointer([String(near(mine, key, one))]).slice(1))
+      return fieldsAt(exchange, pattern).map((theirs) => ({ mine, theirs }))
+    })
+    if (pairs.length === 0) throw new Skipped('the two replies have nothing to compare')
+    const { mine, theirs } = pairs.find((pair) => !isSameValue(pair.mine.value, pair.theirs.value)) ?? {}
+    if (!mine || !theirs) return undefined
+    const valuesIn = (each: Exchange): unknown[] => fieldsAt(each, field).map(({ value }) => value)
+    return {
+      exchange,
+      finding: {
+        check: 'reply_agreement',
+        evidence,
+        pointer: theirs.pointer,
+        expected: `the ${mine.key} that ${operation.id} gives`,
+        received: `another: ${show(run, theirs.value, theirs.key)}`,
+      },
+      said: valuesIn(one),
+      askAgain: () => first().then(valuesIn),
+    }
+  })
+}
+
+/** The nearest value of that name: beside the field, above it, or in the request. */
+function near({ parent }: Position, key: string, exchange: Exchange): unknown {
+  if (!parent) return own(fieldsOf(exchange.request) as Record<string, unknown> | undefined, key)
+  return parent.child(key).value ?? near(parent, key, exchange)
+}
