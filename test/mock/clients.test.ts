@@ -19,6 +19,16 @@ describe.each(SERVICES)('the %s client against Prism in strict mode', (name) => 
   })
   afterAll(() => mock.close())
 
+  if (name === 'mailbox')
+    test('sendMail takes metadata, and gives a dry run when that is preferred', async () => {
+      const { body } = exampleParams(document, operations.get('sendMail')!) as { body: object }
+      const reply = await client.sendMail(
+        { body: { ...body, metadata: { order: 7 }, dry_run: true } },
+        { instructionsVersion: 1, headers: { prefer: 'code=200' } },
+      )
+      expect(reply.cost_cents).toBe(600)
+    })
+
   test.each([...operations.keys()])('%s', async (id) => {
     const operation = operations.get(id)!
     const { data, response } = await client[id](exampleParams(document, operation), {
