@@ -13,18 +13,21 @@ export function addressesOnFile({ filedAddresses }: State, memberId: string): In
 }
 
 export function fileAddress(state: State, memberId: string, destination: InboundDestination): InboundAddress {
-  const { name, company = null, line1, line2 = null, city, state: stateCode, postal_code } = destination
-  const address = { name, company, line1, line2, city, state: stateCode, postal_code, country: 'US' } as const
   return (
     findOnFile(state, memberId, destination) ??
-    state.filedAddresses.insert({ id: state.ids.uuid(), memberId, address }).address
+    state.filedAddresses.insert({ id: state.ids.uuid(), memberId, address: toAddress(destination) }).address
   )
 }
 
+/** Gives the destination as it was written, with whoever it names. */
 export function requireOnFile(state: State, memberId: string, destination: InboundDestination): InboundAddress {
-  const address = findOnFile(state, memberId, destination)
-  if (address) return address
+  if (findOnFile(state, memberId, destination)) return toAddress(destination)
   throw invalid('The destination is not among forward_defaults.on_file. The addForwardingAddress control adds one.')
+}
+
+function toAddress(destination: InboundDestination): InboundAddress {
+  const { name, company = null, line1, line2 = null, city, state, postal_code } = destination
+  return { name, company, line1, line2, city, state, postal_code, country: 'US' }
 }
 
 function findOnFile(state: State, memberId: string, destination: InboundDestination): InboundAddress | undefined {
