@@ -4,6 +4,7 @@ import { addHeaders, type HeadersInput } from '../contract/headers.js'
 import { JSON_TYPE, MULTIPART } from '../contract/media-type.js'
 import type { Operation } from '../contract/operation.js'
 import { isPlainObject, kindOf, requireGlobals } from '../contract/runtime.js'
+import { baseUrlOf } from '../contract/service.js'
 import { authHeaders, createAuthChooser } from './auth.js'
 import { bodyToJson, encodeBody, type EncodedBody } from './body.js'
 import { addServiceHeaders, type ClientState } from './call.js'
@@ -28,7 +29,7 @@ export function createRawClient(client: ClientState): Client<object> {
     async onRequest({ request, schemaPath, params }) {
       const operation = find(request.method, schemaPath)
       // Credentials stay with the configured host, even if a call names another baseUrl.
-      if (!operation || !request.url.startsWith(`${client.baseUrl}/`)) return
+      if (!operation || !request.url.startsWith(`${baseUrlOf(operation, client.baseUrl)}/`)) return
       const authentication = createAuthChooser(client.service, operation, client.credentials)(params.query ?? {})
       const headers = {
         ...(authentication && (await authHeaders(contract, authentication, client.credentials))),
@@ -53,6 +54,7 @@ export function createRawClient(client: ClientState): Client<object> {
     const context = { client, operation: { id }, maxReplyBytes: client.options.maxReplyBytes }
     const body = init.body === undefined || init.bodySerializer ? undefined : await encode(operation, init.body, id)
     return await request(method, path, {
+      ...(operation && { baseUrl: baseUrlOf(operation, client.baseUrl) }),
       ...init,
       ...(body && { bodySerializer: () => body.content }),
       headers: headersFor(init.headers, body),
