@@ -24,6 +24,7 @@ rules:
   house/agreements-name-real-fields: error
   house/evidence-is-stated: error
   house/schemas-are-described: error
+  house/amounts-have-units: error
   house/bodies-are-named-and-shown: error
   house/responses-stay-open: error
   house/supported-keywords-only: error

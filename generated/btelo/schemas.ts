@@ -456,7 +456,7 @@ export type BillingProductRequest = {
   credit_slug?: 'credits-500' | 'credits-5000' | (string & {})
   /** How many credits one purchase adds. */
   credits?: number
-  /** What the store charges, kept only for records and display. */
+  /** What the store charges, in cents. It is kept only for records and display. */
   cents?: number
 }
 
@@ -478,7 +478,7 @@ export type BillingProduct = {
   credit_slug?: string | null
   /** How many credits one purchase adds. */
   credits?: number | null
-  /** What the store charges. */
+  /** What the store charges, in cents. */
   cents?: number | null
 }
 

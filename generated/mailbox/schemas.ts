@@ -2214,7 +2214,7 @@ export type InboundItemDetails = {
   forward_defaults?: {
     /** The address that is proposed. */
     destination: InboundAddress | null
-    /** The weight that is priced. */
+    /** The weight that is priced, in ounces. */
     weight_oz: number
     /** The addresses on the renter's postal form, to which alone mail can be forwarded. */
     on_file?: InboundAddress[]
@@ -2314,9 +2314,9 @@ export type InboundMailClass =
 
 /** What every quote says. */
 export type InboundPrice = {
-  /** What this account would pay. */
+  /** What this account would pay, in US cents. */
   cost_cents: number
-  /** What it would cost if it were billed for real. */
+  /** What it would cost if it were billed for real, in US cents. */
   live_cost_cents: number
   /** Whether it would be charged for. */
   billable: boolean
@@ -2336,7 +2336,7 @@ export type InboundPrice = {
 
 /** The price of an action. Send its `cost_cents`, `billable` and `max_cents` as `expected_quote`. */
 export type InboundQuote = {
-  /** The most that it can come to once the pages are counted. */
+  /** The most that it can come to once the pages are counted, in US cents. */
   max_cents: number
   /** Whether the plan covers it. */
   included: boolean
@@ -2353,7 +2353,7 @@ export type InboundQuote = {
   pages: {
     /** How many the price covers. */
     included: number
-    /** What each further one costs. */
+    /** What each further one costs, in US cents. */
     extra_page_cents: number
   } | null
   /** Identifies these terms. */
@@ -2379,13 +2379,13 @@ export type InboundClassQuote = {
   tracked: boolean
   /** What the price is made of. */
   breakdown: {
-    /** The carrier's part. */
+    /** The carrier's part, in US cents. */
     postage_cents: number
-    /** The vendor's part. */
+    /** The vendor's part, in US cents. */
     handling_cents: number
     /** The postage in words. */
     postage_description: string
-    /** The weight that is priced. */
+    /** The weight that is priced, in ounces. */
     weight_oz: number
     /** The distance zone, where the price depends on one. */
     zone: number | null
@@ -2400,7 +2400,7 @@ export type InboundForwardQuotes = {
   origin_postal_code: string
   /** The kind of piece that is priced. */
   priced_as: string
-  /** The weight that is priced. */
+  /** The weight that is priced, in ounces. */
   weight_oz: number
   /** Whether the item is the sample letter. */
   sample: boolean
@@ -2465,11 +2465,11 @@ export type InboundAddress = {
 
 /** The price that the caller agrees to, copied from a quote. Any other gets a 409. */
 export type InboundExpectedQuote = {
-  /** The quote's `cost_cents`. */
+  /** The quote's `cost_cents`, in US cents. */
   cost_cents: number
   /** Its `billable`. */
   billable: boolean
-  /** Its `max_cents`. */
+  /** The quote's `max_cents`, in US cents. */
   max_cents?: number
 }
 
@@ -2543,7 +2543,7 @@ export type InboundAction = {
   state: InboundActionState
   /** Who did something. */
   requested_by: InboundActor
-  /** Its price. */
+  /** Its price, in US cents. */
   price_cents: number | null
   /** Whether it is charged for. */
   billable: boolean | null
@@ -2643,17 +2643,17 @@ export type InsufficientCredits = {
 
 /** What a price is made of. These are the keys that have been seen, and there are more. */
 export type CostBreakdown = {
-  /** The postage. */
+  /** The postage, in US cents. */
   postage_cents?: number
-  /** An adjustment for the mail class. */
+  /** An adjustment for the mail class, in US cents. */
   service_adjustment_cents?: number
-  /** The surcharge for a signature. */
+  /** The surcharge for a signature, in US cents. */
   delivery_signature_cents?: number
-  /** An adjustment for first class. */
+  /** An adjustment for first class, in US cents. */
   first_class_baseline_adjustment_cents?: number
-  /** What a page costs in color. */
+  /** What a page costs in color, in US cents. */
   color_printing_per_page_cents?: number
-  /** What color adds to a page. */
+  /** What color adds to a page, in US cents. */
   color_surcharge_per_page_cents?: number
 } & {
   [key: string]: unknown
@@ -2661,7 +2661,7 @@ export type CostBreakdown = {
 
 /** What a letter would cost. No letter was made. */
 export type MailDryRun = {
-  /** The price, surcharges included. */
+  /** The price in US cents, surcharges included. */
   cost_cents: number
   /** The same price as text, with its dollar sign. */
   cost_display: string
@@ -2681,11 +2681,11 @@ export type MailDryRun = {
 export type MailCancellation = {
   /** What may be known of a letter. Which of these fields a list shows is not stated. */
   outbound_mail?: MailSummary
-  /** The credit that this request gave back. */
+  /** The credit that this request gave back, in US cents. */
   refunded_credits_cents?: number
   /** Whether an earlier request had cancelled it. */
   already_cancelled?: boolean
-  /** The credit that the account has now. */
+  /** The credit that the account has now, in US cents. */
   credit_balance_cents?: number | null
 } & Confirmation
 

@@ -4295,7 +4295,7 @@ export interface operations {
          */
         'Idempotency-Key'?: components['parameters']['IdempotencyKey']
         /**
-         * The most that the letter may cost. A dearer one gets a 422.
+         * The most that the letter may cost, in US cents. A dearer one gets a 422.
          * @example 1500
          */
         'X-Max-Cost-Cents'?: number

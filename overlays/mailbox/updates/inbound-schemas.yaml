@@ -103,7 +103,7 @@ actions:
               destination:
                 description: The address that is proposed.
                 anyOf: &address [{ $ref: '#/components/schemas/InboundAddress' }, { type: 'null' }]
-              weight_oz: &weight { type: number, description: The weight that is priced. }
+              weight_oz: &weight { type: number, description: 'The weight that is priced, in ounces.' }
               on_file:
                 description: The addresses on the renter's postal form, to which alone mail can be forwarded.
                 type: array
@@ -217,8 +217,8 @@ actions:
         type: object
         required: [cost_cents, live_cost_cents, billable, settlement, billing_mode, period_end]
         properties:
-          cost_cents: { type: integer, description: What this account would pay. }
-          live_cost_cents: { type: integer, description: What it would cost if it were billed for real. }
+          cost_cents: { type: integer, description: 'What this account would pay, in US cents.' }
+          live_cost_cents: { type: integer, description: 'What it would cost if it were billed for real, in US cents.' }
           billable: { type: boolean, description: Whether it would be charged for. }
           settlement: { type: string, enum: [next_invoice, charge_now, waived], description: When it would be paid. }
           billing_mode: { type: string, enum: ['off', live, exempt, sample], description: How the account is billed. }
@@ -230,7 +230,8 @@ actions:
         allOf:
           - $ref: '#/components/schemas/InboundPrice'
         properties:
-          max_cents: { type: integer, description: The most that it can come to once the pages are counted. }
+          max_cents:
+            { type: integer, description: 'The most that it can come to once the pages are counted, in US cents.' }
           included: { type: boolean, description: Whether the plan covers it. }
           allowance:
             description: How much of the plan is used up.
@@ -246,7 +247,7 @@ actions:
             required: [included, extra_page_cents]
             properties:
               included: { type: integer, description: How many the price covers. }
-              extra_page_cents: { type: integer, description: What each further one costs. }
+              extra_page_cents: { type: integer, description: 'What each further one costs, in US cents.' }
           fingerprint: { type: string, description: Identifies these terms. }
       InboundClassQuote:
         description: The price of forwarding by one class.
@@ -266,8 +267,8 @@ actions:
             type: object
             required: [postage_cents, handling_cents, postage_description, weight_oz, zone]
             properties:
-              postage_cents: { type: integer, description: The carrier's part. }
-              handling_cents: { type: integer, description: The vendor's part. }
+              postage_cents: { type: integer, description: "The carrier's part, in US cents." }
+              handling_cents: { type: integer, description: "The vendor's part, in US cents." }
               postage_description: { type: string, description: The postage in words. }
               weight_oz: *weight
               zone: { type: [integer, 'null'], description: 'The distance zone, where the price depends on one.' }
@@ -335,9 +336,9 @@ actions:
         type: object
         required: [cost_cents, billable]
         properties:
-          cost_cents: { type: integer, minimum: 0, description: The quote's `cost_cents`. }
+          cost_cents: { type: integer, minimum: 0, description: "The quote's `cost_cents`, in US cents." }
           billable: { type: boolean, description: Its `billable`. }
-          max_cents: { type: integer, minimum: 0, description: Its `max_cents`. }
+          max_cents: { type: integer, minimum: 0, description: "The quote's `max_cents`, in US cents." }
       InboundScanRequest:
         description: Has an item opened and scanned.
         type: object
@@ -414,7 +415,7 @@ actions:
           type: { $ref: '#/components/schemas/InboundActionType' }
           state: { $ref: '#/components/schemas/InboundActionState' }
           requested_by: { $ref: '#/components/schemas/InboundActor' }
-          price_cents: { type: [integer, 'null'], description: Its price. }
+          price_cents: { type: [integer, 'null'], description: 'Its price, in US cents.' }
           billable: { type: [boolean, 'null'], description: Whether it is charged for. }
           destination: { description: Where a forwarding goes., anyOf: *address }
           mail_class:

@@ -31,7 +31,7 @@ actions:
       parameters:
         - name: X-Max-Cost-Cents
           in: header
-          description: The most that the letter may cost. A dearer one gets a 422.
+          description: The most that the letter may cost, in US cents. A dearer one gets a 422.
           schema: { type: integer, minimum: 0, x-conditional: [0] }
           example: 1500
       responses:
@@ -208,18 +208,19 @@ actions:
         type: object
         additionalProperties: true
         properties:
-          postage_cents: { type: integer, description: The postage. }
-          service_adjustment_cents: { type: integer, description: An adjustment for the mail class. }
-          delivery_signature_cents: { type: integer, description: The surcharge for a signature. }
-          first_class_baseline_adjustment_cents: { type: integer, description: An adjustment for first class. }
-          color_printing_per_page_cents: { type: integer, description: What a page costs in color. }
-          color_surcharge_per_page_cents: { type: integer, description: What color adds to a page. }
+          postage_cents: { type: integer, description: 'The postage, in US cents.' }
+          service_adjustment_cents: { type: integer, description: 'An adjustment for the mail class, in US cents.' }
+          delivery_signature_cents: { type: integer, description: 'The surcharge for a signature, in US cents.' }
+          first_class_baseline_adjustment_cents:
+            { type: integer, description: 'An adjustment for first class, in US cents.' }
+          color_printing_per_page_cents: { type: integer, description: 'What a page costs in color, in US cents.' }
+          color_surcharge_per_page_cents: { type: integer, description: 'What color adds to a page, in US cents.' }
       MailDryRun:
         description: What a letter would cost. No letter was made.
         type: object
         required: [cost_cents, cost_display, cost_breakdown, human_review, warnings]
         properties:
-          cost_cents: { type: integer, description: 'The price, surcharges included.' }
+          cost_cents: { type: integer, description: 'The price in US cents, surcharges included.' }
           cost_display: { type: string, description: 'The same price as text, with its dollar sign.' }
           cost_breakdown: &breakdown { $ref: '#/components/schemas/CostBreakdown' }
           human_review: &review
@@ -236,9 +237,10 @@ actions:
           - $ref: '#/components/schemas/Confirmation'
         properties:
           outbound_mail: { $ref: '#/components/schemas/MailSummary' }
-          refunded_credits_cents: { type: integer, description: The credit that this request gave back. }
+          refunded_credits_cents: { type: integer, description: 'The credit that this request gave back, in US cents.' }
           already_cancelled: { type: boolean, description: Whether an earlier request had cancelled it. }
-          credit_balance_cents: { type: [integer, 'null'], description: The credit that the account has now. }
+          credit_balance_cents:
+            { type: [integer, 'null'], description: 'The credit that the account has now, in US cents.' }
   - target: $.paths['/v1/mail/{id}'].delete
     description: A cancellation says what it refunded, and can be repeated.
     update:

@@ -33,7 +33,7 @@ BillingProductRequest:
     credit_slug:
       { type: string, x-known-values: [credits-500, credits-5000], description: One of btelo's credit packs. }
     credits: { type: integer, description: How many credits one purchase adds. }
-    cents: { type: integer, description: 'What the store charges, kept only for records and display.' }
+    cents: { type: integer, description: 'What the store charges, in cents. It is kept only for records and display.' }
   if:
     required: [kind]
     properties:
@@ -63,7 +63,7 @@ BillingProduct:
       }
     credit_slug: { type: [string, 'null'], x-varies: true, description: The credit pack that it stands for. }
     credits: { type: [integer, 'null'], x-varies: true, description: How many credits one purchase adds. }
-    cents: { type: [integer, 'null'], x-varies: true, description: What the store charges. }
+    cents: { type: [integer, 'null'], x-varies: true, description: 'What the store charges, in cents.' }
 
 BillingConfig:
   description: What an app sells in one store.
