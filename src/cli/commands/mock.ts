@@ -2,7 +2,7 @@ import type { Command } from 'commander'
 import { falseCredentials } from '../../conformance/suite/checks/false-credentials.js'
 import { startMock } from '../../mock/start-mock.js'
 import { loadService } from '../../services/registry.js'
-import { parsePort, servicesArgument, toServices } from '../arguments.js'
+import { describePorts, parsePort, servicesArgument, toServices } from '../arguments.js'
 import { paint } from '../paint.js'
 import { portsFor, serveUntilInterrupted } from '../servers.js'
 
@@ -13,7 +13,7 @@ export function addMock(program: Command): void {
     .command('mock')
     .description("serve the specs' examples with Prism, which also validates each request")
     .addArgument(servicesArgument())
-    .option('--port <port>', `the first port; by default each service has its own, from ${FIRST_PORT}`, parsePort)
+    .option('--port <port>', describePorts(FIRST_PORT), parsePort)
     .option('--host <address>', 'the address to bind; 127.0.0.1 by default')
     .addHelpText('after', '\nExample:\n  api-quartet mock mailbox --port 5000')
     .action(mock)
