@@ -6,3 +6,7 @@ actions:
   - target: $.components.schemas.MailRequest.properties.metadata
     description: Prism does not parse a multipart part as JSON, and so would refuse any `metadata` for being text.
     remove: true
+  - target: $.components.schemas.MailRequest.properties
+    description: In its place, text that begins like a JSON object.
+    update:
+      metadata: { type: string, pattern: '^\s*\{' }
