@@ -33,5 +33,5 @@ export async function proxiedFetch(
   if (!read(env, 'HTTP_PROXY') && !read(env, 'HTTPS_PROXY')) return undefined
   const [dispatcher, undici] = await Promise.all([createDispatcher(env), import('undici')])
   // Its own fetch, because the one in Node may be of a release that does not fit this dispatcher.
-  return (url, init) => undici.fetch(url, { ...(init as object), dispatcher }) as Promise<Response>
+  return (url, init) => undici.fetch(url, { ...(init as object), dispatcher })
 }

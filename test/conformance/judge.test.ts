@@ -102,3 +102,14 @@ test('a reply with more remarks than a call takes arguments is judged whole', as
   const body = { ...(await example('mintbot', 'getPartner')), ...extra }
   expect((await judge('mintbot', 'getPartner', 200, body)).length).toBe(150_000)
 })
+
+test("a dry run under a real send's status is drift, since its own status is a guess", async () => {
+  const { responses } = (await loadSubject('mailbox')).spec.operations.get('sendMail')!
+  const dryRun = responses['200'].content['application/json'].example
+  expect(await judge('mailbox', 'sendMail', 201, dryRun)).toMatchObject([
+    { check: 'status_code_conformance', severity: 'drift' },
+  ])
+  expect(await judge('mailbox', 'sendMail', 201, {})).toMatchObject([
+    { pointer: '/outbound_mail', severity: 'failure' },
+  ])
+})
