@@ -103,12 +103,10 @@ test('a reply with more remarks than a call takes arguments is judged whole', as
   expect((await judge('mintbot', 'getPartner', 200, body)).length).toBe(150_000)
 })
 
-test("a dry run under a real send's status is drift, since its own status is a guess", async () => {
+test("a dry run under a real send's status is judged as a dry run", async () => {
   const { responses } = (await loadSubject('mailbox')).spec.operations.get('sendMail')!
-  const dryRun = responses['200'].content['application/json'].example
-  expect(await judge('mailbox', 'sendMail', 201, dryRun)).toMatchObject([
-    { check: 'status_code_conformance', severity: 'drift' },
-  ])
+  const dryRun = responses['2XX'].content['application/json'].example
+  expect(await judge('mailbox', 'sendMail', 201, dryRun)).toEqual([])
   expect(await judge('mailbox', 'sendMail', 201, {})).toMatchObject([
     { pointer: '/outbound_mail', severity: 'failure' },
   ])

@@ -22,13 +22,8 @@ interface Expectation {
 /** Holds one reply to the spec: its status, headers, media type, and its body or each of its events. */
 export function judgeReply(judgement: Judgement, subject: Subject, operation: SpecOperation, reply: Exchange): void {
   const { status } = reply
-  const misplaced = misplacedReply(subject, operation, reply)
-  const expectation = misplaced ?? expectationFor(operation, status)
-  if (misplaced) {
-    const { 'x-evidence': evidence, 'x-requested-by': field } = misplaced.response
-    const expected = `status ${misplaced.status} for the reply to ${field}`
-    judgement.add({ check: 'status_code_conformance', evidence, expected, received: `status ${status}` })
-  } else if (!matchStatus(operation.responses, status)) {
+  const expectation = requestedReplyIn(subject, operation, reply) ?? expectationFor(operation, status)
+  if (!matchStatus(operation.responses, status)) {
     // Where we had to guess a status, another of its class only shows that the guess was wrong. A 5xx is never that.
     const evidence = status < 500 && expectation ? expectation.response['x-evidence'] : 'documented'
     const expected = `status ${Object.keys(operation.responses).join(', ')}`
@@ -44,15 +39,14 @@ export function judgeReply(judgement: Judgement, subject: Subject, operation: Sp
   judgeContent(judgement, subject, expectation, reply)
 }
 
-/** The reply that a field such as `dry_run` asks for, under the usual status. Its shape tells, as recordings lack uploads. */
-function misplacedReply({ validators }: Subject, operation: SpecOperation, reply: Exchange): Expectation | undefined {
-  const requested = reply.operation.requestedReply?.status
-  if (requested === undefined || !reply.succeeded) return undefined
-  const fits = (status: string): boolean | undefined =>
-    validators.responses[operation.id]?.[status]?.[JSON_TYPE]?.(reply.json)
-  return fits(requested) && fits(String(reply.status)) === false
-    ? expectationFor(operation, Number(requested))
-    : undefined
+/** The reply that a field such as `dry_run` asks for may share a status. Its shape tells, as recordings lack uploads. */
+function requestedReplyIn({ validators }: Subject, operation: SpecOperation, reply: Exchange): Expectation | undefined {
+  const status = reply.operation.requestedReply?.status ?? ''
+  const response = operation.responses[status]
+  if (!response || !matchStatus({ [status]: response }, reply.status)) return undefined
+  const fits = (key: string | number): boolean | undefined =>
+    validators.responses[operation.id]?.[key]?.[JSON_TYPE]?.(reply.json)
+  return fits(status) && !fits(reply.status) ? { operation, status, response } : undefined
 }
 
 /** The response declared for a status or, failing that, the nearest: the first of its class, an inferred one if any. */
