@@ -50,10 +50,18 @@ const rowOf = (group: typeof results): Record<string, number | string> => {
     ...(group.every(({ fault }) => fault.sample) && { 'Plain Dredd': group.filter(({ byDredd }) => byDredd).length }),
   }
 }
-console.table({
-  ...Object.fromEntries(kinds.map((kind) => [kind, rowOf(results.filter(({ fault }) => fault.kind === kind))])),
-  all: rowOf(results),
-})
+const rows = [
+  ...kinds.map((kind) => [kind, results.filter(({ fault }) => fault.kind === kind)] as const),
+  ['**all**', results] as const,
+]
+const columns = ['Planted', ...Object.values(HEADINGS), 'Plain Dredd']
+// As Markdown, for the docs.
+const table = [
+  ['Fault', ...columns],
+  ['---', ...columns.map(() => '--:')],
+  ...rows.map(([kind, group]) => [kind, ...columns.map((column) => rowOf(group)[column] ?? '')]),
+]
+console.log(table.map((cells) => `| ${cells.join(' | ')} |`).join('\n'))
 console.log('In brackets: how many of those were drift notes, and not failures.')
 
 function complain(message: string): void {

@@ -45,6 +45,7 @@ test.each([
   ['a guessed time filter', 'mailbox', 'GET /v1/packages?since=2026-02-01T00:00:00Z', list('packages', { received_at: '2026-02-01T00:30:00+01:00' }), {}, 'drift filter_conformance /packages/0/received_at'],
   ['a name that only starts alike', 'mintbot', 'GET /dns/records?name=ad', list('items', { name: 'ada.example.com' }), {}, 'failure filter_conformance /items/0/name'],
   ['a paid entry among the unpaid', 'mintbot', 'GET /revenue?include_paid=false', list('events', { payout_at: '2026-01-01 00:00:00' }), {}, 'failure filter_conformance /events/0/payout_at'],
+  ['an item that comes twice', 'mintbot', 'GET /dns/records', list('items', { id: '1' }, { id: '2' }, { id: '1' }), {}, 'failure duplicate_item /items/2/id'],
   ['oldest first', 'mintbot', 'GET /orders', list('items', order('2026-01-01 00:00:00'), order('2026-01-02 00:00:00')), {}, 'failure order_conformance /items/1/created_at'],
   ['a nested list out of order', 'btelo', 'GET /api/v1/feedback', list('feedback', { messages: [order('2026-01-02T00:00:00Z'), order('2026-01-01T00:00:00Z')] }), {}, 'failure order_conformance /feedback/0/messages/1/created_at'],
   ['an update that is dropped', 'btelo', 'PUT /api/profile', set({ name: 'Ada' }), { sent: { name: 'Ada Byron' } }, 'failure written_value /name'],

@@ -1,11 +1,14 @@
 import { expect, test } from 'vitest'
 import { planAll } from '../../src/conformance/runner/run.js'
 import { casesFor, describeCase } from '../../src/conformance/suite/cases/cases.js'
+import { createClient as createMandate } from '../../src/services/mandate/index.js'
+import { createClient as createMintbot } from '../../src/services/mintbot/index.js'
 import { loadSpec } from '../../src/spec/load.js'
 import { ACCOUNTS } from './sound-accounts/accounts.js'
 import { type Network, soundHost } from './sound-accounts/host.js'
 import { ALL_EFFECTS } from './support.js'
 
+const optionsOf = ({ baseUrl, fetch, credentials }) => ({ baseUrl, fetch, ...credentials })
 const lived = (name) => soundHost(name, ACCOUNTS[name]['lived-in'])
 const summary = ({ findings }) => findings.map(({ severity, check, expected }) => `${severity} ${check}: ${expected}`)
 /** The reads that find ids, and the checks whose name matches. */
@@ -79,10 +82,8 @@ test('on a foreign host, only writes that are free and can be deleted get valid 
 
 test('an account that changes between any two requests gives no finding', async () => {
   const host = await lived('mandate')
-  const { baseUrl, credentials, fetch, control } = host.sandbox
-  const { createClient } = await import('../../src/services/mandate/index.js')
-  const client = createClient({ baseUrl, fetch, ...credentials })
-  const { agentId: agent_id } = await control.getSeed()
+  const client = createMandate(optionsOf(host.sandbox))
+  const { agentId: agent_id } = await host.sandbox.control.getSeed()
   const network: Network = async ({ forward }) => {
     await client.createAgent({ body: { display_name: 'Busy', capabilities: ['PURCHASE'] } })
     const intent_context = { intent_type: 'PURCHASE', task_reference: 'busy' }
@@ -105,3 +106,25 @@ test.each(['mintbot', 'mailbox'] as const)(
     expect(Math.abs(waitSeconds - waitedMs / 1000)).toBeLessThanOrEqual(61)
   },
 )
+
+test.each([
+  [
+    'a get that is stale for some states only',
+    'mintbot',
+    'getOrder',
+    { status: 'awaiting_payment' },
+    'reply_agreement',
+  ],
+  ['a page with the wrong number', 'mandate', 'listAgents', { page: 1 }, 'paging_consistency'],
+] as const)('a default run finds %s', async (_what, name, operationId, fields, check) => {
+  const host = await soundHost(name, async (sandbox) => {
+    await ACCOUNTS[name]['lived-in'](sandbox)
+    if (name === 'mintbot')
+      await sandbox.control.payOrder((await createMintbot(optionsOf(sandbox)).listOrders()).items[20].id)
+  })
+  const network = on(operationId, async (reply) =>
+    reply.ok ? Response.json({ ...(await reply.json()), ...fields }) : reply,
+  )
+  const { findings } = await host.check({ network, select: only(host, /agrees with|pages/) })
+  expect(findings).toMatchObject([{ severity: 'failure', operationId, check }])
+})

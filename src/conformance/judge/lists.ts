@@ -11,10 +11,26 @@ import { select } from './select.js'
 
 type Asked = ReadonlyMap<string, unknown>
 
-/** Each filter holds for every item. */
+/** No item comes twice, and each filter holds for every one. */
 export function judgeList(judgement: Judgement, root: Position, list: List, asked: Asked): void {
   const { value: items } = root.at(list.items)
   if (!Array.isArray(items)) return
+  const seen = new Set<unknown>()
+  const ids = items.map((item) => valueAt(item, '/id'))
+  const repeat = ids.findIndex(
+    (id) => (typeof id === 'string' || typeof id === 'number') && seen.size === seen.add(id).size,
+  )
+  if (repeat >= 0) {
+    const { pointer, evidence } = root.at(`${list.items}/${repeat}/id`)
+    judgement.add({
+      check: 'duplicate_item',
+      evidence,
+      pointer,
+      expected: 'an id that no other item has',
+      received: 'a repeat',
+    })
+  }
+
   for (const filter of list.filters) {
     const { parameter, field, match, evidence } = filter
     const stray = items.findIndex((item) => passes(filter, asked.get(parameter.name), valueAt(item, field)) === false)

@@ -28,6 +28,7 @@ export const inboundScenarios = [
       await t.control.completeInboundAction(action.id)
       const { items } = await client.listInboundItems({ q: word.toUpperCase() })
       expectListed(t, 'ensure_resource_availability', items, { id, status: 'scanned' }, '/items')
+      await t.expectPaging('listInboundItemPages', { id })
       const pages = await client.listInboundItemPages({ id, kind: 'interior' })
       t.expect('totals_add_up', pages, { pagination: { total: 2 } })
       t.expect('state_transition', await t.expectWebhook('inbound.action.completed', secret), { action })

@@ -11,7 +11,7 @@ import { describeRefusal, exampleRequest, requireSuccess, type Run, show, type T
 import { fetchListing, type Listing } from './listing.js'
 import { type Disagreement, requireAgreement } from './steady.js'
 
-/** Reads a list's first and last item by their ids. Two, since a host could give the same record for every id. */
+/** Reads two items of a list by their ids. With one, a host could give the same record for every id. */
 export async function checkListAndGet(
   run: Run,
   trial: Trial,
@@ -55,10 +55,19 @@ export async function checkListAndGet(
 
   await requireAgreement(run, trial, async () => {
     const listing = await fetchList()
-    const last = listing.items.length - 1
-    if (last < 0) throw new Skipped('the list is empty')
-    return (await compare(listing, 0)) ?? (last > 0 ? compare(listing, last) : undefined)
+    if (listing.items.length === 0) throw new Skipped('the list is empty')
+    const other = leastLikeTheFirst(listing.items)
+    return (await compare(listing, 0)) ?? (other > 0 ? compare(listing, other) : undefined)
   })
+}
+
+/** The index of the item that is most likely to be in another state. */
+function leastLikeTheFirst(items: readonly unknown[]): number {
+  const fields = Object.entries(isRecord(items[0]) ? items[0] : {})
+  const distances = items.map(
+    (item) => fields.filter(([key, value]) => isRecord(item) && !isSameValue(value, item[key])).length,
+  )
+  return distances.lastIndexOf(distances.reduce((a, b) => Math.max(a, b)))
 }
 
 /** The fields that an item and its own read both have, with other values. Those that are not guesses come first. */

@@ -99,6 +99,12 @@ async function findFault(paging: Paging, first: Listing, fetchPage: FetchPage): 
       if (paging.hasMore && typeof hasMore === 'boolean' && hasMore !== seen.size < total)
         return fault(paging.hasMore, `${!hasMore}, as the total has it`, `${hasMore}`)
     }
+    // A page may say which one it is, beside its total.
+    const echoAt = paging.total?.replace(/[^/]+$/, parameter)
+    const echo = echoAt && valueAt(page.exchange.json, echoAt)
+    if (echoAt && typeof echo === 'number' && position !== undefined && echo !== position)
+      return fault(echoAt, `the ${parameter} that was asked for`, `${echo}`)
+
     position = style === 'cursor' ? next : style === 'page' ? number + 1 : seen.size
     const saysMore = style === 'cursor' ? !!next : (hasMore ?? (typeof total === 'number' && seen.size < total))
     if (saysMore && number < PAGES_WALKED) continue

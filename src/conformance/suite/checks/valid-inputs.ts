@@ -26,9 +26,10 @@ export function planValidInputs(setting: Setting): Check[] {
     const isRead = operation.effect === 'read'
     // With another id, a write would be aimed at something else.
     const fixed = isRead ? [] : identifiersOf(operation).map(({ name }) => name)
-    const cases = casesFor(subject.spec.document, source).filter(
-      ({ kind, name }) => kind !== 'invalid' && !fixed.includes(name),
-    )
+    const cases = casesFor(subject.spec.document, source)
+      .filter(({ kind, name }) => kind !== 'invalid' && !fixed.includes(name))
+      // Each of a write's variations is carried out, which is most of a run's time.
+      .filter(({ kind, rule, isEssential }) => isRead || isEssential || kind !== 'odd' || rule !== 'type')
     if (cases.length === 0 || source.source['x-ends-account']) return []
     const uses = isRead ? [operation.id] : operationsBehind(setting, operation)
     const isHarmless = isRead || mayMake(setting, operation) || !!makerFor(setting, operation)
