@@ -91,7 +91,7 @@ export async function startHost(subject: ScriptedSubject, mode: Mode) {
 
   // A run on a sandbox of its own starts with the scenarios anyway.
   await reset(kind === 'foreign')
-  return { plan, play, reset, credentials: own.credentials, close: own.close }
+  return { plan, play, reset, credentials: own.credentials, close: () => own.close() }
 }
 
 export type Host = Awaited<ReturnType<typeof startHost>>

@@ -27,7 +27,9 @@ export function isSameValue(sent: unknown, received: unknown): boolean {
     return Object.entries(sent).every(([key, value]) => isSameValue(value, own(received, key) ?? null))
   if (typeof sent === 'object' || typeof received === 'object') return sent === received
 
-  const [a = '', b = ''] = [sent, received].map((value) => String(value).trim().replace(/\/$/, '').toLowerCase())
+  const [a = '', b = ''] = ([sent, received] as (string | number | boolean | undefined)[]).map((value) =>
+    String(value).trim().replace(/\/$/, '').toLowerCase(),
+  )
   // Digits beyond a double's precision are an id, not a number.
   if ([a, b].every((text) => DECIMAL.test(text) && Math.abs(Number(text)) <= Number.MAX_SAFE_INTEGER))
     return Number(a) === Number(b)

@@ -99,7 +99,10 @@ async function bodyOf({ body: declared }: Operation, request: SentRequest): Prom
 async function withBody(request: SentRequest, body: unknown): Promise<SentRequest> {
   const mediaType = mediaTypeOf(request.headers['content-type'] ?? JSON_TYPE)
   if (mediaType === JSON_TYPE) {
-    const text = body === BROKEN_JSON ? String(request.body ?? '{}').slice(0, -1) : JSON.stringify(body)
+    const text =
+      body === BROKEN_JSON
+        ? (typeof request.body === 'string' ? request.body : '{}').slice(0, -1)
+        : JSON.stringify(body)
     return { ...request, headers: { 'content-type': JSON_TYPE, ...request.headers }, body: text }
   }
   const form = mediaType === FORM ? new URLSearchParams() : new FormData()
