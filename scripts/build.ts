@@ -15,6 +15,9 @@ const IN_VALIDATORS = ['ajv', 'ajv-formats', 'fast-deep-equal'].map((name) =>
   createRequire(import.meta.url).resolve(name),
 )
 
+// Finding these two small packages would be a tenth of a client's import.
+const IN_CLIENTS = ['openapi-fetch', 'eventsource-parser']
+
 const entryPoints = listEntryPoints()
 const entries = Object.fromEntries(entryPoints.map(({ name, source }) => [name, source]))
 const common = { filesUrl: '../', groups: CLIENT_CHUNKS }
@@ -26,7 +29,7 @@ const builds = await Promise.all([
     entries: { ...entries, cli: 'src/cli/main.ts' },
     format: 'esm',
     folder: 'dist/esm',
-    isExternal: isPackage,
+    isExternal: (specifier) => isPackage(specifier) && !IN_CLIENTS.includes(specifier),
   }),
   // Jest cannot require a package that is only an ES module, and under jsdom it picks the browser build of others.
   bundle({ ...common, entries, format: 'cjs', folder: 'dist/cjs', isExternal: () => false }),

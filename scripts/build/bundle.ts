@@ -49,6 +49,8 @@ export function bundle({
       chunkFileNames: `[name]-[hash].${extension}`,
       codeSplitting: { groups },
       sourcemap: true,
+      // The declarations and the source maps have them.
+      comments: { jsdoc: false },
       // Jest cannot run import() without a flag.
       dynamicImportInCjs: false,
     },

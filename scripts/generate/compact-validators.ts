@@ -11,8 +11,10 @@ const MAX_ISSUES = 10_000
 const RUNTIME = `
 let issues
 function toValidators(check) {
-  if (typeof check == 'object')
-    return Object.fromEntries(Object.entries(check).map(([key, each]) => [key, toValidators(each)]))
+  if (typeof check == 'object') {
+    for (const key of Object.keys(check)) check[key] = toValidators(check[key])
+    return check
+  }
   return function validate(data) {
     const outer = issues
     const found = (issues = { length: 0 })

@@ -25,7 +25,7 @@ const LAYERS = {
   'conformance/reports': { imports: ['contract', ...JUDGED] },
   'conformance/learn': { imports: ['contract', 'spec', ...JUDGED] },
   'conformance/runner': { imports: [...BELOW_CONFORMANCE, 'conformance', 'sandbox', 'mock'] },
-  'conformance/index.ts': { imports: ['conformance'] },
+  'conformance/index.ts': { imports: ['contract', 'conformance'] },
   cli: { imports: [...BELOW_CONFORMANCE, 'conformance', 'sandbox', 'mock'] },
 }
 

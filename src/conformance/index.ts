@@ -9,7 +9,8 @@ export type { ConformOptions }
 
 /**
  * Asks whether hosts behave as their contracts say. A host that the run did not start is sent only reads, unless
- * `allow` says more. It throws a `UsageError` for bad options or an unreadable HAR file; everything about a host is in the report.
+ * `allow` says more. It throws a `UsageError` for bad options or an unreadable HAR file; everything about a host is in
+ * the report.
  */
 export async function conform(options: ConformOptions = {}): Promise<Report> {
   // To pass over dryRun would send what the caller only meant to list.

@@ -6,10 +6,10 @@ const checkedIn = (report) => report.services.reduce((sum, { coverage }) => sum 
 test('the sandboxes conform in all 158 operations, with no drift', async () => {
   const report = await conform({ strict: true })
   expect(report.services.flatMap(({ findings, problems }) => [...findings, ...problems])).toEqual([])
-  expect([report.exitCode, checkedIn(report)]).toEqual([0, 150])
+  expect([report.exitCode, checkedIn(report)]).toEqual([0, 158])
 })
 
-test('Dredd replays all 150 examples against the mocks, and the judge accepts them', async () => {
+test('Dredd replays all 158 examples against the mocks, and the judge accepts them', async () => {
   const report = await conform({ target: 'mock', strict: true })
   const replays = report.services.flatMap(({ checks }) => checks.filter(({ stage }) => stage === 'dredd'))
   expect(replays.filter(({ outcome }) => outcome !== 'passed')).toEqual([])

@@ -1,4 +1,4 @@
 // Generated from specs/btelo/ by `npm run generate`. Do not edit.
 
-var r;function i(t){return typeof t=="object"?Object.fromEntries(Object.entries(t).map(([e,n])=>[e,i(n)])):function e(n){let s=r,o=r={length:0};return t(n,""),r=s,e.errors=o.length>0?[].slice.call(o,0,
-1e4):null,o.length===0}}var f=i({});export{f as webhooks};
+var o;function r(t){if(typeof t=="object"){for(let e of Object.keys(t))t[e]=r(t[e]);return t}return function e(s){let i=o,n=o={length:0};return t(s,""),o=i,e.errors=n.length>0?[].slice.call(n,0,1e4):null,
+n.length===0}}var f=r({});export{f as webhooks};

@@ -36,7 +36,7 @@ describe.each(SERVICES)('%s', (name) => {
       const { url, ...request } = await buildRequest(subject, target, id)
       const spoilt = [
         { headers: { ...request.headers, 'content-type': 'application/xml' } },
-        { body: '' },
+        ...(body!.required ? [{ body: '' }] : []),
         ...(body!.mediaTypes[0] === 'application/json'
           ? [
               { body: '{"a":' },
