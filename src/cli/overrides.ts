@@ -16,7 +16,9 @@ export function applyOverride(payload: object, override: string): { path: string
     const where = keys.slice(0, depth).join('.')
     if (typeof holder !== 'object') throw new UsageError(`Cannot set ${path}: ${where} is a ${typeof holder}.`)
     if (Array.isArray(holder) && !(/^\d+$/.test(key) && Number(key) <= holder.length))
-      throw new UsageError(`Cannot set ${path}: ${where} is a list, so a position from 0 to ${holder.length} must follow.`)
+      throw new UsageError(
+        `Cannot set ${path}: ${where} is a list, so a position from 0 to ${holder.length} must follow.`,
+      )
     const present = own(holder as Container, key)
     wasThere &&= present !== undefined
     const value = depth === keys.length - 1 ? toValue(text, present) : (present ?? {})

@@ -17,7 +17,11 @@ export function deliveryLine(service: string, { id, type, state, attempts }: Del
   if (!attempt) return `${lead(now, service)}  ${paint('dim', `---  event ${type} ${id}  Not sent: no --forward-to.`)}`
   const { at, status, sentTo, error, answer, durationMs, isResend } = attempt
   const which = isResend ? ' (resent)' : attempts.length > 1 ? ` (attempt ${attempts.length})` : ''
-  const cause = error && [error, excerpt(answer ?? '', LONGEST_ANSWER), state === 'exhausted' && 'No attempts are left.']
+  const cause = error && [
+    error,
+    excerpt(answer ?? '', LONGEST_ANSWER),
+    state === 'exhausted' && 'No attempts are left.',
+  ]
   const what = `event ${type} ${id} -> ${sentTo}${which}`
   return line(Date.parse(at), service, status, !error, what, durationMs, cause && cause.filter(Boolean).join(' '))
 }

@@ -104,7 +104,11 @@ export async function readEvent<Events>(
   return validator ? ({ id, type, payload } as VerifiedEvent<Events>) : { id, type: 'unknown', rawType: type, payload }
 }
 
-export function readSource(source: EventSource | undefined, headers: WebhookHeaders, payload: unknown): string | undefined {
+export function readSource(
+  source: EventSource | undefined,
+  headers: WebhookHeaders,
+  payload: unknown,
+): string | undefined {
   if (source?.header) return readHeader(headers, source.header)
   const values = source?.fields?.map((field) => (isRecord(payload) ? payload[field] : undefined))
   return values?.find((value): value is string => typeof value === 'string' && value !== '')

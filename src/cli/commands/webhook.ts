@@ -66,7 +66,8 @@ async function send(word: string, event: string, flags: Flags): Promise<void> {
   if (flags.id !== undefined && !delivery.eventId) throw new UsageError(`${service}'s events have no id.`)
   for (const override of flags.set ?? []) {
     const { path, wasThere } = applyOverride(payload, override)
-    if (delivery.eventType.fields?.includes(path)) throw new UsageError(`${path} is the event's type, which --set cannot change.`)
+    if (delivery.eventType.fields?.includes(path))
+      throw new UsageError(`${path} is the event's type, which --set cannot change.`)
     if (delivery.eventId?.fields?.includes(path)) id = String(own(payload, path))
     if (!wasThere) console.error(`The sample has no field ${path}, so it is added.`)
   }
@@ -74,9 +75,11 @@ async function send(word: string, event: string, flags: Flags): Promise<void> {
   const secret = flags.secret ?? process.env[webhookSecretVariable(service)] ?? (await sandboxSecret(service))
   const signed = await signEvent(delivery, { type, secret, id, payload })
   const signal = AbortSignal.timeout(TIMEOUT_MS)
-  const { status, ok, answer } = await postEvent(flags.to, { ...signed, signal, secrets: [secret] }).catch((error: unknown) => {
-    throw new UsageError(`${receiver} gave no answer: ${reasonOf(error)}`)
-  })
+  const { status, ok, answer } = await postEvent(flags.to, { ...signed, signal, secrets: [secret] }).catch(
+    (error: unknown) => {
+      throw new UsageError(`${receiver} gave no answer: ${reasonOf(error)}`)
+    },
+  )
   console.log(`Sent ${type} to ${receiver}, which answered ${status}.`)
   if (answer.trim()) console.log(excerpt(answer, LONGEST_ANSWER))
   process.exitCode = ok ? 0 : 1

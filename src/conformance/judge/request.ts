@@ -72,7 +72,8 @@ function judgeBody(
   const mediaType = mediaTypeOf(request.headers['content-type'])
   const schema = own(declared.content, mediaType)?.schema
   if (!schema) return add(`a request in ${Object.keys(declared.content).join(' or ')}`, 'another media type')
-  if (content === 'malformed') return add(`a request in ${mediaType}`, mediaType === JSON_TYPE ? 'other text' : 'other bytes')
+  if (content === 'malformed')
+    return add(`a request in ${mediaType}`, mediaType === JSON_TYPE ? 'other text' : 'other bytes')
 
   const validator = subject.validators.requests[operation.id]?.body?.[mediaType]
   const root = new Position(subject.spec.document, [schema], content.value, evidence)

@@ -42,7 +42,11 @@ export function authorize(contract: Contract, { security }: Operation, caller: C
   }
   if (!caller) throw new Problem('unauthenticated', 'The request has no credentials that this operation accepts.')
   if (lacking) throw new Problem('forbidden', `These credentials lack the scope ${lacking}.`, { subject: lacking })
-  const kinds = security.map((each) => Object.keys(each).map((scheme) => describeScheme(contract, scheme)).join(' with '))
+  const kinds = security.map((each) =>
+    Object.keys(each)
+      .map((scheme) => describeScheme(contract, scheme))
+      .join(' with '),
+  )
   throw new Problem(
     'forbidden',
     `This operation does not accept this kind of credential. Use the ${[...new Set(kinds)].join(' or the ')}.`,

@@ -31,7 +31,8 @@ export class Concealer {
   /** Goes by the look of a value alone, since in a sentence such as "/password: too short" no value follows the name. */
   prose(text: string): string {
     let shown = text
-    for (const [name, value] of Object.entries(this.variables)) if (isSecretName(name)) shown = shown.replaceAll(value, `$${name}`)
+    for (const [name, value] of Object.entries(this.variables))
+      if (isSecretName(name)) shown = shown.replaceAll(value, `$${name}`)
     return [...this.#keys, JWT].reduce((each, pattern) => each.replace(pattern, HIDDEN), shown)
   }
 

@@ -50,7 +50,11 @@ export function coreControls({ clock, webhooks, faults, requests, service }: Wor
     clearFaults: control('Drops the faults that are still waiting.', [], () => faults.clear()),
     listRequests: control('Gives the latest requests, oldest first.', [], () => requests.list()),
     listDeliveries: control('Gives the latest 1,000 webhook deliveries, oldest first.', [], () => webhooks.list()),
-    resendEvent: control('Delivers a logged event again now, with the same id and bytes and a fresh signature.', [{ eventId: v.string() }], (eventId: string) => webhooks.resend(eventId)),
+    resendEvent: control(
+      'Delivers a logged event again now, with the same id and bytes and a fresh signature.',
+      [{ eventId: v.string() }],
+      (eventId: string) => webhooks.resend(eventId),
+    ),
     flushWebhooks: control('Waits for the webhook attempts that are under way.', [], flushWebhooks),
   }
 }

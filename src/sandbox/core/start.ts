@@ -38,7 +38,10 @@ export interface RunningSandbox<Service extends Pick<Instance, 'credentials' | '
   readonly close: () => Promise<void>
 }
 
-export async function start(service: SandboxService, options: SandboxOptions & { observer?: Observer }): Promise<RunningSandbox<Instance>> {
+export async function start(
+  service: SandboxService,
+  options: SandboxOptions & { observer?: Observer },
+): Promise<RunningSandbox<Instance>> {
   if (options.forwardTo !== undefined) checkReceiverUrl(options.forwardTo, 'forwardTo')
   // Idle connections stay open, so no client's next request can meet one that is being closed.
   const server = createServer({ keepAliveTimeout: 0 })

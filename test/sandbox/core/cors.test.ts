@@ -32,7 +32,12 @@ test.each(['http://localhost:5173', 'https://app.localhost', 'http://127.0.0.1:3
 
 test('any other page gets no CORS, and the log says why', async () => {
   const { baseUrl, fetch, control } = await bareSandbox('mintbot')
-  for (const origin of ['https://example.com', 'http://localhost.example.com', 'http://127.0.0.1.example.com', 'null']) {
+  for (const origin of [
+    'https://example.com',
+    'http://localhost.example.com',
+    'http://127.0.0.1.example.com',
+    'null',
+  ]) {
     for (const init of [{ headers: { origin } }, preflight(origin)])
       expect((await fetch(`${baseUrl}/catalog`, init)).headers.get('access-control-allow-origin')).toBeNull()
     expect((await control.listRequests()).at(-1).cause).toContain('loopback')
@@ -43,7 +48,11 @@ test("a replayed answer does not keep the first caller's CORS", async () => {
   const { baseUrl, fetch, credentials } = await bareSandbox('mintbot')
   const headers = { authorization: `Bearer ${credentials.apiKey}`, 'content-type': 'application/json' }
   async function allowed(origin: string) {
-    const init = { method: 'POST', body: JSON.stringify(purchase), headers: { ...headers, 'idempotency-key': 'same', origin } }
+    const init = {
+      method: 'POST',
+      body: JSON.stringify(purchase),
+      headers: { ...headers, 'idempotency-key': 'same', origin },
+    }
     const response = await fetch(`${baseUrl}/orders`, init)
     return [response.status, response.headers.get('access-control-allow-origin')]
   }

@@ -17,7 +17,9 @@ describe.each(SERVICES)('%s', (name) => {
     for (const { description } of controls) expect(description).toMatch(/^[A-Z].+\.$/)
 
     const { tables } = await read(sandbox, 'activity')
-    const pages = await Promise.all(tables.map((each) => read(sandbox, 'table', { name: each.name, offset: 0, limit: 100 })))
+    const pages = await Promise.all(
+      tables.map((each) => read(sandbox, 'table', { name: each.name, offset: 0, limit: 100 })),
+    )
     expect(pages.map(({ size }) => size)).toEqual(tables.map(({ size }) => size))
     const { service } = await loadService[name]()
     for (const [option, value] of Object.entries(sandbox.credentials))
@@ -72,7 +74,9 @@ test.each([
 test('another site may link to the page, and can get nothing else', async () => {
   const { baseUrl } = await bareSandbox('mintbot')
   const statusOf = (path: string, headers: Record<string, string>) =>
-    new Promise((resolve) => request(new URL(path, baseUrl), { headers }, (each) => resolve(each.resume().statusCode)).end())
+    new Promise((resolve) =>
+      request(new URL(path, baseUrl), { headers }, (each) => resolve(each.resume().statusCode)).end(),
+    )
   const link = { 'sec-fetch-site': 'cross-site', 'sec-fetch-mode': 'navigate', 'sec-fetch-dest': 'document' }
   expect(await statusOf('/__inspector', link)).toBe(200)
   expect(await statusOf('/__inspector/', { ...link, 'sec-fetch-dest': 'iframe' })).toBe(403)

@@ -103,6 +103,8 @@ export class Courier {
   #isWorthRepeating({ operation, cleaningUp }: Parcel, outcome: Delivery['outcome']): boolean {
     const isLost = outcome instanceof Unfinished
     if (!isLost && outcome.status === 429) return true
+    // Prism closes a connection that was idle, and a mock has no state to harm.
+    if (this.#target.kind === 'mock') return outcome instanceof Disconnected
     if (this.#target.kind !== 'foreign' || (this.#broken.has(operation.id) && !cleaningUp)) return false
     // A host that has never answered is a wrong address, and not a brief failure.
     if (outcome instanceof Unreachable) return this.#hasAnswered

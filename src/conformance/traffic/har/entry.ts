@@ -45,7 +45,8 @@ async function readRequestBody(
 ): Promise<RecordedRequest['body']> {
   const data = fieldsOf(postData)
   const bytes = await readBytes(data, headers, file)
-  if (bytes !== 'not captured') return isCutShort(bytes, headers, headers['content-length'] ?? bodySize) ? 'not captured' : bytes
+  if (bytes !== 'not captured')
+    return isCutShort(bytes, headers, headers['content-length'] ?? bodySize) ? 'not captured' : bytes
   if (method === 'GET' || headers['content-length'] === '0') return NO_BYTES
   const params = listOf(data.params)
   if (params.length === 0) return bytes
@@ -53,7 +54,9 @@ async function readRequestBody(
   // Some programs leave a form's values percent-encoded, and others do not.
   const isEncoded = mediaTypeOf(headers['content-type']) === FORM
   const decode = (text: string): string =>
-    isEncoded && /%[\da-f]{2}/i.test(text) ? (new URLSearchParams(`v=${text.replaceAll('&', '%26')}`).get('v') ?? text) : text
+    isEncoded && /%[\da-f]{2}/i.test(text)
+      ? (new URLSearchParams(`v=${text.replaceAll('&', '%26')}`).get('v') ?? text)
+      : text
   const form = new FormData()
   for (const { name, value, fileName } of params) {
     form.append(decode(textOf(name)), fileName ? new File([], textOf(fileName)) : decode(textOf(value)))
@@ -79,7 +82,11 @@ async function readReply(response: Fields, file: string): Promise<RecordedReply 
   return isStream ? { status, headers, body, cutBy: 'reader' } : { status, headers, body: 'not captured' }
 }
 
-async function readBytes(holder: Fields, headers: Record<string, string>, file: string): Promise<Uint8Array | MissingBody> {
+async function readBytes(
+  holder: Fields,
+  headers: Record<string, string>,
+  file: string,
+): Promise<Uint8Array | MissingBody> {
   const text = textOf(holder.text)
   const sidecar = textOf(holder._file ?? holder._sha1)
   if (text === '') return sidecar ? readSidecar(file, sidecar) : 'not captured'

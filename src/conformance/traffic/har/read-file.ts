@@ -27,7 +27,9 @@ export async function readHarEntries(file: string): Promise<unknown[]> {
   const bytes = await readFile(file).catch(unreadable(file))
   const magic = bytes.toString('hex', 0, 2)
   if (magic === '504b' || magic === '1f8b')
-    throw new UsageError(`${file} is a ${magic === '504b' ? 'zip' : 'gzip'} file. Unpack it, and give the HAR file in it.`)
+    throw new UsageError(
+      `${file} is a ${magic === '504b' ? 'zip' : 'gzip'} file. Unpack it, and give the HAR file in it.`,
+    )
 
   const entries = valueAt(parse(decodeText(bytes, file), file), '/log/entries')
   if (!Array.isArray(entries)) throw new UsageError(`${file} is JSON, but not a HAR file: it has no log.entries.`)
