@@ -8,12 +8,14 @@ import { type Relay, type Relayed, type RelayOptions, startRelay } from './relay
 type Message =
   | { kind: 'listening'; origin: string }
   | { kind: 'failed'; message: string }
-  | { kind: 'relayed'; relayed: Relayed }
+  | { kind: 'relayed'; batch: Relayed[] }
   | { kind: 'dropped'; count: number }
 
 // What may wait for the judge. Past this, exchanges are passed on and only counted.
 const MAX_WAITING_BYTES = 48 * 1024 * 1024
 const BYTES_BESIDE_BODIES = 4096
+// To wake the judge after each exchange would cost the next one more than the relaying does.
+const BATCH_MS = 50
 
 export interface RelayListener {
   onRelayed(relayed: Relayed): void
@@ -37,7 +39,7 @@ export async function forkRelay(
     child.on('message', (message: Message) => {
       if (message.kind === 'listening') resolve(message.origin)
       else if (message.kind === 'failed') reject(new UsageError(message.message))
-      else if (message.kind === 'relayed') listener.onRelayed(message.relayed)
+      else if (message.kind === 'relayed') for (const relayed of message.batch) listener.onRelayed(relayed)
       else listener.onDropped(message.count)
     })
     ended.then(() => reject(new Error("The proxy's relay ended before it listened.")), reject)
@@ -54,6 +56,10 @@ export async function forkRelay(
   }
 }
 
+function weigh({ request, reply }: Relayed): number {
+  return BYTES_BESIDE_BODIES + request.body.length + (reply?.body.length ?? 0)
+}
+
 /** The other end of `forkRelay`. */
 export async function serveRelay(): Promise<void> {
   if (!process.send) throw new UsageError('This command is for api-quartet proxy to start.')
@@ -63,12 +69,17 @@ export async function serveRelay(): Promise<void> {
   const send = (message: Message): Promise<unknown> =>
     new Promise((resolve) => process.send?.(message, undefined, {}, resolve))
 
+  const batch: Relayed[] = []
   let [waitingBytes, dropped] = [0, 0]
   function onRelayed(relayed: Relayed): void {
-    const bytes = BYTES_BESIDE_BODIES + relayed.request.body.length + (relayed.reply?.body.length ?? 0)
-    if (waitingBytes + bytes > MAX_WAITING_BYTES) return void dropped++
-    waitingBytes += bytes
-    void send({ kind: 'relayed', relayed }).then(() => (waitingBytes -= bytes))
+    if (waitingBytes + weigh(relayed) > MAX_WAITING_BYTES) return void dropped++
+    waitingBytes += weigh(relayed)
+    if (batch.push(relayed) === 1) setTimeout(() => void flush(), BATCH_MS)
+  }
+  async function flush(): Promise<void> {
+    const bytes = batch.reduce((sum, relayed) => sum + weigh(relayed), 0)
+    if (batch.length > 0) await send({ kind: 'relayed', batch: batch.splice(0) })
+    waitingBytes -= bytes
   }
 
   const [options] = (await once(process, 'message')) as [RelayOptions]
@@ -76,6 +87,7 @@ export async function serveRelay(): Promise<void> {
     const relay = await startRelay(options, onRelayed)
     await Promise.all([once(process, 'message'), send({ kind: 'listening', origin: relay.origin })])
     await relay.close()
+    await flush()
     await send({ kind: 'dropped', count: dropped })
   } catch (error) {
     if (!(error instanceof UsageError)) throw error
