@@ -145,7 +145,7 @@ function clockPanel(context, output) {
   };
 }
 
-// src/contract/json.ts
+// src/util/json.ts
 function isRecord(value) {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
@@ -524,20 +524,30 @@ function mediaTypeOf(contentType) {
   return (end === -1 ? contentType : contentType.slice(0, end)).trim().toLowerCase();
 }
 
+// src/util/secrets.ts
+function createSecretReplacer(secrets) {
+  const forms = [...secrets].flatMap(([secret, replacement]) => (secret ? encodingsOf(secret) : []).map((form) => ({ form, replacement }))).sort((a, b) => b.form.length - a.form.length);
+  return function replace(text, mapRest = (part) => part) {
+    const found = forms.find(({ form }) => text.includes(form));
+    if (!found) return mapRest(text);
+    const parts = text.split(found.form).map((part) => part && replace(part, mapRest));
+    return parts.join(found.replacement);
+  };
+}
+function encodingsOf(secret) {
+  const inJson = JSON.stringify(secret).slice(1, -1);
+  const inForm = new URLSearchParams({ "": secret }).toString().slice(1);
+  const inUrl = encodeURIComponent(secret.replace(/\\p{Cs}/gu, "\\uFFFD"));
+  return [.../* @__PURE__ */ new Set([secret, inUrl, inForm, inJson, inJson.replaceAll("/", "\\\\/")])];
+}
+
 // src/spec/curl.ts
 function shellQuote(text) {
   return /^[\\w./:=@%+-]+$/.test(text) ? text : \`'\${text.replaceAll("'", "'\\\\''")}'\`;
 }
-function quoteWith(text, variables) {
-  const index = variables.findIndex(([secret2]) => text.includes(secret2));
-  const [secret, variable] = variables[index] ?? [];
-  if (secret === void 0) return shellQuote(text);
-  const rest = variables.slice(index + 1);
-  const quoted = text.split(secret).map((part) => part && quoteWith(part, rest));
-  return quoted.join(\`"\\\${\${variable}}"\`).replace(/^'([\\w :=-]+)'"\\$\\{(\\w+)\\}"$/, '"$1$$$2"');
-}
 function curlArguments({ method, url, headers, body }, variables = []) {
-  const quote = (text) => quoteWith(text, variables);
+  const withVariables = createSecretReplacer(variables.map(([secret, variable]) => [secret, \`"\\\${\${variable}}"\`]));
+  const quote = (text) => withVariables(text, shellQuote).replace(/^'([\\w :=-]+)'"\\$\\{(\\w+)\\}"$/, '"$1$$$2"');
   const isForm = body instanceof FormData;
   const implied = body === void 0 ? "GET" : "POST";
   const methodFlag = method === "HEAD" ? "--head" : \`-X \${method}\`;

@@ -3,7 +3,7 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { parseArgs } from 'node:util'
-import { UsageError } from '../src/contract/errors.js'
+import { UsageError } from '../src/errors.js'
 import { listen } from '../src/node/listen.js'
 import { createSiteServer } from './docs/server.js'
 import { DEFAULT_FOLDER, MARKER } from './docs/site.js'

@@ -7,7 +7,11 @@ import { inProject } from './files.js'
  * because the sandboxes and the suite each share a different part of it. With these groups it is three.
  */
 export const CLIENT_CHUNKS: CodeSplittingGroup[] = [
-  { name: 'transport', test: (id) => /^src\/(contract|client|webhooks)\//.test(inProject(id)), priority: 1 },
+  {
+    name: 'transport',
+    test: (id) => /^src\/(errors|util|contract|client|webhooks)\b/.test(inProject(id)),
+    priority: 1,
+  },
   // What these import comes along.
   ...SERVICES.map((service) => ({
     name: `${service}-client`,

@@ -1,5 +1,5 @@
-import { isRecord, parseJson } from '../../src/contract/json.js'
 import type { OpenApiDocument } from '../../src/spec/openapi.js'
+import { isRecord, parseJson } from '../../src/util/json.js'
 import { lostNames } from './public-names.js'
 import { wireChanges } from './wire.js'
 

@@ -1,7 +1,7 @@
-import { toPointer, valueAt } from '../../src/contract/json.js'
 import type { Spec } from '../../src/spec/load.js'
 import type { OpenApiDocument } from '../../src/spec/openapi.js'
 import type { SpecOperation } from '../../src/spec/operations.js'
+import { toPointer, valueAt } from '../../src/util/json.js'
 import { isInSchema, nodesOf, reachableFrom, type SpecNode } from './spec-nodes.js'
 
 export const INFERENCE_KINDS = [

@@ -1,5 +1,5 @@
-import { isRecord, valueAt } from '../../src/contract/json.js'
 import type { OpenApiDocument } from '../../src/spec/openapi.js'
+import { isRecord, valueAt } from '../../src/util/json.js'
 
 export interface SpecNode {
   path: string[]

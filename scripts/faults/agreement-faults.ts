@@ -1,4 +1,4 @@
-import { isRecord } from '../../src/contract/json.js'
+import { isRecord } from '../../src/util/json.js'
 import { jsonOf, nodesIn, otherThan, type Plant, type Recorded, rewrite, type Site } from './fault.js'
 import type { ProxiedRequest } from './proxy.js'
 

@@ -1,9 +1,10 @@
 import { Position } from '../../src/conformance/judge/position.js'
-import { isRecord, parseJson } from '../../src/contract/json.js'
-import { matchStatus, mediaTypeOf } from '../../src/contract/media-type.js'
+import { mediaTypeOf } from '../../src/contract/media-type.js'
+import { matchStatus } from '../../src/contract/operation.js'
 import type { OpenApiDocument, Schema } from '../../src/spec/openapi.js'
 import type { SpecOperation } from '../../src/spec/operations.js'
 import { flattenSchema } from '../../src/spec/schemas.js'
+import { isRecord, parseJson } from '../../src/util/json.js'
 import type { ProxiedReply } from './proxy.js'
 
 interface Field {

@@ -1,7 +1,7 @@
-import { parseJson } from '../../src/contract/json.js'
+import type { Subject } from '../../src/conformance/judge/subject.js'
 import type { Operation } from '../../src/contract/operation.js'
 import type { SpecOperation } from '../../src/spec/operations.js'
-import type { Subject } from '../../src/conformance/judge/subject.js'
+import { parseJson } from '../../src/util/json.js'
 import type { Interceptor, ProxiedReply, ProxiedRequest } from './proxy.js'
 
 export interface Recorded {

@@ -1,9 +1,9 @@
 import { identifiersOf } from '../../src/conformance/judge/links.js'
-import { own, valueAt } from '../../src/contract/json.js'
 import { JSON_TYPE, mediaTypeOf } from '../../src/contract/media-type.js'
-import { fromText } from '../../src/contract/scalars.js'
+import { parseScalar } from '../../src/contract/parameters.js'
 import type { OpenApiDocument, Schema } from '../../src/spec/openapi.js'
 import { flattenSchema } from '../../src/spec/schemas.js'
+import { own, valueAt } from '../../src/util/json.js'
 import { jsonOf, type Plant, type Site } from './fault.js'
 import type { ProxiedReply, ProxiedRequest } from './proxy.js'
 
@@ -120,13 +120,13 @@ async function parse({ operation }: Site, request: ProxiedRequest): Promise<Reco
     const inPath = (): string => decodeURIComponent(segments.at(template.indexOf(`{${name}}`) - template.length) ?? '')
     const text =
       place === 'path' ? inPath() : place === 'query' ? url.searchParams.get(name) : headers[name.toLowerCase()]
-    return typeof text === 'string' ? [[name, fromText(text, type)] as const] : []
+    return typeof text === 'string' ? [[name, parseScalar(text, type)] as const] : []
   })
   let fields = jsonOf(request)
   if (body && mediaTypeOf(headers['content-type']) !== JSON_TYPE) {
     const form = [...(await new Response(body, { headers }).formData())]
     const typed = (name: string, value: unknown) =>
-      typeof value === 'string' ? fromText(value, own(operation.body?.fieldTypes, name)) : value
+      typeof value === 'string' ? parseScalar(value, own(operation.body?.fieldTypes, name)) : value
     fields = Object.fromEntries(form.map(([name, value]) => [name, typed(name, value)]))
   }
   return { parameters: Object.fromEntries(parameters), body: fields }

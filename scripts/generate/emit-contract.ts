@@ -9,7 +9,8 @@ import {
   streamOf,
   successesOf,
 } from '../../src/spec/operations.js'
-import { flattenSchema, mapValues } from '../../src/spec/schemas.js'
+import { flattenSchema } from '../../src/spec/schemas.js'
+import { mapValues } from '../../src/util/json.js'
 import { secretFieldsOf } from './secret-fields.js'
 
 /** The operation table, with the service-wide facts around it. */

@@ -1,4 +1,3 @@
-import { fromPointer } from '../../src/contract/json.js'
 import { EVENT_STREAM, JSON_TYPE } from '../../src/contract/media-type.js'
 import type { OpenApiDocument, Schema } from '../../src/spec/openapi.js'
 import {
@@ -10,6 +9,7 @@ import {
   successesOf,
 } from '../../src/spec/operations.js'
 import { nameOf } from '../../src/spec/schemas.js'
+import { fromPointer } from '../../src/util/json.js'
 import { docComment } from './doc-comment.js'
 import { inputTypeOf } from './emit-types.js'
 import { importsFor } from './name-schemas.js'

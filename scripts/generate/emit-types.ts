@@ -1,9 +1,9 @@
 import openapiTS, { astToString, type OpenAPI3 } from 'openapi-typescript'
 import ts from 'typescript'
-import { valueAt } from '../../src/contract/json.js'
 import type { OpenApiDocument, Schema } from '../../src/spec/openapi.js'
 import { listOperations } from '../../src/spec/operations.js'
-import { flattenSchema, mapSchema, mapValues, nameOf } from '../../src/spec/schemas.js'
+import { flattenSchema, mapSchema, nameOf } from '../../src/spec/schemas.js'
+import { mapValues, valueAt } from '../../src/util/json.js'
 import { nameSchemas } from './name-schemas.js'
 
 // Marks a schema with the text of its type.

@@ -1,6 +1,6 @@
 import type { HeaderObject, MediaTypeObject, OpenApiDocument, Schema } from '../../src/spec/openapi.js'
 import { listOperations, listWebhooks, resolve } from '../../src/spec/operations.js'
-import { mapValues } from '../../src/spec/schemas.js'
+import { mapValues } from '../../src/util/json.js'
 import { compileFormats, compileValidators, type ValidatorTable } from './compile-validators.js'
 
 const KINDS = {

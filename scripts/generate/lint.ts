@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { relative } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { type Config, loadConfig, type NormalizedProblem } from '@redocly/openapi-core'
-import { fromPointer } from '../../src/contract/json.js'
+import { fromPointer } from '../../src/util/json.js'
 import { SpecError } from './project.js'
 import { parseSource } from './yaml-source.js'
 

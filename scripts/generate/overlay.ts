@@ -1,5 +1,5 @@
 import { exec, type JsonValue } from 'jsonpath-rfc9535'
-import { isRecord, own, toPointer, valueAt } from '../../src/contract/json.js'
+import { isRecord, own, toPointer, valueAt } from '../../src/util/json.js'
 import { SpecError } from './project.js'
 import { parseSource } from './yaml-source.js'
 

@@ -1,19 +1,14 @@
 import type { OpenApiDocument, Schema } from '../../src/spec/openapi.js'
 import { resolve, type SpecOperation } from '../../src/spec/operations.js'
-import { partsOf } from '../../src/spec/schemas.js'
+import { expandSchema } from '../../src/spec/schemas.js'
 
 /** The names under which an operation's request or answers carry an `x-secret` value, at any depth. */
 export function secretFieldsOf(document: OpenApiDocument, operation: SpecOperation): string[] | undefined {
   const names = new Set<string>()
   const seen = new Set<Schema>()
-  const alternativesOf = (schema: Schema | undefined): Schema[] =>
-    partsOf(document, schema).flatMap((part) => [
-      part,
-      ...[...(part.anyOf ?? []), ...(part.oneOf ?? []), part.then, part.else].flatMap(alternativesOf),
-    ])
 
   function visit(name: string | undefined, schema: Schema | undefined): void {
-    for (const part of alternativesOf(schema)) {
+    for (const part of expandSchema(document, schema)) {
       if (name && part['x-secret']) names.add(name)
       if (seen.has(part)) continue
       seen.add(part)

@@ -4,28 +4,31 @@ import { noCircles } from './import-circles.js'
 
 // What generated/ and each folder of src/ may import besides itself, and where it may take only types.
 // `web` folders must run without Node, and `pure` ones touch no socket or file.
-const BELOW_CONFORMANCE = ['contract', 'node', 'spec', 'client', 'webhooks', 'services', 'generated']
+const BASE = ['errors.ts', 'util', 'contract']
+const BELOW_CONFORMANCE = [...BASE, 'node', 'spec', 'client', 'webhooks', 'services', 'generated']
 const JUDGED = ['conformance/judge', 'conformance/report.ts']
 const LAYERS = {
   generated: { imports: [], types: ['contract', 'client'], web: true },
-  contract: { imports: [], web: true },
-  client: { imports: ['contract'], web: true },
-  webhooks: { imports: ['contract'], web: true },
-  services: { imports: ['contract', 'client', 'webhooks', 'generated'], web: true },
-  node: { imports: ['contract'] },
-  spec: { imports: ['contract'] },
-  sandbox: { imports: ['contract', 'node', 'webhooks', 'generated'] },
-  inspector: { imports: ['contract', 'spec'], types: ['sandbox'], web: true },
-  mock: { imports: ['contract', 'node', 'spec'] },
-  'conformance/judge': { imports: ['contract', 'spec', 'client', 'webhooks'], pure: true },
-  'conformance/report.ts': { imports: ['contract', 'conformance/judge'] },
+  'errors.ts': { imports: [], web: true },
+  util: { imports: ['errors.ts'], web: true },
+  contract: { imports: ['errors.ts', 'util'], web: true },
+  client: { imports: BASE, web: true },
+  webhooks: { imports: BASE, web: true },
+  services: { imports: [...BASE, 'client', 'webhooks', 'generated'], web: true },
+  node: { imports: BASE },
+  spec: { imports: BASE },
+  sandbox: { imports: [...BASE, 'node', 'webhooks', 'generated'] },
+  inspector: { imports: [...BASE, 'spec'], types: ['sandbox'], web: true },
+  mock: { imports: [...BASE, 'node', 'spec'] },
+  'conformance/judge': { imports: [...BASE, 'spec', 'client', 'webhooks'], pure: true },
+  'conformance/report.ts': { imports: [...BASE, 'conformance/judge'] },
   'conformance/suite': { imports: [...BELOW_CONFORMANCE, ...JUDGED] },
   'conformance/services': { imports: [...BELOW_CONFORMANCE, ...JUDGED, 'conformance/suite'], types: ['sandbox'] },
   'conformance/traffic': { imports: [...BELOW_CONFORMANCE, ...JUDGED] },
-  'conformance/reports': { imports: ['contract', ...JUDGED] },
-  'conformance/learn': { imports: ['contract', 'spec', ...JUDGED] },
+  'conformance/reports': { imports: [...BASE, ...JUDGED] },
+  'conformance/learn': { imports: [...BASE, 'spec', ...JUDGED] },
   'conformance/runner': { imports: [...BELOW_CONFORMANCE, 'conformance', 'sandbox', 'mock'] },
-  'conformance/index.ts': { imports: ['contract', 'conformance'] },
+  'conformance/index.ts': { imports: [...BASE, 'conformance'] },
   cli: { imports: [...BELOW_CONFORMANCE, 'conformance', 'sandbox', 'mock'] },
 }
 

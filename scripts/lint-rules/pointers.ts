@@ -1,6 +1,7 @@
-import { fromPointer } from '../../src/contract/json.js'
 import { JSON_TYPE } from '../../src/contract/media-type.js'
 import type { OperationObject, Schema } from '../../src/spec/openapi.js'
+import { branchesOf } from '../../src/spec/schemas.js'
+import { fromPointer } from '../../src/util/json.js'
 import { type Context, type Location, onApiOperations, type Rule } from './visitor.js'
 
 /** A node with its place, from whose file its `$ref`s are resolved. */
@@ -40,7 +41,7 @@ class Schemas {
     if (!node) return []
     const target =
       node.$ref === undefined ? [] : [this.#resolve<Schema>({ $ref: node.$ref }, location?.source.absoluteRef)]
-    const branches = [node.allOf, node.anyOf, node.oneOf].flatMap((list) => list ?? [])
+    const branches = [...(node.allOf ?? []), ...branchesOf(node)]
     const others = [...target, ...branches.map((branch) => ({ node: branch, location }))]
     return [{ node, location }, ...others.flatMap((each) => this.#partsOf(each))]
   }

@@ -1,7 +1,7 @@
 import { Argument, InvalidArgumentError } from 'commander'
-import { UsageError } from '../contract/errors.js'
 import { type ServiceName, SERVICES } from '../contract/names.js'
-import { editDistance } from '../contract/spelling.js'
+import { UsageError } from '../errors.js'
+import { editDistance } from '../util/spelling.js'
 
 /** Gives the word if it is one of the choices, and otherwise throws with the nearest one as a suggestion. */
 export function oneOf<Choice extends string>(what: string, choices: readonly Choice[], word: string): Choice {

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises'
 import { parse } from 'dotenv'
-import { UsageError } from '../contract/errors.js'
-import { decodeText } from '../node/decode-text.js'
+import { UsageError } from '../errors.js'
+import { decodeTextFile } from '../node/text-file.js'
 
 const LINE = /^\s*(?:export\s+|set\s+|\$env:)?(?<name>[\w.-]*)(?<equals>\s*=\s*)?(?<rest>.*)$/is
 const BARE_WORD = /^[^\s"'`#]\S*/
@@ -14,7 +14,7 @@ export async function readDotenv(file: string, wanted: readonly string[]): Promi
   const bytes = await readFile(file).catch((error: NodeJS.ErrnoException) => {
     throw new UsageError(`Cannot read ${file} (${error.code}).`)
   })
-  const lines = decodeText(bytes, file)
+  const lines = decodeTextFile(bytes, file)
     .split(/\r\n|\r|\n/)
     .map(prepareLine)
   const parsed = parse(lines.map(({ text }) => text).join('\n'))

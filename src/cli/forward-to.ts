@@ -1,5 +1,5 @@
-import { UsageError } from '../contract/errors.js'
 import { type ServiceName, SERVICES } from '../contract/names.js'
+import { UsageError } from '../errors.js'
 import { checkReceiverUrl } from '../node/receiver-url.js'
 import { oneOf } from './arguments.js'
 

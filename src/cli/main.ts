@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander'
-import { UsageError } from '../contract/errors.js'
 import { SERVICES } from '../contract/names.js'
+import { UsageError } from '../errors.js'
 import { manifest } from '../node/package.js'
 import { addCall } from './commands/call.js'
 import { addConform } from './commands/conform.js'

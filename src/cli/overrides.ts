@@ -1,5 +1,5 @@
-import { UsageError } from '../contract/errors.js'
-import { own, parseJson } from '../contract/json.js'
+import { UsageError } from '../errors.js'
+import { own, parseJson } from '../util/json.js'
 
 type Container = Record<string, unknown>
 

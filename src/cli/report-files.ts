@@ -6,7 +6,7 @@ import { renderHtml } from '../conformance/reports/html.js'
 import { renderJunit } from '../conformance/reports/junit.js'
 import { renderSummary } from '../conformance/reports/terminal.js'
 import type { Outcome } from '../conformance/runner/run.js'
-import { UsageError } from '../contract/errors.js'
+import { UsageError } from '../errors.js'
 import { paint } from './paint.js'
 import type { ReportFiles } from './report-flags.js'
 

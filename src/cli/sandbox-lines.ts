@@ -1,5 +1,5 @@
-import { printable } from '../contract/printable.js'
 import type { Delivery, RequestSummary } from '../sandbox/core/logged.js'
+import { printable } from '../util/printable.js'
 import { paint } from './paint.js'
 
 const LONGEST_ANSWER = 120

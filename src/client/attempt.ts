@@ -5,7 +5,7 @@ import {
   ConnectionError,
   type InterruptionContext,
   TimeoutError,
-} from '../contract/errors.js'
+} from '../errors.js'
 import type { Call } from './call.js'
 import { onAbort } from './signals.js'
 

@@ -1,7 +1,7 @@
-import { UsageError } from '../contract/errors.js'
-import { own } from '../contract/json.js'
 import type { Operation } from '../contract/operation.js'
-import type { Contract } from '../contract/service.js'
+import { type Contract, headerOf, type SecurityScheme } from '../contract/service.js'
+import { UsageError } from '../errors.js'
+import { own } from '../util/json.js'
 import type { Credentials } from './credentials.js'
 import type { AuthMethod, Service } from './service.js'
 
@@ -86,12 +86,14 @@ export async function authHeaders(
   const credentials = method.needs.map((option) => held.get(option) ?? '')
   const signed = method.sign && (await method.sign(...credentials))
   const headers: Record<string, string> = {}
-  for (const scheme of schemes) {
-    const value = signed?.[scheme] ?? credentials[0] ?? ''
-    const { in: place, name = '' } = securitySchemes[scheme] ?? {}
-    if (place === 'bearer') headers.authorization = `Bearer ${value}`
-    else if (place === 'cookie') headers.cookie = `${name}=${value.replaceAll(';', '%3B')}`
-    else headers[name.toLowerCase()] = value
+  for (const name of schemes) {
+    const scheme = securitySchemes[name]
+    if (scheme) headers[headerOf(scheme)] = toHeaderValue(scheme, signed?.[name] ?? credentials[0] ?? '')
   }
   return headers
+}
+
+function toHeaderValue({ in: place, name }: SecurityScheme, credential: string): string {
+  if (place === 'bearer') return `Bearer ${credential}`
+  return place === 'cookie' ? `${name}=${credential.replaceAll(';', '%3B')}` : credential
 }

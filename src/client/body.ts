@@ -1,8 +1,8 @@
-import { UsageError } from '../contract/errors.js'
 import { toJson } from '../contract/exact-json.js'
 import { FORM, JSON_TYPE, MULTIPART } from '../contract/media-type.js'
 import type { Operation } from '../contract/operation.js'
-import { isPlainObject, kindOf } from '../contract/runtime.js'
+import { UsageError } from '../errors.js'
+import { isPlainObject, kindOf } from '../util/runtime.js'
 import { encodeMultipart, isUpload, type Part } from './multipart.js'
 import { checkScalar } from './url.js'
 

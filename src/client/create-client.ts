@@ -1,10 +1,10 @@
 import type { Client as OpenApiFetchClient } from 'openapi-fetch'
 import { createDriftHandler } from '../contract/drift.js'
-import { UsageError } from '../contract/errors.js'
 import { baseUrlVariable } from '../contract/names.js'
 import type { Operation } from '../contract/operation.js'
-import { checkOptions } from '../contract/options.js'
-import { readVariable, requireGlobals } from '../contract/runtime.js'
+import { UsageError } from '../errors.js'
+import { checkOptions } from '../util/options.js'
+import { readVariable, requireGlobals } from '../util/runtime.js'
 import { asksForStream, type ClientState, createCallBuilder, type Params } from './call.js'
 import { Credentials } from './credentials.js'
 import {
@@ -19,7 +19,7 @@ import {
 import { paginate } from './paging.js'
 import { createRawClient } from './raw.js'
 import { type ApiPromise, toResult, type WithResponse } from './results.js'
-import { send } from './send.js'
+import { type PreparedRequest, send, toRequest } from './send.js'
 import type { Service } from './service.js'
 
 export type ServiceClient<Methods, Paths extends object> = Methods & {
@@ -67,6 +67,18 @@ export function createServiceClient<Methods, Paths extends object>(
   const state = createClientState(service, options, 'createClient', CLIENT_OPTIONS)
   const methods = Object.values(service.contract.operations).map((each) => [each.id, createMethod(state, each)])
   return { ...Object.fromEntries(methods), raw: createRawClient(state) } as ServiceClient<Methods, Paths>
+}
+
+/** The request that a client with these options would send for a call. It sends nothing, and throws the same `UsageError`s. */
+export async function prepareRequest(
+  service: Service,
+  clientOptions: ClientOptions,
+  operation: Operation,
+  params: Params,
+  options: CallOptions & { auth?: string } = {},
+): Promise<PreparedRequest> {
+  const state = createClientState(service, clientOptions, 'createClient', CLIENT_OPTIONS)
+  return await toRequest(createCallBuilder(state, operation)(params, options))
 }
 
 function createMethod(

@@ -1,5 +1,6 @@
-import { UsageError } from '../contract/errors.js'
-import { readVariable } from '../contract/runtime.js'
+import { UsageError } from '../errors.js'
+import { readVariable } from '../util/runtime.js'
+import { createSecretReplacer } from '../util/secrets.js'
 import type { CredentialSource } from './service.js'
 
 // Replacing anything shorter would garble ordinary words, and no vendor's key is that short.
@@ -41,13 +42,7 @@ export class Credentials {
   /** Takes every secret out of text that came from elsewhere, since some servers quote the key that they refuse. */
   redact(text: string, otherSecrets: readonly string[] = []): string {
     const held = [...this.#values].filter(([option]) => !this.#sources[option]?.public).map(([, value]) => value)
-    let redacted = text
-    for (const value of [...held, ...otherSecrets]) {
-      if (value.length < SHORTEST_SECRET) continue
-      for (const form of [value, encodeURIComponent(value), value.replaceAll('/', '\\/')]) {
-        redacted = redacted.replaceAll(form, '[redacted]')
-      }
-    }
-    return redacted
+    const secrets = [...held, ...otherSecrets].filter((secret) => secret.length >= SHORTEST_SECRET)
+    return createSecretReplacer(secrets.map((secret) => [secret, '[redacted]']))(text)
   }
 }

@@ -1,7 +1,7 @@
-import { UsageError } from '../contract/errors.js'
-import { isRecord } from '../contract/json.js'
 import type { Operation } from '../contract/operation.js'
-import { randomUuid } from '../contract/runtime.js'
+import { UsageError } from '../errors.js'
+import { isRecord } from '../util/json.js'
+import { randomUuid } from '../util/runtime.js'
 
 /** Whether sending the operation twice has the effect of sending it once. */
 export function isSafeToRepeat({ method, idempotency, repeatable }: Operation): boolean {

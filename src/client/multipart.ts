@@ -1,7 +1,7 @@
-import { concatBytes, copyBytes, isArrayBuffer } from '../contract/bytes.js'
-import { UsageError } from '../contract/errors.js'
 import { MULTIPART } from '../contract/media-type.js'
-import { kindOf, randomUuid } from '../contract/runtime.js'
+import { UsageError } from '../errors.js'
+import { concatBytes, copyBytes, isArrayBuffer } from '../util/bytes.js'
+import { kindOf, randomUuid } from '../util/runtime.js'
 import type { EncodedBody } from './body.js'
 
 export type Upload = Blob | ArrayBuffer | ArrayBufferView

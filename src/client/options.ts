@@ -1,8 +1,8 @@
 import type { ValidationOptions } from '../contract/drift.js'
-import { UsageError } from '../contract/errors.js'
-import type { HeadersInput } from '../contract/headers.js'
-import type { OptionNames } from '../contract/options.js'
-import { parseUrl } from '../contract/runtime.js'
+import { UsageError } from '../errors.js'
+import type { HeadersInput } from '../util/headers.js'
+import type { OptionNames } from '../util/options.js'
+import { parseUrl } from '../util/runtime.js'
 
 export type Fetch = (url: string, init: RequestInit) => Promise<Response>
 

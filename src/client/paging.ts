@@ -1,6 +1,6 @@
-import { ContractError } from '../contract/errors.js'
-import { jsonTypeOf, valueAt } from '../contract/json.js'
+import { ContractError } from '../contract/drift.js'
 import type { Operation, Paging } from '../contract/operation.js'
+import { jsonTypeOf, valueAt } from '../util/json.js'
 import type { Params } from './call.js'
 
 export interface PageSource {

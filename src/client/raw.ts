@@ -1,10 +1,10 @@
 import createOpenApiClient, { type Client } from 'openapi-fetch'
-import { decodeText, findRounded } from '../contract/exact-json.js'
-import { addHeaders, type HeadersInput } from '../contract/headers.js'
+import { decodeUtf8, findRounded } from '../contract/exact-json.js'
 import { JSON_TYPE, MULTIPART } from '../contract/media-type.js'
 import type { Operation } from '../contract/operation.js'
-import { isPlainObject, kindOf, requireGlobals } from '../contract/runtime.js'
 import { baseUrlOf } from '../contract/service.js'
+import { addHeaders, type HeadersInput } from '../util/headers.js'
+import { isPlainObject, kindOf, requireGlobals } from '../util/runtime.js'
 import { authHeaders, createAuthChooser } from './auth.js'
 import { bodyToJson, encodeBody, type EncodedBody } from './body.js'
 import { addServiceHeaders, type ClientState } from './call.js'
@@ -94,7 +94,7 @@ async function bounded(context: ReplyContext, response: Response, parseAs: strin
   const { status, statusText, url } = response
   const bytes = await readWhole(context, response)
   if (response.ok && /json|text/.test(parseAs)) {
-    const { text, losses } = decodeText(bytes)
+    const { text, losses } = decodeUtf8(bytes)
     reportDrift(context, response, parseAs === 'json' ? [...losses, ...findRounded(text)] : losses, text)
   }
   // The constructor refuses a status above 599, which a server can send, and the 0 of a redirect in a browser.

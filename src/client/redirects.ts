@@ -1,5 +1,5 @@
-import { openBody } from '../contract/bytes.js'
-import { parseUrl } from '../contract/runtime.js'
+import { openBody } from '../util/read-body.js'
+import { parseUrl } from '../util/runtime.js'
 import { defaults, type Fetch } from './options.js'
 
 /**

@@ -1,9 +1,11 @@
-import { type Bytes, openBody, readBodyOf } from '../contract/bytes.js'
-import { ContractError } from '../contract/errors.js'
-import { decodeText, findRounded } from '../contract/exact-json.js'
-import { parseJson } from '../contract/json.js'
-import { EVENT_STREAM, JSON_TYPE, matchMediaType, matchStatus, mediaTypeOf } from '../contract/media-type.js'
+import { ContractError } from '../contract/drift.js'
+import { decodeUtf8, findRounded } from '../contract/exact-json.js'
+import { EVENT_STREAM, JSON_TYPE, matchMediaType, mediaTypeOf } from '../contract/media-type.js'
 import { findMismatches, type Mismatch } from '../contract/mismatch.js'
+import { matchStatus } from '../contract/operation.js'
+import type { Bytes } from '../util/bytes.js'
+import { parseJson } from '../util/json.js'
+import { openBody, readBodyOf } from '../util/read-body.js'
 import type { Call } from './call.js'
 import { defaults } from './options.js'
 
@@ -35,13 +37,13 @@ export async function readReply(call: Call, response: Response): Promise<unknown
 
   let data: unknown
   if (mediaType === JSON_TYPE) {
-    const { text, losses } = decodeText(await readWhole(call, response))
+    const { text, losses } = decodeUtf8(await readWhole(call, response))
     data = parseJson(text)
     if (data === undefined)
       throw unreadable(call, response, 'JSON', text ? `${actual || 'text'} that is not JSON` : 'an empty body', text)
     mismatches.push(...validate(call, status, mediaType, data), ...losses, ...findRounded(text))
   } else if (mediaType?.startsWith('text/')) {
-    const { text, losses } = decodeText(await readWhole(call, response))
+    const { text, losses } = decodeUtf8(await readWhole(call, response))
     data = text
     mismatches.push(...losses)
   } else if (mediaType) {

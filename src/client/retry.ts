@@ -1,5 +1,5 @@
-import { ApiError, ConnectionError, TimeoutError } from '../contract/errors.js'
 import type { Operation } from '../contract/operation.js'
+import { ApiError, ConnectionError, TimeoutError } from '../errors.js'
 import { isSafeToRepeat } from './idempotency.js'
 import { defaults } from './options.js'
 import { onAbort } from './signals.js'

@@ -1,4 +1,4 @@
-import { matchStatus } from '../contract/media-type.js'
+import { matchStatus } from '../contract/operation.js'
 import { readApiError } from './api-error.js'
 import { Attempt } from './attempt.js'
 import { authHeaders } from './auth.js'
@@ -23,7 +23,17 @@ export async function send(call: Call): Promise<WithResponse<unknown>> {
   }
 }
 
-async function exchange(call: Call, attempt: Attempt): Promise<WithResponse<unknown>> {
+/** A request as it goes to `fetch`. */
+export interface PreparedRequest {
+  method: string
+  url: string
+  /** With names in lower case. */
+  headers: Record<string, string>
+  body?: string | ArrayBuffer | undefined
+}
+
+/** Runs for each attempt, because a signature holds only for the moment at which it is made. */
+export async function toRequest(call: Call): Promise<PreparedRequest> {
   const { client, operation, authentication } = call
   const body = await call.body
   const headers = {
@@ -31,10 +41,13 @@ async function exchange(call: Call, attempt: Attempt): Promise<WithResponse<unkn
     ...call.headers,
   }
   if (body) headers['content-type'] ??= body.contentType
+  return { method: operation.method, url: call.url, headers, body: body?.content }
+}
 
-  const isSuccess = (status: number): boolean => matchStatus(operation.successes, status) !== undefined
-  const init = { method: operation.method, headers, body: body?.content, signal: attempt.signal }
-  const response = await fetchWithinOrigin(client.fetch, call.url, init, isSuccess)
+async function exchange(call: Call, attempt: Attempt): Promise<WithResponse<unknown>> {
+  const { url, ...init } = await toRequest(call)
+  const isSuccess = (status: number): boolean => matchStatus(call.operation.successes, status) !== undefined
+  const response = await fetchWithinOrigin(call.client.fetch, url, { ...init, signal: attempt.signal }, isSuccess)
 
   if (!response.ok && !isSuccess(response.status)) throw await readApiError(call, response)
   const data = await (call.streams ? openStream(call, response, attempt) : readReply(call, response))

@@ -1,6 +1,6 @@
-import type { ApiError, ApiErrorDetails } from '../contract/errors.js'
 import type { Contract } from '../contract/service.js'
 import type { ResponseValidators } from '../contract/validator.js'
+import type { ApiError, ApiErrorDetails } from '../errors.js'
 import type { CallOptions, ClientOptions } from './options.js'
 
 export interface CredentialSource {

@@ -1,6 +1,6 @@
 import type { EventSourceMessage } from 'eventsource-parser'
-import { isRecord, parseJson, valueAt } from '../contract/json.js'
 import type { Stream } from '../contract/operation.js'
+import { isRecord, parseJson, valueAt } from '../util/json.js'
 
 /** What one frame of server-sent events means. `unreadable` is data that is not JSON. */
 export type Frame =

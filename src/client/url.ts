@@ -1,8 +1,8 @@
 import { createQuerySerializer, defaultPathSerializer } from 'openapi-fetch'
-import { UsageError } from '../contract/errors.js'
 import type { Operation } from '../contract/operation.js'
-import { meantName } from '../contract/spelling.js'
 import { baseUrlOf } from '../contract/service.js'
+import { UsageError } from '../errors.js'
+import { meantName } from '../util/spelling.js'
 
 type Params = Readonly<Record<string, unknown>>
 

@@ -1,4 +1,4 @@
-import { checkOptions } from '../contract/options.js'
+import { checkOptions } from '../util/options.js'
 import type { Report } from './report.js'
 import { CONFORM_OPTIONS, type ConformOptions } from './runner/options.js'
 import { runAll } from './runner/run.js'

@@ -1,6 +1,6 @@
-import { callSafely } from './callback.js'
-import { ContractError, describeMismatches, UsageError } from './errors.js'
-import type { Mismatch } from './mismatch.js'
+import { ApiQuartetError, brand, type ErrorContext, UsageError } from '../errors.js'
+import { callSafely } from '../util/options.js'
+import { describeMismatch, type Mismatch } from './mismatch.js'
 
 /** A reply or a webhook payload that departs from the spec. */
 export interface Drift {
@@ -47,4 +47,42 @@ export function createDriftHandler(
     })
     if (fresh.length > 0) console.warn(`api-quartet: ${describeMismatches(subject, fresh)}`)
   }
+}
+
+export interface ContractErrorDetails extends ErrorContext {
+  status?: number
+  mismatches: readonly Mismatch[]
+  data?: unknown
+}
+
+/** A successful reply, or a signed event, is not what the spec describes. A write that throws this did take effect. */
+export class ContractError extends ApiQuartetError {
+  static {
+    brand(this, 'ContractError')
+  }
+
+  override readonly name = 'ContractError'
+  readonly status: number | undefined
+  readonly mismatches: readonly Mismatch[]
+  readonly #data: unknown
+
+  constructor(subject: string, details: ContractErrorDetails) {
+    super(describeMismatches(subject, details.mismatches), details)
+    this.status = details.status
+    this.mismatches = details.mismatches
+    this.#data = details.data
+  }
+
+  /** What did arrive. It is a getter so that logging the error does not print it: a reply can hold a new key. */
+  get data(): unknown {
+    return this.#data
+  }
+}
+
+const MISMATCHES_SHOWN = 3
+
+export function describeMismatches(subject: string, mismatches: readonly Mismatch[]): string {
+  const shown = mismatches.slice(0, MISMATCHES_SHOWN).map(describeMismatch)
+  const rest = mismatches.length > shown.length ? `; and ${mismatches.length - shown.length} more` : ''
+  return `${subject} does not match its contract: ${shown.join('; ')}${rest}.`
 }

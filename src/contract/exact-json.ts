@@ -1,9 +1,9 @@
 // JSON.stringify and JSON.parse change some values without a word. These say so.
 
-import { UsageError } from './errors.js'
-import { parseJson, toPointer } from './json.js'
+import { UsageError } from '../errors.js'
+import { parseJson, toPointer } from '../util/json.js'
+import { kindOf } from '../util/runtime.js'
 import type { Mismatch } from './mismatch.js'
-import { kindOf } from './runtime.js'
 
 /** Throws a `UsageError` for a value that JSON would drop, or write as `null` or `{}`. */
 export function toJson(value: unknown, subject: string, operationId?: string): string {
@@ -51,7 +51,7 @@ export function findRounded(text: string): Mismatch[] {
 export const NOT_UTF8: Mismatch = { pointer: '', expected: 'UTF-8', received: 'other bytes' }
 
 /** Reads bytes as UTF-8. `losses` says whether some of them had to be replaced. */
-export function decodeText(bytes: Uint8Array): { text: string; losses: Mismatch[] } {
+export function decodeUtf8(bytes: Uint8Array): { text: string; losses: Mismatch[] } {
   try {
     return { text: new TextDecoder('utf-8', { fatal: true }).decode(bytes), losses: [] }
   } catch {

@@ -15,10 +15,3 @@ export function matchMediaType(declared: readonly string[], actual: string): str
   if (declared.includes(actual)) return actual
   return declared.find((each) => each.endsWith('/*') && actual.startsWith(each.slice(0, -1)))
 }
-
-/** The declared status that covers the actual one, exactly or as a range such as `2XX`. */
-export function matchStatus(declared: object, status: number): string | undefined {
-  if (status in declared) return String(status)
-  const range = `${Math.floor(status / 100)}XX`
-  return range in declared ? range : undefined
-}

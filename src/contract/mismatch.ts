@@ -1,4 +1,4 @@
-import { jsonTypeOf, toPointer, valueAt } from './json.js'
+import { jsonTypeOf, toPointer, valueAt } from '../util/json.js'
 import type { ValidationIssue, Validator } from './validator.js'
 
 /** One place where a value departs from its schema. `received` names a type, never the value, which may be secret. */

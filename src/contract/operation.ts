@@ -92,3 +92,16 @@ export interface Operation {
   /** The fields, parameters and lower-case headers that are `x-secret`, in the request or an answer. */
   readonly secretFields?: readonly string[]
 }
+
+/** Sorts a literal segment before a parameter, so that /webhooks/events is not taken for /webhooks/{id}. */
+export function bySpecificity(a: Pick<Operation, 'path'>, b: Pick<Operation, 'path'>): number {
+  const shapeOf = (path: string): string => path.replace(/[^/]+/g, (segment) => (segment.startsWith('{') ? '1' : '0'))
+  return shapeOf(a.path).localeCompare(shapeOf(b.path))
+}
+
+/** The declared status that covers the actual one, exactly or as a range such as `2XX`. */
+export function matchStatus(declared: object, status: number): string | undefined {
+  if (status in declared) return String(status)
+  const range = `${Math.floor(status / 100)}XX`
+  return range in declared ? range : undefined
+}

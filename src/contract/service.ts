@@ -7,6 +7,12 @@ export interface SecurityScheme {
   readonly keyPrefixes?: readonly string[]
 }
 
+/** The header that carries a scheme's credential, in lower case. */
+export function headerOf({ in: place, name = '' }: SecurityScheme): string {
+  if (place === 'bearer') return 'authorization'
+  return place === 'cookie' ? 'cookie' : name.toLowerCase()
+}
+
 /** Where an event's type or id travels: in a header, or in the first of these body fields that is present. */
 export interface EventSource {
   readonly header?: string

@@ -1,7 +1,7 @@
-import { isRecord, parseJson } from '../contract/json.js'
 import { mediaTypeOf, MULTIPART } from '../contract/media-type.js'
 import type { LoggedRequest } from '../sandbox/core/logged.js'
 import { curlArguments } from '../spec/curl.js'
+import { isRecord, parseJson } from '../util/json.js'
 
 // What curl sets itself, and what only says which program sent the request.
 const LEFT_OUT =

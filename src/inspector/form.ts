@@ -1,5 +1,5 @@
-import { parseJson } from '../contract/json.js'
 import type { Field } from '../sandbox/core/inspector/wire.js'
+import { parseJson } from '../util/json.js'
 import { h } from './dom.js'
 
 export interface Input {

@@ -1,6 +1,6 @@
 import { createServer, type Server } from 'node:http'
 import { type AddressInfo, isIPv6 } from 'node:net'
-import { UsageError } from '../contract/errors.js'
+import { UsageError } from '../errors.js'
 
 export const LOOPBACK = '127.0.0.1'
 

@@ -1,5 +1,5 @@
 import type { Dispatcher } from 'undici'
-import { UsageError } from '../contract/errors.js'
+import { UsageError } from '../errors.js'
 
 type Variables = Readonly<Record<string, string | undefined>>
 

@@ -1,3 +1,5 @@
+import { createSecretReplacer } from '../util/secrets.js'
+
 export interface OutgoingPost {
   body: string
   headers: Record<string, string>
@@ -31,7 +33,7 @@ export async function postEvent(url: string, { secrets, ...request }: OutgoingPo
     },
   })
   await body?.pipeTo(start, { signal: AbortSignal.timeout(WAIT_FOR_ANSWER_MS) }).catch(() => {})
-  const shown = secrets.filter(Boolean).reduce((each, secret) => each.replaceAll(secret, '[hidden]'), text)
+  const shown = createSecretReplacer(secrets.map((secret) => [secret, '[hidden]']))(text)
   return { status, ok, answer: shown.slice(0, LONGEST_ANSWER) }
 }
 

@@ -1,4 +1,4 @@
-import { UsageError } from '../contract/errors.js'
+import { UsageError } from '../errors.js'
 
 /** Checks a URL that webhooks are to be posted to. The message names the option, and never repeats its value. */
 export function checkReceiverUrl(text: string, option: string): URL {

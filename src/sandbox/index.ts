@@ -1,7 +1,7 @@
-import { UsageError } from '../contract/errors.js'
 import { type ServiceName, SERVICES } from '../contract/names.js'
-import { checkOptions, type OptionNames } from '../contract/options.js'
-import { requireGlobals } from '../contract/runtime.js'
+import { UsageError } from '../errors.js'
+import { checkOptions, type OptionNames } from '../util/options.js'
+import { requireGlobals } from '../util/runtime.js'
 import { type RunningSandbox, type SandboxOptions, start } from './core/start.js'
 import { loadSandbox } from './registry.js'
 

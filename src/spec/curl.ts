@@ -1,3 +1,5 @@
+import { createSecretReplacer } from '../util/secrets.js'
+
 export interface CurlRequest {
   method: string
   url: string
@@ -5,19 +7,8 @@ export interface CurlRequest {
   body?: string | FormData | undefined
 }
 
-export function shellQuote(text: string): string {
+function shellQuote(text: string): string {
   return /^[\w./:=@%+-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`
-}
-
-/** Quotes text for a POSIX shell, with each secret in it replaced by its variable. */
-function quoteWith(text: string, variables: readonly (readonly [string, string])[]): string {
-  const index = variables.findIndex(([secret]) => text.includes(secret))
-  const [secret, variable] = variables[index] ?? []
-  if (secret === undefined) return shellQuote(text)
-  const rest = variables.slice(index + 1)
-  const quoted = text.split(secret).map((part) => part && quoteWith(part, rest))
-  // One pair of double quotes reads better, where nothing inside needs more.
-  return quoted.join(`"\${${variable}}"`).replace(/^'([\w :=-]+)'"\$\{(\w+)\}"$/, '"$1$$$2"')
 }
 
 /** The words of a curl command, grouped so that each group can stand on a line of its own. */
@@ -25,7 +16,10 @@ export function curlArguments(
   { method, url, headers, body }: CurlRequest,
   variables: readonly (readonly [secret: string, variable: string])[] = [],
 ): string[] {
-  const quote = (text: string): string => quoteWith(text, variables)
+  const withVariables = createSecretReplacer(variables.map(([secret, variable]) => [secret, `"\${${variable}}"`]))
+  // `"Bearer $KEY"` reads better than `'Bearer '"${KEY}"`, and is safe where the text has no special character.
+  const quote = (text: string): string =>
+    withVariables(text, shellQuote).replace(/^'([\w :=-]+)'"\$\{(\w+)\}"$/, '"$1$$$2"')
   const isForm = body instanceof FormData
   const implied = body === undefined ? 'GET' : 'POST'
   // With -X HEAD, curl would wait for a body.

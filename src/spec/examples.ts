@@ -1,9 +1,9 @@
-import { isRecord } from '../contract/json.js'
 import { MULTIPART } from '../contract/media-type.js'
+import { isRecord, mapValues } from '../util/json.js'
 import type { OpenApiDocument, ParameterObject } from './openapi.js'
 import { type SpecOperation, successesOf } from './operations.js'
 import { sampleFile } from './sample-files.js'
-import { flattenSchema, mapValues } from './schemas.js'
+import { flattenSchema } from './schemas.js'
 
 export function isEverRequired(parameter: ParameterObject): boolean {
   return parameter.required === true || parameter['x-required-with'] !== undefined

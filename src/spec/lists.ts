@@ -1,5 +1,5 @@
-import { toPointer } from '../contract/json.js'
 import { JSON_TYPE } from '../contract/media-type.js'
+import { toPointer } from '../util/json.js'
 import { isEverRequired } from './examples.js'
 import type { Filter, OpenApiDocument, Order, ParameterObject, Schema } from './openapi.js'
 import { type SpecOperation, successesOf } from './operations.js'

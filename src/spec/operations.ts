@@ -1,6 +1,6 @@
-import { valueAt } from '../contract/json.js'
 import { EVENT_STREAM } from '../contract/media-type.js'
 import type { HttpMethod, Operation, SecurityRequirement } from '../contract/operation.js'
+import { valueAt } from '../util/json.js'
 import {
   type MediaTypeObject,
   METHODS,

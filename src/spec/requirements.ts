@@ -1,4 +1,4 @@
-import { fromPointer } from '../contract/json.js'
+import { fromPointer } from '../util/json.js'
 import type { OpenApiDocument, ParameterObject } from './openapi.js'
 import type { SpecOperation } from './operations.js'
 import { flattenSchema, partsOf } from './schemas.js'

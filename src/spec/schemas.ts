@@ -1,4 +1,4 @@
-import { valueAt } from '../contract/json.js'
+import { mapValues, valueAt } from '../util/json.js'
 import type { OpenApiDocument, Schema } from './openapi.js'
 
 /** A schema and all that it is made of through `$ref` and `allOf`, nearest first. */
@@ -6,6 +6,23 @@ export function partsOf(document: OpenApiDocument, schema: Schema | undefined): 
   if (!schema) return []
   const referenced = schema.$ref ? [valueAt(document, schema.$ref.slice(1)) as Schema] : []
   return [schema, ...[...referenced, ...(schema.allOf ?? [])].flatMap((part) => partsOf(document, part))]
+}
+
+/** The schemas of which only some apply to a given value. */
+export function branchesOf({ anyOf = [], oneOf = [], then, else: otherwise }: Schema): Schema[] {
+  return [...anyOf, ...oneOf, then, otherwise].filter((branch) => branch !== undefined)
+}
+
+/** A schema's parts and their branches, at any depth. `couldApply` leaves out the branches that a value rules out. */
+export function expandSchema(
+  document: OpenApiDocument,
+  schema: Schema | undefined,
+  couldApply: (branch: Schema, parent: Schema) => boolean = () => true,
+): Schema[] {
+  return partsOf(document, schema).flatMap((part) => {
+    const branches = branchesOf(part).filter((branch) => couldApply(branch, part))
+    return [part, ...branches.flatMap((branch) => expandSchema(document, branch, couldApply))]
+  })
 }
 
 /** One schema with the keywords of all parts; the nearest wins, and fields and `required` add up. */
@@ -38,11 +55,4 @@ export function mapSchema(schema: Schema, change: (schema: Schema) => Schema): S
     return [keyword, value]
   })
   return change(Object.fromEntries(entries) as Schema)
-}
-
-export function mapValues<From, To>(
-  record: Readonly<Record<string, From>>,
-  change: (value: From, key: string) => To,
-): Record<string, To> {
-  return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, change(value, key)]))
 }

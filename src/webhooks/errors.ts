@@ -1,4 +1,4 @@
-import { ApiQuartetError, brand } from '../contract/errors.js'
+import { ApiQuartetError, brand } from '../errors.js'
 
 export type WebhookRejection =
   'missing_signature' | 'malformed_signature' | 'wrong_signature' | 'stale_timestamp' | 'malformed_payload'

@@ -1,7 +1,7 @@
-import { callSafely } from '../contract/callback.js'
-import { ContractError, UsageError } from '../contract/errors.js'
-import { own } from '../contract/json.js'
-import { checkOptions, type OptionNames } from '../contract/options.js'
+import { ContractError } from '../contract/drift.js'
+import { UsageError } from '../errors.js'
+import { own } from '../util/json.js'
+import { callSafely, checkOptions, type OptionNames } from '../util/options.js'
 import { WebhookVerificationError } from './errors.js'
 import type { RawBody, WebhookHeaders } from './inputs.js'
 import {

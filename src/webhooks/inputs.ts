@@ -1,5 +1,5 @@
-import { type Bytes, copyBytes, isArrayBuffer } from '../contract/bytes.js'
-import { UsageError } from '../contract/errors.js'
+import { UsageError } from '../errors.js'
+import { type Bytes, copyBytes, isArrayBuffer } from '../util/bytes.js'
 
 export type RawBody = string | ArrayBuffer | ArrayBufferView
 

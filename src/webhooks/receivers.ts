@@ -1,7 +1,8 @@
 // How each kind of server hands over a body, and takes an answer.
 
-import { concatBytes, readBodyOf } from '../contract/bytes.js'
-import { UsageError } from '../contract/errors.js'
+import { UsageError } from '../errors.js'
+import { concatBytes } from '../util/bytes.js'
+import { readBodyOf } from '../util/read-body.js'
 import { isRawBody, type RawBody, toBytes } from './inputs.js'
 
 /** A request that a framework has wrapped or read. Its bytes are in `rawBody` or `body`, if a parser kept them. */

@@ -1,6 +1,6 @@
-import { type Bytes, concatBytes } from '../contract/bytes.js'
-import { hmacHex, hmacMatches } from '../contract/hmac.js'
 import type { SignatureForm, WebhookDelivery } from '../contract/service.js'
+import { type Bytes, concatBytes } from '../util/bytes.js'
+import { hmacHex, hmacMatches } from '../util/hmac.js'
 import { WebhookVerificationError } from './errors.js'
 
 const PLACEHOLDERS: Record<string, string> = {

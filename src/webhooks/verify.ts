@@ -1,12 +1,12 @@
-import { type Bytes, toHex } from '../contract/bytes.js'
 import { createDriftHandler, type DriftHandler, type ValidationOptions } from '../contract/drift.js'
-import { UsageError } from '../contract/errors.js'
-import { decodeText, findRounded } from '../contract/exact-json.js'
-import { isRecord, own, parseJson } from '../contract/json.js'
+import { decodeUtf8, findRounded } from '../contract/exact-json.js'
 import { findMismatches } from '../contract/mismatch.js'
-import { checkOptions, type OptionNames } from '../contract/options.js'
 import type { EventSource, WebhookDelivery } from '../contract/service.js'
 import type { Validator } from '../contract/validator.js'
+import { UsageError } from '../errors.js'
+import { type Bytes, toHex } from '../util/bytes.js'
+import { isRecord, own, parseJson } from '../util/json.js'
+import { checkOptions, type OptionNames } from '../util/options.js'
 import { WebhookVerificationError } from './errors.js'
 import { type RawBody, readHeader, type Secrets, toBytes, toSecrets, type WebhookHeaders } from './inputs.js'
 import { checkSignature } from './signature.js'
@@ -89,7 +89,7 @@ export async function readEvent<Events>(
   const header = readHeader(headers, delivery.signatureHeader)
   await checkSignature(delivery, { header, body, secrets, toleranceSeconds, nowSeconds: Math.floor(Date.now() / 1000) })
 
-  const { text, losses } = decodeText(body)
+  const { text, losses } = decodeUtf8(body)
   const payload = parseJson(text)
   if (payload === undefined)
     throw new WebhookVerificationError('malformed_payload', 'The body is signed, but is not JSON.')

@@ -1,9 +1,9 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { valueAt } from '../../src/contract/json.js'
 import { SERVICES } from '../../src/contract/names.js'
 import { ContractError } from '../../src/services/mintbot/index.js'
 import { loadService } from '../../src/services/registry.js'
+import { valueAt } from '../../src/util/json.js'
 import { sendJson } from '../support/server.js'
 import { busy, collect, connect, example, json, type Respond, SEED } from './support.js'
 

@@ -1,7 +1,8 @@
 import { runInThisContext } from 'node:vm'
 import { build } from 'esbuild'
 import { expect, it } from 'vitest'
-import { ApiError, ContractError } from '../../src/contract/errors.js'
+import { ContractError } from '../../src/contract/drift.js'
+import { ApiError } from '../../src/errors.js'
 import * as oauth from '../../src/services/btelo/oauth.js'
 import * as mailbox from '../../src/services/mailbox/index.js'
 

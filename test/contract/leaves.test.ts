@@ -2,9 +2,10 @@ import { Ajv2020 } from 'ajv/dist/2020.js'
 import fc from 'fast-check'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { createDriftHandler } from '../../src/contract/drift.js'
-import { fromPointer, toPointer, valueAt } from '../../src/contract/json.js'
-import { matchMediaType, matchStatus, mediaTypeOf } from '../../src/contract/media-type.js'
+import { matchMediaType, mediaTypeOf } from '../../src/contract/media-type.js'
 import { findMismatches } from '../../src/contract/mismatch.js'
+import { matchStatus } from '../../src/contract/operation.js'
+import { fromPointer, toPointer, valueAt } from '../../src/util/json.js'
 import { SEED } from '../client/support.js'
 
 it('turns any path into a JSON pointer and back', () => {

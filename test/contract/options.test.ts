@@ -1,6 +1,6 @@
 import { beforeEach, expect, it, vi } from 'vitest'
-import { UsageError } from '../../src/contract/errors.js'
-import { checkOptions } from '../../src/contract/options.js'
+import { UsageError } from '../../src/errors.js'
+import { checkOptions } from '../../src/util/options.js'
 
 const NAMES = { baseUrl: true, apiKey: true, timeoutMs: true, maxRetries: true, signal: true, port: true, on: true }
 const warn = vi.spyOn(console, 'warn')

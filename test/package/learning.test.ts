@@ -3,8 +3,8 @@ import { cp, readdir, readFile, symlink, writeFile } from 'node:fs/promises'
 import { join, resolve } from 'node:path'
 import { expect, test } from 'vitest'
 import { exampleTraffic } from '../../scripts/bench/example-traffic.js'
-import { isRecord } from '../../src/contract/json.js'
 import { SERVICES } from '../../src/contract/names.js'
+import { isRecord } from '../../src/util/json.js'
 import { scratchFolder } from '../support/cli.js'
 
 const withField = (value: unknown) => (body: unknown) =>

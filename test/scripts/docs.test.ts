@@ -10,10 +10,10 @@ import { landingPage } from '../../scripts/docs/pages/landing.js'
 import { annotateSpec } from '../../scripts/docs/reference/annotate.js'
 import { nodesOf } from '../../scripts/docs/spec-nodes.js'
 import { loadSubject } from '../../src/conformance/services/index.js'
-import { toPointer, valueAt } from '../../src/contract/json.js'
 import { SERVICES } from '../../src/contract/names.js'
 import { indexSpec } from '../../src/spec/load.js'
 import { listOperations } from '../../src/spec/operations.js'
+import { toPointer, valueAt } from '../../src/util/json.js'
 
 const subjects = await Promise.all(SERVICES.map(loadSubject))
 

@@ -22,8 +22,8 @@ test.each([
   ['src/conformance/suite/a.ts', "import '../reports/html.js'", 'may not import conformance/reports'],
   ['src/sandbox/core/a.ts', "import '../mintbot/state.js'", "Only mintbot's own code"],
   ['src/services/btelo/a.ts', "import '../../../generated/mandate/contract.js'", "Only mandate's own code"],
-  ['src/elsewhere/a.ts', "import '../contract/json.js'", 'missing from the table'],
-  ['generated/mintbot/a.ts', "import { own } from '../../src/contract/json.js'", 'only types'],
+  ['src/elsewhere/a.ts', "import '../util/json.js'", 'missing from the table'],
+  ['generated/mintbot/a.ts', "import { SERVICES } from '../../src/contract/names.js'", 'only types'],
 ])('%s may not say: %s', (file, code, message) => {
   expect(lint(file, code)).toEqual([expect.stringContaining(message)])
 })

@@ -2,11 +2,10 @@ import { createAuthChooser } from '../../../src/client/auth.js'
 import { Credentials } from '../../../src/client/credentials.js'
 import type { Subject } from '../../../src/conformance/judge/subject.js'
 import { falseCredentials } from '../../../src/conformance/suite/checks/false-credentials.js'
-import { isRecord } from '../../../src/contract/json.js'
 import type { Operation } from '../../../src/contract/operation.js'
 import { exampleHeaders, exampleParams } from '../../../src/spec/examples.js'
 import { type SpecOperation, successesOf } from '../../../src/spec/operations.js'
-import { mapValues } from '../../../src/spec/schemas.js'
+import { isRecord, mapValues } from '../../../src/util/json.js'
 
 /** The one call that an operation's samples all show. */
 export interface ExampleCall {

@@ -1,9 +1,9 @@
 import { format } from 'prettier'
 import type { Subject } from '../../../src/conformance/judge/subject.js'
-import { fromPointer, isRecord } from '../../../src/contract/json.js'
 import type { OpenApiDocument, Schema } from '../../../src/spec/openapi.js'
 import { type SpecOperation, successesOf } from '../../../src/spec/operations.js'
 import { flattenSchema, nameOf } from '../../../src/spec/schemas.js'
+import { fromPointer, isRecord } from '../../../src/util/json.js'
 import { type ExampleCall, exampleCall } from './example-call.js'
 
 /** The headers that a client has a call option for. Any other goes in `headers`. */

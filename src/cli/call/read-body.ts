@@ -2,11 +2,11 @@ import { readFile } from 'node:fs/promises'
 import { basename } from 'node:path'
 import { buffer } from 'node:stream/consumers'
 import { getMimeType } from 'hono/utils/mime'
-import { UsageError } from '../../contract/errors.js'
-import { isRecord, parseJson } from '../../contract/json.js'
 import { mediaTypeOf } from '../../contract/media-type.js'
 import type { Operation } from '../../contract/operation.js'
-import { decodeText } from '../../node/decode-text.js'
+import { UsageError } from '../../errors.js'
+import { decodeTextFile } from '../../node/text-file.js'
+import { isRecord, parseJson } from '../../util/json.js'
 import { oneOf } from '../arguments.js'
 import type { OperationFlags } from './operation-command.js'
 
@@ -24,7 +24,7 @@ async function readJson(given: string): Promise<unknown> {
   if (given === '-' || given.startsWith('@')) {
     const isStdin = given === '-' || given === '@-'
     source = isStdin ? 'Standard input' : given.slice(1)
-    text = decodeText(isStdin ? await buffer(process.stdin) : await read(source), source)
+    text = decodeTextFile(isStdin ? await buffer(process.stdin) : await read(source), source)
   }
   // A name in another code page would be sent with its letters lost.
   if (text.includes('\ufffd')) throw new UsageError(`${source} is not UTF-8 text. Save it as UTF-8.`)

@@ -4,16 +4,15 @@ import { type CallOptions, checkBaseUrl, type Fetch } from '../../client/options
 import type { PagePromise } from '../../client/results.js'
 import type { Service } from '../../client/service.js'
 import type { Drift } from '../../contract/drift.js'
-import { ApiError, ApiQuartetError, UsageError } from '../../contract/errors.js'
-import { parseJson, valueAt } from '../../contract/json.js'
 import { describeMismatch } from '../../contract/mismatch.js'
 import { baseUrlVariable, SERVICES } from '../../contract/names.js'
 import type { Operation } from '../../contract/operation.js'
-import { fromText } from '../../contract/scalars.js'
+import { parseScalar } from '../../contract/parameters.js'
+import { ApiError, ApiQuartetError, UsageError } from '../../errors.js'
 import { proxiedFetch } from '../../node/outbound.js'
 import { loadService } from '../../services/registry.js'
 import { loadSpec, type Spec } from '../../spec/load.js'
-import { mapValues } from '../../spec/schemas.js'
+import { mapValues, parseJson, valueAt } from '../../util/json.js'
 import { oneOf } from '../arguments.js'
 import { readDotenv } from '../dotenv.js'
 import type { Allowed } from '../effects.js'
@@ -82,7 +81,7 @@ function placeParameters(
   for (const { name, in: place, type } of parameters) {
     const text = texts.get(name)
     if (text === undefined) continue
-    const value = fromText(text, type)
+    const value = parseScalar(text, type)
     if (type && value === text)
       throw new UsageError(`--${name} takes ${type === 'boolean' ? 'true or false' : 'a number'}.`)
     if (place === 'header') headers[name] = text

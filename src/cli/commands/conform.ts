@@ -7,8 +7,8 @@ import {
   printNotice,
   TARGETS,
 } from '../../conformance/runner/options.js'
-import { UsageError } from '../../contract/errors.js'
 import type { ServiceName } from '../../contract/names.js'
+import { UsageError } from '../../errors.js'
 import { loadService } from '../../services/registry.js'
 import { oneOf, servicesArgument, toServices } from '../arguments.js'
 import { readDotenv } from '../dotenv.js'

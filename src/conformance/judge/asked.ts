@@ -1,9 +1,9 @@
-import { own, toPointer } from '../../contract/json.js'
 import { findMismatches } from '../../contract/mismatch.js'
-import { fromText } from '../../contract/scalars.js'
+import { parseScalar } from '../../contract/parameters.js'
 import type { Contract } from '../../contract/service.js'
 import type { ParameterObject } from '../../spec/openapi.js'
 import { flattenSchema } from '../../spec/schemas.js'
+import { own, toPointer } from '../../util/json.js'
 import type { Exchange, SentRequest } from './exchange.js'
 import { sourceOf, type Subject } from './subject.js'
 
@@ -19,7 +19,7 @@ export function askedFor(subject: Subject, { operation, params, request }: Excha
     const { name, in: place, schema } = parameter
     const { type, default: usual } = flattenSchema(spec.document, schema)
     const text = own(params, name)
-    const value = text === undefined ? usual : fromText(text, type)
+    const value = text === undefined ? usual : parseScalar(text, type)
     const isPlain = place !== 'header' && value !== undefined && value !== '' && query.getAll(name).length <= 1
     if (isPlain && !mayBeIgnored(service.contract, parameter, request)) asked.set(name, value)
   }

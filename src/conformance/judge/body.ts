@@ -1,6 +1,6 @@
-import { isRecord, jsonTypeOf } from '../../contract/json.js'
 import { findMismatches } from '../../contract/mismatch.js'
 import type { Validator } from '../../contract/validator.js'
+import { isRecord, jsonTypeOf } from '../../util/json.js'
 import type { Judgement } from './judgement.js'
 import type { Lesson } from './lessons.js'
 import type { Position } from './position.js'

@@ -1,4 +1,4 @@
-import { isRecord, own } from '../../contract/json.js'
+import { isRecord, own } from '../../util/json.js'
 
 const TIME = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d:?\d\d)?)?$/i
 const DECIMAL = /^-?\d+(\.\d+)?$/

@@ -1,4 +1,4 @@
-import { matchStatus } from '../../contract/media-type.js'
+import { matchStatus } from '../../contract/operation.js'
 import type { Exchange } from './exchange.js'
 import type { Judgement } from './judgement.js'
 import type { Lesson } from './lessons.js'

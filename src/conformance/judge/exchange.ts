@@ -1,5 +1,5 @@
-import { parseJson } from '../../contract/json.js'
-import { matchStatus } from '../../contract/media-type.js'
+import { matchStatus } from '../../contract/operation.js'
+import { parseJson } from '../../util/json.js'
 import type { Route } from './router.js'
 
 export interface SentRequest {

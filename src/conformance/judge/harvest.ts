@@ -1,11 +1,11 @@
 import type { Spec } from '../../spec/load.js'
 import type { MediaTypeObject } from '../../spec/openapi.js'
-import { isSecretName } from '../../contract/secret-names.js'
+import { isSecretName } from '../../util/secrets.js'
 import { type Exchange, fieldsOf } from './exchange.js'
 import { Position } from './position.js'
 import { stringsIn } from './privacy.js'
 import { expectationFor } from './reply.js'
-import { type Secrets } from './secrets.js'
+import type { Secrets } from './secrets.js'
 import { sourceOf, type Subject } from './subject.js'
 
 /** Notes the secrets in a body: those that the spec marks, and any under a name that suggests one. */

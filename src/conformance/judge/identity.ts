@@ -1,6 +1,6 @@
-import { isRecord } from '../../contract/json.js'
 import { isEverRequired } from '../../spec/examples.js'
 import type { SpecOperation } from '../../spec/operations.js'
+import { isRecord } from '../../util/json.js'
 import { isSameValue } from './compare.js'
 import type { Judgement } from './judgement.js'
 import type { Position } from './position.js'

@@ -1,7 +1,7 @@
-import { valueAt } from '../../contract/json.js'
 import type { Operation } from '../../contract/operation.js'
 import type { Spec } from '../../spec/load.js'
 import { resolve, type SpecOperation, successesOf } from '../../spec/operations.js'
+import { valueAt } from '../../util/json.js'
 import type { Exchange } from './exchange.js'
 import { expectationFor } from './reply.js'
 import type { Subject } from './subject.js'

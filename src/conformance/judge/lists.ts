@@ -1,7 +1,7 @@
-import { valueAt } from '../../contract/json.js'
 import type { Evidence, Paging } from '../../contract/operation.js'
 import { type List, ordersIn } from '../../spec/lists.js'
 import type { Order } from '../../spec/openapi.js'
+import { valueAt } from '../../util/json.js'
 import { instantOf } from './compare.js'
 import { MATCHES, passes } from './filters.js'
 import type { Judgement } from './judgement.js'

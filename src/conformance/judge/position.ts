@@ -1,7 +1,7 @@
-import { fromPointer, isRecord, own, toPointer } from '../../contract/json.js'
 import type { Evidence } from '../../contract/operation.js'
 import type { OpenApiDocument, Schema } from '../../spec/openapi.js'
-import { flattenSchema, partsOf } from '../../spec/schemas.js'
+import { expandSchema, flattenSchema, partsOf } from '../../spec/schemas.js'
+import { fromPointer, isRecord, own, toPointer } from '../../util/json.js'
 
 interface Origin {
   pointer: string
@@ -101,17 +101,13 @@ export class Position {
 
   #expandSlot(slot: Schema): Expansion {
     const evidence = partsOf(this.document, slot).find((part) => part['x-evidence'])?.['x-evidence']
-    const expansion = { parts: this.#expand(slot), evidence }
+    const expansion = {
+      parts: expandSchema(this.document, slot, (branch, parent) => this.#couldApply(branch, parent)),
+      evidence,
+    }
     // Under a discriminator, the parts depend on the value.
     if (!expansion.parts.some(({ discriminator }) => discriminator)) expansions.set(slot, expansion)
     return expansion
-  }
-
-  #expand(schema: Schema): Schema[] {
-    return partsOf(this.document, schema).flatMap((part) => {
-      const branches = [...(part.anyOf ?? []), ...(part.oneOf ?? [])].filter((branch) => this.#couldApply(branch, part))
-      return [part, ...[...branches, part.then, part.else].flatMap((branch) => (branch ? this.#expand(branch) : []))]
-    })
   }
 
   #couldApply(branch: Schema, { discriminator }: Schema): boolean {

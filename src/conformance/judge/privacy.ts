@@ -1,6 +1,6 @@
-import { jsonTypeOf } from '../../contract/json.js'
 import type { OpenApiDocument } from '../../spec/openapi.js'
-import { isSecretName } from '../../contract/secret-names.js'
+import { jsonTypeOf } from '../../util/json.js'
+import { isSecretName } from '../../util/secrets.js'
 import { looksLikeToken } from './secrets.js'
 
 // What a report may show of a host's data. A first name has the form of a status, so the field decides as well.

@@ -1,6 +1,7 @@
-import { JSON_TYPE, matchMediaType, matchStatus, mediaTypeOf } from '../../contract/media-type.js'
+import { JSON_TYPE, matchMediaType, mediaTypeOf } from '../../contract/media-type.js'
 import { findMismatches } from '../../contract/mismatch.js'
-import { fromText } from '../../contract/scalars.js'
+import { matchStatus } from '../../contract/operation.js'
+import { parseScalar } from '../../contract/parameters.js'
 import type { ResponseObject, Schema } from '../../spec/openapi.js'
 import { resolve, type SpecOperation } from '../../spec/operations.js'
 import { flattenSchema } from '../../spec/schemas.js'
@@ -72,7 +73,7 @@ function judgeHeaders(
   const values: Record<string, unknown> = {}
   for (const [name, { schema }] of declared) {
     const text = actual.get(name)
-    if (text !== null) values[name] = fromText(text, flattenSchema(spec.document, schema).type)
+    if (text !== null) values[name] = parseScalar(text, flattenSchema(spec.document, schema).type)
   }
   const validator = validators.headers[operation.id]?.[status]
   for (const { pointer, expected, received } of validator ? findMismatches(validator, values) : []) {

@@ -1,7 +1,7 @@
-import { own } from '../../contract/json.js'
 import { JSON_TYPE, mediaTypeOf } from '../../contract/media-type.js'
 import { findMismatches } from '../../contract/mismatch.js'
-import { fromText } from '../../contract/scalars.js'
+import { parseScalar } from '../../contract/parameters.js'
+import { own } from '../../util/json.js'
 import { describeReceived, lessonsAt } from './body.js'
 import type { Exchange } from './exchange.js'
 import { Judgement } from './judgement.js'
@@ -31,7 +31,7 @@ function judgeParameters(judgement: Judgement, subject: Subject, { operation, pa
   const values: Record<string, unknown> = {}
   for (const { name, in: place, type } of operation.parameters) {
     const text = place === 'header' ? own(request.headers, name.toLowerCase()) : own(params, name)
-    if (text !== undefined) values[name] = fromText(text, type)
+    if (text !== undefined) values[name] = parseScalar(text, type)
   }
 
   for (const { pointer, expected, received } of findMismatches(validator, values)) {

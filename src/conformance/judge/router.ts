@@ -1,5 +1,4 @@
-import type { Operation } from '../../contract/operation.js'
-import { bySpecificity } from '../../contract/routes.js'
+import { bySpecificity, type Operation } from '../../contract/operation.js'
 import { baseUrlOf, type Contract } from '../../contract/service.js'
 
 export interface Route {

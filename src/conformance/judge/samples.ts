@@ -1,4 +1,4 @@
-import { isRecord, jsonTypeOf } from '../../contract/json.js'
+import { isRecord, jsonTypeOf } from '../../util/json.js'
 
 const DEEPEST = 6
 const MOST_FIELDS = 200

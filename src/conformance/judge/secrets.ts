@@ -1,5 +1,6 @@
-import { isRecord, jsonTypeOf } from '../../contract/json.js'
-import { printable } from '../../contract/printable.js'
+import { isRecord, jsonTypeOf } from '../../util/json.js'
+import { printable } from '../../util/printable.js'
+import { createSecretReplacer } from '../../util/secrets.js'
 
 const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i
 // Anything shorter would turn up inside ordinary words.
@@ -20,23 +21,19 @@ export class Secrets {
 
   add(value: unknown, name: string): void {
     if (typeof value !== 'string' || value.length < SHORTEST_SECRET || this.#variables.has(value)) return
-    const variable = variableFor(name)
-    for (const form of [value, encodeURIComponent(value), JSON.stringify(value).slice(1, -1)])
-      this.#variables.set(form, variable)
+    this.#variables.set(value, variableFor(name))
   }
 
-  /** Longest first, so that a secret is not split by one that is part of it. */
   entries(): [secret: string, variable: string][] {
-    return [...this.#variables].sort(([a], [b]) => b.length - a.length)
+    return [...this.#variables]
   }
 
   /** Makes every string in a report fit to show: no secrets, and no characters that would steer a terminal. */
   clean<Value>(report: Value): Value {
-    const entries = this.entries()
+    const hide = createSecretReplacer(this.entries().map(([secret, variable]) => [secret, `$${variable}`]))
     return JSON.parse(JSON.stringify(report), (key, value: unknown) => {
       if (typeof value !== 'string' || OWN_WORDS.has(key)) return value
-      const hidden = entries.reduce((text, [secret, variable]) => text.replaceAll(secret, () => `$${variable}`), value)
-      return printable(hidden)
+      return printable(hide(value))
     }) as Value
   }
 }

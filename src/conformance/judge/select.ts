@@ -1,4 +1,4 @@
-import { fromPointer, valueAt } from '../../contract/json.js'
+import { fromPointer, valueAt } from '../../util/json.js'
 import { isSameValue } from './compare.js'
 import type { Position } from './position.js'
 

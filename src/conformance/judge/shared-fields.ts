@@ -1,4 +1,4 @@
-import { isRecord, own } from '../../contract/json.js'
+import { isRecord, own } from '../../util/json.js'
 import { isSameValue } from './compare.js'
 import type { Position } from './position.js'
 

@@ -1,6 +1,6 @@
-import { own } from '../../contract/json.js'
 import type { OpenApiDocument, ResponseObject, Schema } from '../../spec/openapi.js'
 import { flattenSchema } from '../../spec/schemas.js'
+import { own } from '../../util/json.js'
 import type { Lesson, MergedLesson } from '../judge/lessons.js'
 import { type KeyRules, observedSchema, SEEN } from './observed-schema.js'
 

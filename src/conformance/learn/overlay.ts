@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util'
-import { isRecord, own, toPointer, valueAt } from '../../contract/json.js'
+import { isRecord, own, toPointer, valueAt } from '../../util/json.js'
 import type { Lessons } from '../judge/lessons.js'
 import { isFieldName, isInVocabulary } from '../judge/privacy.js'
 import type { Secrets } from '../judge/secrets.js'

@@ -1,5 +1,5 @@
 import { checkBaseUrl } from '../../client/options.js'
-import { UsageError } from '../../contract/errors.js'
+import { UsageError } from '../../errors.js'
 import type { Subject } from '../judge/subject.js'
 import { type Report, toReport } from '../report.js'
 import { judgeHarFiles } from '../traffic/har/judge-har.js'

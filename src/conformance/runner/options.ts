@@ -1,9 +1,10 @@
 import { Credentials } from '../../client/credentials.js'
 import { checkBaseUrl } from '../../client/options.js'
-import { UsageError } from '../../contract/errors.js'
 import { type ServiceName, SERVICES } from '../../contract/names.js'
-import type { OptionNames } from '../../contract/options.js'
-import { flattenSchema, mapValues } from '../../spec/schemas.js'
+import { UsageError } from '../../errors.js'
+import { flattenSchema } from '../../spec/schemas.js'
+import { mapValues } from '../../util/json.js'
+import type { OptionNames } from '../../util/options.js'
 import type { Subject } from '../judge/subject.js'
 import type { RunOptions, Target } from '../suite/target.js'
 

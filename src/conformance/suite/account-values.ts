@@ -1,5 +1,5 @@
-import { isRecord, parseJson } from '../../contract/json.js'
 import type { CurlRequest } from '../../spec/curl.js'
+import { isRecord, parseJson } from '../../util/json.js'
 import { isImpersonal, stringsIn } from '../judge/privacy.js'
 import { variableFor } from '../judge/secrets.js'
 

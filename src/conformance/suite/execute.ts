@@ -1,4 +1,4 @@
-import { ApiError, UsageError } from '../../contract/errors.js'
+import { ApiError, UsageError } from '../../errors.js'
 import { distinct, fails, type Finding } from '../judge/finding.js'
 import type { Lesson } from '../judge/lessons.js'
 import type { CheckResult } from '../report.js'

@@ -1,25 +1,14 @@
-import { createServiceClient } from '../../client/create-client.js'
-import type { CallOptions, ClientOptions } from '../../client/options.js'
+import { createServiceClient, prepareRequest } from '../../client/create-client.js'
+import type { ClientOptions } from '../../client/options.js'
 import type { Service } from '../../client/service.js'
-import { ApiQuartetError } from '../../contract/errors.js'
-import { isRecord } from '../../contract/json.js'
 import { mediaTypeOf, MULTIPART } from '../../contract/media-type.js'
+import type { Operation } from '../../contract/operation.js'
 import { exampleHeaders, exampleParams } from '../../spec/examples.js'
-import { type SentRequest, toSentRequest } from '../judge/exchange.js'
+import { isRecord } from '../../util/json.js'
+import type { SentRequest } from '../judge/exchange.js'
 import { sourceOf, type Subject } from '../judge/subject.js'
 import { newRunName } from './run-name.js'
 import type { Target } from './target.js'
-
-type AnyClient = Record<string, (params: object, options: CallOptions & { auth?: string }) => Promise<unknown>>
-
-class Captured extends ApiQuartetError {
-  readonly request: SentRequest
-
-  constructor(request: SentRequest) {
-    super('Captured.')
-    this.request = request
-  }
-}
 
 /** A client whose replies are the judge's business alone, and whose limits are the gate's. */
 export function clientFor<Client>(
@@ -66,19 +55,14 @@ export async function buildRequest(
   auth?: string,
 ): Promise<SentRequest> {
   const source = sourceOf({ spec }, operationId)
-  const client = clientFor<AnyClient>(service, target, {
-    fetch: (url, init) => Promise.reject(new Captured(toSentRequest(url, init))),
-  })
   // A header that a credential fills must have the user's value, not the example's.
   const headers = Object.entries(exampleHeaders(source)).filter(
     ([name]) => typeof service.headerParameters?.[name] !== 'string',
   )
   const params = { ...exampleFor({ spec }, target, operationId), ...overrides }
-  const outcome = await client[operationId]?.(params, { headers: Object.fromEntries(headers), auth }).catch(
-    (error: unknown) => error,
-  )
-  if (outcome instanceof Captured) return outcome.request
-  throw outcome
+  const operation = service.contract.operations[operationId] as Operation
+  const clientOptions = { ...target.credentials, baseUrl: target.baseUrl }
+  return await prepareRequest(service, clientOptions, operation, params, { headers: Object.fromEntries(headers), auth })
 }
 
 /** A request's body as text or, if it is multipart, as fields. */

@@ -1,4 +1,4 @@
-import { ApiQuartetError } from '../../contract/errors.js'
+import { ApiQuartetError } from '../../errors.js'
 
 // They extend the package's base error so that a client hands them on unchanged.
 

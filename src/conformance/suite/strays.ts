@@ -1,5 +1,4 @@
-import { isRecord } from '../../contract/json.js'
-import { mapValues } from '../../spec/schemas.js'
+import { isRecord, mapValues } from '../../util/json.js'
 import type { Run, Trial } from './checks/check.js'
 import { firstFound } from './checks/eventually.js'
 import { undoingOf } from './gate/creation.js'

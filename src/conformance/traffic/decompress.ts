@@ -1,5 +1,5 @@
 import * as zlib from 'node:zlib'
-import { own } from '../../contract/json.js'
+import { own } from '../../util/json.js'
 import { MAX_BODY_BYTES, type MissingBody } from './recording.js'
 
 // With a flush in place of a finish, a stream that was cut gives what it has.

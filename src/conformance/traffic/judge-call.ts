@@ -1,4 +1,5 @@
-import { EVENT_STREAM, matchStatus, mediaTypeOf } from '../../contract/media-type.js'
+import { EVENT_STREAM, mediaTypeOf } from '../../contract/media-type.js'
+import { matchStatus } from '../../contract/operation.js'
 import { type Exchange, toExchange } from '../judge/exchange.js'
 import type { Finding } from '../judge/finding.js'
 import { judgeExchange } from '../judge/judge.js'

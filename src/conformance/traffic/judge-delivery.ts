@@ -1,5 +1,5 @@
-import { parseJson } from '../../contract/json.js'
 import type { WebhookDelivery } from '../../contract/service.js'
+import { parseJson } from '../../util/json.js'
 import { WebhookVerificationError } from '../../webhooks/errors.js'
 import { checkSignature } from '../../webhooks/signature.js'
 import { DEFAULT_TOLERANCE_SECONDS, readSource } from '../../webhooks/verify.js'

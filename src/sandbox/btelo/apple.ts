@@ -1,4 +1,4 @@
-import { parseJson, valueAt } from '../../contract/json.js'
+import { parseJson, valueAt } from '../../util/json.js'
 import { Refusal } from '../core/refusal.js'
 import { findApp } from './billing.js'
 import { invalid } from './errors.js'

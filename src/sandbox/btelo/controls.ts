@@ -1,6 +1,6 @@
 import * as v from 'valibot'
 import type { FeedbackThread } from '../../../generated/btelo/schemas.js'
-import { UsageError } from '../../contract/errors.js'
+import { UsageError } from '../../errors.js'
 import { control, type Declared } from '../core/controls.js'
 import { timestamp } from '../core/format-time.js'
 import { type AiControls, aiControls } from './ai/controls.js'

@@ -1,9 +1,10 @@
 import { type Context, Hono } from 'hono'
-import { UsageError } from '../../contract/errors.js'
-import { own } from '../../contract/json.js'
-import { bySpecificity } from '../../contract/routes.js'
+import { JSON_TYPE } from '../../contract/media-type.js'
+import { bySpecificity } from '../../contract/operation.js'
 import { basePathOf, type Contract } from '../../contract/service.js'
-import { MAX_BODY_BYTES, parseJsonBody, readWithin } from './body.js'
+import { UsageError } from '../../errors.js'
+import { own } from '../../util/json.js'
+import { MAX_BODY_BYTES, parseOrRefuse, readWithin } from './body.js'
 import { refuseCrossSite } from './browser-guard.js'
 import type { Environment } from './exchange.js'
 import { serveInspector } from './inspector/serve.js'
@@ -64,7 +65,7 @@ const serveControl: Serve = async ({ req: request, env: exchange }, { controls, 
   if (request.method !== 'POST') throw new Refusal(405, 'Call a control with POST.')
 
   const bytes = await readWithin(exchange, MAX_BODY_BYTES)
-  const { body } = bytes.length > 0 ? parseJsonBody(bytes) : { body: [] }
+  const { body } = bytes.length > 0 ? await parseOrRefuse(bytes, JSON_TYPE) : { body: [] }
   return jsonAnswer(200, (await run(...(Array.isArray(body) ? (body as unknown[]) : [body]))) ?? null)
 }
 

@@ -1,5 +1,5 @@
-import { isSecretName } from '../../contract/secret-names.js'
 import type { Contract } from '../../contract/service.js'
+import { isSecretName } from '../../util/secrets.js'
 import type { Variables } from './variables.js'
 
 const HIDDEN = '[hidden]'

@@ -1,6 +1,6 @@
 import * as v from 'valibot'
-import { UsageError } from '../../contract/errors.js'
-import { meantName } from '../../contract/spelling.js'
+import { UsageError } from '../../errors.js'
+import { meantName } from '../../util/spelling.js'
 import { Refusal } from './refusal.js'
 
 /** What only a person or the vendor can do, by name. */

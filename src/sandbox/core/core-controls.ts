@@ -1,5 +1,5 @@
 import * as v from 'valibot'
-import { UsageError } from '../../contract/errors.js'
+import { UsageError } from '../../errors.js'
 import { SECOND } from './clock.js'
 import { control, type Declared } from './controls.js'
 import { type Fault, faultSchema } from './faults.js'

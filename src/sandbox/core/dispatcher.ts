@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { UsageError } from '../../contract/errors.js'
 import type { WebhookDelivery } from '../../contract/service.js'
+import { UsageError } from '../../errors.js'
 import { postEvent, reasonOf } from '../../node/post-event.js'
 import { shownUrl } from '../../node/receiver-url.js'
 import { signEvent } from '../../webhooks/sign.js'

@@ -1,4 +1,4 @@
-import type { Bytes } from '../../contract/bytes.js'
+import type { Bytes } from '../../util/bytes.js'
 import type { Answer } from './reply.js'
 import type { HeaderReader } from './service.js'
 

@@ -1,7 +1,7 @@
 import { Blob } from 'node:buffer'
 import { createHash } from 'node:crypto'
-import { isRecord, parseJson } from '../../contract/json.js'
 import type { Contract } from '../../contract/service.js'
+import { isRecord, parseJson } from '../../util/json.js'
 import { type Clock, HOUR } from './clock.js'
 import { Problem } from './refusal.js'
 import type { Answer } from './reply.js'

@@ -1,5 +1,5 @@
 import type { Hono } from 'hono'
-import { readAtMost } from '../../contract/bytes.js'
+import { readBodyOf } from '../../util/read-body.js'
 import type { Environment, Exchange } from './exchange.js'
 import { pace, type Pacing } from './pacing.js'
 
@@ -31,7 +31,7 @@ function exchangeOf(request: Request): Exchange {
     async readBody(limit) {
       // Piped, so that an abort or close() also ends an upload that has stalled.
       const body = request.body?.pipeThrough<Uint8Array>(new TransformStream(), { signal }) ?? null
-      const { bytes, complete } = await readAtMost(body, limit)
+      const { bytes, complete } = await readBodyOf({ body }, limit)
       return complete ? bytes : undefined
     },
     gone: () =>

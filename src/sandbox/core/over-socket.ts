@@ -1,7 +1,7 @@
 import type { IncomingMessage, Server, ServerResponse } from 'node:http'
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Hono } from 'hono'
-import { type Bytes, concatBytes } from '../../contract/bytes.js'
+import { type Bytes, concatBytes } from '../../util/bytes.js'
 import type { Environment, Exchange } from './exchange.js'
 import { pace, type Pacing } from './pacing.js'
 import type { Answer } from './reply.js'

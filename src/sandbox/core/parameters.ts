@@ -1,6 +1,6 @@
 import { describeMismatch, findMismatches } from '../../contract/mismatch.js'
 import type { Operation } from '../../contract/operation.js'
-import { fromText } from '../../contract/scalars.js'
+import { parseScalar } from '../../contract/parameters.js'
 import type { RequestValidators } from '../../contract/validator.js'
 import { Problem } from './refusal.js'
 import type { Caller, HeaderReader } from './service.js'
@@ -21,7 +21,7 @@ export function readParameters(
     if (!text && (required || requiredWith?.some((scheme) => caller?.schemes.includes(scheme)))) {
       throw new Problem('missing-parameter', `The ${place} parameter ${name} is required.`, { subject: name })
     }
-    const value = text === undefined ? parameter.default : fromText(text, parameter.type)
+    const value = text === undefined ? parameter.default : parseScalar(text, parameter.type)
     if (value !== undefined) params[name] = value
   }
 

@@ -1,5 +1,5 @@
-import { isRecord } from '../../contract/json.js'
 import type { Operation } from '../../contract/operation.js'
+import { isRecord } from '../../util/json.js'
 import { authorize, readCredentials } from './authenticate.js'
 import { type ParsedBody, readBody } from './body.js'
 import type { Exchange } from './exchange.js'

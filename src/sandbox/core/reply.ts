@@ -1,7 +1,7 @@
 import { Blob } from 'node:buffer'
-import { isRecord } from '../../contract/json.js'
 import { EVENT_STREAM, JSON_TYPE } from '../../contract/media-type.js'
 import type { Operation } from '../../contract/operation.js'
+import { isRecord } from '../../util/json.js'
 import type { Pacing } from './pacing.js'
 
 /** An answer ready for the wire. */

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import type { Bytes } from '../../contract/bytes.js'
+import type { Bytes } from '../../util/bytes.js'
 import { MAX_BODY_BYTES } from './body.js'
 import type { Exchange } from './exchange.js'
 

@@ -1,6 +1,6 @@
 import * as v from 'valibot'
 import type * as Wire from '../../../generated/mailbox/schemas.js'
-import { isRecord } from '../../contract/json.js'
+import { isRecord } from '../../util/json.js'
 import { control, type Declared } from '../core/controls.js'
 import { findMember } from './access.js'
 import { onboard } from './account.js'

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer'
 import { figures } from '../../../generated/mailbox/contract.js'
-import { own } from '../../contract/json.js'
+import { own } from '../../util/json.js'
 import { invalid } from './errors.js'
 import { countPages } from './page-count.js'
 

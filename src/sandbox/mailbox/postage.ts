@@ -1,6 +1,6 @@
 import { figures } from '../../../generated/mailbox/contract.js'
 import type { CostBreakdown, MailClass } from '../../../generated/mailbox/schemas.js'
-import { own } from '../../contract/json.js'
+import { own } from '../../util/json.js'
 import { invalid } from './errors.js'
 import type { State } from './state.js'
 

@@ -1,5 +1,5 @@
 import type { FreeForm, Scan, ScanType } from '../../../generated/mailbox/schemas.js'
-import { own, valueAt } from '../../contract/json.js'
+import { own, valueAt } from '../../util/json.js'
 import { findPackage } from './access.js'
 import { isOpen, orderAction, triggerOf } from './action-life-cycle.js'
 import type { Action, Package } from './entities.js'

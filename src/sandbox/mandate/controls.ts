@@ -1,6 +1,6 @@
 import * as v from 'valibot'
 import type { Agent, Mandate, Principal } from '../../../generated/mandate/schemas.js'
-import { UsageError } from '../../contract/errors.js'
+import { UsageError } from '../../errors.js'
 import { control, type Declared } from '../core/controls.js'
 import { issueAccessToken, issueClientKey, issuePrincipalKey } from './credentials.js'
 import type { Scores } from './entities.js'

@@ -1,6 +1,6 @@
 import * as v from 'valibot'
 import type { Order, Settings, Tier } from '../../../generated/mintbot/schemas.js'
-import { UsageError } from '../../contract/errors.js'
+import { UsageError } from '../../errors.js'
 import { control, type Declared } from '../core/controls.js'
 import { cancel, finishDeployment, pay } from './life-cycle.js'
 import { payOut } from './revenue.js'

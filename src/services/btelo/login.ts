@@ -7,10 +7,10 @@ import { type CallOptions, CLIENT_OPTIONS, type ClientOptions } from '../../clie
 import { unreadable } from '../../client/reply.js'
 import { send } from '../../client/send.js'
 import { buildUrl } from '../../client/url.js'
-import { ApiQuartetError, brand, UsageError } from '../../contract/errors.js'
-import { valueAt } from '../../contract/json.js'
-import { checkOptions, type OptionNames } from '../../contract/options.js'
-import { parseUrl } from '../../contract/runtime.js'
+import { ApiQuartetError, brand, UsageError } from '../../errors.js'
+import { valueAt } from '../../util/json.js'
+import { checkOptions, type OptionNames } from '../../util/options.js'
+import { parseUrl } from '../../util/runtime.js'
 import { service } from './service.js'
 
 export interface OAuthClientOptions extends ClientOptions {

@@ -1,8 +1,8 @@
 import { contract, figures } from '../../../generated/btelo/contract.js'
 import { responses } from '../../../generated/btelo/validators/responses.js'
 import type { AuthMethod, Service } from '../../client/service.js'
-import { hmacHex } from '../../contract/hmac.js'
-import { isRecord, valueAt } from '../../contract/json.js'
+import { hmacHex } from '../../util/hmac.js'
+import { isRecord, valueAt } from '../../util/json.js'
 
 export const hmac: AuthMethod = {
   schemes: ['hmacKeyId', 'hmacTimestamp', 'hmacSignature'],

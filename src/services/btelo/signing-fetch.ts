@@ -1,8 +1,8 @@
 import { authHeaders } from '../../client/auth.js'
 import { createClientState } from '../../client/create-client.js'
 import { fetchRequest } from '../../client/redirects.js'
-import { UsageError } from '../../contract/errors.js'
-import type { OptionNames } from '../../contract/options.js'
+import { UsageError } from '../../errors.js'
+import type { OptionNames } from '../../util/options.js'
 import type { BteloOptions } from './client.js'
 import { hmac, service } from './service.js'
 

@@ -4,8 +4,9 @@ import { createCallBuilder } from '../../client/call.js'
 import { createClientState } from '../../client/create-client.js'
 import { CLIENT_OPTIONS, type ClientOptions } from '../../client/options.js'
 import { send } from '../../client/send.js'
-import { ApiQuartetError, brand, ContractError, UsageError } from '../../contract/errors.js'
-import type { OptionNames } from '../../contract/options.js'
+import { ContractError } from '../../contract/drift.js'
+import { ApiQuartetError, brand, UsageError } from '../../errors.js'
+import type { OptionNames } from '../../util/options.js'
 import { service } from './service.js'
 
 export interface TokenVerifierOptions extends ClientOptions {

@@ -1,5 +1,5 @@
-import { ApiError, brand, type ApiErrorDetails } from '../../contract/errors.js'
-import { valueAt } from '../../contract/json.js'
+import { ApiError, type ApiErrorDetails, brand } from '../../errors.js'
+import { valueAt } from '../../util/json.js'
 
 /** The renter has changed MAILBOX.md. Read it again with `getInstructions` and decide anew; this is never retried. */
 export class InstructionsVersionError extends ApiError {

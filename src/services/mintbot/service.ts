@@ -1,7 +1,7 @@
 import { contract } from '../../../generated/mintbot/contract.js'
 import { responses } from '../../../generated/mintbot/validators/responses.js'
 import type { Service } from '../../client/service.js'
-import { valueAt } from '../../contract/json.js'
+import { valueAt } from '../../util/json.js'
 
 export const service: Service = {
   contract,

@@ -11,7 +11,7 @@ import type { SandboxService } from '../../../src/sandbox/core/service.js'
 import { start } from '../../../src/sandbox/core/start.js'
 import type { Store } from '../../../src/sandbox/core/store.js'
 import type { Sandbox, ServiceName } from '../../../src/sandbox/index.js'
-import { mapValues } from '../../../src/spec/schemas.js'
+import { mapValues } from '../../../src/util/json.js'
 import { virtualClock } from '../support.js'
 
 /** Every row of every table, and every record, by the table's name and the row's id. */

@@ -1,5 +1,5 @@
 import type { ThresholdSettings } from '../../../../generated/mandate/schemas.js'
-import { isRecord } from '../../../contract/json.js'
+import { isRecord } from '../../../util/json.js'
 import { type MandateScript, sandboxScenario, scenario } from './define.js'
 
 /** Reads the settings, and promises to put the overrides back in one step, without the one that the scenario sets. */

@@ -1,10 +1,10 @@
-import { toPointer } from '../../../contract/json.js'
 import { JSON_TYPE } from '../../../contract/media-type.js'
 import type { Evidence } from '../../../contract/operation.js'
 import type { OpenApiDocument, ParameterObject, Schema } from '../../../spec/openapi.js'
 import type { SpecOperation } from '../../../spec/operations.js'
 import { isFieldGuessedRequired, isParameterGuessedRequired } from '../../../spec/requirements.js'
 import { flattenSchema } from '../../../spec/schemas.js'
+import { toPointer } from '../../../util/json.js'
 import { type Value, valuesFor } from './values.js'
 
 /** A parameter by its name, or a part of the body by its pointer. */

@@ -1,10 +1,9 @@
 import { randomUUID } from 'node:crypto'
-import { fromPointer, isRecord, own, parseJson, toPointer, valueAt } from '../../../contract/json.js'
 import { FORM, JSON_TYPE, mediaTypeOf } from '../../../contract/media-type.js'
 import { findMismatches } from '../../../contract/mismatch.js'
 import type { Operation } from '../../../contract/operation.js'
-import { fromText } from '../../../contract/scalars.js'
-import { mapValues } from '../../../spec/schemas.js'
+import { parseScalar } from '../../../contract/parameters.js'
+import { fromPointer, isRecord, mapValues, own, parseJson, toPointer, valueAt } from '../../../util/json.js'
 import type { SentRequest } from '../../judge/exchange.js'
 import type { Subject } from '../../judge/subject.js'
 import { accumulates } from '../gate/creation.js'
@@ -92,7 +91,7 @@ async function bodyOf({ body: declared }: Operation, request: SentRequest): Prom
   if (typeof body === 'string' && mediaTypeOf(request.headers['content-type']) !== FORM) return parseJson(body)
   const fields = Object.fromEntries<unknown>(typeof body === 'string' ? new URLSearchParams(body) : body)
   return mapValues(fields, (value, name) =>
-    typeof value === 'string' ? fromText(value, own(declared?.fieldTypes, name)) : value,
+    typeof value === 'string' ? parseScalar(value, own(declared?.fieldTypes, name)) : value,
   )
 }
 
@@ -131,7 +130,7 @@ async function faultsOf({ validators }: Subject, operation: Operation, request: 
   const { parameters: isValid, body: byMediaType } = validators.requests[operation.id] ?? {}
   const parameters = operation.parameters.flatMap((each) => {
     const text = parameterOf(operation, request, each)
-    return text === undefined ? [] : [[each.name, fromText(text, each.type)] as const]
+    return text === undefined ? [] : [[each.name, parseScalar(text, each.type)] as const]
   })
   const faults = (isValid ? findMismatches(isValid, Object.fromEntries(parameters)) : []).map(({ pointer }) => pointer)
 

@@ -1,6 +1,6 @@
-import { UsageError } from '../../../contract/errors.js'
 import { describeMismatch } from '../../../contract/mismatch.js'
 import type { Evidence } from '../../../contract/operation.js'
+import { UsageError } from '../../../errors.js'
 import { lackShownBy } from '../../judge/account-state.js'
 import type { Exchange, SentRequest } from '../../judge/exchange.js'
 import type { Judgement, NewFinding } from '../../judge/judgement.js'

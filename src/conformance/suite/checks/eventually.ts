@@ -1,4 +1,4 @@
-import { ApiError } from '../../../contract/errors.js'
+import { ApiError } from '../../../errors.js'
 import { systemClock } from '../clock.js'
 import { Failed } from '../stops.js'
 import type { Run, Trial } from './check.js'

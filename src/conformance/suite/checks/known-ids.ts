@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
-import { own } from '../../../contract/json.js'
 import type { Operation } from '../../../contract/operation.js'
+import { own } from '../../../util/json.js'
 import type { Exchange, SentRequest } from '../../judge/exchange.js'
 import { followLinks, identifiersOf } from '../../judge/links.js'
 import { sourceOf, type Subject } from '../../judge/subject.js'

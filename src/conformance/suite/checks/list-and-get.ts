@@ -1,6 +1,6 @@
-import { isRecord } from '../../../contract/json.js'
 import type { Operation } from '../../../contract/operation.js'
 import type { List } from '../../../spec/lists.js'
+import { isRecord } from '../../../util/json.js'
 import { replyPosition } from '../../judge/agreement.js'
 import { isSameValue } from '../../judge/compare.js'
 import { followLinks } from '../../judge/links.js'

@@ -1,5 +1,5 @@
-import { valueAt } from '../../../contract/json.js'
 import type { Operation } from '../../../contract/operation.js'
+import { valueAt } from '../../../util/json.js'
 import type { SentRequest } from '../../judge/exchange.js'
 import type { JudgedExchange } from '../gate/gate.js'
 import { Skipped } from '../stops.js'

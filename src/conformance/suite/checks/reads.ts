@@ -1,6 +1,6 @@
-import { valueAt } from '../../../contract/json.js'
 import type { Operation } from '../../../contract/operation.js'
 import { listOf } from '../../../spec/lists.js'
+import { valueAt } from '../../../util/json.js'
 import type { Exchange } from '../../judge/exchange.js'
 import { linkedOperations } from '../../judge/links.js'
 import { sourceOf, type Subject } from '../../judge/subject.js'

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
-import { ApiError, ApiQuartetError } from '../../../contract/errors.js'
-import { fromPointer, isRecord, own, toPointer } from '../../../contract/json.js'
+import { ApiError, ApiQuartetError } from '../../../errors.js'
+import { fromPointer, isRecord, own, toPointer } from '../../../util/json.js'
 import { verifyEvent } from '../../../webhooks/verify.js'
 import { Judgement } from '../../judge/judgement.js'
 import { judgeWebhook } from '../../judge/webhook.js'

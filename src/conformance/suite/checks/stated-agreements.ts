@@ -1,6 +1,6 @@
-import { own, toPointer } from '../../../contract/json.js'
 import type { Operation } from '../../../contract/operation.js'
 import type { Agreement } from '../../../spec/openapi.js'
+import { own, toPointer } from '../../../util/json.js'
 import { replyPosition } from '../../judge/agreement.js'
 import { isSameValue } from '../../judge/compare.js'
 import { type Exchange, fieldsOf } from '../../judge/exchange.js'

@@ -1,7 +1,7 @@
-import { valueAt } from '../../../contract/json.js'
 import type { Operation } from '../../../contract/operation.js'
 import type { LinkObject } from '../../../spec/openapi.js'
 import { resolve, successesOf } from '../../../spec/operations.js'
+import { valueAt } from '../../../util/json.js'
 import { sourceOf, type Subject } from '../../judge/subject.js'
 
 // What the spec tells of the things that an operation makes.

@@ -1,4 +1,4 @@
-import { isRecord, valueAt } from '../../../contract/json.js'
+import { isRecord, valueAt } from '../../../util/json.js'
 import type { Exchange, SentRequest } from '../../judge/exchange.js'
 import { followLinks, identifiersOf } from '../../judge/links.js'
 import { stringsIn } from '../../judge/privacy.js'

@@ -1,6 +1,6 @@
 import { LONGEST_TIMER_MS, NEVER_CONNECTED } from '../../../client/attempt.js'
 import type { Fetch } from '../../../client/options.js'
-import { readAtMost } from '../../../contract/bytes.js'
+import { readBodyOf } from '../../../util/read-body.js'
 import type { ReceivedReply, SentRequest } from '../../judge/exchange.js'
 import { Unfinished } from '../stops.js'
 
@@ -25,7 +25,7 @@ export async function transmit(
   interrupt?.addEventListener('abort', abort)
   try {
     const response = await send(url, { ...init, redirect: 'manual', signal: controller.signal })
-    const { bytes, complete } = await readAtMost(response.body, MAX_REPLY_BYTES)
+    const { bytes, complete } = await readBodyOf(response, MAX_REPLY_BYTES)
     if (!complete) throw new Unfinished(`the reply was cut off at ${MAX_REPLY_BYTES / 1024 / 1024} MiB`)
     return { status: response.status, headers: response.headers, bytes }
   } catch (error) {

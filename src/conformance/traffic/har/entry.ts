@@ -1,5 +1,5 @@
-import { isRecord, parseJson } from '../../../contract/json.js'
 import { EVENT_STREAM, FORM, JSON_TYPE, mediaTypeOf } from '../../../contract/media-type.js'
+import { isRecord, parseJson } from '../../../util/json.js'
 import { decompress } from '../decompress.js'
 import {
   MAX_BODY_BYTES,

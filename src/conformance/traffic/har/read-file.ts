@@ -1,7 +1,7 @@
 import { readFile, stat } from 'node:fs/promises'
-import { UsageError } from '../../../contract/errors.js'
-import { valueAt } from '../../../contract/json.js'
-import { decodeText } from '../../../node/decode-text.js'
+import { UsageError } from '../../../errors.js'
+import { decodeTextFile } from '../../../node/text-file.js'
+import { valueAt } from '../../../util/json.js'
 
 // The file is parsed whole, which takes a few times its size in memory.
 export const MAX_HAR_BYTES = 256 * 1024 * 1024
@@ -31,7 +31,7 @@ export async function readHarEntries(file: string): Promise<unknown[]> {
       `${file} is a ${magic === '504b' ? 'zip' : 'gzip'} file. Unpack it, and give the HAR file in it.`,
     )
 
-  const entries = valueAt(parse(decodeText(bytes, file), file), '/log/entries')
+  const entries = valueAt(parse(decodeTextFile(bytes, file), file), '/log/entries')
   if (!Array.isArray(entries)) throw new UsageError(`${file} is JSON, but not a HAR file: it has no log.entries.`)
   return entries as unknown[]
 }

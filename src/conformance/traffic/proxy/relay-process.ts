@@ -1,6 +1,6 @@
 import { fork } from 'node:child_process'
 import { once } from 'node:events'
-import { UsageError } from '../../../contract/errors.js'
+import { UsageError } from '../../../errors.js'
 import { type Relay, type Relayed, type RelayOptions, startRelay } from './relay.js'
 
 // The relay runs in a process of its own, so that neither judging nor a full terminal can hold up an exchange.

@@ -5,7 +5,7 @@ import type {
   ChatDelta,
   ChatOutputMessage,
 } from '../../../../generated/btelo/schemas.js'
-import { isRecord, own, valueAt } from '../../../contract/json.js'
+import { isRecord, own, valueAt } from '../../../util/json.js'
 import { invalid } from '../errors.js'
 import { type Handlers, newId, type State } from '../state.js'
 import { unixSeconds } from '../time.js'

@@ -1,5 +1,5 @@
 import * as v from 'valibot'
-import { UsageError } from '../../../contract/errors.js'
+import { UsageError } from '../../../errors.js'
 import { control, type Declared } from '../../core/controls.js'
 import { MAX_AMOUNT } from '../catalog.js'
 import { SEED } from '../seed.js'

@@ -1,5 +1,5 @@
 import { figures } from '../../../../generated/btelo/contract.js'
-import { isRecord, valueAt } from '../../../contract/json.js'
+import { isRecord, valueAt } from '../../../util/json.js'
 import { invalid } from '../errors.js'
 import { placeholderText } from '../placeholders/text.js'
 import type { AiOutput, AiStreaming, State } from '../state.js'

@@ -6,7 +6,7 @@ import type {
   MessageRequest,
   MessageStreamEvent,
 } from '../../../../generated/btelo/schemas.js'
-import { isRecord, parseJson, valueAt } from '../../../contract/json.js'
+import { isRecord, parseJson, valueAt } from '../../../util/json.js'
 import { Refusal } from '../../core/refusal.js'
 import { type Handlers, newId, type State } from '../state.js'
 import { complete, type Completion, type Ending, type Prompt, schemaOf } from './language-model.js'

@@ -5,7 +5,7 @@ import type {
   ResponseRequest,
   ResponseStreamEvent,
 } from '../../../../generated/btelo/schemas.js'
-import { isRecord, valueAt } from '../../../contract/json.js'
+import { isRecord, valueAt } from '../../../util/json.js'
 import { type Handlers, newId, type State } from '../state.js'
 import { unixSeconds } from '../time.js'
 import { complete, type Completion, type Prompt, requirePositiveLimit, schemaOf } from './language-model.js'

@@ -1,6 +1,6 @@
 import * as v from 'valibot'
-import { UsageError } from '../../../contract/errors.js'
-import { isRecord } from '../../../contract/json.js'
+import { UsageError } from '../../../errors.js'
+import { isRecord } from '../../../util/json.js'
 import type { AiStreaming, State, StoredAiReply } from '../state.js'
 
 /** What the model is to answer. The three stream options do nothing to a call that is not streamed. */

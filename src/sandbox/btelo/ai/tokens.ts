@@ -1,4 +1,4 @@
-import { isRecord } from '../../../contract/json.js'
+import { isRecord } from '../../../util/json.js'
 
 export const CHARACTERS_PER_TOKEN = 4
 const TOKENS_PER_ATTACHMENT = 85

@@ -1,4 +1,4 @@
-import { isRecord } from '../../../contract/json.js'
+import { isRecord } from '../../../util/json.js'
 import { invalid } from '../errors.js'
 
 // The rules of tool use that the three formats share.

@@ -1,7 +1,7 @@
 import { runInNewContext } from 'node:vm'
 import { dereference, type Schema, validate } from '@cfworker/json-schema'
 import { generateSync, type JsonSchema } from 'json-schema-faker'
-import { isRecord } from '../../../contract/json.js'
+import { isRecord } from '../../../util/json.js'
 import { invalid } from '../errors.js'
 
 const ATTEMPTS = 64

@@ -1,6 +1,6 @@
 import type { Context } from 'hono'
 import { script, styles } from '../../../../generated/inspector.js'
-import { own } from '../../../contract/json.js'
+import { own } from '../../../util/json.js'
 import { refuseCrossSite } from '../browser-guard.js'
 import type { Environment } from '../exchange.js'
 import { Refusal } from '../refusal.js'

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path'
 import { clearTimeout, setTimeout } from 'node:timers'
-import { UsageError } from '../../../contract/errors.js'
+import { UsageError } from '../../../errors.js'
 import type { World } from '../world.js'
 import { Folder } from './folder.js'
 import { newer, restore, UnusableState } from './snapshot.js'

@@ -4,8 +4,8 @@ import { hostname } from 'node:os'
 import { join } from 'node:path'
 import { clearInterval, setInterval } from 'node:timers'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { UsageError } from '../../../contract/errors.js'
-import { isRecord, parseJson } from '../../../contract/json.js'
+import { UsageError } from '../../../errors.js'
+import { isRecord, parseJson } from '../../../util/json.js'
 
 // Each sandbox writes a claim of its own and then looks for others', so no two can both think that they came first.
 // A process id alone cannot tell whether a claim is left over: ids are reused, and mean nothing in another container.

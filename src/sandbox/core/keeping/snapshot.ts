@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto'
-import { isRecord } from '../../../contract/json.js'
+import { isRecord } from '../../../util/json.js'
 import type { Store } from '../store.js'
 import type { Keyed } from '../table.js'
 import { decode, encode } from './values.js'

@@ -1,6 +1,19 @@
-import { UsageError } from './errors.js'
+import { UsageError } from '../errors.js'
 import { isPlainObject, kindOf } from './runtime.js'
 import { meantName } from './spelling.js'
+
+/** Runs one of the user's logging callbacks, whose failure must cost neither a paid order's reply nor the process. */
+export async function callSafely<Value>(
+  name: string,
+  callback: (value: Value) => unknown,
+  value: Value,
+): Promise<void> {
+  try {
+    await callback(value)
+  } catch (error) {
+    console.warn(`api-quartet: ${name} threw.`, error)
+  }
+}
 
 /** Every key of an options type. Annotate a list with it, and the compiler demands each option that is added later. */
 export type OptionNames<Options> = Readonly<Record<keyof Options, true>>

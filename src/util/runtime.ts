@@ -1,4 +1,4 @@
-import { UsageError } from './errors.js'
+import { UsageError } from '../errors.js'
 
 /** Refuses at once to go on without a part of the web platform, which would otherwise pass for a broken connection. */
 export function requireGlobals(...paths: string[]): void {

@@ -1,4 +1,4 @@
-import { UsageError } from './errors.js'
+import { UsageError } from '../errors.js'
 import { isPlainObject, kindOf } from './runtime.js'
 
 /** A header that is null or undefined is not set. */

@@ -1,31 +1,4 @@
-import { kindOf } from './runtime.js'
-
-export type Bytes = Uint8Array<ArrayBuffer>
-
-/** Unlike `instanceof`, it knows a buffer from another realm, as test runners and edge emulators hand out. */
-export function isArrayBuffer(value: unknown): value is ArrayBuffer {
-  return kindOf(value) === 'ArrayBuffer'
-}
-
-/** A copy, so that the caller may reuse their buffer at once. */
-export function copyBytes(source: ArrayBuffer | ArrayBufferView): Bytes {
-  if (!ArrayBuffer.isView(source)) return new Uint8Array(source.slice(0))
-  return new Uint8Array(source.buffer, source.byteOffset, source.byteLength).slice()
-}
-
-export function concatBytes(parts: readonly Uint8Array[]): Bytes {
-  const whole = new Uint8Array(parts.reduce((length, part) => length + part.length, 0))
-  let offset = 0
-  for (const part of parts) {
-    whole.set(part, offset)
-    offset += part.length
-  }
-  return whole
-}
-
-export function toHex(bytes: ArrayBuffer): string {
-  return Array.from(new Uint8Array(bytes), (byte) => byte.toString(16).padStart(2, '0')).join('')
-}
+import type { Bytes } from './bytes.js'
 
 export interface ChunkReader {
   /** Gives undefined at the end. */
@@ -67,15 +40,7 @@ async function* asOneChunk(message: Message): AsyncGenerator<Uint8Array | string
   yield message.arrayBuffer ? new Uint8Array(await message.arrayBuffer()) : ((await message.text?.()) ?? '')
 }
 
-/** Reads a body up to a limit. If there is more, `complete` is false and the rest is cancelled. */
-export function readAtMost(
-  body: ReadableStream<Uint8Array> | null,
-  limit: number,
-): Promise<{ bytes: Bytes; complete: boolean }> {
-  return readBodyOf({ body }, limit)
-}
-
-/** As `readAtMost`, for the body of a request or a response of any make. */
+/** Reads the body of a request or a response up to a limit. If there is more, `complete` is false and the rest is cancelled. */
 export async function readBodyOf(message: Message, limit: number): Promise<{ bytes: Bytes; complete: boolean }> {
   const reader = openBody(message)
   // One buffer that doubles: a list of tiny chunks would fill the heap long before the limit.

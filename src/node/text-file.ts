@@ -1,7 +1,7 @@
-import { UsageError } from '../contract/errors.js'
+import { UsageError } from '../errors.js'
 
 /** The text of a file that a user saved, in UTF-8 or UTF-16, without its byte-order mark. */
-export function decodeText(bytes: Buffer, file: string): string {
+export function decodeTextFile(bytes: Buffer, file: string): string {
   const [first, second] = bytes
   if (bytes.includes(Buffer.alloc(3)))
     throw new UsageError(`${file} is neither UTF-8 nor UTF-16 text. Save it as UTF-8.`)

@@ -1,5 +1,3 @@
-import { describeMismatch, type Mismatch } from './mismatch.js'
-
 export interface ErrorContext {
   operationId?: string | undefined
   idempotencyKey?: string | undefined
@@ -135,42 +133,4 @@ export class AbortError extends Interruption {
   }
 
   override readonly name = 'AbortError'
-}
-
-export interface ContractErrorDetails extends ErrorContext {
-  status?: number
-  mismatches: readonly Mismatch[]
-  data?: unknown
-}
-
-/** A successful reply, or a signed event, is not what the spec describes. A write that throws this did take effect. */
-export class ContractError extends ApiQuartetError {
-  static {
-    brand(this, 'ContractError')
-  }
-
-  override readonly name = 'ContractError'
-  readonly status: number | undefined
-  readonly mismatches: readonly Mismatch[]
-  readonly #data: unknown
-
-  constructor(subject: string, details: ContractErrorDetails) {
-    super(describeMismatches(subject, details.mismatches), details)
-    this.status = details.status
-    this.mismatches = details.mismatches
-    this.#data = details.data
-  }
-
-  /** What did arrive. It is a getter so that logging the error does not print it: a reply can hold a new key. */
-  get data(): unknown {
-    return this.#data
-  }
-}
-
-const MISMATCHES_SHOWN = 3
-
-export function describeMismatches(subject: string, mismatches: readonly Mismatch[]): string {
-  const shown = mismatches.slice(0, MISMATCHES_SHOWN).map(describeMismatch)
-  const rest = mismatches.length > shown.length ? `; and ${mismatches.length - shown.length} more` : ''
-  return `${subject} does not match its contract: ${shown.join('; ')}${rest}.`
 }
