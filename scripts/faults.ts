@@ -1,10 +1,10 @@
-import { loadSubject } from '../src/conformance/services/index.js'
-import { type ServiceName, SERVICES } from '../src/contract/names.js'
+import { loadSuite } from '../src/conformance/services/index.js'
+import { SERVICES, type ServiceName } from '../src/contract/names.js'
 import { listFaults } from './faults/catalog.js'
 import type { Fault } from './faults/fault.js'
 import type { Mode } from './faults/host.js'
 import { caughtByPlainDredd } from './faults/plain-dredd.js'
-import { type Outcome, Trial } from './faults/trial.js'
+import { Trial, type Outcome } from './faults/trial.js'
 
 const HEADINGS: Record<Mode, string> = { default: 'Default', allowed: 'Every --allow', full: 'Full' }
 
@@ -12,16 +12,16 @@ const named = process.argv.slice(2) as ServiceName[]
 const results: { fault: Fault; outcomes: Partial<Record<Mode, Outcome>>; byDredd: boolean }[] = []
 
 for (const name of named.length > 0 ? named : SERVICES) {
-  const subject = await loadSubject(name)
+  const api = await loadSuite(name)
   let own: typeof results | undefined
   // The full run goes first, since only its traffic shows every place where a fault can be.
   for (const mode of ['full', 'default', 'allowed'] as const) {
-    const trial = await Trial.start(subject, mode)
+    const trial = await Trial.start(api, mode)
     for (const { check, operationId, expected } of trial.findings)
       complain(
         `The unbroken ${name} host has a finding in the ${mode} run: ${check} on ${operationId}, expected ${expected}`,
       )
-    own ??= listFaults(subject, trial.recorded, trial.credentials).map((fault) => ({
+    own ??= listFaults(api, trial.recorded, trial.credentials).map((fault) => ({
       fault,
       outcomes: {},
       byDredd: false,
@@ -34,7 +34,7 @@ for (const name of named.length > 0 ? named : SERVICES) {
     }
     await trial.close()
   }
-  const byDredd = await caughtByPlainDredd(subject, own?.map(({ fault }) => fault) ?? [])
+  const byDredd = await caughtByPlainDredd(api, own?.map(({ fault }) => fault) ?? [])
   results.push(...(own ?? []).map((result) => ({ ...result, byDredd: byDredd.includes(result.fault) })))
 }
 

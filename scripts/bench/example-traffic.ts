@@ -1,8 +1,8 @@
-import { loadSubject } from '../../src/conformance/services/index.js'
-import { falseCredentials } from '../../src/conformance/suite/checks/false-credentials.js'
+import { loadSuite } from '../../src/conformance/services/index.js'
 import { buildRequest } from '../../src/conformance/suite/requests.js'
 import { JSON_TYPE } from '../../src/contract/media-type.js'
 import type { ServiceName } from '../../src/contract/names.js'
+import { falseCredentials } from '../../src/spec/example-request.js'
 import { examplePayload, exampleReply } from '../../src/spec/examples.js'
 import { successesOf } from '../../src/spec/operations.js'
 import { signEvent } from '../../src/webhooks/sign.js'
@@ -12,8 +12,8 @@ const toPairs = (headers: object): object[] =>
 
 /** HAR entries of every example that answers in JSON, and of every event. `change` may spoil each of those bodies. */
 export async function exampleTraffic(name: ServiceName, change = (body: unknown): unknown => body): Promise<object[]> {
-  const subject = await loadSubject(name)
-  const { spec, service } = subject
+  const api = await loadSuite(name)
+  const { spec, service } = api
   const { serverUrl, webhookDelivery } = service.contract
   const entries: object[] = []
 
@@ -21,7 +21,7 @@ export async function exampleTraffic(name: ServiceName, change = (body: unknown)
     const [status = '', { content = {} } = {}] = successesOf(operation)[0] ?? []
     if (Object.keys(content)[0] !== JSON_TYPE) continue
     const target = { baseUrl: serverUrl, credentials: falseCredentials(service) }
-    const { method, url, headers, body } = await buildRequest(subject, target, operation.id)
+    const { method, url, headers, body } = await buildRequest(api, target, operation.id)
     const text = JSON.stringify(change(exampleReply(operation)))
     entries.push({
       request: {

@@ -1,15 +1,15 @@
-import { loadSubject } from '../../src/conformance/services/index.js'
+import { loadSuite } from '../../src/conformance/services/index.js'
 import { buildRequest } from '../../src/conformance/suite/requests.js'
-import { type ServiceName, SERVICES } from '../../src/contract/names.js'
+import { SERVICES, type ServiceName } from '../../src/contract/names.js'
 import { basePathOf } from '../../src/contract/service.js'
 import { LOOPBACK } from '../../src/node/listen.js'
 import { resolvePeer } from '../../src/node/peers.js'
 import { startSandbox } from '../../src/sandbox/index.js'
 import { generatedFile } from '../../src/spec/load.js'
 import { builtFile, requirePeer } from './built.js'
-import { type Effort, type Figure, ratioOf, sideBySide } from './figures.js'
-import { type Read, requestsPerSecond } from './load.js'
-import { type Command, start, type Started } from './processes.js'
+import { ratioOf, sideBySide, type Effort, type Figure } from './figures.js'
+import { requestsPerSecond, type Read } from './load.js'
+import { start, type Command, type Started } from './processes.js'
 
 export const COMMANDS = {
   sandbox: (service, port) => [process.execPath, builtFile('cli'), 'sandbox', service, '--port', port, '--quiet'],
@@ -99,14 +99,14 @@ export async function measureReads({ readRounds, loadSeconds }: Effort): Promise
 }
 
 export async function prepareRead(service: ServiceName, origin: string): Promise<Read> {
-  const subject = await loadSubject(service)
+  const api = await loadSuite(service)
   // The credentials are fixed, so any sandbox can tell them.
   const { credentials, close: stop } = await startSandbox(service)
   await stop()
-  const target = { baseUrl: origin + basePathOf(subject.service.contract.serverUrl), credentials: { ...credentials } }
-  if (READS[service] !== 'getOrder') return buildRequest(subject, target, READS[service])
+  const target = { baseUrl: origin + basePathOf(api.service.contract.serverUrl), credentials: { ...credentials } }
+  if (READS[service] !== 'getOrder') return buildRequest(api, target, READS[service])
 
-  const { url, ...order } = await buildRequest(subject, target, 'createOrder')
+  const { url, ...order } = await buildRequest(api, target, 'createOrder')
   const { id } = (await (await fetch(url, order)).json()) as { id: number }
-  return buildRequest(subject, target, 'getOrder', { id })
+  return buildRequest(api, target, 'getOrder', { id })
 }

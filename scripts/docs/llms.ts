@@ -1,6 +1,6 @@
 // The site for a coding assistant, in the layout of https://llmstxt.org: an index, and Markdown in place of pages.
 
-import type { Subject } from '../../src/conformance/judge/subject.js'
+import type { LoadedApi } from '../../src/conformance/judge/api.js'
 import type { SpecOperation } from '../../src/spec/operations.js'
 import { byChapter } from './chapters.js'
 import { evidenceOf } from './glossary.js'
@@ -11,23 +11,23 @@ import { paragraphs } from './reference/prose.js'
 import { typescriptSample } from './samples/typescript.js'
 import { markdownUrl, referenceUrl, rootFrom, specUrl } from './urls.js'
 
-export function llmsIndex(manual: ManualPage[], subjects: Subject[]): string {
+export function llmsIndex(manual: ManualPage[], apis: LoadedApi[]): string {
   const item = (title: string, url: string, note = ''): string => `- [${title}](${url}): ${note}`
   const chapters = byChapter(manual).flatMap(([chapter, pages]) => [
     `## ${chapter}`,
     pages.map(({ title, url, description }) => item(title, markdownUrl(url), description)).join('\n'),
   ])
-  const references = subjects.flatMap(({ name, spec }) => [
+  const references = apis.flatMap(({ name, spec }) => [
     item(spec.document.info.title, markdownUrl(referenceUrl(name)), spec.document.info.summary),
     item(`${name}'s OpenAPI document`, specUrl(name), 'Every parameter and field.'),
   ])
-  return `${paragraphs('# api-quartet', `> ${summaryOf(subjects)}`, ...chapters, '## API reference', references.join('\n'))}\n`
+  return `${paragraphs('# api-quartet', `> ${summaryOf(apis)}`, ...chapters, '## API reference', references.join('\n'))}\n`
 }
 
 /** A service's operations, each with a call of the client, and its events. */
-export async function referenceMarkdown(subject: Subject): Promise<string> {
-  const { name, spec } = subject
-  const operations = await Promise.all([...spec.operations.values()].map((each) => operationMarkdown(subject, each)))
+export async function referenceMarkdown(api: LoadedApi): Promise<string> {
+  const { name, spec } = api
+  const operations = await Promise.all([...spec.operations.values()].map((each) => operationMarkdown(api, each)))
   const events = [...spec.webhooks.values()].map(({ path, source }) => paragraphs(`### ${path}`, source.description))
   return `${paragraphs(
     `# ${spec.document.info.title}`,
@@ -40,12 +40,12 @@ export async function referenceMarkdown(subject: Subject): Promise<string> {
   )}\n`
 }
 
-async function operationMarkdown(subject: Subject, operation: SpecOperation): Promise<string> {
+async function operationMarkdown(api: LoadedApi, operation: SpecOperation): Promise<string> {
   const { id, method, path, source } = operation
   return paragraphs(
     `### ${id}`,
     `\`${method} ${path}\`. Effect: \`${source['x-effect']}\`. Evidence: \`${evidenceOf(operation)}\`.`,
     source.description,
-    `\`\`\`ts\n${(await typescriptSample(subject, operation)).trim()}\n\`\`\``,
+    `\`\`\`ts\n${(await typescriptSample(api, operation)).trim()}\n\`\`\``,
   )
 }

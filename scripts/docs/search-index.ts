@@ -1,4 +1,4 @@
-import type { Subject } from '../../src/conformance/judge/subject.js'
+import type { LoadedApi } from '../../src/conformance/judge/api.js'
 import type { Schema } from '../../src/spec/openapi.js'
 import { successesOf } from '../../src/spec/operations.js'
 import type { ManualPage } from './manual.js'
@@ -14,8 +14,8 @@ export interface SearchEntry {
 }
 
 /** A script and not JSON, since a page on file:// may not fetch. */
-export function searchIndexScript(pages: ManualPage[], subjects: Subject[]): string {
-  return `globalThis.searchIndex = ${JSON.stringify([...pages.flatMap(manualEntries), ...subjects.flatMap(specEntries)])}\n`
+export function searchIndexScript(pages: ManualPage[], apis: LoadedApi[]): string {
+  return `globalThis.searchIndex = ${JSON.stringify([...pages.flatMap(manualEntries), ...apis.flatMap(specEntries)])}\n`
 }
 
 function manualEntries(page: ManualPage): SearchEntry[] {
@@ -27,7 +27,7 @@ function manualEntries(page: ManualPage): SearchEntry[] {
   }))
 }
 
-function specEntries({ name, spec }: Subject): SearchEntry[] {
+function specEntries({ name, spec }: LoadedApi): SearchEntry[] {
   return [...spec.operations.values(), ...spec.webhooks.values()].map((operation) => {
     const { id, method, path, source, responses } = operation
     const isWebhook = spec.webhooks.has(path)

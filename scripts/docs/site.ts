@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs'
-import { loadSubject } from '../../src/conformance/services/index.js'
+import { loadSuite } from '../../src/conformance/services/index.js'
 import { SERVICES } from '../../src/contract/names.js'
 import { generatedFile } from '../../src/spec/load.js'
 import { llmsIndex, referenceMarkdown } from './llms.js'
@@ -23,28 +23,28 @@ const ASSETS = new URL('assets/', import.meta.url)
 /** Every file of the site, by its URL from the site's root. The manual is read from the repository at `root`. */
 export async function buildSite(root: string): Promise<{ files: Map<string, string | Buffer>; brokenLinks: string[] }> {
   const { pages: manual, images, brokenLinks } = readManual(root)
-  const subjects = await Promise.all(SERVICES.map(loadSubject))
+  const apis = await Promise.all(SERVICES.map(loadSuite))
   const pages = [
-    await landingPage(manual, subjects),
-    inferredPage(manual, subjects),
+    await landingPage(manual, apis),
+    inferredPage(manual, apis),
     ...manual.map((page) => manualPage(manual, page)),
-    ...subjects.map(referencePage),
+    ...apis.map(referencePage),
   ]
 
   const files = new Map<string, string | Buffer>([
     ...images,
-    [LLMS, llmsIndex(manual, subjects)],
+    [LLMS, llmsIndex(manual, apis)],
     [MARKER, 'Built by npm run docs, which deletes any other file in this folder.\n'],
     ['assets/redoc.js', await redocBundle()],
-    ['assets/search-index.js', searchIndexScript(manual, subjects)],
+    ['assets/search-index.js', searchIndexScript(manual, apis)],
   ])
   for (const name of readdirSync(ASSETS)) files.set(`assets/${name}`, readFileSync(new URL(name, ASSETS), 'utf8'))
   for (const page of pages) files.set(page.url, renderPage(page, manual))
   for (const page of manual) files.set(markdownUrl(page.url), page.markdown)
-  for (const subject of subjects) {
-    files.set(markdownUrl(referenceUrl(subject.name)), await referenceMarkdown(subject))
-    files.set(specUrl(subject.name), readFileSync(generatedFile(subject.name, 'openapi.json'), 'utf8'))
-    files.set(`assets/${subject.name}.spec.js`, `globalThis.spec = ${JSON.stringify(await annotateSpec(subject))}\n`)
+  for (const api of apis) {
+    files.set(markdownUrl(referenceUrl(api.name)), await referenceMarkdown(api))
+    files.set(specUrl(api.name), readFileSync(generatedFile(api.name, 'openapi.json'), 'utf8'))
+    files.set(`assets/${api.name}.spec.js`, `globalThis.spec = ${JSON.stringify(await annotateSpec(api))}\n`)
   }
   return { files, brokenLinks }
 }

@@ -1,5 +1,5 @@
 import { isRecord } from '../../src/util/json.js'
-import { jsonOf, nodesIn, otherThan, type Plant, type Recorded, rewrite, type Site } from './fault.js'
+import { jsonOf, nodesIn, otherThan, rewrite, type Plant, type Recorded, type Site } from './fault.js'
 import type { ProxiedRequest } from './proxy.js'
 
 // These find their places in the recorded traffic and in the spec's prose, and not by the extensions and rules that
@@ -78,8 +78,8 @@ function filters({ source, operation, successes }: Site): Plant[] {
   })
 }
 
-function order({ subject, source, operation }: Site): Plant[] {
-  const { schemas } = subject.spec.document.components
+function order({ api, source, operation }: Site): Plant[] {
+  const { schemas } = api.spec.document.components
   const prose = new Set([JSON.stringify([source.source.description, source.responses['200']])])
   for (const text of prose)
     for (const [, name = ''] of text.matchAll(/#\/components\/schemas\/(\w+)/g))
@@ -173,8 +173,8 @@ function statedAgreements({ source }: Site): Plant[] {
   })
 }
 
-function errorCodes({ subject, source, recorded }: Site): Plant[] {
-  const codeOf = (reply: Recorded['reply']): unknown => subject.service.readError(jsonOf(reply)).code
+function errorCodes({ api, source, recorded }: Site): Plant[] {
+  const codeOf = (reply: Recorded['reply']): unknown => api.service.readError(jsonOf(reply)).code
   const statuses = new Set(
     recorded.filter(({ reply }) => reply.status >= 400 && codeOf(reply)).map(({ reply }) => reply.status),
   )

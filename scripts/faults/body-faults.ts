@@ -1,4 +1,4 @@
-import { Position } from '../../src/conformance/judge/position.js'
+import { SchemaCursor } from '../../src/conformance/judge/schema-cursor.js'
 import { mediaTypeOf } from '../../src/contract/media-type.js'
 import { matchStatus } from '../../src/contract/operation.js'
 import type { OpenApiDocument, Schema } from '../../src/spec/openapi.js'
@@ -51,15 +51,15 @@ export function breakBody(
   const units = media?.['x-stream'] ? (text.match(/(?<=^data: ).*/gm) ?? []) : [text]
   for (const unit of units) {
     const json = parseJson(unit)
-    for (const position of new Position(document, [schema], json, response['x-evidence']).descendants()) {
+    for (const position of new SchemaCursor(document, [schema], json, response['x-evidence']).descendants()) {
       const { parent, key } = position
-      if (position.evidence === 'inferred' || !isRecord(parent?.value) || position.slots.length === 0) continue
+      if (position.evidence === 'inferred' || !isRecord(parent?.value) || position.schemas.length === 0) continue
       const replacement = BODY_FAULTS[fault]({
         value: position.value,
         depth: position.pointer.split('/').length - 1,
-        isRequired: parent.slots.some((slot) => flattenSchema(document, slot).required?.includes(key)),
-        schema: flattenSchema(document, position.slots[0]),
-        types: position.parts.flatMap(({ type }) => type ?? []),
+        isRequired: parent.schemas.some((slot) => flattenSchema(document, slot).required?.includes(key)),
+        schema: flattenSchema(document, position.schemas[0]),
+        types: position.expandedSchemas.flatMap(({ type }) => type ?? []),
       })
       if (replacement === undefined) continue
       parent.value[key] = replacement === REMOVE ? undefined : replacement

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto'
-import { sourceOf, type Subject } from '../../src/conformance/judge/subject.js'
+import { specOf, type LoadedApi } from '../../src/conformance/judge/api.js'
 import { matchStatus, type Operation } from '../../src/contract/operation.js'
 import { parseJson } from '../../src/util/json.js'
 import { agreementFaults } from './agreement-faults.js'
@@ -10,19 +10,19 @@ import { inputFaults } from './input-faults.js'
 import type { Interceptor, ProxiedReply, ProxiedRequest } from './proxy.js'
 
 /** Every fault that applies to a service, given the exchanges of an unbroken run. */
-export function listFaults(subject: Subject, everything: Recorded[], credentials: Site['credentials']): Fault[] {
-  return Object.values(subject.service.contract.operations).flatMap((operation) => {
+export function listFaults(api: LoadedApi, everything: Recorded[], credentials: Site['credentials']): Fault[] {
+  return Object.values(api.service.contract.operations).flatMap((operation) => {
     const recorded = everything.filter(({ request }) => request.operation === operation)
     const [first, ...others] = recorded.map(({ reply }) => reply).filter(({ status }) => status < 400)
     if (!first) throw new Error(`The unbroken run got no success from ${operation.id}.`)
-    const source = sourceOf(subject, operation.id)
-    const site: Site = { subject, operation, source, credentials, recorded, successes: [first, ...others], everything }
+    const source = specOf(api, operation.id)
+    const site: Site = { api, operation, source, credentials, recorded, successes: [first, ...others], everything }
     const makers = [replyFaults, behaviourFaults, agreementFaults, inputFaults, credentialFaults]
     return makers.flatMap((make) => make(site)).map((plant) => ({ ...plant, operationId: operation.id }))
   })
 }
 
-function replyFaults({ subject: { spec }, operation: { successes }, source, successes: replies }: Site): Plant[] {
+function replyFaults({ api: { spec }, operation: { successes }, source, successes: replies }: Site): Plant[] {
   const isStated = (reply: ProxiedReply): boolean =>
     reply.status < 300 && source.responses[matchStatus(successes, reply.status) ?? '']?.['x-evidence'] !== 'inferred'
   const wrongStatus = matchStatus(successes, 203) ? 418 : 203

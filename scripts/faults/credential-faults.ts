@@ -6,9 +6,9 @@ const LONG_AGO_SECONDS = 400
 
 /** A host that lets in what it refused: any request, or those of one kind of real key. */
 export function credentialFaults(site: Site): Plant[] {
-  const { subject, operation, successes } = site
+  const { api, operation, successes } = site
   if (allowsAnonymous(operation)) return []
-  const { securitySchemes } = subject.spec.document.components
+  const { securitySchemes } = api.spec.document.components
   const taken = operation.security.flatMap((way) => Object.keys(way))
   const letIn = (kind: string, applies: (request: ProxiedRequest, status: number) => boolean): Plant => ({
     kind,
@@ -25,7 +25,7 @@ export function credentialFaults(site: Site): Plant[] {
     return schemes.length === 0 ? undefined : schemes.some((scheme) => taken.includes(scheme))
   }
 
-  const others = Object.values(subject.service.authMethods)
+  const others = Object.values(api.service.authMethods)
     .flatMap(({ schemes }) => schemes)
     .filter((scheme) => !taken.includes(scheme))
   const hasScopes = operation.security
@@ -51,7 +51,7 @@ export function credentialFaults(site: Site): Plant[] {
 }
 
 /** The schemes of the real credential that a request carries: one of the account's, or a key with a known prefix. */
-function schemesOf({ subject: { service }, credentials }: Site, { headers }: ProxiedRequest): string[] {
+function schemesOf({ api: { service }, credentials }: Site, { headers }: ProxiedRequest): string[] {
   const sent = Object.entries(headers)
     .map(([name, value]) => `${name}: ${value}`)
     .join('\n')

@@ -1,4 +1,4 @@
-import type { Subject } from '../../src/conformance/judge/subject.js'
+import type { LoadedApi } from '../../src/conformance/judge/api.js'
 import type { Operation } from '../../src/contract/operation.js'
 import type { SpecOperation } from '../../src/spec/operations.js'
 import { parseJson } from '../../src/util/json.js'
@@ -11,7 +11,7 @@ export interface Recorded {
 
 /** An operation, with what the unbroken host was seen to do. */
 export interface Site {
-  subject: Subject
+  api: LoadedApi
   operation: Operation
   source: SpecOperation
   credentials: Readonly<Record<string, string>>

@@ -1,15 +1,15 @@
+import type { Fetch } from '../../src/client/options.js'
 import type { Finding } from '../../src/conformance/judge/finding.js'
 import { createRouter } from '../../src/conformance/judge/router.js'
-import { ALLOWABLE, toSettings } from '../../src/conformance/runner/options.js'
+import { ALLOWABLE, resolveOptions } from '../../src/conformance/runner/options.js'
 import { startSandboxTarget } from '../../src/conformance/runner/targets.js'
-import type { Check, Run } from '../../src/conformance/suite/checks/check.js'
+import type { Check, Run } from '../../src/conformance/suite/check.js'
 import { execute } from '../../src/conformance/suite/execute.js'
 import type { JudgedExchange } from '../../src/conformance/suite/gate/gate.js'
 import { planChecks } from '../../src/conformance/suite/plan.js'
 import { newRun } from '../../src/conformance/suite/run-service.js'
-import type { ScriptedSubject } from '../../src/conformance/suite/suite.js'
+import type { LoadedSuite } from '../../src/conformance/suite/scenario/define.js'
 import type { Target } from '../../src/conformance/suite/target.js'
-import type { Fetch } from '../../src/client/options.js'
 import type { Recorded } from './fault.js'
 import { liveIn } from './lived-in.js'
 import type { Forward, Interceptor } from './proxy.js'
@@ -32,12 +32,12 @@ interface Played {
 const passOn: Interceptor = (request, forward) => forward(request)
 
 /** A lived-in sandbox that the suite reaches in process, through an interceptor. Waits take no time. */
-export async function startHost(subject: ScriptedSubject, mode: Mode) {
-  const { started: sandbox, ...own } = await startSandboxTarget(subject)
-  const route = createRouter(subject.service.contract, own.baseUrl)
+export async function startHost(api: LoadedSuite, mode: Mode) {
+  const { started: sandbox, ...own } = await startSandboxTarget(api)
+  const route = createRouter(api.service.contract, own.baseUrl)
   const { kind, allow } = MODES[mode]
   // Without its Dredd stage, the suite can only do worse.
-  const options = toSettings({ dredd: false, allow, onNotice: () => undefined })
+  const options = resolveOptions({ dredd: false, allow, onNotice: () => undefined })
   let intercept = passOn
 
   const forward: Forward = async ({ url, method, headers, body }) => {
@@ -58,8 +58,8 @@ export async function startHost(subject: ScriptedSubject, mode: Mode) {
   }
   let now = 0
   const clock = { now: () => now, sleep: (ms: number) => Promise.resolve(void (now += ms)) }
-  const target: Target = { ...own, kind, fetch, clock, sandbox: kind === 'sandbox' ? own.sandbox : undefined }
-  const plan = planChecks(subject, target, options).filter(({ skip }) => !skip)
+  const target: Target = { ...own, kind, fetch, timer: clock, sandbox: kind === 'sandbox' ? own.sandbox : undefined }
+  const plan = planChecks(api, target, options).filter(({ skip }) => !skip)
   let run: Run
 
   /** Runs one check on the host as it is now. What the check learns is forgotten, unless `remember` is set. */
@@ -82,11 +82,10 @@ export async function startHost(subject: ScriptedSubject, mode: Mode) {
   async function reset(withHistory = false): Promise<void> {
     await own.reset()
     intercept = passOn
-    await liveIn(subject.name, sandbox)
-    const history = newRun(subject, { ...own, fetch }, options)
-    for (const scenario of withHistory ? subject.scenarios : [])
-      await execute(history, { ...scenario, stage: 'scenario' })
-    run = newRun(subject, target, options)
+    await liveIn(api.name, sandbox)
+    const history = newRun(api, { ...own, fetch }, options)
+    for (const scenario of withHistory ? api.scenarios : []) await execute(history, { ...scenario, stage: 'scenario' })
+    run = newRun(api, target, options)
   }
 
   // A run on a sandbox of its own starts with the scenarios anyway.

@@ -79,8 +79,8 @@ function isPromisedEdge({ keyword, limit }: Rule): boolean {
   return /^(min|max)/.test(keyword) && !(keyword === 'minLength' && limit === 1) && limit !== undefined
 }
 
-function rulesOf({ subject, source }: Site): Rule[] {
-  const { document } = subject.spec
+function rulesOf({ api, source }: Site): Rule[] {
+  const { document } = api.spec
   const [mediaType, media] = Object.entries(source.body?.content ?? {})[0] ?? []
   const parameters = source.parameters.flatMap(({ name, in: place, schema }) =>
     // An empty value in a path makes another path.
@@ -139,7 +139,7 @@ async function partOf(site: Site, request: ProxiedRequest, part: Rule['part']): 
 }
 
 async function breaks(site: Site, request: ProxiedRequest, { part, pointer, keyword }: Rule): Promise<boolean> {
-  const validators = site.subject.validators.requests[site.operation.id]
+  const validators = site.api.validators.requests[site.operation.id]
   const validate = part === 'body' ? Object.values(validators?.body ?? {})[0] : validators?.parameters
   const value = await partOf(site, request, part)
   if (!validate || value === undefined || validate(value)) return false

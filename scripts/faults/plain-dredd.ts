@@ -1,7 +1,7 @@
 import { EventEmitter } from 'node:events'
 import { readFileSync } from 'node:fs'
 import { promisify } from 'node:util'
-import type { Subject } from '../../src/conformance/judge/subject.js'
+import type { LoadedApi } from '../../src/conformance/judge/api.js'
 import { loadDredd } from '../../src/conformance/suite/dredd/load.js'
 import { basePathOf } from '../../src/contract/service.js'
 import { generatedFile } from '../../src/spec/load.js'
@@ -19,11 +19,11 @@ interface DreddTest {
  * The faults in a reply's shape that Dredd alone notices. It is given every help but our judge and scenarios: a host that needs neither
  * credentials nor real ids, and credit for any complaint that it does not also make about the unbroken reply.
  */
-export async function caughtByPlainDredd(subject: Subject, faults: Fault[]): Promise<Fault[]> {
-  const { contract } = subject.service
+export async function caughtByPlainDredd(api: LoadedApi, faults: Fault[]): Promise<Fault[]> {
+  const { contract } = api.service
   // The upstream is never contacted: the recorded replies stand in for it.
   const proxy = await startProxy(contract, `http://127.0.0.1${basePathOf(contract.serverUrl)}`)
-  const description = describe(subject)
+  const description = describe(api)
 
   async function complaints(batch: Fault[], isBroken: boolean): Promise<Map<string, string>> {
     proxy.intercept = (request) => {
@@ -60,7 +60,7 @@ export async function caughtByPlainDredd(subject: Subject, faults: Fault[]): Pro
 }
 
 /** The mock's spec, relabelled 3.0 for Dredd's parser, with the success responses only. */
-function describe({ name }: Subject): string {
+function describe({ name }: LoadedApi): string {
   const document = JSON.parse(readFileSync(generatedFile(name, 'mock.json'), 'utf8')) as OpenApiDocument
   for (const operation of listOperations(document)) {
     operation.source.summary = operation.id

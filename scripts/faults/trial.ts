@@ -1,8 +1,8 @@
 import type { Finding } from '../../src/conformance/judge/finding.js'
-import type { Check } from '../../src/conformance/suite/checks/check.js'
-import type { ScriptedSubject } from '../../src/conformance/suite/suite.js'
+import type { Check } from '../../src/conformance/suite/check.js'
+import type { LoadedSuite } from '../../src/conformance/suite/scenario/define.js'
 import type { Fault, Recorded } from './fault.js'
-import { type Host, type Mode, startHost } from './host.js'
+import { startHost, type Host, type Mode } from './host.js'
 import type { Interceptor, ProxiedReply } from './proxy.js'
 
 /** How a run reports a fault, if it does. */
@@ -23,8 +23,8 @@ export class Trial {
     this.#fresh = fresh
   }
 
-  static async start(subject: ScriptedSubject, mode: Mode): Promise<Trial> {
-    const trial = new Trial(await startHost(subject, mode), await startHost(subject, mode))
+  static async start(api: LoadedSuite, mode: Mode): Promise<Trial> {
+    const trial = new Trial(await startHost(api, mode), await startHost(api, mode))
     for (const check of trial.#kept.plan) {
       const { findings, recorded } = await trial.#kept.play(check, undefined, true)
       trial.findings.push(...findings)

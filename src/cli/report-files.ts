@@ -46,12 +46,12 @@ async function writeFiles({ json, junit, html, learn }: ReportFiles, { report, r
   if (!learn) return []
 
   const notes: string[] = []
-  for (const { subject, lessons, secrets } of runs) {
-    const overlay = learnOverlay(subject, lessons, secrets)
+  for (const { api, specFixes, secrets } of runs) {
+    const overlay = learnOverlay(api, specFixes, secrets)
     if (!overlay) continue
     // An overlay extends one spec, so several services need a file each.
-    const file = await writeBeside(runs.length > 1 ? withSuffix(learn, `.${subject.name}`) : learn, overlay)
-    notes.push(`Wrote ${file}. Put it in overlays/${subject.name}/ and run npm run generate.`)
+    const file = await writeBeside(runs.length > 1 ? withSuffix(learn, `.${api.name}`) : learn, overlay)
+    notes.push(`Wrote ${file}. Put it in overlays/${api.name}/ and run npm run generate.`)
   }
   return notes.length > 0 ? notes : ['There was nothing to learn, so no overlay was written.']
 }

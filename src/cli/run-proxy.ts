@@ -2,11 +2,11 @@ import { once } from 'node:events'
 import { checkBaseUrl } from '../client/options.js'
 import { toReport } from '../conformance/report.js'
 import { renderFinding, renderMistake } from '../conformance/reports/terminal.js'
-import { loadSubject } from '../conformance/services/index.js'
+import { loadSuite } from '../conformance/services/index.js'
 import { observeRelayed } from '../conformance/traffic/proxy/observe.js'
 import { forkRelay } from '../conformance/traffic/proxy/relay-process.js'
-import { type Relayed, WEBHOOK_PATH } from '../conformance/traffic/proxy/relay.js'
-import { type Observed, TrafficJudge } from '../conformance/traffic/traffic-judge.js'
+import { WEBHOOK_PATH, type Relayed } from '../conformance/traffic/proxy/relay.js'
+import { TrafficJudge, type Observed } from '../conformance/traffic/traffic-judge.js'
 import { baseUrlVariable, type ServiceName } from '../contract/names.js'
 import { basePathOf } from '../contract/service.js'
 import { UsageError } from '../errors.js'
@@ -27,8 +27,8 @@ export interface ProxyFlags extends ReportFiles {
 /** Relays and judges until Ctrl-C. `relayCommand` starts the process that relays. */
 export async function runProxy(name: ServiceName, flags: ProxyFlags, relayCommand: readonly string[]): Promise<void> {
   const { port, forwardTo, strict = false } = flags
-  const subject = await loadSubject(name)
-  const { serverUrl, webhookDelivery } = subject.service.contract
+  const api = await loadSuite(name)
+  const { serverUrl, webhookDelivery } = api.service.contract
   // Not <SERVICE>_BASE_URL, which may well name this proxy.
   const baseUrl = checkBaseUrl(flags.baseUrl ?? serverUrl)
   if (forwardTo !== undefined && !webhookDelivery) throw new UsageError(`${name} sends no webhooks.`)
@@ -37,7 +37,7 @@ export async function runProxy(name: ServiceName, flags: ProxyFlags, relayComman
   const secrets = process.env[secretVariable]?.match(/[^\s,]+/g) ?? []
   await prepareFiles(flags, [])
 
-  const judge = new TrafficJudge(subject, [baseUrl])
+  const judge = new TrafficJudge(api, [baseUrl])
   const interrupt = onInterrupt()
   let judged = Promise.resolve()
   const relay = await forkRelay(

@@ -32,7 +32,7 @@ test.each(['embed', 'attach'] as const)(
     const {
       proxy: host,
       sandbox,
-      subject,
+      api,
     } = await foreignHost('btelo', async (request, forward) => {
       if (!request.operation)
         return { status: 200, headers: { 'content-type': 'text/html' }, body: Buffer.from('<p>App') }
@@ -48,7 +48,7 @@ test.each(['embed', 'attach'] as const)(
     const relay = await startRelay({ port: 0, upstream: host.baseUrl }, (each) => relayed.push(each))
     await app({ ...settings, baseUrl: relay.origin })
     await relay.close()
-    const judge = new TrafficJudge(subject, [host.baseUrl])
+    const judge = new TrafficJudge(api, [host.baseUrl])
     for (const each of relayed) await observeRelayed(judge, each, [])
     const proxied = judge.report('', false)
 

@@ -1,7 +1,7 @@
 import { afterEach, describe, expect, it, vi } from 'vitest'
 import { conform } from '../../src/conformance/index.js'
-import { foreignTarget } from '../../src/conformance/runner/options.js'
-import { loadSubject } from '../../src/conformance/services/index.js'
+import { externalTarget } from '../../src/conformance/runner/options.js'
+import { loadSuite } from '../../src/conformance/services/index.js'
 import { buildRequest } from '../../src/conformance/suite/requests.js'
 import { SERVICES } from '../../src/contract/names.js'
 import { startSandbox } from '../../src/sandbox/index.js'
@@ -114,8 +114,8 @@ describe('<SERVICE>_BASE_URL', () => {
 
   it("does not turn a live conformance run away from the vendor's host", async () => {
     vi.stubEnv('MINTBOT_BASE_URL', elsewhere).stubEnv('MINTBOT_API_KEY', KEY)
-    const subject = await loadSubject('mintbot')
-    const { url } = await buildRequest(subject, foreignTarget(subject, { target: 'live' }), 'getPartner')
+    const subject = await loadSuite('mintbot')
+    const { url } = await buildRequest(subject, externalTarget(subject, { target: 'live' }), 'getPartner')
     expect(url).toBe(`${subject.service.contract.serverUrl}/partner`)
   })
 

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import { toExchange } from '../../src/conformance/judge/exchange.js'
 import { judgeExchange } from '../../src/conformance/judge/judge.js'
 import { createRouter } from '../../src/conformance/judge/router.js'
-import { loadSubject } from '../../src/conformance/services/index.js'
+import { loadSuite } from '../../src/conformance/services/index.js'
 import { exampleReply } from '../../src/spec/examples.js'
 
 const MEMBER = { authorization: 'Bearer sk_live_abc' }
@@ -10,18 +10,18 @@ const SHAPE = /^(response_|undocumented_field)/
 
 /** What one exchange shows beyond the reply's shape. `reply` gets the operation's example, and gives the body. */
 async function judge(service, line, reply, { status = 200, headers = {}, sent = undefined, isMock = false } = {}) {
-  const subject = await loadSubject(service)
+  const api = await loadSuite(service)
   const [method, path] = line.split(' ')
   const url = `http://host${path}`
-  const route = createRouter(subject.service.contract, 'http://host')(method, url)
-  const body = reply(exampleReply(subject.spec.operations.get(route.operation.id)))
+  const route = createRouter(api.service.contract, 'http://host')(method, url)
+  const body = reply(exampleReply(api.spec.operations.get(route.operation.id)))
   const json = { 'content-type': 'application/json' }
   const exchange = toExchange(
     route,
     { method, url, headers: { ...json, ...headers }, body: sent && JSON.stringify(sent) },
     { status, headers: new Headers(json), bytes: body && Buffer.from(JSON.stringify(body)) },
   )
-  const findings = judgeExchange(subject, exchange, { isMock }).findings.filter(({ check }) => !SHAPE.test(check))
+  const findings = judgeExchange(api, exchange, { isMock }).findings.filter(({ check }) => !SHAPE.test(check))
   expect(JSON.stringify(findings)).not.toMatch(/Ada|ada/)
   return findings.map(({ severity, check, pointer }) => `${severity} ${check} ${pointer}`.trim())
 }

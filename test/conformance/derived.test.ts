@@ -5,7 +5,7 @@ import { createClient as createMandate } from '../../src/services/mandate/index.
 import { createClient as createMintbot } from '../../src/services/mintbot/index.js'
 import { loadSpec } from '../../src/spec/load.js'
 import { ACCOUNTS } from './sound-accounts/accounts.js'
-import { type Network, soundHost } from './sound-accounts/host.js'
+import { soundHost, type Network } from './sound-accounts/host.js'
 import { ALL_EFFECTS } from './support.js'
 
 const optionsOf = ({ baseUrl, fetch, credentials }) => ({ baseUrl, fetch, ...credentials })
@@ -13,7 +13,7 @@ const lived = (name) => soundHost(name, ACCOUNTS[name]['lived-in'])
 const summary = ({ findings }) => findings.map(({ severity, check, expected }) => `${severity} ${check}: ${expected}`)
 /** The reads that find ids, and the checks whose name matches. */
 const only = (host, name: RegExp) => (check) =>
-  (check.stage === 'read' && check.name in host.subject.service.contract.operations) || name.test(check.name)
+  (check.stage === 'read' && check.name in host.api.service.contract.operations) || name.test(check.name)
 
 /** Changes one operation's replies. */
 function on(operationId: string, change: (response: Response) => Response | Promise<Response>): Network {

@@ -1,21 +1,19 @@
 import { expect, test } from 'vitest'
-import { judgeWebhook } from '../../src/conformance/judge/webhook.js'
-import { loadSubject } from '../../src/conformance/services/index.js'
+import { judgeWebhook } from '../../src/conformance/judge/judge.js'
+import { loadSuite } from '../../src/conformance/services/index.js'
 import { SERVICES } from '../../src/contract/names.js'
 import { examplePayload, exampleReply } from '../../src/spec/examples.js'
 import { judged } from './judged.js'
 
 const judge = async (...reply: Parameters<typeof judged>) => (await judged(...reply)).findings
 const example = async (service, operationId) =>
-  exampleReply((await loadSubject(service)).spec.operations.get(operationId)!)
+  exampleReply((await loadSuite(service)).spec.operations.get(operationId)!)
 const stream = { 'content-type': 'text/event-stream' }
 
 test.each(SERVICES)("every webhook example of %s passes the spec's own validator", async (name) => {
-  const subject = await loadSubject(name)
+  const api = await loadSuite(name)
   expect(
-    [...subject.spec.webhooks].flatMap(
-      ([type, webhook]) => judgeWebhook(subject, type, examplePayload(webhook)).findings,
-    ),
+    [...api.spec.webhooks].flatMap(([type, webhook]) => judgeWebhook(api, type, examplePayload(webhook)).findings),
   ).toEqual([])
 })
 
@@ -104,7 +102,7 @@ test('a reply with more remarks than a call takes arguments is judged whole', as
 })
 
 test("a dry run under a real send's status is judged as a dry run", async () => {
-  const { responses } = (await loadSubject('mailbox')).spec.operations.get('sendMail')!
+  const { responses } = (await loadSuite('mailbox')).spec.operations.get('sendMail')!
   const dryRun = responses['2XX'].content['application/json'].example
   expect(await judge('mailbox', 'sendMail', 201, dryRun)).toEqual([])
   expect(await judge('mailbox', 'sendMail', 201, {})).toMatchObject([

@@ -3,11 +3,11 @@ import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { generateService } from '../../scripts/generate/generate-service.js'
 import { writeFiles } from '../../scripts/generate/output.js'
-import { Lessons } from '../../src/conformance/judge/lessons.js'
 import { Secrets } from '../../src/conformance/judge/secrets.js'
+import { SpecFixes } from '../../src/conformance/judge/spec-fixes.js'
 import { learnOverlay } from '../../src/conformance/learn/overlay.js'
-import { foreignTarget, toSettings } from '../../src/conformance/runner/options.js'
-import { loadSubject } from '../../src/conformance/services/index.js'
+import { externalTarget, resolveOptions } from '../../src/conformance/runner/options.js'
+import { loadSuite } from '../../src/conformance/services/index.js'
 import { runService } from '../../src/conformance/suite/run-service.js'
 import { indexSpec } from '../../src/spec/load.js'
 import { runCli } from '../support/cli.js'
@@ -38,7 +38,7 @@ const drifting = rewriting({
 
 test('a learned overlay holds no value and, once applied and regenerated, makes the notes go away', async () => {
   const { root } = await copyOfService('btelo')
-  const { proxy, env, subject, settings, check } = await foreignHost('btelo', drifting)
+  const { proxy, env, api, settings, check } = await foreignHost('btelo', drifting)
   const notes = (await check()).findings.filter(({ severity }) => severity === 'drift')
   expect(new Set(notes.map((each) => each.check))).toEqual(
     new Set([
@@ -57,23 +57,23 @@ test('a learned overlay holds no value and, once applied and regenerated, makes 
   const files = await generateService(root, 'btelo')
   writeFiles(join(root, 'generated/btelo'), files)
   const regenerated = {
-    ...subject,
+    ...api,
     spec: indexSpec(JSON.parse(files.get('openapi.json')!)),
     validators: await import(join(root, 'generated/btelo/validators/index.ts')),
-    service: { ...subject.service, ...(await import(join(root, 'generated/btelo/contract.ts'))) },
+    service: { ...api.service, ...(await import(join(root, 'generated/btelo/contract.ts'))) },
   }
   const { report } = await runService(
     regenerated,
-    foreignTarget(subject, settings),
-    toSettings({ ...settings, dredd: false, strict: true }),
+    externalTarget(api, settings),
+    resolveOptions({ ...settings, dredd: false, strict: true }),
   )
   expect([report.findings, report.verdict]).toEqual([[], 'conforms'])
 })
 
 test('a field that an inferred shape requires, and the host lacks, becomes optional', async () => {
-  const subject = await loadSubject('mintbot')
-  const { lessons } = await judged('mintbot', 'renewOrder', 201, { id: 7 })
-  expect(learnOverlay(subject, new Lessons(lessons), new Secrets()).actions).toEqual([
+  const api = await loadSuite('mintbot')
+  const { specFixes: specFixes } = await judged('mintbot', 'renewOrder', 201, { id: 7 })
+  expect(learnOverlay(api, new SpecFixes(specFixes), new Secrets()).actions).toEqual([
     { target: '$.components.schemas.Renewal.required', remove: true },
     { target: '$.components.schemas.Renewal', update: { required: ['id'] } },
   ])
@@ -90,10 +90,10 @@ test('an earlier overlay is never overwritten', async () => {
 })
 
 test('a new field is learned however deep it nests', async () => {
-  const subject = await loadSubject('mintbot')
+  const api = await loadSuite('mintbot')
   const body = `{"tree":${'['.repeat(50_000)}${']'.repeat(50_000)}}`
-  const lesson = (await judged('mintbot', 'renewOrder', 201, body)).lessons.at(-1)
-  expect(learnOverlay(subject, new Lessons([lesson!]), new Secrets()).actions).toMatchObject([
+  const fix = (await judged('mintbot', 'renewOrder', 201, body)).specFixes.at(-1)
+  expect(learnOverlay(api, new SpecFixes([fix!]), new Secrets()).actions).toMatchObject([
     { update: { tree: { type: 'array' } } },
   ])
 })

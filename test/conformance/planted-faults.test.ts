@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test } from 'vitest'
 import { listFaults } from '../../scripts/faults/catalog.js'
 import { Trial } from '../../scripts/faults/trial.js'
-import { loadSubject } from '../../src/conformance/services/index.js'
+import { loadSuite } from '../../src/conformance/services/index.js'
 
 const IN_EVERY_SERVICE = [
   'wrong type',
@@ -43,12 +43,12 @@ test.each([
   'in %s, a fault of each kind is caught, and the unbroken host has no finding',
   { timeout: 300_000 },
   async (name, kinds) => {
-    const subject = await loadSubject(name)
-    const trial = await Trial.start(subject, 'full')
+    const api = await loadSuite(name)
+    const trial = await Trial.start(api, 'full')
     onTestFinished(() => trial.close())
     expect(trial.findings).toEqual([])
 
-    const faults = listFaults(subject, trial.recorded, trial.credentials)
+    const faults = listFaults(api, trial.recorded, trial.credentials)
     expect(new Set(faults.map(({ kind }) => kind))).toEqual(new Set([...IN_EVERY_SERVICE, ...kinds]))
     for (const fault of faults.filter(({ kind }, index) => faults.findIndex((each) => each.kind === kind) === index))
       expect.soft(await trial.plant(fault), `${fault.kind} on ${fault.operationId}`).not.toBe('missed')

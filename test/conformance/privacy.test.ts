@@ -1,15 +1,14 @@
 import { expect, test } from 'vitest'
-import { Lessons } from '../../src/conformance/judge/lessons.js'
 import { Secrets } from '../../src/conformance/judge/secrets.js'
+import { SpecFixes } from '../../src/conformance/judge/spec-fixes.js'
 import { learnOverlay } from '../../src/conformance/learn/overlay.js'
-import { loadSubject } from '../../src/conformance/services/index.js'
-import { AccountValues } from '../../src/conformance/suite/account-values.js'
-import { curlFor, onOneLine } from '../../src/conformance/suite/curl.js'
+import { loadSuite } from '../../src/conformance/services/index.js'
+import { AccountValues, curlFor, onOneLine } from '../../src/conformance/suite/curl.js'
 import { exampleReply } from '../../src/spec/examples.js'
 import { judged } from './judged.js'
 
 const example = async (service, operationId) =>
-  structuredClone(exampleReply((await loadSubject(service)).spec.operations.get(operationId)!))
+  structuredClone(exampleReply((await loadSuite(service)).spec.operations.get(operationId)!))
 
 test.each(['Ada Lovelace <ada@example.org>', 'ada', 'Ada', '+1 555 0100', 5550100.5])(
   'of the mismatching value %j, a finding gives only the type',
@@ -34,10 +33,10 @@ test.each(['ada@example.org', 'Ada Lovelace', 'Lovelace', 'ada-lovelace', 'ada18
   'the key %j reaches neither a pointer nor an overlay',
   async (key) => {
     const partner = { ...(await example('mintbot', 'getPartner')), name: 'lovelace', [key]: 1 }
-    const { findings, lessons } = await judged('mintbot', 'getPartner', 200, partner)
+    const { findings, specFixes: specFixes } = await judged('mintbot', 'getPartner', 200, partner)
     expect(findings.map(({ pointer }) => pointer)).toContain('/*')
     expect(
-      JSON.stringify(learnOverlay(await loadSubject('mintbot'), new Lessons(lessons), new Secrets())),
+      JSON.stringify(learnOverlay(await loadSuite('mintbot'), new SpecFixes(specFixes), new Secrets())),
     ).not.toContain(key)
   },
 )

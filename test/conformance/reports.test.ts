@@ -59,7 +59,7 @@ test("a host's text stays text in the page, the XML and the terminal", async () 
   const { report, findings } = await check()
   // The judge lets no such text through, and the reports do not count on that.
   Object.assign(findings[0], { received: '<script>x()</script>]]>&', pointer: '/\u001b[2J\u0000<img src=x>' })
-  const [, xml, page, terminal] = await everyForm(new Secrets().clean(report))
+  const [, xml, page, terminal] = await everyForm(new Secrets().redact(report))
 
   expect(page).toContain('&lt;script&gt;x()')
   for (const markup of [xml, page]) expect(markup).not.toMatch(/<script|<img|\]\]>/)

@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { Secrets } from '../../src/conformance/judge/secrets.js'
-import { toSettings } from '../../src/conformance/runner/options.js'
+import { resolveOptions } from '../../src/conformance/runner/options.js'
 import { Gate } from '../../src/conformance/suite/gate/gate.js'
 import { Pacer } from '../../src/conformance/suite/gate/pacer.js'
 import { SERVICES } from '../../src/contract/names.js'
@@ -34,16 +34,16 @@ test.each(ALL_EFFECTS)('--allow %s opens that effect and no other', async (effec
 })
 
 test('the gate refuses what a check should not send, whatever the check says', async () => {
-  const { subject, proxy, requests } = await foreignHost('mintbot')
+  const { api, proxy, requests } = await foreignHost('mintbot')
   const send = (allow, method, path) => {
     const gate = new Gate(
-      subject,
+      api,
       { kind: 'foreign', baseUrl: proxy.baseUrl, credentials: {} },
-      toSettings({ allow }),
+      resolveOptions({ allow }),
       new Secrets(),
     )
     const passage = {
-      uses: Object.keys(subject.service.contract.operations),
+      uses: Object.keys(api.service.contract.operations),
       permitted: new Set<string>(),
       borrowed: new Set<string>(),
       exchanges: [],

@@ -1,12 +1,12 @@
 import { onTestFinished, vi } from 'vitest'
-import { type Interceptor, type ProxiedReply, type ProxiedRequest, startProxy } from '../../scripts/faults/proxy.js'
+import { startProxy, type Interceptor, type ProxiedReply, type ProxiedRequest } from '../../scripts/faults/proxy.js'
 import { conform, type ConformOptions } from '../../src/conformance/index.js'
-import { loadSubject } from '../../src/conformance/services/index.js'
-import { type Clock, systemClock } from '../../src/conformance/suite/clock.js'
-import { type SandboxOptions, type ServiceName, startSandbox } from '../../src/sandbox/index.js'
+import { loadSuite } from '../../src/conformance/services/index.js'
+import { systemTimer, type Timer } from '../../src/conformance/suite/target.js'
+import { startSandbox, type SandboxOptions, type ServiceName } from '../../src/sandbox/index.js'
 
 /** A clock that only its own sleeps move, so that pacing and backoff cost no real time. */
-export function virtualClock(onSleep?: (ms: number) => unknown): Clock {
+export function virtualClock(onSleep?: (ms: number) => unknown): Timer {
   let now = 0
   return {
     now: () => now,
@@ -23,15 +23,15 @@ export async function foreignHost<Name extends ServiceName>(
   intercept?: Interceptor,
   options: SandboxOptions = {},
 ) {
-  const subject = await loadSubject(name)
+  const api = await loadSuite(name)
   const sandbox = await startSandbox(name, options)
-  const proxy = await startProxy(subject.service.contract, sandbox.baseUrl)
+  const proxy = await startProxy(api.service.contract, sandbox.baseUrl)
   onTestFinished(async () => void (await Promise.all([proxy.close(), sandbox.close()])))
 
   const clock = virtualClock(options.rateLimits ? (ms) => sandbox.control.advanceClock(ms / 1000) : undefined)
   const spies = [
-    vi.spyOn(systemClock, 'now').mockImplementation(clock.now),
-    vi.spyOn(systemClock, 'sleep').mockImplementation(clock.sleep),
+    vi.spyOn(systemTimer, 'now').mockImplementation(clock.now),
+    vi.spyOn(systemTimer, 'sleep').mockImplementation(clock.sleep),
   ]
   onTestFinished(() => spies.forEach((spy) => spy.mockRestore()))
 
@@ -42,10 +42,7 @@ export async function foreignHost<Name extends ServiceName>(
     return intercept ? intercept(request, forward) : forward(request)
   }
   const env = Object.fromEntries(
-    Object.entries(subject.service.credentials).map(([option, { variable }]) => [
-      variable,
-      sandbox.credentials[option],
-    ]),
+    Object.entries(api.service.credentials).map(([option, { variable }]) => [variable, sandbox.credentials[option]]),
   )
   const settings = { services: [name], baseUrl: proxy.baseUrl, env }
   async function check(more: ConformOptions = {}) {
@@ -53,7 +50,7 @@ export async function foreignHost<Name extends ServiceName>(
     return { ...report.services[0], exitCode: report.exitCode, report }
   }
   const clientOptions = { baseUrl: sandbox.baseUrl, ...sandbox.credentials }
-  return { subject, sandbox, proxy, requests, notices, clock, env, settings, check, clientOptions }
+  return { api, sandbox, proxy, requests, notices, clock, env, settings, check, clientOptions }
 }
 
 /** Changes the successful replies of some operations. `change` may edit the JSON in place, or return reply fields. */

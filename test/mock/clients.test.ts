@@ -1,8 +1,8 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
-import { falseCredentials } from '../../src/conformance/suite/checks/false-credentials.js'
 import { SERVICES } from '../../src/contract/names.js'
-import { type Mock, startMock } from '../../src/mock/start-mock.js'
+import { startMock, type Mock } from '../../src/mock/start-mock.js'
 import { loadService } from '../../src/services/registry.js'
+import { falseCredentials } from '../../src/spec/example-request.js'
 import { exampleHeaders, exampleParams, exampleReply } from '../../src/spec/examples.js'
 import { loadSpec } from '../../src/spec/load.js'
 

@@ -1,7 +1,7 @@
-import { Ajv2020 } from 'ajv/dist/2020.js'
 import formats from 'ajv-formats'
+import { Ajv2020 } from 'ajv/dist/2020.js'
 import { expect, test, vi } from 'vitest'
-import { loadSubject } from '../../src/conformance/services/index.js'
+import { loadSuite } from '../../src/conformance/services/index.js'
 import { findMismatches } from '../../src/contract/mismatch.js'
 import { SERVICES } from '../../src/contract/names.js'
 import { successesOf } from '../../src/spec/operations.js'
@@ -18,7 +18,7 @@ function* spoilt(value): Generator<unknown> {
 }
 
 test.each(SERVICES)("%s's compacted validators agree with plain ajv on every spoilt example", async (name) => {
-  const { spec, validators } = await loadSubject(name)
+  const { spec, validators } = await loadSuite(name)
   const ajv = formats(new Ajv2020({ strict: false, allErrors: true, multipleOfPrecision: 4, logger: false }))
   ajv.addSchema({ components: spec.document.components }, 'spec')
   let refused = 0
@@ -46,7 +46,7 @@ test.each(SERVICES)("%s's compacted validators agree with plain ajv on every spo
 })
 
 test('the issues of a long list of bad items are gathered without copying them', async () => {
-  const { validators } = await loadSubject('mailbox')
+  const { validators } = await loadSuite('mailbox')
   const concat = vi.spyOn(Array.prototype, 'concat')
   const scopes = Array(5000).fill('no.such.scope')
   const mismatches = findMismatches(validators.requests.createAgentCredential.body!['application/json'], { scopes })
@@ -56,7 +56,7 @@ test('the issues of a long list of bad items are gathered without copying them',
 })
 
 test('a bound is put in plain words', async () => {
-  const { validators } = await loadSubject('mailbox')
+  const { validators } = await loadSuite('mailbox')
   expect(findMismatches(validators.requests.createAgentCredential.body!['application/json'], { scopes: [] })).toEqual([
     { pointer: '/scopes', expected: 'at least 1 item', received: 'array' },
   ])

@@ -6,7 +6,7 @@ import { promisify } from 'node:util'
 import { describe, expect, it } from 'vitest'
 import { curlSample } from '../../scripts/docs/samples/curl.js'
 import { typescriptSample } from '../../scripts/docs/samples/typescript.js'
-import { loadSubject } from '../../src/conformance/services/index.js'
+import { loadSuite } from '../../src/conformance/services/index.js'
 import { SERVICES, type ServiceName } from '../../src/contract/names.js'
 import { exampleParams } from '../../src/spec/examples.js'
 import { program, scratchFolder } from '../support/cli.js'
@@ -14,9 +14,9 @@ import { serve } from '../support/server.js'
 import { lacks } from '../support/tools.js'
 
 const run = promisify(execFile)
-const subjects = await Promise.all(SERVICES.map(loadSubject))
-const everyOperation = subjects.flatMap((subject) =>
-  [...subject.spec.operations.values()].map((operation) => [subject, operation] as const),
+const apis = await Promise.all(SERVICES.map(loadSuite))
+const everyOperation = apis.flatMap((api) =>
+  [...api.spec.operations.values()].map((operation) => [api, operation] as const),
 )
 
 function find(service: ServiceName, id: string) {
@@ -27,9 +27,9 @@ describe('TypeScript samples', () => {
   it('all compile against the real clients', async () => {
     const folder = await scratchFolder()
     mkdirSync(join(folder, 'docs'))
-    for (const [subject, operation] of everyOperation) {
-      const page = join(folder, 'docs', `${subject.name}-${operation.id}.md`)
-      writeFileSync(page, `\`\`\`ts\n${await typescriptSample(subject, operation)}\n\`\`\`\n`)
+    for (const [api, operation] of everyOperation) {
+      const page = join(folder, 'docs', `${api.name}-${operation.id}.md`)
+      writeFileSync(page, `\`\`\`ts\n${await typescriptSample(api, operation)}\n\`\`\`\n`)
     }
     const { stdout } = await run(process.execPath, [program('check-doc-examples'), folder])
     expect(stdout).toBe(`${everyOperation.length} examples compile.\n`)
@@ -60,7 +60,7 @@ describe.skipIf(lacks('curl', 'openssl'))('curl samples', () => {
   }
 
   it('all parse, hold no stand-in credential, and are the same in every build', async () => {
-    const build = () => Promise.all(everyOperation.map(([subject, operation]) => curlSample(subject, operation)))
+    const build = () => Promise.all(everyOperation.map(([api, operation]) => curlSample(api, operation)))
     const samples = await build()
     // With -n, the shell runs nothing.
     expect(spawnSync('sh', ['-n'], { input: samples.join('\n'), encoding: 'utf8' })).toMatchObject({ status: 0 })

@@ -9,13 +9,13 @@ import { inferredPage } from '../../scripts/docs/pages/inferred.js'
 import { landingPage } from '../../scripts/docs/pages/landing.js'
 import { annotateSpec } from '../../scripts/docs/reference/annotate.js'
 import { nodesOf } from '../../scripts/docs/spec-nodes.js'
-import { loadSubject } from '../../src/conformance/services/index.js'
+import { loadSuite } from '../../src/conformance/services/index.js'
 import { SERVICES } from '../../src/contract/names.js'
 import { indexSpec } from '../../src/spec/load.js'
 import { listOperations } from '../../src/spec/operations.js'
 import { toPointer, valueAt } from '../../src/util/json.js'
 
-const subjects = await Promise.all(SERVICES.map(loadSubject))
+const apis = await Promise.all(SERVICES.map(loadSuite))
 
 function folderWith(files: Record<string, string>): string {
   const root = mkdtempSync(join(tmpdir(), 'api-quartet-docs-'))
@@ -97,12 +97,12 @@ describe('the manual', () => {
   })
 })
 
-describe.each(subjects)('the reference of $name', (subject) => {
-  const { document } = subject.spec
+describe.each(apis)('the reference of $name', (api) => {
+  const { document } = api.spec
 
   it('gives every operation its effect, its evidence and two samples', async () => {
-    const operations = listOperations(await annotateSpec(subject))
-    expect(operations).toHaveLength(subject.spec.operations.size)
+    const operations = listOperations(await annotateSpec(api))
+    expect(operations).toHaveLength(api.spec.operations.size)
     for (const { source } of operations) {
       expect(source).toMatchObject({
         'x-badges': [{ name: source['x-effect'] }, { name: expect.stringMatching(/^(documented|protocol|inferred)$/) }],
@@ -112,7 +112,7 @@ describe.each(subjects)('the reference of $name', (subject) => {
   })
 
   it('puts all evidence, known values and error codes where Redoc shows them', async () => {
-    const annotated = await annotateSpec(subject)
+    const annotated = await annotateSpec(api)
     const facts = [...nodesOf(document)].flatMap(({ path, node }) =>
       [node['x-evidence'] ?? [], node['x-known-values'] ?? [], node['x-error-codes'] ?? []]
         .flat()
@@ -128,7 +128,7 @@ describe.each(subjects)('the reference of $name', (subject) => {
   })
 
   it('titles each tab that Redoc would call "object (2)" or "case 1"', async () => {
-    const tabs = [...nodesOf(await annotateSpec(subject))].flatMap(({ node }) => [
+    const tabs = [...nodesOf(await annotateSpec(api))].flatMap(({ node }) => [
       ...(node.if ? [node.if, node.else] : []),
       ...[node.anyOf ?? [], node.oneOf ?? []].flat().filter(({ $ref, type = 'object' }) => !$ref && type === 'object'),
     ])
@@ -137,7 +137,7 @@ describe.each(subjects)('the reference of $name', (subject) => {
   })
 
   it('has each inferred place on the list, with an operation that it is part of', () => {
-    const inferences = findInferences(subject.spec)
+    const inferences = findInferences(api.spec)
     expect(inferences).toHaveLength(JSON.stringify(document).split('"x-evidence":"inferred"').length - 1)
     expect(inferences.filter(({ name, usedBy }) => usedBy.length === 0 || name.includes('undefined'))).toEqual([])
   })
@@ -145,10 +145,10 @@ describe.each(subjects)('the reference of $name', (subject) => {
 
 it("keeps a spec's text as text", async () => {
   const hostile = '<img src=x onerror=alert(1)> [a](javascript:alert(1)) ![b](https://example.com/b.png)'
-  const document = structuredClone(subjects[0]!.spec.document)
+  const document = structuredClone(apis[0]!.spec.document)
   document.info.title = hostile
   for (const { node } of nodesOf(document)) if (node['x-evidence']) node.description = hostile
-  const changed = [{ ...subjects[0]!, spec: indexSpec(document) }]
+  const changed = [{ ...apis[0]!, spec: indexSpec(document) }]
 
   for (const { body } of [inferredPage([], changed), await landingPage([], changed)]) {
     expect(body.markup).toContain('img src=x')

@@ -2,26 +2,25 @@ import { createServer } from 'node:http'
 import { text } from 'node:stream/consumers'
 import { expect, onTestFinished } from 'vitest'
 import { toExchange } from '../../src/conformance/judge/exchange.js'
-import { judgeExchange } from '../../src/conformance/judge/judge.js'
+import { judgeExchange, judgeWebhook } from '../../src/conformance/judge/judge.js'
 import { createRouter } from '../../src/conformance/judge/router.js'
-import { judgeWebhook } from '../../src/conformance/judge/webhook.js'
-import { loadSubject } from '../../src/conformance/services/index.js'
+import { loadSuite } from '../../src/conformance/services/index.js'
 import { close, listen } from '../../src/node/listen.js'
-import { type SandboxOptions, type ServiceName, startSandbox } from '../../src/sandbox/index.js'
+import { startSandbox, type SandboxOptions, type ServiceName } from '../../src/sandbox/index.js'
 
 /**
  * Starts a sandbox with a webhook receiver for one test. The test fails if the judge has anything to say, drift
  * included, about a reply that came through the returned `fetch`, or about any webhook.
  */
 export async function judgedSandbox<Name extends ServiceName>(name: Name, options: SandboxOptions = {}) {
-  const subject = await loadSubject(name)
+  const api = await loadSuite(name)
   const receiver = { status: 200, deliveries: [] as { body: string; headers: Record<string, string> }[] }
   const server = createServer(async (request, response) => {
     receiver.deliveries.push({ body: await text(request), headers: request.headers as Record<string, string> })
     response.writeHead(receiver.status).end()
   })
   const sandbox = await startSandbox(name, { forwardTo: await listen(server, 0), ...options })
-  const route = createRouter(subject.service.contract, sandbox.baseUrl)
+  const route = createRouter(api.service.contract, sandbox.baseUrl)
   const findings: object[] = []
 
   async function judgedFetch(input: string | URL | Request, init?: RequestInit) {
@@ -33,7 +32,7 @@ export async function judgedSandbox<Name extends ServiceName>(name: Name, option
     const routed = route(method, url)
     if (routed) {
       const reply = { status: response.status, headers: response.headers, bytes: await response.clone().bytes() }
-      findings.push(...judgeExchange(subject, toExchange(routed, sent, reply)).findings)
+      findings.push(...judgeExchange(api, toExchange(routed, sent, reply)).findings)
     }
     return response
   }
@@ -41,7 +40,7 @@ export async function judgedSandbox<Name extends ServiceName>(name: Name, option
   onTestFinished(async () => {
     await sandbox.control.flushWebhooks()
     for (const { type, payload } of await sandbox.control.listDeliveries())
-      findings.push(...judgeWebhook(subject, type, payload).findings)
+      findings.push(...judgeWebhook(api, type, payload).findings)
     await Promise.all([sandbox.close(), close(server)])
     expect(findings).toEqual([])
   })

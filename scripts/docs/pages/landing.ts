@@ -1,7 +1,7 @@
-import type { Subject } from '../../../src/conformance/judge/subject.js'
+import type { LoadedApi } from '../../../src/conformance/judge/api.js'
 import { EVIDENCE, EVIDENCE_LEVELS, evidenceOf } from '../glossary.js'
 import { codeBlock } from '../highlight.js'
-import { type Html, html } from '../html.js'
+import { html, type Html } from '../html.js'
 import { findInferences } from '../inferences.js'
 import type { ManualPage } from '../manual.js'
 import { typescriptSample } from '../samples/typescript.js'
@@ -30,13 +30,13 @@ const TOOLS = [
   ],
 ] as const
 
-export function summaryOf(subjects: Subject[]): string {
-  const names = new Intl.ListFormat('en-GB').format(subjects.map(({ name }) => name))
+export function summaryOf(apis: LoadedApi[]): string {
+  const names = new Intl.ListFormat('en-GB').format(apis.map(({ name }) => name))
   return `Typed clients, local sandboxes and checks for ${names}, made from unofficial OpenAPI 3.1 contracts.`
 }
 
-export async function landingPage(manual: ManualPage[], subjects: Subject[]): Promise<Page> {
-  const description = summaryOf(subjects)
+export async function landingPage(manual: ManualPage[], apis: LoadedApi[]): Promise<Page> {
+  const description = summaryOf(apis)
   const body = html`<main class="landing">
     <section class="hero">
       <div>
@@ -52,12 +52,12 @@ export async function landingPage(manual: ManualPage[], subjects: Subject[]): Pr
           <a href="#services">Browse the APIs</a>
         </p>
       </div>
-      ${await showpiece(subjects)}
+      ${await showpiece(apis)}
     </section>
-    ${totals(subjects)}
+    ${totals(apis)}
     <section id="services">
       <h2>The APIs</h2>
-      <div class="cards services">${subjects.map(serviceCard)}</div>
+      <div class="cards services">${apis.map(serviceCard)}</div>
       <ul class="legend">
         ${EVIDENCE_LEVELS.map((level) => html`<li><span class="tag tag-${level}">${level}</span> ${EVIDENCE[level]}</li>`)}
       </ul>
@@ -79,9 +79,9 @@ export async function landingPage(manual: ManualPage[], subjects: Subject[]): Pr
 }
 
 /** The first operation with a body. Being one of the reference's samples, it cannot go stale. */
-async function showpiece([subject]: Subject[]): Promise<Html | undefined> {
-  const operation = [...(subject?.spec.operations.values() ?? [])].find(({ body }) => body)
-  if (!subject || !operation) return undefined
+async function showpiece([api]: LoadedApi[]): Promise<Html | undefined> {
+  const operation = [...(api?.spec.operations.values() ?? [])].find(({ body }) => body)
+  if (!api || !operation) return undefined
   const effect = operation.source['x-effect']
   const evidence = evidenceOf(operation)
   return html`<figure>
@@ -89,14 +89,14 @@ async function showpiece([subject]: Subject[]): Promise<Html | undefined> {
       <code>${operation.method} ${operation.path}</code>
       <span class="tag tag-${effect}">${effect}</span><span class="tag tag-${evidence}">${evidence}</span>
     </figcaption>
-    ${codeBlock(await typescriptSample(subject, operation), 'ts')}
+    ${codeBlock(await typescriptSample(api, operation), 'ts')}
   </figure>`
 }
 
-function totals(subjects: Subject[]): Html {
-  const sum = (count: (subject: Subject) => number): number => subjects.reduce((all, each) => all + count(each), 0)
+function totals(apis: LoadedApi[]): Html {
+  const sum = (count: (api: LoadedApi) => number): number => apis.reduce((all, each) => all + count(each), 0)
   const figures = {
-    services: subjects.length,
+    services: apis.length,
     operations: sum(({ spec }) => spec.operations.size),
     'webhook events': sum(({ spec }) => spec.webhooks.size),
     'named types': sum(({ spec }) => Object.keys(spec.document.components.schemas).length),
@@ -106,7 +106,7 @@ function totals(subjects: Subject[]): Html {
   </ul>`
 }
 
-function serviceCard({ name, spec }: Subject): Html {
+function serviceCard({ name, spec }: LoadedApi): Html {
   const levels = [...spec.operations.values()].map(evidenceOf)
   const shares = EVIDENCE_LEVELS.map((level) => ({
     level,

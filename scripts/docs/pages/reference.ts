@@ -1,9 +1,9 @@
-import type { Subject } from '../../../src/conformance/judge/subject.js'
+import type { LoadedApi } from '../../../src/conformance/judge/api.js'
 import { html } from '../html.js'
 import { referenceUrl, rootFrom, specUrl } from '../urls.js'
 import type { Page } from './layout.js'
 
-export function referencePage({ name, spec }: Subject): Page {
+export function referencePage({ name, spec }: LoadedApi): Page {
   const { title, summary = title } = spec.document.info
   const url = referenceUrl(name)
   const root = rootFrom(url)

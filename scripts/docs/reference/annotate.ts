@@ -1,4 +1,4 @@
-import type { Subject } from '../../../src/conformance/judge/subject.js'
+import type { LoadedApi } from '../../../src/conformance/judge/api.js'
 import { indexSpec } from '../../../src/spec/load.js'
 import type { OpenApiDocument, ParameterObject, ResponseObject, Schema } from '../../../src/spec/openapi.js'
 import type { SpecOperation } from '../../../src/spec/operations.js'
@@ -12,8 +12,8 @@ import { codeList, paragraphs } from './prose.js'
 import { titleTabs } from './tab-titles.js'
 
 /** A copy of a spec for Redoc, which knows nothing of our extensions: they become badges, text and code samples. */
-export async function annotateSpec(subject: Subject): Promise<OpenApiDocument> {
-  const { spec } = subject
+export async function annotateSpec(api: LoadedApi): Promise<OpenApiDocument> {
+  const { spec } = api
   const copy = indexSpec(structuredClone(spec.document))
 
   // All are worked out before any is applied, or a schema would take over the notes of one that it refers to.
@@ -25,7 +25,7 @@ export async function annotateSpec(subject: Subject): Promise<OpenApiDocument> {
   for (const { node } of [...nodesOf(copy.document)].filter(isInSchema)) titleTabs(node)
 
   for (const operation of spec.operations.values()) {
-    Object.assign(copy.operations.get(operation.id)?.source ?? {}, await operationFields(subject, operation))
+    Object.assign(copy.operations.get(operation.id)?.source ?? {}, await operationFields(api, operation))
   }
   for (const webhook of copy.webhooks.values()) {
     Object.assign(webhook.source, { 'x-badges': [badge(webhook.body?.['x-evidence'] ?? evidenceOf(webhook))] })
@@ -37,14 +37,14 @@ export async function annotateSpec(subject: Subject): Promise<OpenApiDocument> {
 /** Redoc turns the colour into the class `tag-<colour>`, which our style sheet paints. */
 const badge = (name: string) => ({ name, color: name })
 
-async function operationFields(subject: Subject, operation: SpecOperation): Promise<object> {
+async function operationFields(api: LoadedApi, operation: SpecOperation): Promise<object> {
   const { description, 'x-effect': effect } = operation.source
   return {
     description: paragraphs(description, `Effect: \`${effect}\`. ${EFFECTS[effect]}`),
     'x-badges': [badge(effect), badge(evidenceOf(operation))],
     'x-codeSamples': [
-      { lang: 'TypeScript', source: await typescriptSample(subject, operation) },
-      { lang: 'curl', source: await curlSample(subject, operation) },
+      { lang: 'TypeScript', source: await typescriptSample(api, operation) },
+      { lang: 'curl', source: await curlSample(api, operation) },
     ],
   }
 }

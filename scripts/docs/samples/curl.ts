@@ -1,6 +1,6 @@
+import type { LoadedApi } from '../../../src/conformance/judge/api.js'
 import type { SentRequest } from '../../../src/conformance/judge/exchange.js'
 import { Secrets } from '../../../src/conformance/judge/secrets.js'
-import type { Subject } from '../../../src/conformance/judge/subject.js'
 import { curlFor } from '../../../src/conformance/suite/curl.js'
 import { buildRequest } from '../../../src/conformance/suite/requests.js'
 import { JSON_TYPE } from '../../../src/contract/media-type.js'
@@ -13,16 +13,16 @@ const KEY_VARIABLE = 'IDEMPOTENCY_KEY'
 
 /** The request that our client makes of an operation's example, as a shell script. Nothing is sent. */
 export async function curlSample(
-  subject: Subject,
+  api: LoadedApi,
   source: SpecOperation,
-  baseUrl = subject.service.contract.serverUrl,
+  baseUrl = api.service.contract.serverUrl,
 ): Promise<string> {
-  const { operation, params, credentials, download } = exampleCall(subject, source)
-  const request = await buildRequest(subject, { baseUrl, credentials }, operation.id, params)
+  const { operation, params, credentials, download } = exampleCall(api, source)
+  const request = await buildRequest(api, { baseUrl, credentials }, operation.id, params)
   const json = typeof request.body === 'string' ? parseJson(request.body) : undefined
 
   const variables = new Secrets()
-  for (const [option, { variable }] of Object.entries(subject.service.credentials)) {
+  for (const [option, { variable }] of Object.entries(api.service.credentials)) {
     variables.add(credentials[option], variable)
   }
   // With a fixed key, whoever edits the sample and runs it again would get the first reply back.
@@ -30,7 +30,7 @@ export async function curlSample(
   variables.add(key, KEY_VARIABLE)
 
   const body = json === undefined ? request.body : JSON.stringify(json, undefined, 2).replaceAll('\n', '\n  ')
-  const { setup, command } = await curlFor(subject, { ...request, body }, variables)
+  const { setup, command } = await curlFor(api, { ...request, body }, variables)
   const flags = [
     redirectsUnlessAskedForJson(operation) && `-H 'Accept: ${JSON_TYPE}'`,
     operation.stream && '--no-buffer',

@@ -1,10 +1,10 @@
 import { createAuthChooser } from '../../../src/client/auth.js'
 import { Credentials } from '../../../src/client/credentials.js'
-import type { Subject } from '../../../src/conformance/judge/subject.js'
-import { falseCredentials } from '../../../src/conformance/suite/checks/false-credentials.js'
+import type { LoadedApi } from '../../../src/conformance/judge/api.js'
 import type { Operation } from '../../../src/contract/operation.js'
+import { falseCredentials } from '../../../src/spec/example-request.js'
 import { exampleHeaders, exampleParams } from '../../../src/spec/examples.js'
-import { type SpecOperation, successesOf } from '../../../src/spec/operations.js'
+import { successesOf, type SpecOperation } from '../../../src/spec/operations.js'
 import { isRecord, mapValues } from '../../../src/util/json.js'
 
 /** The one call that an operation's samples all show. */
@@ -21,7 +21,7 @@ export interface ExampleCall {
 
 const EXTENSIONS: Record<string, string> = { 'audio/mpeg': 'mp3', 'application/octet-stream': 'bin' }
 
-export function exampleCall({ service, spec }: Subject, source: SpecOperation): ExampleCall {
+export function exampleCall({ service, spec }: LoadedApi, source: SpecOperation): ExampleCall {
   const operation = service.contract.operations[source.id]
   if (!operation) throw new Error(`The operation table lacks ${source.id}. Run npm run generate.`)
 

@@ -1,10 +1,10 @@
 import { format } from 'prettier'
-import type { Subject } from '../../../src/conformance/judge/subject.js'
+import type { LoadedApi } from '../../../src/conformance/judge/api.js'
 import type { OpenApiDocument, Schema } from '../../../src/spec/openapi.js'
-import { type SpecOperation, successesOf } from '../../../src/spec/operations.js'
+import { successesOf, type SpecOperation } from '../../../src/spec/operations.js'
 import { flattenSchema, nameOf } from '../../../src/spec/schemas.js'
 import { fromPointer, isRecord } from '../../../src/util/json.js'
-import { type ExampleCall, exampleCall } from './example-call.js'
+import { exampleCall, type ExampleCall } from './example-call.js'
 
 /** The headers that a client has a call option for. Any other goes in `headers`. */
 const HEADER_OPTIONS: Record<string, (example: string) => object> = {
@@ -17,20 +17,20 @@ const TAKEN_NAMES = ['client', 'package', 'function', 'interface', 'response']
 const STYLE = { parser: 'typescript', semi: false, singleQuote: true, printWidth: 64 }
 
 /** A whole module that makes an operation's example call with our client. */
-export async function typescriptSample(subject: Subject, source: SpecOperation): Promise<string> {
-  const call = exampleCall(subject, source)
-  const credentials = Object.entries(subject.service.credentials)
+export async function typescriptSample(api: LoadedApi, source: SpecOperation): Promise<string> {
+  const call = exampleCall(api, source)
+  const credentials = Object.entries(api.service.credentials)
     .filter(([option]) => call.credentials[option])
     .map(([option, { variable }]) => `${option}: process.env.${variable}`)
   const fileFunctions = [call.operation.body?.files && 'readFile', call.download && 'writeFile'].filter(Boolean)
 
   const lines = [
     ...(fileFunctions.length > 0 ? [`import { ${fileFunctions.join(', ')} } from 'node:fs/promises'`] : []),
-    `import { createClient } from 'api-quartet/${subject.name}'`,
+    `import { createClient } from 'api-quartet/${api.name}'`,
     '',
     `const client = createClient(${credentials.length > 0 ? `{ ${credentials.join(', ')} }` : ''})`,
     '',
-    useOf(subject.spec.document, source, call),
+    useOf(api.spec.document, source, call),
   ]
   return (await format(lines.join('\n'), STYLE)).trimEnd()
 }

@@ -1,7 +1,7 @@
 import type { Command } from 'commander'
-import { falseCredentials } from '../../conformance/suite/checks/false-credentials.js'
 import { startMock } from '../../mock/start-mock.js'
 import { loadService } from '../../services/registry.js'
+import { falseCredentials } from '../../spec/example-request.js'
 import { describePorts, parsePort, servicesArgument, toServices } from '../arguments.js'
 import { paint } from '../paint.js'
 import { portsFor, serveUntilInterrupted } from '../servers.js'

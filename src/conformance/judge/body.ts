@@ -1,13 +1,13 @@
 import { findMismatches } from '../../contract/mismatch.js'
 import type { Validator } from '../../contract/validator.js'
 import { isRecord, jsonTypeOf } from '../../util/json.js'
-import type { Judgement } from './judgement.js'
-import type { Lesson } from './lessons.js'
-import type { Position } from './position.js'
+import type { Judgement } from './finding.js'
 import { isFieldName, isImpersonal, stringsIn } from './privacy.js'
+import type { SchemaCursor } from './schema-cursor.js'
+import type { SpecFix } from './spec-fixes.js'
 
 /** Holds one JSON value to its schema: what the validator refuses, and the fields that the spec lacks. */
-export function judgeValue(judgement: Judgement, root: Position, validator: Validator | undefined): void {
+export function judgeValue(judgement: Judgement, root: SchemaCursor, validator: Validator | undefined): void {
   for (const { pointer, expected, received } of validator ? findMismatches(validator, root.value) : []) {
     const position = root.at(pointer)
     judgement.add(
@@ -18,32 +18,32 @@ export function judgeValue(judgement: Judgement, root: Position, validator: Vali
         expected,
         received: describeReceived(position, received),
       },
-      ...lessonsAt(position),
+      ...specFixesAt(position),
     )
   }
   judgeUnlistedFields(judgement, root)
 }
 
 /** The type of a value that misses its schema, and the value too where it cannot be personal. */
-export function describeReceived({ value, key, isChoice, isSecret }: Position, type: string): string {
+export function describeReceived({ value, key, isChoice, isSecret }: SchemaCursor, type: string): string {
   return value !== null && !isSecret && isImpersonal(value, key, isChoice) ? `${type} ${JSON.stringify(value)}` : type
 }
 
 /** How the spec would have to change to admit what stands at this place. */
-export function lessonsAt({ value, key, parent, slots }: Position): Lesson[] {
+export function specFixesAt({ value, key, parent, schemas: slots }: SchemaCursor): SpecFix[] {
   if (value !== undefined) return slots.map((node) => ({ kind: 'widen', node, value }))
-  return (parent?.parts ?? []).map((node) => ({ kind: 'make-field-optional', node, name: key }))
+  return (parent?.expandedSchemas ?? []).map((node) => ({ kind: 'make-field-optional', node, name: key }))
 }
 
-function judgeUnlistedFields(judgement: Judgement, root: Position): void {
+function judgeUnlistedFields(judgement: Judgement, root: SchemaCursor): void {
   let data: Set<string> | undefined
   for (const position of root.descendants()) {
     const { parent, key, value } = position
-    if (position.slots.length > 0 || !isRecord(parent?.value) || !parent.listsFields) continue
+    if (position.schemas.length > 0 || !isRecord(parent?.value) || !parent.listsFields) continue
     // A key that the body also has as a value, such as a user's name, is data whatever its form.
     data ??= new Set([...stringsIn(root.value)].flatMap(([field, text]) => (isImpersonal(text, field) ? [] : text)))
     const name = isFieldName(root.document, key) && !data.has(key) ? key : undefined
-    const node = parent.parts.find((part) => part.properties) ?? {}
+    const node = parent.expandedSchemas.find((part) => part.properties) ?? {}
     judgement.add(
       {
         check: 'undocumented_field',

@@ -1,6 +1,9 @@
+import { JSON_TYPE } from '../../contract/media-type.js'
 import { matchStatus } from '../../contract/operation.js'
 import { parseJson } from '../../util/json.js'
+import { declaredResponseFor, specOf, type LoadedApi } from './api.js'
 import type { Route } from './router.js'
+import { SchemaCursor } from './schema-cursor.js'
 
 export interface SentRequest {
   method: string
@@ -48,4 +51,26 @@ export function toSentRequest(url: string, { method = 'GET', headers, body }: Re
 /** The fields of a JSON or URL-encoded body. */
 export function fieldsOf({ body }: SentRequest): unknown {
   return typeof body === 'string' ? (parseJson(body) ?? Object.fromEntries(new URLSearchParams(body))) : undefined
+}
+
+/** The JSON body of a success, with what the spec says of it. */
+export function replyCursor(
+  api: LoadedApi,
+  { operation, status, succeeded, json }: Exchange,
+): SchemaCursor | undefined {
+  const response = declaredResponseFor(specOf(api, operation.id), status)?.response
+  const schema = response?.content?.[JSON_TYPE]?.schema
+  if (!succeeded || !response || !schema || json === undefined) return undefined
+  return new SchemaCursor(api.spec.document, [schema], json, response['x-evidence'])
+}
+
+/** What the account needs, if the spec says that this refusal can speak of the account and not of the request. */
+export function accountNeedOf(
+  api: LoadedApi,
+  { operation, status, json }: Pick<Exchange, 'operation' | 'status' | 'json'>,
+): string | undefined {
+  const { responses } = specOf(api, operation.id)
+  const state = responses[matchStatus(responses, status) ?? '']?.['x-account-state']
+  const { code } = api.service.readError(json)
+  return !state?.codes || state.codes.some((each) => each === code) ? state?.needs : undefined
 }

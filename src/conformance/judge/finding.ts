@@ -1,4 +1,5 @@
 import type { Evidence } from '../../contract/operation.js'
+import type { SpecFix } from './spec-fixes.js'
 
 /** One way in which a host departs from its contract. */
 export interface Finding {
@@ -37,4 +38,29 @@ export function identityOf({ check, severity, operationId, status, pointer, expe
 export function distinct(findings: readonly Finding[]): Finding[] {
   const seen = new Set<string>()
   return findings.filter((finding) => seen.size < seen.add(identityOf(finding)).size)
+}
+
+/** What a check must say. Without a severity, a miss of an inferred shape is drift and any other is a failure. */
+export type NewFinding = Pick<Finding, 'check' | 'expected' | 'received'> &
+  Partial<Pick<Finding, 'pointer' | 'severity' | 'evidence'>>
+
+/** Collects the findings on one exchange or one webhook, and what `--learn` can do about its drift. */
+export class Judgement {
+  readonly findings: Finding[] = []
+  readonly specFixes: SpecFix[] = []
+  readonly #operationId: string
+  readonly #status: number | undefined
+
+  constructor(operationId: string, status?: number) {
+    this.#operationId = operationId
+    this.#status = status
+  }
+
+  add(finding: NewFinding, ...specFixes: SpecFix[]): void {
+    const { check, evidence, severity = evidence === 'inferred' ? 'drift' : 'failure' } = finding
+    const { pointer = '', expected, received } = finding
+    const [operationId, status] = [this.#operationId, this.#status]
+    this.findings.push({ check, severity, operationId, pointer, expected, received, status, evidence })
+    if (severity === 'drift') this.specFixes.push(...specFixes)
+  }
 }

@@ -2,13 +2,13 @@ import { isEverRequired } from '../../spec/examples.js'
 import type { SpecOperation } from '../../spec/operations.js'
 import { isRecord } from '../../util/json.js'
 import { isSameValue } from './compare.js'
-import type { Judgement } from './judgement.js'
-import type { Position } from './position.js'
+import type { Judgement } from './finding.js'
+import type { SchemaCursor } from './schema-cursor.js'
 
 /** A reply is about the record that the request named. */
 export function judgeIdentity(
   judgement: Judgement,
-  root: Position,
+  root: SchemaCursor,
   operation: SpecOperation,
   asked: ReadonlyMap<string, unknown>,
 ): void {
@@ -38,9 +38,9 @@ export function judgeIdentity(
 }
 
 /** A field that the spec describes, of the reply or else of the one record that the reply wraps. */
-function fieldOf(root: Position, name: string): Position | undefined {
+function fieldOf(root: SchemaCursor, name: string): SchemaCursor | undefined {
   if (!isRecord(root.value)) return undefined
-  const isDescribed = ({ slots }: Position): boolean => slots.length > 0
+  const isDescribed = ({ schemas: slots }: SchemaCursor): boolean => slots.length > 0
   const wrapped = Object.entries(root.value).flatMap(([key, value]) =>
     isRecord(value) ? root.child(key).child(name) : [],
   )

@@ -1,15 +1,57 @@
-import { judgeAgreement } from './agreement.js'
-import { judgeErrorCode } from './error-code.js'
-import type { Exchange } from './exchange.js'
-import { Judgement } from './judgement.js'
-import { judgeReply } from './reply.js'
-import { sourceOf, type Subject } from './subject.js'
+import { JSON_TYPE } from '../../contract/media-type.js'
+import { listOf } from '../../spec/lists.js'
+import { specOf, type LoadedApi } from './api.js'
+import { judgeValue } from './body.js'
+import { replyCursor, type Exchange } from './exchange.js'
+import { Judgement } from './finding.js'
+import { judgeIdentity } from './identity.js'
+import { judgeList, judgeOrders, judgePageSize } from './lists.js'
+import { effectiveParameters } from './parameters.js'
+import { describeValue, isToken } from './privacy.js'
+import { judgeErrorCode, judgeReply } from './reply.js'
+import { SchemaCursor } from './schema-cursor.js'
+import { judgeWritten } from './written.js'
 
 /** All that one exchange can show of a host, whoever sent the request. A mock's fixed examples cannot agree with it. */
-export function judgeExchange(subject: Subject, exchange: Exchange, { isMock = false } = {}): Judgement {
+export function judgeExchange(api: LoadedApi, exchange: Exchange, { isMock = false } = {}): Judgement {
   const judgement = new Judgement(exchange.operation.id, exchange.status)
-  judgeReply(judgement, subject, sourceOf(subject, exchange.operation.id), exchange)
-  judgeErrorCode(judgement, subject, exchange)
-  if (!isMock) judgeAgreement(judgement, subject, exchange)
+  judgeReply(judgement, api, specOf(api, exchange.operation.id), exchange)
+  judgeErrorCode(judgement, api, exchange)
+  if (!isMock) judgeAgreement(judgement, api, exchange)
+  return judgement
+}
+
+/** Holds a success to its request. Whatever of the request is invalid or was not recorded proves nothing. */
+export function judgeAgreement(judgement: Judgement, api: LoadedApi, exchange: Exchange): void {
+  const root = replyCursor(api, exchange)
+  if (!root) return
+  const source = specOf(api, exchange.operation.id)
+  const asked = effectiveParameters(api, exchange)
+  const list = listOf(root.document, source)
+  const { paging } = exchange.operation
+  const size = source.parameters.find(({ name }) => name === paging?.sizeParameter)
+
+  judgeIdentity(judgement, root, source, asked)
+  if (list) judgeList(judgement, root, list, asked)
+  if (paging && size) judgePageSize(judgement, root, paging, asked, size['x-evidence'] ?? 'documented')
+  judgeOrders(judgement, root)
+  judgeWritten(judgement, root, api, exchange)
+}
+
+/** Holds the payload of one event to its schema. */
+export function judgeWebhook({ spec, validators }: LoadedApi, type: string, payload: unknown): Judgement {
+  const body = spec.webhooks.get(type)?.body
+  const schema = body?.content[JSON_TYPE]?.schema
+  const judgement = new Judgement(body || isToken(type) ? type : 'webhook')
+  if (body && schema) {
+    judgeValue(
+      judgement,
+      new SchemaCursor(spec.document, [schema], payload, body['x-evidence']),
+      validators.webhooks[type],
+    )
+  } else {
+    const received = describeValue(type, 'type')
+    judgement.add({ check: 'webhook_conformance', severity: 'drift', expected: 'a known event', received })
+  }
   return judgement
 }

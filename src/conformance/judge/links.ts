@@ -1,10 +1,9 @@
 import type { Operation } from '../../contract/operation.js'
 import type { Spec } from '../../spec/load.js'
-import { resolve, type SpecOperation, successesOf } from '../../spec/operations.js'
+import { resolve, successesOf, type SpecOperation } from '../../spec/operations.js'
 import { valueAt } from '../../util/json.js'
+import { declaredResponseFor, type LoadedApi } from './api.js'
 import type { Exchange } from './exchange.js'
-import { expectationFor } from './reply.js'
-import type { Subject } from './subject.js'
 
 export interface FollowedLink {
   operation: Operation
@@ -15,9 +14,9 @@ export interface FollowedLink {
  * The links of a successful reply whose every parameter has a value in this exchange. A list's links name its first
  * item, and `item` puts another in its place.
  */
-export function followLinks({ spec, service }: Subject, exchange: Exchange, item = 0): FollowedLink[] {
+export function followLinks({ spec, service }: LoadedApi, exchange: Exchange, item = 0): FollowedLink[] {
   const source = spec.operations.get(exchange.operation.id)
-  const links = exchange.succeeded && source ? expectationFor(source, exchange.status)?.response.links : undefined
+  const links = exchange.succeeded && source ? declaredResponseFor(source, exchange.status)?.response.links : undefined
   return Object.values(links ?? {}).flatMap((each) => {
     const { operationId, parameters = {} } = resolve(spec.document, each)
     const values = Object.entries(parameters).map(

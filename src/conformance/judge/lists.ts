@@ -1,18 +1,17 @@
 import type { Evidence, Paging } from '../../contract/operation.js'
-import { type List, ordersIn } from '../../spec/lists.js'
+import { ordersIn, type List } from '../../spec/lists.js'
 import type { Order } from '../../spec/openapi.js'
 import { valueAt } from '../../util/json.js'
 import { instantOf } from './compare.js'
 import { MATCHES, passes } from './filters.js'
-import type { Judgement } from './judgement.js'
-import type { Position } from './position.js'
+import type { Judgement } from './finding.js'
 import { describeValue } from './privacy.js'
-import { select } from './select.js'
+import { select, type SchemaCursor } from './schema-cursor.js'
 
 type Asked = ReadonlyMap<string, unknown>
 
 /** No item comes twice, and each filter holds for every one. */
-export function judgeList(judgement: Judgement, root: Position, list: List, asked: Asked): void {
+export function judgeList(judgement: Judgement, root: SchemaCursor, list: List, asked: Asked): void {
   const { value: items } = root.at(list.items)
   if (!Array.isArray(items)) return
   const seen = new Set<unknown>()
@@ -43,7 +42,7 @@ export function judgeList(judgement: Judgement, root: Position, list: List, aske
 
 export function judgePageSize(
   judgement: Judgement,
-  root: Position,
+  root: SchemaCursor,
   paging: Paging,
   asked: Asked,
   evidence: Evidence,
@@ -61,8 +60,8 @@ export function judgePageSize(
 }
 
 /** Every array of the reply that has an `x-order` is in that order. */
-export function judgeOrders(judgement: Judgement, root: Position): void {
-  for (const [pattern, order] of root.slots.flatMap((schema) => ordersIn(root.document, schema))) {
+export function judgeOrders(judgement: Judgement, root: SchemaCursor): void {
+  for (const [pattern, order] of root.schemas.flatMap((schema) => ordersIn(root.document, schema))) {
     for (const { value, pointer } of select(root, pattern)) {
       const index = Array.isArray(value) ? firstOutOfOrder(order, value) : -1
       if (index < 0) continue

@@ -1,7 +1,6 @@
 import type { OpenApiDocument } from '../../spec/openapi.js'
-import { jsonTypeOf } from '../../util/json.js'
+import { isRecord, jsonTypeOf } from '../../util/json.js'
 import { isSecretName } from '../../util/secrets.js'
-import { looksLikeToken } from './secrets.js'
 
 // What a report may show of a host's data. A first name has the form of a status, so the field decides as well.
 
@@ -61,4 +60,25 @@ export function* stringsIn(root: unknown): Generator<[field: string, text: strin
     else if (Array.isArray(value)) for (const item of value) waiting.push([field, item])
     else if (typeof value === 'object' && value !== null) for (const each of Object.entries(value)) waiting.push(each)
   }
+}
+
+const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i
+
+const LONGEST_PREVIEW = 80
+
+/** A long run of letters and digits, as keys and tokens have. */
+export function looksLikeToken(text: string): boolean {
+  return (
+    !UUID.test(text) && (text.match(/[\w+/=-]{20,}/g) ?? []).some((run) => /\d/.test(run) || /[a-z][A-Z]/.test(run))
+  )
+}
+
+/** A value that is not personal, for a report: whole or not at all, since a secret that was cut short could not be recognised. */
+export function preview(value: unknown): string {
+  if (value === undefined) return 'nothing'
+  const isPlain = (each: unknown): boolean => !isRecord(each) && !Array.isArray(each) && !looksLikeToken(String(each))
+  const text = [value].flat().every(isPlain) && JSON.stringify(value)
+  if (text && text.length <= LONGEST_PREVIEW) return text
+  if (typeof value === 'string') return `a string of ${value.length} characters`
+  return Array.isArray(value) ? `an array of ${value.length}` : `an ${jsonTypeOf(value)}`
 }

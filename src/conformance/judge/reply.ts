@@ -2,46 +2,44 @@ import { JSON_TYPE, matchMediaType, mediaTypeOf } from '../../contract/media-typ
 import { findMismatches } from '../../contract/mismatch.js'
 import { matchStatus } from '../../contract/operation.js'
 import { parseScalar } from '../../contract/parameters.js'
-import type { ResponseObject, Schema } from '../../spec/openapi.js'
+import type { Schema } from '../../spec/openapi.js'
 import { resolve, type SpecOperation } from '../../spec/operations.js'
 import { flattenSchema } from '../../spec/schemas.js'
+import { declaredResponseFor, specOf, type DeclaredResponse, type LoadedApi } from './api.js'
 import { judgeValue } from './body.js'
 import type { Exchange } from './exchange.js'
-import type { Judgement } from './judgement.js'
-import type { Lesson } from './lessons.js'
-import { Position } from './position.js'
+import type { Judgement } from './finding.js'
+import { describeValue, isToken } from './privacy.js'
+import { SchemaCursor } from './schema-cursor.js'
+import type { SpecFix } from './spec-fixes.js'
 import { judgeStream } from './stream.js'
-import type { Subject } from './subject.js'
-
-/** A declared response, with the key under which its validators are filed. */
-interface Expectation {
-  operation: SpecOperation
-  status: string
-  response: ResponseObject
-}
 
 /** Holds one reply to the spec: its status, headers, media type, and its body or each of its events. */
-export function judgeReply(judgement: Judgement, subject: Subject, operation: SpecOperation, reply: Exchange): void {
+export function judgeReply(judgement: Judgement, api: LoadedApi, operation: SpecOperation, reply: Exchange): void {
   const { status } = reply
-  const expectation = requestedReplyIn(subject, operation, reply) ?? expectationFor(operation, status)
+  const expectation = requestedReplyIn(api, operation, reply) ?? declaredResponseFor(operation, status)
   if (!matchStatus(operation.responses, status)) {
     // Where we had to guess a status, another of its class only shows that the guess was wrong. A 5xx is never that.
     const evidence = status < 500 && expectation ? expectation.response['x-evidence'] : 'documented'
     const expected = `status ${Object.keys(operation.responses).join(', ')}`
-    const lessons: Lesson[] = expectation
+    const specFixes: SpecFix[] = expectation
       ? [{ kind: 'add-status', node: operation, name: String(status), like: expectation.response }]
       : []
-    judgement.add({ check: 'status_code_conformance', evidence, expected, received: `status ${status}` }, ...lessons)
+    judgement.add({ check: 'status_code_conformance', evidence, expected, received: `status ${status}` }, ...specFixes)
     // A body under a status that is simply wrong would only add noise.
     if (evidence !== 'inferred' || status === 204) return
   }
   if (!expectation) return
-  judgeHeaders(judgement, subject, expectation, reply.headers)
-  judgeContent(judgement, subject, expectation, reply)
+  judgeHeaders(judgement, api, expectation, reply.headers)
+  judgeContent(judgement, api, expectation, reply)
 }
 
 /** The reply that a field such as `dry_run` asks for may share a status. Its shape tells, as recordings lack uploads. */
-function requestedReplyIn({ validators }: Subject, operation: SpecOperation, reply: Exchange): Expectation | undefined {
+function requestedReplyIn(
+  { validators }: LoadedApi,
+  operation: SpecOperation,
+  reply: Exchange,
+): DeclaredResponse | undefined {
   const status = reply.operation.requestedReply?.status ?? ''
   const response = operation.responses[status]
   if (!response || !matchStatus({ [status]: response }, reply.status)) return undefined
@@ -50,21 +48,10 @@ function requestedReplyIn({ validators }: Subject, operation: SpecOperation, rep
   return fits(status) && !fits(reply.status) ? { operation, status, response } : undefined
 }
 
-/** The response declared for a status or, failing that, the nearest: the first of its class, an inferred one if any. */
-export function expectationFor(operation: SpecOperation, status: number): Expectation | undefined {
-  const siblings = Object.keys(operation.responses).filter((each) => each.startsWith(String(status).charAt(0)))
-  const key =
-    matchStatus(operation.responses, status) ??
-    siblings.find((each) => operation.responses[each]?.['x-evidence'] === 'inferred') ??
-    siblings[0]
-  const response = key && operation.responses[key]
-  return response ? { operation, status: key, response } : undefined
-}
-
 function judgeHeaders(
   judgement: Judgement,
-  { spec, validators }: Subject,
-  { operation, status, response }: Expectation,
+  { spec, validators }: LoadedApi,
+  { operation, status, response }: DeclaredResponse,
   actual: Headers,
 ): void {
   const declared = new Map(
@@ -89,16 +76,16 @@ function judgeHeaders(
 
 function judgeContent(
   judgement: Judgement,
-  { spec, validators }: Subject,
-  { operation, status, response }: Expectation,
+  { spec, validators }: LoadedApi,
+  { operation, status, response }: DeclaredResponse,
   { headers, bytes, json, isAbandoned, isBrokenOff }: Exchange,
 ): void {
   const { content = {}, 'x-evidence': evidence } = response
   const declared = Object.keys(content)
   const actual = mediaTypeOf(headers.get('content-type'))
   const isEmpty = !bytes?.length
-  const add = (check: string, expected: string, received: string, ...lessons: Lesson[]): void =>
-    judgement.add({ check, evidence, expected, received }, ...lessons)
+  const add = (check: string, expected: string, received: string, ...specFixes: SpecFix[]): void =>
+    judgement.add({ check, evidence, expected, received }, ...specFixes)
 
   // Servers put a line of HTML in a redirect, for browsers.
   if (declared.length === 0 && (isEmpty || status.startsWith('3'))) return
@@ -119,7 +106,7 @@ function judgeContent(
 
   const validator = validators.responses[operation.id]?.[status]?.[mediaType]
   const judge = (schema: Schema, value: unknown, pointer = ''): void =>
-    judgeValue(judgement, new Position(spec.document, [schema], value, evidence, { pointer }), validator)
+    judgeValue(judgement, new SchemaCursor(spec.document, [schema], value, evidence, { pointer }), validator)
   const { 'x-stream': stream, schema = {} } = media
   if (stream) {
     const text = new TextDecoder().decode(bytes)
@@ -133,4 +120,24 @@ function judgeContent(
   } else if (mediaType === JSON_TYPE) {
     judge(schema, json)
   }
+}
+
+/** A failure's code is among those of its status. Whether it must have one is the schema's business. */
+export function judgeErrorCode(judgement: Judgement, api: LoadedApi, { operation, status, json }: Exchange): void {
+  const { responses } = specOf(api, operation.id)
+  const response = responses[matchStatus(responses, status) ?? '']
+  const codes = response?.['x-error-codes']
+  if (!codes || response['x-other-error-codes']) return
+  const { code } = api.service.readError(json)
+  if (typeof code !== 'string' || codes.includes(code)) return
+  const specFixes: SpecFix[] = isToken(code) ? [{ kind: 'add-error-code', node: response, name: code }] : []
+  judgement.add(
+    {
+      check: 'error_code_conformance',
+      evidence: response['x-evidence'],
+      expected: `the code ${codes.join(' or ')}`,
+      received: describeValue(code, 'code'),
+    },
+    ...specFixes,
+  )
 }

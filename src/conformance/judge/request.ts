@@ -2,12 +2,12 @@ import { JSON_TYPE, mediaTypeOf } from '../../contract/media-type.js'
 import { findMismatches } from '../../contract/mismatch.js'
 import { parseScalar } from '../../contract/parameters.js'
 import { own } from '../../util/json.js'
-import { describeReceived, lessonsAt } from './body.js'
+import { specOf, type LoadedApi } from './api.js'
+import { describeReceived, specFixesAt } from './body.js'
 import type { Exchange } from './exchange.js'
-import { Judgement } from './judgement.js'
-import type { Lesson } from './lessons.js'
-import { Position } from './position.js'
-import { sourceOf, type Subject } from './subject.js'
+import { Judgement } from './finding.js'
+import { SchemaCursor } from './schema-cursor.js'
+import type { SpecFix } from './spec-fixes.js'
 
 /** A request's body, parsed by its media type. `unknown` is one that a recording lacks. */
 export type RequestContent = { value: unknown } | 'absent' | 'malformed' | 'unknown'
@@ -18,15 +18,15 @@ const CHECK = 'request_conformance'
  * Holds another program's request to the spec. Each finding is drift, for the caller to keep if the host accepted the
  * request. Credentials are left alone, since recorders strip them.
  */
-export function judgeRequest(subject: Subject, exchange: Exchange, content: RequestContent): Judgement {
+export function judgeRequest(api: LoadedApi, exchange: Exchange, content: RequestContent): Judgement {
   const judgement = new Judgement(exchange.operation.id, exchange.status)
-  judgeParameters(judgement, subject, exchange)
-  if (content !== 'unknown') judgeBody(judgement, subject, exchange, content)
+  judgeParameters(judgement, api, exchange)
+  if (content !== 'unknown') judgeBody(judgement, api, exchange, content)
   return judgement
 }
 
-function judgeParameters(judgement: Judgement, subject: Subject, { operation, params, request }: Exchange): void {
-  const validator = subject.validators.requests[operation.id]?.parameters
+function judgeParameters(judgement: Judgement, api: LoadedApi, { operation, params, request }: Exchange): void {
+  const validator = api.validators.requests[operation.id]?.parameters
   if (!validator) return
   const values: Record<string, unknown> = {}
   for (const { name, in: place, type } of operation.parameters) {
@@ -35,11 +35,11 @@ function judgeParameters(judgement: Judgement, subject: Subject, { operation, pa
   }
 
   for (const { pointer, expected, received } of findMismatches(validator, values)) {
-    const parameter = sourceOf(subject, operation.id).parameters.find(({ name }) => name === pointer.slice(1))
+    const parameter = specOf(api, operation.id).parameters.find(({ name }) => name === pointer.slice(1))
     if (!parameter) continue
     const { name, schema, 'x-evidence': evidence = 'documented' } = parameter
     const value = values[name]
-    const position = new Position(subject.spec.document, [schema], value, evidence, { pointer: '', key: name })
+    const position = new SchemaCursor(api.spec.document, [schema], value, evidence, { pointer: '', key: name })
     judgement.add(
       {
         check: CHECK,
@@ -55,15 +55,15 @@ function judgeParameters(judgement: Judgement, subject: Subject, { operation, pa
 
 function judgeBody(
   judgement: Judgement,
-  subject: Subject,
+  api: LoadedApi,
   { operation, request }: Exchange,
   content: Exclude<RequestContent, 'unknown'>,
 ): void {
-  const declared = sourceOf(subject, operation.id).body
+  const declared = specOf(api, operation.id).body
   if (!declared) return
   const evidence = declared['x-evidence']
-  const add = (expected: string, received: string, ...lessons: Lesson[]): void =>
-    judgement.add({ check: CHECK, severity: 'drift', evidence, expected, received }, ...lessons)
+  const add = (expected: string, received: string, ...specFixes: SpecFix[]): void =>
+    judgement.add({ check: CHECK, severity: 'drift', evidence, expected, received }, ...specFixes)
 
   if (content === 'absent') {
     if (declared.required) add('a request with a body', 'none', { kind: 'make-optional', node: declared })
@@ -75,8 +75,8 @@ function judgeBody(
   if (content === 'malformed')
     return add(`a request in ${mediaType}`, mediaType === JSON_TYPE ? 'other text' : 'other bytes')
 
-  const validator = subject.validators.requests[operation.id]?.body?.[mediaType]
-  const root = new Position(subject.spec.document, [schema], content.value, evidence)
+  const validator = api.validators.requests[operation.id]?.body?.[mediaType]
+  const root = new SchemaCursor(api.spec.document, [schema], content.value, evidence)
   for (const { pointer, expected, received } of validator ? findMismatches(validator, content.value) : []) {
     const position = root.at(pointer)
     judgement.add(
@@ -88,7 +88,7 @@ function judgeBody(
         expected: `${expected} in the request's body`,
         received: describeReceived(position, received),
       },
-      ...lessonsAt(position),
+      ...specFixesAt(position),
     )
   }
 }

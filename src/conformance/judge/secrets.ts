@@ -1,11 +1,14 @@
-import { isRecord, jsonTypeOf } from '../../util/json.js'
+import type { Spec } from '../../spec/load.js'
+import type { MediaTypeObject } from '../../spec/openapi.js'
 import { printable } from '../../util/printable.js'
-import { createSecretReplacer } from '../../util/secrets.js'
+import { createSecretReplacer, isSecretName } from '../../util/secrets.js'
+import { declaredResponseFor, specOf, type LoadedApi } from './api.js'
+import { fieldsOf, type Exchange } from './exchange.js'
+import { stringsIn } from './privacy.js'
+import { SchemaCursor } from './schema-cursor.js'
 
-const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i
 // Anything shorter would turn up inside ordinary words.
 const SHORTEST_SECRET = 6
-const LONGEST_PREVIEW = 80
 // These fields of a report hold only the suite's own words. A secret that spells part of one must not change a verdict.
 const OWN_WORDS = new Set(
   'service verdict outcome severity evidence stage check name operationId method path effect'.split(' '),
@@ -29,7 +32,7 @@ export class Secrets {
   }
 
   /** Makes every string in a report fit to show: no secrets, and no characters that would steer a terminal. */
-  clean<Value>(report: Value): Value {
+  redact<Value>(report: Value): Value {
     const hide = createSecretReplacer(this.entries().map(([secret, variable]) => [secret, `$${variable}`]))
     return JSON.parse(JSON.stringify(report), (key, value: unknown) => {
       if (typeof value !== 'string' || OWN_WORDS.has(key)) return value
@@ -46,19 +49,30 @@ export function variableFor(name: string): string {
     .replace(/^(?=\d|$)/, '_')
 }
 
-/** A long run of letters and digits, as keys and tokens have. */
-export function looksLikeToken(text: string): boolean {
-  return (
-    !UUID.test(text) && (text.match(/[\w+/=-]{20,}/g) ?? []).some((run) => /\d/.test(run) || /[a-z][A-Z]/.test(run))
-  )
+/** Notes the secrets in a body: those that the spec marks, and any under a name that suggests one. */
+export function collectBodySecrets(
+  secrets: Secrets,
+  { document }: Spec,
+  content: Record<string, MediaTypeObject> | undefined,
+  body: unknown,
+): void {
+  const schemas = Object.values(content ?? {}).flatMap(({ schema }) => schema ?? [])
+  for (const { isSecret, value, key } of new SchemaCursor(document, schemas, body, 'inferred').descendants()) {
+    if (isSecret) secrets.add(value, key)
+  }
+  for (const [field, text] of stringsIn(body)) if (isSecretName(field)) secrets.add(text, field)
 }
 
-/** A value that is not personal, for a report: whole or not at all, since a secret that was cut short could not be recognised. */
-export function preview(value: unknown): string {
-  if (value === undefined) return 'nothing'
-  const isPlain = (each: unknown): boolean => !isRecord(each) && !Array.isArray(each) && !looksLikeToken(String(each))
-  const text = [value].flat().every(isPlain) && JSON.stringify(value)
-  if (text && text.length <= LONGEST_PREVIEW) return text
-  if (typeof value === 'string') return `a string of ${value.length} characters`
-  return Array.isArray(value) ? `an array of ${value.length}` : `an ${jsonTypeOf(value)}`
+/** Notes the secrets of a whole exchange, the credentials in its headers included. */
+export function collectExchangeSecrets(
+  secrets: Secrets,
+  api: LoadedApi,
+  { operation, request, status, json }: Exchange,
+): void {
+  const source = specOf(api, operation.id)
+  for (const [name, value] of Object.entries(request.headers)) {
+    if (isSecretName(name.replaceAll('-', '_'))) secrets.add(value.replace(/^\w+ /, ''), name)
+  }
+  collectBodySecrets(secrets, api.spec, source.body?.content, fieldsOf(request))
+  collectBodySecrets(secrets, api.spec, declaredResponseFor(source, status)?.response.content, json)
 }

@@ -2,7 +2,7 @@ import { createParser, type EventSourceMessage } from 'eventsource-parser'
 import { StreamRules } from '../../client/stream-rules.js'
 import type { Evidence, Stream } from '../../contract/operation.js'
 import type { ReceivedReply } from './exchange.js'
-import type { Judgement } from './judgement.js'
+import type { Judgement } from './finding.js'
 
 /** Holds a whole event stream to its rules, and hands each event to `judgeEvent`. */
 export function judgeStream(

@@ -1,26 +1,26 @@
 import { JSON_TYPE, mediaTypeOf } from '../../contract/media-type.js'
 import type { Operation } from '../../contract/operation.js'
+import { isRecord, own } from '../../util/json.js'
+import { specOf, type LoadedApi } from './api.js'
 import { isSameValue } from './compare.js'
-import { type Exchange, fieldsOf } from './exchange.js'
-import type { Judgement } from './judgement.js'
+import { fieldsOf, type Exchange } from './exchange.js'
+import type { Judgement } from './finding.js'
 import { followLinks, identifiersOf } from './links.js'
-import { Position } from './position.js'
 import { describeValue } from './privacy.js'
-import { evidenceOf, type Pair, sharedFields } from './shared-fields.js'
-import { sourceOf, type Subject } from './subject.js'
+import { SchemaCursor } from './schema-cursor.js'
 
 export function isUpdate({ method }: Operation): boolean {
   return method === 'PUT' || method === 'PATCH'
 }
 
 /** The reply to an update, or to a create, has the values that were sent. */
-export function judgeWritten(judgement: Judgement, root: Position, subject: Subject, exchange: Exchange): void {
+export function judgeWritten(judgement: Judgement, root: SchemaCursor, api: LoadedApi, exchange: Exchange): void {
   const { operation } = exchange
   const makesRecord =
-    operation.body && followLinks(subject, exchange).some((link) => identifiersOf(link.operation).length > 0)
+    operation.body && followLinks(api, exchange).some((link) => identifiersOf(link.operation).length > 0)
   if (!isUpdate(operation) && !makesRecord) return
 
-  for (const [field, echo] of echoesOf(subject, exchange, root)) {
+  for (const [field, echo] of echoesOf(api, exchange, root)) {
     if (isSameValue(field.value, echo.value)) continue
     // A create may tidy what it is given, such as an address, and the vendors do not say how.
     const mayBeTidied = !isUpdate(operation) && !field.isChoice && !['number', 'boolean'].includes(typeof field.value)
@@ -35,13 +35,13 @@ export function judgeWritten(judgement: Judgement, root: Position, subject: Subj
 }
 
 /** The fields that a valid JSON request has set, each with the place where a reply shows it. */
-export function echoesOf(subject: Subject, { operation, request }: Exchange, reply: Position): Pair[] {
-  const { body } = sourceOf(subject, operation.id)
+export function echoesOf(api: LoadedApi, { operation, request }: Exchange, reply: SchemaCursor): Pair[] {
+  const { body } = specOf(api, operation.id)
   const schema = body?.content[JSON_TYPE]?.schema
   if (!schema || mediaTypeOf(request.headers['content-type']) !== JSON_TYPE) return []
   const sent = fieldsOf(request)
-  if (!subject.validators.requests[operation.id]?.body?.[JSON_TYPE]?.(sent)) return []
-  const input = new Position(reply.document, [schema], sent, body['x-evidence'])
+  if (!api.validators.requests[operation.id]?.body?.[JSON_TYPE]?.(sent)) return []
+  const input = new SchemaCursor(reply.document, [schema], sent, body['x-evidence'])
   return sharedFields(input, reply).filter(([{ value }]) => !isEmpty(value))
 }
 
@@ -49,4 +49,39 @@ export function echoesOf(subject: Subject, { operation, request }: Exchange, rep
 function isEmpty(value: unknown): boolean {
   if (typeof value === 'string') return value.trim() === ''
   return typeof value === 'object' && Object.keys(value ?? {}).length === 0
+}
+
+export type Pair = [mine: SchemaCursor, theirs: SchemaCursor]
+
+/**
+ * The fields that an object and a reply both have, at any depth. The reply's record is the reply itself or one that it
+ * wraps, whichever has the most of them. Among equals, such as settings and their defaults, it is the closest.
+ */
+export function sharedFields(object: SchemaCursor, reply: SchemaCursor): Pair[] {
+  const holders = [reply, ...Object.keys(isRecord(reply.value) ? reply.value : {}).map((key) => reply.child(key))]
+  const agreeing = (pairs: Pair[]): number =>
+    pairs.filter(([mine, theirs]) => isSameValue(mine.value, theirs.value)).length
+  const candidates = holders.map((holder) => pairsOf(object, holder))
+  return candidates.sort((a, b) => b.length - a.length || agreeing(b) - agreeing(a))[0] ?? []
+}
+
+function pairsOf(object: SchemaCursor, holder: SchemaCursor): Pair[] {
+  if (!isRecord(object.value) || !isRecord(holder.value)) return []
+  return Object.keys(object.value).flatMap((key): Pair[] => {
+    const [mine, theirs] = [object.child(key), holder.child(key)]
+    if (![mine, theirs].every(isComparable)) return []
+    return [mine, theirs].some(({ expandedSchemas: parts }) => parts.some((part) => part.properties))
+      ? pairsOf(mine, theirs)
+      : [[mine, theirs]]
+  })
+}
+
+function isComparable({ value, key, parent, isSecret, varies }: SchemaCursor): boolean {
+  const isNamed = !!parent?.expandedSchemas.some(({ properties }) => own(properties, key))
+  return value !== undefined && isNamed && !isSecret && !varies
+}
+
+/** `inferred` if either side is. */
+export function evidenceOf([mine, theirs]: Pair): SchemaCursor['evidence'] {
+  return mine.evidence === 'inferred' ? mine.evidence : theirs.evidence
 }

@@ -1,5 +1,5 @@
 import type { Schema } from '../../spec/openapi.js'
-import type { Samples } from '../judge/samples.js'
+import type { Samples } from '../judge/spec-fixes.js'
 
 export const SEEN = "Seen in the host's traffic."
 

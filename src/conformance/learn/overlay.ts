@@ -1,27 +1,27 @@
 import { isDeepStrictEqual } from 'node:util'
 import { isRecord, own, toPointer, valueAt } from '../../util/json.js'
-import type { Lessons } from '../judge/lessons.js'
+import type { LoadedApi } from '../judge/api.js'
 import { isFieldName, isInVocabulary } from '../judge/privacy.js'
 import type { Secrets } from '../judge/secrets.js'
-import type { Subject } from '../judge/subject.js'
-import { applyLessons } from './apply-lessons.js'
+import type { SpecFixes } from '../judge/spec-fixes.js'
+import { applySpecFixes } from './apply-spec-fixes.js'
 import type { KeyRules } from './observed-schema.js'
 
 type Action = { path: string[] } & ({ update: object } | { remove: true })
 
 /** An OpenAPI Overlay that makes a run's drift notes go away, or undefined if there is nothing to learn. */
 export function learnOverlay(
-  { name, spec }: Pick<Subject, 'name' | 'spec'>,
-  lessons: Lessons,
+  { name, spec }: Pick<LoadedApi, 'name' | 'spec'>,
+  specFixes: SpecFixes,
   secrets: Secrets,
 ): object | undefined {
   const { document } = spec
   const keys: KeyRules = {
     // A schema for `constructor` would be held against the one that every object inherits.
-    isName: (key) => isFieldName(document, key) && !(key in Object.prototype) && secrets.clean(key) === key,
+    isName: (key) => isFieldName(document, key) && !(key in Object.prototype) && secrets.redact(key) === key,
     isFamiliar: (key) => isInVocabulary(document, key),
   }
-  const actions = diff(document, applyLessons(document, lessons.list(), keys), [])
+  const actions = diff(document, applySpecFixes(document, specFixes.list(), keys), [])
   if (actions.length === 0) return undefined
   // Overlay 1.0 lets a target be only an object or a list.
   const hasPrimitiveTarget = actions.some(({ path }) => typeof (valueAt(document, toPointer(path)) ?? '') !== 'object')

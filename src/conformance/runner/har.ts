@@ -1,14 +1,14 @@
 import { checkBaseUrl } from '../../client/options.js'
 import { UsageError } from '../../errors.js'
-import type { Subject } from '../judge/subject.js'
-import { type Report, toReport } from '../report.js'
+import type { LoadedApi } from '../judge/api.js'
+import { toReport, type Report } from '../report.js'
 import { judgeHarFiles } from '../traffic/har/judge-har.js'
 import { TrafficJudge } from '../traffic/traffic-judge.js'
 import type { ConformOptions } from './options.js'
 
 /** Judges recorded traffic. Only the services that it holds are in the report. */
 export async function runHar(
-  subjects: readonly Subject[],
+  apis: readonly LoadedApi[],
   { har = [], baseUrl, strict = false, signal, target, allow = [], ids = {} }: ConformOptions,
 ): Promise<{ report: Report; runs: TrafficJudge[] }> {
   const files = [har].flat()
@@ -17,14 +17,14 @@ export async function runHar(
   if (target !== undefined || allow.length > 0 || Object.keys(ids).length > 0)
     throw new UsageError('Judging a HAR file sends nothing, so it takes no target, effects to allow or ids.')
 
-  const serversOf = ({ spec }: Subject): string[] =>
+  const serversOf = ({ spec }: LoadedApi): string[] =>
     baseUrl === undefined ? spec.document.servers.map(({ url }) => url) : [checkBaseUrl(baseUrl)]
-  const judges = subjects.map((subject) => new TrafficJudge(subject, serversOf(subject)))
+  const judges = apis.map((api) => new TrafficJudge(api, serversOf(api)))
   const counts = await judgeHarFiles(files, judges, signal)
 
   const runs = judges.filter(({ tally }) => tally.exchanges > 0)
   const services = runs.map((judge) => judge.report('HAR', strict, signal?.aborted ? ['the run was interrupted'] : []))
-  const absent = judges.filter((judge) => !runs.includes(judge)).map(({ subject }) => subject.name)
+  const absent = judges.filter((judge) => !runs.includes(judge)).map(({ api }) => api.name)
   // A service of which nothing could be judged takes nothing from the verdict on the others.
   const judged = services.filter((_service, index) => runs[index]?.tally.judged)
   return { runs, report: { ...toReport(judged, strict), services, har: { ...counts, absent } } }

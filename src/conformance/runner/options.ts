@@ -1,11 +1,11 @@
 import { Credentials } from '../../client/credentials.js'
 import { checkBaseUrl } from '../../client/options.js'
-import { type ServiceName, SERVICES } from '../../contract/names.js'
+import { SERVICES, type ServiceName } from '../../contract/names.js'
 import { UsageError } from '../../errors.js'
 import { flattenSchema } from '../../spec/schemas.js'
 import { mapValues } from '../../util/json.js'
 import type { OptionNames } from '../../util/options.js'
-import type { Subject } from '../judge/subject.js'
+import type { LoadedApi } from '../judge/api.js'
 import type { RunOptions, Target } from '../suite/target.js'
 
 export const TARGETS = ['sandbox', 'mock', 'live'] as const
@@ -59,13 +59,13 @@ export const CONFORM_OPTIONS: OptionNames<ConformOptions> = {
   onNotice: true,
 }
 
-export interface Settings extends RunOptions {
+export interface ResolvedOptions extends RunOptions {
   services: readonly ServiceName[]
   kind: Target['kind']
 }
 
 /** Checks the options, and fills in their defaults. */
-export function toSettings(options: ConformOptions): Settings {
+export function resolveOptions(options: ConformOptions): ResolvedOptions {
   const {
     target,
     baseUrl,
@@ -95,7 +95,7 @@ export function toSettings(options: ConformOptions): Settings {
 
 export const printNotice: RunOptions['onNotice'] = ({ service, text }) => console.error(`${service}: ${text}`)
 
-export function foreignTarget({ service }: Subject, { baseUrl, env = process.env }: ConformOptions): Target {
+export function externalTarget({ service }: LoadedApi, { baseUrl, env = process.env }: ConformOptions): Target {
   const held = new Credentials(
     service.credentials,
     mapValues(service.credentials, ({ variable }) => env[variable] ?? ''),
@@ -108,8 +108,8 @@ export function foreignTarget({ service }: Subject, { baseUrl, env = process.env
 }
 
 /** Refuses an id that no operation takes, since a misspelt one would only show as checks that are still skipped. */
-export function checkIds(subjects: readonly Subject[], ids: Settings['ids']): void {
-  const known = subjects.flatMap(({ spec }) =>
+export function checkIds(apis: readonly LoadedApi[], ids: ResolvedOptions['ids']): void {
+  const known = apis.flatMap(({ spec }) =>
     [...spec.operations.values()].flatMap(({ id, parameters, body }) => {
       const { properties = {} } = flattenSchema(spec.document, Object.values(body?.content ?? {})[0]?.schema)
       return [...parameters.flatMap(({ name }) => [name, `${id}.${name}`]), ...Object.keys(properties)]

@@ -1,38 +1,37 @@
 import { proxiedFetch } from '../../node/outbound.js'
-import { Lessons } from '../judge/lessons.js'
+import type { LoadedApi } from '../judge/api.js'
 import type { Secrets } from '../judge/secrets.js'
-import type { Subject } from '../judge/subject.js'
-import { type CheckResult, type Report, toReport } from '../report.js'
-import { loadSubject } from '../services/index.js'
-import { type Estimate, estimate } from '../suite/estimate.js'
-import { missingCredentials, planChecks } from '../suite/plan.js'
+import { SpecFixes } from '../judge/spec-fixes.js'
+import { toReport, type CheckResult, type Report } from '../report.js'
+import { loadSuite } from '../services/index.js'
+import { estimate, missingCredentials, planChecks, type Estimate } from '../suite/plan.js'
 import { runService, unrun } from '../suite/run-service.js'
 import { runHar } from './har.js'
-import { checkIds, type ConformOptions, foreignTarget, toSettings } from './options.js'
+import { checkIds, externalTarget, resolveOptions, type ConformOptions } from './options.js'
 import { startMockTarget, startSandboxTarget } from './targets.js'
 
 export interface Outcome {
   report: Report
   /** What `--learn` needs of each service. */
-  runs: { subject: Subject; lessons: Lessons; secrets: Secrets }[]
+  runs: { api: LoadedApi; specFixes: SpecFixes; secrets: Secrets }[]
 }
 
 /** Checks the services side by side, each on its own host. */
 export async function runAll(options: ConformOptions): Promise<Outcome> {
-  const settings = toSettings(options)
-  const subjects = await Promise.all(settings.services.map(loadSubject))
-  if (options.har !== undefined) return runHar(subjects, options)
-  checkIds(subjects, settings.ids)
+  const settings = resolveOptions(options)
+  const apis = await Promise.all(settings.services.map(loadSuite))
+  if (options.har !== undefined) return runHar(apis, options)
+  checkIds(apis, settings.ids)
   // All are made first, so that a bad option is reported before anything is sent.
-  const foreign = settings.kind === 'foreign' ? subjects.map((subject) => foreignTarget(subject, options)) : []
+  const foreign = settings.kind === 'foreign' ? apis.map((api) => externalTarget(api, options)) : []
   // A host that the run starts is never reached through a corporate proxy.
   const fetch = foreign.length > 0 ? await proxiedFetch({ ...process.env, ...options.env }) : undefined
 
-  const attempts = subjects.map(async (subject, index) => {
-    if (foreign[index]) return { subject, ...(await runService(subject, { ...foreign[index], fetch }, settings)) }
-    const target = await (settings.kind === 'mock' ? startMockTarget : startSandboxTarget)(subject)
+  const attempts = apis.map(async (api, index) => {
+    if (foreign[index]) return { api, ...(await runService(api, { ...foreign[index], fetch }, settings)) }
+    const target = await (settings.kind === 'mock' ? startMockTarget : startSandboxTarget)(api)
     try {
-      return { subject, ...(await runService(subject, target, settings)) }
+      return { api, ...(await runService(api, target, settings)) }
     } finally {
       await target.close()
     }
@@ -41,7 +40,7 @@ export async function runAll(options: ConformOptions): Promise<Outcome> {
   await Promise.allSettled(attempts)
   const runs = await Promise.all(attempts)
   return {
-    runs: runs.map((run) => ({ ...run, lessons: new Lessons(run.lessons) })),
+    runs: runs.map((run) => ({ ...run, specFixes: new SpecFixes(run.specFixes) })),
     report: toReport(
       runs.map(({ report }) => report),
       settings.strict,
@@ -57,18 +56,18 @@ export interface ServicePlan extends Estimate {
 
 /** What a run would do. Nothing is started or sent. */
 export async function planAll(options: ConformOptions): Promise<ServicePlan[]> {
-  const settings = toSettings(options)
-  const subjects = await Promise.all(settings.services.map(loadSubject))
-  checkIds(subjects, settings.ids)
-  const plans = subjects.map(async (subject) => {
-    const plan = planChecks(subject, settings, settings)
-    const foreign = settings.kind === 'foreign' ? foreignTarget(subject, options) : undefined
-    const lacking = foreign && missingCredentials(subject, foreign)
+  const settings = resolveOptions(options)
+  const apis = await Promise.all(settings.services.map(loadSuite))
+  checkIds(apis, settings.ids)
+  const plans = apis.map(async (api) => {
+    const plan = planChecks(api, settings, settings)
+    const foreign = settings.kind === 'foreign' ? externalTarget(api, options) : undefined
+    const lacking = foreign && missingCredentials(api, foreign)
     return {
-      service: subject.name,
+      service: api.name,
       target: `${foreign?.baseUrl ?? settings.kind}${lacking ? `, but ${lacking}` : ''}`,
       checks: plan.map((check) => unrun(check, check.skip)),
-      ...(await estimate(subject.service.contract, plan, settings.kind === 'foreign')),
+      ...(await estimate(api.service.contract, plan, settings.kind === 'foreign')),
     }
   })
   return Promise.all(plans)

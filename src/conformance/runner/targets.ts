@@ -2,10 +2,10 @@ import { createServer } from 'node:http'
 import { buffer } from 'node:stream/consumers'
 import { startMock } from '../../mock/start-mock.js'
 import { close, listen } from '../../node/listen.js'
-import { type Sandbox, type ServiceName, startSandbox } from '../../sandbox/index.js'
+import { startSandbox, type Sandbox, type ServiceName } from '../../sandbox/index.js'
+import { falseCredentials } from '../../spec/example-request.js'
 import { mapValues } from '../../util/json.js'
-import type { Subject } from '../judge/subject.js'
-import { falseCredentials } from '../suite/checks/false-credentials.js'
+import type { LoadedApi } from '../judge/api.js'
 import type { ReceivedWebhook, Target } from '../suite/target.js'
 
 export interface StartedTarget extends Target {
@@ -14,7 +14,7 @@ export interface StartedTarget extends Target {
 
 /** A sandbox whose webhooks go to a receiver of the run's own. `via` gives a URL that leads on to that receiver. */
 export async function startSandboxTarget(
-  { name, service }: Subject,
+  { name, service }: LoadedApi,
   via = (receiverUrl: string): string => receiverUrl,
 ): Promise<StartedTarget & { started: Sandbox<ServiceName>; reset(): Promise<void> }> {
   const inbox: ReceivedWebhook[] = []
@@ -39,7 +39,7 @@ export async function startSandboxTarget(
   }
 }
 
-export async function startMockTarget({ name, service }: Subject): Promise<StartedTarget> {
+export async function startMockTarget({ name, service }: LoadedApi): Promise<StartedTarget> {
   const mock = await startMock(name)
   return { kind: 'mock', baseUrl: mock.baseUrl, credentials: falseCredentials(service), close: () => mock.close() }
 }

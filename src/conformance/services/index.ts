@@ -1,6 +1,6 @@
 import type { ServiceName } from '../../contract/names.js'
 import { loadSpec } from '../../spec/load.js'
-import type { ScriptedSubject, Suite } from '../suite/suite.js'
+import type { LoadedSuite, Suite } from '../suite/scenario/define.js'
 
 const loaders: Record<ServiceName, () => Promise<{ suite: Suite }>> = {
   mintbot: () => import('./mintbot/index.js'),
@@ -9,7 +9,7 @@ const loaders: Record<ServiceName, () => Promise<{ suite: Suite }>> = {
   mandate: () => import('./mandate/index.js'),
 }
 
-export async function loadSubject(name: ServiceName): Promise<ScriptedSubject> {
+export async function loadSuite(name: ServiceName): Promise<LoadedSuite> {
   const { suite } = await loaders[name]()
   return { ...suite, name, spec: loadSpec(name) }
 }

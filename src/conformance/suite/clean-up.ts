@@ -1,11 +1,12 @@
-import { describeRefusal, type Run, type Trial } from './checks/check.js'
-import { looks } from './checks/eventually.js'
+import { isRecord, mapValues } from '../../util/json.js'
+import { describeRefusal, type Run, type Trial } from './check.js'
+import type { Debt, Write } from './gate/created-resources.js'
 import { undoingOf } from './gate/creation.js'
 import type { JudgedExchange } from './gate/gate.js'
-import type { Debt } from './gate/ledger.js'
+import { firstFound, looks } from './polling.js'
 import { buildRequest, credentialHeaders, withoutHeaders } from './requests.js'
+import { runNameIn } from './run-name.js'
 import { AlreadyDone, Skipped, Unfinished } from './stops.js'
-import { findStrays } from './strays.js'
 
 /** Puts back what a check changed and deletes what it made. It gives a line for each thing that stays behind. */
 export async function cleanUp(run: Run, trial: Trial): Promise<string[]> {
@@ -34,7 +35,7 @@ export async function cleanUp(run: Run, trial: Trial): Promise<string[]> {
 }
 
 async function remove(run: Run, trial: Trial, debt: Debt): Promise<void> {
-  const undoing = undoingOf(run.subject, debt.write.operation)
+  const undoing = undoingOf(run.api, debt.write.operation)
   if (!undoing) throw new Skipped('the API has no way to remove it')
   if (!debt.removal) throw new Skipped('the host gave no id to remove it by')
   const { operation, requestBody: body } = undoing
@@ -60,12 +61,52 @@ async function sendAsOwner(
   operationId: string,
   params: Record<string, unknown>,
 ): Promise<JudgedExchange> {
-  const request = await buildRequest(run.subject, run.target, operationId, params)
+  const request = await buildRequest(run.api, run.target, operationId, params)
   const exchange = await run.gate.send(trial, request)
-  const names = credentialHeaders(run.subject.service)
+  const names = credentialHeaders(run.api.service)
   const used = Object.entries(write.request.headers).filter(([name]) => names.includes(name))
   const mayBeHidden = [401, 403, 404].includes(exchange.status)
   if (!mayBeHidden || used.every(([name, value]) => request.headers[name] === value)) return exchange
   const headers = { ...withoutHeaders(request, names).headers, ...Object.fromEntries(used) }
   return run.gate.send(trial, { ...request, headers })
+}
+
+/**
+ * Looks for what a write made when no reply gave its id. It reads the path that was written to, and takes the items
+ * that have the run's name and are not in the ledger.
+ */
+export async function findStrays(run: Run, trial: Trial, lost: Write): Promise<Debt[]> {
+  const { api, target, gate } = run
+  // A rotated key, for one, has the name of the key that it replaces.
+  const write = runNameIn(lost.request) ? lost : (gate.ledger.makerOf(lost) ?? lost)
+  const name = runNameIn(write.request)
+  const undoing = undoingOf(api, write.operation)
+  const list = Object.values(api.service.contract.operations).find(
+    ({ method, path }) => method === 'GET' && path === write.operation.path,
+  )
+  if (!name || !undoing || !list) return []
+  const expressions = undoing.parameters ?? {}
+  const idExpression = Object.values(expressions).at(-1) ?? ''
+  const fieldOf = (expression: string): string => expression.split(/[./]/).at(-1) ?? ''
+
+  const strays = await firstFound(run, trial, async () => {
+    const { json } = await gate.send(trial, await buildRequest(api, target, list.id, write.params))
+    const ids = recordsIn(json)
+      .filter((item) => Object.values(item).some((value) => typeof value === 'string' && value.includes(name)))
+      .map((item) => item[fieldOf(idExpression)])
+      .flatMap((id) => (typeof id === 'string' || typeof id === 'number' ? String(id) : []))
+      .filter((id) => !gate.ledger.created(id))
+    return ids.length > 0 && ids
+  })
+
+  return (strays || []).map((id) => {
+    const removal = mapValues(expressions, (each) => (each === idExpression ? id : (write.params[fieldOf(each)] ?? '')))
+    gate.ledger.adopt({ operation: undoing.operation, params: removal }, id, write)
+    return { what: `what ${lost.operation.id} made (${id})`, write, removal }
+  })
+}
+
+/** A reply that is one record, a list of them, or an object that holds such a list. */
+function recordsIn(json: unknown): Record<string, unknown>[] {
+  return [json, ...(isRecord(json) ? Object.values(json).filter(Array.isArray) : [])].flat().filter(isRecord)
 }

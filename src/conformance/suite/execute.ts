@@ -1,15 +1,15 @@
 import { ApiError, UsageError } from '../../errors.js'
 import { distinct, fails, type Finding } from '../judge/finding.js'
-import type { Lesson } from '../judge/lessons.js'
+import type { SpecFix } from '../judge/spec-fixes.js'
 import type { CheckResult } from '../report.js'
-import { type Check, requireSuccess, type Run, type Trial } from './checks/check.js'
+import { requireSuccess, type Check, type Run, type Trial } from './check.js'
 import { cleanUp } from './clean-up.js'
 import { curlFor, onOneLine } from './curl.js'
 import { Failed, Skipped, Unfinished } from './stops.js'
 
 export interface Execution {
   result: CheckResult
-  lessons: Lesson[]
+  specFixes: SpecFix[]
   leftovers: string[]
   /** The service's run cannot go on. */
   isFinal: boolean
@@ -44,9 +44,7 @@ export async function execute(run: Run, check: Check): Promise<Execution> {
     if (judgement.findings.length === 0) continue
     // The body of a put-back is the account's own data.
     const isPrivate = request.body !== undefined && !beforeCleanUp.has(exchange)
-    const curl = isPrivate
-      ? undefined
-      : onOneLine(await curlFor(run.subject, request, run.secrets, run.gate.accountValues))
+    const curl = isPrivate ? undefined : onOneLine(await curlFor(run.api, request, run.secrets, run.gate.accountValues))
     found.push(judgement.findings.map((finding) => ({ ...finding, curl })))
   }
 
@@ -60,11 +58,11 @@ export async function execute(run: Run, check: Check): Promise<Execution> {
   const reason = stop instanceof Failed && outcome === 'failed' ? undefined : stop?.message
   return {
     result: { stage: check.stage, name: check.name, operations: [...check.uses], outcome, reason, findings },
-    lessons: [...trial.judgements, ...trial.exchanges.map(({ judgement }) => judgement)].flatMap(
-      ({ lessons }) => lessons,
+    specFixes: [...trial.judgements, ...trial.exchanges.map(({ judgement }) => judgement)].flatMap(
+      ({ specFixes: specFixes }) => specFixes,
     ),
     leftovers,
-    isFinal: stop instanceof Unfinished && stop.final,
+    isFinal: stop instanceof Unfinished && stop.endsRun,
   }
 }
 

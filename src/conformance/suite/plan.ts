@@ -1,45 +1,46 @@
 import { acceptedMethods, allowsAnonymous } from '../../client/auth.js'
-import type { Subject } from '../judge/subject.js'
-import { planAgreements } from './checks/agreements.js'
-import type { Check } from './checks/check.js'
+import type { Contract } from '../../contract/service.js'
+import type { LoadedApi } from '../judge/api.js'
+import type { Check } from './check.js'
+import { planAgreements } from './checks/comparisons.js'
 import { planProbes } from './checks/probes.js'
 import { planReadBacks } from './checks/read-back.js'
 import { planReads } from './checks/reads.js'
 import { planRealKeys } from './checks/real-keys.js'
-import { planScenarios } from './checks/scenario.js'
 import { planValidInputs } from './checks/valid-inputs.js'
 import { planDredd } from './dredd/stage.js'
-import { standingRefusal } from './gate/policy.js'
-import type { ScriptedSubject } from './suite.js'
+import { Pacer } from './gate/pacer.js'
+import { standingRefusal } from './gate/safety-rules.js'
+import { planScenarios, type LoadedSuite } from './scenario/define.js'
 import type { RunOptions, Target } from './target.js'
 
 /** Every check of a service, in the order in which they run, with the reasons to skip that are known beforehand. */
-export function planChecks(subject: ScriptedSubject, target: Pick<Target, 'kind'>, options: RunOptions): Check[] {
-  const setting = { subject, target, options }
-  const reads = [...planReads(subject), ...planAgreements(subject, target, 'read')]
-  const scenarios = planScenarios(subject.scenarios, target)
+export function planChecks(api: LoadedSuite, target: Pick<Target, 'kind'>, options: RunOptions): Check[] {
+  const setting = { api, target, options }
+  const reads = [...planReads(api), ...planAgreements(api, target, 'read')]
+  const scenarios = planScenarios(api.scenarios, target)
   // A new sandbox has little to read. On a foreign host, reads first show that the credentials work and what exists.
   const stateful = target.kind === 'foreign' ? [...reads, ...scenarios] : [...scenarios, ...reads]
 
   const derived = [
-    ...planAgreements(subject, target, 'write'),
+    ...planAgreements(api, target, 'write'),
     ...planProbes(setting),
-    ...planRealKeys(subject, target),
+    ...planRealKeys(api, target),
     ...planValidInputs(setting),
     ...planReadBacks(setting),
   ]
 
-  return [...stateful, ...derived, ...planDredd(subject, target, options)].map((check) => {
-    const operations = check.uses.flatMap((id) => subject.service.contract.operations[id] ?? [])
+  return [...stateful, ...derived, ...planDredd(api, target, options)].map((check) => {
+    const operations = check.uses.flatMap((id) => api.service.contract.operations[id] ?? [])
     // The gate would refuse these too, but only halfway through a scenario.
-    const forbidden = operations.map((operation) => standingRefusal(subject, operation, target, options)).find(Boolean)
+    const forbidden = operations.map((operation) => standingRefusal(api, operation, target, options)).find(Boolean)
     return { ...check, skip: check.stage === 'scenario' ? (check.skip ?? forbidden) : (forbidden ?? check.skip) }
   })
 }
 
 /** Says which variables to set, if the credentials given open no operation at all. */
 export function missingCredentials(
-  { service }: Subject,
+  { service }: LoadedApi,
   { credentials }: Pick<Target, 'credentials'>,
 ): string | undefined {
   const secured = Object.values(service.contract.operations).filter((operation) => !allowsAnonymous(operation))
@@ -52,4 +53,32 @@ export function missingCredentials(
     needs.map((option) => service.credentials[option]?.variable).join(' and '),
   )
   return `there are no credentials: set ${ways.join(', or ')}`
+}
+
+export interface Estimate {
+  requests: number
+  /** How long the vendor's rate limit would hold them back in all. Absent where no limit applies. */
+  waitSeconds: number | undefined
+}
+
+// A scenario reads back what it writes.
+const SCENARIO_REQUESTS_PER_OPERATION = 2
+
+/** What a plan would send to an account that has something in every list, found by pacing it on a clock of our own. */
+export async function estimate(contract: Contract, plan: readonly Check[], isPaced: boolean): Promise<Estimate> {
+  let now = 0
+  const pacer = new Pacer(contract, { now: () => now, sleep: (ms) => Promise.resolve(void (now += ms)) })
+  let sent = 0
+  let isLimited = false
+  for (const { stage, uses, requests, isAnonymous } of plan.filter(({ skip }) => !skip)) {
+    const count = requests ?? uses.length * (stage === 'scenario' ? SCENARIO_REQUESTS_PER_OPERATION : 1)
+    const operations = uses.flatMap((id) => contract.operations[id] ?? [])
+    for (let index = 0; index < count; index++, sent++) {
+      const operation = operations[index % operations.length]
+      if (!isPaced || !operation || !(operation.rateLimit ?? contract.rateLimit)) continue
+      isLimited = true
+      await pacer.wait(operation, !isAnonymous && operation.security.length > 0, undefined)
+    }
+  }
+  return { requests: sent, waitSeconds: isLimited ? Math.round(now / 1000) : undefined }
 }

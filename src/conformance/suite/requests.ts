@@ -5,8 +5,8 @@ import { mediaTypeOf, MULTIPART } from '../../contract/media-type.js'
 import type { Operation } from '../../contract/operation.js'
 import { exampleHeaders, exampleParams } from '../../spec/examples.js'
 import { isRecord } from '../../util/json.js'
+import { specOf, type LoadedApi } from '../judge/api.js'
 import type { SentRequest } from '../judge/exchange.js'
-import { sourceOf, type Subject } from '../judge/subject.js'
 import { newRunName } from './run-name.js'
 import type { Target } from './target.js'
 
@@ -22,11 +22,11 @@ export function clientFor<Client>(
 
 /** An operation's example as a client's argument. For a foreign host it has the spec's trial values, with a new name. */
 export function exampleFor(
-  { spec }: Pick<Subject, 'spec'>,
+  { spec }: Pick<LoadedApi, 'spec'>,
   { kind }: Partial<Pick<Target, 'kind'>>,
   operationId: string,
 ): Record<string, unknown> {
-  const source = sourceOf({ spec }, operationId)
+  const source = specOf({ spec }, operationId)
   const params = exampleParams(spec.document, source)
   const values = kind === 'foreign' && source.body?.['x-trial-values']
   if (!values) return params
@@ -48,13 +48,13 @@ function mergePatch(value: unknown, patch: unknown): unknown {
 
 /** The request that the typed client makes of an operation's example. Nothing is sent. Throws its `UsageError`s. */
 export async function buildRequest(
-  { service, spec }: Pick<Subject, 'service' | 'spec'>,
+  { service, spec }: Pick<LoadedApi, 'service' | 'spec'>,
   target: Pick<Target, 'baseUrl' | 'credentials'> & Partial<Pick<Target, 'kind'>>,
   operationId: string,
   overrides: Readonly<Record<string, unknown>> = {},
   auth?: string,
 ): Promise<SentRequest> {
-  const source = sourceOf({ spec }, operationId)
+  const source = specOf({ spec }, operationId)
   // A header that a credential fills must have the user's value, not the example's.
   const headers = Object.entries(exampleHeaders(source)).filter(
     ([name]) => typeof service.headerParameters?.[name] !== 'string',

@@ -1,54 +1,54 @@
 import { allowsAnonymous } from '../../client/auth.js'
 import { distinct } from '../judge/finding.js'
-import type { Lesson } from '../judge/lessons.js'
 import { Secrets } from '../judge/secrets.js'
-import { type CheckResult, type OperationResult, outcomeOf, type ServiceReport, verdictOf } from '../report.js'
-import type { Check, Run } from './checks/check.js'
-import { KnownIds } from './checks/known-ids.js'
+import type { SpecFix } from '../judge/spec-fixes.js'
+import { outcomeOf, verdictOf, type CheckResult, type OperationResult, type ServiceReport } from '../report.js'
+import type { Check, Run } from './check.js'
 import { runDredd } from './dredd/stage.js'
 import { execute } from './execute.js'
 import { Gate } from './gate/gate.js'
+import { KnownIds } from './known-ids.js'
 import { missingCredentials, planChecks } from './plan.js'
-import type { ScriptedSubject } from './suite.js'
+import type { LoadedSuite } from './scenario/define.js'
 import type { RunOptions, Target } from './target.js'
 
 export interface ServiceRun {
   report: ServiceReport
-  lessons: Lesson[]
+  specFixes: SpecFix[]
   secrets: Secrets
 }
 
-export function newRun(subject: ScriptedSubject, target: Target, options: RunOptions): Run {
+export function newRun(api: LoadedSuite, target: Target, options: RunOptions): Run {
   const secrets = new Secrets()
-  for (const [option, source] of Object.entries(subject.service.credentials)) {
+  for (const [option, source] of Object.entries(api.service.credentials)) {
     if (!source.public) secrets.add(target.credentials[option], source.variable)
   }
-  const gate = new Gate(subject, target, options, secrets)
+  const gate = new Gate(api, target, options, secrets)
   return {
-    subject,
+    api,
     target,
     options,
     gate,
     secrets,
-    knownIds: new KnownIds(subject, target, options.ids),
+    knownIds: new KnownIds(api, target, options.ids),
     successes: new Map(),
   }
 }
 
 /** Checks one host. `select` narrows the plan. */
 export async function runService(
-  subject: ScriptedSubject,
+  api: LoadedSuite,
   target: Target,
   options: RunOptions,
   select: (check: Check) => boolean = () => true,
 ): Promise<ServiceRun> {
-  const run = newRun(subject, target, options)
+  const run = newRun(api, target, options)
   const { secrets } = run
-  const plan = planChecks(subject, target, options).filter(select)
+  const plan = planChecks(api, target, options).filter(select)
   const checks: CheckResult[] = []
-  const lessons: Lesson[][] = []
+  const specFixes: SpecFix[][] = []
   const leftovers: string[] = []
-  let halt = missingCredentials(subject, target)
+  let halt = missingCredentials(api, target)
 
   async function step(check: Check): Promise<CheckResult> {
     if (options.signal?.aborted) halt ??= 'the run was interrupted'
@@ -57,12 +57,12 @@ export async function runService(
     if (!skip) {
       const execution = await execute(run, check)
       result = execution.result
-      lessons.push(execution.lessons)
+      specFixes.push(execution.specFixes)
       leftovers.push(...execution.leftovers)
       if (execution.isFinal) halt = result.reason
     }
     checks.push(result)
-    options.onProgress?.({ service: subject.name, done: checks.length, total: plan.length })
+    options.onProgress?.({ service: api.name, done: checks.length, total: plan.length })
     return result
   }
 
@@ -72,7 +72,7 @@ export async function runService(
   else await runDredd(run, examples, step)
 
   const report = summarize(run, checks, [...new Set(leftovers)], halt)
-  return { report: secrets.clean(report), lessons: lessons.flat(), secrets }
+  return { report: secrets.redact(report), specFixes: specFixes.flat(), secrets }
 }
 
 /** The result of a check that is only planned or, given a reason, skipped. */
@@ -81,13 +81,13 @@ export function unrun({ stage, name, uses }: Check, reason: string | undefined):
 }
 
 function summarize(
-  { subject, target, options, gate, successes }: Run,
+  { api, target, options, gate, successes }: Run,
   checks: CheckResult[],
   leftovers: string[],
   halt: string | undefined,
 ): ServiceReport {
   const findings = distinct(checks.flatMap((check) => check.findings))
-  const table = Object.values(subject.service.contract.operations)
+  const table = Object.values(api.service.contract.operations)
   const operations = table.map(({ id, method, path, effect }): OperationResult => {
     const own = findings.filter(({ operationId }) => operationId === id)
     const checked = successes.has(id)
@@ -103,7 +103,7 @@ function summarize(
   }
 
   return {
-    service: subject.name,
+    service: api.name,
     target: target.kind === 'foreign' ? target.baseUrl : target.kind,
     verdict: verdictOf(findings, problems, options.strict),
     problems,

@@ -21,10 +21,10 @@ export class Failed extends ApiQuartetError {
 
 /** Ends a check because the host cannot be asked. With `final`, it ends the service's whole run. */
 export class Unfinished extends ApiQuartetError {
-  readonly final: boolean
+  readonly endsRun: boolean
 
   constructor(message: string, final = false) {
     super(message)
-    this.final = final
+    this.endsRun = final
   }
 }

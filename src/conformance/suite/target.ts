@@ -1,6 +1,6 @@
 import type { Fetch } from '../../client/options.js'
+import { sleep } from '../../client/retry.js'
 import type { Effect } from '../../contract/operation.js'
-import type { Clock } from './clock.js'
 
 export interface ReceivedWebhook {
   body: Uint8Array
@@ -24,7 +24,7 @@ export interface Target {
   credentials: Readonly<Record<string, string>>
   sandbox?: SandboxAccess | undefined
   fetch?: Fetch | undefined
-  clock?: Clock | undefined
+  timer?: Timer | undefined
 }
 
 export interface RunOptions {
@@ -41,3 +41,11 @@ export interface RunOptions {
   onNotice: (notice: { service: string; text: string }) => void
   onProgress?: ((progress: { service: string; done: number; total: number }) => void) | undefined
 }
+
+/** The time by which a run paces itself and waits. A test gives its own, so that it need not really wait. */
+export interface Timer {
+  now(): number
+  sleep(ms: number, signal?: AbortSignal): Promise<void>
+}
+
+export const systemTimer: Timer = { now: () => Date.now(), sleep }

@@ -1,12 +1,11 @@
 import { EVENT_STREAM, mediaTypeOf } from '../../contract/media-type.js'
 import { matchStatus } from '../../contract/operation.js'
-import { type Exchange, toExchange } from '../judge/exchange.js'
-import type { Finding } from '../judge/finding.js'
+import { specOf, type LoadedApi } from '../judge/api.js'
+import { toExchange, type Exchange } from '../judge/exchange.js'
+import type { Finding, Judgement } from '../judge/finding.js'
 import { judgeExchange } from '../judge/judge.js'
-import type { Judgement } from '../judge/judgement.js'
 import { judgeRequest } from '../judge/request.js'
 import type { Route } from '../judge/router.js'
-import { sourceOf, type Subject } from '../judge/subject.js'
 import type { MissingBody, RecordedReply, RecordedRequest } from './recording.js'
 import { readContent } from './request-content.js'
 
@@ -21,7 +20,7 @@ export interface CallJudgement {
 
 /** Judges both halves of another program's call, and tells whose fault a bad request was. */
 export async function judgeCall(
-  subject: Subject,
+  api: LoadedApi,
   route: Route,
   request: RecordedRequest,
   { status, headers, body, cutBy }: RecordedReply,
@@ -39,15 +38,15 @@ export async function judgeCall(
     isBrokenOff: cutBy === 'host',
   })
 
-  const ofRequest = judgeRequest(subject, exchange, content)
-  const ofReply = judgeExchange(subject, exchange)
+  const ofRequest = judgeRequest(api, exchange, content)
+  const ofReply = judgeExchange(api, exchange)
   const result = { exchange, missingBody, judgements: [ofReply], mistakes: [] }
   // A redirect can carry a refusal as well as a success.
   if (ofRequest.findings.length === 0 || (status >= 300 && status < 400)) return result
   if (status < 300) return { ...result, judgements: [ofReply, ofRequest] }
 
   // The spec says nothing of how a request that it forbids is refused, but a 5xx is no refusal.
-  const isDeclared = matchStatus(sourceOf(subject, route.operation.id).responses, status) !== undefined
+  const isDeclared = matchStatus(specOf(api, route.operation.id).responses, status) !== undefined
   if (status >= 500 && isDeclared)
     ofReply.add({ check: 'not_a_server_error', expected: 'a refusal of a bad request', received: `status ${status}` })
   return { ...result, judgements: isDeclared || status >= 500 ? [ofReply] : [], mistakes: ofRequest.findings }

@@ -3,9 +3,9 @@ import { parseJson } from '../../util/json.js'
 import { WebhookVerificationError } from '../../webhooks/errors.js'
 import { checkSignature } from '../../webhooks/signature.js'
 import { DEFAULT_TOLERANCE_SECONDS, readSource } from '../../webhooks/verify.js'
-import type { Judgement } from '../judge/judgement.js'
-import type { Subject } from '../judge/subject.js'
-import { judgeWebhook } from '../judge/webhook.js'
+import type { LoadedApi } from '../judge/api.js'
+import type { Judgement } from '../judge/finding.js'
+import { judgeWebhook } from '../judge/judge.js'
 
 export interface Delivery {
   headers: Record<string, string>
@@ -30,15 +30,15 @@ const SIGNATURE_FAULTS: Record<string, string> = {
 
 /** Judges a webhook's payload and its signature. */
 export async function judgeDelivery(
-  subject: Subject,
+  api: LoadedApi,
   scheme: WebhookDelivery,
   delivery: Delivery,
 ): Promise<DeliveryJudgement> {
   const { headers, body, verify } = delivery
   const payload = parseJson(new TextDecoder().decode(body))
   const type = readSource(scheme.eventType, headers, payload) ?? ''
-  const judgement = judgeWebhook(subject, type, payload)
-  const webhook = subject.spec.webhooks.get(type)
+  const judgement = judgeWebhook(api, type, payload)
+  const webhook = api.spec.webhooks.get(type)
 
   const fault = await findSignatureFault(scheme, delivery)
   if (fault) {

@@ -1,13 +1,13 @@
 import { successesOf } from '../../spec/operations.js'
+import type { LoadedApi } from '../judge/api.js'
 import { fails, type Finding } from '../judge/finding.js'
-import type { Subject } from '../judge/subject.js'
 import {
+  outcomeOf,
+  verdictOf,
   type CheckResult,
   type EventResult,
-  outcomeOf,
   type ServiceReport,
   type TrafficSummary,
-  verdictOf,
 } from '../report.js'
 import { CountedFindings } from './counted-findings.js'
 
@@ -25,12 +25,12 @@ export class Tally {
   /** Those of which something was judged, beyond a status and headers. */
   judged = 0
   verifiedSignatures = 0
-  readonly #subject: Subject
+  readonly #api: LoadedApi
   readonly #sightings = new Map<string, Sighting>()
   readonly #notJudged: Record<string, number> = {}
 
-  constructor(subject: Subject) {
-    this.#subject = subject
+  constructor(api: LoadedApi) {
+    this.#api = api
   }
 
   /** `name` is an operationId or an event. */
@@ -44,7 +44,7 @@ export class Tally {
   }
 
   toReport(target: string, strict: boolean, known: readonly string[]): ServiceReport {
-    const { name, spec, service } = this.#subject
+    const { name, spec, service } = this.#api
     const findings = this.findings.list()
     const resultOf = (id: string): Omit<EventResult, 'type'> => {
       const { count = 0, checked = false } = this.#sightings.get(id) ?? {}
@@ -85,7 +85,7 @@ export class Tally {
 
   #checkOf(name: string, all: Finding[], strict: boolean): CheckResult {
     const findings = all.filter(({ operationId }) => operationId === name)
-    const operations = this.#subject.spec.operations.has(name) ? [name] : []
+    const operations = this.#api.spec.operations.has(name) ? [name] : []
     const result = { stage: 'traffic' as const, name, operations, findings }
     if (findings.some((finding) => fails(finding, strict))) return { ...result, outcome: 'failed' }
     if (findings.length > 0 || this.#sightings.get(name)?.checked) return { ...result, outcome: 'passed' }
@@ -94,7 +94,7 @@ export class Tally {
 
   // A field that the spec lacks does not contradict a guess.
   #countInferred(findings: Finding[]): TrafficSummary['inferred'] {
-    const { operations, webhooks } = this.#subject.spec
+    const { operations, webhooks } = this.#api.spec
     const guessed = [
       ...[...operations].filter(([, each]) =>
         successesOf(each).some(([, reply]) => reply['x-evidence'] === 'inferred'),

@@ -1,13 +1,11 @@
-import type { Finding } from '../judge/finding.js'
-import { harvestExchange } from '../judge/harvest.js'
-import { Judgement } from '../judge/judgement.js'
-import { Lessons } from '../judge/lessons.js'
+import type { LoadedApi } from '../judge/api.js'
+import { Judgement, type Finding } from '../judge/finding.js'
 import { createRouter, type Route } from '../judge/router.js'
-import { Secrets } from '../judge/secrets.js'
-import type { Subject } from '../judge/subject.js'
+import { collectExchangeSecrets, Secrets } from '../judge/secrets.js'
+import { SpecFixes } from '../judge/spec-fixes.js'
 import type { ServiceReport } from '../report.js'
 import { judgeCall } from './judge-call.js'
-import { type Delivery, judgeDelivery } from './judge-delivery.js'
+import { judgeDelivery, type Delivery } from './judge-delivery.js'
 import type { RecordedRequest, Recording } from './recording.js'
 import { Tally } from './tally.js'
 import { createPathWriter } from './unknown-path.js'
@@ -26,8 +24,8 @@ const MOST_SECRETS = 3000
 
 /** Judges one service's share of other programs' traffic, an exchange at a time. */
 export class TrafficJudge {
-  readonly subject: Subject
-  readonly lessons = new Lessons()
+  readonly api: LoadedApi
+  readonly specFixes = new SpecFixes()
   readonly secrets = new Secrets()
   readonly tally: Tally
   readonly #origins: string[]
@@ -35,12 +33,12 @@ export class TrafficJudge {
   readonly #writePath: ReturnType<typeof createPathWriter>
 
   /** Each of `baseUrls` stands for the spec's server URL. */
-  constructor(subject: Subject, baseUrls: readonly string[]) {
-    this.subject = subject
-    this.tally = new Tally(subject)
+  constructor(api: LoadedApi, baseUrls: readonly string[]) {
+    this.api = api
+    this.tally = new Tally(api)
     this.#origins = baseUrls.map((baseUrl) => new URL(baseUrl).origin)
-    this.#routers = baseUrls.map((baseUrl) => createRouter(subject.service.contract, baseUrl))
-    this.#writePath = createPathWriter(subject, baseUrls)
+    this.#routers = baseUrls.map((baseUrl) => createRouter(api.service.contract, baseUrl))
+    this.#writePath = createPathWriter(api, baseUrls)
   }
 
   isOnHost(url: URL): boolean {
@@ -48,7 +46,7 @@ export class TrafficJudge {
   }
 
   isSignedByVendor({ headers }: Pick<RecordedRequest, 'headers'>): boolean {
-    const header = this.subject.service.contract.webhookDelivery?.signatureHeader
+    const header = this.api.service.contract.webhookDelivery?.signatureHeader
     return header !== undefined && Object.hasOwn(headers, header.toLowerCase())
   }
 
@@ -63,27 +61,27 @@ export class TrafficJudge {
     if (!route && isBesideTheApi(request)) return this.#passOver(name, 'no call of the API')
     if (!route) return this.#observeUnknownPath(name, reply.status)
 
-    const { exchange, judgements, mistakes, missingBody } = await judgeCall(this.subject, route, request, reply)
+    const { exchange, judgements, mistakes, missingBody } = await judgeCall(this.api, route, request, reply)
     this.tally.see(name, exchange.succeeded && !missingBody)
     if (judgements.some(({ findings }) => findings.length > 0) && this.secrets.size < MOST_SECRETS)
-      harvestExchange(this.secrets, this.subject, exchange)
+      collectExchangeSecrets(this.secrets, this.api, exchange)
     const notJudged = missingBody && `body ${missingBody}`
     return this.#record(name, judgements, mistakes, notJudged)
   }
 
   async observeWebhook({ headers, body }: RecordedRequest, verify?: Delivery['verify']): Promise<Observed> {
     this.tally.exchanges++
-    const scheme = this.subject.service.contract.webhookDelivery
+    const scheme = this.api.service.contract.webhookDelivery
     if (!scheme || !(body instanceof Uint8Array))
       return this.#passOver('webhook', `body ${typeof body === 'string' ? body : 'not captured'}`)
-    const { type, judgement, isVerified } = await judgeDelivery(this.subject, scheme, { headers, body, verify })
+    const { type, judgement, isVerified } = await judgeDelivery(this.api, scheme, { headers, body, verify })
     if (type) this.tally.see(type, true)
     if (isVerified) this.tally.verifiedSignatures++
     return this.#record(type ?? 'an unknown event', [judgement], [])
   }
 
   report(target: string, strict: boolean, problems: readonly string[] = []): ServiceReport {
-    return this.secrets.clean(this.tally.toReport(target, strict, problems))
+    return this.secrets.redact(this.tally.toReport(target, strict, problems))
   }
 
   #route(method: string, url: string): Route | undefined {
@@ -112,10 +110,10 @@ export class TrafficJudge {
     const findings = judgements.flatMap((judgement) => judgement.findings)
     if (notJudged) this.tally.passOver(notJudged)
     if (!notJudged || findings.length > 0) this.tally.judged++
-    for (const lesson of judgements.flatMap(({ lessons }) => lessons)) this.lessons.add(lesson)
+    for (const fix of judgements.flatMap(({ specFixes: specFixes }) => specFixes)) this.specFixes.add(fix)
     const [newFindings, newMistakes] = [this.tally.findings.add(findings), this.tally.mistakes.add(mistakes)]
     const observed = { name, notJudged, newFindings, newMistakes }
-    return newFindings.length + newMistakes.length > 0 ? this.secrets.clean(observed) : observed
+    return newFindings.length + newMistakes.length > 0 ? this.secrets.redact(observed) : observed
   }
 }
 

@@ -1,11 +1,11 @@
 import { basePathOf } from '../../contract/service.js'
+import type { LoadedApi } from '../judge/api.js'
 import { isInVocabulary, isToken } from '../judge/privacy.js'
-import type { Subject } from '../judge/subject.js'
 
 const SEGMENTS_SHOWN = 8
 
 /** Makes the function that writes a path that the spec lacks, with `*` for each segment that may be data. */
-export function createPathWriter({ spec, service }: Subject, baseUrls: readonly string[]): (path: string) => string {
+export function createPathWriter({ spec, service }: LoadedApi, baseUrls: readonly string[]): (path: string) => string {
   const known = baseUrls.flatMap((baseUrl) =>
     Object.values(service.contract.operations).map(({ path }) => (basePathOf(baseUrl) + path).split('/').slice(1)),
   )

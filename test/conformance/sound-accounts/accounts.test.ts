@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
 import { acceptedMethods } from '../../../src/client/auth.js'
-import type { Check } from '../../../src/conformance/suite/checks/check.js'
+import type { Check } from '../../../src/conformance/suite/check.js'
 import { missingCredentials } from '../../../src/conformance/suite/plan.js'
 import { SERVICES } from '../../../src/contract/names.js'
 import { ALL_EFFECTS } from '../support.js'
@@ -18,17 +18,13 @@ const ALLOWS = [[], ['write'], ['spend'], ['destroy'], ALL_EFFECTS] as const
 type Host = Awaited<ReturnType<typeof soundHost>>
 
 /** Leaves out the checks that only read, which the default run has covered, but for those that find the account's ids. */
-function whatAllowOpens({ subject }: Host): (check: Check) => boolean {
-  const { operations } = subject.service.contract
+function whatAllowOpens({ api }: Host): (check: Check) => boolean {
+  const { operations } = api.service.contract
   return ({ name, uses }) => name in operations || uses.some((id) => operations[id].effect !== 'read')
 }
 
 /** Leaves out a check that has run before with the same credentials, as far as its operations take them. */
-function whatSubsetChanges(
-  { subject: { service } }: Host,
-  only: string[],
-  seen: Set<string>,
-): (check: Check) => boolean {
+function whatSubsetChanges({ api: { service } }: Host, only: string[], seen: Set<string>): (check: Check) => boolean {
   const { operations } = service.contract
   const optionsOf = (id: string) => [
     ...[...acceptedMethods(service, operations[id]).values()].flatMap(({ method: { needs } }) =>
@@ -55,8 +51,8 @@ async function expectSound(host: Host, options: Parameters<Host['check']>[0] = {
 }
 
 /** Of those that are meant for a foreign host. A run that skipped them all would be sound too, and worthless. */
-function scenariosNotPassed({ checks }: Awaited<ReturnType<Host['check']>>, { subject }: Host): string[] {
-  const names = subject.scenarios.filter(({ needsSandbox }) => !needsSandbox).map(({ name }) => name)
+function scenariosNotPassed({ checks }: Awaited<ReturnType<Host['check']>>, { api }: Host): string[] {
+  const names = api.scenarios.filter(({ needsSandbox }) => !needsSandbox).map(({ name }) => name)
   return checks
     .filter(({ name, outcome }) => names.includes(name) && outcome !== 'passed')
     .map(({ name, reason }) => `${name}: ${reason}`)
@@ -109,11 +105,11 @@ describe.each(SERVICES)('%s', (name) => {
 
   test('no subset of the credentials gives a finding or does harm', async () => {
     const host = await soundHost(name, accounts['lived-in'])
-    const options = Object.keys(host.subject.service.credentials)
+    const options = Object.keys(host.api.service.credentials)
     const subsets = options.reduce<string[][]>((all, option) => all.flatMap((each) => [each, [...each, option]]), [[]])
     const seen = new Set<string>()
     for (const only of subsets.filter((each) => each.length < options.length)) {
-      const opensNothing = missingCredentials(host.subject, {
+      const opensNothing = missingCredentials(host.api, {
         credentials: Object.fromEntries(only.map((each) => [each, 'set'])),
       })
       const select = opensNothing ? undefined : whatSubsetChanges(host, only, seen)

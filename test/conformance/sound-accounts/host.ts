@@ -1,11 +1,11 @@
 import { onTestFinished } from 'vitest'
 import type { Fetch } from '../../../src/client/options.js'
 import { createRouter } from '../../../src/conformance/judge/router.js'
-import { type ConformOptions, toSettings } from '../../../src/conformance/runner/options.js'
-import { loadSubject } from '../../../src/conformance/services/index.js'
-import type { Check } from '../../../src/conformance/suite/checks/check.js'
-import type { Clock } from '../../../src/conformance/suite/clock.js'
+import { resolveOptions, type ConformOptions } from '../../../src/conformance/runner/options.js'
+import { loadSuite } from '../../../src/conformance/services/index.js'
+import type { Check } from '../../../src/conformance/suite/check.js'
 import { runService } from '../../../src/conformance/suite/run-service.js'
+import type { Timer } from '../../../src/conformance/suite/target.js'
 import type { Operation } from '../../../src/contract/operation.js'
 import type { SandboxService } from '../../../src/sandbox/core/service.js'
 import { start } from '../../../src/sandbox/core/start.js'
@@ -25,18 +25,18 @@ export interface Call {
   /** Hands the request to the sandbox, or to another host. */
   forward: (to?: Fetch) => Promise<Response>
 }
-export type Network = (call: Call, clock: Clock) => Promise<Response>
+export type Network = (call: Call, clock: Timer) => Promise<Response>
 
 /** A sandbox whose whole state can be read, and that the suite reaches in process as a foreign host. */
 export async function soundHost<Name extends ServiceName>(name: Name, arrange?: Arrange<Name>) {
-  const subject = await loadSubject(name)
+  const api = await loadSuite(name)
   const { service } = (await import(`../../../src/sandbox/${name}/index.ts`)) as { service: SandboxService }
   let store: Store
   const create: SandboxService['create'] = (runtime) => service.create({ ...runtime, store: (store = runtime.store) })
   const sandbox = (await start({ ...service, create }, {})) as Sandbox<Name>
   onTestFinished(() => sandbox.close())
   const { baseUrl } = sandbox
-  const route = createRouter(subject.service.contract, baseUrl)
+  const route = createRouter(api.service.contract, baseUrl)
   const credentials = (await arrange?.(sandbox)) ?? sandbox.credentials
 
   function snapshot(): Snapshot {
@@ -62,18 +62,18 @@ export async function soundHost<Name extends ServiceName>(name: Name, arrange?: 
       }
       return network({ operation, forward }, clock)
     }
-    const held = mapValues(subject.service.credentials, (_source, option) =>
+    const held = mapValues(api.service.credentials, (_source, option) =>
       (only?.includes(option) ?? true) ? (credentials[option] ?? '') : '',
     )
-    const settings = toSettings({ dredd: false, onNotice: ({ text }) => notices.push(text), ...options })
+    const settings = resolveOptions({ dredd: false, onNotice: ({ text }) => notices.push(text), ...options })
     const before = snapshot()
     const { report } = await runService(
-      subject,
-      { kind: 'foreign', baseUrl, credentials: held, fetch, clock },
+      api,
+      { kind: 'foreign', baseUrl, credentials: held, fetch, timer: clock },
       settings,
       select,
     )
     return { ...report, notices, askedFor, before, after: snapshot(), waitedMs: clock.now() }
   }
-  return { subject, sandbox, check }
+  return { api, sandbox, check }
 }

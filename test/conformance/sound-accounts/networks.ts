@@ -1,5 +1,5 @@
 import type { Fetch } from '../../../src/client/options.js'
-import { mayBeSentTwice } from '../../../src/conformance/suite/gate/courier.js'
+import { mayBeSentTwice } from '../../../src/conformance/suite/gate/retrying-sender.js'
 import type { Call, Network } from './host.js'
 
 const LAG_MS = 300

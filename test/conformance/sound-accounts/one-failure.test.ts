@@ -3,13 +3,13 @@ import { SERVICES, type ServiceName } from '../../../src/contract/names.js'
 import { ALL_EFFECTS } from '../support.js'
 import { ACCOUNTS } from './accounts.js'
 import { harmIn } from './harm.js'
-import { type Network, soundHost } from './host.js'
+import { soundHost, type Network } from './host.js'
 import { FAILURES } from './networks.js'
 
 /** Plays each scenario once for each of its writes, which fails. With `lasts`, so does that operation from then on. */
 async function* failEachWrite(name: ServiceName, failure: keyof typeof FAILURES, lasts: boolean) {
   const host = await soundHost(name, ACCOUNTS[name]['lived-in'] as () => Promise<void>)
-  for (const scenario of host.subject.scenarios.filter(({ needsSandbox }) => !needsSandbox)) {
+  for (const scenario of host.api.scenarios.filter(({ needsSandbox }) => !needsSandbox)) {
     for (let target = 1; ; target++) {
       let count = 0
       let failed: string | undefined

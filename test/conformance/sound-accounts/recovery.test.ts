@@ -1,9 +1,9 @@
 import { expect, test, vi } from 'vitest'
-import type { Check } from '../../../src/conformance/suite/checks/check.js'
+import type { Check } from '../../../src/conformance/suite/check.js'
 import { ALL_EFFECTS } from '../support.js'
 import { ACCOUNTS, PERSON } from './accounts.js'
 import { harmIn } from './harm.js'
-import { type Call, type Network, soundHost } from './host.js'
+import { soundHost, type Call, type Network } from './host.js'
 import { FAILURES } from './networks.js'
 
 const livedIn = (name) => soundHost(name, ACCOUNTS[name]['lived-in'])

@@ -5,7 +5,7 @@ import { generateService } from '../../../scripts/generate/generate-service.js'
 import { writeFiles } from '../../../scripts/generate/output.js'
 import { learnOverlay } from '../../../src/conformance/learn/overlay.js'
 import { runHar } from '../../../src/conformance/runner/har.js'
-import { loadSubject } from '../../../src/conformance/services/index.js'
+import { loadSuite } from '../../../src/conformance/services/index.js'
 import { indexSpec } from '../../../src/spec/load.js'
 import { copyOfService } from '../../support/project-copy.js'
 import { entry, example, MINTBOT, ORDER, writeHar } from './support.js'
@@ -13,10 +13,10 @@ import { entry, example, MINTBOT, ORDER, writeHar } from './support.js'
 const partner = (more) => entry(`GET ${MINTBOT}/partner`, { reply: { ...example('mintbot', 'getPartner'), ...more } })
 
 async function learnFrom(entries) {
-  const subject = await loadSubject('mintbot')
+  const api = await loadSuite('mintbot')
   const { file } = await writeHar(entries)
-  const { report, runs } = await runHar([subject], { har: file })
-  return { subject, file, report, overlay: learnOverlay(subject, runs[0].lessons, runs[0].secrets) }
+  const { report, runs } = await runHar([api], { har: file })
+  return { api, file, report, overlay: learnOverlay(api, runs[0].specFixes, runs[0].secrets) }
 }
 
 test('samples are taken together: a field that is sometimes absent is optional, and one that is sometimes null admits it', async () => {
@@ -44,7 +44,7 @@ test("a map that is keyed by people's names is learned without them", async () =
 
 test('requests that the host took, though the spec forbids them, are clean once learned', async () => {
   const { root } = await copyOfService('mintbot')
-  const { subject, file, report, overlay } = await learnFrom([
+  const { api, file, report, overlay } = await learnFrom([
     entry(`POST ${MINTBOT}/orders/7/renew`, {
       status: 200,
       body: { duration_months: 12 },
@@ -64,10 +64,10 @@ test('requests that the host took, though the spec forbids them, are clean once 
   const files = await generateService(root, 'mintbot')
   writeFiles(join(root, 'generated/mintbot'), files)
   const repaired = {
-    ...subject,
+    ...api,
     spec: indexSpec(JSON.parse(files.get('openapi.json')!)),
     validators: await import(join(root, 'generated/mintbot/validators/index.ts')),
-    service: { ...subject.service, ...(await import(join(root, 'generated/mintbot/contract.ts'))) },
+    service: { ...api.service, ...(await import(join(root, 'generated/mintbot/contract.ts'))) },
   }
   expect((await runHar([repaired], { har: file, strict: true })).report).toMatchObject({
     exitCode: 0,

@@ -1,8 +1,8 @@
 import OpenAI from 'openai'
 import { expect, onTestFinished, test } from 'vitest'
-import { toSettings } from '../../../src/conformance/runner/options.js'
+import { resolveOptions } from '../../../src/conformance/runner/options.js'
 import { startSandboxTarget } from '../../../src/conformance/runner/targets.js'
-import { loadSubject } from '../../../src/conformance/services/index.js'
+import { loadSuite } from '../../../src/conformance/services/index.js'
 import { runService } from '../../../src/conformance/suite/run-service.js'
 import { SERVICES } from '../../../src/contract/names.js'
 import { freeOrigin } from '../../../src/node/listen.js'
@@ -12,19 +12,19 @@ import { startProxyCommand } from './support.js'
 test.each(SERVICES)(
   "with our client's stories going through the proxy, all of %s is seen and conforms",
   async (name) => {
-    const subject = await loadSubject(name)
+    const api = await loadSuite(name)
     const origin = await freeOrigin()
     const flags = ['--strict', '--port', new URL(origin).port]
-    const target = await startSandboxTarget(subject, (receiverUrl) => {
-      if (subject.spec.webhooks.size > 0) flags.push('--forward-to', receiverUrl)
+    const target = await startSandboxTarget(api, (receiverUrl) => {
+      if (api.spec.webhooks.size > 0) flags.push('--forward-to', receiverUrl)
       return `${origin}/__webhooks`
     })
     onTestFinished(() => target.close())
     const proxy = await startProxyCommand(name, target.baseUrl, flags)
 
-    const settings = toSettings({ dredd: false })
+    const settings = resolveOptions({ dredd: false })
     const run = await runService(
-      subject,
+      api,
       { ...target, baseUrl: proxy.baseUrl },
       settings,
       ({ stage }) => stage === 'scenario' || stage === 'read',
@@ -50,7 +50,7 @@ test('the openai package works through the proxy, which finds one bad event in t
   const proxy = await startProxyCommand('btelo', host.baseUrl)
   const openai = new OpenAI({ baseURL: `${proxy.baseUrl}/v1`, apiKey: sandbox.credentials.userToken, maxRetries: 0 })
   const request = {
-    model: (await loadSubject('btelo')).spec.operations.get('createChatCompletion')!.body!.content['application/json']
+    model: (await loadSuite('btelo')).spec.operations.get('createChatCompletion')!.body!.content['application/json']
       .example.model,
     messages: [{ role: 'user', content: 'Count.' }],
   }

@@ -1,7 +1,7 @@
 import { createHmac } from 'node:crypto'
 import { expect, test } from 'vitest'
 import { contract } from '../../../generated/btelo/contract.js'
-import { loadSubject } from '../../../src/conformance/services/index.js'
+import { loadSuite } from '../../../src/conformance/services/index.js'
 import { exampleParams } from '../../../src/spec/examples.js'
 import { DAY, refusal, setUp, USER_ID } from './support.js'
 
@@ -67,7 +67,7 @@ test('the seeded credentials are the same in every sandbox, and outlast a reset'
 
 test("every operation's example succeeds on a fresh sandbox", async () => {
   const { client } = await setUp()
-  const { spec } = await loadSubject('btelo')
+  const { spec } = await loadSuite('btelo')
   const ids = Object.keys(contract.operations) as (keyof typeof contract.operations)[]
   const deletes = (id: string) => ['deleteMeta', 'deleteAccount'].indexOf(id)
 

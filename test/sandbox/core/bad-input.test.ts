@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { loadSubject } from '../../../src/conformance/services/index.js'
+import { loadSuite } from '../../../src/conformance/services/index.js'
 import { buildRequest } from '../../../src/conformance/suite/requests.js'
 import { SERVICES } from '../../../src/contract/names.js'
 import { exampleParams } from '../../../src/spec/examples.js'
@@ -28,7 +28,7 @@ const ODD_VALUES = [
 
 describe.each(SERVICES)('%s', (name) => {
   test("a body that cannot be read is refused by every operation, in the vendor's envelope", async () => {
-    const subject = await loadSubject(name)
+    const subject = await loadSuite(name)
     const { fetch, clientOptions, control } = await judgedSandbox(name)
     const target = { baseUrl: clientOptions.baseUrl, credentials: clientOptions }
 
@@ -54,7 +54,7 @@ describe.each(SERVICES)('%s', (name) => {
   })
 
   test('an odd value in any field or parameter is answered as the contract says, and never with a 500', async () => {
-    const subject = await loadSubject(name)
+    const subject = await loadSuite(name)
     const { sandbox, fetch, clientOptions } = await judgedSandbox(name, { forwardTo: undefined })
     const target = { baseUrl: clientOptions.baseUrl, credentials: clientOptions }
 

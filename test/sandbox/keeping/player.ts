@@ -1,10 +1,10 @@
-import { loadSubject } from '../../../src/conformance/services/index.js'
+import { specOf } from '../../../src/conformance/judge/api.js'
+import { loadSuite } from '../../../src/conformance/services/index.js'
 import { buildRequest } from '../../../src/conformance/suite/requests.js'
 import { basePathOf } from '../../../src/contract/service.js'
 import type { Instance } from '../../../src/sandbox/core/service.js'
 import type { RunningSandbox } from '../../../src/sandbox/core/start.js'
 import type { ServiceName } from '../../../src/sandbox/index.js'
-import { sourceOf } from '../../../src/conformance/judge/subject.js'
 import { exampleParams } from '../../../src/spec/examples.js'
 
 export type AnySandbox = Pick<RunningSandbox<Instance>, 'baseUrl' | 'credentials' | 'fetch' | 'control' | 'close'>
@@ -18,7 +18,7 @@ export type Player = Awaited<ReturnType<typeof createPlayer>>
 
 /** Makes calls and writes down each answer. It asks for the sandbox before every call, so that it can be restarted. */
 export async function createPlayer(name: ServiceName, sandboxNow: () => AnySandbox | Promise<AnySandbox>) {
-  const subject = await loadSubject(name)
+  const subject = await loadSuite(name)
   const answers: string[] = []
 
   async function play(what: string, act: (sandbox: AnySandbox, origin: string) => Promise<unknown>) {
@@ -46,7 +46,7 @@ export async function createPlayer(name: ServiceName, sandboxNow: () => AnySandb
     return play(operationId, async ({ credentials, fetch }, origin) => {
       const { contract } = subject.service
       const target = { baseUrl: origin + basePathOf(contract.serverUrl), credentials: { ...credentials, ...as } }
-      const example = exampleParams(subject.spec.document, sourceOf(subject, operationId))
+      const example = exampleParams(subject.spec.document, specOf(subject, operationId))
       const body = params.body ? { body: { ...(example.body as object), ...params.body } } : {}
       const { url, ...request } = await buildRequest(subject, target, operationId, { ...params, ...body })
       const headers = new Headers(request.headers)

@@ -2,8 +2,8 @@ import { contract } from '../../../../generated/btelo/contract.js'
 import type { Signatures } from '../../../../generated/btelo/methods.js'
 import type { Sandbox } from '../../../sandbox/index.js'
 import type { BteloClient, BteloOptions } from '../../../services/btelo/client.js'
-import { operationIdsOf, scenariosFor } from '../../suite/checks/scenario.js'
-import type { SandboxScript, Script } from '../../suite/checks/script.js'
+import { operationIdsOf, scenariosFor } from '../../suite/scenario/define.js'
+import type { SandboxScenarioTools, ScenarioTools } from '../../suite/scenario/tools.js'
 
 interface Types {
   operationId: keyof Signatures
@@ -13,7 +13,7 @@ interface Types {
   events: Record<string, never>
 }
 
-export type BteloScript = Script<Types>
+export type BteloScript = ScenarioTools<Types>
 
 export const { scenario, sandboxScenario } = scenariosFor<Types>()
 export const operationIds = operationIdsOf<Types>(contract)
@@ -23,7 +23,7 @@ export const DAY_SECONDS = 24 * 60 * 60
 
 /** A user whom a scenario may use up, with a client that holds their token and session. */
 export async function newUser(
-  t: SandboxScript<Types>,
+  t: SandboxScenarioTools<Types>,
   walletCredits = 0,
 ): Promise<{ userId: string; inviteCode: string; client: BteloClient }> {
   const { userId, inviteCode, userToken, sessionToken } = await t.control.createUser({ walletCredits })

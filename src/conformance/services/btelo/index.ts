@@ -1,7 +1,7 @@
 import { figures } from '../../../../generated/btelo/contract.js'
 import * as validators from '../../../../generated/btelo/validators/index.js'
 import { service, signAt } from '../../../services/btelo/service.js'
-import type { Suite } from '../../suite/suite.js'
+import type { Suite } from '../../suite/scenario/define.js'
 import { accountScenarios } from './account.js'
 import { aiScenarios } from './ai.js'
 import { announcementScenarios } from './announcements.js'

@@ -1,4 +1,4 @@
-import type { Promised } from '../../suite/checks/script.js'
+import type { ScenarioCheckName } from '../../suite/scenario/tools.js'
 import { operationIds, sandboxScenario, scenario } from './define.js'
 
 export const integrationScenarios = [
@@ -18,7 +18,7 @@ export const integrationScenarios = [
       const signedWith = (secret: string) =>
         t.clientWith({ integrationId: id, secret, userToken: '', sessionToken: '' })
       const setDisabled = (disabled: boolean) => t.client.setIntegrationDisabled({ id, body: { disabled } })
-      const expectListed = (check: Promised, expected: object) =>
+      const expectListed = (check: ScenarioCheckName, expected: object) =>
         t.eventually(async () =>
           t.expect(
             check,

@@ -2,8 +2,8 @@ import { contract } from '../../../../generated/mailbox/contract.js'
 import type { Events, Signatures } from '../../../../generated/mailbox/methods.js'
 import type { Sandbox } from '../../../sandbox/index.js'
 import type { MailboxClient, MailboxOptions } from '../../../services/mailbox/client.js'
-import { operationIdsOf, scenariosFor } from '../../suite/checks/scenario.js'
-import type { SandboxScript, Script } from '../../suite/checks/script.js'
+import { operationIdsOf, scenariosFor } from '../../suite/scenario/define.js'
+import type { SandboxScenarioTools, ScenarioTools } from '../../suite/scenario/tools.js'
 
 interface MailboxTypes {
   operationId: keyof Signatures
@@ -13,8 +13,8 @@ interface MailboxTypes {
   events: Events
 }
 
-export type MailboxScript = Script<MailboxTypes>
-export type MailboxSandboxScript = SandboxScript<MailboxTypes>
+export type MailboxScript = ScenarioTools<MailboxTypes>
+export type MailboxSandboxScript = SandboxScenarioTools<MailboxTypes>
 
 const define = scenariosFor<MailboxTypes>()
 

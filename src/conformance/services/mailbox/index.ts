@@ -1,6 +1,6 @@
 import * as validators from '../../../../generated/mailbox/validators/index.js'
 import { service } from '../../../services/mailbox/service.js'
-import type { Suite } from '../../suite/suite.js'
+import type { Suite } from '../../suite/scenario/define.js'
 import { accountScenarios } from './account.js'
 import { agentScenarios } from './agents.js'
 import { automationScenarios } from './automation.js'

@@ -1,7 +1,7 @@
 import type { CredentialRequest, MailRequest, Scope } from '../../../../generated/mailbox/schemas.js'
 import type { MailboxClient } from '../../../services/mailbox/client.js'
 import { sampleFile } from '../../../spec/sample-files.js'
-import type { Promised } from '../../suite/checks/script.js'
+import type { ScenarioCheckName } from '../../suite/scenario/tools.js'
 import type { MailboxSandboxScript, MailboxScript } from './define.js'
 
 // Steps that several scenarios take.
@@ -44,7 +44,7 @@ export async function newAgent(t: MailboxSandboxScript, scopes: Scope[], terms: 
 /** The list at `pointer` must have an item with the expected id, and that item the other expected fields. */
 export function expectListed<Item extends { id?: string }>(
   t: MailboxScript,
-  check: Promised,
+  check: ScenarioCheckName,
   items: readonly Item[] | undefined,
   expected: Partial<Item>,
   pointer: string,

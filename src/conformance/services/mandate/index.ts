@@ -1,6 +1,6 @@
 import * as validators from '../../../../generated/mandate/validators/index.js'
 import { service } from '../../../services/mandate/service.js'
-import type { Suite } from '../../suite/suite.js'
+import type { Suite } from '../../suite/scenario/define.js'
 import { agentScenarios } from './agents.js'
 import { authorizationScenarios } from './authorizations.js'
 import { onboardingScenarios } from './onboarding.js'

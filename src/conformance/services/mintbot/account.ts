@@ -1,5 +1,5 @@
 import type { DnsRecord } from '../../../../generated/mintbot/schemas.js'
-import type { Promised } from '../../suite/checks/script.js'
+import type { ScenarioCheckName } from '../../suite/scenario/tools.js'
 import { scenario } from './define.js'
 
 export const accountScenarios = [
@@ -23,7 +23,7 @@ export const accountScenarios = [
     ['listDnsRecords', 'upsertDnsRecord', 'deleteDnsRecord'],
     async (t) => {
       const name = t.uniqueName()
-      async function expectAddresses(check: Promised, expected: string[]): Promise<DnsRecord[]> {
+      async function expectAddresses(check: ScenarioCheckName, expected: string[]): Promise<DnsRecord[]> {
         const ours = (await t.client.listDnsRecords({ name })).items.filter((each) => each.name.startsWith(`${name}.`))
         t.expect(
           check,

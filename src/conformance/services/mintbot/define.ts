@@ -1,8 +1,8 @@
 import type { Events, Signatures } from '../../../../generated/mintbot/methods.js'
 import type { Sandbox } from '../../../sandbox/index.js'
 import type { MintbotClient, MintbotOptions } from '../../../services/mintbot/client.js'
-import { scenariosFor } from '../../suite/checks/scenario.js'
-import type { Script } from '../../suite/checks/script.js'
+import { scenariosFor } from '../../suite/scenario/define.js'
+import type { ScenarioTools } from '../../suite/scenario/tools.js'
 
 interface Types {
   operationId: keyof Signatures
@@ -12,6 +12,6 @@ interface Types {
   events: Events
 }
 
-export type MintbotScript = Script<Types>
+export type MintbotScript = ScenarioTools<Types>
 
 export const { scenario, sandboxScenario } = scenariosFor<Types>()

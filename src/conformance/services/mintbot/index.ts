@@ -1,6 +1,6 @@
 import * as validators from '../../../../generated/mintbot/validators/index.js'
 import { service } from '../../../services/mintbot/service.js'
-import type { Suite } from '../../suite/suite.js'
+import type { Suite } from '../../suite/scenario/define.js'
 import { accountScenarios } from './account.js'
 import { orderScenarios } from './orders.js'
 

@@ -4,8 +4,8 @@ import { findMismatches } from '../../../contract/mismatch.js'
 import type { Operation } from '../../../contract/operation.js'
 import { parseScalar } from '../../../contract/parameters.js'
 import { fromPointer, isRecord, mapValues, own, parseJson, toPointer, valueAt } from '../../../util/json.js'
+import type { LoadedApi } from '../../judge/api.js'
 import type { SentRequest } from '../../judge/exchange.js'
-import type { Subject } from '../../judge/subject.js'
 import { accumulates } from '../gate/creation.js'
 import { readableBody, withoutHeaders } from '../requests.js'
 import { newRunName, runNameIn } from '../run-name.js'
@@ -17,7 +17,7 @@ import { BROKEN_JSON, type Case, type Place } from './cases.js'
  * case is a valid one.
  */
 export async function vary(
-  subject: Subject,
+  api: LoadedApi,
   operation: Operation,
   base: SentRequest,
   each: Case,
@@ -27,7 +27,7 @@ export async function vary(
       ? await withBody(base, put(await bodyOf(operation, base), fromPointer(each.name), each))
       : withParameter(operation, base, each, each.make(parameterOf(operation, base, each)))
   const here = each.in === 'body' ? `body${each.name}` : toPointer([each.name])
-  const faults = await faultsOf(subject, operation, request)
+  const faults = await faultsOf(api, operation, request)
   const isHere = (fault: string): boolean => `${fault}/`.startsWith(`${here}/`)
   // A missing field can also bring into force the rules that depend on it.
   const isOnlyHere = faults.some(isHere) && (each.rule === 'required' || faults.every(isHere))
@@ -126,7 +126,7 @@ function put(present: unknown, [key, ...rest]: string[], each: Case, pointer = '
 }
 
 /** Where a request breaks the spec: `/name` for a parameter, `body/pointer` in the body. */
-async function faultsOf({ validators }: Subject, operation: Operation, request: SentRequest): Promise<string[]> {
+async function faultsOf({ validators }: LoadedApi, operation: Operation, request: SentRequest): Promise<string[]> {
   const { parameters: isValid, body: byMediaType } = validators.requests[operation.id] ?? {}
   const parameters = operation.parameters.flatMap((each) => {
     const text = parameterOf(operation, request, each)

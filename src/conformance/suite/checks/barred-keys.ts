@@ -1,11 +1,11 @@
 import { acceptedMethods, allowsAnonymous, authHeaders } from '../../../client/auth.js'
 import type { AuthMethod, Service } from '../../../client/service.js'
 import type { Operation } from '../../../contract/operation.js'
-import { schemesShownBy } from '../../judge/asked.js'
+import { falseCredentials } from '../../../spec/example-request.js'
 import type { Exchange, SentRequest } from '../../judge/exchange.js'
+import { schemesShownBy } from '../../judge/parameters.js'
+import { describeRefusal, isGuessedStatus, type Run, type Trial } from '../check.js'
 import { buildRequest, credentialHeaders, withoutHeaders } from '../requests.js'
-import { describeRefusal, isGuessedStatus, type Run, type Trial } from './check.js'
-import { falseCredentials } from './false-credentials.js'
 
 /** A real credential, ready to be sent. */
 export interface Key {
@@ -45,11 +45,11 @@ export async function requestWith(
   { headers }: Key,
   method?: string,
 ): Promise<SentRequest> {
-  const { subject, target, knownIds } = run
-  const standIn = { ...target, credentials: falseCredentials(subject.service, target.credentials) }
-  const auth = method ?? [...acceptedMethods(subject.service, operation).keys()][0]
-  const request = await buildRequest(subject, standIn, operation.id, knownIds.paramsFor(operation.id), auth)
-  return { ...request, headers: { ...withoutHeaders(request, credentialHeaders(subject.service)).headers, ...headers } }
+  const { api, target, knownIds } = run
+  const standIn = { ...target, credentials: falseCredentials(api.service, target.credentials) }
+  const auth = method ?? [...acceptedMethods(api.service, operation).keys()][0]
+  const request = await buildRequest(api, standIn, operation.id, knownIds.paramsFor(operation.id), auth)
+  return { ...request, headers: { ...withoutHeaders(request, credentialHeaders(api.service)).headers, ...headers } }
 }
 
 /** A foreign host may find fault with a request before it looks at the key, so any 4xx of its will do. */
@@ -81,7 +81,7 @@ export async function expectBarred(
   scopes: readonly string[],
   only: string | undefined,
 ): Promise<void> {
-  const { service } = run.subject
+  const { service } = run.api
   const method = Object.values(service.authMethods).find(({ needs }) => needs.every((each) => credentials[each]))
   if (!method) throw new Error('These credentials make no key.')
   for (const [option, value] of Object.entries(credentials))

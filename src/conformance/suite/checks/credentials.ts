@@ -1,23 +1,23 @@
 import { acceptedMethods, allowsAnonymous } from '../../../client/auth.js'
 import type { Operation } from '../../../contract/operation.js'
+import { falseCredentials } from '../../../spec/example-request.js'
+import type { LoadedApi } from '../../judge/api.js'
 import type { SentRequest } from '../../judge/exchange.js'
-import type { Subject } from '../../judge/subject.js'
+import { describeRefusal, fail, isGuessedStatus, type Run, type Trial } from '../check.js'
 import { buildRequest, credentialHeaders, withoutHeaders } from '../requests.js'
 import { Skipped } from '../stops.js'
 import type { Target } from '../target.js'
-import { describeRefusal, fail, isGuessedStatus, type Run, type Trial } from './check.js'
-import { falseCredentials } from './false-credentials.js'
 import type { Probe } from './probe.js'
 
 /** An operation without credentials, and with false ones. */
-export function falseCredentialProbes(subject: Subject, operation: Operation, kind: Target['kind']): Probe[] {
+export function falseCredentialProbes(api: LoadedApi, operation: Operation, kind: Target['kind']): Probe[] {
   if (allowsAnonymous(operation)) return []
-  const methods = [...acceptedMethods(subject.service, operation).keys()]
+  const methods = [...acceptedMethods(api.service, operation).keys()]
 
   const probe =
     (method: string | undefined, change: (request: SentRequest) => SentRequest) => async (run: Run, trial: Trial) => {
-      const target = { ...run.target, credentials: falseCredentials(subject.service, run.target.credentials) }
-      const request = await buildRequest(subject, target, operation.id, run.knownIds.paramsFor(operation.id), method)
+      const target = { ...run.target, credentials: falseCredentials(api.service, run.target.credentials) }
+      const request = await buildRequest(api, target, operation.id, run.knownIds.paramsFor(operation.id), method)
       const exchange = await run.gate.send(trial, change(request), false)
       if (exchange.status === 401 || exchange.status === 403) return
       const received = describeRefusal(run, exchange)
@@ -31,7 +31,7 @@ export function falseCredentialProbes(subject: Subject, operation: Operation, ki
     {
       name: 'without credentials',
       isAnonymous: true,
-      run: probe(methods[0], (request) => withoutHeaders(request, credentialHeaders(subject.service))),
+      run: probe(methods[0], (request) => withoutHeaders(request, credentialHeaders(api.service))),
     },
     ...methods.map((method) => ({
       name: `with a wrong ${method}`,

@@ -3,15 +3,15 @@ import type { List, ListFilter } from '../../../spec/lists.js'
 import type { Schema } from '../../../spec/openapi.js'
 import { flattenSchema } from '../../../spec/schemas.js'
 import { valueAt } from '../../../util/json.js'
-import { askedFor } from '../../judge/asked.js'
 import { instantOf } from '../../judge/compare.js'
 import type { SentRequest } from '../../judge/exchange.js'
 import { passes } from '../../judge/filters.js'
+import { effectiveParameters } from '../../judge/parameters.js'
 import { withParameter } from '../cases/vary.js'
+import { exampleRequest, fail, type Run, type Trial } from '../check.js'
+import { requireAgreement } from '../polling.js'
 import { Skipped } from '../stops.js'
-import { exampleRequest, fail, type Run, type Trial } from './check.js'
 import { fetchListing, type Listing } from './listing.js'
-import { requireAgreement } from './steady.js'
 import { unknownIdLike } from './unknown-ids.js'
 
 export const VALUES_TRIED = 2
@@ -35,13 +35,13 @@ export async function checkFilter(
 
   if (filter.match === 'search') return checkSearch(run, trial, operation, base, list, filter)
 
-  const schema = flattenSchema(run.subject.spec.document, parameter.schema)
+  const schema = flattenSchema(run.api.spec.document, parameter.schema)
   const fields = all.items.map((item) => valueAt(item, field))
   const { exchange: plain } = all
   const requests = valuesToTry(filter, schema, fields).flatMap((value) => {
     const request = withParameter(operation, base, parameter, value)
     const params = { ...plain.params, [parameter.name]: String(value) }
-    return askedFor(run.subject, { ...plain, request, params }).has(parameter.name) ? { value, request } : []
+    return effectiveParameters(run.api, { ...plain, request, params }).has(parameter.name) ? { value, request } : []
   })
   if (requests.length === 0) throw new Skipped('with these credentials, or these items, no value would show it')
 

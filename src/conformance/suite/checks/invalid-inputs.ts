@@ -1,24 +1,31 @@
 import type { Operation } from '../../../contract/operation.js'
-import { lackShownBy } from '../../judge/account-state.js'
-import { sourceOf } from '../../judge/subject.js'
-import { type Case, casesFor, describeCase } from '../cases/cases.js'
+import { specOf } from '../../judge/api.js'
+import { accountNeedOf } from '../../judge/exchange.js'
+import { casesFor, describeCase, type Case } from '../cases/cases.js'
 import { renewed, vary } from '../cases/vary.js'
+import { describeRefusal, type Run, type Trial } from '../check.js'
 import type { JudgedExchange } from '../gate/gate.js'
 import { Skipped } from '../stops.js'
-import { makerFor, mayMake, operationsBehind, provenRequests, type Setting, validRequest } from './bases.js'
-import { describeRefusal, type Run, type Trial } from './check.js'
 import type { Probe } from './probe.js'
-import { sendCase } from './send-case.js'
+import {
+  makerFor,
+  mayMake,
+  operationsBehind,
+  provenRequests,
+  sendCase,
+  validRequest,
+  type Setting,
+} from './valid-requests.js'
 
 /** Requests that break one rule of the spec each: one probe for each thing that is left out, and one for all the rest. */
 export function invalidInputProbes(setting: Setting, operation: Operation): Probe[] {
-  const { subject, target } = setting
+  const { api, target } = setting
   const isCostly =
     target.kind === 'foreign' &&
     operation.effect !== 'read' &&
     !mayMake(setting, operation) &&
     !makerFor(setting, operation)
-  const cases = casesFor(subject.spec.document, sourceOf(subject, operation.id))
+  const cases = casesFor(api.spec.document, specOf(api, operation.id))
     .filter((each) => each.kind === 'invalid' && !(target.kind === 'mock' && escapesPrism(each)))
     // A lenient host would carry such a request out, at a cost, and all that it could earn is a drift note.
     .filter((each) => !isCostly || each.isPromised || each.isEssential)
@@ -51,7 +58,7 @@ async function sendInvalid(run: Run, trial: Trial, operation: Operation, cases: 
 
   for (const each of cases) {
     for (const base of [...bases]) {
-      const request = await vary(run.subject, operation, await renewed(operation, base), each)
+      const request = await vary(run.api, operation, await renewed(operation, base), each)
       // A case can spoil the name or the id that makes a request safe to send.
       const refusal = request && run.gate.refusalOf(trial, request)
       if (refusal) excuse = refusal
@@ -84,9 +91,9 @@ function doubtAbout(run: Run, exchange: JudgedExchange, each: Case): string | un
 }
 
 // Without codes, a refusal for the account's state cannot be told from one for the data.
-function saysAccountLacks({ subject }: Run, exchange: JudgedExchange): boolean {
-  const response = sourceOf(subject, exchange.operation.id).responses[exchange.status]
-  return !!response?.['x-account-state']?.codes && !!lackShownBy(subject, exchange)
+function saysAccountLacks({ api }: Run, exchange: JudgedExchange): boolean {
+  const response = specOf(api, exchange.operation.id).responses[exchange.status]
+  return !!response?.['x-account-state']?.codes && !!accountNeedOf(api, exchange)
 }
 
 function noteAcceptance(run: Run, exchange: JudgedExchange, each: Case): void {

@@ -1,15 +1,15 @@
 import type { Operation } from '../../../contract/operation.js'
 import type { List } from '../../../spec/lists.js'
 import { isRecord } from '../../../util/json.js'
-import { replyPosition } from '../../judge/agreement.js'
 import { isSameValue } from '../../judge/compare.js'
+import { replyCursor } from '../../judge/exchange.js'
 import { followLinks } from '../../judge/links.js'
-import type { Position } from '../../judge/position.js'
-import { evidenceOf, type Pair, sharedFields } from '../../judge/shared-fields.js'
+import type { SchemaCursor } from '../../judge/schema-cursor.js'
+import { evidenceOf, sharedFields, type Pair } from '../../judge/written.js'
+import { describeRefusal, exampleRequest, requireSuccess, show, type Run, type Trial } from '../check.js'
+import { requireAgreement, type Disagreement } from '../polling.js'
 import { Skipped } from '../stops.js'
-import { describeRefusal, exampleRequest, requireSuccess, type Run, show, type Trial } from './check.js'
 import { fetchListing, type Listing } from './listing.js'
-import { type Disagreement, requireAgreement } from './steady.js'
 
 /** Reads two items of a list by their ids. With one, a host could give the same record for every id. */
 export async function checkListAndGet(
@@ -24,8 +24,8 @@ export async function checkListAndGet(
     fetchListing(run, trial, await exampleRequest(run, operation.id), list.items, excuse)
 
   async function compare({ exchange: listed, ids }: Listing, index: number): Promise<Disagreement | undefined> {
-    const item = replyPosition(run.subject, listed)?.at(`${list.items}/${index}`)
-    const link = followLinks(run.subject, listed, index).find((each) => each.operation === get)
+    const item = replyCursor(run.api, listed)?.at(`${list.items}/${index}`)
+    const link = followLinks(run.api, listed, index).find((each) => each.operation === get)
     if (!item || !link) throw new Skipped('the items have no id')
     const exchange = await run.gate.send(trial, await exampleRequest(run, get.id, link.params))
     const disagreement = (finding: Omit<Disagreement['finding'], 'check'>, key?: string): Disagreement => {
@@ -44,7 +44,7 @@ export async function checkListAndGet(
       })
     requireSuccess(run, exchange)
 
-    const reply = replyPosition(run.subject, exchange)
+    const reply = replyCursor(run.api, exchange)
     const [mine, theirs] = (reply && differences(item, reply))?.[0] ?? []
     if (!mine || !theirs) return undefined
     const { pointer, value, key } = theirs
@@ -71,7 +71,7 @@ function leastLikeTheFirst(items: readonly unknown[]): number {
 }
 
 /** The fields that an item and its own read both have, with other values. Those that are not guesses come first. */
-function differences(item: Position, reply: Position): Pair[] {
+function differences(item: SchemaCursor, reply: SchemaCursor): Pair[] {
   const isGuess = (pair: Pair): boolean => evidenceOf(pair) === 'inferred'
   return sharedFields(item, reply)
     .filter(([mine, theirs]) => !isSameValue(mine.value, theirs.value))

@@ -1,9 +1,9 @@
 import type { Operation } from '../../../contract/operation.js'
 import { valueAt } from '../../../util/json.js'
 import type { SentRequest } from '../../judge/exchange.js'
+import { requireSuccess, type Run, type Trial } from '../check.js'
 import type { JudgedExchange } from '../gate/gate.js'
 import { Skipped } from '../stops.js'
-import { requireSuccess, type Run, type Trial } from './check.js'
 
 export interface Listing {
   exchange: JudgedExchange

@@ -1,14 +1,14 @@
 import type { Operation, Paging } from '../../../contract/operation.js'
-import { type List, replySchemaOf } from '../../../spec/lists.js'
+import { replySchemaOf, type List } from '../../../spec/lists.js'
 import type { OpenApiDocument } from '../../../spec/openapi.js'
 import type { SpecOperation } from '../../../spec/operations.js'
 import { flattenSchema } from '../../../spec/schemas.js'
 import { valueAt } from '../../../util/json.js'
-import { replyPosition } from '../../judge/agreement.js'
+import { replyCursor } from '../../judge/exchange.js'
+import { exampleRequest, isGuess, type Run, type Trial } from '../check.js'
+import { requireAgreement } from '../polling.js'
 import { Skipped } from '../stops.js'
-import { exampleRequest, isGuess, type Run, type Trial } from './check.js'
 import { fetchListing, type Listing } from './listing.js'
-import { requireAgreement } from './steady.js'
 
 const SMALL_PAGE = 2
 export const PAGES_WALKED = 3
@@ -38,7 +38,7 @@ export async function checkPaging(
     fetchListing(run, trial, await exampleRequest(run, id, { ...params, ...extra }), paging.items, excuse)
   const fetchFirst = (): Promise<Listing> => fetchPage(sized(paging, SMALL_PAGE * PAGES_WALKED))
   const contentOf = ({ ids, exchange }: Listing): unknown => [ids, paging.total && valueAt(exchange.json, paging.total)]
-  const parameter = run.subject.spec.operations.get(id)?.parameters.find(({ name }) => name === paging.parameter)
+  const parameter = run.api.spec.operations.get(id)?.parameters.find(({ name }) => name === paging.parameter)
 
   await requireAgreement(run, trial, async () => {
     const first = await fetchFirst()
@@ -60,7 +60,7 @@ function sized({ sizeParameter }: Paging, items: number): Record<string, number>
 }
 
 function isGuessAt(run: Run, { exchange }: Listing, pointer: string): boolean {
-  return isGuess(run, { 'x-evidence': replyPosition(run.subject, exchange)?.at(pointer).evidence })
+  return isGuess(run, { 'x-evidence': replyCursor(run.api, exchange)?.at(pointer).evidence })
 }
 
 /** `first` is one large page or, for a list that takes no size, the first of the walk. */

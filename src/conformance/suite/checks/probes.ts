@@ -1,24 +1,24 @@
 import type { Operation } from '../../../contract/operation.js'
-import { ownershipRefusal, touchesExisting } from '../gate/policy.js'
+import type { Check, Run } from '../check.js'
+import { ownershipRefusal, touchesExisting } from '../gate/safety-rules.js'
 import { Skipped } from '../stops.js'
-import type { Setting } from './bases.js'
-import type { Check, Run } from './check.js'
 import { falseCredentialProbes } from './credentials.js'
 import { invalidInputProbes } from './invalid-inputs.js'
 import type { Probe } from './probe.js'
 import { unknownIdProbes } from './unknown-ids.js'
+import type { Setting } from './valid-requests.js'
 
 /** Requests that the spec says must be refused. The judge sees to it that each refusal is in the vendor's envelope. */
 export function planProbes(setting: Setting): Check[] {
-  const { subject, target } = setting
-  return Object.values(subject.service.contract.operations).flatMap((operation) => {
+  const { api, target } = setting
+  return Object.values(api.service.contract.operations).flatMap((operation) => {
     // A faulty host might accept the request, and these probes have nothing of the run's own to aim at.
     const unsafe = target.kind === 'foreign' && touchesExisting(operation) ? ownershipRefusal(operation) : undefined
     const aimless = (probe: Probe): Probe => ({ ...probe, skip: unsafe ?? probe.skip })
     const probes = [
-      ...falseCredentialProbes(subject, operation, target.kind).map(aimless),
+      ...falseCredentialProbes(api, operation, target.kind).map(aimless),
       ...invalidInputProbes(setting, operation),
-      ...unknownIdProbes(subject, operation, target.kind).map(aimless),
+      ...unknownIdProbes(api, operation, target.kind).map(aimless),
     ]
     const checks = probes.map((probe): Check => ({
       uses: [operation.id],

@@ -3,30 +3,27 @@ import type { Operation } from '../../../contract/operation.js'
 import { listOf } from '../../../spec/lists.js'
 import { flattenSchema } from '../../../spec/schemas.js'
 import { isRecord } from '../../../util/json.js'
-import { replyPosition } from '../../judge/agreement.js'
+import { specOf } from '../../judge/api.js'
 import { isSameValue } from '../../judge/compare.js'
-import { type Exchange, fieldsOf } from '../../judge/exchange.js'
+import { fieldsOf, replyCursor, type Exchange } from '../../judge/exchange.js'
 import { identifiersOf } from '../../judge/links.js'
-import type { Position } from '../../judge/position.js'
-import { select } from '../../judge/select.js'
-import { evidenceOf } from '../../judge/shared-fields.js'
-import { sourceOf } from '../../judge/subject.js'
-import { echoesOf, isUpdate } from '../../judge/written.js'
+import { select, type SchemaCursor } from '../../judge/schema-cursor.js'
+import { echoesOf, evidenceOf, isUpdate } from '../../judge/written.js'
+import { exampleRequest, fail, requireSuccess, show, type Check, type Run, type Trial } from '../check.js'
+import { eventually } from '../polling.js'
 import { Skipped } from '../stops.js'
-import { makerFor, ONLY_IF_HARMLESS, operationsBehind, type Setting, validRequest } from './bases.js'
-import { type Check, exampleRequest, fail, requireSuccess, type Run, show, type Trial } from './check.js'
-import { eventually } from './eventually.js'
+import { makerFor, ONLY_IF_HARMLESS, operationsBehind, validRequest, type Setting } from './valid-requests.js'
 
 /** After each update, the nearest read shows what was sent: the GET of the same path, or else of the path above it. */
 export function planReadBacks(setting: Setting): Check[] {
-  const { subject, target } = setting
-  const operations = Object.values(subject.service.contract.operations)
+  const { api, target } = setting
+  const operations = Object.values(api.service.contract.operations)
   return operations.flatMap((update): Check[] => {
     const [read] = operations
       .filter(({ method, path }) => method === 'GET' && `${update.path}/`.startsWith(`${path}/`))
       .sort((a, b) => b.path.length - a.path.length)
-    const schema = sourceOf(subject, update.id).body?.content[JSON_TYPE]?.schema
-    const hasFields = Object.keys(flattenSchema(subject.spec.document, schema).properties ?? {}).length > 0
+    const schema = specOf(api, update.id).body?.content[JSON_TYPE]?.schema
+    const hasFields = Object.keys(flattenSchema(api.spec.document, schema).properties ?? {}).length > 0
     if (!read || !isUpdate(update) || !hasFields) return []
     let skip: string | undefined
     if (target.kind === 'mock') skip = 'a mock keeps no state'
@@ -42,7 +39,7 @@ async function checkReadBack(run: Run, trial: Trial, update: Operation, read: Op
   requireSuccess(run, updated, 'the example does not fit what this host holds')
   const sent = fieldsOf(updated.request)
   const given = { ...(isRecord(sent) ? sent : {}), ...updated.params }
-  const list = listOf(run.subject.spec.document, sourceOf(run.subject, read.id))
+  const list = listOf(run.api.spec.document, specOf(run.api, read.id))
   const params = Object.fromEntries(
     read.parameters.flatMap(({ name, in: place, required, requiredWith }): [string, unknown][] => {
       // A filter that is on by default could hide what the update has changed.
@@ -52,8 +49,8 @@ async function checkReadBack(run: Run, trial: Trial, update: Operation, read: Op
     }),
   )
   const id = identifiersOf(update).findLast(({ name }) => !(name in params))?.name
-  const recordIn = (exchange: Exchange): Position | undefined => {
-    const root = replyPosition(run.subject, exchange)
+  const recordIn = (exchange: Exchange): SchemaCursor | undefined => {
+    const root = replyCursor(run.api, exchange)
     return root && list && id
       ? select(root, `${list.items}/*`).find((item) => isSameValue(given[id], item.child('id').value))
       : root
@@ -63,7 +60,7 @@ async function checkReadBack(run: Run, trial: Trial, update: Operation, read: Op
     const exchange = await run.gate.send(trial, await exampleRequest(run, read.id, params))
     requireSuccess(run, exchange)
     const record = recordIn(exchange)
-    const pairs = record ? echoesOf(run.subject, updated, record) : []
+    const pairs = record ? echoesOf(run.api, updated, record) : []
     if (pairs.length === 0) throw new Skipped(`${read.id} shows none of the fields that were sent`)
     const [field, echo] = pairs.find((pair) => !isSameValue(pair[0].value, pair[1].value)) ?? []
     if (!field || !echo) return

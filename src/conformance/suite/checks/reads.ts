@@ -1,17 +1,16 @@
 import type { Operation } from '../../../contract/operation.js'
 import { listOf } from '../../../spec/lists.js'
 import { valueAt } from '../../../util/json.js'
+import { specOf, type LoadedApi } from '../../judge/api.js'
 import type { Exchange } from '../../judge/exchange.js'
 import { linkedOperations } from '../../judge/links.js'
-import { sourceOf, type Subject } from '../../judge/subject.js'
-import { type Check, exampleRequest, requireSuccess, type Run, type Trial } from './check.js'
-import { excuseFor } from './excuse.js'
+import { exampleRequest, excuseFor, requireSuccess, type Check, type Run, type Trial } from '../check.js'
 
 const ENOUGH_ITEMS = 2
 
 /** Sends every read once, each after the lists that link to it. */
-export function planReads(subject: Subject): Check[] {
-  return inLinkOrder(subject).map((operation) => ({
+export function planReads(api: LoadedApi): Check[] {
+  return inLinkOrder(api).map((operation) => ({
     stage: 'read',
     name: operation.id,
     uses: [operation.id],
@@ -27,7 +26,7 @@ export function planReads(subject: Subject): Check[] {
 /** A list that belongs to one record can show its filters and pages only if it has items, so other records are tried. */
 async function fullest(run: Run, trial: Trial, first: Exchange): Promise<Exchange> {
   const { id, paging } = first.operation
-  const list = listOf(run.subject.spec.document, sourceOf(run.subject, id))
+  const list = listOf(run.api.spec.document, specOf(run.api, id))
   if (!list || !(paging ?? list.filters.some(({ parameter }) => parameter.in === 'query'))) return first
   const lengthOf = ({ json }: Exchange): number => (valueAt(json, list.items) as unknown[] | undefined)?.length ?? 0
 
@@ -42,7 +41,7 @@ async function fullest(run: Run, trial: Trial, first: Exchange): Promise<Exchang
   return best
 }
 
-function inLinkOrder({ service, spec }: Subject): Operation[] {
+function inLinkOrder({ service, spec }: LoadedApi): Operation[] {
   const reads = Object.values(service.contract.operations).filter(({ effect }) => effect === 'read')
   const needsId = ({ parameters }: Operation): boolean =>
     parameters.some((each) => each.in !== 'header' && (each.required || each.requiredWith))

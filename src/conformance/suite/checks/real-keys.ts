@@ -1,27 +1,27 @@
 import { acceptedMethods, allowsAnonymous } from '../../../client/auth.js'
 import type { AuthMethod } from '../../../client/service.js'
 import type { Operation } from '../../../contract/operation.js'
+import { describeRefusal, type Check, type Run } from '../check.js'
+import type { LoadedSuite } from '../scenario/define.js'
 import { Skipped } from '../stops.js'
-import type { ScriptedSubject } from '../suite.js'
 import type { Target } from '../target.js'
 import { expectRefusal, isBarred, keyOf, refusesKey, requestWith } from './barred-keys.js'
-import { type Check, describeRefusal, type Run } from './check.js'
 
 type KeyCheck = Pick<Check, 'name' | 'uses' | 'run' | 'requests' | 'isAnonymous'>
 
 /** The run's own credentials where they must not work: on operations of another kind, and signed for another time. */
-export function planRealKeys(subject: ScriptedSubject, { kind }: Pick<Target, 'kind'>): Check[] {
+export function planRealKeys(api: LoadedSuite, { kind }: Pick<Target, 'kind'>): Check[] {
   // A vendor may take more kinds of key than it lists, and would then carry out a write.
-  const operations = Object.values(subject.service.contract.operations).filter(
+  const operations = Object.values(api.service.contract.operations).filter(
     (operation) => !allowsAnonymous(operation) && (kind !== 'foreign' || operation.effect === 'read'),
   )
   const skip = kind === 'mock' ? 'a mock takes any credential' : undefined
-  return [...wrongKinds(subject, operations), ...wrongTimes(subject, operations)]
+  return [...wrongKinds(api, operations), ...wrongTimes(api, operations)]
     .filter(({ uses }) => uses.length > 0)
     .map((check) => ({ ...check, stage: 'probe', skip }))
 }
 
-function wrongKinds({ service }: ScriptedSubject, operations: Operation[]): KeyCheck[] {
+function wrongKinds({ service }: LoadedSuite, operations: Operation[]): KeyCheck[] {
   return Object.entries(service.authMethods).map(([name, method]) => {
     // Where prefixes tell a method's keys apart, only the key itself says which kind it is.
     const hasKinds = method.schemes.every((scheme) => service.contract.securitySchemes[scheme]?.keyPrefixes)
@@ -49,7 +49,7 @@ function wrongKinds({ service }: ScriptedSubject, operations: Operation[]): KeyC
   })
 }
 
-function wrongTimes({ service, signing }: ScriptedSubject, operations: Operation[]): KeyCheck[] {
+function wrongTimes({ service, signing }: LoadedSuite, operations: Operation[]): KeyCheck[] {
   const method = signing && service.authMethods[signing.method]
   if (!method) return []
   const signed = operations.filter((operation) => acceptedMethods(service, operation).has(signing.method))
@@ -79,9 +79,9 @@ function wrongTimes({ service, signing }: ScriptedSubject, operations: Operation
   )
 }
 
-function requireHeld({ subject, target: { credentials } }: Run, { needs }: AuthMethod): Target['credentials'] {
+function requireHeld({ api, target: { credentials } }: Run, { needs }: AuthMethod): Target['credentials'] {
   const lacking = needs.filter((option) => !credentials[option])
-  const variables = lacking.map((option) => subject.service.credentials[option]?.variable)
+  const variables = lacking.map((option) => api.service.credentials[option]?.variable)
   if (lacking.length > 0) throw new Skipped(`it needs a credential: set ${variables.join(' and ')}`)
   return credentials
 }

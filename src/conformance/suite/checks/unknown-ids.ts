@@ -1,12 +1,12 @@
 import { randomBytes, randomUUID } from 'node:crypto'
 import type { Operation } from '../../../contract/operation.js'
-import type { Subject } from '../../judge/subject.js'
+import type { LoadedApi } from '../../judge/api.js'
+import { describeRefusal, exampleRequest, fail, isGuessedStatus, type Run, type Trial } from '../check.js'
 import { Skipped } from '../stops.js'
 import type { Target } from '../target.js'
-import { describeRefusal, exampleRequest, fail, isGuessedStatus, type Run, type Trial } from './check.js'
 import type { Probe } from './probe.js'
 
-export function unknownIdProbes({ spec, service }: Subject, operation: Operation, kind: Target['kind']): Probe[] {
+export function unknownIdProbes({ spec, service }: LoadedApi, operation: Operation, kind: Target['kind']): Probe[] {
   const source = spec.operations.get(operation.id)
   const parameter = source?.parameters.findLast((each) => each.in === 'path')
   const notFound = source?.responses['404']

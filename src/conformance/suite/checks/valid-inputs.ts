@@ -1,8 +1,9 @@
 import type { Operation } from '../../../contract/operation.js'
+import { specOf } from '../../judge/api.js'
 import { identifiersOf } from '../../judge/links.js'
-import { sourceOf } from '../../judge/subject.js'
-import { type Case, casesFor, describeCase } from '../cases/cases.js'
+import { casesFor, describeCase, type Case } from '../cases/cases.js'
 import { renewed, vary } from '../cases/vary.js'
+import { describeRefusal, excuseFor, requireSuccess, type Check, type Run, type Trial } from '../check.js'
 import { accumulates } from '../gate/creation.js'
 import {
   discard,
@@ -11,22 +12,20 @@ import {
   ONLY_IF_HARMLESS,
   operationsBehind,
   provenRequests,
-  type Setting,
+  sendCase,
   validRequest,
-} from './bases.js'
-import { type Check, describeRefusal, requireSuccess, type Run, type Trial } from './check.js'
-import { excuseFor } from './excuse.js'
-import { sendCase } from './send-case.js'
+  type Setting,
+} from './valid-requests.js'
 
 /** Requests that are valid, but only just: each bound, each member of an enum, and odd text. */
 export function planValidInputs(setting: Setting): Check[] {
-  const { subject } = setting
-  return Object.values(subject.service.contract.operations).flatMap((operation): Check[] => {
-    const source = sourceOf(subject, operation.id)
+  const { api } = setting
+  return Object.values(api.service.contract.operations).flatMap((operation): Check[] => {
+    const source = specOf(api, operation.id)
     const isRead = operation.effect === 'read'
     // With another id, a write would be aimed at something else.
     const fixed = isRead ? [] : identifiersOf(operation).map(({ name }) => name)
-    const cases = casesFor(subject.spec.document, source)
+    const cases = casesFor(api.spec.document, source)
       .filter(({ kind, name }) => kind !== 'invalid' && !fixed.includes(name))
       // Each of a write's variations is carried out, which is most of a run's time.
       .filter(({ kind, rule, isEssential }) => isRead || isEssential || kind !== 'odd' || rule !== 'type')
@@ -60,7 +59,7 @@ async function sendValid(run: Run, trial: Trial, operation: Operation, cases: Ca
   await discard(run, trial, control)
 
   for (const each of cases) {
-    const request = await vary(run.subject, operation, await renewed(operation, control.request), each)
+    const request = await vary(run.api, operation, await renewed(operation, control.request), each)
     if (!request || run.gate.refusalOf(trial, request)) continue
     const exchange = await sendCase(run, trial, request, each)
     await discard(run, trial, exchange)

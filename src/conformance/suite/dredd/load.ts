@@ -12,7 +12,7 @@ export interface Transaction {
   fail?: string
 }
 
-type Hook<Subject> = (hook: (subject: Subject, done: () => void) => void) => void
+type Hook<Subject> = (hook: (api: Subject, done: () => void) => void) => void
 
 export interface Hooks {
   beforeAll: Hook<Transaction[]>

@@ -1,11 +1,11 @@
 import type { Effect, Operation } from '../../../contract/operation.js'
 import { missingPeer } from '../../../node/peers.js'
 import type { Spec } from '../../../spec/load.js'
-import type { Subject } from '../../judge/subject.js'
+import type { LoadedApi } from '../../judge/api.js'
 import type { CheckResult } from '../../report.js'
-import { type Check, exampleRequest, requireSuccess, type Run } from '../checks/check.js'
+import { exampleRequest, requireSuccess, type Check, type Run } from '../check.js'
 import { undoingOf } from '../gate/creation.js'
-import { ownershipRefusal, touchesExisting } from '../gate/policy.js'
+import { ownershipRefusal, touchesExisting } from '../gate/safety-rules.js'
 import { Unfinished } from '../stops.js'
 import type { RunOptions, Target } from '../target.js'
 import { replayWithDredd, type SendThroughDredd } from './replay.js'
@@ -19,10 +19,10 @@ function rankOf(spec: Spec, { id, effect, method }: Operation): number {
 }
 
 // A scenario picks its values for a real account. An example does not: it would post a letter to a made-up address.
-function riskOf(subject: Subject, operation: Operation): string | undefined {
+function riskOf(api: LoadedApi, operation: Operation): string | undefined {
   if (operation.effect === 'read') return undefined
   if (touchesExisting(operation)) return ownershipRefusal(operation)
-  const isRemovable = undoingOf(subject, operation)?.operation.method === 'DELETE'
+  const isRemovable = undoingOf(api, operation)?.operation.method === 'DELETE'
   return operation.effect === 'write' && isRemovable
     ? undefined
     : `${operation.id} has an example that could not be undone`
@@ -32,11 +32,11 @@ const notRun = (): Promise<never> => Promise.reject(new Unfinished('Dredd passed
 
 /** One check for each operation's example. `runDredd` gives them their `run`. */
 export function planDredd(
-  subject: Subject,
+  api: LoadedApi,
   { kind }: Pick<Target, 'kind'>,
   { dredd }: Pick<RunOptions, 'dredd'>,
 ): Check[] {
-  const { service, spec } = subject
+  const { service, spec } = api
   const unavailable = dredd ? missingPeer('dredd') : 'the Dredd stage was turned off'
   return Object.values(service.contract.operations)
     .sort((a, b) => rankOf(spec, a) - rankOf(spec, b))
@@ -44,7 +44,7 @@ export function planDredd(
       stage: 'dredd',
       name: operation.id,
       uses: [operation.id],
-      skip: unavailable ?? (kind === 'foreign' ? riskOf(subject, operation) : undefined),
+      skip: unavailable ?? (kind === 'foreign' ? riskOf(api, operation) : undefined),
       run: notRun,
     }))
 }
@@ -56,11 +56,11 @@ export async function runDredd(
   execute: (check: Check) => Promise<CheckResult>,
 ): Promise<void> {
   const waiting = new Map(checks.filter(({ skip }) => !skip).map((check) => [check.name, check]))
-  const operations = [...waiting.keys()].flatMap((id) => run.subject.service.contract.operations[id] ?? [])
+  const operations = [...waiting.keys()].flatMap((id) => run.api.service.contract.operations[id] ?? [])
   let unplayed = notRun
 
   if (operations.length > 0) {
-    await replayWithDredd(run.subject.spec, operations, async (operationId, send) => {
+    await replayWithDredd(run.api.spec, operations, async (operationId, send) => {
       const check = waiting.get(operationId)
       waiting.delete(operationId)
       const result = check && (await execute({ ...check, run: replayExample(operationId, send) }))

@@ -2,7 +2,7 @@ import type { Operation } from '../../../contract/operation.js'
 import type { LinkObject } from '../../../spec/openapi.js'
 import { resolve, successesOf } from '../../../spec/operations.js'
 import { valueAt } from '../../../util/json.js'
-import { sourceOf, type Subject } from '../../judge/subject.js'
+import { specOf, type LoadedApi } from '../../judge/api.js'
 
 // What the spec tells of the things that an operation makes.
 
@@ -11,9 +11,9 @@ export interface Undoing extends LinkObject {
   operation: Operation
 }
 
-export function undoingOf(subject: Subject, { id }: Operation): Undoing | undefined {
-  const { spec, service } = subject
-  const links = successesOf(sourceOf(subject, id))
+export function undoingOf(api: LoadedApi, { id }: Operation): Undoing | undefined {
+  const { spec, service } = api
+  const links = successesOf(specOf(api, id))
     .flatMap(([, { links = {} }]) => Object.values(links).map((link) => resolve(spec.document, link)))
     .flatMap((link) => {
       const operation = service.contract.operations[link.operationId]
@@ -28,17 +28,17 @@ export function accumulates({ effect, method, repeatable }: Operation): boolean 
 }
 
 /** Whether it leaves a record in the account. A call to a model, for one, does not. */
-export function makesRecord(subject: Subject, operation: Operation): boolean {
-  const source = sourceOf(subject, operation.id)
+export function makesRecord(api: LoadedApi, operation: Operation): boolean {
+  const source = specOf(api, operation.id)
   const saysSo = successesOf(source).some(([status, { links }]) => status === '201' || links !== undefined)
   return accumulates(operation) && (saysSo || source.body?.['x-trial-values'] !== undefined)
 }
 
 /** Whether it makes a secret or, with these fields in its body, has the host send events to a URL. */
-export function makesSomethingLive(subject: Subject, operation: Operation, fields?: unknown): boolean {
-  const { callbacks = {} } = sourceOf(subject, operation.id).source
+export function makesSomethingLive(api: LoadedApi, operation: Operation, fields?: unknown): boolean {
+  const { callbacks = {} } = specOf(api, operation.id).source
   const urls = Object.values(callbacks)
-    .flatMap((callback) => Object.keys(resolve(subject.spec.document, callback as object)))
+    .flatMap((callback) => Object.keys(resolve(api.spec.document, callback as object)))
     .map((expression) => valueAt(fields, expression.replace(/^\{\$request\.body#|\}$/g, '')))
   return accumulates(operation) && (operation.secretFields !== undefined || urls.some(Boolean))
 }

@@ -1,29 +1,27 @@
 import type { Fetch } from '../../../client/options.js'
 import { JSON_TYPE } from '../../../contract/media-type.js'
-import { lackShownBy } from '../../judge/account-state.js'
+import { declaredResponseFor, specOf, type LoadedApi } from '../../judge/api.js'
 import {
-  type Exchange,
+  accountNeedOf,
   fieldsOf,
-  type ReceivedReply,
-  type SentRequest,
   toExchange,
   toSentRequest,
+  type Exchange,
+  type ReceivedReply,
+  type SentRequest,
 } from '../../judge/exchange.js'
-import { harvestSecrets } from '../../judge/harvest.js'
+import type { Judgement } from '../../judge/finding.js'
 import { judgeExchange } from '../../judge/judge.js'
-import type { Judgement } from '../../judge/judgement.js'
-import { expectationFor } from '../../judge/reply.js'
 import { createRouter } from '../../judge/router.js'
-import type { Secrets } from '../../judge/secrets.js'
-import { sourceOf, type Subject } from '../../judge/subject.js'
-import { AccountValues } from '../account-values.js'
+import { collectBodySecrets, type Secrets } from '../../judge/secrets.js'
+import { AccountValues } from '../curl.js'
 import { NAME_PREFIX, runNameIn } from '../run-name.js'
 import { AlreadyDone, Skipped, Unfinished } from '../stops.js'
 import type { RunOptions, Target } from '../target.js'
-import { Courier, mayBeSentTwice } from './courier.js'
+import { Ledger, type Write } from './created-resources.js'
 import { makesRecord, undoingOf } from './creation.js'
-import { Ledger, type Write } from './ledger.js'
-import { effectRefusal, ownershipRefusal, standingRefusal, touchesExisting } from './policy.js'
+import { Courier, mayBeSentTwice } from './retrying-sender.js'
+import { effectRefusal, ownershipRefusal, standingRefusal, touchesExisting } from './safety-rules.js'
 
 const UNAVAILABLE = [502, 503, 504]
 const GONE_OR_SETTLED = [404, 409, 410]
@@ -52,7 +50,7 @@ export class Gate {
   readonly accountValues = new AccountValues()
   /** For the report: where the run had to ask again. */
   readonly notes = new Set<string>()
-  readonly #subject: Subject
+  readonly #api: LoadedApi
   readonly #target: Target
   readonly #options: RunOptions
   readonly #secrets: Secrets
@@ -60,36 +58,41 @@ export class Gate {
   readonly #route: ReturnType<typeof createRouter>
   #hasToldItsName = false
 
-  constructor(subject: Subject, target: Target, options: RunOptions, secrets: Secrets) {
-    this.ledger = new Ledger(subject)
-    this.#subject = subject
+  constructor(api: LoadedApi, target: Target, options: RunOptions, secrets: Secrets) {
+    this.ledger = new Ledger(api)
+    this.#api = api
     this.#target = target
     this.#options = options
     this.#secrets = secrets
     this.accountValues.note(options.ids)
-    this.#courier = new Courier(subject.service.contract, target, options, this.notes)
-    this.#route = createRouter(subject.service.contract, target.baseUrl)
+    this.#courier = new Courier(api.service.contract, target, options, this.notes)
+    this.#route = createRouter(api.service.contract, target.baseUrl)
   }
 
   /** `isAuthenticated` is false for a request whose credentials are absent or wrong on purpose. */
   async send(passage: Passage, request: SentRequest, isAuthenticated = true): Promise<JudgedExchange> {
     const { operation, params } = this.#admit(passage, request)
-    const { spec } = this.#subject
-    const source = sourceOf(this.#subject, operation.id)
-    harvestSecrets(this.#secrets, spec, source.body?.content, fieldsOf(request))
+    const { spec } = this.#api
+    const source = specOf(this.#api, operation.id)
+    collectBodySecrets(this.#secrets, spec, source.body?.content, fieldsOf(request))
 
     const reply = await this.#deliver(passage, { operation, params, request }, isAuthenticated)
     const exchange = toExchange({ operation, params }, request, reply)
-    harvestSecrets(this.#secrets, spec, expectationFor(source, exchange.status)?.response.content, exchange.json)
+    collectBodySecrets(
+      this.#secrets,
+      spec,
+      declaredResponseFor(source, exchange.status)?.response.content,
+      exchange.json,
+    )
     if (this.#target.kind === 'foreign') {
       if (operation.effect === 'read') this.accountValues.note(exchange.json)
       if (exchange.succeeded && !passage.borrowed.has(operation.id)) this.ledger.record(exchange)
     }
     const isMock = this.#target.kind === 'mock'
-    const judged = { ...exchange, judgement: judgeExchange(this.#subject, exchange, { isMock }) }
+    const judged = { ...exchange, judgement: judgeExchange(this.#api, exchange, { isMock }) }
     passage.exchanges.push(judged)
     // No check can make anything of this 5xx, and each would take it for the host's fault.
-    const lack = this.#target.kind === 'foreign' && exchange.status >= 500 && lackShownBy(this.#subject, exchange)
+    const lack = this.#target.kind === 'foreign' && exchange.status >= 500 && accountNeedOf(this.#api, exchange)
     if (lack) throw new Skipped(`the account needs ${lack} (status ${exchange.status})`)
     return judged
   }
@@ -124,7 +127,7 @@ export class Gate {
     if (isRisky && !this.#hasToldItsName && runNameIn(request)) {
       this.#hasToldItsName = true
       const text = `What this run makes is named ${NAME_PREFIX}…. If the run is killed, look for that name.`
-      this.#options.onNotice({ service: this.#subject.name, text })
+      this.#options.onNotice({ service: this.#api.name, text })
     }
     return write
   }
@@ -132,7 +135,7 @@ export class Gate {
   #refusalOf({ permitted, borrowed }: Passage, write: Write): string | undefined {
     const { operation, request } = write
     const fields = fieldsOf(request)
-    const refusal = standingRefusal(this.#subject, operation, this.#target, this.#options, fields)
+    const refusal = standingRefusal(this.#api, operation, this.#target, this.#options, fields)
     if (refusal || borrowed.has(operation.id)) return refusal
 
     const { ledger } = this
@@ -140,11 +143,11 @@ export class Gate {
     const isTraceable = !!runNameIn(request) || ledger.owns(write) || ids.some((id) => ledger.created(id))
     const keepsToItsOwn = (!touchesExisting(operation) || ledger.owns(write)) && ids.every((id) => ledger.created(id))
     if (!(permitted.has(operation.id) ? isTraceable : keepsToItsOwn)) return ownershipRefusal(operation)
-    if (isTraceable || !makesRecord(this.#subject, operation)) return undefined
+    if (isTraceable || !makesRecord(this.#api, operation)) return undefined
 
     // A probe may spoil the name itself. Only a faulty host makes anything of that, and it is then removed by its id.
-    const isInvalid = this.#subject.validators.requests[operation.id]?.body?.[JSON_TYPE]?.(fields) === false
-    const undoing = undoingOf(this.#subject, operation)
+    const isInvalid = this.#api.validators.requests[operation.id]?.body?.[JSON_TYPE]?.(fields) === false
+    const undoing = undoingOf(this.#api, operation)
     if (isInvalid && undoing && !effectRefusal(undoing.operation, this.#target, this.#options)) return undefined
     return `${operation.id} could make something that lacks the run's name`
   }

@@ -1,6 +1,6 @@
 import type { Operation } from '../../../contract/operation.js'
 import type { Contract } from '../../../contract/service.js'
-import { type Clock, systemClock } from '../clock.js'
+import { systemTimer, type Timer } from '../target.js'
 
 // The rest is left to the account's own traffic.
 const SHARE_OF_LIMIT = 0.9
@@ -10,10 +10,10 @@ const MARGIN_MS = 1000
 /** Holds requests back so that no window of the vendor's rate limit fills up. */
 export class Pacer {
   readonly #contract: Contract
-  readonly #clock: Clock
+  readonly #clock: Timer
   readonly #sent = new Map<string, number[]>()
 
-  constructor(contract: Contract, clock = systemClock) {
+  constructor(contract: Contract, clock = systemTimer) {
     this.#contract = contract
     this.#clock = clock
   }

@@ -1,21 +1,21 @@
 import type { OpenApiDocument, ResponseObject, Schema } from '../../spec/openapi.js'
 import { flattenSchema } from '../../spec/schemas.js'
 import { own } from '../../util/json.js'
-import type { Lesson, MergedLesson } from '../judge/lessons.js'
-import { type KeyRules, observedSchema, SEEN } from './observed-schema.js'
+import type { MergedSpecFix, SpecFix } from '../judge/spec-fixes.js'
+import { observedSchema, SEEN, type KeyRules } from './observed-schema.js'
 
-type Of<Kind extends Lesson['kind']> = Extract<MergedLesson, { kind: Kind }>
+type Of<Kind extends SpecFix['kind']> = Extract<MergedSpecFix, { kind: Kind }>
 
-/** A copy of the spec, widened so that what the lessons describe is no longer drift. */
-export function applyLessons(document: OpenApiDocument, lessons: MergedLesson[], keys: KeyRules): OpenApiDocument {
-  // Cloned together, so that the lessons point into the copy.
-  const [copy, taught] = structuredClone([document, lessons] as const)
-  const of = <Kind extends Lesson['kind']>(kind: Kind): Of<Kind>[] =>
+/** A copy of the spec, widened so that what the specFixes describe is no longer drift. */
+export function applySpecFixes(document: OpenApiDocument, specFixes: MergedSpecFix[], keys: KeyRules): OpenApiDocument {
+  // Cloned together, so that the specFixes point into the copy.
+  const [copy, taught] = structuredClone([document, specFixes] as const)
+  const of = <Kind extends SpecFix['kind']>(kind: Kind): Of<Kind>[] =>
     taught.filter((each): each is Of<Kind> => each.kind === kind)
 
-  for (const lesson of of('add-field')) addField(lesson, keys)
+  for (const fix of of('add-field')) addField(fix, keys)
   for (const { node } of of('allow-any-field')) node.additionalProperties = true
-  for (const lesson of of('make-field-optional')) makeFieldOptional(lesson)
+  for (const fix of of('make-field-optional')) makeFieldOptional(fix)
   for (const { node } of of('make-optional')) {
     node.required = false
     delete node['x-guessed-required']
@@ -23,9 +23,9 @@ export function applyLessons(document: OpenApiDocument, lessons: MergedLesson[],
   for (const { node, name } of of('add-error-code')) node['x-error-codes']?.push(name)
   for (const { node } of of('drop-bounds')) dropBounds(copy, node)
   // After the others, because it moves a schema's keywords into a branch.
-  for (const lesson of of('widen')) widen(lesson, keys)
-  for (const lesson of of('add-media-type')) addMediaType(lesson)
-  for (const lesson of of('add-status')) addStatus(lesson)
+  for (const fix of of('widen')) widen(fix, keys)
+  for (const fix of of('add-media-type')) addMediaType(fix)
+  for (const fix of of('add-status')) addStatus(fix)
   return copy
 }
 

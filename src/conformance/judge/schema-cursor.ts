@@ -1,11 +1,12 @@
 import type { Evidence } from '../../contract/operation.js'
 import type { OpenApiDocument, Schema } from '../../spec/openapi.js'
 import { expandSchema, flattenSchema, partsOf } from '../../spec/schemas.js'
-import { fromPointer, isRecord, own, toPointer } from '../../util/json.js'
+import { fromPointer, isRecord, own, toPointer, valueAt } from '../../util/json.js'
+import { isSameValue } from './compare.js'
 
 interface Origin {
   pointer: string
-  parent?: Position
+  parent?: SchemaCursor
   key?: string
 }
 
@@ -18,17 +19,17 @@ interface Expansion {
 const expansions = new WeakMap<Schema, Expansion>()
 
 /** A place in a body, with what the spec says of it. Validators say what is wrong; this says how sure the spec is. */
-export class Position {
+export class SchemaCursor {
   readonly document: OpenApiDocument
   /** Fit for a report: a key that the spec does not name may be data, and is written as `*`. */
   readonly pointer: string
-  readonly parent: Position | undefined
+  readonly parent: SchemaCursor | undefined
   readonly key: string
   readonly value: unknown
   /** The schemas that are written for this place. */
-  readonly slots: Schema[]
+  readonly schemas: Schema[]
   /** The slots with all that they refer to, and every branch that could apply. */
-  readonly parts: Schema[]
+  readonly expandedSchemas: Schema[]
   readonly evidence: Evidence
 
   constructor(
@@ -43,34 +44,37 @@ export class Position {
     this.parent = parent
     this.key = key
     this.value = value
-    this.slots = slots
+    this.schemas = slots
     const expanded = slots.map((slot) => expansions.get(slot) ?? this.#expandSlot(slot))
     const [first] = expanded
-    this.parts = first && expanded.length === 1 ? first.parts : expanded.flatMap(({ parts }) => parts)
+    this.expandedSchemas = first && expanded.length === 1 ? first.parts : expanded.flatMap(({ parts }) => parts)
     this.evidence = expanded.find(({ evidence }) => evidence)?.evidence ?? inherited
   }
 
   get isSecret(): boolean {
-    return this.parts.some((part) => part['x-secret'])
+    return this.expandedSchemas.some((part) => part['x-secret'])
   }
 
   /** Whether the host may show another value here than it was sent, or than it shows elsewhere. */
   get varies(): boolean {
-    return this.parts.some((part) => part['x-varies'])
+    return this.expandedSchemas.some((part) => part['x-varies'])
   }
 
   /** Whether the spec lists values for this place. */
   get isChoice(): boolean {
-    return this.parts.some((part) => part.enum ?? part['x-known-values'] ?? 'const' in part)
+    return this.expandedSchemas.some((part) => part.enum ?? part['x-known-values'] ?? 'const' in part)
   }
 
   /** Whether the spec lists this object's fields, as opposed to leaving it free-form. */
   get listsFields(): boolean {
-    return this.parts.some((part) => part.properties) && !this.parts.some((part) => part.additionalProperties)
+    return (
+      this.expandedSchemas.some((part) => part.properties) &&
+      !this.expandedSchemas.some((part) => part.additionalProperties)
+    )
   }
 
-  child(key: string): Position {
-    const { value, parts } = this
+  child(key: string): SchemaCursor {
+    const { value, expandedSchemas: parts } = this
     const named = parts.flatMap((part) => (Array.isArray(value) ? part.items : own(part.properties, key)) ?? [])
     const rest = parts.flatMap(({ additionalProperties }) =>
       typeof additionalProperties === 'object' ? additionalProperties : [],
@@ -78,24 +82,24 @@ export class Position {
     const childValue =
       typeof value === 'object' && value !== null ? own(value as Record<string, unknown>, key) : undefined
     const isData = named.length === 0 && !Array.isArray(value) && childValue !== undefined
-    return new Position(this.document, named.length > 0 ? named : rest, childValue, this.evidence, {
+    return new SchemaCursor(this.document, named.length > 0 ? named : rest, childValue, this.evidence, {
       pointer: this.pointer + toPointer([isData ? '*' : key]),
       parent: this,
       key,
     })
   }
 
-  at(pointer: string): Position {
-    return fromPointer(pointer).reduce<Position>((position, key) => position.child(key), this)
+  at(pointer: string): SchemaCursor {
+    return fromPointer(pointer).reduce<SchemaCursor>((position, key) => position.child(key), this)
   }
 
   /** Every place below this one that the spec describes, and the first level of what it does not. */
-  *descendants(): Generator<Position> {
+  *descendants(): Generator<SchemaCursor> {
     if (typeof this.value !== 'object' || this.value === null) return
     for (const key of Object.keys(this.value)) {
       const position = this.child(key)
       yield position
-      if (position.slots.length > 0) yield* position.descendants()
+      if (position.schemas.length > 0) yield* position.descendants()
     }
   }
 
@@ -116,4 +120,16 @@ export class Position {
     const tag = flattenSchema(this.document, flattenSchema(this.document, branch).properties?.[propertyName])
     return isRecord(this.value) && (tag.enum ?? [tag.const]).includes(this.value[propertyName])
   }
+}
+
+/** The places that a pointer names, in which `*` is any item and `key=value` is an item with that value. */
+export function select(root: SchemaCursor, pattern: string): SchemaCursor[] {
+  return fromPointer(pattern).reduce((found, step) => found.flatMap((each) => stepInto(each, step)), [root])
+}
+
+function stepInto(position: SchemaCursor, step: string): SchemaCursor[] {
+  const [, key, wanted] = /^(\w+)=(.*)$/s.exec(step) ?? []
+  if (step !== '*' && key === undefined) return [position.child(step)].filter(({ value }) => value !== undefined)
+  const items = Array.isArray(position.value) ? position.value.map((_, index) => position.child(String(index))) : []
+  return key === undefined ? items : items.filter(({ value }) => isSameValue(wanted, valueAt(value, `/${key}`)))
 }

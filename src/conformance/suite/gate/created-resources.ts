@@ -1,9 +1,9 @@
 import { isRecord, valueAt } from '../../../util/json.js'
+import type { LoadedApi } from '../../judge/api.js'
 import type { Exchange, SentRequest } from '../../judge/exchange.js'
 import { followLinks, identifiersOf } from '../../judge/links.js'
 import { stringsIn } from '../../judge/privacy.js'
 import type { Route } from '../../judge/router.js'
-import type { Subject } from '../../judge/subject.js'
 import { runNameIn } from '../run-name.js'
 import { accumulates, undoingOf } from './creation.js'
 
@@ -23,7 +23,7 @@ export interface Debt {
 
 /** Knows what this run created on a foreign host, by the ids that the `links` of the creates find in their replies. */
 export class Ledger {
-  readonly #subject: Subject
+  readonly #api: LoadedApi
   /** By kind and id, each with the write that made it. */
   readonly #owned = new Map<string, Write>()
   readonly #createdIds = new Set<unknown>()
@@ -32,9 +32,9 @@ export class Ledger {
   readonly #debts = new Map<string, Debt>()
   #lastSettled: Debt | undefined
 
-  constructor(subject: Subject) {
-    this.#subject = subject
-    const identifiers = Object.values(subject.service.contract.operations).flatMap(identifiersOf)
+  constructor(api: LoadedApi) {
+    this.#api = api
+    const identifiers = Object.values(api.service.contract.operations).flatMap(identifiersOf)
     this.#idFields = new Set(identifiers.map(({ name }) => name).filter((name) => name.endsWith('_id')))
   }
 
@@ -70,7 +70,7 @@ export class Ledger {
 
     // An id that the request named, or that a read showed before, is not new, whatever the host says.
     const isGiven = (id: string): boolean => Object.values(params).includes(id) && id !== runNameIn(request)
-    const links = followLinks(this.#subject, exchange)
+    const links = followLinks(this.#api, exchange)
     const ids = new Set<string>()
     for (const link of links) {
       for (const { name, kind } of identifiersOf(link.operation)) {
@@ -86,7 +86,7 @@ export class Ledger {
       ids.size > 0 ? [...ids] : [valueAt(json, '/id')].filter((id) => typeof id === 'string' || typeof id === 'number')
     const marks = named.length > 0 ? named.join(', ') : runNameIn(request)
     const what = marks ? `what ${operation.id} made (${marks})` : `the effect of ${operation.id}`
-    const undoing = undoingOf(this.#subject, operation)
+    const undoing = undoingOf(this.#api, operation)
     const removal = links.find((link) => link.operation === undoing?.operation && this.owns(link))
     const key = removal ? keyOf(removal) : what
     if (!this.#debts.has(key)) this.#debts.set(key, { what, write: exchange, removal: removal?.params })
@@ -128,7 +128,7 @@ export class Ledger {
 
   /** A write that sets something under a name of the run's own makes that thing, though it can be repeated. */
   #makes({ operation, request }: Write): boolean {
-    return accumulates(operation) || (!!runNameIn(request) && !!undoingOf(this.#subject, operation))
+    return accumulates(operation) || (!!runNameIn(request) && !!undoingOf(this.#api, operation))
   }
 
   #own(kind: string, id: string, write: Write): void {

@@ -4,18 +4,18 @@ import type { Contract } from '../../contract/service.js'
 import type { ParameterObject } from '../../spec/openapi.js'
 import { flattenSchema } from '../../spec/schemas.js'
 import { own, toPointer } from '../../util/json.js'
+import { specOf, type LoadedApi } from './api.js'
 import type { Exchange, SentRequest } from './exchange.js'
-import { sourceOf, type Subject } from './subject.js'
 
 /**
  * The path and query parameters that a host had to honour, with their types and defaults. One that is invalid, empty,
  * repeated or perhaps ignored is left out, since the spec does not say what becomes of it.
  */
-export function askedFor(subject: Subject, { operation, params, request }: Exchange): Map<string, unknown> {
-  const { spec, service, validators } = subject
+export function effectiveParameters(api: LoadedApi, { operation, params, request }: Exchange): Map<string, unknown> {
+  const { spec, service, validators } = api
   const query = new URL(request.url).searchParams
   const asked = new Map<string, unknown>()
-  for (const parameter of sourceOf(subject, operation.id).parameters) {
+  for (const parameter of specOf(api, operation.id).parameters) {
     const { name, in: place, schema } = parameter
     const { type, default: usual } = flattenSchema(spec.document, schema)
     const text = own(params, name)

@@ -1,6 +1,6 @@
 import type { Operation } from '../../../contract/operation.js'
+import type { LoadedApi } from '../../judge/api.js'
 import { identifiersOf } from '../../judge/links.js'
-import type { Subject } from '../../judge/subject.js'
 import type { RunOptions, Target } from '../target.js'
 import { makesSomethingLive, undoingOf } from './creation.js'
 
@@ -16,15 +16,15 @@ export function effectRefusal(
 
 /** Why an operation may not be sent, as far as that is known without the account. `fields` is the request's body. */
 export function standingRefusal(
-  subject: Subject,
+  api: LoadedApi,
   operation: Operation,
   target: Pick<Target, 'kind'>,
   options: Pick<RunOptions, 'allow'>,
   fields?: unknown,
 ): string | undefined {
   const refusal = effectRefusal(operation, target, options)
-  if (refusal || target.kind !== 'foreign' || !makesSomethingLive(subject, operation, fields)) return refusal
-  const undoing = undoingOf(subject, operation)
+  if (refusal || target.kind !== 'foreign' || !makesSomethingLive(api, operation, fields)) return refusal
+  const undoing = undoingOf(api, operation)
   const makes = `${operation.id} makes a credential or a subscription`
   if (!undoing) return `${makes}, and the API has no way to remove it`
   return (

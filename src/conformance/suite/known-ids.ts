@@ -1,34 +1,34 @@
 import { isDeepStrictEqual } from 'node:util'
-import type { Operation } from '../../../contract/operation.js'
-import { own } from '../../../util/json.js'
-import type { Exchange, SentRequest } from '../../judge/exchange.js'
-import { followLinks, identifiersOf } from '../../judge/links.js'
-import { sourceOf, type Subject } from '../../judge/subject.js'
-import { Skipped } from '../stops.js'
-import type { RunOptions, Target } from '../target.js'
+import type { Operation } from '../../contract/operation.js'
+import { own } from '../../util/json.js'
+import { specOf, type LoadedApi } from '../judge/api.js'
+import type { Exchange, SentRequest } from '../judge/exchange.js'
+import { followLinks, identifiersOf } from '../judge/links.js'
+import { Skipped } from './stops.js'
+import type { RunOptions, Target } from './target.js'
 
 const OTHER_ITEMS = [1, 2, 3, 4]
 
 /** Real values for parameters: those that the user gave, and those that reads have revealed through their links. */
 export class KnownIds {
-  readonly #subject: Subject
+  readonly #api: LoadedApi
   readonly #target: Target
   readonly #given: RunOptions['ids']
   readonly #byOperation = new Map<string, Record<string, string>>()
   readonly #others = new Map<string, Record<string, string>[]>()
   readonly #byKind = new Map<string, string>()
 
-  constructor(subject: Subject, target: Target, given: RunOptions['ids']) {
-    this.#subject = subject
+  constructor(api: LoadedApi, target: Target, given: RunOptions['ids']) {
+    this.#api = api
     this.#target = target
     this.#given = given
   }
 
   learnFrom(exchange: Exchange): void {
-    for (const { operation, params } of followLinks(this.#subject, exchange)) {
+    for (const { operation, params } of followLinks(this.#api, exchange)) {
       if (!this.#byOperation.has(operation.id)) {
         this.#byOperation.set(operation.id, params)
-        const others = OTHER_ITEMS.flatMap((item) => followLinks(this.#subject, exchange, item)).filter(
+        const others = OTHER_ITEMS.flatMap((item) => followLinks(this.#api, exchange, item)).filter(
           (link) => link.operation === operation && !isDeepStrictEqual(link.params, params),
         )
         this.#others.set(
@@ -53,7 +53,7 @@ export class KnownIds {
 
   /** What to pass in place of an operation's example values. */
   paramsFor(operationId: string): Record<string, string | undefined> {
-    const operation = this.#subject.service.contract.operations[operationId]
+    const operation = this.#api.service.contract.operations[operationId]
     const isForeign = this.#target.kind === 'foreign'
     if (!operation) return {}
     // What the account already has is only ever read.
@@ -66,7 +66,7 @@ export class KnownIds {
       // On a foreign host, an example's id that only some credentials need would make the client choose those.
       if (value !== undefined || (isForeign && !required)) params[name] = value
     }
-    for (const { name, 'x-required-unless': others } of sourceOf(this.#subject, operationId).parameters) {
+    for (const { name, 'x-required-unless': others } of specOf(this.#api, operationId).parameters) {
       const value = others && mayUseRealIds ? this.#find(operation, name) : undefined
       if (value !== undefined) params[name] = value
     }
@@ -75,7 +75,7 @@ export class KnownIds {
 
   /** Skips a request that has neither a parameter nor any of the things that could take its place. */
   requireComplete(operationId: string, { url, headers }: SentRequest): void {
-    const { credentials, authMethods, headerParameters } = this.#subject.service
+    const { credentials, authMethods, headerParameters } = this.#api.service
     const optionsFor = (other: string): readonly string[] => {
       const option = headerParameters?.[other]
       if (typeof option === 'string') return [option]
@@ -85,7 +85,7 @@ export class KnownIds {
       options.length > 0 && options.every((option) => this.#target.credentials[option])
     const isSent = (name: string): boolean => new URL(url).searchParams.has(name) || name.toLowerCase() in headers
 
-    const hints = sourceOf(this.#subject, operationId).parameters.flatMap(({ name, 'x-required-unless': others }) => {
+    const hints = specOf(this.#api, operationId).parameters.flatMap(({ name, 'x-required-unless': others }) => {
       if (!others || [name, ...others].some(isSent) || others.map(optionsFor).some(isHeld)) return []
       const variables = new Set(others.flatMap(optionsFor).map((option) => `, or set ${credentials[option]?.variable}`))
       return `${name}: give --id ${name}=…${[...variables].join('')}`

@@ -1,12 +1,12 @@
 import { isDeepStrictEqual } from 'node:util'
+import { describeRefusal, type Run, type Trial } from '../check.js'
 import { curlFor, onOneLine } from '../curl.js'
+import { firstFound } from '../polling.js'
 import { buildRequest } from '../requests.js'
 import { Skipped } from '../stops.js'
-import { describeRefusal, type Run, type Trial } from './check.js'
-import { firstFound } from './eventually.js'
 
 /** A value of the account's own that a check is about to change. */
-export interface Loan<OperationId extends string = string> {
+export interface BorrowedValue<OperationId extends string = string> {
   /** For the report, and so without the value. */
   what: string
   was: unknown
@@ -19,15 +19,19 @@ export interface Loan<OperationId extends string = string> {
 }
 
 /** Tells the user how to restore the value, opens the operations that change it, and has it put back afterwards. */
-export async function borrow(run: Run, trial: Trial, { what, was, read, putBack, alsoBy = [] }: Loan): Promise<void> {
-  const { subject, target, options, secrets, gate } = run
+export async function borrow(
+  run: Run,
+  trial: Trial,
+  { what, was, read, putBack, alsoBy = [] }: BorrowedValue,
+): Promise<void> {
+  const { api, target, options, secrets, gate } = run
   const [operationId, params] = putBack
   // Built anew for each use, since a signature expires.
-  const build = () => buildRequest(subject, target, operationId, params)
-  const curl = onOneLine(await curlFor(subject, await build(), secrets))
+  const build = () => buildRequest(api, target, operationId, params)
+  const curl = onOneLine(await curlFor(api, await build(), secrets))
   function tell(opening: string, instruction: string): void {
-    const lines = secrets.clean([`${opening} It was: ${JSON.stringify(was)}`, instruction, curl])
-    if (target.kind === 'foreign') options.onNotice({ service: subject.name, text: lines.join('\n  ') })
+    const lines = secrets.redact([`${opening} It was: ${JSON.stringify(was)}`, instruction, curl])
+    if (target.kind === 'foreign') options.onNotice({ service: api.name, text: lines.join('\n  ') })
   }
 
   async function restore(): Promise<void> {

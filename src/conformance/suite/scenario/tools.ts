@@ -2,18 +2,18 @@ import { isDeepStrictEqual } from 'node:util'
 import { ApiError, ApiQuartetError } from '../../../errors.js'
 import { fromPointer, isRecord, own, toPointer } from '../../../util/json.js'
 import { verifyEvent } from '../../../webhooks/verify.js'
-import { Judgement } from '../../judge/judgement.js'
-import { judgeWebhook } from '../../judge/webhook.js'
+import { Judgement } from '../../judge/finding.js'
+import { judgeWebhook } from '../../judge/judge.js'
+import { describeRefusal, fail, isGuessedStatus, show, type Run, type Trial } from '../check.js'
+import { expectBarred } from '../checks/barred-keys.js'
+import { checkPaging } from '../checks/paging.js'
 import type { JudgedExchange } from '../gate/gate.js'
+import { eventually } from '../polling.js'
 import { clientFor } from '../requests.js'
 import { newRunName } from '../run-name.js'
 import { Failed, Skipped } from '../stops.js'
 import type { SandboxAccess } from '../target.js'
-import { expectBarred } from './barred-keys.js'
-import { borrow, type Loan } from './borrow.js'
-import { describeRefusal, fail, isGuessedStatus, type Run, show, type Trial } from './check.js'
-import { eventually } from './eventually.js'
-import { checkPaging } from './paging.js'
+import { borrow, type BorrowedValue } from './borrow.js'
 
 export interface ServiceTypes {
   operationId: string
@@ -24,7 +24,7 @@ export interface ServiceTypes {
 }
 
 /** The promises that scenarios check, under Schemathesis's names where it has one. */
-export type Promised =
+export type ScenarioCheckName =
   | 'ensure_resource_availability'
   | 'use_after_free'
   | 'negative_data_rejection'
@@ -37,7 +37,7 @@ export type Promised =
   | 'state_transition'
 
 /** What a scenario works with. A finding is pinned to the latest exchange, so assert right after the call. */
-export class Script<Types extends ServiceTypes> {
+export class ScenarioTools<Types extends ServiceTypes> {
   /** Throws `ApiError`s as usual. One that a scenario does not catch is a finding. */
   readonly client: Types['client']
   readonly credentials: Readonly<Record<string, string>>
@@ -53,11 +53,11 @@ export class Script<Types extends ServiceTypes> {
 
   /** A client with some options replaced, such as a key that the scenario has made. `''` removes a credential. */
   clientWith(options: Types['options']): Types['client'] {
-    const { subject, target, gate, secrets } = this.run
-    for (const [option, source] of Object.entries(subject.service.credentials)) {
+    const { api, target, gate, secrets } = this.run
+    for (const [option, source] of Object.entries(api.service.credentials)) {
       if (!source.public) secrets.add(own(options as Record<string, unknown>, option), option)
     }
-    return clientFor(subject.service, target, { ...options, fetch: gate.fetchFor(this.trial) })
+    return clientFor(api.service, target, { ...options, fetch: gate.fetchFor(this.trial) })
   }
 
   /** A name that the account cannot have already. Whatever a scenario makes on a foreign host must carry one. */
@@ -80,7 +80,7 @@ export class Script<Types extends ServiceTypes> {
   }
 
   /** Every field of `expected` must be in `received`, at any depth. `pointer` is where `received` sits in the reply. */
-  expect(check: Promised, received: unknown, expected: unknown, pointer = ''): void {
+  expect(check: ScenarioCheckName, received: unknown, expected: unknown, pointer = ''): void {
     if (isRecord(expected) && isRecord(received)) {
       for (const [key, value] of Object.entries(expected))
         this.expect(check, own(received, key), value, pointer + toPointer([key]))
@@ -93,12 +93,12 @@ export class Script<Types extends ServiceTypes> {
   }
 
   /** For what is not an equality. `expected` says it in words, such as "a list without the deleted rule". */
-  ensure(check: Promised, holds: boolean, expected: string, pointer = ''): void {
+  ensure(check: ScenarioCheckName, holds: boolean, expected: string, pointer = ''): void {
     if (!holds) fail(this.#latest(), { check, pointer, expected, received: 'one that is not' })
   }
 
   /** The call must be refused. Where the spec only guesses the status, any 4xx will do. */
-  async refused(check: Promised, call: Promise<unknown>, status: number, code?: string): Promise<void> {
+  async refused(check: ScenarioCheckName, call: Promise<unknown>, status: number, code?: string): Promise<void> {
     const error = await call.then(
       () => undefined,
       (failure: unknown) => {
@@ -128,7 +128,7 @@ export class Script<Types extends ServiceTypes> {
 
   /** Walks a list's pages, and checks that none repeats or skips an item. */
   async expectPaging(operationId: Types['operationId'], params: Readonly<Record<string, unknown>> = {}): Promise<void> {
-    const operation = this.run.subject.service.contract.operations[operationId]
+    const operation = this.run.api.service.contract.operations[operationId]
     if (operation) await checkPaging(this.run, this.trial, operation, params)
   }
 
@@ -146,7 +146,7 @@ export class Script<Types extends ServiceTypes> {
   }
 
   /** The only way to change a value that the account had. It is put back even after a failure or Ctrl-C. */
-  borrow(loan: Loan<Types['operationId']>): Promise<void> {
+  borrow(loan: BorrowedValue<Types['operationId']>): Promise<void> {
     return borrow(this.run, this.trial, loan)
   }
 
@@ -163,7 +163,7 @@ export class Script<Types extends ServiceTypes> {
   }
 }
 
-export class SandboxScript<Types extends ServiceTypes> extends Script<Types> {
+export class SandboxScenarioTools<Types extends ServiceTypes> extends ScenarioTools<Types> {
   get control(): Types['control'] {
     return this.#sandbox.control
   }
@@ -173,10 +173,10 @@ export class SandboxScript<Types extends ServiceTypes> extends Script<Types> {
     type: Type,
     secret = this.#sandbox.webhookSecret ?? '',
   ): Promise<Types['events'][Type]> {
-    const { subject } = this.run
-    const { service, webhookDelivery } = subject.service.contract
+    const { api } = this.run
+    const { service, webhookDelivery } = api.service.contract
     if (!webhookDelivery) throw new Error(`${service} has no webhooks.`)
-    const source = { contract: { service, webhookDelivery }, webhooks: subject.validators.webhooks }
+    const source = { contract: { service, webhookDelivery }, webhooks: api.validators.webhooks }
     const { control, inbox } = this.#sandbox
     await control.flushWebhooks()
 
@@ -188,7 +188,7 @@ export class SandboxScript<Types extends ServiceTypes> extends Script<Types> {
       )
       if (event?.type !== type) continue
       inbox.splice(index, 1)
-      this.trial.judgements.push(judgeWebhook(subject, type, event.payload))
+      this.trial.judgements.push(judgeWebhook(api, type, event.payload))
       return event.payload as Types['events'][Type]
     }
     const judgement = new Judgement(type)

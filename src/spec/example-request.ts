@@ -1,5 +1,5 @@
-import type { Service } from '../../../client/service.js'
-import { mapValues } from '../../../util/json.js'
+import type { Service } from '../client/service.js'
+import { mapValues } from '../util/json.js'
 
 /** Credentials of the right form that no host knows. Public ones, such as an integration's id, stay as given. */
 export function falseCredentials(

@@ -1,7 +1,10 @@
-import { ApiError } from '../../../errors.js'
-import { systemClock } from '../clock.js'
-import { Failed } from '../stops.js'
-import type { Run, Trial } from './check.js'
+import { isDeepStrictEqual } from 'node:util'
+import { ApiError } from '../../errors.js'
+import type { NewFinding } from '../judge/finding.js'
+import { fail, type Run, type Trial } from './check.js'
+import type { JudgedExchange } from './gate/gate.js'
+import { Failed, Skipped } from './stops.js'
+import { systemTimer } from './target.js'
 
 const WAITS_MS = [250, 500, 1000, 1500, 2000]
 
@@ -10,7 +13,7 @@ export async function* looks({ target, options }: Run, trial: Trial): AsyncGener
   const waits = target.kind === 'foreign' ? WAITS_MS : []
   for (const wait of waits) {
     yield { isLast: false }
-    await (target.clock ?? systemClock).sleep(wait, trial.cleaningUp ? undefined : options.signal)
+    await (target.timer ?? systemTimer).sleep(wait, trial.cleaningUp ? undefined : options.signal)
   }
   yield { isLast: true }
 }
@@ -45,4 +48,36 @@ export async function eventually<Result>(run: Run, trial: Trial, look: () => Pro
     }
   }
   throw new Error('The last look neither returned nor threw.')
+}
+
+/** Replies that do not agree with each other. */
+export interface Disagreement {
+  exchange: JudgedExchange
+  finding: NewFinding
+  /** What the first of the replies said, and how to ask for that again. */
+  said: unknown
+  askAgain: () => Promise<unknown>
+}
+
+/**
+ * Compares replies on an account that may be in use. A disagreement is a finding only if it outlasts a lag, and if
+ * the first reply is still the same afterwards.
+ */
+export async function requireAgreement(
+  run: Run,
+  trial: Trial,
+  compare: () => Promise<Disagreement | undefined>,
+): Promise<void> {
+  let first: Disagreement | undefined
+  for await (const { isLast } of looks(run, trial)) {
+    const found = await compare()
+    if (!found) {
+      if (first) run.gate.notes.add(`${first.exchange.operation.id} disagreed with another reply, and was asked again`)
+      return
+    }
+    first ??= found
+    if (!isLast) continue
+    if (isDeepStrictEqual(await found.askAgain(), found.said)) fail(found.exchange, found.finding)
+  }
+  throw new Skipped('the account kept changing between two requests')
 }

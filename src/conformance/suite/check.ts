@@ -1,22 +1,21 @@
-import { describeMismatch } from '../../../contract/mismatch.js'
-import type { Evidence } from '../../../contract/operation.js'
-import { UsageError } from '../../../errors.js'
-import { lackShownBy } from '../../judge/account-state.js'
-import type { Exchange, SentRequest } from '../../judge/exchange.js'
-import type { Judgement, NewFinding } from '../../judge/judgement.js'
-import { describeValue, isImpersonal } from '../../judge/privacy.js'
-import { preview, type Secrets } from '../../judge/secrets.js'
-import type { Subject } from '../../judge/subject.js'
-import type { Stage } from '../../report.js'
-import type { Gate, JudgedExchange, Passage } from '../gate/gate.js'
-import { buildRequest } from '../requests.js'
-import { Failed, Skipped, Unfinished } from '../stops.js'
-import type { RunOptions, Target } from '../target.js'
-import type { KnownIds } from './known-ids.js'
+import { describeMismatch } from '../../contract/mismatch.js'
+import type { Evidence, Operation } from '../../contract/operation.js'
+import { UsageError } from '../../errors.js'
+import type { LoadedApi } from '../judge/api.js'
+import { accountNeedOf, type Exchange, type SentRequest } from '../judge/exchange.js'
+import type { Judgement, NewFinding } from '../judge/finding.js'
+import { describeValue, isImpersonal, preview } from '../judge/privacy.js'
+import type { Secrets } from '../judge/secrets.js'
+import type { Stage } from '../report.js'
+import type { Gate, JudgedExchange, Passage } from './gate/gate.js'
+import { KnownIds } from './known-ids.js'
+import { buildRequest } from './requests.js'
+import { Failed, Skipped, Unfinished } from './stops.js'
+import type { RunOptions, Target } from './target.js'
 
 /** What all checks of one service share. */
 export interface Run {
-  subject: Subject
+  api: LoadedApi
   target: Target
   options: RunOptions
   gate: Gate
@@ -66,18 +65,18 @@ export function isGuess({ target }: Run, part: { 'x-evidence'?: Evidence | undef
 }
 
 export function isGuessedStatus(run: Run, { operation }: Exchange, status: number): boolean {
-  return isGuess(run, run.subject.spec.operations.get(operation.id)?.responses[status])
+  return isGuess(run, run.api.spec.operations.get(operation.id)?.responses[status])
 }
 
 /** The status of a refusal, with the vendor's code for it. A host's message is left out: it could quote anything. */
-export function describeRefusal({ subject }: Run, { status, json }: Exchange): string {
-  const { code } = subject.service.readError(json)
+export function describeRefusal({ api }: Run, { status, json }: Exchange): string {
+  const { code } = api.service.readError(json)
   return typeof code === 'string' && isImpersonal(code, 'code') ? `status ${status} "${code}"` : `status ${status}`
 }
 
 /** Skips the check if a foreign host's refusal speaks of the account's state, and says what the account needs. */
 export function skipIfAccountLacks(run: Run, exchange: Exchange): void {
-  const lack = run.target.kind === 'foreign' && lackShownBy(run.subject, exchange)
+  const lack = run.target.kind === 'foreign' && accountNeedOf(run.api, exchange)
   if (lack) throw new Skipped(`the account needs ${lack} (${describeRefusal(run, exchange)})`)
 }
 
@@ -95,7 +94,7 @@ export function requireSuccess(run: Run, exchange: JudgedExchange, excuse?: stri
     skipIfAccountLacks(run, exchange)
     if (status === 402 || status === 403) throw new Skipped(`this account may not call ${operation.id} (${refusal})`)
   }
-  const isDeclared = status in (run.subject.spec.operations.get(operation.id)?.responses ?? {})
+  const isDeclared = status in (run.api.spec.operations.get(operation.id)?.responses ?? {})
   if (excuse && isDeclared && status >= 400) throw new Skipped(`${excuse} (${refusal})`)
   fail(exchange, { check: 'positive_data_acceptance', expected, received: refusal })
 }
@@ -108,10 +107,22 @@ export async function exampleRequest(
 ): Promise<SentRequest> {
   const params = { ...run.knownIds.paramsFor(operationId), ...overrides }
   try {
-    const request = await buildRequest(run.subject, run.target, operationId, params)
+    const request = await buildRequest(run.api, run.target, operationId, params)
     run.knownIds.requireComplete(operationId, request)
     return request
   } catch (error) {
     throw error instanceof UsageError ? new Skipped(error.message.replace(/\.$/, '')) : error
   }
+}
+
+/** Skips a read whose id is unknown, and explains a refusal of one that had to do without some other value. */
+export function excuseFor({ knownIds, target }: Run, { id, parameters }: Operation): string | undefined {
+  if (target.kind === 'mock') return undefined
+  const known = knownIds.paramsFor(id)
+  const unknown = parameters.filter(
+    (each) => each.in !== 'header' && (each.required || each.requiredWith) && !known[each.name],
+  )
+  const hint = unknown.map(({ name }) => `--id ${name}=…`).join(' ')
+  if (unknown.some((each) => each.in === 'path')) throw new Skipped(`no list showed an id for it; give ${hint}`)
+  return hint ? `it needs a value from this account; give ${hint}` : undefined
 }

@@ -1,7 +1,8 @@
 import type { Contract } from '../../../contract/service.js'
+import type { LoadedApi } from '../../judge/api.js'
+import type { Check, Run, Trial } from '../check.js'
 import type { Target } from '../target.js'
-import type { Check, Run, Trial } from './check.js'
-import { SandboxScript, Script, type ServiceTypes } from './script.js'
+import { SandboxScenarioTools, ScenarioTools, type ServiceTypes } from './tools.js'
 
 /** A story told through the typed client, which checks a promise that no schema can. */
 export interface Scenario extends Omit<Check, 'stage' | 'skip'> {
@@ -17,14 +18,14 @@ type Define<Types extends ServiceTypes, Tools> = (
 /** Gives the two ways to write a scenario, typed for one service. `uses` lists every operation that it sends. */
 export function scenariosFor<Types extends ServiceTypes>(): {
   /** Runs on any stateful host that allows its effects, so it must leave what the account had as it was. */
-  scenario: Define<Types, Script<Types>>
+  scenario: Define<Types, ScenarioTools<Types>>
   /** Needs controls or webhooks, or does what could not be undone, so it runs only on a sandbox that the run started. */
-  sandboxScenario: Define<Types, SandboxScript<Types>>
+  sandboxScenario: Define<Types, SandboxScenarioTools<Types>>
 } {
   function define<Tools>(Tools: new (run: Run, trial: Trial) => Tools, needsSandbox: boolean): Define<Types, Tools> {
     return (name, uses, play) => ({ name, uses, needsSandbox, run: (run, trial) => play(new Tools(run, trial)) })
   }
-  return { scenario: define(Script<Types>, false), sandboxScenario: define(SandboxScript<Types>, true) }
+  return { scenario: define(ScenarioTools<Types>, false), sandboxScenario: define(SandboxScenarioTools<Types>, true) }
 }
 
 /** For the `uses` of a scenario that tries a key on whatever operations there are. */
@@ -43,3 +44,17 @@ export function planScenarios(scenarios: readonly Scenario[], { kind }: Pick<Tar
     return { ...scenario, stage: 'scenario', skip }
   })
 }
+
+/** A contract with the scenarios that are written for it. */
+export interface LoadedSuite extends LoadedApi {
+  scenarios: readonly Scenario[]
+  /** For a service whose signatures expire: the auth method, how long one lasts, and how to sign for any moment. */
+  signing?: {
+    method: string
+    windowSeconds: number
+    signAt: (unixSeconds: number, ...credentials: string[]) => Promise<Record<string, string>>
+  }
+}
+
+/** What a service's folder hands to the shared suite. */
+export type Suite = Omit<LoadedSuite, 'name' | 'spec'>

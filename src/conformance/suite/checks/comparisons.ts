@@ -1,24 +1,23 @@
 import type { Operation } from '../../../contract/operation.js'
 import { listOf } from '../../../spec/lists.js'
+import { specOf, type LoadedApi } from '../../judge/api.js'
 import { linkedOperations } from '../../judge/links.js'
-import { sourceOf, type Subject } from '../../judge/subject.js'
+import { excuseFor, type Check } from '../check.js'
 import type { Target } from '../target.js'
-import type { Check } from './check.js'
-import { excuseFor } from './excuse.js'
 import { checkFilter, VALUES_TRIED } from './filters.js'
+import { checkStatedAgreement } from './linked-fields.js'
 import { checkListAndGet } from './list-and-get.js'
 import { checkCount, checkPaging, countOf, PAGES_WALKED } from './paging.js'
-import { checkStatedAgreement } from './stated-agreements.js'
 
 type Comparison = Omit<Check, 'stage' | 'skip'>
 
 /** Compares replies with each other, by reads alone. Those that need a reply to a `write` must follow the scenarios. */
-export function planAgreements(subject: Subject, { kind }: Pick<Target, 'kind'>, of: 'read' | 'write'): Check[] {
+export function planAgreements(api: LoadedApi, { kind }: Pick<Target, 'kind'>, of: 'read' | 'write'): Check[] {
   const skip = kind === 'mock' ? 'a mock answers with fixed examples' : undefined
-  return Object.values(subject.service.contract.operations)
+  return Object.values(api.service.contract.operations)
     .filter(({ effect }) => (effect === 'read') === (of === 'read'))
     .flatMap((operation) =>
-      [...listComparisons(subject, operation), ...statedComparisons(subject, operation)].map((each): Check => ({
+      [...listComparisons(api, operation), ...statedComparisons(api, operation)].map((each): Check => ({
         ...each,
         stage: 'read',
         name: `${operation.id} ${each.name}`,
@@ -27,9 +26,9 @@ export function planAgreements(subject: Subject, { kind }: Pick<Target, 'kind'>,
     )
 }
 
-function listComparisons(subject: Subject, operation: Operation): Comparison[] {
-  const { spec, service } = subject
-  const source = sourceOf(subject, operation.id)
+function listComparisons(api: LoadedApi, operation: Operation): Comparison[] {
+  const { spec, service } = api
+  const source = specOf(api, operation.id)
   const list = listOf(spec.document, source)
   if (!list) return []
   const uses = [operation.id]
@@ -37,7 +36,7 @@ function listComparisons(subject: Subject, operation: Operation): Comparison[] {
   // The path of an item's own read ends with its id.
   const gets = linkedOperations(spec, operation.id)
     .flatMap(({ id }) => service.contract.operations[id] ?? [])
-    .filter(({ id, method, path }) => method === 'GET' && path.endsWith('}') && !listsOthers(subject, id))
+    .filter(({ id, method, path }) => method === 'GET' && path.endsWith('}') && !listsOthers(api, id))
 
   const comparisons: (Comparison | undefined)[] = [
     operation.paging && {
@@ -72,14 +71,14 @@ function listComparisons(subject: Subject, operation: Operation): Comparison[] {
 }
 
 /** As `/mandates/agent/{agent_id}` does: its id selects the items of another list. */
-function listsOthers(subject: Subject, operationId: string): boolean {
-  const list = listOf(subject.spec.document, sourceOf(subject, operationId))
+function listsOthers(api: LoadedApi, operationId: string): boolean {
+  const list = listOf(api.spec.document, specOf(api, operationId))
   return list?.filters.some(({ parameter }) => parameter.in === 'path') ?? false
 }
 
-function statedComparisons(subject: Subject, operation: Operation): Comparison[] {
+function statedComparisons(api: LoadedApi, operation: Operation): Comparison[] {
   const isRead = operation.effect === 'read'
-  return (sourceOf(subject, operation.id).source['x-agrees-with'] ?? []).map((agreement) => ({
+  return (specOf(api, operation.id).source['x-agrees-with'] ?? []).map((agreement) => ({
     name: `agrees with ${agreement.operationId} on ${agreement.field.split('/').at(-1)}`,
     uses: isRead ? [operation.id, agreement.operationId] : [agreement.operationId],
     run: (run, trial) =>

@@ -4,9 +4,8 @@ import { parseRetryAfter } from '../../../client/retry.js'
 import type { Operation } from '../../../contract/operation.js'
 import type { Contract } from '../../../contract/service.js'
 import type { ReceivedReply, SentRequest } from '../../judge/exchange.js'
-import { type Clock, systemClock } from '../clock.js'
 import { Unfinished } from '../stops.js'
-import type { RunOptions, Target } from '../target.js'
+import { systemTimer, type RunOptions, type Target, type Timer } from '../target.js'
 import { Pacer } from './pacer.js'
 import { Disconnected, transmit, Unreachable } from './transport.js'
 
@@ -40,7 +39,7 @@ export class Courier {
   readonly #target: Target
   readonly #options: RunOptions
   readonly #notes: Set<string>
-  readonly #clock: Clock
+  readonly #clock: Timer
   readonly #pacer: Pacer
   /** Operations whose failure has outlasted the retries. Until one recovers, it is not waited for again. */
   readonly #broken = new Set<string>()
@@ -51,7 +50,7 @@ export class Courier {
     this.#target = target
     this.#options = options
     this.#notes = notes
-    this.#clock = target.clock ?? systemClock
+    this.#clock = target.timer ?? systemTimer
     this.#pacer = new Pacer(contract, this.#clock)
   }
 
@@ -115,7 +114,7 @@ export class Courier {
   #conclude({ id }: Operation, outcome: Delivery['outcome']): Delivery['outcome'] {
     if (outcome instanceof Unfinished) {
       const isHopeless = outcome instanceof Unreachable || ++this.#failuresInARow >= FAILURES_BEFORE_GIVING_UP
-      return new Unfinished(`${id}: ${outcome.message}`, outcome.final || isHopeless)
+      return new Unfinished(`${id}: ${outcome.message}`, outcome.endsRun || isHopeless)
     }
     this.#hasAnswered = true
     this.#failuresInARow = 0

@@ -1,15 +1,13 @@
 import type { Operation } from '../../../contract/operation.js'
 import type { Agreement } from '../../../spec/openapi.js'
 import { own, toPointer } from '../../../util/json.js'
-import { replyPosition } from '../../judge/agreement.js'
 import { isSameValue } from '../../judge/compare.js'
-import { type Exchange, fieldsOf } from '../../judge/exchange.js'
-import type { Position } from '../../judge/position.js'
-import { select } from '../../judge/select.js'
+import { fieldsOf, replyCursor, type Exchange } from '../../judge/exchange.js'
+import { select, type SchemaCursor } from '../../judge/schema-cursor.js'
+import { exampleRequest, requireSuccess, show, type Run, type Trial } from '../check.js'
 import type { JudgedExchange } from '../gate/gate.js'
+import { requireAgreement } from '../polling.js'
 import { Skipped } from '../stops.js'
-import { exampleRequest, requireSuccess, type Run, show, type Trial } from './check.js'
-import { requireAgreement } from './steady.js'
 
 /** Holds a reply to the read that its `x-agrees-with` names. A write is not sent for this: a scenario's reply is used. */
 export async function checkStatedAgreement(
@@ -29,12 +27,12 @@ export async function checkStatedAgreement(
     if (!exchange) throw new Skipped(`no scenario had a success of ${operation.id}`)
     return exchange
   }
-  const fieldsAt = (exchange: Exchange, pattern: string): Position[] => {
-    const root = replyPosition(run.subject, exchange)
+  const fieldsAt = (exchange: Exchange, pattern: string): SchemaCursor[] => {
+    const root = replyCursor(run.api, exchange)
     return root ? select(root, pattern) : []
   }
   const takes = (name: string): boolean =>
-    !!run.subject.service.contract.operations[operationId]?.parameters.some((each) => each.name === name)
+    !!run.api.service.contract.operations[operationId]?.parameters.some((each) => each.name === name)
 
   await requireAgreement(run, trial, async () => {
     const one = await first()
@@ -66,7 +64,7 @@ export async function checkStatedAgreement(
 }
 
 /** The nearest value of that name: beside the field, above it, or in the request. */
-function near({ parent }: Position, key: string, exchange: Exchange): unknown {
+function near({ parent }: SchemaCursor, key: string, exchange: Exchange): unknown {
   if (!parent) return own(fieldsOf(exchange.request) as Record<string, unknown> | undefined, key)
   return parent.child(key).value ?? near(parent, key, exchange)
 }

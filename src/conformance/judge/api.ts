@@ -1,7 +1,9 @@
 import type { Service } from '../../client/service.js'
 import type { ServiceName } from '../../contract/names.js'
+import { matchStatus } from '../../contract/operation.js'
 import type { RequestValidators, ResponseValidators, Validator } from '../../contract/validator.js'
 import type { Spec } from '../../spec/load.js'
+import type { ResponseObject } from '../../spec/openapi.js'
 import type { SpecOperation } from '../../spec/operations.js'
 
 export interface Validators {
@@ -12,7 +14,7 @@ export interface Validators {
 }
 
 /** One service's contract, in all the forms that the judge uses. */
-export interface Subject {
+export interface LoadedApi {
   name: ServiceName
   spec: Spec
   service: Service
@@ -21,8 +23,26 @@ export interface Subject {
   shellSignature?: { setup: readonly string[]; headers: Readonly<Record<string, string>> }
 }
 
-export function sourceOf({ spec }: Pick<Subject, 'spec'>, operationId: string): SpecOperation {
+export function specOf({ spec }: Pick<LoadedApi, 'spec'>, operationId: string): SpecOperation {
   const source = spec.operations.get(operationId)
   if (!source) throw new Error(`The spec lacks ${operationId}. Run npm run generate.`)
   return source
+}
+
+/** A declared response, with the key under which its validators are filed. */
+export interface DeclaredResponse {
+  operation: SpecOperation
+  status: string
+  response: ResponseObject
+}
+
+/** The response declared for a status or, failing that, the nearest: the first of its class, an inferred one if any. */
+export function declaredResponseFor(operation: SpecOperation, status: number): DeclaredResponse | undefined {
+  const siblings = Object.keys(operation.responses).filter((each) => each.startsWith(String(status).charAt(0)))
+  const key =
+    matchStatus(operation.responses, status) ??
+    siblings.find((each) => operation.responses[each]?.['x-evidence'] === 'inferred') ??
+    siblings[0]
+  const response = key && operation.responses[key]
+  return response ? { operation, status: key, response } : undefined
 }
