@@ -16,7 +16,7 @@ const LAYERS = {
   webhooks: { imports: BASE, web: true },
   services: { imports: [...BASE, 'client', 'webhooks', 'generated'], web: true },
   node: { imports: BASE },
-  spec: { imports: BASE },
+  spec: { imports: [...BASE, 'client'] },
   sandbox: { imports: [...BASE, 'node', 'webhooks', 'generated'] },
   inspector: { imports: [...BASE, 'spec'], types: ['sandbox'], web: true },
   mock: { imports: [...BASE, 'node', 'spec'] },
