@@ -9,16 +9,16 @@ import type { JudgedExchange } from '../../src/conformance/suite/gate/gate.js'
 import { planChecks } from '../../src/conformance/suite/plan.js'
 import { newRun } from '../../src/conformance/suite/run-service.js'
 import type { LoadedSuite } from '../../src/conformance/suite/scenario/define.js'
-import type { Target } from '../../src/conformance/suite/target.js'
+import { EXTERNAL, SANDBOX, type Target } from '../../src/conformance/suite/target.js'
 import type { Recorded } from './fault.js'
 import { liveIn } from './lived-in.js'
 import type { Forward, Interceptor } from './proxy.js'
 
-/** How the suite takes the host: as a foreign one, read-only or with every --allow, or as its own sandbox. */
+/** How the suite takes the host: as an external one, read-only or with every --allow, or as its own sandbox. */
 export const MODES = {
-  default: { kind: 'foreign', allow: [] },
-  allowed: { kind: 'foreign', allow: ALLOWABLE },
-  full: { kind: 'sandbox', allow: [] },
+  default: { capabilities: EXTERNAL, allow: [] },
+  allowed: { capabilities: EXTERNAL, allow: ALLOWABLE },
+  full: { capabilities: SANDBOX, allow: [] },
 } as const
 
 export type Mode = keyof typeof MODES
@@ -35,7 +35,7 @@ const passOn: Interceptor = (request, forward) => forward(request)
 export async function startHost(api: LoadedSuite, mode: Mode) {
   const { started: sandbox, ...own } = await startSandboxTarget(api)
   const route = createRouter(api.service.contract, own.baseUrl)
-  const { kind, allow } = MODES[mode]
+  const { capabilities, allow } = MODES[mode]
   // Without its Dredd stage, the suite can only do worse.
   const options = resolveOptions({ dredd: false, allow, onNotice: () => undefined })
   let intercept = passOn
@@ -57,9 +57,15 @@ export async function startHost(api: LoadedSuite, mode: Mode) {
     return new Response(reply.body.length > 0 ? reply.body : null, reply)
   }
   let now = 0
-  const clock = { now: () => now, sleep: (ms: number) => Promise.resolve(void (now += ms)) }
-  const target: Target = { ...own, kind, fetch, timer: clock, sandbox: kind === 'sandbox' ? own.sandbox : undefined }
-  const plan = planChecks(api, target, options).filter(({ skip }) => !skip)
+  const timer = { now: () => now, sleep: (ms: number) => Promise.resolve(void (now += ms)) }
+  const target: Target = {
+    ...own,
+    ...capabilities,
+    fetch,
+    timer,
+    sandbox: capabilities.hasControls ? own.sandbox : undefined,
+  }
+  const plan = planChecks({ api, target, options }).filter(({ skip }) => !skip)
   let run: Run
 
   /** Runs one check on the host as it is now. What the check learns is forgotten, unless `remember` is set. */
@@ -71,10 +77,13 @@ export async function startHost(api: LoadedSuite, mode: Mode) {
       recorded.push({ request, reply })
       return reply
     }
-    const { result } = await execute(remember ? run : { ...run, successes: new Map(run.successes) }, {
-      ...check,
-      run: (current, trial) => ((judged = trial.exchanges), check.run(current, trial)),
-    })
+    const { result } = await execute(
+      remember ? run : { ...run, successes: new Map(run.successes), acceptedBadWrites: new Set() },
+      {
+        ...check,
+        run: (ctx) => ((judged = ctx.exchanges), check.run(ctx)),
+      },
+    )
     return { findings: result.findings, recorded, judged }
   }
 
@@ -89,7 +98,7 @@ export async function startHost(api: LoadedSuite, mode: Mode) {
   }
 
   // A run on a sandbox of its own starts with the scenarios anyway.
-  await reset(kind === 'foreign')
+  await reset(capabilities.hasRealAccount)
   return { plan, play, reset, credentials: own.credentials, close: () => own.close() }
 }
 

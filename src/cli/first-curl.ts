@@ -1,13 +1,14 @@
 import { allowsAnonymous } from '../client/auth.js'
-import { buildRequest } from '../conformance/suite/requests.js'
-import type { Target } from '../conformance/suite/target.js'
+import { prepareRequest } from '../client/create-client.js'
 import type { ServiceName } from '../contract/names.js'
 import { loadService } from '../services/registry.js'
 import { curlArguments } from '../spec/curl.js'
-import { loadSpec } from '../spec/load.js'
 
 /** A curl line that works as printed: the first GET that needs credentials, but neither a parameter nor a signature. */
-export async function firstCurl(name: ServiceName, target: Pick<Target, 'baseUrl' | 'credentials'>): Promise<string> {
+export async function firstCurl(
+  name: ServiceName,
+  { baseUrl, credentials }: { baseUrl: string; credentials: Readonly<Record<string, string>> },
+): Promise<string> {
   const { service } = await loadService[name]()
   const operation = Object.values(service.contract.operations).find(
     (each) =>
@@ -17,6 +18,6 @@ export async function firstCurl(name: ServiceName, target: Pick<Target, 'baseUrl
       each.parameters.every(({ required, requiredWith }) => !required && !requiredWith),
   )
   if (!operation) return ''
-  const { method, url, headers } = await buildRequest({ service, spec: loadSpec(name) }, target, operation.id)
+  const { method, url, headers } = await prepareRequest(service, { ...credentials, baseUrl }, operation, {})
   return curlArguments({ method, url, headers }).join(' ')
 }

@@ -7,7 +7,7 @@ import { renderJunit } from '../../src/conformance/reports/junit.js'
 import { observeRelayed } from '../../src/conformance/traffic/proxy/observe.js'
 import { startRelay } from '../../src/conformance/traffic/proxy/relay.js'
 import { TrafficJudge } from '../../src/conformance/traffic/traffic-judge.js'
-import { foreignHost } from '../conformance/support.js'
+import { externalHost } from '../conformance/support.js'
 import { launchBrowser } from '../support/browser.js'
 import { scratchFolder } from '../support/cli.js'
 
@@ -33,7 +33,7 @@ test.each(['embed', 'attach'] as const)(
       proxy: host,
       sandbox,
       api,
-    } = await foreignHost('btelo', async (request, forward) => {
+    } = await externalHost('btelo', async (request, forward) => {
       if (!request.operation)
         return { status: 200, headers: { 'content-type': 'text/html' }, body: Buffer.from('<p>App') }
       const reply = await forward(request)

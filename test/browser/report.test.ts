@@ -3,13 +3,13 @@ import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { expect, onTestFinished, test } from 'vitest'
 import { renderHtml } from '../../src/conformance/reports/html.js'
-import { foreignHost, rewriting } from '../conformance/support.js'
+import { externalHost, rewriting } from '../conformance/support.js'
 import { launchBrowser } from '../support/browser.js'
 import { scratchFolder } from '../support/cli.js'
 
 test('the report is one quiet page whose grid leads to findings, at phone width too', async () => {
   const hostile = '<img src=x onerror=alert(1)>'
-  const { check } = await foreignHost('mintbot', rewriting({ getPartner: (json) => void (json.id = 'one') }))
+  const { check } = await externalHost('mintbot', rewriting({ getPartner: (json) => void (json.id = 'one') }))
   const file = join(await scratchFolder(), 'report.html')
   const { report, findings } = await check()
   findings[0].received = hostile

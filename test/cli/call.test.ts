@@ -2,7 +2,7 @@ import { writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { sampleFile } from '../../src/spec/sample-files.js'
-import { foreignHost } from '../conformance/support.js'
+import { externalHost } from '../conformance/support.js'
 import { example, ORDER } from '../conformance/traffic/support.js'
 import { runCli, scratchFolder, startCli } from '../support/cli.js'
 import { sendJson, serve } from '../support/server.js'
@@ -23,7 +23,7 @@ test("it lists a service's operations, and one operation's flags and fields", as
 })
 
 test('on a sandbox it writes without --allow, from JSON, a file or standard input, and reads every page', async () => {
-  const { sandbox } = await foreignHost('mintbot')
+  const { sandbox } = await externalHost('mintbot')
   const folder = await scratchFolder()
   const [file, dotenv] = [join(folder, 'order.json'), join(folder, '.env')]
   await writeFile(file, Buffer.from(`\ufeff${body}`, 'utf16le'))
@@ -84,7 +84,7 @@ test("a refusal exits with 1 and prints the host's body, and a bad flag sends no
 })
 
 test('it uploads a file, and prints a stream as a line for each event', async () => {
-  const [mailbox, btelo] = await Promise.all([foreignHost('mailbox'), foreignHost('btelo')])
+  const [mailbox, btelo] = await Promise.all([externalHost('mailbox'), externalHost('btelo')])
   const { agentKey } = await mailbox.sandbox.control.getSeed()
   const pdf = join(await scratchFolder(), 'a letter.pdf')
   await writeFile(pdf, Buffer.from(await sampleFile('a.pdf', 'application/pdf').arrayBuffer()))

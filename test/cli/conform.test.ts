@@ -2,7 +2,7 @@ import { readFile, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { createClient } from '../../src/services/mintbot/index.js'
-import { foreignHost, rewriting } from '../conformance/support.js'
+import { externalHost, rewriting } from '../conformance/support.js'
 import { runCli, scratchFolder, startCli } from '../support/cli.js'
 
 test('with no target, it checks a sandbox and leaves the keys of the shell alone', async () => {
@@ -12,7 +12,7 @@ test('with no target, it checks a sandbox and leaves the keys of the shell alone
 })
 
 test('a failing host exits with 1, in plain text and three files, none of which has the key', async () => {
-  const { proxy, env } = await foreignHost('mintbot', rewriting({ getPartner: (json) => void (json.id = 'one') }))
+  const { proxy, env } = await externalHost('mintbot', rewriting({ getPartner: (json) => void (json.id = 'one') }))
   const folder = await scratchFolder()
   await writeFile(
     join(folder, '.env'),
@@ -42,7 +42,7 @@ test('a failing host exits with 1, in plain text and three files, none of which 
 })
 
 test('a dry run prints the plan and sends nothing', async () => {
-  const { proxy, env, requests } = await foreignHost('mintbot')
+  const { proxy, env, requests } = await externalHost('mintbot')
   const { code, stdout } = await runCli(
     ['conform', 'mintbot', '--base-url', proxy.baseUrl, '--allow', 'destroy', '--dry-run'],
     env,
@@ -55,7 +55,7 @@ test('a dry run prints the plan and sends nothing', async () => {
 })
 
 test('Ctrl-C in the middle of a write cleans up, reports, and exits with 2', async () => {
-  const host = await foreignHost('mintbot', async (request, forward) => {
+  const host = await externalHost('mintbot', async (request, forward) => {
     if (request.operation?.id === 'upsertDnsRecord') {
       cli.child.kill('SIGINT')
       await cli.printed('Cleaning up.')
@@ -69,7 +69,7 @@ test('Ctrl-C in the middle of a write cleans up, reports, and exits with 2', asy
 })
 
 test('a run that is killed in the middle of a change has already said how to undo it', async () => {
-  const host = await foreignHost('btelo', async (request, forward) => {
+  const host = await externalHost('btelo', async (request, forward) => {
     const reply = await forward(request)
     if (request.operation?.id === 'updateProfile') cli.child.kill('SIGKILL')
     return reply

@@ -5,7 +5,7 @@ import { freeOrigin } from '../../src/node/listen.js'
 import { createClient, signWebhook } from '../../src/services/mintbot/index.js'
 import { examplePayload } from '../../src/spec/examples.js'
 import { loadSpec } from '../../src/spec/load.js'
-import { foreignHost, rewriting } from '../conformance/support.js'
+import { externalHost, rewriting } from '../conformance/support.js'
 import { ORDER, startProxyCommand } from '../conformance/traffic/support.js'
 import { eventually, runCli, scratchFolder } from '../support/cli.js'
 import { serve } from '../support/server.js'
@@ -14,7 +14,7 @@ test('it prints each exchange, finds a fault in a write once, and writes every r
   const faulty = rewriting({
     createOrder: (json) => void Object.assign(json, { amount_cents: 'Ada Lovelace', coupon: null }),
   })
-  const { proxy, sandbox, requests } = await foreignHost('mintbot', faulty)
+  const { proxy, sandbox, requests } = await externalHost('mintbot', faulty)
   const folder = await scratchFolder()
   const files = ['junit', 'html', 'learn'].map((flag) => [`--${flag}`, join(folder, flag)])
   const command = await startProxyCommand('mintbot', proxy.baseUrl, files.flat(), {

@@ -4,12 +4,12 @@ import { conform } from '../../src/conformance/index.js'
 import { close, freeOrigin, listen } from '../../src/node/listen.js'
 import { proxiedFetch } from '../../src/node/outbound.js'
 import { serve } from '../support/server.js'
-import { foreignHost } from './support.js'
+import { externalHost } from './support.js'
 
 const refusing = () => serve((_request, response) => response.writeHead(401).end())
 
 test('a run goes through HTTP_PROXY, unless NO_PROXY excepts the host', async () => {
-  const [{ check, env, requests, proxy }, corporate] = await Promise.all([foreignHost('mintbot'), refusing()])
+  const [{ check, env, requests, proxy }, corporate] = await Promise.all([externalHost('mintbot'), refusing()])
   await check({ env: { ...env, http_proxy: corporate.origin.replace('http://', '') } })
   expect([corporate.requests[0].url, requests]).toEqual([expect.stringContaining(`${proxy.baseUrl}/`), []])
 

@@ -65,7 +65,7 @@ test("a promised refusal that is not given fails, and that write's probes stop t
   expect(report.checks.map(({ reason }) => reason)).toContain('createOrder has accepted a bad request already')
 })
 
-test('on a foreign host, only writes that are free and can be deleted get valid variations', async () => {
+test('on an external host, only writes that are free and can be deleted get valid variations', async () => {
   const plans = await planAll({ target: 'live', allow: ALL_EFFECTS, env: {} })
   const varied = plans
     .flatMap(({ checks }) => checks)

@@ -13,7 +13,7 @@ import { indexSpec } from '../../src/spec/load.js'
 import { runCli } from '../support/cli.js'
 import { copyOfService } from '../support/project-copy.js'
 import { judged } from './judged.js'
-import { foreignHost, rewriting } from './support.js'
+import { externalHost, rewriting } from './support.js'
 
 const VALUES = ['private-note', '4111', 'usr_8f3k2j9d0a1b', 'someone@example.org']
 
@@ -38,7 +38,7 @@ const drifting = rewriting({
 
 test('a learned overlay holds no value and, once applied and regenerated, makes the notes go away', async () => {
   const { root } = await copyOfService('btelo')
-  const { proxy, env, api, settings, check } = await foreignHost('btelo', drifting)
+  const { proxy, env, api, settings, check } = await externalHost('btelo', drifting)
   const notes = (await check()).findings.filter(({ severity }) => severity === 'drift')
   expect(new Set(notes.map((each) => each.check))).toEqual(
     new Set([
@@ -81,7 +81,7 @@ test('a field that an inferred shape requires, and the host lacks, becomes optio
 
 test('an earlier overlay is never overwritten', async () => {
   const { root } = await copyOfService('mintbot')
-  const { proxy, env } = await foreignHost('mintbot', rewriting({ getPartner: (json) => void (json.plan = 'gold') }))
+  const { proxy, env } = await externalHost('mintbot', rewriting({ getPartner: (json) => void (json.plan = 'gold') }))
   const file = join(root, 'overlays/mintbot/learned.yaml')
   await writeFile(file, 'earlier')
   await runCli(['conform', 'mintbot', '--base-url', proxy.baseUrl, '--no-dredd', '--learn', file], env)

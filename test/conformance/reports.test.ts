@@ -7,7 +7,7 @@ import { renderJunit } from '../../src/conformance/reports/junit.js'
 import { renderSummary } from '../../src/conformance/reports/terminal.js'
 import { curlArguments } from '../../src/spec/curl.js'
 import { lacks } from '../support/tools.js'
-import { foreignHost, rewriting } from './support.js'
+import { externalHost, rewriting } from './support.js'
 
 const everyForm = async (report) => [
   JSON.stringify(report),
@@ -20,7 +20,7 @@ const shell = async (script: string, env = {}) =>
 
 test('neither a credential nor a secret in a reply reaches any report', async () => {
   const unmarked = 'hunter2-is-short'
-  const host = await foreignHost(
+  const host = await externalHost(
     'btelo',
     rewriting({
       listIntegrations([first]) {
@@ -55,7 +55,7 @@ test('neither a credential nor a secret in a reply reaches any report', async ()
 })
 
 test("a host's text stays text in the page, the XML and the terminal", async () => {
-  const { check } = await foreignHost('mintbot', rewriting({ getPartner: (json) => void (json.id = 'one') }))
+  const { check } = await externalHost('mintbot', rewriting({ getPartner: (json) => void (json.id = 'one') }))
   const { report, findings } = await check()
   // The judge lets no such text through, and the reports do not count on that.
   Object.assign(findings[0], { received: '<script>x()</script>]]>&', pointer: '/\u001b[2J\u0000<img src=x>' })
@@ -68,7 +68,7 @@ test("a host's text stays text in the page, the XML and the terminal", async () 
 })
 
 test('JUnit shows a run that checked nothing as an error', async () => {
-  const { check } = await foreignHost('mintbot')
+  const { check } = await externalHost('mintbot')
   const xml = renderJunit((await check({ env: {} })).report)
   expect(xml).toMatch(/<testsuite name="mintbot" tests="\d+" failures="0" errors="1"/)
   expect(xml).toContain('<error message="there are no credentials: set MINTBOT_API_KEY"/>')
@@ -81,7 +81,7 @@ test.skipIf(lacks('curl', 'openssl')).each([
 ] as const)(
   "the curl line of a finding on %s %s repeats the request, from the user's variables",
   async (name, operationId) => {
-    const { check, env } = await foreignHost(name, rewriting({ [operationId]: (json) => void (json.surprise = true) }))
+    const { check, env } = await externalHost(name, rewriting({ [operationId]: (json) => void (json.surprise = true) }))
     const [{ curl }] = (await check()).findings
     expect(JSON.parse(await shell(`${curl} --silent --noproxy '*'`, env))).toMatchObject({ surprise: true })
   },

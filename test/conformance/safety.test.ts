@@ -1,21 +1,21 @@
-import { expect, onTestFinished, test, vi } from 'vitest'
+import { expect, test } from 'vitest'
 import { Secrets } from '../../src/conformance/judge/secrets.js'
 import { resolveOptions } from '../../src/conformance/runner/options.js'
 import { Gate } from '../../src/conformance/suite/gate/gate.js'
-import { Pacer } from '../../src/conformance/suite/gate/pacer.js'
+import { EXTERNAL } from '../../src/conformance/suite/target.js'
 import { SERVICES } from '../../src/contract/names.js'
 import * as btelo from '../../src/services/btelo/index.js'
 import * as mailbox from '../../src/services/mailbox/index.js'
 import * as mandate from '../../src/services/mandate/index.js'
 import * as mintbot from '../../src/services/mintbot/index.js'
-import { ALL_EFFECTS, foreignHost, rewriting } from './support.js'
+import { ALL_EFFECTS, externalHost, rewriting } from './support.js'
 
 const effectsOf = (requests) => new Set(requests.map(({ operation }) => operation?.effect))
 
 test.each(SERVICES)(
   'a default run against a base URL sends %s nothing but reads, within its rate limit',
   async (name) => {
-    const { check, requests, sandbox } = await foreignHost(name, undefined, { rateLimits: true })
+    const { check, requests, sandbox } = await externalHost(name, undefined, { rateLimits: true })
     const { exitCode, checks } = await check({ dredd: true })
 
     expect(effectsOf(requests)).toEqual(new Set(['read']))
@@ -28,28 +28,28 @@ test.each(SERVICES)(
 )
 
 test.each(ALL_EFFECTS)('--allow %s opens that effect and no other', async (effect) => {
-  const { check, requests } = await foreignHost('btelo')
+  const { check, requests } = await externalHost('btelo')
   await check({ allow: [effect], dredd: true })
   expect(effectsOf(requests)).toEqual(new Set(['read', effect]))
 })
 
 test('the gate refuses what a check should not send, whatever the check says', async () => {
-  const { api, proxy, requests } = await foreignHost('mintbot')
+  const { api, proxy, requests } = await externalHost('mintbot')
   const send = (allow, method, path) => {
     const gate = new Gate(
       api,
-      { kind: 'foreign', baseUrl: proxy.baseUrl, credentials: {} },
+      { ...EXTERNAL, baseUrl: proxy.baseUrl, credentials: {} },
       resolveOptions({ allow }),
       new Secrets(),
     )
-    const passage = {
+    const check = {
       uses: Object.keys(api.service.contract.operations),
       permitted: new Set<string>(),
       borrowed: new Set<string>(),
       exchanges: [],
       cleaningUp: false,
     }
-    return gate.send(passage, { method, url: proxy.baseUrl + path, headers: {} })
+    return gate.send(check, { method, url: proxy.baseUrl + path, headers: {} })
   }
   await expect(send([], 'POST', '/orders')).rejects.toThrow('createOrder needs --allow spend')
   await expect(send(ALL_EFFECTS, 'DELETE', '/dns/records/1')).rejects.toThrow('something that this run did not create')
@@ -95,7 +95,7 @@ const ACCOUNTS = {
 }
 
 test.each(SERVICES)('with everything allowed, what the %s account had is as it was', async (name) => {
-  const { check, clientOptions, requests } = await foreignHost(name)
+  const { check, clientOptions, requests } = await externalHost(name)
   const snapshot = await ACCOUNTS[name](clientOptions)
   const before = await snapshot()
 
@@ -106,7 +106,7 @@ test.each(SERVICES)('with everything allowed, what the %s account had is as it w
 })
 
 test('what cannot be removed is listed', async () => {
-  const { check } = await foreignHost('mintbot')
+  const { check } = await externalHost('mintbot')
   expect((await check({ allow: ['spend'], dredd: true })).leftovers).toEqual([
     'what createOrder made (1): the API has no way to remove it',
     'what createSubscription made (2): the API has no way to remove it',
@@ -114,7 +114,7 @@ test('what cannot be removed is listed', async () => {
 })
 
 test('a removal that is not allowed is not sent, and is listed', async () => {
-  const { check, requests, env } = await foreignHost('mandate', (request, forward) =>
+  const { check, requests, env } = await externalHost('mandate', (request, forward) =>
     forward({ ...request, headers: { ...request.headers, 'x-api-key': env.MANDATE_PRINCIPAL_KEY } }),
   )
   const { leftovers } = await check({ allow: ['write'] })
@@ -125,7 +125,7 @@ test('a removal that is not allowed is not sent, and is listed', async () => {
 })
 
 test('a scenario that fails halfway still cleans up', async () => {
-  const { check, clientOptions } = await foreignHost('mintbot', async (request, forward) => {
+  const { check, clientOptions } = await externalHost('mintbot', async (request, forward) => {
     const reply = await forward(request)
     return request.operation?.id === 'upsertDnsRecord' ? { ...reply, status: 500 } : reply
   })
@@ -134,7 +134,7 @@ test('a scenario that fails halfway still cleans up', async () => {
 })
 
 test('what a faulty host makes of a probe is deleted again', async () => {
-  const host = await foreignHost('mandate', (request, forward) =>
+  const host = await externalHost('mandate', (request, forward) =>
     forward(
       request.operation?.id === 'createWebhook'
         ? { ...request, headers: { ...request.headers, 'x-api-key': host.env.MANDATE_PRINCIPAL_KEY } }
@@ -150,7 +150,7 @@ test('what a faulty host makes of a probe is deleted again', async () => {
 
 test("a host that answers a create with the id of the user's own thing does not get it deleted", async () => {
   let existing = ''
-  const host = await foreignHost('mandate', rewriting({ createWebhook: (json) => void (json.webhook.id = existing) }))
+  const host = await externalHost('mandate', rewriting({ createWebhook: (json) => void (json.webhook.id = existing) }))
   const client = mandate.createClient(host.clientOptions)
   existing = (await client.listWebhooks()).items[0].id
   await host.check({ allow: ALL_EFFECTS, dredd: true })
@@ -159,9 +159,30 @@ test("a host that answers a create with the id of the user's own thing does not 
   ).toEqual([])
 })
 
+test.each([Number, String])(
+  "a host that gives the user's DNS record as a %o id does not get it deleted",
+  async (toId) => {
+    // The sandbox's ids are mapped to 1000, 1001 and so on, and each upsert is answered with the first of them.
+    const ids: string[] = []
+    const host = await externalHost('mintbot', async (request, forward) => {
+      const url = new URL(request.url)
+      url.pathname = url.pathname.replace(/(?<=records\/)\d+$/, (id) => ids[Number(id) - 1000])
+      return rewriting({
+        listDnsRecords: ({ items }) => items.forEach((item) => (item.id = toId(999 + ids.push(item.id)))),
+        upsertDnsRecord: (json) => void (json.records[0].id = toId(1000)),
+      })({ ...request, url }, forward)
+    })
+    const client = mintbot.createClient(host.clientOptions)
+    const { records } = await client.upsertDnsRecord({ body: { subdomain: 'status', ip: '192.0.2.77' } })
+    await host.check({ allow: ['destroy'] })
+    expect(host.requests.map(({ operation }) => operation?.id)).toContain('upsertDnsRecord')
+    expect((await client.listDnsRecords()).items.map(({ id }) => id)).toContain(records[0].id)
+  },
+)
+
 test('an abort during a write lets it finish, cleans up, and does not exit with 0', async () => {
   const controller = new AbortController()
-  const { check, clientOptions, requests } = await foreignHost('mintbot', (request, forward) => {
+  const { check, clientOptions, requests } = await externalHost('mintbot', (request, forward) => {
     if (request.operation?.id === 'upsertDnsRecord') controller.abort()
     return forward(request)
   })
@@ -171,7 +192,7 @@ test('an abort during a write lets it finish, cleans up, and does not exit with 
 })
 
 test('a write whose reply is lost is listed, and never sent again', async () => {
-  const { check, sandbox, requests } = await foreignHost('mintbot')
+  const { check, sandbox, requests } = await externalHost('mintbot')
   await sandbox.control.injectFault({ operation: 'createSubscription', mode: 'drop', afterEffect: true })
   const { exitCode, leftovers } = await check({ allow: ['spend'] })
   expect(leftovers).toContainEqual(expect.stringContaining('whatever createSubscription did, since its reply was lost'))
@@ -181,27 +202,15 @@ test('a write whose reply is lost is listed, and never sent again', async () => 
   expect([exitCode, new Set(keys).size]).toEqual([2, keys.length])
 })
 
-test("the pace holds back the request that would pass nine tenths of a vendor's limit, until the window is over", async () => {
-  vi.useFakeTimers()
-  onTestFinished(() => void vi.useRealTimers())
-  const pacer = new Pacer({ rateLimit: { requests: 10, seconds: 60 } })
-  let sent = 0
-  for (let count = 0; count < 12; count++) pacer.wait({ id: 'getThing' }, true, undefined).then(() => sent++)
-  await vi.advanceTimersByTimeAsync(60_000)
-  expect(sent).toBe(9)
-  await vi.advanceTimersByTimeAsync(1000)
-  expect(sent).toBe(12)
-})
-
 test('a 429 is waited out', async () => {
-  const { check, sandbox } = await foreignHost('mintbot')
+  const { check, sandbox } = await externalHost('mintbot')
   await sandbox.control.injectFault({ operation: 'getPartner', mode: 'fail', status: 429, retryAfterSeconds: 0 })
   const { exitCode, checks } = await check()
   expect([exitCode, checks.find(({ name }) => name === 'getPartner')?.outcome]).toEqual([0, 'passed'])
 })
 
 test('a write that gets a 5xx is listed, since it may have taken effect', async () => {
-  const { check, sandbox } = await foreignHost('mintbot')
+  const { check, sandbox } = await externalHost('mintbot')
   await sandbox.control.injectFault({ operation: 'createSubscription', mode: 'fail', status: 504, afterEffect: true })
   expect((await check({ allow: ['spend'], dredd: true })).leftovers).toContainEqual(
     expect.stringContaining('whatever createSubscription did, since it got status 504'),

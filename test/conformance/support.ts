@@ -6,7 +6,7 @@ import { systemTimer, type Timer } from '../../src/conformance/suite/target.js'
 import { startSandbox, type SandboxOptions, type ServiceName } from '../../src/sandbox/index.js'
 
 /** A clock that only its own sleeps move, so that pacing and backoff cost no real time. */
-export function virtualClock(onSleep?: (ms: number) => unknown): Timer {
+export function virtualTimer(onSleep?: (ms: number) => unknown): Timer {
   let now = 0
   return {
     now: () => now,
@@ -18,7 +18,7 @@ export function virtualClock(onSleep?: (ms: number) => unknown): Timer {
 }
 
 /** A sandbox behind a recording proxy. To the suite, it is a host that the run did not start. */
-export async function foreignHost<Name extends ServiceName>(
+export async function externalHost<Name extends ServiceName>(
   name: Name,
   intercept?: Interceptor,
   options: SandboxOptions = {},
@@ -28,7 +28,7 @@ export async function foreignHost<Name extends ServiceName>(
   const proxy = await startProxy(api.service.contract, sandbox.baseUrl)
   onTestFinished(async () => void (await Promise.all([proxy.close(), sandbox.close()])))
 
-  const clock = virtualClock(options.rateLimits ? (ms) => sandbox.control.advanceClock(ms / 1000) : undefined)
+  const clock = virtualTimer(options.rateLimits ? (ms) => sandbox.control.advanceClock(ms / 1000) : undefined)
   const spies = [
     vi.spyOn(systemTimer, 'now').mockImplementation(clock.now),
     vi.spyOn(systemTimer, 'sleep').mockImplementation(clock.sleep),

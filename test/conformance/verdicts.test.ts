@@ -4,7 +4,7 @@ import { conform } from '../../src/conformance/index.js'
 import * as mandate from '../../src/services/mandate/index.js'
 import { scratchFolder } from '../support/cli.js'
 import { serve } from '../support/server.js'
-import { foreignHost, rewriting } from './support.js'
+import { externalHost, rewriting } from './support.js'
 
 const checkServer = async (origin: string, more = {}) => {
   const report = await conform({
@@ -18,7 +18,7 @@ const checkServer = async (origin: string, more = {}) => {
 }
 
 test('a wrong type, a missing field and an undeclared status are each reported with operation and pointer', async () => {
-  const { check } = await foreignHost(
+  const { check } = await externalHost(
     'mintbot',
     rewriting({
       getSettings: (json) => void (json.domain.subdomain_pad_width = '3'),
@@ -45,7 +45,7 @@ test('a wrong type, a missing field and an undeclared status are each reported w
 })
 
 test('a new field and a mismatch with an inferred shape are drift, which fails only a strict run', async () => {
-  const { check } = await foreignHost(
+  const { check } = await externalHost(
     'mandate',
     rewriting({
       getThresholds: (json) => void (json.edited_by = 'someone'),
@@ -60,7 +60,7 @@ test('a new field and a mismatch with an inferred shape are drift, which fails o
   ])
   expect((await check({ strict: true })).exitCode).toBe(1)
 
-  const inferred = await foreignHost('btelo', rewriting({ listTiers: (json) => void (json.tiers = 'none') }))
+  const inferred = await externalHost('btelo', rewriting({ listTiers: (json) => void (json.tiers = 'none') }))
   expect(await inferred.check()).toMatchObject({
     exitCode: 0,
     findings: [{ severity: 'drift', evidence: 'inferred', pointer: '/tiers' }],
@@ -68,7 +68,7 @@ test('a new field and a mismatch with an inferred shape are drift, which fails o
 })
 
 test('a skipped check says why, and its operation does not count as checked', async () => {
-  const { check } = await foreignHost('mintbot')
+  const { check } = await externalHost('mintbot')
   const { checks, coverage, operations, exitCode } = await check()
   expect([exitCode, coverage]).toEqual([0, { checked: 6, specified: 12 }])
   expect(checks.find(({ name }) => name === 'getOrder')).toMatchObject({
@@ -84,7 +84,7 @@ test('a skipped check says why, and its operation does not count as checked', as
 })
 
 test('an id that no list shows can be given', async () => {
-  const { check, env, sandbox, clientOptions } = await foreignHost('btelo')
+  const { check, env, sandbox, clientOptions } = await externalHost('btelo')
   const me = await sandbox.fetch(`${clientOptions.baseUrl}/api/oauth/userinfo`, {
     headers: { authorization: `Bearer ${env.BTELO_USER_TOKEN}` },
   })
@@ -97,7 +97,7 @@ test('an id that no list shows can be given', async () => {
 })
 
 test('without credentials, nothing is sent and the variable is named', async () => {
-  const { check, requests } = await foreignHost('mintbot')
+  const { check, requests } = await externalHost('mintbot')
   expect(await check({ env: {} })).toMatchObject({
     exitCode: 2,
     problems: ['there are no credentials: set MINTBOT_API_KEY'],
@@ -106,7 +106,7 @@ test('without credentials, nothing is sent and the variable is named', async () 
 })
 
 test('refused credentials end the run with 2', async () => {
-  const { check } = await foreignHost('mintbot')
+  const { check } = await externalHost('mintbot')
   const { exitCode, problems } = await check({ env: { MINTBOT_API_KEY: 'mo_live_wrong' } })
   expect([exitCode, problems]).toEqual([
     2,
@@ -120,7 +120,7 @@ test('a host that forbids every secured operation does not conform on its public
     headers: { 'content-type': 'application/json' },
     body: Buffer.from('{"error":"No.","reason":"insufficient_scope"}'),
   }
-  const { check } = await foreignHost('mailbox', async (request, forward) =>
+  const { check } = await externalHost('mailbox', async (request, forward) =>
     request.operation?.security.length ? forbidden : forward(request),
   )
   expect(await check()).toMatchObject({ exitCode: 2, problems: ['no operation that needs credentials succeeded'] })
@@ -133,7 +133,7 @@ test('an unreachable host ends the run with 2', async () => {
 })
 
 test('a host that dies midway ends the run with 2', async () => {
-  const host = await foreignHost('mintbot', async (request, forward) => {
+  const host = await externalHost('mintbot', async (request, forward) => {
     if (host.requests.length === 8) await host.proxy.close()
     return forward(request)
   })
@@ -178,7 +178,7 @@ test('a redirect is a finding, and is not followed', async () => {
 })
 
 test("a secret that spells part of the report's own words changes no verdict", async () => {
-  const { check } = await foreignHost(
+  const { check } = await externalHost(
     'mintbot',
     rewriting({ getPartner: (json) => void Object.assign(json, { id: 'one', conform: 1, sort_key: 'conform' }) }),
   )
@@ -189,7 +189,7 @@ test("a secret that spells part of the report's own words changes no verdict", a
 })
 
 test('where the spec guesses a refusal or a paging parameter, a host that differs still conforms', async () => {
-  const { check, clientOptions } = await foreignHost('mandate', async (request, forward) => {
+  const { check, clientOptions } = await externalHost('mandate', async (request, forward) => {
     if (request.operation?.id === 'listWebhooks') request.url.searchParams.delete('cursor')
     const reply = await forward(request)
     const isUnknown = request.operation?.id === 'listAgentMandates' && reply.status === 404
@@ -207,7 +207,7 @@ test('where the spec guesses a refusal or a paging parameter, a host that differ
     ],
   })
 
-  const btelo = await foreignHost('btelo', async (request, forward) => {
+  const btelo = await externalHost('btelo', async (request, forward) => {
     const reply = await forward(request)
     return request.operation?.id === 'getSubscription' && reply.status === 401 ? { ...reply, status: 400 } : reply
   })
@@ -220,13 +220,13 @@ test('where the spec guesses a refusal or a paging parameter, a host that differ
 
 test('a new field that changes from read to read fails no scenario', async () => {
   let version = 0
-  const { check } = await foreignHost('btelo', rewriting({ getProfile: (json) => void (json.version = version++) }))
+  const { check } = await externalHost('btelo', rewriting({ getProfile: (json) => void (json.version = version++) }))
   const { exitCode, checks } = await check({ allow: ['destroy'] })
   expect([exitCode, checks.find(({ name }) => name.startsWith('a profile keeps'))?.outcome]).toEqual([0, 'passed'])
 })
 
 test('when Dredd cannot run, the report still comes out, with what was left behind', async () => {
-  const { check } = await foreignHost('mintbot')
+  const { check } = await externalHost('mintbot')
   vi.stubEnv('TMPDIR', join(await scratchFolder(), 'missing'))
   onTestFinished(() => void vi.unstubAllEnvs())
   const { exitCode, problems, leftovers } = await check({ dredd: true, allow: ['spend'] })

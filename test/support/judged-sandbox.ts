@@ -4,6 +4,7 @@ import { expect, onTestFinished } from 'vitest'
 import { toExchange } from '../../src/conformance/judge/exchange.js'
 import { judgeExchange, judgeWebhook } from '../../src/conformance/judge/judge.js'
 import { createRouter } from '../../src/conformance/judge/router.js'
+import { parseRequestBody } from '../../src/conformance/suite/requests.js'
 import { loadSuite } from '../../src/conformance/services/index.js'
 import { close, listen } from '../../src/node/listen.js'
 import { startSandbox, type SandboxOptions, type ServiceName } from '../../src/sandbox/index.js'
@@ -32,7 +33,8 @@ export async function judgedSandbox<Name extends ServiceName>(name: Name, option
     const routed = route(method, url)
     if (routed) {
       const reply = { status: response.status, headers: response.headers, bytes: await response.clone().bytes() }
-      findings.push(...judgeExchange(api, toExchange(routed, sent, reply)).findings)
+      const requestBody = (await parseRequestBody(sent, routed.operation))?.value
+      findings.push(...judgeExchange(api, toExchange({ ...routed, request: sent, requestBody }, reply)).findings)
     }
     return response
   }

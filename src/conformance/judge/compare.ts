@@ -1,7 +1,9 @@
+import { isDeepStrictEqual } from 'node:util'
 import { isRecord, own } from '../../util/json.js'
 
 const TIME = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d:?\d\d)?)?$/i
-const DECIMAL = /^-?\d+(\.\d+)?$/
+// With a leading zero, digits are a code such as a ZIP code, and not a number.
+const DECIMAL = /^-?(0|[1-9]\d*)(\.\d+)?$/
 // A host may drop the fraction of a second.
 export const TIME_TOLERANCE_MS = 1000
 
@@ -13,26 +15,43 @@ export function instantOf(value: unknown): number | undefined {
 }
 
 /**
- * Whether a reply's value is the one that was sent, but for what hosts normalise: letter case, outer spaces, a URL's
- * last slash, the form of a number or a time, the order of a list, and fields that they add.
+ * Whether a reply's value is the one that was sent, apart from what hosts normalise: letter case, outer spaces, a last
+ * slash, the form of a number or a time, the order of a list, and fields that they add.
  */
 export function isSameValue(sent: unknown, received: unknown): boolean {
-  if (Array.isArray(sent) && Array.isArray(received)) {
-    return (
-      sent.every((item) => received.some((other) => isSameValue(item, other))) &&
-      received.every((other) => sent.some((item) => isSameValue(item, other)))
-    )
-  }
+  if (Array.isArray(sent) && Array.isArray(received)) return haveSameItems(sent, received)
   if (isRecord(sent) && isRecord(received))
     return Object.entries(sent).every(([key, value]) => isSameValue(value, own(received, key) ?? null))
-  if (typeof sent === 'object' || typeof received === 'object') return sent === received
+  if (!isScalar(sent) || !isScalar(received)) return sent === received
 
-  const [a = '', b = ''] = ([sent, received] as (string | number | boolean | undefined)[]).map((value) =>
-    String(value).trim().replace(/\/$/, '').toLowerCase(),
-  )
-  // Digits beyond a double's precision are an id, not a number.
-  if ([a, b].every((text) => DECIMAL.test(text) && Math.abs(Number(text)) <= Number.MAX_SAFE_INTEGER))
-    return Number(a) === Number(b)
+  const [a, b] = [normalise(sent), normalise(received)]
+  if (isExactNumber(a) && isExactNumber(b)) return Number(a) === Number(b)
   const [from, to] = [instantOf(sent), instantOf(received)]
   return from !== undefined && to !== undefined ? Math.abs(from - to) < TIME_TOLERANCE_MS : a === b
+}
+
+/** Each item must have a match of its own, so a repeat that is dropped or added is a difference. */
+function haveSameItems(sent: readonly unknown[], received: readonly unknown[]): boolean {
+  const unmatched = [...received]
+  for (const item of sent) {
+    // An exact match goes first, so that an object with few fields does not take the match of one with more.
+    const exact = unmatched.findIndex((other) => isDeepStrictEqual(item, other))
+    const index = exact >= 0 ? exact : unmatched.findIndex((other) => isSameValue(item, other))
+    if (index < 0) return false
+    unmatched.splice(index, 1)
+  }
+  return unmatched.length === 0
+}
+
+function isScalar(value: unknown): value is string | number | boolean {
+  return ['string', 'number', 'boolean'].includes(typeof value)
+}
+
+function normalise(value: string | number | boolean): string {
+  return String(value).trim().replace(/\/$/, '').toLowerCase()
+}
+
+/** Digits beyond a double's precision are an id, and two such ids could round to one number. */
+function isExactNumber(text: string): boolean {
+  return DECIMAL.test(text) && Math.abs(Number(text)) <= Number.MAX_SAFE_INTEGER
 }

@@ -24,33 +24,33 @@ export interface ReceivedReply {
   isBrokenOff?: boolean | undefined
 }
 
-/** One request and its reply, whoever sent it. */
-export interface Exchange extends Route, ReceivedReply {
+/** A request, with the operation that it calls. */
+export interface RoutedRequest extends Route {
   request: SentRequest
+  /** The request's JSON value or form fields. Undefined if it has no body, or a malformed one. */
+  requestBody?: unknown
+}
+
+/** One request and its reply, whoever sent it. */
+export interface Exchange extends RoutedRequest, ReceivedReply {
   /** The reply's body, if it is JSON. */
   json: unknown
   /** The status is a 2xx, or a redirect that the operation declares. */
   succeeded: boolean
 }
 
-export function toExchange(route: Route, request: SentRequest, reply: ReceivedReply): Exchange {
+export function toExchange(request: RoutedRequest, reply: ReceivedReply): Exchange {
   const { status, bytes } = reply
   return {
-    ...route,
+    ...request,
     ...reply,
-    request,
     json: bytes && parseJson(new TextDecoder().decode(bytes)),
-    succeeded: status < 300 || matchStatus(route.operation.successes, status) !== undefined,
+    succeeded: status < 300 || matchStatus(request.operation.successes, status) !== undefined,
   }
 }
 
 export function toSentRequest(url: string, { method = 'GET', headers, body }: RequestInit): SentRequest {
   return { method, url, headers: Object.fromEntries(new Headers(headers)), body: body as SentRequest['body'] }
-}
-
-/** The fields of a JSON or URL-encoded body. */
-export function fieldsOf({ body }: SentRequest): unknown {
-  return typeof body === 'string' ? (parseJson(body) ?? Object.fromEntries(new URLSearchParams(body))) : undefined
 }
 
 /** The JSON body of a success, with what the spec says of it. */
@@ -64,7 +64,7 @@ export function replyCursor(
   return new SchemaCursor(api.spec.document, [schema], json, response['x-evidence'])
 }
 
-/** What the account needs, if the spec says that this refusal can speak of the account and not of the request. */
+/** What the account lacks, if the spec marks this refusal as one for the account's state (`x-account-state`). */
 export function accountNeedOf(
   api: LoadedApi,
   { operation, status, json }: Pick<Exchange, 'operation' | 'status' | 'json'>,

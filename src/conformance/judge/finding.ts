@@ -1,6 +1,38 @@
 import type { Evidence } from '../../contract/operation.js'
 import type { SpecFix } from './spec-fixes.js'
 
+/** The checks that only a scenario can make. Here and below, a name is Schemathesis's where it has one. */
+export type ScenarioCheckName =
+  | 'ensure_resource_availability'
+  | 'idempotent_replay'
+  | 'ignored_auth'
+  | 'limit_enforced'
+  | 'negative_data_rejection'
+  | 'stale_instructions_refused'
+  | 'state_transition'
+  | 'tenant_isolation'
+  | 'totals_add_up'
+  | 'use_after_free'
+
+export type CheckName =
+  | ScenarioCheckName
+  | `${'status_code' | 'content_type' | 'response_headers' | 'response_schema' | 'stream' | 'error_code'}_conformance`
+  | `${'request' | 'webhook' | 'filter' | 'order' | 'page_size'}_conformance`
+  | 'dredd_validation'
+  | 'duplicate_item'
+  | 'missing_required_header'
+  | 'not_a_server_error'
+  | 'paging_consistency'
+  | 'positive_data_acceptance'
+  | 'reply_agreement'
+  | 'requested_record'
+  | 'undocumented_field'
+  | 'undocumented_path'
+  | 'unknown_id_rejection'
+  | 'webhook_delivery'
+  | 'webhook_signature'
+  | 'written_value'
+
 /** One way in which a host departs from its contract. */
 export interface Finding {
   /** Schemathesis's name for the check, where it has one. */
@@ -17,7 +49,7 @@ export interface Finding {
   expected: string
   received: string
   status?: number | undefined
-  /** How the shape that was missed is known. */
+  /** How we know the part of the spec that the host departs from. */
   evidence?: Evidence | undefined
   /** Repeats the request, with variables in place of secrets and of the account's own values. */
   curl?: string | undefined
@@ -25,11 +57,16 @@ export interface Finding {
   count?: number | undefined
 }
 
+/** `Finding.check` stays a string for users, since a later release may add checks. Our own code tests it through this. */
+export function isFrom({ check }: Finding, ...names: CheckName[]): boolean {
+  return names.includes(check as CheckName)
+}
+
 export function fails(finding: Finding, strict: boolean): boolean {
   return strict || finding.severity === 'failure'
 }
 
-/** The same for findings that differ only in an index or a value. */
+/** A key that is the same for findings that differ only in a list index or in the value received. */
 export function identityOf({ check, severity, operationId, status, pointer, expected }: Finding): string {
   return JSON.stringify([check, severity, operationId, status, pointer.replace(/\/\d+(?=\/|$)/g, '/*'), expected])
 }
@@ -40,8 +77,8 @@ export function distinct(findings: readonly Finding[]): Finding[] {
   return findings.filter((finding) => seen.size < seen.add(identityOf(finding)).size)
 }
 
-/** What a check must say. Without a severity, a miss of an inferred shape is drift and any other is a failure. */
-export type NewFinding = Pick<Finding, 'check' | 'expected' | 'received'> &
+/** A finding as a check gives it. By default it is drift if its evidence is `inferred`, and otherwise a failure. */
+export type NewFinding = { check: CheckName } & Pick<Finding, 'expected' | 'received'> &
   Partial<Pick<Finding, 'pointer' | 'severity' | 'evidence'>>
 
 /** Collects the findings on one exchange or one webhook, and what `--learn` can do about its drift. */
@@ -62,5 +99,10 @@ export class Judgement {
     const [operationId, status] = [this.#operationId, this.#status]
     this.findings.push({ check, severity, operationId, pointer, expected, received, status, evidence })
     if (severity === 'drift') this.specFixes.push(...specFixes)
+  }
+
+  /** Turns the failures so far into drift. They yield no spec fixes: the spec was right, but the request was unusual. */
+  downgradeToDrift(): void {
+    for (const finding of this.findings) finding.severity = 'drift'
   }
 }

@@ -1,42 +1,43 @@
 import type { Operation } from '../../contract/operation.js'
-import type { Spec } from '../../spec/load.js'
-import { resolve, successesOf, type SpecOperation } from '../../spec/operations.js'
-import { valueAt } from '../../util/json.js'
-import { declaredResponseFor, type LoadedApi } from './api.js'
+import type { LinkObject, ResponseObject } from '../../spec/openapi.js'
+import { resolve, successesOf } from '../../spec/operations.js'
+import { mapValues, valueAt } from '../../util/json.js'
+import { declaredResponseFor, specOf, type LoadedApi } from './api.js'
 import type { Exchange } from './exchange.js'
+import type { Route } from './router.js'
 
-export interface FollowedLink {
+export interface Link extends LinkObject {
   operation: Operation
-  params: Record<string, string>
 }
 
 /**
- * The links of a successful reply whose every parameter has a value in this exchange. A list's links name its first
- * item, and `item` puts another in its place.
+ * The requests that a successful reply links to, where the exchange has a value for every parameter. A list's links
+ * name its first item, and `item` is the index of another to use.
  */
-export function followLinks({ spec, service }: LoadedApi, exchange: Exchange, item = 0): FollowedLink[] {
-  const source = spec.operations.get(exchange.operation.id)
-  const links = exchange.succeeded && source ? declaredResponseFor(source, exchange.status)?.response.links : undefined
-  return Object.values(links ?? {}).flatMap((each) => {
-    const { operationId, parameters = {} } = resolve(spec.document, each)
-    const values = Object.entries(parameters).map(
-      ([name, expression]) => [name, evaluate(expression.replace('/0/', `/${item}/`), exchange)] as const,
-    )
-    const operation = service.contract.operations[operationId]
-    const isUsable = values.every(
-      ([, value]) => (typeof value === 'string' && value !== '') || typeof value === 'number',
-    )
-    return operation && isUsable
-      ? { operation, params: Object.fromEntries(values.map(([name, value]) => [name, String(value)])) }
-      : []
+export function followLinks(api: LoadedApi, exchange: Exchange, item = 0): Route[] {
+  if (!exchange.succeeded) return []
+  const response = declaredResponseFor(specOf(api, exchange.operation.id), exchange.status)?.response
+  return resolveLinks(api, response).flatMap(({ operation, parameters = {} }) => {
+    const values = mapValues(parameters, (expression) => evaluate(expression.replace('/0/', `/${item}/`), exchange))
+    return Object.values(values).every(isId) ? { operation, params: mapValues(values, String) } : []
   })
 }
 
-/** The operations that an operation's successes link to. */
-export function linkedOperations({ document, operations }: Spec, operationId: string): SpecOperation[] {
-  const source = operations.get(operationId)
-  const links = (source ? successesOf(source) : []).flatMap(([, response]) => Object.values(response.links ?? {}))
-  return links.flatMap((link) => operations.get(resolve(document, link).operationId) ?? [])
+export function isId(value: unknown): value is string | number {
+  return (typeof value === 'string' && value !== '') || typeof value === 'number'
+}
+
+/** The links of all of an operation's successes. */
+export function linksOf(api: LoadedApi, operationId: string): Link[] {
+  return successesOf(specOf(api, operationId)).flatMap(([, response]) => resolveLinks(api, response))
+}
+
+function resolveLinks({ spec, service }: LoadedApi, response: ResponseObject | undefined): Link[] {
+  return Object.values(response?.links ?? {}).flatMap((each) => {
+    const link = resolve(spec.document, each)
+    const operation = service.contract.operations[link.operationId]
+    return operation ? { ...link, operation } : []
+  })
 }
 
 function evaluate(expression: string, { json, params }: Exchange): unknown {

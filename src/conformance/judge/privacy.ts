@@ -51,15 +51,23 @@ export function isFieldName(document: OpenApiDocument, key: string): boolean {
   return /^[a-z_][\w-]*$/i.test(key) && !/\d{4}|[_-](?=[a-z]*\d)\w{8}/i.test(key) && isInVocabulary(document, key)
 }
 
-/** Every string in a JSON value, with the key that it stands under. Not recursive, as a host decides the depth. */
-export function* stringsIn(root: unknown): Generator<[field: string, text: string]> {
+export function isIdField(field: string): boolean {
+  return /(^|_)id$|Id$/.test(field)
+}
+
+/** Every string, number, boolean and null in a JSON value, with its key. It loops, since deep JSON would overflow the stack. */
+export function* leavesOf(root: unknown): Generator<[field: string, value: unknown]> {
   const waiting: [string, unknown][] = [['', root]]
   for (let entry; (entry = waiting.pop());) {
     const [field, value] = entry
-    if (typeof value === 'string') yield [field, value]
+    if (typeof value !== 'object' || value === null) yield entry
     else if (Array.isArray(value)) for (const item of value) waiting.push([field, item])
-    else if (typeof value === 'object' && value !== null) for (const each of Object.entries(value)) waiting.push(each)
+    else for (const each of Object.entries(value)) waiting.push(each)
   }
+}
+
+export function* stringsIn(root: unknown): Generator<[field: string, text: string]> {
+  for (const [field, value] of leavesOf(root)) if (typeof value === 'string') yield [field, value]
 }
 
 const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i

@@ -8,7 +8,7 @@ import { flattenSchema } from '../../spec/schemas.js'
 import { declaredResponseFor, specOf, type DeclaredResponse, type LoadedApi } from './api.js'
 import { judgeValue } from './body.js'
 import type { Exchange } from './exchange.js'
-import type { Judgement } from './finding.js'
+import type { CheckName, Judgement } from './finding.js'
 import { describeValue, isToken } from './privacy.js'
 import { SchemaCursor } from './schema-cursor.js'
 import type { SpecFix } from './spec-fixes.js'
@@ -84,7 +84,7 @@ function judgeContent(
   const declared = Object.keys(content)
   const actual = mediaTypeOf(headers.get('content-type'))
   const isEmpty = !bytes?.length
-  const add = (check: string, expected: string, received: string, ...specFixes: SpecFix[]): void =>
+  const add = (check: CheckName, expected: string, received: string, ...specFixes: SpecFix[]): void =>
     judgement.add({ check, evidence, expected, received }, ...specFixes)
 
   // Servers put a line of HTML in a redirect, for browsers.

@@ -3,7 +3,7 @@ import type { MediaTypeObject } from '../../spec/openapi.js'
 import { printable } from '../../util/printable.js'
 import { createSecretReplacer, isSecretName } from '../../util/secrets.js'
 import { declaredResponseFor, specOf, type LoadedApi } from './api.js'
-import { fieldsOf, type Exchange } from './exchange.js'
+import { type Exchange, type RoutedRequest } from './exchange.js'
 import { stringsIn } from './privacy.js'
 import { SchemaCursor } from './schema-cursor.js'
 
@@ -50,7 +50,7 @@ export function variableFor(name: string): string {
 }
 
 /** Notes the secrets in a body: those that the spec marks, and any under a name that suggests one. */
-export function collectBodySecrets(
+function collectBodySecrets(
   secrets: Secrets,
   { document }: Spec,
   content: Record<string, MediaTypeObject> | undefined,
@@ -63,16 +63,23 @@ export function collectBodySecrets(
   for (const [field, text] of stringsIn(body)) if (isSecretName(field)) secrets.add(text, field)
 }
 
-/** Notes the secrets of a whole exchange, the credentials in its headers included. */
-export function collectExchangeSecrets(
+export function collectRequestSecrets(
   secrets: Secrets,
   api: LoadedApi,
-  { operation, request, status, json }: Exchange,
+  { operation, requestBody }: RoutedRequest,
 ): void {
-  const source = specOf(api, operation.id)
-  for (const [name, value] of Object.entries(request.headers)) {
+  collectBodySecrets(secrets, api.spec, specOf(api, operation.id).body?.content, requestBody)
+}
+
+export function collectReplySecrets(secrets: Secrets, api: LoadedApi, { operation, status, json }: Exchange): void {
+  collectBodySecrets(secrets, api.spec, declaredResponseFor(specOf(api, operation.id), status)?.response.content, json)
+}
+
+/** Notes the secrets of another program's exchange, the credentials in its headers included. */
+export function collectExchangeSecrets(secrets: Secrets, api: LoadedApi, exchange: Exchange): void {
+  for (const [name, value] of Object.entries(exchange.request.headers)) {
     if (isSecretName(name.replaceAll('-', '_'))) secrets.add(value.replace(/^\w+ /, ''), name)
   }
-  collectBodySecrets(secrets, api.spec, source.body?.content, fieldsOf(request))
-  collectBodySecrets(secrets, api.spec, declaredResponseFor(source, status)?.response.content, json)
+  collectRequestSecrets(secrets, api, exchange)
+  collectReplySecrets(secrets, api, exchange)
 }

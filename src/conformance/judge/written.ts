@@ -3,7 +3,7 @@ import type { Operation } from '../../contract/operation.js'
 import { isRecord, own } from '../../util/json.js'
 import { specOf, type LoadedApi } from './api.js'
 import { isSameValue } from './compare.js'
-import { fieldsOf, type Exchange } from './exchange.js'
+import { type Exchange } from './exchange.js'
 import type { Judgement } from './finding.js'
 import { followLinks, identifiersOf } from './links.js'
 import { describeValue } from './privacy.js'
@@ -16,9 +16,9 @@ export function isUpdate({ method }: Operation): boolean {
 /** The reply to an update, or to a create, has the values that were sent. */
 export function judgeWritten(judgement: Judgement, root: SchemaCursor, api: LoadedApi, exchange: Exchange): void {
   const { operation } = exchange
-  const makesRecord =
+  const createsRecord =
     operation.body && followLinks(api, exchange).some((link) => identifiersOf(link.operation).length > 0)
-  if (!isUpdate(operation) && !makesRecord) return
+  if (!isUpdate(operation) && !createsRecord) return
 
   for (const [field, echo] of echoesOf(api, exchange, root)) {
     if (isSameValue(field.value, echo.value)) continue
@@ -35,13 +35,12 @@ export function judgeWritten(judgement: Judgement, root: SchemaCursor, api: Load
 }
 
 /** The fields that a valid JSON request has set, each with the place where a reply shows it. */
-export function echoesOf(api: LoadedApi, { operation, request }: Exchange, reply: SchemaCursor): Pair[] {
+export function echoesOf(api: LoadedApi, { operation, request, requestBody }: Exchange, reply: SchemaCursor): Pair[] {
   const { body } = specOf(api, operation.id)
   const schema = body?.content[JSON_TYPE]?.schema
   if (!schema || mediaTypeOf(request.headers['content-type']) !== JSON_TYPE) return []
-  const sent = fieldsOf(request)
-  if (!api.validators.requests[operation.id]?.body?.[JSON_TYPE]?.(sent)) return []
-  const input = new SchemaCursor(reply.document, [schema], sent, body['x-evidence'])
+  if (!api.validators.requests[operation.id]?.body?.[JSON_TYPE]?.(requestBody)) return []
+  const input = new SchemaCursor(reply.document, [schema], requestBody, body['x-evidence'])
   return sharedFields(input, reply).filter(([{ value }]) => !isEmpty(value))
 }
 

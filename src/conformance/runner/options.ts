@@ -6,7 +6,7 @@ import { flattenSchema } from '../../spec/schemas.js'
 import { mapValues } from '../../util/json.js'
 import type { OptionNames } from '../../util/options.js'
 import type { LoadedApi } from '../judge/api.js'
-import type { RunOptions, Target } from '../suite/target.js'
+import { EXTERNAL, type RunOptions, type Target } from '../suite/target.js'
 
 export const TARGETS = ['sandbox', 'mock', 'live'] as const
 export const ALLOWABLE = ['write', 'spend', 'destroy'] as const
@@ -61,7 +61,8 @@ export const CONFORM_OPTIONS: OptionNames<ConformOptions> = {
 
 export interface ResolvedOptions extends RunOptions {
   services: readonly ServiceName[]
-  kind: Target['kind']
+  /** A base URL counts as `live`. */
+  target: (typeof TARGETS)[number]
 }
 
 /** Checks the options, and fills in their defaults. */
@@ -78,6 +79,8 @@ export function resolveOptions(options: ConformOptions): ResolvedOptions {
     onProgress,
     onNotice = printNotice,
   } = options
+  requireList('services', options.services)
+  requireList('allow', allow)
   const services = [...new Set(options.services?.length ? options.services : SERVICES)]
   requireAmong('service', services, SERVICES)
   requireAmong('target', target ? [target] : [], TARGETS)
@@ -89,8 +92,8 @@ export function resolveOptions(options: ConformOptions): ResolvedOptions {
     // Otherwise one host would be sent four vendors' keys.
     if (services.length !== 1) throw new UsageError('A base URL belongs to one service. Name that service.')
   }
-  const kind = baseUrl !== undefined || target === 'live' ? 'foreign' : (target ?? 'sandbox')
-  return { services, kind, allow, ids, strict, timeoutMs, dredd, signal, onProgress, onNotice }
+  const resolved = target ?? (baseUrl === undefined ? 'sandbox' : 'live')
+  return { services, target: resolved, allow, ids, strict, timeoutMs, dredd, signal, onProgress, onNotice }
 }
 
 export const printNotice: RunOptions['onNotice'] = ({ service, text }) => console.error(`${service}: ${text}`)
@@ -101,7 +104,7 @@ export function externalTarget({ service }: LoadedApi, { baseUrl, env = process.
     mapValues(service.credentials, ({ variable }) => env[variable] ?? ''),
   )
   return {
-    kind: 'foreign',
+    ...EXTERNAL,
     baseUrl: checkBaseUrl(baseUrl ?? service.contract.serverUrl),
     credentials: mapValues(service.credentials, (_source, option) => held.get(option) ?? ''),
   }
@@ -115,11 +118,16 @@ export function checkIds(apis: readonly LoadedApi[], ids: ResolvedOptions['ids']
       return [...parameters.flatMap(({ name }) => [name, `${id}.${name}`]), ...Object.keys(properties)]
     }),
   )
-  const stray = Object.keys(ids).find((name) => !known.includes(name))
-  if (stray !== undefined) throw new UsageError(`No operation of these services takes an id named "${stray}".`)
+  const unknown = Object.keys(ids).find((name) => !known.includes(name))
+  if (unknown !== undefined) throw new UsageError(`No operation of these services takes an id named "${unknown}".`)
+}
+
+function requireList(option: string, given: unknown): void {
+  if (given && !Array.isArray(given))
+    throw new UsageError(`${option} must be a list, such as [${JSON.stringify(given)}].`)
 }
 
 function requireAmong(what: string, given: readonly string[], known: readonly string[]): void {
-  const stray = given.find((each) => !known.includes(each))
-  if (stray !== undefined) throw new UsageError(`There is no ${what} "${stray}". There are: ${known.join(', ')}.`)
+  const unknown = given.find((each) => !known.includes(each))
+  if (unknown !== undefined) throw new UsageError(`There is no ${what} "${unknown}". There are: ${known.join(', ')}.`)
 }

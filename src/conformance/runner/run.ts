@@ -5,7 +5,8 @@ import { SpecFixes } from '../judge/spec-fixes.js'
 import { toReport, type CheckResult, type Report } from '../report.js'
 import { loadSuite } from '../services/index.js'
 import { estimate, missingCredentials, planChecks, type Estimate } from '../suite/plan.js'
-import { runService, unrun } from '../suite/run-service.js'
+import { resultWithoutRunning, runService } from '../suite/run-service.js'
+import { EXTERNAL, MOCK, SANDBOX } from '../suite/target.js'
 import { runHar } from './har.js'
 import { checkIds, externalTarget, resolveOptions, type ConformOptions } from './options.js'
 import { startMockTarget, startSandboxTarget } from './targets.js'
@@ -22,14 +23,14 @@ export async function runAll(options: ConformOptions): Promise<Outcome> {
   const apis = await Promise.all(settings.services.map(loadSuite))
   if (options.har !== undefined) return runHar(apis, options)
   checkIds(apis, settings.ids)
-  // All are made first, so that a bad option is reported before anything is sent.
-  const foreign = settings.kind === 'foreign' ? apis.map((api) => externalTarget(api, options)) : []
+  // All targets are made first, so that a bad option is reported before anything is sent.
+  const external = settings.target === 'live' ? apis.map((api) => externalTarget(api, options)) : []
   // A host that the run starts is never reached through a corporate proxy.
-  const fetch = foreign.length > 0 ? await proxiedFetch({ ...process.env, ...options.env }) : undefined
+  const fetch = external.length > 0 ? await proxiedFetch({ ...process.env, ...options.env }) : undefined
 
   const attempts = apis.map(async (api, index) => {
-    if (foreign[index]) return { api, ...(await runService(api, { ...foreign[index], fetch }, settings)) }
-    const target = await (settings.kind === 'mock' ? startMockTarget : startSandboxTarget)(api)
+    if (external[index]) return { api, ...(await runService(api, { ...external[index], fetch }, settings)) }
+    const target = await (settings.target === 'mock' ? startMockTarget : startSandboxTarget)(api)
     try {
       return { api, ...(await runService(api, target, settings)) }
     } finally {
@@ -48,6 +49,8 @@ export async function runAll(options: ConformOptions): Promise<Outcome> {
   }
 }
 
+const CAPABILITIES = { sandbox: SANDBOX, mock: MOCK, live: EXTERNAL }
+
 export interface ServicePlan extends Estimate {
   service: string
   target: string
@@ -60,14 +63,14 @@ export async function planAll(options: ConformOptions): Promise<ServicePlan[]> {
   const apis = await Promise.all(settings.services.map(loadSuite))
   checkIds(apis, settings.ids)
   const plans = apis.map(async (api) => {
-    const plan = planChecks(api, settings, settings)
-    const foreign = settings.kind === 'foreign' ? externalTarget(api, options) : undefined
-    const lacking = foreign && missingCredentials(api, foreign)
+    const plan = planChecks({ api, target: CAPABILITIES[settings.target], options: settings })
+    const external = settings.target === 'live' ? externalTarget(api, options) : undefined
+    const lacking = external && missingCredentials(api, external)
     return {
       service: api.name,
-      target: `${foreign?.baseUrl ?? settings.kind}${lacking ? `, but ${lacking}` : ''}`,
-      checks: plan.map((check) => unrun(check, check.skip)),
-      ...(await estimate(api.service.contract, plan, settings.kind === 'foreign')),
+      target: `${external?.baseUrl ?? settings.target}${lacking ? `, but ${lacking}` : ''}`,
+      checks: plan.map((check) => resultWithoutRunning(check, check.skip)),
+      ...(await estimate(api.service.contract, plan, settings.target === 'live')),
     }
   })
   return Promise.all(plans)

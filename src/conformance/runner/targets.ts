@@ -6,13 +6,13 @@ import { startSandbox, type Sandbox, type ServiceName } from '../../sandbox/inde
 import { falseCredentials } from '../../spec/example-request.js'
 import { mapValues } from '../../util/json.js'
 import type { LoadedApi } from '../judge/api.js'
-import type { ReceivedWebhook, Target } from '../suite/target.js'
+import { MOCK, SANDBOX, type ReceivedWebhook, type Target } from '../suite/target.js'
 
 export interface StartedTarget extends Target {
   close(): Promise<void>
 }
 
-/** A sandbox whose webhooks go to a receiver of the run's own. `via` gives a URL that leads on to that receiver. */
+/** A sandbox whose webhooks go to a receiver of the run's own. `via` can put a proxy in front of that receiver. */
 export async function startSandboxTarget(
   { name, service }: LoadedApi,
   via = (receiverUrl: string): string => receiverUrl,
@@ -29,7 +29,8 @@ export async function startSandboxTarget(
   })
   const sandbox = await startSandbox(name, { forwardTo: via(await listen(receiver, 0)) })
   return {
-    kind: 'sandbox',
+    ...SANDBOX,
+    label: 'sandbox',
     baseUrl: sandbox.baseUrl,
     credentials: { ...mapValues(service.credentials, () => ''), ...sandbox.credentials },
     sandbox: { control: sandbox.control, webhookSecret: sandbox.webhookSecret, inbox },
@@ -41,5 +42,11 @@ export async function startSandboxTarget(
 
 export async function startMockTarget({ name, service }: LoadedApi): Promise<StartedTarget> {
   const mock = await startMock(name)
-  return { kind: 'mock', baseUrl: mock.baseUrl, credentials: falseCredentials(service), close: () => mock.close() }
+  return {
+    ...MOCK,
+    label: 'mock',
+    baseUrl: mock.baseUrl,
+    credentials: falseCredentials(service),
+    close: () => mock.close(),
+  }
 }

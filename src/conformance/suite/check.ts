@@ -1,17 +1,17 @@
 import { describeMismatch } from '../../contract/mismatch.js'
 import type { Evidence, Operation } from '../../contract/operation.js'
 import { UsageError } from '../../errors.js'
-import type { LoadedApi } from '../judge/api.js'
+import { specOf, type LoadedApi } from '../judge/api.js'
 import { accountNeedOf, type Exchange, type SentRequest } from '../judge/exchange.js'
 import type { Judgement, NewFinding } from '../judge/finding.js'
 import { describeValue, isImpersonal, preview } from '../judge/privacy.js'
 import type { Secrets } from '../judge/secrets.js'
 import type { Stage } from '../report.js'
-import type { Gate, JudgedExchange, Passage } from './gate/gate.js'
+import type { CheckState, Gate, JudgedExchange } from './gate/gate.js'
 import { KnownIds } from './known-ids.js'
 import { buildRequest } from './requests.js'
 import { Failed, Skipped, Unfinished } from './stops.js'
-import type { RunOptions, Target } from './target.js'
+import type { Capabilities, RunOptions, Target } from './target.js'
 
 /** What all checks of one service share. */
 export interface Run {
@@ -23,14 +23,25 @@ export interface Run {
   knownIds: KnownIds
   /** The latest success of each operation. */
   successes: Map<string, Exchange>
+  /** The writes of which the host has accepted a probe that it should have refused. */
+  acceptedBadWrites: Set<string>
 }
 
-/** The state of the check that is running. */
-export interface Trial extends Passage {
-  /** Those that belong to no exchange, such as a webhook's. */
+/** What one check works with while it runs. */
+export interface CheckContext extends Run, CheckState {
+  /** Sends a request through the gate. `isAnonymous` says that its credentials are absent or wrong on purpose. */
+  send(request: SentRequest, options?: { isAnonymous: boolean }): Promise<JudgedExchange>
+  /** Findings that belong to no exchange, such as those on a webhook. */
   judgements: Judgement[]
-  /** Put-backs that the check has promised, to be run last first. */
-  undos: { what: string; undo: () => Promise<unknown> }[]
+  /** Steps to run when the check ends, the last one first. */
+  cleanUpSteps: { what: string; undo: () => Promise<unknown> }[]
+}
+
+/** What is known when checks are planned. No host has been started yet. */
+export interface PlanContext {
+  api: LoadedApi
+  target: Capabilities
+  options: RunOptions
 }
 
 export interface Check {
@@ -44,8 +55,13 @@ export interface Check {
   isAnonymous?: boolean
   /** A reason not to run it that is known beforehand. */
   skip?: string | undefined
-  run(run: Run, trial: Trial): Promise<void>
+  run(ctx: CheckContext): Promise<void>
 }
+
+/** A check of one operation, before `planProbes` names it. By default it sends only that operation. */
+export type Probe = Omit<Check, 'stage' | 'uses'> & Partial<Pick<Check, 'uses'>>
+
+export const EXAMPLE_DOES_NOT_FIT = 'the example does not fit what this host holds'
 
 /** Records a finding on an exchange, and ends the check. */
 export function fail({ judgement }: JudgedExchange, finding: NewFinding): never {
@@ -54,70 +70,68 @@ export function fail({ judgement }: JudgedExchange, finding: NewFinding): never 
   throw new Failed(describeMismatch({ pointer: '', ...finding }), () => judgement.findings.splice(index, 1))
 }
 
-/** A value for a finding. Of a foreign host's, it gives only the type unless the value cannot be personal. */
+/** A value for a finding. On a real account, a value that could be personal is shown only by its type. */
 export function show({ target }: Run, value: unknown, field: string): string {
-  return target.kind === 'foreign' ? describeValue(value, field) : preview(value)
+  return target.hasRealAccount ? describeValue(value, field) : preview(value)
 }
 
-/** Whether a host may differ from this part of the spec. A sandbox is built on the guesses, so it is held to them. */
+/** Whether this part of the spec is a guess that the host is free to differ from. */
 export function isGuess({ target }: Run, part: { 'x-evidence'?: Evidence | undefined } | undefined): boolean {
-  return target.kind === 'foreign' && part?.['x-evidence'] === 'inferred'
+  return !target.isBuiltFromSpec && part?.['x-evidence'] === 'inferred'
 }
 
-export function isGuessedStatus(run: Run, { operation }: Exchange, status: number): boolean {
-  return isGuess(run, run.api.spec.operations.get(operation.id)?.responses[status])
+export function isGuessedStatus(ctx: CheckContext, { operation }: Exchange, status: number): boolean {
+  return isGuess(ctx, specOf(ctx.api, operation.id).responses[status])
 }
 
-/** The status of a refusal, with the vendor's code for it. A host's message is left out: it could quote anything. */
+/** The status of a refusal, with the vendor's code for it. The message is left out, since it could quote user data. */
 export function describeRefusal({ api }: Run, { status, json }: Exchange): string {
   const { code } = api.service.readError(json)
   return typeof code === 'string' && isImpersonal(code, 'code') ? `status ${status} "${code}"` : `status ${status}`
 }
 
-/** Skips the check if a foreign host's refusal speaks of the account's state, and says what the account needs. */
-export function skipIfAccountLacks(run: Run, exchange: Exchange): void {
-  const lack = run.target.kind === 'foreign' && accountNeedOf(run.api, exchange)
-  if (lack) throw new Skipped(`the account needs ${lack} (${describeRefusal(run, exchange)})`)
-}
-
-/** Ends the check unless a request that should have worked did. `excuse` explains a 4xx that is not the host's fault. */
-export function requireSuccess(run: Run, exchange: JudgedExchange, excuse?: string): void {
+/** Ends the check unless the request succeeded. With a `skipReason`, a 4xx that the spec declares is a skip. */
+export function requireSuccess(ctx: CheckContext, exchange: JudgedExchange, skipReason?: string): void {
   const { operation, status, succeeded } = exchange
   if (succeeded) return
-  const refusal = describeRefusal(run, exchange)
+  const refusal = describeRefusal(ctx, exchange)
   const expected = `status ${Object.keys(operation.successes).join(' or ')}`
   if (status >= 500) fail(exchange, { check: 'not_a_server_error', expected, received: refusal })
 
-  if (run.target.kind === 'foreign') {
+  if (ctx.target.hasRealAccount) {
     if (status === 401)
-      throw new Unfinished(`the host refused the credentials: ${operation.id} got ${refusal}`, run.successes.size === 0)
-    skipIfAccountLacks(run, exchange)
+      throw new Unfinished(`the host refused the credentials: ${operation.id} got ${refusal}`, ctx.successes.size === 0)
+    const need = accountNeedOf(ctx.api, exchange)
+    if (need) throw new Skipped(`the account needs ${need} (${refusal})`)
     if (status === 402 || status === 403) throw new Skipped(`this account may not call ${operation.id} (${refusal})`)
   }
-  const isDeclared = status in (run.api.spec.operations.get(operation.id)?.responses ?? {})
-  if (excuse && isDeclared && status >= 400) throw new Skipped(`${excuse} (${refusal})`)
+  const isDeclared = status in specOf(ctx.api, operation.id).responses
+  if (skipReason && isDeclared && status >= 400) throw new Skipped(`${skipReason} (${refusal})`)
   fail(exchange, { check: 'positive_data_acceptance', expected, received: refusal })
 }
 
 /** An operation's example request, with the ids that the run knows. The check is skipped if it lacks a credential. */
 export async function exampleRequest(
-  run: Run,
+  ctx: CheckContext,
   operationId: string,
   overrides: Readonly<Record<string, unknown>> = {},
 ): Promise<SentRequest> {
-  const params = { ...run.knownIds.paramsFor(operationId), ...overrides }
+  const params = { ...ctx.knownIds.paramsFor(operationId), ...overrides }
   try {
-    const request = await buildRequest(run.api, run.target, operationId, params)
-    run.knownIds.requireComplete(operationId, request)
+    const request = await buildRequest(ctx.api, ctx.target, operationId, params)
+    ctx.knownIds.requireComplete(operationId, request)
     return request
   } catch (error) {
     throw error instanceof UsageError ? new Skipped(error.message.replace(/\.$/, '')) : error
   }
 }
 
-/** Skips a read whose id is unknown, and explains a refusal of one that had to do without some other value. */
-export function excuseFor({ knownIds, target }: Run, { id, parameters }: Operation): string | undefined {
-  if (target.kind === 'mock') return undefined
+/**
+ * The reason to give if a read is refused because the run knows no real value for one of its parameters. If the
+ * missing value is part of the path, the check is skipped at once.
+ */
+export function missingIdReason({ knownIds, target }: Run, { id, parameters }: Operation): string | undefined {
+  if (!target.keepsState) return undefined
   const known = knownIds.paramsFor(id)
   const unknown = parameters.filter(
     (each) => each.in !== 'header' && (each.required || each.requiredWith) && !known[each.name],

@@ -7,6 +7,7 @@ import { followLinks, identifiersOf } from '../judge/links.js'
 import { Skipped } from './stops.js'
 import type { RunOptions, Target } from './target.js'
 
+/** The indexes of the list items that are tried when the first one leads to an empty list. */
 const OTHER_ITEMS = [1, 2, 3, 4]
 
 /** Real values for parameters: those that the user gave, and those that reads have revealed through their links. */
@@ -42,7 +43,7 @@ export class KnownIds {
     }
   }
 
-  /** The parameters that the next few items of a list give, where the first item gave the known ones. */
+  /** Other values for an operation's parameters, from the next few items of the list that gave the first. */
   othersFor(operationId: string): Record<string, string>[] {
     return this.#others.get(operationId) ?? []
   }
@@ -54,17 +55,17 @@ export class KnownIds {
   /** What to pass in place of an operation's example values. */
   paramsFor(operationId: string): Record<string, string | undefined> {
     const operation = this.#api.service.contract.operations[operationId]
-    const isForeign = this.#target.kind === 'foreign'
+    const { hasRealAccount } = this.#target
     if (!operation) return {}
-    // What the account already has is only ever read.
-    const mayUseRealIds = !isForeign || operation.effect === 'read'
+    // The ids of what a real account has are used only for reads.
+    const mayUseRealIds = !hasRealAccount || operation.effect === 'read'
     const params: Record<string, string | undefined> = {}
 
     for (const { name, in: place, required, requiredWith } of operation.parameters) {
       if (place === 'header' || !(required || requiredWith)) continue
       const value = mayUseRealIds ? this.#find(operation, name) : undefined
-      // On a foreign host, an example's id that only some credentials need would make the client choose those.
-      if (value !== undefined || (isForeign && !required)) params[name] = value
+      // An id that only some credentials need is cleared, or the example's id would make the client choose those.
+      if (value !== undefined || (hasRealAccount && !required)) params[name] = value
     }
     for (const { name, 'x-required-unless': others } of specOf(this.#api, operationId).parameters) {
       const value = others && mayUseRealIds ? this.#find(operation, name) : undefined
@@ -73,7 +74,7 @@ export class KnownIds {
     return params
   }
 
-  /** Skips a request that has neither a parameter nor any of the things that could take its place. */
+  /** Skips a request that lacks an `x-required-unless` parameter, and also all that could take its place. */
   requireComplete(operationId: string, { url, headers }: SentRequest): void {
     const { credentials, authMethods, headerParameters } = this.#api.service
     const optionsFor = (other: string): readonly string[] => {

@@ -1,39 +1,39 @@
 import { acceptedMethods, allowsAnonymous } from '../../client/auth.js'
 import type { Contract } from '../../contract/service.js'
 import type { LoadedApi } from '../judge/api.js'
-import type { Check } from './check.js'
-import { planAgreements } from './checks/comparisons.js'
+import type { Check, PlanContext } from './check.js'
+import { planComparisons } from './checks/comparisons.js'
+import { planRealKeyChecks } from './checks/credentials.js'
 import { planProbes } from './checks/probes.js'
 import { planReadBacks } from './checks/read-back.js'
 import { planReads } from './checks/reads.js'
-import { planRealKeys } from './checks/real-keys.js'
 import { planValidInputs } from './checks/valid-inputs.js'
 import { planDredd } from './dredd/stage.js'
 import { Pacer } from './gate/pacer.js'
-import { standingRefusal } from './gate/safety-rules.js'
+import { plannedRefusal } from './gate/safety-rules.js'
 import { planScenarios, type LoadedSuite } from './scenario/define.js'
-import type { RunOptions, Target } from './target.js'
+import type { Target } from './target.js'
 
 /** Every check of a service, in the order in which they run, with the reasons to skip that are known beforehand. */
-export function planChecks(api: LoadedSuite, target: Pick<Target, 'kind'>, options: RunOptions): Check[] {
-  const setting = { api, target, options }
-  const reads = [...planReads(api), ...planAgreements(api, target, 'read')]
+export function planChecks(plan: PlanContext & { api: LoadedSuite }): Check[] {
+  const { api, target } = plan
+  const reads = [...planReads(api), ...planComparisons(plan, 'read')]
   const scenarios = planScenarios(api.scenarios, target)
-  // A new sandbox has little to read. On a foreign host, reads first show that the credentials work and what exists.
-  const stateful = target.kind === 'foreign' ? [...reads, ...scenarios] : [...scenarios, ...reads]
-
-  const derived = [
-    ...planAgreements(api, target, 'write'),
-    ...planProbes(setting),
-    ...planRealKeys(api, target),
-    ...planValidInputs(setting),
-    ...planReadBacks(setting),
+  const checks = [
+    // On a real account, reads first show that the credentials work and what exists. A new sandbox has little to read.
+    ...(target.hasRealAccount ? [...reads, ...scenarios] : [...scenarios, ...reads]),
+    ...planComparisons(plan, 'write'),
+    ...planProbes(plan),
+    ...planRealKeyChecks(api, target),
+    ...planValidInputs(plan),
+    ...planReadBacks(plan),
+    ...planDredd(plan),
   ]
 
-  return [...stateful, ...derived, ...planDredd(api, target, options)].map((check) => {
+  return checks.map((check) => {
     const operations = check.uses.flatMap((id) => api.service.contract.operations[id] ?? [])
     // The gate would refuse these too, but only halfway through a scenario.
-    const forbidden = operations.map((operation) => standingRefusal(api, operation, target, options)).find(Boolean)
+    const forbidden = operations.map((operation) => plannedRefusal(plan, operation)).find(Boolean)
     return { ...check, skip: check.stage === 'scenario' ? (check.skip ?? forbidden) : (forbidden ?? check.skip) }
   })
 }
@@ -64,7 +64,7 @@ export interface Estimate {
 // A scenario reads back what it writes.
 const SCENARIO_REQUESTS_PER_OPERATION = 2
 
-/** What a plan would send to an account that has something in every list, found by pacing it on a clock of our own. */
+/** How much a plan would send if every list had items. The wait is found by running the pacer on a simulated clock. */
 export async function estimate(contract: Contract, plan: readonly Check[], isPaced: boolean): Promise<Estimate> {
   let now = 0
   const pacer = new Pacer(contract, { now: () => now, sleep: (ms) => Promise.resolve(void (now += ms)) })
@@ -77,7 +77,7 @@ export async function estimate(contract: Contract, plan: readonly Check[], isPac
       const operation = operations[index % operations.length]
       if (!isPaced || !operation || !(operation.rateLimit ?? contract.rateLimit)) continue
       isLimited = true
-      await pacer.wait(operation, !isAnonymous && operation.security.length > 0, undefined)
+      await pacer.wait(operation, isAnonymous)
     }
   }
   return { requests: sent, waitSeconds: isLimited ? Math.round(now / 1000) : undefined }

@@ -1,83 +1,44 @@
-import { isDeepStrictEqual } from 'node:util'
 import { ApiError } from '../../errors.js'
-import type { NewFinding } from '../judge/finding.js'
-import { fail, type Run, type Trial } from './check.js'
-import type { JudgedExchange } from './gate/gate.js'
-import { Failed, Skipped } from './stops.js'
+import { type CheckContext } from './check.js'
+import { Failed } from './stops.js'
 import { systemTimer } from './target.js'
 
 const WAITS_MS = [250, 500, 1000, 1500, 2000]
 
-/** Yields before each look at a host that may lag behind its writes: at once, and then for about five seconds. */
-export async function* looks({ target, options }: Run, trial: Trial): AsyncGenerator<{ isLast: boolean }> {
-  const waits = target.kind === 'foreign' ? WAITS_MS : []
-  for (const wait of waits) {
+/** Yields before each attempt to read what was just written: at once, and on a remote host for about five seconds. */
+export async function* pollAttempts(ctx: CheckContext): AsyncGenerator<{ isLast: boolean }> {
+  const { isRemote, timer = systemTimer } = ctx.target
+  for (const wait of isRemote ? WAITS_MS : []) {
     yield { isLast: false }
-    await (target.timer ?? systemTimer).sleep(wait, trial.cleaningUp ? undefined : options.signal)
+    await timer.sleep(wait, ctx.cleaningUp ? undefined : ctx.options.signal)
   }
   yield { isLast: true }
 }
 
-/** Looks until something is found, or the time is up. */
-export async function firstFound<Found>(
-  run: Run,
-  trial: Trial,
-  look: () => Promise<Found | false>,
-): Promise<Found | false> {
-  const turns = looks(run, trial)
+/** Calls `find` until it finds something, or the time is up. */
+export async function pollFor<Found>(ctx: CheckContext, find: () => Promise<Found | false>): Promise<Found | false> {
+  const attempts = pollAttempts(ctx)
   let found: Found | false = false
-  while (!found && !(await turns.next()).done) found = await look()
+  while (!found && !(await attempts.next()).done) found = await find()
   return found
 }
 
 /**
- * Repeats a look that fails, or that does not find what it asks for, since a foreign host's reads may lag behind its
- * writes. Only the last look's finding stays, and the report notes the lag. `look` must send nothing but reads.
+ * Repeats `read` while it fails or gets a 404, since a remote host's reads may lag behind its writes. Only the last
+ * attempt's finding stays, and the report notes the lag. `read` must send no writes.
  */
-export async function eventually<Result>(run: Run, trial: Trial, look: () => Promise<Result>): Promise<Result> {
+export async function eventually<Result>(ctx: CheckContext, read: () => Promise<Result>): Promise<Result> {
   let lagging: string | undefined
-  for await (const { isLast } of looks(run, trial)) {
+  for await (const { isLast } of pollAttempts(ctx)) {
     try {
-      const result = await look()
-      if (lagging) run.gate.notes.add(`${lagging} lagged behind a change, and was asked again`)
+      const result = await read()
+      if (lagging) ctx.gate.notes.add(`${lagging} lagged behind a change, and was asked again`)
       return result
     } catch (error) {
       if (isLast || !(error instanceof Failed || (error instanceof ApiError && error.status === 404))) throw error
       if (error instanceof Failed) error.withdraw?.()
-      lagging = trial.exchanges.at(-1)?.operation.id
+      lagging = ctx.exchanges.at(-1)?.operation.id
     }
   }
-  throw new Error('The last look neither returned nor threw.')
-}
-
-/** Replies that do not agree with each other. */
-export interface Disagreement {
-  exchange: JudgedExchange
-  finding: NewFinding
-  /** What the first of the replies said, and how to ask for that again. */
-  said: unknown
-  askAgain: () => Promise<unknown>
-}
-
-/**
- * Compares replies on an account that may be in use. A disagreement is a finding only if it outlasts a lag, and if
- * the first reply is still the same afterwards.
- */
-export async function requireAgreement(
-  run: Run,
-  trial: Trial,
-  compare: () => Promise<Disagreement | undefined>,
-): Promise<void> {
-  let first: Disagreement | undefined
-  for await (const { isLast } of looks(run, trial)) {
-    const found = await compare()
-    if (!found) {
-      if (first) run.gate.notes.add(`${first.exchange.operation.id} disagreed with another reply, and was asked again`)
-      return
-    }
-    first ??= found
-    if (!isLast) continue
-    if (isDeepStrictEqual(await found.askAgain(), found.said)) fail(found.exchange, found.finding)
-  }
-  throw new Skipped('the account kept changing between two requests')
+  throw new Error('The last attempt neither returned nor threw.')
 }

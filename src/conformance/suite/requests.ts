@@ -1,55 +1,51 @@
-import { createServiceClient, prepareRequest } from '../../client/create-client.js'
-import type { ClientOptions } from '../../client/options.js'
+import { randomBytes } from 'node:crypto'
+import { prepareRequest } from '../../client/create-client.js'
 import type { Service } from '../../client/service.js'
-import { mediaTypeOf, MULTIPART } from '../../contract/media-type.js'
 import type { Operation } from '../../contract/operation.js'
+import { headerOf } from '../../contract/service.js'
+import { parseBody, type ParsedBody } from '../../node/parse-body.js'
 import { exampleHeaders, exampleParams } from '../../spec/examples.js'
-import { isRecord } from '../../util/json.js'
-import { specOf, type LoadedApi } from '../judge/api.js'
+import { isRecord, mapValues } from '../../util/json.js'
+import { type LoadedApi, specOf } from '../judge/api.js'
 import type { SentRequest } from '../judge/exchange.js'
-import { newRunName } from './run-name.js'
 import type { Target } from './target.js'
 
-/** A client whose replies are the judge's business alone, and whose limits are the gate's. */
-export function clientFor<Client>(
-  service: Service,
-  target: Pick<Target, 'baseUrl' | 'credentials'>,
-  options: ClientOptions,
-): Client {
-  const settings = { baseUrl: target.baseUrl, validate: 'off', maxRetries: 0, timeoutMs: Infinity } as const
-  return createServiceClient<Client, object>(service, { ...target.credentials, ...settings, ...options })
+/** Starts the name of everything that a run creates, so that the user and the clean-up can find it. */
+export const NAME_PREFIX = 'api-quartet-'
+const RUN_NAME = new RegExp(`${NAME_PREFIX}[\\da-f]{8}`)
+
+/** A name that the account cannot have already, in lower-case letters, digits and hyphens. */
+export function newRunName(): string {
+  return NAME_PREFIX + randomBytes(4).toString('hex')
 }
 
-/** An operation's example as a client's argument. For a foreign host it has the spec's trial values, with a new name. */
-export function exampleFor(
-  { spec }: Pick<LoadedApi, 'spec'>,
-  { kind }: Partial<Pick<Target, 'kind'>>,
-  operationId: string,
-): Record<string, unknown> {
-  const source = specOf({ spec }, operationId)
-  const params = exampleParams(spec.document, source)
-  const values = kind === 'foreign' && source.body?.['x-trial-values']
+/** The first run name in a request's URL or body. */
+export function runNameIn({ url, body = '' }: SentRequest): string | undefined {
+  return RUN_NAME.exec(`${url} ${typeof body === 'string' ? body : new TextDecoder().decode(body)}`)?.[0]
+}
+
+/** An operation's example, with the values that `x-trial-values` gives for a real account, and a new run name. */
+export function safeExample(api: Pick<LoadedApi, 'spec'>, operationId: string): Record<string, unknown> {
+  const source = specOf(api, operationId)
+  const params = exampleParams(api.spec.document, source)
+  const values = source.body?.['x-trial-values']
   if (!values) return params
-  return {
-    ...params,
-    body: mergePatch(params.body, JSON.parse(JSON.stringify(values).replaceAll('{name}', newRunName()))),
-  }
+  const patch: unknown = JSON.parse(JSON.stringify(values).replaceAll('{name}', newRunName()))
+  return { ...params, body: mergePatch(params.body, patch) }
 }
 
-/** RFC 7396. */
+/** A JSON merge patch (RFC 7396), in which null removes a field. */
 function mergePatch(value: unknown, patch: unknown): unknown {
   if (!isRecord(patch)) return patch
   const base = isRecord(value) ? value : {}
-  const patched = Object.entries(patch).map(([key, each]) => [key, mergePatch(base[key], each)] as const)
-  return Object.fromEntries(
-    Object.entries({ ...base, ...Object.fromEntries(patched) }).filter(([key]) => patch[key] !== null),
-  )
+  const merged = { ...base, ...mapValues(patch, (each, key) => mergePatch(base[key], each)) }
+  return Object.fromEntries(Object.entries(merged).filter(([key]) => patch[key] !== null))
 }
 
-/** The request that the typed client makes of an operation's example. Nothing is sent. Throws its `UsageError`s. */
+/** The request that the typed client would send for an operation's example. Throws the client's `UsageError`s. */
 export async function buildRequest(
   { service, spec }: Pick<LoadedApi, 'service' | 'spec'>,
-  target: Pick<Target, 'baseUrl' | 'credentials'> & Partial<Pick<Target, 'kind'>>,
+  { baseUrl, credentials, hasRealAccount }: Pick<Target, 'baseUrl' | 'credentials'> & Partial<Target>,
   operationId: string,
   overrides: Readonly<Record<string, unknown>> = {},
   auth?: string,
@@ -59,30 +55,29 @@ export async function buildRequest(
   const headers = Object.entries(exampleHeaders(source)).filter(
     ([name]) => typeof service.headerParameters?.[name] !== 'string',
   )
-  const params = { ...exampleFor({ spec }, target, operationId), ...overrides }
+  const example = hasRealAccount ? safeExample({ spec }, operationId) : exampleParams(spec.document, source)
   const operation = service.contract.operations[operationId] as Operation
-  const clientOptions = { ...target.credentials, baseUrl: target.baseUrl }
-  return await prepareRequest(service, clientOptions, operation, params, { headers: Object.fromEntries(headers), auth })
+  const options = { headers: Object.fromEntries(headers), auth }
+  return await prepareRequest(service, { ...credentials, baseUrl }, operation, { ...example, ...overrides }, options)
 }
 
-/** A request's body as text or, if it is multipart, as fields. */
-export async function readableBody({ body, headers }: SentRequest): Promise<string | FormData | undefined> {
-  if (body === undefined || typeof body === 'string') return body
-  const response = new Response(body, { headers })
-  return mediaTypeOf(headers['content-type']) === MULTIPART ? response.formData() : response.text()
+/** A request's body as its host will read it. Undefined if there is none, or if it is malformed. */
+export async function parseRequestBody(
+  { body, headers }: SentRequest,
+  operation?: Operation,
+): Promise<ParsedBody | undefined> {
+  if (body === undefined) return undefined
+  const bytes = typeof body === 'string' ? Buffer.from(body) : new Uint8Array(body)
+  const parsed = await parseBody(bytes, headers['content-type'], operation?.body)
+  return 'error' in parsed ? undefined : parsed
 }
 
 /** The headers that carry credentials, in lower case. */
 export function credentialHeaders({ contract }: Service): string[] {
-  const names = Object.values(contract.securitySchemes).map(({ in: place, name = '' }) =>
-    place === 'header' ? name.toLowerCase() : place === 'bearer' ? 'authorization' : 'cookie',
-  )
-  return [...new Set(names)]
+  return Object.values(contract.securitySchemes).map(headerOf)
 }
 
 export function withoutHeaders(request: SentRequest, names: readonly string[]): SentRequest {
-  return {
-    ...request,
-    headers: Object.fromEntries(Object.entries(request.headers).filter(([name]) => !names.includes(name))),
-  }
+  const kept = Object.entries(request.headers).filter(([name]) => !names.includes(name))
+  return { ...request, headers: Object.fromEntries(kept) }
 }

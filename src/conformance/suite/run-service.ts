@@ -32,6 +32,7 @@ export function newRun(api: LoadedSuite, target: Target, options: RunOptions): R
     secrets,
     knownIds: new KnownIds(api, target, options.ids),
     successes: new Map(),
+    acceptedBadWrites: new Set(),
   }
 }
 
@@ -44,22 +45,22 @@ export async function runService(
 ): Promise<ServiceRun> {
   const run = newRun(api, target, options)
   const { secrets } = run
-  const plan = planChecks(api, target, options).filter(select)
+  const plan = planChecks({ api, target, options }).filter(select)
   const checks: CheckResult[] = []
   const specFixes: SpecFix[][] = []
   const leftovers: string[] = []
-  let halt = missingCredentials(api, target)
+  let stopReason = missingCredentials(api, target)
 
   async function step(check: Check): Promise<CheckResult> {
-    if (options.signal?.aborted) halt ??= 'the run was interrupted'
-    const skip = check.skip ?? (halt && 'the run had stopped')
-    let result = unrun(check, skip)
+    if (options.signal?.aborted) stopReason ??= 'the run was interrupted'
+    const skip = check.skip ?? (stopReason && 'the run had stopped')
+    let result = resultWithoutRunning(check, skip)
     if (!skip) {
       const execution = await execute(run, check)
       result = execution.result
       specFixes.push(execution.specFixes)
       leftovers.push(...execution.leftovers)
-      if (execution.isFinal) halt = result.reason
+      if (execution.endsRun) stopReason = result.reason
     }
     checks.push(result)
     options.onProgress?.({ service: api.name, done: checks.length, total: plan.length })
@@ -68,15 +69,15 @@ export async function runService(
 
   for (const check of plan.filter(({ stage }) => stage !== 'dredd')) await step(check)
   const examples = plan.filter(({ stage }) => stage === 'dredd')
-  if (halt) for (const check of examples) await step(check)
+  if (stopReason) for (const check of examples) await step(check)
   else await runDredd(run, examples, step)
 
-  const report = summarize(run, checks, [...new Set(leftovers)], halt)
+  const report = summarize(run, checks, [...new Set(leftovers)], stopReason)
   return { report: secrets.redact(report), specFixes: specFixes.flat(), secrets }
 }
 
-/** The result of a check that is only planned or, given a reason, skipped. */
-export function unrun({ stage, name, uses }: Check, reason: string | undefined): CheckResult {
+/** The result of a check that is skipped for a reason or, without one, only planned. */
+export function resultWithoutRunning({ stage, name, uses }: Check, reason: string | undefined): CheckResult {
   return { stage, name, operations: [...uses], outcome: reason ? 'skipped' : 'planned', reason, findings: [] }
 }
 
@@ -84,7 +85,7 @@ function summarize(
   { api, target, options, gate, successes }: Run,
   checks: CheckResult[],
   leftovers: string[],
-  halt: string | undefined,
+  stopReason: string | undefined,
 ): ServiceReport {
   const findings = distinct(checks.flatMap((check) => check.findings))
   const table = Object.values(api.service.contract.operations)
@@ -95,8 +96,8 @@ function summarize(
   })
 
   const unfinished = checks.flatMap(({ outcome, reason }) => (outcome === 'error' && reason ? reason : []))
-  const problems = [...new Set([...unfinished, ...(halt ? [halt] : [])])]
-  // Refusals and public documents alone say nothing of whether the API works.
+  const problems = [...new Set([...unfinished, ...(stopReason ? [stopReason] : [])])]
+  // A run that got only refusals and public documents has not shown that the API works.
   const secured = table.filter((operation) => !allowsAnonymous(operation))
   if (problems.length === 0 && !(secured.length > 0 ? secured : table).some(({ id }) => successes.has(id))) {
     problems.push('no operation that needs credentials succeeded')
@@ -104,7 +105,7 @@ function summarize(
 
   return {
     service: api.name,
-    target: target.kind === 'foreign' ? target.baseUrl : target.kind,
+    target: target.label ?? target.baseUrl,
     verdict: verdictOf(findings, problems, options.strict),
     problems,
     coverage: { checked: operations.filter(({ checked }) => checked).length, specified: operations.length },

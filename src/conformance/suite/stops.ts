@@ -1,16 +1,16 @@
 import { ApiQuartetError } from '../../errors.js'
 
-// They extend the package's base error so that a client hands them on unchanged.
+// The ways in which a check ends early. They extend the package's base error so that a client passes them on unchanged.
 
-/** Ends a check that does not apply, or is not allowed. */
+/** The check does not apply, or is not allowed. */
 export class Skipped extends ApiQuartetError {}
 
-/** A write was sent again after a failure, and the answer shows that the first try had done the work. */
+/** A write was sent again after a failure, and the reply shows that the first attempt had taken effect. */
 export class AlreadyDone extends Skipped {}
 
-/** Ends a check whose finding is recorded, and whose later steps would make no sense. */
+/** The check has recorded a finding, and its later steps would make no sense. */
 export class Failed extends ApiQuartetError {
-  /** Takes the finding back, for when a later look shows that the host was only slow. */
+  /** Takes the finding back, for when a later attempt shows that the host was only slow. */
   readonly withdraw: (() => void) | undefined
 
   constructor(message: string, withdraw?: () => void) {
@@ -19,12 +19,12 @@ export class Failed extends ApiQuartetError {
   }
 }
 
-/** Ends a check because the host cannot be asked. With `final`, it ends the service's whole run. */
+/** The host cannot be asked. With `endsRun`, the service's other checks are not tried either. */
 export class Unfinished extends ApiQuartetError {
   readonly endsRun: boolean
 
-  constructor(message: string, final = false) {
+  constructor(message: string, endsRun = false) {
     super(message)
-    this.endsRun = final
+    this.endsRun = endsRun
   }
 }

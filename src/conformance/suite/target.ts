@@ -11,14 +11,42 @@ export interface ReceivedWebhook {
 export interface SandboxAccess {
   control: { flushWebhooks(): Promise<void> }
   webhookSecret: string | undefined
-  /** The deliveries that have reached the run's receiver and were not yet looked at. */
+  /** The deliveries that have reached the run's receiver and that no scenario has claimed yet. */
   inbox: ReceivedWebhook[]
 }
 
+/** What a host can do. Checks ask this, and never which kind of host they have. */
+export interface Capabilities {
+  /** It holds someone's data and money, so the safety rules apply, and reports leave its values out. */
+  hasRealAccount: boolean
+  /** It was built from our spec, so it is held to the spec's guesses too. */
+  isBuiltFromSpec: boolean
+  /** It may limit our rate, fail for a moment, or show a write only after a delay. */
+  isRemote: boolean
+  /** Its replies depend on the request and on earlier writes. A mock has only fixed examples. */
+  keepsState: boolean
+  checksCredentials: boolean
+  /** The run can use its controls and receive its webhooks. */
+  hasControls: boolean
+}
+
+/** Any host that the run did not start, even one on loopback. */
+export const EXTERNAL: Capabilities = {
+  hasRealAccount: true,
+  isBuiltFromSpec: false,
+  isRemote: true,
+  keepsState: true,
+  checksCredentials: true,
+  hasControls: false,
+}
+const OWN = { hasRealAccount: false, isBuiltFromSpec: true, isRemote: false }
+export const SANDBOX: Capabilities = { ...OWN, keepsState: true, checksCredentials: true, hasControls: true }
+export const MOCK: Capabilities = { ...OWN, keepsState: false, checksCredentials: false, hasControls: false }
+
 /** A host to check. */
-export interface Target {
-  /** `foreign` is any host that the run did not start itself. Only there does the safety rule apply. */
-  kind: 'sandbox' | 'mock' | 'foreign'
+export interface Target extends Capabilities {
+  /** What reports call it, in place of its URL. */
+  label?: string | undefined
   baseUrl: string
   /** Client options. Every credential option is present, empty if unknown, so that none is read from elsewhere. */
   credentials: Readonly<Record<string, string>>
@@ -28,16 +56,16 @@ export interface Target {
 }
 
 export interface RunOptions {
-  /** The effects that may be sent to a foreign host, besides `read`. */
+  /** The effects that may be sent to an external host, besides `read`. */
   allow: readonly Effect[]
   /** Values for parameters that no list reveals, by parameter name. */
   ids: Readonly<Record<string, string>>
   strict: boolean
-  /** For one whole reply. An operation that the spec calls slow gets its own time. */
+  /** The limit for one whole reply, unless the spec gives the operation a longer one. */
   timeoutMs: number
   dredd: boolean
   signal?: AbortSignal | undefined
-  /** Gets what the user must know even if the run is killed. It can quote the account, so it is in no report. */
+  /** Gets what the user must know even if the run is killed. The text can quote the account, so no report has it. */
   onNotice: (notice: { service: string; text: string }) => void
   onProgress?: ((progress: { service: string; done: number; total: number }) => void) | undefined
 }

@@ -29,14 +29,17 @@ export async function judgeCall(
   // The events of a stream that was cut are whole in themselves. Any other half of a body is of no use.
   const usable = cutBy && mediaTypeOf(headers['content-type']) !== EVENT_STREAM ? 'broken off' : body
   const [bytes, missingBody] = typeof usable === 'string' ? [undefined, usable] : [usable, undefined]
-  const sent = { ...request, body: typeof content === 'object' ? textOf(request.body) : undefined }
-  const exchange = toExchange(route, sent, {
-    status,
-    headers: new Headers(headers),
-    bytes,
-    isAbandoned: cutBy === 'reader',
-    isBrokenOff: cutBy === 'host',
-  })
+  const requestBody = typeof content === 'object' ? content.value : undefined
+  const exchange = toExchange(
+    { ...route, request: { ...request, body: undefined }, requestBody },
+    {
+      status,
+      headers: new Headers(headers),
+      bytes,
+      isAbandoned: cutBy === 'reader',
+      isBrokenOff: cutBy === 'host',
+    },
+  )
 
   const ofRequest = judgeRequest(api, exchange, content)
   const ofReply = judgeExchange(api, exchange)
@@ -50,8 +53,4 @@ export async function judgeCall(
   if (status >= 500 && isDeclared)
     ofReply.add({ check: 'not_a_server_error', expected: 'a refusal of a bad request', received: `status ${status}` })
   return { ...result, judgements: isDeclared || status >= 500 ? [ofReply] : [], mistakes: ofRequest.findings }
-}
-
-function textOf(body: RecordedRequest['body']): string | undefined {
-  return body instanceof Uint8Array ? new TextDecoder().decode(body) : undefined
 }

@@ -50,7 +50,7 @@ async function expectSound(host: Host, options: Parameters<Host['check']>[0] = {
   return report
 }
 
-/** Of those that are meant for a foreign host. A run that skipped them all would be sound too, and worthless. */
+/** Of those that are meant for an external host. A run that skipped them all would be sound too, and worthless. */
 function scenariosNotPassed({ checks }: Awaited<ReturnType<Host['check']>>, { api }: Host): string[] {
   const names = api.scenarios.filter(({ needsSandbox }) => !needsSandbox).map(({ name }) => name)
   return checks

@@ -5,14 +5,14 @@ import { resolveOptions, type ConformOptions } from '../../../src/conformance/ru
 import { loadSuite } from '../../../src/conformance/services/index.js'
 import type { Check } from '../../../src/conformance/suite/check.js'
 import { runService } from '../../../src/conformance/suite/run-service.js'
-import type { Timer } from '../../../src/conformance/suite/target.js'
+import { EXTERNAL, type Timer } from '../../../src/conformance/suite/target.js'
 import type { Operation } from '../../../src/contract/operation.js'
 import type { SandboxService } from '../../../src/sandbox/core/service.js'
 import { start } from '../../../src/sandbox/core/start.js'
 import type { Store } from '../../../src/sandbox/core/store.js'
 import type { Sandbox, ServiceName } from '../../../src/sandbox/index.js'
 import { mapValues } from '../../../src/util/json.js'
-import { virtualClock } from '../support.js'
+import { virtualTimer } from '../support.js'
 
 /** Every row of every table, and every record, by the table's name and the row's id. */
 export type Snapshot = Map<string, Record<string, unknown>>
@@ -27,7 +27,7 @@ export interface Call {
 }
 export type Network = (call: Call, clock: Timer) => Promise<Response>
 
-/** A sandbox whose whole state can be read, and that the suite reaches in process as a foreign host. */
+/** A sandbox whose whole state can be read, and that the suite reaches in process as an external host. */
 export async function soundHost<Name extends ServiceName>(name: Name, arrange?: Arrange<Name>) {
   const api = await loadSuite(name)
   const { service } = (await import(`../../../src/sandbox/${name}/index.ts`)) as { service: SandboxService }
@@ -48,7 +48,7 @@ export async function soundHost<Name extends ServiceName>(name: Name, arrange?: 
     options: ConformOptions & { network?: Network; select?: (check: Check) => boolean; only?: string[] } = {},
   ) {
     const { network = ({ forward }) => forward(), select, only } = options
-    const clock = virtualClock()
+    const clock = virtualTimer()
     const askedFor = new Map<unknown, string>()
     const notices: string[] = []
     const fetch: Fetch = (url, init) => {
@@ -69,7 +69,7 @@ export async function soundHost<Name extends ServiceName>(name: Name, arrange?: 
     const before = snapshot()
     const { report } = await runService(
       api,
-      { kind: 'foreign', baseUrl, credentials: held, fetch, timer: clock },
+      { ...EXTERNAL, baseUrl, credentials: held, fetch, timer: clock },
       settings,
       select,
     )

@@ -6,7 +6,7 @@ import { loadSuite } from '../../../src/conformance/services/index.js'
 import { runService } from '../../../src/conformance/suite/run-service.js'
 import { SERVICES } from '../../../src/contract/names.js'
 import { freeOrigin } from '../../../src/node/listen.js'
-import { foreignHost } from '../support.js'
+import { externalHost } from '../support.js'
 import { startProxyCommand } from './support.js'
 
 test.each(SERVICES)(
@@ -41,7 +41,7 @@ test.each(SERVICES)(
 
 test('the openai package works through the proxy, which finds one bad event in the middle of a stream', async () => {
   let isFaulty = false
-  const { proxy: host, sandbox } = await foreignHost('btelo', async (request, forward) => {
+  const { proxy: host, sandbox } = await externalHost('btelo', async (request, forward) => {
     const reply = await forward(request)
     return isFaulty
       ? { ...reply, body: Buffer.from(String(reply.body).replace(/"content":"[^"]+"/, '"content":2')) }

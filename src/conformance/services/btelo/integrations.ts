@@ -1,4 +1,4 @@
-import type { ScenarioCheckName } from '../../suite/scenario/tools.js'
+import type { ScenarioCheckName } from '../../judge/finding.js'
 import { operationIds, sandboxScenario, scenario } from './define.js'
 
 export const integrationScenarios = [

@@ -53,7 +53,7 @@ export const agentScenarios = [
       await t.expectPaging('listAgents')
       await t.expectPaging('listMailboxes')
 
-      t.guard([], "the plan's limit", () => t.control.setMailboxLimit(null))
+      t.onCleanUp("the plan's limit", () => t.control.setMailboxLimit(null))
       await t.control.setMailboxLimit(1)
       await t.refused('limit_enforced', t.client.createMailbox({ body: { agent_id } }), 400)
     },

@@ -75,7 +75,7 @@ export const mailScenarios = [
       const document = new File(['plain text'], 'letter.pdf', { type: 'application/pdf' })
       await t.refused('negative_data_rejection', agent.sendMail({ body: { ...body, document } }), 400)
 
-      t.guard([], 'the credit', () => t.control.setCredit(null))
+      t.onCleanUp('the credit', () => t.control.setCredit(null))
       await t.control.setCredit(tooLittle)
       await t.refused('limit_enforced', agent.sendMail({ body }), 402, 'INSUFFICIENT_CREDITS')
     },

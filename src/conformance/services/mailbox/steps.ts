@@ -1,7 +1,7 @@
 import type { CredentialRequest, MailRequest, Scope } from '../../../../generated/mailbox/schemas.js'
 import type { MailboxClient } from '../../../services/mailbox/client.js'
 import { sampleFile } from '../../../spec/sample-files.js'
-import type { ScenarioCheckName } from '../../suite/scenario/tools.js'
+import type { ScenarioCheckName } from '../../judge/finding.js'
 import type { MailboxSandboxScript, MailboxScript } from './define.js'
 
 // Steps that several scenarios take.

@@ -33,7 +33,7 @@ export function registration(t: MandateScript, programId: string): PrincipalRequ
   }
 }
 
-/** An agent cannot be deleted, so on a foreign host the clean-up revokes it. */
+/** An agent cannot be deleted, so on an external host the clean-up revokes it. */
 export async function newAgent(t: MandateScript): Promise<{ agent_id: string; display_name: string }> {
   const display_name = t.uniqueName()
   const { id: agent_id } = await t.client.createAgent({ body: { display_name, capabilities: ['PURCHASE'] } })

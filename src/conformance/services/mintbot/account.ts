@@ -1,5 +1,5 @@
 import type { DnsRecord } from '../../../../generated/mintbot/schemas.js'
-import type { ScenarioCheckName } from '../../suite/scenario/tools.js'
+import type { ScenarioCheckName } from '../../judge/finding.js'
 import { scenario } from './define.js'
 
 export const accountScenarios = [

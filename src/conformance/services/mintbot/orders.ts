@@ -96,7 +96,7 @@ export const orderScenarios = [
     'the deploy quota refuses an order, and many orders page',
     ['createOrder', 'listOrders'],
     async (t) => {
-      t.guard([], 'the deploy quota', () => t.control.setDeployQuota(1000))
+      t.onCleanUp('the deploy quota', () => t.control.setDeployQuota(1000))
       await t.control.setDeployQuota(0)
       await t.refused('limit_enforced', t.client.createOrder({ body: purchase }), 403, 'quota_exceeded')
 

@@ -18,7 +18,7 @@ export interface Case extends Place, Value {
   evidence: Evidence
   /** The vendor says that the host refuses it, as opposed to only stating the rule. */
   isPromised: boolean
-  /** The request cannot do without this place. */
+  /** This place is required, and so is everything that it is inside of. */
   isEssential: boolean
   /** Stand-ins for the objects and arrays on the way to the place, by pointer, for a request that lacks them. */
   parents?: Readonly<Record<string, unknown>>
@@ -47,8 +47,9 @@ function parameterCases(document: OpenApiDocument, parameter: ParameterObject): 
   const schema = flattenSchema(document, parameter.schema)
   const common = { in: place, name, evidence, isEssential: required, isPromised: schema['x-enforced'] === true }
   const values = valuesFor(schema, typesOf(document, schema), true).filter(({ kind, rule }) => {
-    // A header cannot carry odd text. An edge in a path names nothing, and an empty one is another path.
+    // A header cannot carry non-ASCII text.
     if (place === 'header') return kind !== 'odd'
+    // In a path, an edge value is the id of nothing, and an empty value makes it another path.
     return place === 'query' || (kind !== 'edge' && rule !== 'minLength')
   })
   const cases: Case[] = values.map((value) => ({ ...common, ...value }))
@@ -118,7 +119,7 @@ function typesOf(document: OpenApiDocument, { type, anyOf = [], oneOf = [] }: Sc
   return branches.some((types) => types.length === 0) ? [] : branches.flat()
 }
 
-/** The least that a schema is likely to accept. A case that is built on a wrong guess fails its validation, and is dropped. */
+/** The smallest value that a schema is likely to accept. If it is invalid after all, `vary` drops the case. */
 function standInFor(document: OpenApiDocument, schema: Schema): unknown {
   const stated = schema.examples?.[0] ?? schema.const ?? schema.enum?.[0]
   if (stated !== undefined) return stated

@@ -2,7 +2,7 @@ import type { Schema } from '../../../spec/openapi.js'
 
 /** A value to try in one place, derived from that place's schema. */
 export interface Value {
-  /** `edge` is valid, but only just. Of an `odd` one, nothing is asked but that the host does not crash. */
+  /** An `edge` value is only just valid. An `odd` one may be accepted or refused, but must not cause a 5xx. */
   kind: 'invalid' | 'edge' | 'odd'
   /** The keyword that it breaks or meets. */
   rule: string
@@ -24,14 +24,14 @@ const fixed = (kind: Value['kind'], rule: string, words: string, value: unknown)
   make: () => value,
 })
 
-/** `types` are all that the place allows. In a place that travels `asText`, every value is a string to the host. */
+/** `types` are all that the place allows. `asText` is for a parameter or form field, where any value is also a string. */
 export function valuesFor(schema: Schema, types: readonly string[], asText: boolean): Value[] {
   const values = [
     ...wrongTypes(types, asText),
     ...choices(schema),
     ...numberBounds(schema, types.includes('integer') ? 1 : CENT),
     ...sizeBounds(schema),
-    ...misformed(schema),
+    ...malformed(schema),
     ...oddities(schema, types),
   ]
   // "Not empty" does not promise that one letter will do, and a conditional value may need others beside it.
@@ -76,30 +76,31 @@ function sizeBounds(schema: Schema): Value[] {
     const bound = schema[rule as keyof typeof directions]
     if (!bound) return []
     const start = schema.format === 'uri' ? 'https://example.com/' : undefined
-    const resize = rule.endsWith('Length') ? textOf : listOf
+    const resize = rule.endsWith('Length') ? textOfLength : listOfLength
     return around(rule, outward, (past) => (present) => resize(present ?? start, bound + past * outward))
   })
 }
 
-function around(rule: string, outward: number, maker: (past: number) => Value['make']): Value[] {
+/** The value at a bound, and the first one past it. */
+function around(rule: string, outward: number, create: (past: number) => Value['make']): Value[] {
   const bound = `its ${rule}`
   return [
-    { kind: 'edge', rule, words: `at ${bound}`, make: maker(0) },
-    { kind: 'invalid', rule, words: `${outward > 0 ? 'above' : 'below'} ${bound}`, make: maker(1) },
+    { kind: 'edge', rule, words: `at ${bound}`, make: create(0) },
+    { kind: 'invalid', rule, words: `${outward > 0 ? 'above' : 'below'} ${bound}`, make: create(1) },
   ]
 }
 
-function textOf(present: unknown, length: number): string {
+function textOfLength(present: unknown, length: number): string {
   const characters = typeof present === 'string' ? [...present].slice(0, length) : []
   return characters.join('') + 'a'.repeat(length - characters.length)
 }
 
-function listOf(present: unknown, length: number): unknown[] {
+function listOfLength(present: unknown, length: number): unknown[] {
   const items: unknown[] = Array.isArray(present) ? present : []
   return Array.from({ length }, (_, index) => items[index] ?? items[0])
 }
 
-function misformed({ pattern, format }: Schema): Value[] {
+function malformed({ pattern, format }: Schema): Value[] {
   if (!pattern && !format) return []
   const rule = format ? 'format' : 'pattern'
   const make = (present: unknown): string => NONSENSE + (typeof present === 'string' ? present : '')

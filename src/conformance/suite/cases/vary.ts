@@ -1,20 +1,20 @@
 import { randomUUID } from 'node:crypto'
-import { FORM, JSON_TYPE, mediaTypeOf } from '../../../contract/media-type.js'
+import { encodeBody } from '../../../client/body.js'
+import { JSON_TYPE, mediaTypeOf } from '../../../contract/media-type.js'
 import { findMismatches } from '../../../contract/mismatch.js'
 import type { Operation } from '../../../contract/operation.js'
-import { parseScalar } from '../../../contract/parameters.js'
-import { fromPointer, isRecord, mapValues, own, parseJson, toPointer, valueAt } from '../../../util/json.js'
+import { readParameters } from '../../../contract/parameters.js'
+import { fromPointer, isRecord, mapValues, own, toPointer, valueAt } from '../../../util/json.js'
 import type { LoadedApi } from '../../judge/api.js'
 import type { SentRequest } from '../../judge/exchange.js'
-import { accumulates } from '../gate/creation.js'
-import { readableBody, withoutHeaders } from '../requests.js'
-import { newRunName, runNameIn } from '../run-name.js'
+import { isCumulative } from '../gate/creation.js'
+import { newRunName, parseRequestBody, runNameIn, withoutHeaders } from '../requests.js'
 import { BROKEN_JSON, type Case, type Place } from './cases.js'
 
 /**
- * The request with a case applied. It is validated as the host will read it, since serializing can mend a wrong type
- * or spoil a right one. Nothing comes back unless it breaks the spec in the case's place alone, or not at all if the
- * case is a valid one.
+ * The request with a case applied, or undefined if the case does not have its intended effect. An invalid case must
+ * break the spec in its own place and nowhere else, and any other case nowhere. The request is validated as the host
+ * will read it, since encoding can change a value's type.
  */
 export async function vary(
   api: LoadedApi,
@@ -24,21 +24,21 @@ export async function vary(
 ): Promise<SentRequest | undefined> {
   const request =
     each.in === 'body'
-      ? await withBody(base, put(await bodyOf(operation, base), fromPointer(each.name), each))
+      ? await withBody(operation, base, applyCase(await bodyOf(operation, base), fromPointer(each.name), each))
       : withParameter(operation, base, each, each.make(parameterOf(operation, base, each)))
   const here = each.in === 'body' ? `body${each.name}` : toPointer([each.name])
-  const faults = await faultsOf(api, operation, request)
-  const isHere = (fault: string): boolean => `${fault}/`.startsWith(`${here}/`)
-  // A missing field can also bring into force the rules that depend on it.
-  const isOnlyHere = faults.some(isHere) && (each.rule === 'required' || faults.every(isHere))
-  const isAsMeant = each.kind === 'invalid' ? isOnlyHere : faults.length === 0
+  const violations = await violationsIn(api, operation, request)
+  const isHere = (pointer: string): boolean => `${pointer}/`.startsWith(`${here}/`)
+  // Leaving a field out may also break rules about other fields, such as "one of these two is required".
+  const isOnlyHere = violations.some(isHere) && (each.rule === 'required' || violations.every(isHere))
+  const isAsMeant = each.kind === 'invalid' ? isOnlyHere : violations.length === 0
   return isAsMeant ? request : undefined
 }
 
-/** A request that the host will not take for a repeat: it has a new idempotency key, and makes a thing of a new name. */
+/** The request with a new idempotency key and a new run name, so that the host does not take it for a repeat. */
 export async function renewed(operation: Operation, request: SentRequest): Promise<SentRequest> {
   const { idempotency: key } = operation
-  const name = accumulates(operation) && runNameIn({ ...request, url: '' })
+  const name = isCumulative(operation) && runNameIn({ ...request, url: '' })
   const fresh =
     key?.in === 'header' ? withParameter(operation, request, { ...key, in: 'header' }, randomUUID()) : request
   let body = await bodyOf(operation, request)
@@ -50,7 +50,7 @@ export async function renewed(operation: Operation, request: SentRequest): Promi
     return isRecord(value) && !(value instanceof Blob) ? mapValues(value, rename) : value
   }
   body = rename(body)
-  return withBody(fresh, body)
+  return withBody(operation, fresh, body)
 }
 
 /** `undefined` removes the parameter. */
@@ -84,59 +84,39 @@ function parameterOf(operation: Operation, { url, headers }: SentRequest, place:
   return decodeURIComponent(pathname.split('/').at(segmentOf(operation, place)) ?? '')
 }
 
-/** A body's JSON value, or its form's fields with their types. */
-async function bodyOf({ body: declared }: Operation, request: SentRequest): Promise<unknown> {
-  const body = await readableBody(request)
-  if (body === undefined) return undefined
-  if (typeof body === 'string' && mediaTypeOf(request.headers['content-type']) !== FORM) return parseJson(body)
-  const fields = Object.fromEntries<unknown>(typeof body === 'string' ? new URLSearchParams(body) : body)
-  return mapValues(fields, (value, name) =>
-    typeof value === 'string' ? parseScalar(value, own(declared?.fieldTypes, name)) : value,
-  )
+async function bodyOf(operation: Operation, request: SentRequest): Promise<unknown> {
+  return (await parseRequestBody(request, operation))?.value
 }
 
-async function withBody(request: SentRequest, body: unknown): Promise<SentRequest> {
-  const mediaType = mediaTypeOf(request.headers['content-type'] ?? JSON_TYPE)
-  if (mediaType === JSON_TYPE) {
-    const text =
-      body === BROKEN_JSON
-        ? (typeof request.body === 'string' ? request.body : '{}').slice(0, -1)
-        : JSON.stringify(body)
-    return { ...request, headers: { 'content-type': JSON_TYPE, ...request.headers }, body: text }
-  }
-  const form = mediaType === FORM ? new URLSearchParams() : new FormData()
-  for (const [name, value] of Object.entries(body as object)) {
-    if (value instanceof Blob && form instanceof FormData) form.append(name, value)
-    else if (value !== undefined) form.append(name, typeof value === 'string' ? value : JSON.stringify(value))
-  }
-  if (form instanceof URLSearchParams) return { ...request, body: form.toString() }
-  const encoded = new Response(form)
-  const headers = { ...request.headers, ...Object.fromEntries(encoded.headers) }
-  return { ...request, headers, body: await encoded.arrayBuffer() }
+async function withBody(operation: Operation, request: SentRequest, body: unknown): Promise<SentRequest> {
+  const encoded =
+    body === BROKEN_JSON
+      ? { content: (typeof request.body === 'string' ? request.body : '{}').slice(0, -1), contentType: JSON_TYPE }
+      : await encodeBody(operation, body)
+  if (!encoded) return request
+  return { ...request, headers: { ...request.headers, 'content-type': encoded.contentType }, body: encoded.content }
 }
 
-function put(present: unknown, [key, ...rest]: string[], each: Case, pointer = ''): unknown {
+/** A copy of `present` with the case's value at the end of the path. Missing parents are added on the way. */
+function applyCase(present: unknown, [key, ...rest]: string[], each: Case, pointer = ''): unknown {
   if (key === undefined) return each.make(present)
   const standIn = each.parents?.[pointer]
   let holder = typeof present === 'object' && present !== null ? present : standIn
   // A field that the request lacks may need others beside it, which the schema's own example has.
   if (isRecord(holder) && isRecord(standIn) && !(key in holder) && key in standIn) holder = { ...standIn, ...holder }
-  const child = put(valueAt(holder, toPointer([key])), rest, each, pointer + toPointer([key]))
+  const child = applyCase(valueAt(holder, toPointer([key])), rest, each, pointer + toPointer([key]))
   return Array.isArray(holder) ? [child, ...(holder as unknown[]).slice(1)] : { ...(holder as object), [key]: child }
 }
 
 /** Where a request breaks the spec: `/name` for a parameter, `body/pointer` in the body. */
-async function faultsOf({ validators }: LoadedApi, operation: Operation, request: SentRequest): Promise<string[]> {
+async function violationsIn({ validators }: LoadedApi, operation: Operation, request: SentRequest): Promise<string[]> {
   const { parameters: isValid, body: byMediaType } = validators.requests[operation.id] ?? {}
-  const parameters = operation.parameters.flatMap((each) => {
-    const text = parameterOf(operation, request, each)
-    return text === undefined ? [] : [[each.name, parseScalar(text, each.type)] as const]
-  })
-  const faults = (isValid ? findMismatches(isValid, Object.fromEntries(parameters)) : []).map(({ pointer }) => pointer)
+  const parameters = readParameters(operation, (each) => parameterOf(operation, request, each))
+  const violations = (isValid ? findMismatches(isValid, parameters) : []).map(({ pointer }) => pointer)
 
   const isValidBody = own(byMediaType, mediaTypeOf(request.headers['content-type']))
-  if (!isValidBody) return faults
+  if (!isValidBody) return violations
   const body = await bodyOf(operation, request)
-  if (body === undefined) return [...faults, 'body']
-  return [...faults, ...findMismatches(isValidBody, body).map(({ pointer }) => `body${pointer}`)]
+  if (body === undefined) return [...violations, 'body']
+  return [...violations, ...findMismatches(isValidBody, body).map(({ pointer }) => `body${pointer}`)]
 }

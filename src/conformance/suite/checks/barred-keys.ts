@@ -4,7 +4,7 @@ import type { Operation } from '../../../contract/operation.js'
 import { falseCredentials } from '../../../spec/example-request.js'
 import type { Exchange, SentRequest } from '../../judge/exchange.js'
 import { schemesShownBy } from '../../judge/parameters.js'
-import { describeRefusal, isGuessedStatus, type Run, type Trial } from '../check.js'
+import { describeRefusal, isGuessedStatus, type CheckContext, type Run } from '../check.js'
 import { buildRequest, credentialHeaders, withoutHeaders } from '../requests.js'
 
 /** A real credential, ready to be sent. */
@@ -12,7 +12,7 @@ export interface Key {
   headers: Record<string, string>
   /** The security schemes that it satisfies. */
   schemes: readonly string[]
-  /** All of them, if this is absent. */
+  /** If this is absent, it has every scope. */
   scopes?: readonly string[] | undefined
 }
 
@@ -27,70 +27,72 @@ export async function keyOf(
     { get: (option) => credentials[option] },
   )
   const shown = schemesShownBy(service.contract, { headers }).filter((scheme) => method.schemes.includes(scheme))
-  // A key of an unknown form could be of any kind that its method covers.
+  // A key without a known prefix could belong to any of its method's schemes.
   return { headers, schemes: shown.length > 0 ? shown : method.schemes }
 }
 
-/** Whether the spec lets a key call an operation in none of its ways. */
+/** Whether a key meets none of an operation's security requirements. */
 export function isBarred(operation: Operation, { schemes, scopes }: Omit<Key, 'headers'>): boolean {
   const meets = ([scheme, asked]: [string, readonly string[]]): boolean =>
     schemes.includes(scheme) && asked.every((scope) => scopes?.includes(scope) ?? true)
-  return !allowsAnonymous(operation) && !operation.security.some((way) => Object.entries(way).every(meets))
+  return (
+    !allowsAnonymous(operation) && !operation.security.some((requirement) => Object.entries(requirement).every(meets))
+  )
 }
 
 /** An operation's example, as `method` would send it, with this key in place of that method's credentials. */
 export async function requestWith(
-  run: Run,
+  ctx: CheckContext,
   operation: Operation,
   { headers }: Key,
   method?: string,
 ): Promise<SentRequest> {
-  const { api, target, knownIds } = run
+  const { api, target, knownIds } = ctx
   const standIn = { ...target, credentials: falseCredentials(api.service, target.credentials) }
   const auth = method ?? [...acceptedMethods(api.service, operation).keys()][0]
   const request = await buildRequest(api, standIn, operation.id, knownIds.paramsFor(operation.id), auth)
   return { ...request, headers: { ...withoutHeaders(request, credentialHeaders(api.service)).headers, ...headers } }
 }
 
-/** A foreign host may find fault with a request before it looks at the key, so any 4xx of its will do. */
+/** A vendor's host may validate the request before it looks at the key, so any 4xx from it counts as a refusal. */
 export function refusesKey({ target }: Run, { status }: Exchange): boolean {
-  return target.kind === 'foreign' ? status >= 400 && status < 500 : status === 401 || status === 403
+  return target.isBuiltFromSpec ? status === 401 || status === 403 : status >= 400 && status < 500
 }
 
 /** Sends an operation with a key that is barred from it, and records a finding unless the host refuses the key. */
-export async function expectRefusal(run: Run, trial: Trial, operation: Operation, key: Key): Promise<void> {
-  const exchange = await run.gate.send(trial, await requestWith(run, operation, key))
+export async function expectRefusal(ctx: CheckContext, operation: Operation, key: Key): Promise<void> {
+  const exchange = await ctx.send(await requestWith(ctx, operation, key))
   const { succeeded, judgement } = exchange
-  if (refusesKey(run, exchange)) return
+  if (refusesKey(ctx, exchange)) return
   const lacksScope = !isBarred(operation, { schemes: key.schemes })
-  // A vendor that does not say how it refuses a key may not have listed every kind that it takes.
-  const isGuess = !lacksScope && succeeded && isGuessedStatus(run, exchange, 401)
+  // A vendor that does not document its 401 may also accept more kinds of key than it lists.
+  const isGuess = !lacksScope && succeeded && isGuessedStatus(ctx, exchange, 401)
   judgement.add({
     check: 'ignored_auth',
     severity: isGuess ? 'drift' : 'failure',
     expected: `a refusal of a key ${lacksScope ? 'that lacks the scope' : 'of the wrong kind'}`,
-    received: describeRefusal(run, exchange),
+    received: describeRefusal(ctx, exchange),
   })
 }
 
-/** See `Script.expectBarred`. */
+/** See `ScenarioTools.expectBarred`. */
 export async function expectBarred(
-  run: Run,
-  trial: Trial,
+  ctx: CheckContext,
   credentials: Readonly<Record<string, string>>,
   scopes: readonly string[],
   only: string | undefined,
 ): Promise<void> {
-  const { service } = run.api
+  const { service } = ctx.api
   const method = Object.values(service.authMethods).find(({ needs }) => needs.every((each) => credentials[each]))
   if (!method) throw new Error('These credentials make no key.')
   for (const [option, value] of Object.entries(credentials))
-    if (!service.credentials[option]?.public) run.secrets.add(value, option)
+    if (!service.credentials[option]?.public) ctx.secrets.add(value, option)
   const key = { ...(await keyOf(service, method, credentials)), scopes }
 
-  for (const operation of trial.uses.flatMap((id) => service.contract.operations[id] ?? [])) {
-    const isWanted = only === undefined || operation.security.some((way) => Object.values(way).flat().includes(only))
-    const isHarmless = run.target.kind !== 'foreign' || operation.effect === 'read'
-    if (isWanted && isHarmless && isBarred(operation, key)) await expectRefusal(run, trial, operation, key)
+  for (const operation of ctx.uses.flatMap((id) => service.contract.operations[id] ?? [])) {
+    const isWanted =
+      only === undefined || operation.security.some((requirement) => Object.values(requirement).flat().includes(only))
+    const isHarmless = !ctx.target.hasRealAccount || operation.effect === 'read'
+    if (isWanted && isHarmless && isBarred(operation, key)) await expectRefusal(ctx, operation, key)
   }
 }

@@ -6,28 +6,26 @@ import { replyCursor } from '../../judge/exchange.js'
 import { followLinks } from '../../judge/links.js'
 import type { SchemaCursor } from '../../judge/schema-cursor.js'
 import { evidenceOf, sharedFields, type Pair } from '../../judge/written.js'
-import { describeRefusal, exampleRequest, requireSuccess, show, type Run, type Trial } from '../check.js'
-import { requireAgreement, type Disagreement } from '../polling.js'
+import { describeRefusal, exampleRequest, missingIdReason, requireSuccess, show, type CheckContext } from '../check.js'
 import { Skipped } from '../stops.js'
-import { fetchListing, type Listing } from './listing.js'
+import { fetchListing, requireAgreement, type Disagreement, type Listing } from './agreement.js'
 
 /** Reads two items of a list by their ids. With one, a host could give the same record for every id. */
 export async function checkListAndGet(
-  run: Run,
-  trial: Trial,
+  ctx: CheckContext,
   operation: Operation,
   list: List,
   get: Operation,
-  excuse: string | undefined,
 ): Promise<void> {
+  const skipReason = missingIdReason(ctx, operation)
   const fetchList = async (): Promise<Listing> =>
-    fetchListing(run, trial, await exampleRequest(run, operation.id), list.items, excuse)
+    fetchListing(ctx, await exampleRequest(ctx, operation.id), list.items, skipReason)
 
   async function compare({ exchange: listed, ids }: Listing, index: number): Promise<Disagreement | undefined> {
-    const item = replyCursor(run.api, listed)?.at(`${list.items}/${index}`)
-    const link = followLinks(run.api, listed, index).find((each) => each.operation === get)
+    const item = replyCursor(ctx.api, listed)?.at(`${list.items}/${index}`)
+    const link = followLinks(ctx.api, listed, index).find((each) => each.operation === get)
     if (!item || !link) throw new Skipped('the items have no id')
-    const exchange = await run.gate.send(trial, await exampleRequest(run, get.id, link.params))
+    const exchange = await ctx.send(await exampleRequest(ctx, get.id, link.params))
     const disagreement = (finding: Omit<Disagreement['finding'], 'check'>, key?: string): Disagreement => {
       const valueIn = (each: unknown): unknown => (isRecord(each) && key ? each[key] : each !== undefined)
       return {
@@ -40,20 +38,20 @@ export async function checkListAndGet(
     if (exchange.status === 404)
       return disagreement({
         expected: `the record that ${operation.id} lists`,
-        received: describeRefusal(run, exchange),
+        received: describeRefusal(ctx, exchange),
       })
-    requireSuccess(run, exchange)
+    requireSuccess(ctx, exchange)
 
-    const reply = replyCursor(run.api, exchange)
+    const reply = replyCursor(ctx.api, exchange)
     const [mine, theirs] = (reply && differences(item, reply))?.[0] ?? []
     if (!mine || !theirs) return undefined
     const { pointer, value, key } = theirs
     const evidence = evidenceOf([mine, theirs])
-    const received = `another: ${show(run, value, key)}`
+    const received = `another: ${show(ctx, value, key)}`
     return disagreement({ evidence, pointer, expected: `the ${key} that ${operation.id} lists`, received }, key)
   }
 
-  await requireAgreement(run, trial, async () => {
+  await requireAgreement(ctx, async () => {
     const listing = await fetchList()
     if (listing.items.length === 0) throw new Skipped('the list is empty')
     const other = leastLikeTheFirst(listing.items)

@@ -1,24 +1,23 @@
 import type { Operation } from '../../../contract/operation.js'
-import type { Check, Run } from '../check.js'
-import { ownershipRefusal, touchesExisting } from '../gate/safety-rules.js'
+import type { Check, PlanContext, Probe } from '../check.js'
+import { touchesExisting } from '../gate/creation.js'
+import { notOwnReason } from '../gate/safety-rules.js'
 import { Skipped } from '../stops.js'
 import { falseCredentialProbes } from './credentials.js'
 import { invalidInputProbes } from './invalid-inputs.js'
-import type { Probe } from './probe.js'
 import { unknownIdProbes } from './unknown-ids.js'
-import type { Setting } from './valid-requests.js'
 
-/** Requests that the spec says must be refused. The judge sees to it that each refusal is in the vendor's envelope. */
-export function planProbes(setting: Setting): Check[] {
-  const { api, target } = setting
+/** Requests that the spec says must be refused. The judge checks that each refusal is in the vendor's envelope. */
+export function planProbes(plan: PlanContext): Check[] {
+  const { api, target } = plan
   return Object.values(api.service.contract.operations).flatMap((operation) => {
-    // A faulty host might accept the request, and these probes have nothing of the run's own to aim at.
-    const unsafe = target.kind === 'foreign' && touchesExisting(operation) ? ownershipRefusal(operation) : undefined
-    const aimless = (probe: Probe): Probe => ({ ...probe, skip: unsafe ?? probe.skip })
+    // These probes use an example's id, which may be that of a real record. A faulty host might act on it.
+    const unsafe = target.hasRealAccount && touchesExisting(operation) ? notOwnReason(operation) : undefined
+    const skipIfUnsafe = (probe: Probe): Probe => ({ ...probe, skip: unsafe ?? probe.skip })
     const probes = [
-      ...falseCredentialProbes(api, operation, target.kind).map(aimless),
-      ...invalidInputProbes(setting, operation),
-      ...unknownIdProbes(api, operation, target.kind).map(aimless),
+      ...falseCredentialProbes(plan, operation).map(skipIfUnsafe),
+      ...invalidInputProbes(plan, operation),
+      ...unknownIdProbes(plan, operation).map(skipIfUnsafe),
     ]
     const checks = probes.map((probe): Check => ({
       uses: [operation.id],
@@ -26,21 +25,22 @@ export function planProbes(setting: Setting): Check[] {
       stage: 'probe',
       name: `${operation.id} ${probe.name}`,
     }))
-    return target.kind === 'foreign' && operation.effect !== 'read' ? untilOneIsAccepted(operation, checks) : checks
+    return target.hasRealAccount && operation.effect !== 'read' ? untilOneIsAccepted(operation, checks) : checks
   })
 }
 
-/** Each probe of a write that is accepted does to the account what the write does, so there is only ever one. */
+/** A probe that the host accepts changes the account, so the other probes of that write are then skipped. */
 function untilOneIsAccepted(operation: Operation, checks: Check[]): Check[] {
-  const acceptedIn = new WeakSet<Run>()
   return checks.map((check) => ({
     ...check,
-    async run(run, trial) {
-      if (acceptedIn.has(run)) throw new Skipped(`${operation.id} has accepted a bad request already`)
+    async run(ctx) {
+      if (ctx.acceptedBadWrites.has(operation.id))
+        throw new Skipped(`${operation.id} has accepted a bad request already`)
       try {
-        await check.run(run, trial)
+        await check.run(ctx)
       } finally {
-        if (trial.exchanges.some((each) => each.operation === operation && each.status < 300)) acceptedIn.add(run)
+        if (ctx.exchanges.some((each) => each.operation === operation && each.status < 300))
+          ctx.acceptedBadWrites.add(operation.id)
       }
     },
   }))

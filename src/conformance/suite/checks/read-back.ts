@@ -5,18 +5,27 @@ import { flattenSchema } from '../../../spec/schemas.js'
 import { isRecord } from '../../../util/json.js'
 import { specOf } from '../../judge/api.js'
 import { isSameValue } from '../../judge/compare.js'
-import { fieldsOf, replyCursor, type Exchange } from '../../judge/exchange.js'
+import { replyCursor, type Exchange } from '../../judge/exchange.js'
 import { identifiersOf } from '../../judge/links.js'
 import { select, type SchemaCursor } from '../../judge/schema-cursor.js'
 import { echoesOf, evidenceOf, isUpdate } from '../../judge/written.js'
-import { exampleRequest, fail, requireSuccess, show, type Check, type Run, type Trial } from '../check.js'
+import {
+  EXAMPLE_DOES_NOT_FIT,
+  exampleRequest,
+  fail,
+  requireSuccess,
+  show,
+  type Check,
+  type CheckContext,
+  type PlanContext,
+} from '../check.js'
 import { eventually } from '../polling.js'
 import { Skipped } from '../stops.js'
-import { makerFor, ONLY_IF_HARMLESS, operationsBehind, validRequest, type Setting } from './valid-requests.js'
+import { createFor, ONLY_IF_HARMLESS, operationsUsedFor, validRequest } from './valid-requests.js'
 
-/** After each update, the nearest read shows what was sent: the GET of the same path, or else of the path above it. */
-export function planReadBacks(setting: Setting): Check[] {
-  const { api, target } = setting
+/** Checks that a read shows what an update sent. The read is the GET of the same path, or else of a path above it. */
+export function planReadBacks(plan: PlanContext): Check[] {
+  const { api, target } = plan
   const operations = Object.values(api.service.contract.operations)
   return operations.flatMap((update): Check[] => {
     const [read] = operations
@@ -26,41 +35,41 @@ export function planReadBacks(setting: Setting): Check[] {
     const hasFields = Object.keys(flattenSchema(api.spec.document, schema).properties ?? {}).length > 0
     if (!read || !isUpdate(update) || !hasFields) return []
     let skip: string | undefined
-    if (target.kind === 'mock') skip = 'a mock keeps no state'
-    else if (target.kind === 'foreign' && !makerFor(setting, update)) skip = ONLY_IF_HARMLESS
-    const uses = [read.id, ...operationsBehind(setting, update)]
-    const run: Check['run'] = (current, trial) => checkReadBack(current, trial, update, read)
+    if (!target.keepsState) skip = 'a mock keeps no state'
+    else if (target.hasRealAccount && !createFor(plan, update)) skip = ONLY_IF_HARMLESS
+    const uses = [read.id, ...operationsUsedFor(plan, update)]
+    const run: Check['run'] = (ctx) => checkReadBack(ctx, update, read)
     return [{ stage: 'probe', name: `${update.id} reads back`, uses, requests: uses.length, skip, run }]
   })
 }
 
-async function checkReadBack(run: Run, trial: Trial, update: Operation, read: Operation): Promise<void> {
-  const updated = await run.gate.send(trial, await validRequest(run, trial, update))
-  requireSuccess(run, updated, 'the example does not fit what this host holds')
-  const sent = fieldsOf(updated.request)
+async function checkReadBack(ctx: CheckContext, update: Operation, read: Operation): Promise<void> {
+  const updated = await ctx.send(await validRequest(ctx, update))
+  requireSuccess(ctx, updated, EXAMPLE_DOES_NOT_FIT)
+  const sent = updated.requestBody
   const given = { ...(isRecord(sent) ? sent : {}), ...updated.params }
-  const list = listOf(run.api.spec.document, specOf(run.api, read.id))
+  const list = listOf(ctx.api.spec.document, specOf(ctx.api, read.id))
   const params = Object.fromEntries(
     read.parameters.flatMap(({ name, in: place, required, requiredWith }): [string, unknown][] => {
       // A filter that is on by default could hide what the update has changed.
-      const lifted = list?.filters.find(({ parameter, when }) => parameter.name === name && typeof when === 'boolean')
-      if (lifted) return [[name, !lifted.when]]
+      const flag = list?.filters.find(({ parameter, when }) => parameter.name === name && typeof when === 'boolean')
+      if (flag) return [[name, !flag.when]]
       return place !== 'header' && (required ?? requiredWith) && name in given ? [[name, given[name]]] : []
     }),
   )
   const id = identifiersOf(update).findLast(({ name }) => !(name in params))?.name
   const recordIn = (exchange: Exchange): SchemaCursor | undefined => {
-    const root = replyCursor(run.api, exchange)
+    const root = replyCursor(ctx.api, exchange)
     return root && list && id
       ? select(root, `${list.items}/*`).find((item) => isSameValue(given[id], item.child('id').value))
       : root
   }
 
-  await eventually(run, trial, async () => {
-    const exchange = await run.gate.send(trial, await exampleRequest(run, read.id, params))
-    requireSuccess(run, exchange)
+  await eventually(ctx, async () => {
+    const exchange = await ctx.send(await exampleRequest(ctx, read.id, params))
+    requireSuccess(ctx, exchange)
     const record = recordIn(exchange)
-    const pairs = record ? echoesOf(run.api, updated, record) : []
+    const pairs = record ? echoesOf(ctx.api, updated, record) : []
     if (pairs.length === 0) throw new Skipped(`${read.id} shows none of the fields that were sent`)
     const [field, echo] = pairs.find((pair) => !isSameValue(pair[0].value, pair[1].value)) ?? []
     if (!field || !echo) return
@@ -69,7 +78,7 @@ async function checkReadBack(run: Run, trial: Trial, update: Operation, read: Op
       evidence: evidenceOf([field, echo]),
       pointer: echo.pointer,
       expected: `the ${field.key} that ${update.id} was sent`,
-      received: `another: ${show(run, echo.value, echo.key)}`,
+      received: `another: ${show(ctx, echo.value, echo.key)}`,
     })
   })
 }

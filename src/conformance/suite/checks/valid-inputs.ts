@@ -3,23 +3,30 @@ import { specOf } from '../../judge/api.js'
 import { identifiersOf } from '../../judge/links.js'
 import { casesFor, describeCase, type Case } from '../cases/cases.js'
 import { renewed, vary } from '../cases/vary.js'
-import { describeRefusal, excuseFor, requireSuccess, type Check, type Run, type Trial } from '../check.js'
-import { accumulates } from '../gate/creation.js'
 import {
+  describeRefusal,
+  EXAMPLE_DOES_NOT_FIT,
+  missingIdReason,
+  requireSuccess,
+  type Check,
+  type CheckContext,
+  type PlanContext,
+} from '../check.js'
+import { isCumulative } from '../gate/creation.js'
+import {
+  createFor,
   discard,
-  makerFor,
-  mayMake,
+  mayCreate,
   ONLY_IF_HARMLESS,
-  operationsBehind,
+  operationsUsedFor,
   provenRequests,
   sendCase,
   validRequest,
-  type Setting,
 } from './valid-requests.js'
 
 /** Requests that are valid, but only just: each bound, each member of an enum, and odd text. */
-export function planValidInputs(setting: Setting): Check[] {
-  const { api } = setting
+export function planValidInputs(plan: PlanContext): Check[] {
+  const { api } = plan
   return Object.values(api.service.contract.operations).flatMap((operation): Check[] => {
     const source = specOf(api, operation.id)
     const isRead = operation.effect === 'read'
@@ -27,12 +34,12 @@ export function planValidInputs(setting: Setting): Check[] {
     const fixed = isRead ? [] : identifiersOf(operation).map(({ name }) => name)
     const cases = casesFor(api.spec.document, source)
       .filter(({ kind, name }) => kind !== 'invalid' && !fixed.includes(name))
-      // Each of a write's variations is carried out, which is most of a run's time.
+      // Odd values in a write's optional fields are left out, since carrying them all out would take most of a run's time.
       .filter(({ kind, rule, isEssential }) => isRead || isEssential || kind !== 'odd' || rule !== 'type')
     if (cases.length === 0 || source.source['x-ends-account']) return []
-    const uses = isRead ? [operation.id] : operationsBehind(setting, operation)
-    const isHarmless = isRead || mayMake(setting, operation) || !!makerFor(setting, operation)
-    const isDiscarded = accumulates(operation) && uses.length > 1
+    const uses = isRead ? [operation.id] : operationsUsedFor(plan, operation)
+    const isHarmless = isRead || mayCreate(plan, operation) || !!createFor(plan, operation)
+    const isDiscarded = isCumulative(operation) && uses.length > 1
     return [
       {
         stage: isRead ? 'read' : 'probe',
@@ -40,35 +47,35 @@ export function planValidInputs(setting: Setting): Check[] {
         uses,
         requests: (cases.length + 1) * (isDiscarded ? 2 : 1),
         skip: isHarmless ? undefined : ONLY_IF_HARMLESS,
-        run: (run, trial) => sendValid(run, trial, operation, cases),
+        run: (ctx) => sendValid(ctx, operation, cases),
       },
     ]
   })
 }
 
-async function sendValid(run: Run, trial: Trial, operation: Operation, cases: Case[]): Promise<void> {
+async function sendValid(ctx: CheckContext, operation: Operation, cases: Case[]): Promise<void> {
   const isRead = operation.effect === 'read'
-  const excuse = isRead ? excuseFor(run, operation) : 'the example does not fit what this host holds'
-  // Only beside a success does a refusal say something about the value that was changed.
-  let control = await run.gate.send(trial, await validRequest(run, trial, operation))
-  const [proven] = run.target.kind === 'foreign' ? [] : provenRequests(run, operation)
-  if (!control.succeeded && proven) control = await run.gate.send(trial, await renewed(operation, proven))
-  // The run's own sandbox looks at the state only once it has found the data good.
-  const isOutOfState = !isRead && run.target.kind === 'sandbox' && [404, 409].includes(control.status)
-  if (!isOutOfState) requireSuccess(run, control, excuse)
-  await discard(run, trial, control)
+  const skipReason = isRead ? missingIdReason(ctx, operation) : EXAMPLE_DOES_NOT_FIT
+  // The unchanged request goes first. If that fails too, a refusal says nothing about the changed value.
+  let baseline = await ctx.send(await validRequest(ctx, operation))
+  const [proven] = ctx.target.hasRealAccount ? [] : provenRequests(ctx, operation)
+  if (!baseline.succeeded && proven) baseline = await ctx.send(await renewed(operation, proven))
+  // Our sandbox validates a request before it looks at its state, so a 404 or 409 shows that the data was accepted.
+  const passedValidation = !isRead && ctx.target.hasControls && [404, 409].includes(baseline.status)
+  if (!passedValidation) requireSuccess(ctx, baseline, skipReason)
+  await discard(ctx, baseline)
 
   for (const each of cases) {
-    const request = await vary(run.api, operation, await renewed(operation, control.request), each)
-    if (!request || run.gate.refusalOf(trial, request)) continue
-    const exchange = await sendCase(run, trial, request, each)
-    await discard(run, trial, exchange)
+    const request = await vary(ctx.api, operation, await renewed(operation, baseline.request), each)
+    if (!request || (await ctx.gate.refusalOf(ctx, request))) continue
+    const exchange = await sendCase(ctx, request, each)
+    await discard(ctx, exchange)
     if (each.kind !== 'edge' || (exchange.status !== 400 && exchange.status !== 422)) continue
     exchange.judgement.add({
       check: 'positive_data_acceptance',
       evidence: each.evidence,
       expected: `a success for a request with ${describeCase(each)}`,
-      received: describeRefusal(run, exchange),
+      received: describeRefusal(ctx, exchange),
     })
   }
 }

@@ -1,96 +1,93 @@
 import type { Operation } from '../../../contract/operation.js'
-import type { LoadedApi } from '../../judge/api.js'
 import type { SentRequest } from '../../judge/exchange.js'
-import { followLinks, identifiersOf, linkedOperations } from '../../judge/links.js'
+import { followLinks, identifiersOf, linksOf } from '../../judge/links.js'
 import { isUpdate } from '../../judge/written.js'
 import { describeCase, type Case } from '../cases/cases.js'
-import { describeRefusal, exampleRequest, requireSuccess, type Run, type Trial } from '../check.js'
-import { accumulates, undoingOf } from '../gate/creation.js'
+import {
+  describeRefusal,
+  EXAMPLE_DOES_NOT_FIT,
+  exampleRequest,
+  requireSuccess,
+  type CheckContext,
+  type PlanContext,
+  type Run,
+} from '../check.js'
+import { isCumulative, removalLinkOf, touchesExisting } from '../gate/creation.js'
 import type { JudgedExchange } from '../gate/gate.js'
-import { standingRefusal, touchesExisting } from '../gate/safety-rules.js'
-import { buildRequest, exampleFor } from '../requests.js'
-import type { RunOptions, Target } from '../target.js'
+import { plannedRefusal } from '../gate/safety-rules.js'
+import { buildRequest, safeExample } from '../requests.js'
 
-// The valid requests that the derived checks vary.
-
-export interface Setting {
-  api: LoadedApi
-  target: Pick<Target, 'kind'>
-  options: Pick<RunOptions, 'allow'>
-}
+// The valid requests from which the checks of inputs start.
 
 export const ONLY_IF_HARMLESS = 'a valid variation of a write is sent only if it is free and this run may delete it'
 
-/** Whether a derived check may make things with an operation. On a foreign host they must be free, and deletable. */
-export function mayMake({ api, target, options }: Setting, operation: Operation): boolean {
-  if (target.kind !== 'foreign') return true
-  const removal = undoingOf(api, operation)?.operation
-  const isAllowed = (each: Operation): boolean => !standingRefusal(api, each, target, options)
+/** Whether a check may create things with an operation. On a real account they must cost nothing, and be deletable. */
+export function mayCreate(plan: PlanContext, operation: Operation): boolean {
+  if (!plan.target.hasRealAccount) return true
+  const removal = removalLinkOf(plan.api, operation)?.operation
   if (operation.effect !== 'write' || touchesExisting(operation) || removal?.method !== 'DELETE') return false
-  return isAllowed(operation) && isAllowed(removal)
+  return !plannedRefusal(plan, operation) && !plannedRefusal(plan, removal)
 }
 
-/** The create that can give an update a thing of the run's own to change, which is deleted afterwards. */
-export function makerFor(setting: Setting, update: Operation): Operation | undefined {
-  const { api, target } = setting
-  if (target.kind === 'mock' || !isUpdate(update) || identifiersOf(update).length === 0) return undefined
+/** The operation that can create a record for an update to change. */
+export function createFor(plan: PlanContext, update: Operation): Operation | undefined {
+  const { api, target } = plan
+  if (!target.keepsState || !isUpdate(update) || identifiersOf(update).length === 0) return undefined
   return Object.values(api.service.contract.operations).find(
     (each) =>
-      accumulates(each) &&
-      linkedOperations(api.spec, each.id).some(({ id }) => id === update.id) &&
-      mayMake(setting, each),
+      isCumulative(each) && linksOf(api, each.id).some((link) => link.operation === update) && mayCreate(plan, each),
   )
 }
 
-/** The operations that `validRequest` and `discard` may send for this one, which comes last. */
-export function operationsBehind(setting: Setting, operation: Operation): string[] {
-  const maker = makerFor(setting, operation)
-  const removal = undoingOf(setting.api, maker ?? operation)?.operation
-  const mayRemove = removal?.method === 'DELETE' && mayMake(setting, maker ?? operation)
-  return [...(maker ? [maker.id] : []), ...(mayRemove ? [removal.id] : []), operation.id]
+/** The operations that `validRequest` and `discard` may send for this one, and then this one itself. */
+export function operationsUsedFor(plan: PlanContext, operation: Operation): string[] {
+  const create = createFor(plan, operation)
+  const removal = removalLinkOf(plan.api, create ?? operation)?.operation
+  const mayRemove = removal?.method === 'DELETE' && mayCreate(plan, create ?? operation)
+  return [...(create ? [create.id] : []), ...(mayRemove ? [removal.id] : []), operation.id]
 }
 
-/** An operation's example under a new name. An update's is aimed at a thing that is made for it, where one can be. */
-export async function validRequest(run: Run, trial: Trial, operation: Operation): Promise<SentRequest> {
+/** An operation's example under a new run name. For an update, a record is created first where that is possible. */
+export async function validRequest(ctx: CheckContext, operation: Operation): Promise<SentRequest> {
   const named = ({ id }: Operation): Record<string, unknown> => {
-    const { body } = exampleFor(run.api, { kind: 'foreign' }, id)
+    const { body } = safeExample(ctx.api, id)
     return body === undefined ? {} : { body }
   }
-  const maker = makerFor(run, operation)
-  if (!maker) return exampleRequest(run, operation.id, named(operation))
+  const create = createFor(ctx, operation)
+  if (!create) return exampleRequest(ctx, operation.id, named(operation))
 
-  const made = await run.gate.send(trial, await exampleRequest(run, maker.id, named(maker)))
-  requireSuccess(run, made, 'the example does not fit what this host holds')
-  // On a foreign host, the ledger sees to it.
-  if (run.target.kind !== 'foreign')
-    trial.undos.push({ what: `what ${maker.id} made`, undo: () => discard(run, trial, made) })
-  const link = followLinks(run.api, made).find((each) => each.operation === operation)
-  return exampleRequest(run, operation.id, { ...link?.params, ...named(operation) })
+  const made = await ctx.send(await exampleRequest(ctx, create.id, named(create)))
+  requireSuccess(ctx, made, EXAMPLE_DOES_NOT_FIT)
+  // On a real account, the gate records what is created, and the clean-up removes it from that record.
+  if (!ctx.target.hasRealAccount)
+    ctx.cleanUpSteps.push({ what: `what ${create.id} made`, undo: () => discard(ctx, made) })
+  const link = followLinks(ctx.api, made).find((each) => each.operation === operation)
+  return exampleRequest(ctx, operation.id, { ...link?.params, ...named(operation) })
 }
 
-/** For a write that needs the right state, ids or key: a request that a scenario has made work on this host. */
+/** A request of this write that has succeeded in a scenario. It helps where the example lacks the right ids or key. */
 export function provenRequests({ successes }: Run, { id, effect }: Operation): SentRequest[] {
   const proven = effect === 'read' ? undefined : successes.get(id)?.request
   return proven ? [proven] : []
 }
 
-/** Deletes at once what a create made, since an account may hold only so many. */
-export async function discard(run: Run, trial: Trial, made: JudgedExchange): Promise<void> {
-  const link = followLinks(run.api, made).find(({ operation }) => operation.method === 'DELETE')
-  if (!link || !accumulates(made.operation) || !trial.uses.includes(link.operation.id)) return
-  await run.gate.send(trial, await buildRequest(run.api, run.target, link.operation.id, link.params))
+/** Deletes what a create made at once, since an account may have a limit on such records. */
+export async function discard(ctx: CheckContext, made: JudgedExchange): Promise<void> {
+  const link = followLinks(ctx.api, made).find(({ operation }) => operation.method === 'DELETE')
+  if (!link || !isCumulative(made.operation) || !ctx.uses.includes(link.operation.id)) return
+  await ctx.send(await buildRequest(ctx.api, ctx.target, link.operation.id, link.params))
 }
 
 /** Sends a varied request. Valid or not, it must not get a 5xx. */
-export async function sendCase(run: Run, trial: Trial, request: SentRequest, each: Case): Promise<JudgedExchange> {
-  const exchange = await run.gate.send(trial, request)
+export async function sendCase(ctx: CheckContext, request: SentRequest, each: Case): Promise<JudgedExchange> {
+  const exchange = await ctx.send(request)
   const { status, judgement } = exchange
   if (status >= 500) {
     const expected = `no 5xx for a request with ${describeCase(each)}`
-    judgement.add({ check: 'not_a_server_error', expected, received: describeRefusal(run, exchange) })
-  } else if (status >= 400 && run.target.kind === 'foreign' && !each.isPromised) {
-    // No vendor says how it turns such a request away, and a gateway may do that in its place.
-    for (const finding of judgement.findings) finding.severity = 'drift'
+    judgement.add({ check: 'not_a_server_error', expected, received: describeRefusal(ctx, exchange) })
+  } else if (status >= 400 && !ctx.target.isBuiltFromSpec && !each.isPromised) {
+    // The vendor does not say how it refuses such a request, and the refusal may come from a gateway.
+    judgement.downgradeToDrift()
   }
   return exchange
 }

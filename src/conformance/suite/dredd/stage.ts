@@ -3,11 +3,17 @@ import { missingPeer } from '../../../node/peers.js'
 import type { Spec } from '../../../spec/load.js'
 import type { LoadedApi } from '../../judge/api.js'
 import type { CheckResult } from '../../report.js'
-import { exampleRequest, requireSuccess, type Check, type Run } from '../check.js'
-import { undoingOf } from '../gate/creation.js'
-import { ownershipRefusal, touchesExisting } from '../gate/safety-rules.js'
+import {
+  EXAMPLE_DOES_NOT_FIT,
+  exampleRequest,
+  requireSuccess,
+  type Check,
+  type PlanContext,
+  type Run,
+} from '../check.js'
+import { removalLinkOf, touchesExisting } from '../gate/creation.js'
+import { notOwnReason } from '../gate/safety-rules.js'
 import { Unfinished } from '../stops.js'
-import type { RunOptions, Target } from '../target.js'
 import { replayWithDredd, type SendThroughDredd } from './replay.js'
 
 // What deletes goes last, so that the other examples still find something to act on.
@@ -21,8 +27,8 @@ function rankOf(spec: Spec, { id, effect, method }: Operation): number {
 // A scenario picks its values for a real account. An example does not: it would post a letter to a made-up address.
 function riskOf(api: LoadedApi, operation: Operation): string | undefined {
   if (operation.effect === 'read') return undefined
-  if (touchesExisting(operation)) return ownershipRefusal(operation)
-  const isRemovable = undoingOf(api, operation)?.operation.method === 'DELETE'
+  if (touchesExisting(operation)) return notOwnReason(operation)
+  const isRemovable = removalLinkOf(api, operation)?.operation.method === 'DELETE'
   return operation.effect === 'write' && isRemovable
     ? undefined
     : `${operation.id} has an example that could not be undone`
@@ -31,11 +37,7 @@ function riskOf(api: LoadedApi, operation: Operation): string | undefined {
 const notRun = (): Promise<never> => Promise.reject(new Unfinished('Dredd passed over this example'))
 
 /** One check for each operation's example. `runDredd` gives them their `run`. */
-export function planDredd(
-  api: LoadedApi,
-  { kind }: Pick<Target, 'kind'>,
-  { dredd }: Pick<RunOptions, 'dredd'>,
-): Check[] {
+export function planDredd({ api, target, options: { dredd } }: PlanContext): Check[] {
   const { service, spec } = api
   const unavailable = dredd ? missingPeer('dredd') : 'the Dredd stage was turned off'
   return Object.values(service.contract.operations)
@@ -44,23 +46,23 @@ export function planDredd(
       stage: 'dredd',
       name: operation.id,
       uses: [operation.id],
-      skip: unavailable ?? (kind === 'foreign' ? riskOf(api, operation) : undefined),
+      skip: unavailable ?? (target.hasRealAccount ? riskOf(api, operation) : undefined),
       run: notRun,
     }))
 }
 
 /** Dredd drives this stage: as it comes to each transaction, that example's check is executed. */
 export async function runDredd(
-  run: Run,
+  ctx: Run,
   checks: Check[],
   execute: (check: Check) => Promise<CheckResult>,
 ): Promise<void> {
   const waiting = new Map(checks.filter(({ skip }) => !skip).map((check) => [check.name, check]))
-  const operations = [...waiting.keys()].flatMap((id) => run.api.service.contract.operations[id] ?? [])
+  const operations = [...waiting.keys()].flatMap((id) => ctx.api.service.contract.operations[id] ?? [])
   let unplayed = notRun
 
   if (operations.length > 0) {
-    await replayWithDredd(run.api.spec, operations, async (operationId, send) => {
+    await replayWithDredd(ctx.api.spec, operations, async (operationId, send) => {
       const check = waiting.get(operationId)
       waiting.delete(operationId)
       const result = check && (await execute({ ...check, run: replayExample(operationId, send) }))
@@ -75,12 +77,8 @@ export async function runDredd(
 }
 
 function replayExample(operationId: string, send: SendThroughDredd): Check['run'] {
-  return async (run, trial) => {
-    const exchange = await send(await exampleRequest(run, operationId), (request) => run.gate.send(trial, request))
-    requireSuccess(
-      run,
-      exchange,
-      run.target.kind === 'mock' ? undefined : 'the example does not fit what this host holds',
-    )
+  return async (ctx) => {
+    const exchange = await send(await exampleRequest(ctx, operationId), (request) => ctx.send(request))
+    requireSuccess(ctx, exchange, !ctx.target.keepsState ? undefined : EXAMPLE_DOES_NOT_FIT)
   }
 }

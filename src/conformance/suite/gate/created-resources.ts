@@ -1,36 +1,36 @@
+import type { Operation } from '../../../contract/operation.js'
 import { isRecord, valueAt } from '../../../util/json.js'
 import type { LoadedApi } from '../../judge/api.js'
-import type { Exchange, SentRequest } from '../../judge/exchange.js'
-import { followLinks, identifiersOf } from '../../judge/links.js'
-import { stringsIn } from '../../judge/privacy.js'
+import type { Exchange, RoutedRequest } from '../../judge/exchange.js'
+import { followLinks, identifiersOf, isId } from '../../judge/links.js'
+import { isIdField, leavesOf } from '../../judge/privacy.js'
 import type { Route } from '../../judge/router.js'
-import { runNameIn } from '../run-name.js'
-import { accumulates, undoingOf } from './creation.js'
+import { runNameIn } from '../requests.js'
+import { isCumulative, removalLinkOf } from './creation.js'
 
-/** A write that was sent, whatever became of it. */
-export interface Write extends Route {
-  request: SentRequest
-}
-
-/** Something that the run made, or may have made, and has not yet removed. */
-export interface Debt {
+/** Something that the run created, or may have created, and has not yet removed. */
+export interface PendingCleanup {
+  /** Names it in a report. */
   what: string
-  /** The write that made it, whose credentials can remove it. */
-  write: Write
-  /** The parameters for the link that undoes that write. They are missing if no reply gave an id. */
-  removal?: Record<string, string> | undefined
+  /** The write that created it. Its credentials can remove it. */
+  write: RoutedRequest
+  /** The parameters of the request that removes it. They are missing if no reply gave an id. */
+  removalParams?: Record<string, string> | undefined
 }
 
-/** Knows what this run created on a foreign host, by the ids that the `links` of the creates find in their replies. */
-export class Ledger {
+/** What this run has created on a real account. The ids come from the `links` in the replies to its creates. */
+export class CreatedResources {
   readonly #api: LoadedApi
-  /** By kind and id, each with the write that made it. */
-  readonly #owned = new Map<string, Write>()
-  readonly #createdIds = new Set<unknown>()
+  /** The fields by which a body can name another resource, such as `agent_id`. */
   readonly #idFields: Set<string>
-  readonly #existing = new Set<string>()
-  readonly #debts = new Map<string, Debt>()
-  #lastSettled: Debt | undefined
+  /** The write that created each resource, by the resource's kind and id. */
+  readonly #creators = new Map<string, RoutedRequest>()
+  readonly #ids = new Set<string>()
+  /** What reads have shown. A faulty host may answer a create with one of these ids, and it must not be deleted. */
+  readonly #shownByReads = new Set<string>()
+  readonly #pending = new Map<string, PendingCleanup>()
+  /** What the running check deleted last. */
+  lastDeleted: PendingCleanup | undefined
 
   constructor(api: LoadedApi) {
     this.#api = api
@@ -38,109 +38,108 @@ export class Ledger {
     this.#idFields = new Set(identifiers.map(({ name }) => name).filter((name) => name.endsWith('_id')))
   }
 
-  /** Whether a request acts on something that this run created, or inside of it. */
+  /** Whether a request acts on, or inside, something that this run created. */
   owns(route: Route): boolean {
-    return this.makerOf(route) !== undefined
+    return this.creatorOf(route) !== undefined
   }
 
-  /** The write that made what a request acts on. */
-  makerOf({ operation, params }: Route): Write | undefined {
+  /** The write that created what a request acts on. */
+  creatorOf({ operation, params }: Route): RoutedRequest | undefined {
     return identifiersOf(operation)
-      .map(({ name, kind }) => this.#owned.get(`${kind} ${params[name]}`))
+      .map(({ name, kind }) => this.#creators.get(`${kind} ${params[name]}`))
       .findLast(Boolean)
   }
 
-  created(id: unknown): boolean {
-    return this.#createdIds.has(id)
+  hasId(id: unknown): boolean {
+    return isId(id) && this.#ids.has(String(id))
   }
 
-  /** The ids by which a body names other things, such as the agent to give a mandate to. */
-  idsIn(fields: unknown): unknown[] {
-    return Object.entries(isRecord(fields) ? fields : {}).flatMap(([name, id]) =>
-      this.#idFields.has(name) ? [id] : [],
-    )
+  /** The ids by which a body names other resources, such as the agent to give a mandate to. */
+  idsIn(body: unknown): unknown[] {
+    return Object.entries(isRecord(body) ? body : {}).flatMap(([name, id]) => (this.#idFields.has(name) ? [id] : []))
   }
 
-  /** Takes note of a success. */
-  record(exchange: Exchange): void {
+  recordSuccess(exchange: Exchange): void {
+    const { operation, request } = exchange
+    if (operation.effect === 'read') return this.#recordRead(exchange)
+    if (operation.method === 'DELETE') return this.markDeleted(exchange)
+    // A repeatable write, such as a PUT, also creates something when it is given a new run name.
+    const setsNewName = runNameIn(request) && removalLinkOf(this.#api, operation)
+    if (isCumulative(operation) || setsNewName) this.#recordCreate(exchange)
+  }
+
+  /** Records a write of which nothing says whether it took effect. */
+  recordUnknown(write: RoutedRequest, why: string): void {
+    // A change to one of the run's own resources goes away with that resource.
+    if (this.owns(write) && !isCumulative(write.operation)) return
+    const name = runNameIn(write.request)
+    const what = `whatever ${write.operation.id} did, since ${why}${name ? ` (look for ${name})` : ''}`
+    this.#pending.set(what, { what, write })
+  }
+
+  /** Takes as the run's own a resource that a list has shown under the run's name. `removal` would remove it. */
+  adopt(removal: Route, id: string, write: RoutedRequest): void {
+    for (const { name, kind } of identifiersOf(removal.operation))
+      if (removal.params[name] === id) this.#add(kind, id, write)
+  }
+
+  markDeleted(route: Route): void {
+    if (route.operation.method !== 'DELETE') return
+    this.lastDeleted = this.#pending.get(keyOf(route)) ?? this.lastDeleted
+    this.#pending.delete(keyOf(route))
+  }
+
+  /** Hands over all that is still to be removed, the newest first. */
+  takePending(): PendingCleanup[] {
+    const pending = [...this.#pending.values()].reverse()
+    this.#pending.clear()
+    this.lastDeleted = undefined
+    return pending
+  }
+
+  #recordRead({ operation, json }: Exchange): void {
+    for (const [field, value] of leavesOf(json)) {
+      if (typeof value === 'string') this.#shownByReads.add(value)
+      else if (typeof value === 'number' && isIdField(field)) this.#shownByReads.add(numericIdKey(operation, value))
+    }
+  }
+
+  #recordCreate(exchange: Exchange): void {
     const { operation, params, request, json } = exchange
-    if (operation.effect === 'read') return this.#noteExisting(json)
-    if (operation.method === 'DELETE') return this.settle(exchange)
-    if (!this.#makes(exchange)) return
-
-    // An id that the request named, or that a read showed before, is not new, whatever the host says.
-    const isGiven = (id: string): boolean => Object.values(params).includes(id) && id !== runNameIn(request)
+    const runName = runNameIn(request)
     const links = followLinks(this.#api, exchange)
     const ids = new Set<string>()
     for (const link of links) {
       for (const { name, kind } of identifiersOf(link.operation)) {
         const id = link.params[name]
-        if (id === undefined || isGiven(id)) continue
-        if (!this.#existing.has(id)) this.#own(kind, id, exchange)
-        if (this.#owned.has(`${kind} ${id}`)) ids.add(id)
+        // An id that the request itself named is that of a parent, unless it is the new run name.
+        if (id === undefined || (Object.values(params).includes(id) && id !== runName)) continue
+        const existedBefore = this.#shownByReads.has(id) || this.#shownByReads.has(numericIdKey(link.operation, id))
+        if (!existedBefore) this.#add(kind, id, exchange)
+        if (this.#creators.has(`${kind} ${id}`)) ids.add(id)
       }
     }
 
     // Without a link, the reply's own id still tells the user what to look for.
-    const named =
-      ids.size > 0 ? [...ids] : [valueAt(json, '/id')].filter((id) => typeof id === 'string' || typeof id === 'number')
-    const marks = named.length > 0 ? named.join(', ') : runNameIn(request)
-    const what = marks ? `what ${operation.id} made (${marks})` : `the effect of ${operation.id}`
-    const undoing = undoingOf(this.#api, operation)
-    const removal = links.find((link) => link.operation === undoing?.operation && this.owns(link))
+    const label = (ids.size > 0 ? [...ids] : [valueAt(json, '/id')].filter(isId)).join(', ') || runName
+    const what = label ? `what ${operation.id} made (${label})` : `the effect of ${operation.id}`
+    const remover = removalLinkOf(this.#api, operation)?.operation
+    const removal = links.find((link) => link.operation === remover && this.owns(link))
     const key = removal ? keyOf(removal) : what
-    if (!this.#debts.has(key)) this.#debts.set(key, { what, write: exchange, removal: removal?.params })
+    if (!this.#pending.has(key)) this.#pending.set(key, { what, write: exchange, removalParams: removal?.params })
   }
 
-  /** A write was sent, and nothing says whether it took effect. */
-  recordUnknown(write: Write, why: string): void {
-    // A change to the run's own thing goes when that thing does.
-    if (this.owns(write) && !accumulates(write.operation)) return
-    const name = runNameIn(write.request)
-    const what = `whatever ${write.operation.id} did, since ${why}${name ? ` (look for ${name})` : ''}`
-    this.#debts.set(what, { what, write })
-  }
-
-  /** Owns a thing that a list has shown under the run's name. `route` is the request that would remove it. */
-  adopt({ operation, params }: Route, id: string, write: Write): void {
-    for (const { name, kind } of identifiersOf(operation)) if (params[name] === id) this.#own(kind, id, write)
-  }
-
-  /** What this request deletes is gone. */
-  settle(route: Route): void {
-    if (route.operation.method !== 'DELETE') return
-    this.#lastSettled = this.#debts.get(keyOf(route)) ?? this.#lastSettled
-    this.#debts.delete(keyOf(route))
-  }
-
-  /** What the running check has deleted last. */
-  get lastSettled(): Debt | undefined {
-    return this.#lastSettled
-  }
-
-  /** Hands over the open debts, the latest first. */
-  takeDebts(): Debt[] {
-    const debts = [...this.#debts.values()].reverse()
-    this.#debts.clear()
-    this.#lastSettled = undefined
-    return debts
-  }
-
-  /** A write that sets something under a name of the run's own makes that thing, though it can be repeated. */
-  #makes({ operation, request }: Write): boolean {
-    return accumulates(operation) || (!!runNameIn(request) && !!undoingOf(this.#api, operation))
-  }
-
-  #own(kind: string, id: string, write: Write): void {
-    if (!this.#owned.has(`${kind} ${id}`)) this.#owned.set(`${kind} ${id}`, write)
-    this.#createdIds.add(id)
-  }
-
-  #noteExisting(json: unknown): void {
-    for (const [, text] of stringsIn(json)) this.#existing.add(text)
+  #add(kind: string, id: string, write: RoutedRequest): void {
+    if (!this.#creators.has(`${kind} ${id}`)) this.#creators.set(`${kind} ${id}`, write)
+    this.#ids.add(id)
   }
 }
 
 function keyOf({ operation, params }: Route): string {
   return JSON.stringify([operation.id, identifiersOf(operation).map(({ name }) => params[name])])
+}
+
+/** Order 1 and DNS record 1 are different things, so a number is an id only under the first segment of its path. */
+function numericIdKey({ path }: Operation, id: number | string): string {
+  return `/${path.split('/')[1]} ${id}`
 }

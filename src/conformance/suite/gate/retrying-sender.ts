@@ -5,44 +5,46 @@ import type { Operation } from '../../../contract/operation.js'
 import type { Contract } from '../../../contract/service.js'
 import type { ReceivedReply, SentRequest } from '../../judge/exchange.js'
 import { Unfinished } from '../stops.js'
-import { systemTimer, type RunOptions, type Target, type Timer } from '../target.js'
+import { type RunOptions, type Target, type Timer, systemTimer } from '../target.js'
 import { Pacer } from './pacer.js'
-import { Disconnected, transmit, Unreachable } from './transport.js'
+import { Disconnected, Unreachable, transmit } from './transport.js'
 
 const BACKOFF_MS = [500, 1000, 2000]
-// To give up here harms the account, and not only the report.
+// A clean-up tries for longer, because giving up there leaves something behind in the account.
 const CLEAN_UP_BACKOFF_MS = [...BACKOFF_MS, 4000, 8000]
 const FAILURES_BEFORE_GIVING_UP = 3
 
-export interface Parcel {
+export interface OutgoingRequest {
   operation: Operation
   request: SentRequest
-  isAuthenticated: boolean
-  /** It is sent in spite of an interrupt, and with more patience. */
+  isAnonymous: boolean
+  /** It is part of a clean-up, so it is sent even after an interrupt. */
   cleaningUp: boolean
 }
 
-export interface Delivery {
-  /** The last reply, or why there is none. */
-  outcome: ReceivedReply | Unfinished
-  /** What happened to the latest try that the host may have acted on without saying so. */
-  doubt: string | undefined
+/** A reply, or why there is none. */
+type Outcome = ReceivedReply | Unfinished
+
+export interface SendResult {
+  outcome: Outcome
+  /** Set if the host may have acted on an attempt that failed. It says how the attempt failed. */
+  maybeApplied: string | undefined
 }
 
-/** A key does not count, since whether the host honours keys is among the things that a run is there to find out. */
+/** An idempotency key does not make a write safe to repeat here, because the run has yet to find out if keys work. */
 export function mayBeSentTwice(operation: Operation): boolean {
   return operation.effect === 'read' || isSafeToRepeat({ ...operation, idempotency: undefined })
 }
 
-/** Gets a request to the host: at the vendor's pace, and again after a brief failure where that does no harm. */
-export class Courier {
+/** Sends requests within the vendor's rate limit, and again after a brief failure where that does no harm. */
+export class RetryingSender {
   readonly #target: Target
   readonly #options: RunOptions
   readonly #notes: Set<string>
-  readonly #clock: Timer
+  readonly #timer: Timer
   readonly #pacer: Pacer
-  /** Operations whose failure has outlasted the retries. Until one recovers, it is not waited for again. */
-  readonly #broken = new Set<string>()
+  /** Operations that still failed after every retry. They get no more retries until they succeed again. */
+  readonly #failing = new Set<string>()
   #hasAnswered = false
   #failuresInARow = 0
 
@@ -50,75 +52,77 @@ export class Courier {
     this.#target = target
     this.#options = options
     this.#notes = notes
-    this.#clock = target.timer ?? systemTimer
-    this.#pacer = new Pacer(contract, this.#clock)
+    this.#timer = target.timer ?? systemTimer
+    this.#pacer = new Pacer(contract, this.#timer)
   }
 
-  async deliver(parcel: Parcel): Promise<Delivery> {
-    const { operation, cleaningUp } = parcel
+  async send(outgoing: OutgoingRequest): Promise<SendResult> {
+    const { operation, cleaningUp } = outgoing
     const interrupt = cleaningUp ? undefined : this.#options.signal
-    let doubt: string | undefined
+    let maybeApplied: string | undefined
+    const result = (outcome: Outcome): SendResult => ({ outcome, maybeApplied })
 
     for (let retry = 0; ; retry++) {
-      const outcome = await this.#try(parcel, interrupt)
-      if (!outcome) return { outcome: new Unfinished('the run was interrupted', true), doubt }
-      const isLost = outcome instanceof Unfinished
-      const trouble = isLost ? 'its reply was lost' : `it got status ${outcome.status}`
-      if (isLost ? !(outcome instanceof Unreachable) : outcome.status >= 500) doubt = trouble
-      if (!this.#isWorthRepeating(parcel, outcome)) return { outcome: this.#conclude(operation, outcome), doubt }
+      const outcome = await this.#attempt(outgoing, interrupt)
+      if (!outcome) return result(new Unfinished('the run was interrupted', true))
+      const reply = outcome instanceof Unfinished ? undefined : outcome
+      const failure = reply ? `it got status ${reply.status}` : 'its reply was lost'
+      if (reply ? reply.status >= 500 : !(outcome instanceof Unreachable)) maybeApplied = failure
+      if (!this.#shouldRetry(outgoing, outcome)) return result(this.#finish(operation, outcome))
 
       const backoff = (cleaningUp ? CLEAN_UP_BACKOFF_MS : BACKOFF_MS)[retry]
-      const isThrottled = !isLost && outcome.status === 429
-      const asked = isLost ? undefined : parseRetryAfter(outcome.headers.get('retry-after'))
-      const isTooLong = (asked ?? 0) > defaults.longestRetryAfterMs
+      const isThrottled = reply?.status === 429
+      const retryAfter = reply && parseRetryAfter(reply.headers.get('retry-after'))
+      const isTooLong = (retryAfter ?? 0) > defaults.longestRetryAfterMs
       if (isThrottled && (backoff === undefined || isTooLong))
-        return { outcome: new Unfinished(`${operation.id}: the host keeps answering 429`, true), doubt }
+        return result(new Unfinished(`${operation.id}: the host keeps answering 429`, true))
       if (isTooLong && !cleaningUp)
-        return { outcome: new Unfinished(`${operation.id}: ${trouble}, and was told to come back much later`), doubt }
+        return result(new Unfinished(`${operation.id}: ${failure}, and was told to come back much later`))
       if (backoff === undefined) {
-        this.#broken.add(operation.id)
-        return { outcome: this.#conclude(operation, outcome), doubt }
+        this.#failing.add(operation.id)
+        return result(this.#finish(operation, outcome))
       }
-      if (!isThrottled) this.#notes.add(`${operation.id} was sent again, because ${trouble}`)
-      const wait = isThrottled ? (asked ?? defaults.longestBackoffMs) : Math.max(asked ?? 0, backoff)
-      await this.#clock.sleep(Math.min(wait, defaults.longestRetryAfterMs), interrupt)
+      if (!isThrottled) this.#notes.add(`${operation.id} was sent again, because ${failure}`)
+      const wait = isThrottled ? (retryAfter ?? defaults.longestBackoffMs) : Math.max(retryAfter ?? 0, backoff)
+      await this.#timer.sleep(Math.min(wait, defaults.longestRetryAfterMs), interrupt)
     }
   }
 
-  /** Gives nothing if the run was interrupted before the request left. */
-  async #try(
-    { operation, request, isAuthenticated }: Parcel,
+  /** Resolves to undefined if the run was interrupted before the request was sent. */
+  async #attempt(
+    { operation, request, isAnonymous }: OutgoingRequest,
     interrupt: AbortSignal | undefined,
-  ): Promise<Delivery['outcome'] | undefined> {
-    if (this.#target.kind === 'foreign')
-      await this.#pacer.wait(operation, isAuthenticated && operation.security.length > 0, interrupt)
+  ): Promise<Outcome | undefined> {
+    if (this.#target.isRemote) await this.#pacer.wait(operation, isAnonymous, interrupt)
     if (interrupt?.aborted) return undefined
     const timeoutMs = Math.max(this.#options.timeoutMs, (operation.timeoutSeconds ?? 0) * 1000)
-    // A write that is under way is seen through, since only its reply tells what there is to clean up.
+    // An interrupt does not abort a write, since only the write's reply tells what there is to clean up.
     const signal = operation.effect === 'read' ? interrupt : undefined
     return transmit(this.#target.fetch ?? fetch, request, timeoutMs, signal).catch((error: Unfinished) => error)
   }
 
-  #isWorthRepeating({ operation, cleaningUp }: Parcel, outcome: Delivery['outcome']): boolean {
+  #shouldRetry({ operation, cleaningUp }: OutgoingRequest, outcome: Outcome): boolean {
     const isLost = outcome instanceof Unfinished
     if (!isLost && outcome.status === 429) return true
-    // Prism closes a connection that was idle, and a mock has no state to harm.
-    if (this.#target.kind === 'mock') return outcome instanceof Disconnected
-    if (this.#target.kind !== 'foreign' || (this.#broken.has(operation.id) && !cleaningUp)) return false
-    // A host that has never answered is a wrong address, and not a brief failure.
+    // Prism closes idle connections, and a repeat cannot harm a host that keeps no state.
+    if (!this.#target.keepsState) return outcome instanceof Disconnected
+    if (!this.#target.isRemote || (this.#failing.has(operation.id) && !cleaningUp)) return false
+    // If the host has never answered, the address is wrong, and waiting will not help.
     if (outcome instanceof Unreachable) return this.#hasAnswered
-    // A reply that was cut off has had its time.
-    return mayBeSentTwice(operation) && (isLost ? outcome instanceof Disconnected || cleaningUp : outcome.status >= 500)
+    if (!mayBeSentTwice(operation)) return false
+    // A reply that was too slow or too large would be so again. Only a clean-up is worth another wait.
+    return isLost ? outcome instanceof Disconnected || cleaningUp : outcome.status >= 500
   }
 
-  #conclude({ id }: Operation, outcome: Delivery['outcome']): Delivery['outcome'] {
+  /** Counts failures in a row, so that a host that has gone away ends the run. */
+  #finish({ id }: Operation, outcome: Outcome): Outcome {
     if (outcome instanceof Unfinished) {
-      const isHopeless = outcome instanceof Unreachable || ++this.#failuresInARow >= FAILURES_BEFORE_GIVING_UP
-      return new Unfinished(`${id}: ${outcome.message}`, outcome.endsRun || isHopeless)
+      const isGone = outcome instanceof Unreachable || ++this.#failuresInARow >= FAILURES_BEFORE_GIVING_UP
+      return new Unfinished(`${id}: ${outcome.message}`, outcome.endsRun || isGone)
     }
     this.#hasAnswered = true
     this.#failuresInARow = 0
-    if (outcome.status < 500) this.#broken.delete(id)
+    if (outcome.status < 500) this.#failing.delete(id)
     return outcome
   }
 }

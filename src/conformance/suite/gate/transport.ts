@@ -4,7 +4,7 @@ import { readBodyOf } from '../../../util/read-body.js'
 import type { ReceivedReply, SentRequest } from '../../judge/exchange.js'
 import { Unfinished } from '../stops.js'
 
-export const MAX_REPLY_BYTES = 32 * 1024 * 1024
+const MAX_REPLY_BYTES = 32 * 1024 * 1024
 
 /** The connection broke. The host may have acted on the request. */
 export class Disconnected extends Unfinished {}

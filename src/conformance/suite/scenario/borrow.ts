@@ -1,13 +1,13 @@
 import { isDeepStrictEqual } from 'node:util'
-import { describeRefusal, type Run, type Trial } from '../check.js'
+import { describeRefusal, type CheckContext } from '../check.js'
 import { curlFor, onOneLine } from '../curl.js'
-import { firstFound } from '../polling.js'
+import { pollFor } from '../polling.js'
 import { buildRequest } from '../requests.js'
 import { Skipped } from '../stops.js'
 
 /** A value of the account's own that a check is about to change. */
 export interface BorrowedValue<OperationId extends string = string> {
-  /** For the report, and so without the value. */
+  /** Names it in the report, so it must not include the value. */
   what: string
   was: unknown
   /** Reads the value again, to see that it is back. */
@@ -18,32 +18,31 @@ export interface BorrowedValue<OperationId extends string = string> {
   alsoBy?: readonly OperationId[]
 }
 
-/** Tells the user how to restore the value, opens the operations that change it, and has it put back afterwards. */
+/** Tells the user how to restore the value, lets the check change it, and puts it back when the check ends. */
 export async function borrow(
-  run: Run,
-  trial: Trial,
+  ctx: CheckContext,
   { what, was, read, putBack, alsoBy = [] }: BorrowedValue,
 ): Promise<void> {
-  const { api, target, options, secrets, gate } = run
+  const { api, target, options, secrets } = ctx
   const [operationId, params] = putBack
   // Built anew for each use, since a signature expires.
   const build = () => buildRequest(api, target, operationId, params)
   const curl = onOneLine(await curlFor(api, await build(), secrets))
   function tell(opening: string, instruction: string): void {
     const lines = secrets.redact([`${opening} It was: ${JSON.stringify(was)}`, instruction, curl])
-    if (target.kind === 'foreign') options.onNotice({ service: api.name, text: lines.join('\n  ') })
+    if (target.hasRealAccount) options.onNotice({ service: api.name, text: lines.join('\n  ') })
   }
 
   async function restore(): Promise<void> {
-    const exchange = await gate.send(trial, await build())
-    if (!exchange.succeeded) throw new Skipped(`${operationId} got ${describeRefusal(run, exchange)}`)
-    if (await firstFound(run, trial, async () => isDeepStrictEqual(await read(), was))) return
+    const exchange = await ctx.send(await build())
+    if (!exchange.succeeded) throw new Skipped(`${operationId} got ${describeRefusal(ctx, exchange)}`)
+    if (await pollFor(ctx, async () => isDeepStrictEqual(await read(), was))) return
     throw new Skipped(`${operationId} succeeded, but the earlier value does not read back`)
   }
 
   tell(`This run is about to change ${what}, and will put it back.`, 'If the run is killed first, restore it with:')
-  for (const id of [operationId, ...alsoBy]) trial.borrowed.add(id)
-  trial.undos.push({
+  for (const id of [operationId, ...alsoBy]) ctx.borrowed.add(id)
+  ctx.cleanUpSteps.push({
     what,
     undo: () =>
       restore().catch((error: unknown) => {

@@ -1,10 +1,10 @@
 import type { Contract } from '../../../contract/service.js'
 import type { LoadedApi } from '../../judge/api.js'
-import type { Check, Run, Trial } from '../check.js'
-import type { Target } from '../target.js'
-import { SandboxScenarioTools, ScenarioTools, type ServiceTypes } from './tools.js'
+import type { Check, CheckContext } from '../check.js'
+import type { Capabilities } from '../target.js'
+import { NEEDS_SANDBOX, SandboxScenarioTools, ScenarioTools, type ServiceTypes } from './tools.js'
 
-/** A story told through the typed client, which checks a promise that no schema can. */
+/** A sequence of calls through the typed client. It checks a vendor's promise that no schema can express. */
 export interface Scenario extends Omit<Check, 'stage' | 'skip'> {
   needsSandbox: boolean
 }
@@ -12,18 +12,18 @@ export interface Scenario extends Omit<Check, 'stage' | 'skip'> {
 type Define<Types extends ServiceTypes, Tools> = (
   name: string,
   uses: readonly Types['operationId'][],
-  play: (script: Tools) => Promise<void>,
+  play: (tools: Tools) => Promise<void>,
 ) => Scenario
 
-/** Gives the two ways to write a scenario, typed for one service. `uses` lists every operation that it sends. */
+/** The two ways to write a scenario, typed for one service. `uses` lists every operation that it sends. */
 export function scenariosFor<Types extends ServiceTypes>(): {
   /** Runs on any stateful host that allows its effects, so it must leave what the account had as it was. */
   scenario: Define<Types, ScenarioTools<Types>>
   /** Needs controls or webhooks, or does what could not be undone, so it runs only on a sandbox that the run started. */
   sandboxScenario: Define<Types, SandboxScenarioTools<Types>>
 } {
-  function define<Tools>(Tools: new (run: Run, trial: Trial) => Tools, needsSandbox: boolean): Define<Types, Tools> {
-    return (name, uses, play) => ({ name, uses, needsSandbox, run: (run, trial) => play(new Tools(run, trial)) })
+  function define<Tools>(Tools: new (ctx: CheckContext) => Tools, needsSandbox: boolean): Define<Types, Tools> {
+    return (name, uses, play) => ({ name, uses, needsSandbox, run: (ctx) => play(new Tools(ctx)) })
   }
   return { scenario: define(ScenarioTools<Types>, false), sandboxScenario: define(SandboxScenarioTools<Types>, true) }
 }
@@ -36,11 +36,11 @@ export function operationIdsOf<Types extends ServiceTypes>({
   return { all, reads: all.filter((id) => operations[id]?.effect === 'read') }
 }
 
-export function planScenarios(scenarios: readonly Scenario[], { kind }: Pick<Target, 'kind'>): Check[] {
+export function planScenarios(scenarios: readonly Scenario[], target: Capabilities): Check[] {
   return scenarios.map((scenario) => {
     let skip: string | undefined
-    if (kind === 'mock') skip = 'a mock keeps no state'
-    else if (kind === 'foreign' && scenario.needsSandbox) skip = 'it needs a sandbox that the run started'
+    if (!target.keepsState) skip = 'a mock keeps no state'
+    else if (scenario.needsSandbox && !target.hasControls) skip = NEEDS_SANDBOX
     return { ...scenario, stage: 'scenario', skip }
   })
 }

@@ -1,16 +1,18 @@
 import { isDeepStrictEqual } from 'node:util'
+import { createServiceClient } from '../../../client/create-client.js'
+import type { Fetch } from '../../../client/options.js'
 import { ApiError, ApiQuartetError } from '../../../errors.js'
 import { fromPointer, isRecord, own, toPointer } from '../../../util/json.js'
 import { verifyEvent } from '../../../webhooks/verify.js'
-import { Judgement } from '../../judge/finding.js'
+import { toSentRequest } from '../../judge/exchange.js'
+import { Judgement, type ScenarioCheckName } from '../../judge/finding.js'
 import { judgeWebhook } from '../../judge/judge.js'
-import { describeRefusal, fail, isGuessedStatus, show, type Run, type Trial } from '../check.js'
+import { describeRefusal, fail, isGuessedStatus, show, type CheckContext } from '../check.js'
 import { expectBarred } from '../checks/barred-keys.js'
 import { checkPaging } from '../checks/paging.js'
 import type { JudgedExchange } from '../gate/gate.js'
 import { eventually } from '../polling.js'
-import { clientFor } from '../requests.js'
-import { newRunName } from '../run-name.js'
+import { newRunName } from '../requests.js'
 import { Failed, Skipped } from '../stops.js'
 import type { SandboxAccess } from '../target.js'
 import { borrow, type BorrowedValue } from './borrow.js'
@@ -23,58 +25,51 @@ export interface ServiceTypes {
   events: unknown
 }
 
-/** The promises that scenarios check, under Schemathesis's names where it has one. */
-export type ScenarioCheckName =
-  | 'ensure_resource_availability'
-  | 'use_after_free'
-  | 'negative_data_rejection'
-  | 'ignored_auth'
-  | 'idempotent_replay'
-  | 'totals_add_up'
-  | 'limit_enforced'
-  | 'stale_instructions_refused'
-  | 'tenant_isolation'
-  | 'state_transition'
+export const NEEDS_SANDBOX = 'it needs a sandbox that the run started'
 
-/** What a scenario works with. A finding is pinned to the latest exchange, so assert right after the call. */
+/** What a scenario works with. A finding is attached to the latest exchange, so assert right after the call. */
 export class ScenarioTools<Types extends ServiceTypes> {
   /** Throws `ApiError`s as usual. One that a scenario does not catch is a finding. */
   readonly client: Types['client']
   readonly credentials: Readonly<Record<string, string>>
-  protected readonly run: Run
-  protected readonly trial: Trial
+  protected readonly ctx: CheckContext
 
-  constructor(run: Run, trial: Trial) {
-    this.run = run
-    this.trial = trial
-    this.credentials = run.target.credentials
+  constructor(ctx: CheckContext) {
+    this.ctx = ctx
+    this.credentials = ctx.target.credentials
     this.client = this.clientWith({})
   }
 
   /** A client with some options replaced, such as a key that the scenario has made. `''` removes a credential. */
   clientWith(options: Types['options']): Types['client'] {
-    const { api, target, gate, secrets } = this.run
+    const { api, target, secrets } = this.ctx
     for (const [option, source] of Object.entries(api.service.credentials)) {
       if (!source.public) secrets.add(own(options as Record<string, unknown>, option), option)
     }
-    return clientFor(api.service, target, { ...options, fetch: gate.fetchFor(this.trial) })
+    const fetch: Fetch = async (url, init) => {
+      const { status, headers, bytes } = await this.ctx.send(toSentRequest(url, init))
+      return new Response(bytes?.length ? bytes : null, { status, headers })
+    }
+    // The judge validates each reply, and the gate handles retries and timeouts.
+    const settings = { baseUrl: target.baseUrl, fetch, validate: 'off', maxRetries: 0, timeoutMs: Infinity } as const
+    return createServiceClient(api.service, { ...target.credentials, ...settings, ...options })
   }
 
-  /** A name that the account cannot have already. Whatever a scenario makes on a foreign host must carry one. */
+  /** A name that the account cannot have already. Whatever a scenario makes on an external host must carry one. */
   uniqueName(): string {
     return newRunName()
   }
 
   /** A value from `--id`. */
   given(name: string): string | undefined {
-    return own(this.run.options.ids, name)
+    return own(this.ctx.options.ids, name)
   }
 
   skip(reason: string): never {
     throw new Skipped(reason)
   }
 
-  /** For a field of an inferred shape: without it, the scenario is skipped and not failed. */
+  /** Skips the scenario if a value is missing. Use it for a field that the spec only guesses. */
   need<Value>(value: Value | null | undefined, what: string): Value {
     return value ?? this.skip(`the host did not give ${what}`)
   }
@@ -86,13 +81,13 @@ export class ScenarioTools<Types extends ServiceTypes> {
         this.expect(check, own(received, key), value, pointer + toPointer([key]))
     } else if (!isDeepStrictEqual(received, expected)) {
       const field = fromPointer(pointer).at(-1) ?? ''
-      const [wanted, got] = [show(this.run, expected, field), show(this.run, received, field)]
+      const [wanted, got] = [show(this.ctx, expected, field), show(this.ctx, received, field)]
       const difference = wanted === got ? { expected: `a certain ${wanted}`, received: 'another' } : undefined
       fail(this.#latest(), { check, pointer, expected: wanted, received: got, ...difference })
     }
   }
 
-  /** For what is not an equality. `expected` says it in words, such as "a list without the deleted rule". */
+  /** Asserts something other than an equality. `expected` says it in words, such as "a list without the deleted rule". */
   ensure(check: ScenarioCheckName, holds: boolean, expected: string, pointer = ''): void {
     if (!holds) fail(this.#latest(), { check, pointer, expected, received: 'one that is not' })
   }
@@ -110,54 +105,53 @@ export class ScenarioTools<Types extends ServiceTypes> {
     )
     const exchange = this.#latest()
     if (exchange.status === status && (code === undefined || error?.code === code)) return
-    if (isGuessedStatus(this.run, exchange, status) && exchange.status >= 400 && exchange.status < 500) return
+    if (isGuessedStatus(this.ctx, exchange, status) && exchange.status >= 400 && exchange.status < 500) return
     fail(exchange, {
       check,
       expected: `status ${status}${code ? ` "${code}"` : ''}`,
-      received: describeRefusal(this.run, exchange),
+      received: describeRefusal(this.ctx, exchange),
     })
   }
 
   /**
-   * Tries a key that the scenario has made on each operation in its `uses` that the key's kind or scopes do not reach.
-   * On a foreign host, those are only the reads. `only` keeps to the operations that ask for that scope.
+   * Expects a key that the scenario has made to be refused by each operation in `uses` that needs another kind of key
+   * or another scope. On a real account, only reads are tried. With `only`, only those that need that scope are.
    */
   async expectBarred(options: Types['options'], scopes: readonly string[], only?: string): Promise<void> {
-    await expectBarred(this.run, this.trial, options as Record<string, string>, scopes, only)
+    await expectBarred(this.ctx, options as Record<string, string>, scopes, only)
   }
 
   /** Walks a list's pages, and checks that none repeats or skips an item. */
   async expectPaging(operationId: Types['operationId'], params: Readonly<Record<string, unknown>> = {}): Promise<void> {
-    const operation = this.run.api.service.contract.operations[operationId]
-    if (operation) await checkPaging(this.run, this.trial, operation, params)
+    const operation = this.ctx.api.service.contract.operations[operationId]
+    if (operation) await checkPaging(this.ctx, operation, params)
   }
 
-  /** Repeats reads and their assertions while they fail, for a few seconds. Wrap each look that follows a write. */
-  eventually<Result>(look: () => Promise<Result>): Promise<Result> {
-    return eventually(this.run, this.trial, look)
+  /** Repeats reads and their assertions while they fail, for a few seconds. Wrap each read that follows a write. */
+  eventually<Result>(read: () => Promise<Result>): Promise<Result> {
+    return eventually(this.ctx, read)
   }
 
   /**
-   * Opens operations that the gate would refuse because they could overwrite, or reach into something that the account
-   * had. Each request must still carry a `uniqueName` or an id that the run made. What it makes is removed by its link.
+   * Lets operations through the gate that act inside something that the account had, or that could overwrite. Each
+   * request must still carry a `uniqueName` or an id that the run created. The clean-up removes what it creates.
    */
   permit(...operationIds: Types['operationId'][]): void {
-    for (const id of operationIds) this.trial.permitted.add(id)
+    for (const id of operationIds) this.ctx.permitted.add(id)
   }
 
   /** The only way to change a value that the account had. It is put back even after a failure or Ctrl-C. */
-  borrow(loan: BorrowedValue<Types['operationId']>): Promise<void> {
-    return borrow(this.run, this.trial, loan)
+  borrow(value: BorrowedValue<Types['operationId']>): Promise<void> {
+    return borrow(this.ctx, value)
   }
 
-  /** Like `permit`, with a step that runs when the scenario ends, however it ends. */
-  guard(operationIds: readonly Types['operationId'][], what: string, undo: () => Promise<unknown>): void {
-    this.permit(...operationIds)
-    this.trial.undos.push({ what, undo })
+  /** Adds a step that runs when the scenario ends, however it ends. `what` names the thing that it undoes. */
+  onCleanUp(what: string, undo: () => Promise<unknown>): void {
+    this.ctx.cleanUpSteps.push({ what, undo })
   }
 
   #latest(): JudgedExchange {
-    const exchange = this.trial.exchanges.at(-1)
+    const exchange = this.ctx.exchanges.at(-1)
     if (!exchange) throw new Error('A scenario must make a call before it asserts.')
     return exchange
   }
@@ -168,12 +162,12 @@ export class SandboxScenarioTools<Types extends ServiceTypes> extends ScenarioTo
     return this.#sandbox.control
   }
 
-  /** The oldest unclaimed delivery of this type that the secret has signed. Its payload is judged. */
+  /** Takes the oldest delivery of this type that is signed with the secret, judges its payload, and returns it. */
   async expectWebhook<Type extends keyof Types['events'] & string>(
     type: Type,
     secret = this.#sandbox.webhookSecret ?? '',
   ): Promise<Types['events'][Type]> {
-    const { api } = this.run
+    const { api } = this.ctx
     const { service, webhookDelivery } = api.service.contract
     if (!webhookDelivery) throw new Error(`${service} has no webhooks.`)
     const source = { contract: { service, webhookDelivery }, webhooks: api.validators.webhooks }
@@ -188,16 +182,16 @@ export class SandboxScenarioTools<Types extends ServiceTypes> extends ScenarioTo
       )
       if (event?.type !== type) continue
       inbox.splice(index, 1)
-      this.trial.judgements.push(judgeWebhook(api, type, event.payload))
+      this.ctx.judgements.push(judgeWebhook(api, type, event.payload))
       return event.payload as Types['events'][Type]
     }
     const judgement = new Judgement(type)
     judgement.add({ check: 'webhook_delivery', expected: 'a delivery that the secret has signed', received: 'none' })
-    this.trial.judgements.push(judgement)
+    this.ctx.judgements.push(judgement)
     throw new Failed(`No ${type} arrived.`)
   }
 
   get #sandbox(): SandboxAccess {
-    return this.run.target.sandbox ?? this.skip('it needs a sandbox that the run started')
+    return this.ctx.target.sandbox ?? this.skip(NEEDS_SANDBOX)
   }
 }
