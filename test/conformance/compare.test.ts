@@ -14,7 +14,7 @@ test.each([
   ['the form of a time', '2026-01-01T01:00:00.400+01:00', '2026-01-01 00:00:00', '2026-01-01T01:00:00Z'],
   ['the order of a list', ['a', 'b'], ['b', 'A'], ['a']],
   ['an extra item', ['a'], ['a'], ['a', 'b']],
-  ['a repeated item', ['a', 'a', 'b'], ['a', 'b', 'a'], ['b', 'a']],
+  ['a repeated item', ['a', 'a', 'b'], ['b', 'a'], ['a', 'a']],
   ['objects in a list', [{ a: 1 }, { a: 1, b: 2 }], [{ a: 1, b: 2 }, { a: 1 }], [{ a: 1 }, { a: 1 }]],
   ['an added field', { a: 1 }, { a: 1, b: 2 }, { b: 2 }],
   ['a null field', { a: null }, {}, { a: 0 }],

@@ -44,9 +44,9 @@ const status = (agent_id) => ({ call: 'updateAgentStatus', params: { agent_id } 
 const ROWS = [
   {
     rule: 'effectIsAllowed',
-    refused: { call: 'createAgent', body: { name: NAME }, allow: ['spend', 'destroy'] },
+    refused: { call: 'createAgent', body: { display_name: NAME }, allow: ['spend', 'destroy'] },
     reason: 'createAgent needs --allow write',
-    allowed: { call: 'createAgent', body: { name: NAME }, allow: ['write'] },
+    allowed: { call: 'createAgent', body: { display_name: NAME }, allow: ['write'] },
   },
   {
     rule: 'credentialsAndWebhooksAreRemovable',
@@ -75,15 +75,15 @@ const ROWS = [
   },
   {
     rule: 'newRecordIsTraceable',
-    refused: { call: 'createAgent', body: { name: 'Shopper' } },
+    refused: { call: 'createAgent', body: { display_name: 'Shopper' } },
     reason: "lacks the run's name",
-    allowed: { call: 'createAgent', body: { name: NAME } },
+    allowed: { call: 'createAgent', body: { display_name: NAME } },
   },
   {
     rule: 'newRecordIsTraceable',
-    refused: { call: 'createAgent', body: { name: 5 }, allow: ['write'] },
+    refused: { call: 'createAgent', body: { display_name: 5 }, allow: ['write'] },
     reason: "lacks the run's name",
-    allowed: { call: 'createAgent', body: { name: 5 }, allow: ['write', 'destroy'] },
+    allowed: { call: 'createAgent', body: { display_name: 5 }, allow: ['write', 'destroy'] },
   },
 ]
 

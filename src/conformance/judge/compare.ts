@@ -1,4 +1,3 @@
-import { isDeepStrictEqual } from 'node:util'
 import { isRecord, own } from '../../util/json.js'
 
 const TIME = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d:?\d\d)?)?$/i
@@ -16,7 +15,7 @@ export function instantOf(value: unknown): number | undefined {
 
 /**
  * Whether a reply's value is the one that was sent, apart from what hosts normalise: letter case, outer spaces, a last
- * slash, the form of a number or a time, the order of a list, and fields that they add.
+ * slash, the form of a number or a time, the order and repeats of a list, and fields that they add.
  */
 export function isSameValue(sent: unknown, received: unknown): boolean {
   if (Array.isArray(sent) && Array.isArray(received)) return haveSameItems(sent, received)
@@ -30,17 +29,12 @@ export function isSameValue(sent: unknown, received: unknown): boolean {
   return from !== undefined && to !== undefined ? Math.abs(from - to) < TIME_TOLERANCE_MS : a === b
 }
 
-/** Each item must have a match of its own, so a repeat that is dropped or added is a difference. */
+/** Lists are compared as sets, since hosts drop the repeats in a list of scopes or tags. */
 function haveSameItems(sent: readonly unknown[], received: readonly unknown[]): boolean {
-  const unmatched = [...received]
-  for (const item of sent) {
-    // An exact match goes first, so that an object with few fields does not take the match of one with more.
-    const exact = unmatched.findIndex((other) => isDeepStrictEqual(item, other))
-    const index = exact >= 0 ? exact : unmatched.findIndex((other) => isSameValue(item, other))
-    if (index < 0) return false
-    unmatched.splice(index, 1)
-  }
-  return unmatched.length === 0
+  return (
+    sent.every((item) => received.some((other) => isSameValue(item, other))) &&
+    received.every((other) => sent.some((item) => isSameValue(item, other)))
+  )
 }
 
 function isScalar(value: unknown): value is string | number | boolean {

@@ -35,10 +35,12 @@ export async function execute(run: Run, check: Check): Promise<Execution> {
   await run.target.sandbox?.control.flushWebhooks()
   run.target.sandbox?.inbox.splice(0)
 
-  const stop = await check.run(ctx).then(
-    () => undefined,
-    (error: unknown) => toStop(ctx, error),
-  )
+  let stop: Stop | undefined
+  try {
+    await check.run(ctx)
+  } catch (error) {
+    stop = toStop(ctx, error)
+  }
   const beforeCleanUp = new Set(ctx.exchanges)
   const leftovers = await cleanUp(ctx)
 

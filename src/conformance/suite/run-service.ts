@@ -51,7 +51,7 @@ export async function runService(
   const leftovers: string[] = []
   let stopReason = missingCredentials(api, target)
 
-  async function step(check: Check): Promise<CheckResult> {
+  async function step(check: Check): Promise<void> {
     if (options.signal?.aborted) stopReason ??= 'the run was interrupted'
     const skip = check.skip ?? (stopReason && 'the run had stopped')
     let result = resultWithoutRunning(check, skip)
@@ -64,13 +64,12 @@ export async function runService(
     }
     checks.push(result)
     options.onProgress?.({ service: api.name, done: checks.length, total: plan.length })
-    return result
   }
 
   for (const check of plan.filter(({ stage }) => stage !== 'dredd')) await step(check)
   const examples = plan.filter(({ stage }) => stage === 'dredd')
   if (stopReason) for (const check of examples) await step(check)
-  else await runDredd(run, examples, step)
+  else await runDredd(api, examples, step)
 
   const report = summarize(run, checks, [...new Set(leftovers)], stopReason)
   return { report: secrets.redact(report), specFixes: specFixes.flat(), secrets }

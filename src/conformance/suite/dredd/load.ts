@@ -5,19 +5,21 @@ import { createRequire } from 'node:module'
 export interface Transaction {
   origin: { actionName: string }
   fullPath: string
-  request: { uri: string; headers: Record<string, string>; body: string; bodyEncoding?: string }
-  expected: object
-  real: { statusCode: number }
+  request: { method: string; uri: string; headers: Record<string, string>; body: string; bodyEncoding?: string }
+  expected: { statusCode: string; headers: Record<string, string>; bodySchema?: string | undefined }
+  real: { statusCode: number; headers: Record<string, string> }
   skip: boolean
-  fail?: string
+  /** Dredd's verdict. It is missing if Dredd got no reply. */
+  test?: { status: 'pass' | 'fail' | 'skip'; message: string }
 }
 
-type Hook<Subject> = (hook: (api: Subject, done: () => void) => void) => void
+type Hook<Argument> = (hook: (argument: Argument, done: () => void) => void) => void
 
 export interface Hooks {
   beforeAll: Hook<Transaction[]>
   beforeEach: Hook<Transaction>
   beforeEachValidation: Hook<Transaction>
+  afterEach: Hook<Transaction>
 }
 
 export type Dredd = new (configuration: object) => { run(done: (error: Error | null) => void): void }

@@ -1,48 +1,57 @@
 import { randomUUID } from 'node:crypto'
-import { createServer, type IncomingHttpHeaders, type Server } from 'node:http'
+import { createServer, type IncomingMessage } from 'node:http'
 import { buffer } from 'node:stream/consumers'
-import type { SentRequest } from '../../judge/exchange.js'
-import type { JudgedExchange } from '../gate/gate.js'
+import { mediaTypeOf, MULTIPART } from '../../../contract/media-type.js'
+import { close, listen } from '../../../node/listen.js'
+import type { ReceivedReply, SentRequest } from '../../judge/exchange.js'
+import { withoutHeaders } from '../requests.js'
 
-export type Forward = (request: SentRequest) => Promise<JudgedExchange>
+/** Sends a request on. Its `url` is only a path and a query. */
+export type Forward = (request: SentRequest) => Promise<ReceivedReply>
 
-/** The loopback server that Dredd takes for the host. */
-export interface Relay {
-  server: Server
-  /** Opens a path for one request, whose headers and body, as Dredd sends them, go on to the request's real URL. */
-  expect(request: SentRequest, forward: Forward): { path: string; exchange: Promise<JudgedExchange> }
+/** The loopback server that Dredd takes for the host, so that its requests can be passed through the gate. */
+export interface DreddRelay {
+  origin: string
+  /** Accepts one request under the path prefix that it returns. */
+  acceptOnce(forward: Forward): string
+  close(): Promise<void>
 }
 
-export function createRelay(): Relay {
-  // A path is random and good once, so no other program on this machine can send through the relay.
-  const waiting = new Map<string, (headers: IncomingHttpHeaders, body: Buffer) => Promise<JudgedExchange>>()
+// These describe one connection, or a body's encoding on it, and would be wrong on the next.
+const CONNECTION_HEADERS = ['host', 'connection', 'content-length', 'content-encoding', 'transfer-encoding']
+
+export async function startDreddRelay(): Promise<DreddRelay> {
+  // A prefix is random and works once, so that no other program on this machine can send through the relay.
+  const forwards = new Map<string, Forward>()
+
+  async function pass(incoming: IncomingMessage): Promise<ReceivedReply> {
+    const [, prefix = '', url = ''] = /^(\/[^/]*)(.*)$/.exec(incoming.url ?? '') ?? []
+    const forward = forwards.get(prefix)
+    forwards.delete(prefix)
+    if (!forward) throw new Error('No request is expected under this prefix.')
+    const headers = incoming.headers as Record<string, string>
+    const bytes = await buffer(incoming)
+    const body = mediaTypeOf(headers['content-type']) === MULTIPART ? new Uint8Array(bytes).buffer : bytes.toString()
+    const request = { method: incoming.method ?? 'GET', url, headers, body: body || undefined }
+    return forward(withoutHeaders(request, CONNECTION_HEADERS))
+  }
 
   const server = createServer((incoming, outgoing) => {
-    const pass = waiting.get(incoming.url ?? '')
-    waiting.delete(incoming.url ?? '')
-    buffer(incoming)
-      .then((body) => pass?.(incoming.headers, body))
-      .then(
-        (exchange) => outgoing.writeHead(exchange?.status ?? 404).end(exchange?.bytes),
-        () => outgoing.writeHead(502).end(),
-      )
+    pass(incoming).then(
+      ({ status, headers, bytes }) => {
+        const kept = [...headers].filter(([name]) => !CONNECTION_HEADERS.includes(name))
+        outgoing.writeHead(status, kept.flat()).end(bytes)
+      },
+      () => outgoing.writeHead(502).end(),
+    )
   })
-
   return {
-    server,
-    expect(request, forward) {
-      const path = `/${randomUUID()}`
-      const exchange = new Promise<JudgedExchange>((resolve) => {
-        waiting.set(path, (received, bytes) => {
-          const body =
-            typeof request.body === 'string' ? bytes.toString() : request.body && new Uint8Array(bytes).buffer
-          const headers = Object.fromEntries(Object.keys(request.headers).map((name) => [name, String(received[name])]))
-          const forwarded = forward({ ...request, headers, body })
-          resolve(forwarded)
-          return forwarded
-        })
-      })
-      return { path, exchange }
+    origin: await listen(server, 0),
+    acceptOnce(forward) {
+      const prefix = `/${randomUUID()}`
+      forwards.set(prefix, forward)
+      return prefix
     },
+    close: () => close(server),
   }
 }
