@@ -1,10 +1,10 @@
 import { loadSuite } from '../src/conformance/services/index.js'
 import { SERVICES, type ServiceName } from '../src/contract/names.js'
+import { BaselineRun, type Outcome } from './faults/baseline-run.js'
 import { listFaults } from './faults/catalog.js'
 import type { Fault } from './faults/fault.js'
 import type { Mode } from './faults/host.js'
 import { caughtByPlainDredd } from './faults/plain-dredd.js'
-import { Trial, type Outcome } from './faults/trial.js'
 
 const HEADINGS: Record<Mode, string> = { default: 'Default', allowed: 'Every --allow', full: 'Full' }
 
@@ -16,23 +16,23 @@ for (const name of named.length > 0 ? named : SERVICES) {
   let own: typeof results | undefined
   // The full run goes first, since only its traffic shows every place where a fault can be.
   for (const mode of ['full', 'default', 'allowed'] as const) {
-    const trial = await Trial.start(api, mode)
-    for (const { check, operationId, expected } of trial.findings)
+    const baseline = await BaselineRun.start(api, mode)
+    for (const { check, operationId, expected } of baseline.findings)
       complain(
         `The unbroken ${name} host has a finding in the ${mode} run: ${check} on ${operationId}, expected ${expected}`,
       )
-    own ??= listFaults(api, trial.recorded, trial.credentials).map((fault) => ({
+    own ??= listFaults(api, baseline.recorded, baseline.credentials).map((fault) => ({
       fault,
       outcomes: {},
       byDredd: false,
     }))
-    const planted = await trial.plantEach(own.map(({ fault }) => fault))
+    const planted = await baseline.plantEach(own.map(({ fault }) => fault))
     for (const { fault, outcomes } of own) {
       outcomes[mode] = planted.get(fault) ?? 'missed'
       if (mode === 'full' && outcomes[mode] === 'missed')
         complain(`Missed in ${name}: ${fault.kind} on ${fault.operationId} ${fault.place ?? ''}`)
     }
-    await trial.close()
+    await baseline.close()
   }
   const byDredd = await caughtByPlainDredd(api, own?.map(({ fault }) => fault) ?? [])
   results.push(...(own ?? []).map((result) => ({ ...result, byDredd: byDredd.includes(result.fault) })))

@@ -1,17 +1,25 @@
 import { isRecord } from '../../src/util/json.js'
-import { jsonOf, nodesIn, otherThan, rewrite, type Plant, type Recorded, type Site } from './fault.js'
+import {
+  jsonOf,
+  nodesIn,
+  otherThan,
+  rewrite,
+  type OperationFault,
+  type Recorded,
+  type RecordedOperation,
+} from './fault.js'
 import type { ProxiedRequest } from './proxy.js'
 
-// These find their places in the recorded traffic and in the spec's prose, and not by the extensions and rules that
-// the checks go by. So a filter or an order that the checks do not know of is planted all the same, and is missed.
+// These faults are placed by the recorded traffic and the spec's prose, and not by the extensions that the checks use.
+// So a filter or an order that the checks do not know of still gets a fault, and shows up as missed.
 
 const NARROWS =
   /^(keeps|narrows)\b|keeps only|left off|to show|period (begins|ends)|^the app's slug|that sold|what it sold|^the store|terms/i
 const SORTED = /newest first|oldest first|most recent/i
 
-export function agreementFaults(site: Site): Plant[] {
-  const makers = [wrongRecord, longPage, filters, order, updates, listAndGet, totals, statedAgreements, errorCodes]
-  return makers.flatMap((make) => make(site).map((plant) => ({ mayBeDrift: true, ...plant })))
+export function agreementFaults(seen: RecordedOperation): OperationFault[] {
+  const kinds = [wrongRecord, longPage, filters, order, updates, listAndGet, totals, statedAgreements, errorCodes]
+  return kinds.flatMap((make) => make(seen).map((plant) => ({ mayBeDrift: true, ...plant })))
 }
 
 const succeeded = ({ reply }: Recorded): boolean => reply.status < 300
@@ -28,7 +36,7 @@ function recordIn(json: unknown, { url, operation }: ProxiedRequest): [Record<st
   return undefined
 }
 
-function wrongRecord({ recorded }: Site): Plant[] {
+function wrongRecord({ recorded }: RecordedOperation): OperationFault[] {
   if (!recorded.some(({ request, reply }) => recordIn(jsonOf(reply), request))) return []
   const intercept = rewrite((json, request) => {
     const [record, field] = recordIn(json, request) ?? []
@@ -37,10 +45,10 @@ function wrongRecord({ recorded }: Site): Plant[] {
   return [{ kind: 'another record', caughtBy: /requested_record/, intercept }]
 }
 
-function longPage({ source }: Site): Plant[] {
+function longPage({ source }: RecordedOperation): OperationFault[] {
   const size = source.parameters.find(({ name }) => /^(limit|page_size|per_page)$/.test(name))?.name
   if (!size) return []
-  const intercept: Plant['intercept'] = (request, forward) => {
+  const intercept: OperationFault['intercept'] = (request, forward) => {
     const url = new URL(request.url)
     if (/^\d$/.test(url.searchParams.get(size) ?? ''))
       url.searchParams.set(size, String(Number(url.searchParams.get(size)) + 1))
@@ -49,18 +57,18 @@ function longPage({ source }: Site): Plant[] {
   return [{ kind: 'page above its limit', caughtBy: /page_size_conformance/, intercept }]
 }
 
-function filters({ source, operation, successes }: Site): Plant[] {
+function filters({ source, operation, successes }: RecordedOperation): OperationFault[] {
   if (operation.method !== 'GET' || listsIn(jsonOf(successes[0])).length === 0) return []
   const narrowing = source.parameters.filter(
     ({ description = '', in: place }) => place === 'query' && NARROWS.test(description),
   )
-  return narrowing.flatMap(({ name, required, example, schema, description = '' }): Plant[] => {
+  return narrowing.flatMap(({ name, required, example, schema, description = '' }): OperationFault[] => {
     const common = { place: name, caughtBy: /filter_conformance/ }
     const isAsked = ({ url }: ProxiedRequest): boolean => url.searchParams.has(name)
-    const ignored: Plant['intercept'] = (request, forward) => {
+    const ignored: OperationFault['intercept'] = (request, forward) => {
       const url = new URL(request.url)
       if (required) url.searchParams.set(name, String(example))
-      // Where the filter is on by default, to ignore it is to lift it.
+      // Removing the parameter would leave on a filter that is on by default.
       else if (schema.default === true && !name.startsWith('include')) url.searchParams.set(name, 'false')
       else url.searchParams.delete(name)
       return forward({ ...request, url })
@@ -78,7 +86,7 @@ function filters({ source, operation, successes }: Site): Plant[] {
   })
 }
 
-function order({ api, source, operation }: Site): Plant[] {
+function order({ api, source, operation }: RecordedOperation): OperationFault[] {
   const { schemas } = api.spec.document.components
   const prose = new Set([JSON.stringify([source.source.description, source.responses['200']])])
   for (const text of prose)
@@ -89,7 +97,7 @@ function order({ api, source, operation }: Site): Plant[] {
   return [{ kind: 'reversed order', caughtBy: /order_conformance/, intercept }]
 }
 
-function updates({ operation, recorded }: Site): Plant[] {
+function updates({ operation, recorded }: RecordedOperation): OperationFault[] {
   const sentBy = (request: ProxiedRequest): [string, unknown][] => {
     const body = jsonOf(request)
     return Object.entries(isRecord(body) ? body : {}).filter(
@@ -122,7 +130,7 @@ function updates({ operation, recorded }: Site): Plant[] {
   ]
 }
 
-function listAndGet({ operation, recorded, everything }: Site): Plant[] {
+function listAndGet({ operation, recorded, everything }: RecordedOperation): OperationFault[] {
   const items = everything
     .filter((each) => succeeded(each) && each.request.method === 'GET' && each.request.operation !== operation)
     .flatMap(({ reply }) => listsIn(jsonOf(reply)).flat().filter(isRecord))
@@ -140,7 +148,7 @@ function listAndGet({ operation, recorded, everything }: Site): Plant[] {
   return []
 }
 
-function totals({ operation, successes }: Site): Plant[] {
+function totals({ operation, successes }: RecordedOperation): OperationFault[] {
   const json = jsonOf(successes[0])
   if (operation.method !== 'GET' || listsIn(json).length === 0) return []
   return ['total', 'count', 'has_more']
@@ -156,7 +164,7 @@ function totals({ operation, successes }: Site): Plant[] {
 }
 
 /** No traffic shows that two fields must agree, so these places do come from the extension. */
-function statedAgreements({ source }: Site): Plant[] {
+function statedAgreements({ source }: RecordedOperation): OperationFault[] {
   return (source.source['x-agrees-with'] ?? []).map(({ field }) => {
     const key = field.split('/').at(-1) ?? ''
     const intercept = rewrite((json) => {
@@ -173,7 +181,7 @@ function statedAgreements({ source }: Site): Plant[] {
   })
 }
 
-function errorCodes({ api, source, recorded }: Site): Plant[] {
+function errorCodes({ api, source, recorded }: RecordedOperation): OperationFault[] {
   const codeOf = (reply: Recorded['reply']): unknown => api.service.readError(jsonOf(reply)).code
   const statuses = new Set(
     recorded.filter(({ reply }) => reply.status >= 400 && codeOf(reply)).map(({ reply }) => reply.status),

@@ -51,15 +51,15 @@ export function breakBody(
   const units = media?.['x-stream'] ? (text.match(/(?<=^data: ).*/gm) ?? []) : [text]
   for (const unit of units) {
     const json = parseJson(unit)
-    for (const position of new SchemaCursor(document, [schema], json, response['x-evidence']).descendants()) {
-      const { parent, key } = position
-      if (position.evidence === 'inferred' || !isRecord(parent?.value) || position.schemas.length === 0) continue
+    for (const cursor of new SchemaCursor(document, [schema], json, response['x-evidence']).descendants()) {
+      const { parent, key } = cursor
+      if (cursor.evidence === 'inferred' || !isRecord(parent?.value) || cursor.schemas.length === 0) continue
       const replacement = BODY_FAULTS[fault]({
-        value: position.value,
-        depth: position.pointer.split('/').length - 1,
-        isRequired: parent.schemas.some((slot) => flattenSchema(document, slot).required?.includes(key)),
-        schema: flattenSchema(document, position.schemas[0]),
-        types: position.expandedSchemas.flatMap(({ type }) => type ?? []),
+        value: cursor.value,
+        depth: cursor.pointer.split('/').length - 1,
+        isRequired: parent.schemas.some((schema) => flattenSchema(document, schema).required?.includes(key)),
+        schema: flattenSchema(document, cursor.schemas[0]),
+        types: cursor.expandedSchemas.flatMap(({ type }) => type ?? []),
       })
       if (replacement === undefined) continue
       parent.value[key] = replacement === REMOVE ? undefined : replacement

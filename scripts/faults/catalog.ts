@@ -5,24 +5,41 @@ import { parseJson } from '../../src/util/json.js'
 import { agreementFaults } from './agreement-faults.js'
 import { BODY_FAULTS, breakBody } from './body-faults.js'
 import { credentialFaults } from './credential-faults.js'
-import type { Fault, Plant, Recorded, Site } from './fault.js'
+import type { Fault, OperationFault, Recorded, RecordedOperation } from './fault.js'
 import { inputFaults } from './input-faults.js'
 import type { Interceptor, ProxiedReply, ProxiedRequest } from './proxy.js'
 
 /** Every fault that applies to a service, given the exchanges of an unbroken run. */
-export function listFaults(api: LoadedApi, everything: Recorded[], credentials: Site['credentials']): Fault[] {
+export function listFaults(
+  api: LoadedApi,
+  everything: Recorded[],
+  credentials: RecordedOperation['credentials'],
+): Fault[] {
   return Object.values(api.service.contract.operations).flatMap((operation) => {
     const recorded = everything.filter(({ request }) => request.operation === operation)
     const [first, ...others] = recorded.map(({ reply }) => reply).filter(({ status }) => status < 400)
     if (!first) throw new Error(`The unbroken run got no success from ${operation.id}.`)
     const source = specOf(api, operation.id)
-    const site: Site = { api, operation, source, credentials, recorded, successes: [first, ...others], everything }
-    const makers = [replyFaults, behaviourFaults, agreementFaults, inputFaults, credentialFaults]
-    return makers.flatMap((make) => make(site)).map((plant) => ({ ...plant, operationId: operation.id }))
+    const seen: RecordedOperation = {
+      api,
+      operation,
+      source,
+      credentials,
+      recorded,
+      successes: [first, ...others],
+      everything,
+    }
+    const kinds = [replyFaults, behaviourFaults, agreementFaults, inputFaults, credentialFaults]
+    return kinds.flatMap((make) => make(seen)).map((plant) => ({ ...plant, operationId: operation.id }))
   })
 }
 
-function replyFaults({ api: { spec }, operation: { successes }, source, successes: replies }: Site): Plant[] {
+function replyFaults({
+  api: { spec },
+  operation: { successes },
+  source,
+  successes: replies,
+}: RecordedOperation): OperationFault[] {
   const isStated = (reply: ProxiedReply): boolean =>
     reply.status < 300 && source.responses[matchStatus(successes, reply.status) ?? '']?.['x-evidence'] !== 'inferred'
   const wrongStatus = matchStatus(successes, 203) ? 418 : 203
@@ -54,9 +71,9 @@ function replyFaults({ api: { spec }, operation: { successes }, source, successe
   })
 }
 
-function behaviourFaults({ operation, successes: [success] }: Site): Plant[] {
+function behaviourFaults({ operation, successes: [success] }: RecordedOperation): OperationFault[] {
   const { idempotency, paging, method } = operation
-  const plants: (Plant | false | undefined)[] = [
+  const faults: (OperationFault | false | undefined)[] = [
     idempotency && {
       kind: 'ignored idempotency key',
       // The repeat can also be refused, as a second request.
@@ -81,7 +98,7 @@ function behaviourFaults({ operation, successes: [success] }: Site): Plant[] {
       intercept: () => Promise.resolve(success),
     },
   ]
-  return plants.filter((plant) => !!plant)
+  return faults.filter((plant) => !!plant)
 }
 
 function withNewKey(

@@ -1,16 +1,16 @@
 import { allowsAnonymous } from '../../src/client/auth.js'
-import type { Plant, Site } from './fault.js'
+import type { OperationFault, RecordedOperation } from './fault.js'
 import type { ProxiedRequest } from './proxy.js'
 
 const LONG_AGO_SECONDS = 400
 
 /** A host that lets in what it refused: any request, or those of one kind of real key. */
-export function credentialFaults(site: Site): Plant[] {
-  const { api, operation, successes } = site
+export function credentialFaults(seen: RecordedOperation): OperationFault[] {
+  const { api, operation, successes } = seen
   if (allowsAnonymous(operation)) return []
   const { securitySchemes } = api.spec.document.components
   const taken = operation.security.flatMap((way) => Object.keys(way))
-  const letIn = (kind: string, applies: (request: ProxiedRequest, status: number) => boolean): Plant => ({
+  const letIn = (kind: string, applies: (request: ProxiedRequest, status: number) => boolean): OperationFault => ({
     kind,
     caughtBy: /ignored_auth/,
     // One check tries a real key on every operation.
@@ -21,7 +21,7 @@ export function credentialFaults(site: Site): Plant[] {
       ),
   })
   const isTaken = (request: ProxiedRequest): boolean | undefined => {
-    const schemes = schemesOf(site, request)
+    const schemes = schemesOf(seen, request)
     return schemes.length === 0 ? undefined : schemes.some((scheme) => taken.includes(scheme))
   }
 
@@ -37,7 +37,7 @@ export function credentialFaults(site: Site): Plant[] {
   const isStale = ({ headers }: ProxiedRequest): boolean =>
     Date.now() / 1000 - Number(headers[timestamp?.toLowerCase() ?? '']) > LONG_AGO_SECONDS
 
-  const plants = [
+  const faults = [
     letIn('ignored auth', (_request, status) => status === 401),
     others.length > 0 && {
       ...letIn('key of the wrong kind accepted', (request) => isTaken(request) === false),
@@ -47,11 +47,11 @@ export function credentialFaults(site: Site): Plant[] {
       letIn('key without the scope accepted', (request, status) => status === 403 && isTaken(request) === true),
     !!timestamp && letIn('stale signature accepted', isStale),
   ]
-  return plants.filter((plant) => plant !== false)
+  return faults.filter((plant) => plant !== false)
 }
 
 /** The schemes of the real credential that a request carries: one of the account's, or a key with a known prefix. */
-function schemesOf({ api: { service }, credentials }: Site, { headers }: ProxiedRequest): string[] {
+function schemesOf({ api: { service }, credentials }: RecordedOperation, { headers }: ProxiedRequest): string[] {
   const sent = Object.entries(headers)
     .map(([name, value]) => `${name}: ${value}`)
     .join('\n')

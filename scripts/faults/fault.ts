@@ -10,7 +10,7 @@ export interface Recorded {
 }
 
 /** An operation, with what the unbroken host was seen to do. */
-export interface Site {
+export interface RecordedOperation {
   api: LoadedApi
   operation: Operation
   source: SpecOperation
@@ -18,11 +18,12 @@ export interface Site {
   /** This operation's exchanges. */
   recorded: Recorded[]
   successes: [ProxiedReply, ...ProxiedReply[]]
-  /** Those of every operation. */
+  /** The exchanges of every operation. */
   everything: Recorded[]
 }
 
-export interface Plant {
+/** A way to break one operation. */
+export interface OperationFault {
   kind: string
   /** Tells apart several faults of one kind in one operation. */
   place?: string
@@ -36,7 +37,7 @@ export interface Plant {
   sample?: ProxiedReply | undefined
   /** Faults that name the same run are planted together. Each must leave the host's state alone. */
   sharedRun?: string
-  /** For a fault that answers certain requests itself and leaves the host alone: which those are. */
+  /** For a fault that answers some requests itself, without the host: whether this is such a request. */
   answers?: (request: ProxiedRequest) => Promise<boolean>
   /** Sees this operation's requests. */
   intercept: Interceptor
@@ -44,7 +45,7 @@ export interface Plant {
   elsewhere?: Interceptor
 }
 
-export interface Fault extends Plant {
+export interface Fault extends OperationFault {
   operationId: string
 }
 

@@ -11,10 +11,10 @@ import { newRun } from '../../src/conformance/suite/run-service.js'
 import type { LoadedSuite } from '../../src/conformance/suite/scenario/define.js'
 import { EXTERNAL, SANDBOX, type Target } from '../../src/conformance/suite/target.js'
 import type { Recorded } from './fault.js'
-import { liveIn } from './lived-in.js'
+import { fillAccount } from './fill-account.js'
 import type { Forward, Interceptor } from './proxy.js'
 
-/** How the suite takes the host: as an external one, read-only or with every --allow, or as its own sandbox. */
+/** How the suite treats the host: as an external one, read-only or with every --allow, or as its own sandbox. */
 export const MODES = {
   default: { capabilities: EXTERNAL, allow: [] },
   allowed: { capabilities: EXTERNAL, allow: ALLOWABLE },
@@ -23,7 +23,7 @@ export const MODES = {
 
 export type Mode = keyof typeof MODES
 
-interface Played {
+interface CheckRecording {
   findings: Finding[]
   recorded: Recorded[]
   judged: JudgedExchange[]
@@ -31,12 +31,12 @@ interface Played {
 
 const passOn: Interceptor = (request, forward) => forward(request)
 
-/** A lived-in sandbox that the suite reaches in process, through an interceptor. Waits take no time. */
+/** A sandbox with a filled account that the suite reaches in process, through an interceptor. Waits take no time. */
 export async function startHost(api: LoadedSuite, mode: Mode) {
   const { started: sandbox, ...own } = await startSandboxTarget(api)
   const route = createRouter(api.service.contract, own.baseUrl)
   const { capabilities, allow } = MODES[mode]
-  // Without its Dredd stage, the suite can only do worse.
+  // Dredd is left out to save time. It could only add to what is caught.
   const options = resolveOptions({ dredd: false, allow, onNotice: () => undefined })
   let intercept = passOn
 
@@ -69,7 +69,7 @@ export async function startHost(api: LoadedSuite, mode: Mode) {
   let run: Run
 
   /** Runs one check on the host as it is now. What the check learns is forgotten, unless `remember` is set. */
-  async function play(check: Check, by = passOn, remember = false): Promise<Played> {
+  async function runCheck(check: Check, by = passOn, remember = false): Promise<CheckRecording> {
     const recorded: Recorded[] = []
     let judged: JudgedExchange[] = []
     intercept = async (request, next) => {
@@ -87,11 +87,11 @@ export async function startHost(api: LoadedSuite, mode: Mode) {
     return { findings: result.findings, recorded, judged }
   }
 
-  /** Returns to the account as it was before any check. `withHistory`, it has been through every scenario. */
+  /** Returns to the account as it was before any check. With `withHistory`, every scenario is then run on it. */
   async function reset(withHistory = false): Promise<void> {
     await own.reset()
     intercept = passOn
-    await liveIn(api.name, sandbox)
+    await fillAccount(api.name, sandbox)
     const history = newRun(api, { ...own, fetch }, options)
     for (const scenario of withHistory ? api.scenarios : []) await execute(history, { ...scenario, stage: 'scenario' })
     run = newRun(api, target, options)
@@ -99,7 +99,7 @@ export async function startHost(api: LoadedSuite, mode: Mode) {
 
   // A run on a sandbox of its own starts with the scenarios anyway.
   await reset(capabilities.hasRealAccount)
-  return { plan, play, reset, credentials: own.credentials, close: () => own.close() }
+  return { plan, runCheck, reset, credentials: own.credentials, close: () => own.close() }
 }
 
 export type Host = Awaited<ReturnType<typeof startHost>>

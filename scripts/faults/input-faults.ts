@@ -1,10 +1,12 @@
 import { identifiersOf } from '../../src/conformance/judge/links.js'
-import { JSON_TYPE, mediaTypeOf } from '../../src/contract/media-type.js'
-import { parseScalar } from '../../src/contract/parameters.js'
+import { parameterOf } from '../../src/conformance/suite/cases/vary.js'
+import { parseRequestBody } from '../../src/conformance/suite/requests.js'
+import { JSON_TYPE } from '../../src/contract/media-type.js'
+import { readParameters } from '../../src/contract/parameters.js'
 import type { OpenApiDocument, Schema } from '../../src/spec/openapi.js'
 import { flattenSchema } from '../../src/spec/schemas.js'
-import { own, valueAt } from '../../src/util/json.js'
-import { jsonOf, type Plant, type Site } from './fault.js'
+import { valueAt } from '../../src/util/json.js'
+import { type OperationFault, type RecordedOperation } from './fault.js'
 import type { ProxiedReply, ProxiedRequest } from './proxy.js'
 
 // The rules are read from the schemas here, and the validators say which one a request breaks. The suite's own cases
@@ -35,32 +37,32 @@ const KINDS: Record<string, string> = {
 }
 const CRASH: ProxiedReply = { status: 500, headers: { 'content-type': 'text/plain' }, body: Buffer.from('Oops') }
 
-export function inputFaults(site: Site): Plant[] {
-  const success = site.successes.find(({ status }) => status < 300)
-  const refusal = site.recorded.find(({ reply }) => reply.status === 400 || reply.status === 422)?.reply
-  const rules = rulesOf(site)
-  const plant = (kind: string, rule: Rule, caughtBy: RegExp, reply: ProxiedReply, test = breaks): Plant => {
-    const answers = (request: ProxiedRequest): Promise<boolean> => test(site, request, rule)
+export function inputFaults(seen: RecordedOperation): OperationFault[] {
+  const success = seen.successes.find(({ status }) => status < 300)
+  const refusal = seen.recorded.find(({ reply }) => reply.status === 400 || reply.status === 422)?.reply
+  const rules = rulesOf(seen)
+  const plant = (kind: string, rule: Rule, caughtBy: RegExp, reply: ProxiedReply, test = breaks): OperationFault => {
+    const answers = (request: ProxiedRequest): Promise<boolean> => test(seen, request, rule)
     return {
       kind,
       place: `${rule.keyword} of ${rule.part}${rule.pointer}`,
       caughtBy,
       mayBeDrift: reply !== CRASH,
-      sharedRun: `${site.operation.id} ${kind}`,
+      sharedRun: `${seen.operation.id} ${kind}`,
       answers,
       intercept: async (request, forward) => ((await answers(request)) ? reply : forward(request)),
     }
   }
 
   // A redirect carries refusals as well as successes, so there the host's answer cannot be read.
-  const redirects = site.successes.some(({ status }) => status === 302)
+  const redirects = seen.successes.some(({ status }) => status === 302)
   // With another value here, a write would be aimed at something else.
   const namesTarget = ({ part, pointer }: Rule): boolean =>
-    site.operation.effect !== 'read' &&
+    seen.operation.effect !== 'read' &&
     part === 'parameters' &&
-    identifiersOf(site.operation).some(({ name }) => pointer === `/${name}`)
+    identifiersOf(seen.operation).some(({ name }) => pointer === `/${name}`)
   return rules.flatMap((rule) => {
-    const plants = [
+    const faults = [
       success &&
         !redirects &&
         plant(KINDS[rule.keyword] ?? 'value past a bound accepted', rule, /negative_data_rejection/, success),
@@ -70,7 +72,7 @@ export function inputFaults(site: Site): Plant[] {
         !namesTarget(rule) &&
         plant('value on a bound refused', rule, /positive_data_acceptance/, refusal, meets),
     ]
-    return plants.filter((each) => !!each)
+    return faults.filter((each) => !!each)
   })
 }
 
@@ -79,7 +81,7 @@ function isPromisedEdge({ keyword, limit }: Rule): boolean {
   return /^(min|max)/.test(keyword) && !(keyword === 'minLength' && limit === 1) && limit !== undefined
 }
 
-function rulesOf({ api, source }: Site): Rule[] {
+function rulesOf({ api, source }: RecordedOperation): Rule[] {
   const { document } = api.spec
   const [mediaType, media] = Object.entries(source.body?.content ?? {})[0] ?? []
   const parameters = source.parameters.flatMap(({ name, in: place, schema }) =>
@@ -113,40 +115,41 @@ function* rulesIn(
 
 const parsed = new WeakMap<ProxiedRequest, Promise<Record<Rule['part'], unknown>>>()
 
-async function parse({ operation }: Site, request: ProxiedRequest): Promise<Record<Rule['part'], unknown>> {
-  const { url, headers, body } = request
-  const [template, segments] = [operation.path.split('/'), url.pathname.split('/')]
-  const parameters = operation.parameters.flatMap(({ name, in: place, type }) => {
-    const inPath = (): string => decodeURIComponent(segments.at(template.indexOf(`{${name}}`) - template.length) ?? '')
-    const text =
-      place === 'path' ? inPath() : place === 'query' ? url.searchParams.get(name) : headers[name.toLowerCase()]
-    return typeof text === 'string' ? [[name, parseScalar(text, type)] as const] : []
-  })
-  let fields = jsonOf(request)
-  if (body && mediaTypeOf(headers['content-type']) !== JSON_TYPE) {
-    const form = [...(await new Response(body, { headers }).formData())]
-    const typed = (name: string, value: unknown) =>
-      typeof value === 'string' ? parseScalar(value, own(operation.body?.fieldTypes, name)) : value
-    fields = Object.fromEntries(form.map(([name, value]) => [name, typed(name, value)]))
+async function parse(
+  { operation }: RecordedOperation,
+  request: ProxiedRequest,
+): Promise<Record<Rule['part'], unknown>> {
+  const { method, url, headers, body } = request
+  const sent = { method, url: url.href, headers, body: body && new Uint8Array(body).buffer }
+  return {
+    parameters: readParameters(operation, (parameter) => parameterOf(operation, sent, parameter)),
+    body: (await parseRequestBody(sent, operation))?.value,
   }
-  return { parameters: Object.fromEntries(parameters), body: fields }
 }
 
-async function partOf(site: Site, request: ProxiedRequest, part: Rule['part']): Promise<unknown> {
-  const parts = parsed.get(request) ?? parse(site, request)
+async function partOf(seen: RecordedOperation, request: ProxiedRequest, part: Rule['part']): Promise<unknown> {
+  const parts = parsed.get(request) ?? parse(seen, request)
   parsed.set(request, parts)
   return (await parts)[part]
 }
 
-async function breaks(site: Site, request: ProxiedRequest, { part, pointer, keyword }: Rule): Promise<boolean> {
-  const validators = site.api.validators.requests[site.operation.id]
+async function breaks(
+  seen: RecordedOperation,
+  request: ProxiedRequest,
+  { part, pointer, keyword }: Rule,
+): Promise<boolean> {
+  const validators = seen.api.validators.requests[seen.operation.id]
   const validate = part === 'body' ? Object.values(validators?.body ?? {})[0] : validators?.parameters
-  const value = await partOf(site, request, part)
+  const value = await partOf(seen, request, part)
   if (!validate || value === undefined || validate(value)) return false
   return (validate.errors ?? []).some((error) => error.instancePath === pointer && error.keyword === keyword)
 }
 
-async function meets(site: Site, request: ProxiedRequest, { part, pointer, keyword, limit }: Rule): Promise<boolean> {
-  const value = valueAt(await partOf(site, request, part), pointer)
+async function meets(
+  seen: RecordedOperation,
+  request: ProxiedRequest,
+  { part, pointer, keyword, limit }: Rule,
+): Promise<boolean> {
+  const value = valueAt(await partOf(seen, request, part), pointer)
   return (/Length|Items/.test(keyword) ? (value as { length?: number } | undefined)?.length : value) === limit
 }

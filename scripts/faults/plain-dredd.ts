@@ -16,8 +16,8 @@ interface DreddTest {
 }
 
 /**
- * The faults in a reply's shape that Dredd alone notices. It is given every help but our judge and scenarios: a host that needs neither
- * credentials nor real ids, and credit for any complaint that it does not also make about the unbroken reply.
+ * The faults in a reply's shape that Dredd notices without our hooks. To be fair to it, the host needs no credentials
+ * or real ids, and any complaint counts that it does not also make about the unbroken reply.
  */
 export async function caughtByPlainDredd(api: LoadedApi, faults: Fault[]): Promise<Fault[]> {
   const { contract } = api.service

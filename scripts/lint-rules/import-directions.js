@@ -87,7 +87,7 @@ export const importDirections = {
 }
 
 export const importCircles = {
-  files: ['src/conformance/**/*.ts'],
+  files: ['src/**/*.ts'],
   plugins: { house },
   rules: { 'house/no-circles': 'error' },
 }

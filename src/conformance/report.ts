@@ -42,7 +42,7 @@ export interface TrafficSummary {
   verifiedSignatures: number
   /** Of the success replies and payloads that the spec guesses: how many were seen, and how many of those fitted. */
   inferred: { borneOut: number; seen: number; specified: number }
-  /** The exchanges that could not be judged whole, by reason. None counts against the host. */
+  /** The exchanges that could not be judged in full, by reason. None counts against the host. */
   notJudged: Record<string, number>
   /** Requests that break the spec, and that the host refused. They are the app's, and change no verdict. */
   mistakes: Finding[]
@@ -54,7 +54,7 @@ export interface ServiceReport {
   service: ServiceName
   target: string
   verdict: Verdict
-  /** What kept the run from being whole. Any of these rules out `conforms`. */
+  /** What kept the run from checking all that it should. Any of these rules out `conforms`. */
   problems: string[]
   coverage: { checked: number; specified: number }
   operations: OperationResult[]
@@ -79,7 +79,7 @@ export interface Report {
   har?: { entries: number; ignored: number; absent: ServiceName[] } | undefined
 }
 
-/** Of an operation or an event, given its own findings. */
+/** The outcome of an operation or an event, given its own findings. */
 export function outcomeOf(findings: readonly Finding[], checked: boolean, strict: boolean): OperationResult['outcome'] {
   if (findings.length === 0) return checked ? 'passed' : 'unchecked'
   return findings.some((finding) => fails(finding, strict)) ? 'failed' : 'drift'
@@ -93,8 +93,8 @@ export function verdictOf(findings: readonly Finding[], problems: readonly strin
 export function toReport(services: ServiceReport[], strict: boolean): Report {
   const verdicts = services.map(({ verdict }) => verdict)
   if (verdicts.includes('does not conform')) return { verdict: 'does not conform', exitCode: 1, strict, services }
-  const isWhole = verdicts.length > 0 && !verdicts.includes('could not check')
-  return isWhole
+  const isComplete = verdicts.length > 0 && !verdicts.includes('could not check')
+  return isComplete
     ? { verdict: 'conforms', exitCode: 0, strict, services }
     : { verdict: 'could not check', exitCode: 2, strict, services }
 }

@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test } from 'vitest'
 import { listFaults } from '../../scripts/faults/catalog.js'
-import { Trial } from '../../scripts/faults/trial.js'
+import { BaselineRun } from '../../scripts/faults/baseline-run.js'
 import { loadSuite } from '../../src/conformance/services/index.js'
 
 const IN_EVERY_SERVICE = [
@@ -33,7 +33,7 @@ const SIZED_PAGES = ['repeated page', 'page above its limit', 'wrong total']
 const WRONG_KEYS = ['key of the wrong kind accepted', 'key without the scope accepted']
 const PRICE = 'price or balance that disagrees'
 
-// `npm run faults` plants every one. This takes the first of each kind.
+// `npm run faults` faults every one. This takes the first of each kind.
 test.each([
   ['mintbot', ['repeated page', PRICE]],
   ['btelo', [...UPDATES, ...WRONG_KEYS, PRICE, 'stale signature accepted']],
@@ -44,13 +44,13 @@ test.each([
   { timeout: 300_000 },
   async (name, kinds) => {
     const api = await loadSuite(name)
-    const trial = await Trial.start(api, 'full')
-    onTestFinished(() => trial.close())
-    expect(trial.findings).toEqual([])
+    const baseline = await BaselineRun.start(api, 'full')
+    onTestFinished(() => baseline.close())
+    expect(baseline.findings).toEqual([])
 
-    const faults = listFaults(api, trial.recorded, trial.credentials)
+    const faults = listFaults(api, baseline.recorded, baseline.credentials)
     expect(new Set(faults.map(({ kind }) => kind))).toEqual(new Set([...IN_EVERY_SERVICE, ...kinds]))
     for (const fault of faults.filter(({ kind }, index) => faults.findIndex((each) => each.kind === kind) === index))
-      expect.soft(await trial.plant(fault), `${fault.kind} on ${fault.operationId}`).not.toBe('missed')
+      expect.soft(await baseline.plant(fault), `${fault.kind} on ${fault.operationId}`).not.toBe('missed')
   },
 )

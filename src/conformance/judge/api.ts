@@ -36,7 +36,7 @@ export interface DeclaredResponse {
   response: ResponseObject
 }
 
-/** The response declared for a status or, failing that, the nearest: the first of its class, an inferred one if any. */
+/** The response that is declared for a status. If there is none, it is one of the same class, preferably a guessed one. */
 export function declaredResponseFor(operation: SpecOperation, status: number): DeclaredResponse | undefined {
   const siblings = Object.keys(operation.responses).filter((each) => each.startsWith(String(status).charAt(0)))
   const key =

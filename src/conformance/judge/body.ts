@@ -6,40 +6,40 @@ import { isFieldName, isImpersonal, stringsIn } from './privacy.js'
 import type { SchemaCursor } from './schema-cursor.js'
 import type { SpecFix } from './spec-fixes.js'
 
-/** Holds one JSON value to its schema: what the validator refuses, and the fields that the spec lacks. */
+/** Reports what the validator refuses in a JSON value, and the fields that the spec lacks. */
 export function judgeValue(judgement: Judgement, root: SchemaCursor, validator: Validator | undefined): void {
   for (const { pointer, expected, received } of validator ? findMismatches(validator, root.value) : []) {
-    const position = root.at(pointer)
+    const cursor = root.at(pointer)
     judgement.add(
       {
         check: 'response_schema_conformance',
-        evidence: position.evidence,
-        pointer: position.pointer,
+        evidence: cursor.evidence,
+        pointer: cursor.pointer,
         expected,
-        received: describeReceived(position, received),
+        received: describeReceived(cursor, received),
       },
-      ...specFixesAt(position),
+      ...specFixesAt(cursor),
     )
   }
   judgeUnlistedFields(judgement, root)
 }
 
-/** The type of a value that misses its schema, and the value too where it cannot be personal. */
+/** The type of a value that does not match its schema, and the value too where it cannot be personal. */
 export function describeReceived({ value, key, isChoice, isSecret }: SchemaCursor, type: string): string {
   return value !== null && !isSecret && isImpersonal(value, key, isChoice) ? `${type} ${JSON.stringify(value)}` : type
 }
 
-/** How the spec would have to change to admit what stands at this place. */
-export function specFixesAt({ value, key, parent, schemas: slots }: SchemaCursor): SpecFix[] {
-  if (value !== undefined) return slots.map((node) => ({ kind: 'widen', node, value }))
+/** How the spec would have to change to accept the value at this place. */
+export function specFixesAt({ value, key, parent, schemas }: SchemaCursor): SpecFix[] {
+  if (value !== undefined) return schemas.map((node) => ({ kind: 'widen', node, value }))
   return (parent?.expandedSchemas ?? []).map((node) => ({ kind: 'make-field-optional', node, name: key }))
 }
 
 function judgeUnlistedFields(judgement: Judgement, root: SchemaCursor): void {
   let data: Set<string> | undefined
-  for (const position of root.descendants()) {
-    const { parent, key, value } = position
-    if (position.schemas.length > 0 || !isRecord(parent?.value) || !parent.listsFields) continue
+  for (const cursor of root.descendants()) {
+    const { parent, key, value } = cursor
+    if (cursor.schemas.length > 0 || !isRecord(parent?.value) || !parent.listsFields) continue
     // A key that the body also has as a value, such as a user's name, is data whatever its form.
     data ??= new Set([...stringsIn(root.value)].flatMap(([field, text]) => (isImpersonal(text, field) ? [] : text)))
     const name = isFieldName(root.document, key) && !data.has(key) ? key : undefined

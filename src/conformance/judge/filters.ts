@@ -15,7 +15,7 @@ const texts =
   (asked, field) =>
     typeof field === 'string' ? holds(String(asked).toLowerCase(), field.toLowerCase()) : undefined
 
-/** `holds` is told by how much the field is later. A bare date leaves open the zone, and which end of the day. */
+/** Compares times. A date without a time gets two days of slack, since its zone and its time of day are unknown. */
 const times =
   (holds: (laterMs: number, slackMs: number) => boolean): Match['holds'] =>
   (asked, field) => {
@@ -38,14 +38,14 @@ export const MATCHES: Record<ListFilter['match'], Match> = {
     words: (name) => `the ${name} that was asked for`,
     holds: texts((asked, field) => asked === '@' || `${field}.`.startsWith(asked.trim().replace(/\.?$/, '.'))),
   },
-  // The text may have been found in something that the item does not show.
+  // A search may match text that the item does not show, so no item can be called wrong.
   search: { words: (name) => `only items that have the text of ${name}`, holds: () => undefined },
   null: { words: (name) => `null, as ${name} asks`, holds: (_asked, field) => field === null },
   from: { words: (name) => `a time that is not before ${name}`, holds: times((later, slack) => later > -slack) },
   until: { words: (name) => `a time that is not after ${name}`, holds: times((later, slack) => later < slack) },
 }
 
-/** Whether an item with this field belongs in a list that was asked for so. Undefined where nothing can be said. */
+/** Whether an item's field passes a filter that was given the value `asked`. Undefined if that cannot be known. */
 export function passes({ match, when }: ListFilter, asked: unknown, field: unknown): boolean | undefined {
   const applies = asked !== undefined && (when === undefined || when === asked)
   return applies && field !== undefined ? MATCHES[match].holds(asked, field) : undefined

@@ -4,25 +4,25 @@ import { specOf, type LoadedApi } from './api.js'
 import { judgeValue } from './body.js'
 import { replyCursor, type Exchange } from './exchange.js'
 import { Judgement } from './finding.js'
-import { judgeIdentity } from './identity.js'
 import { judgeList, judgeOrders, judgePageSize } from './lists.js'
 import { effectiveParameters } from './parameters.js'
 import { describeValue, isToken } from './privacy.js'
 import { judgeErrorCode, judgeReply } from './reply.js'
+import { judgeRequestedRecord } from './requested-record.js'
 import { SchemaCursor } from './schema-cursor.js'
 import { judgeWritten } from './written.js'
 
-/** All that one exchange can show of a host, whoever sent the request. A mock's fixed examples cannot agree with it. */
+/** Judges one exchange, whoever sent the request. A mock's fixed examples are not compared with the request. */
 export function judgeExchange(api: LoadedApi, exchange: Exchange, { isMock = false } = {}): Judgement {
   const judgement = new Judgement(exchange.operation.id, exchange.status)
   judgeReply(judgement, api, specOf(api, exchange.operation.id), exchange)
   judgeErrorCode(judgement, api, exchange)
-  if (!isMock) judgeAgreement(judgement, api, exchange)
+  if (!isMock) judgeAgainstRequest(judgement, api, exchange)
   return judgement
 }
 
-/** Holds a success to its request. Whatever of the request is invalid or was not recorded proves nothing. */
-export function judgeAgreement(judgement: Judgement, api: LoadedApi, exchange: Exchange): void {
+/** Checks that a success answers its request. Parts of the request that are invalid, or not recorded, are ignored. */
+function judgeAgainstRequest(judgement: Judgement, api: LoadedApi, exchange: Exchange): void {
   const root = replyCursor(api, exchange)
   if (!root) return
   const source = specOf(api, exchange.operation.id)
@@ -31,14 +31,14 @@ export function judgeAgreement(judgement: Judgement, api: LoadedApi, exchange: E
   const { paging } = exchange.operation
   const size = source.parameters.find(({ name }) => name === paging?.sizeParameter)
 
-  judgeIdentity(judgement, root, source, asked)
+  judgeRequestedRecord(judgement, root, source, asked)
   if (list) judgeList(judgement, root, list, asked)
   if (paging && size) judgePageSize(judgement, root, paging, asked, size['x-evidence'] ?? 'documented')
   judgeOrders(judgement, root)
   judgeWritten(judgement, root, api, exchange)
 }
 
-/** Holds the payload of one event to its schema. */
+/** Checks the payload of one event against its schema. */
 export function judgeWebhook({ spec, validators }: LoadedApi, type: string, payload: unknown): Judgement {
   const body = spec.webhooks.get(type)?.body
   const schema = body?.content[JSON_TYPE]?.schema

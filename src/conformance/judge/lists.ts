@@ -5,20 +5,19 @@ import { valueAt } from '../../util/json.js'
 import { instantOf } from './compare.js'
 import { MATCHES, passes } from './filters.js'
 import type { Judgement } from './finding.js'
+import { isId } from './links.js'
 import { describeValue } from './privacy.js'
 import { select, type SchemaCursor } from './schema-cursor.js'
 
 type Asked = ReadonlyMap<string, unknown>
 
-/** No item comes twice, and each filter holds for every one. */
+/** Checks that no item comes twice, and that every item passes each filter. */
 export function judgeList(judgement: Judgement, root: SchemaCursor, list: List, asked: Asked): void {
   const { value: items } = root.at(list.items)
   if (!Array.isArray(items)) return
   const seen = new Set<unknown>()
   const ids = items.map((item) => valueAt(item, '/id'))
-  const repeat = ids.findIndex(
-    (id) => (typeof id === 'string' || typeof id === 'number') && seen.size === seen.add(id).size,
-  )
+  const repeat = ids.findIndex((id) => isId(id) && seen.size === seen.add(id).size)
   if (repeat >= 0) {
     const { pointer, evidence } = root.at(`${list.items}/${repeat}/id`)
     judgement.add({
@@ -32,9 +31,9 @@ export function judgeList(judgement: Judgement, root: SchemaCursor, list: List, 
 
   for (const filter of list.filters) {
     const { parameter, field, match, evidence } = filter
-    const stray = items.findIndex((item) => passes(filter, asked.get(parameter.name), valueAt(item, field)) === false)
-    if (stray < 0) continue
-    const { pointer, value, key } = root.at(`${list.items}/${stray}${field}`)
+    const failing = items.findIndex((item) => passes(filter, asked.get(parameter.name), valueAt(item, field)) === false)
+    if (failing < 0) continue
+    const { pointer, value, key } = root.at(`${list.items}/${failing}${field}`)
     const [expected, received] = [MATCHES[match].words(parameter.name), describeValue(value, key)]
     judgement.add({ check: 'filter_conformance', evidence, pointer, expected, received })
   }
@@ -59,7 +58,7 @@ export function judgePageSize(
   })
 }
 
-/** Every array of the reply that has an `x-order` is in that order. */
+/** Checks the order of every array in the reply that has an `x-order`. */
 export function judgeOrders(judgement: Judgement, root: SchemaCursor): void {
   for (const [pattern, order] of root.schemas.flatMap((schema) => ordersIn(root.document, schema))) {
     for (const { value, pointer } of select(root, pattern)) {

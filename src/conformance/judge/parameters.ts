@@ -1,6 +1,6 @@
 import { findMismatches } from '../../contract/mismatch.js'
-import { parseScalar } from '../../contract/parameters.js'
-import type { Contract } from '../../contract/service.js'
+import { readParameters } from '../../contract/parameters.js'
+import { headerOf, type Contract } from '../../contract/service.js'
 import type { ParameterObject } from '../../spec/openapi.js'
 import { flattenSchema } from '../../spec/schemas.js'
 import { own, toPointer } from '../../util/json.js'
@@ -14,12 +14,11 @@ import type { Exchange, SentRequest } from './exchange.js'
 export function effectiveParameters(api: LoadedApi, { operation, params, request }: Exchange): Map<string, unknown> {
   const { spec, service, validators } = api
   const query = new URL(request.url).searchParams
+  const sent = readParameters(operation, ({ name }) => own(params, name))
   const asked = new Map<string, unknown>()
   for (const parameter of specOf(api, operation.id).parameters) {
     const { name, in: place, schema } = parameter
-    const { type, default: usual } = flattenSchema(spec.document, schema)
-    const text = own(params, name)
-    const value = text === undefined ? usual : parseScalar(text, type)
+    const value = own(sent, name) ?? flattenSchema(spec.document, schema).default
     const isPlain = place !== 'header' && value !== undefined && value !== '' && query.getAll(name).length <= 1
     if (isPlain && !mayBeIgnored(service.contract, parameter, request)) asked.set(name, value)
   }
@@ -29,20 +28,21 @@ export function effectiveParameters(api: LoadedApi, { operation, params, request
   return new Map([...asked].filter(([name]) => !invalid.includes(toPointer([name]))))
 }
 
-/** True also where a recording hides what kind of credential was sent. */
-export function mayBeIgnored(contract: Contract, parameter: ParameterObject, request: SentRequest): boolean {
+/** Whether the host ignores a parameter with this kind of credential. If a recording hides the kind, it may. */
+function mayBeIgnored(contract: Contract, parameter: ParameterObject, request: SentRequest): boolean {
   const { 'x-ignored-with': ignoring } = parameter
   if (!ignoring) return false
   const shown = schemesShownBy(contract, request)
   return shown.length === 0 || shown.some((scheme) => ignoring.includes(scheme))
 }
 
-/** The security schemes that a request's credentials have the form of. */
+/** The security schemes that a request's credentials fit, by their header and prefix. */
 export function schemesShownBy({ securitySchemes }: Contract, { headers }: Pick<SentRequest, 'headers'>): string[] {
-  return Object.entries(securitySchemes).flatMap(([scheme, { in: place, name = '', keyPrefixes = [''] }]) => {
-    let key = headers[name.toLowerCase()]
-    if (place === 'bearer') key = headers.authorization?.replace(/^bearer +/i, '')
-    if (place === 'cookie') key = headers.cookie?.split(`${name}=`)[1]
-    return keyPrefixes.some((prefix) => key?.startsWith(prefix)) ? scheme : []
+  return Object.entries(securitySchemes).flatMap(([id, scheme]) => {
+    const { in: place, name, keyPrefixes = [''] } = scheme
+    let key = headers[headerOf(scheme)]
+    if (place === 'bearer') key = key?.replace(/^bearer +/i, '')
+    if (place === 'cookie') key = key?.split(`${name}=`)[1]
+    return keyPrefixes.some((prefix) => key?.startsWith(prefix)) ? id : []
   })
 }

@@ -2,7 +2,7 @@ import type { OpenApiDocument } from '../../spec/openapi.js'
 import { isRecord, jsonTypeOf } from '../../util/json.js'
 import { isSecretName } from '../../util/secrets.js'
 
-// What a report may show of a host's data. A first name has the form of a status, so the field decides as well.
+// What a report may show of a host's data. `alice` looks just like `active`, so the field's name is considered too.
 
 const NAMES_A_CHOICE = /(^|_)(status|state|type|kind|mode|tier|currency|decision|class|environment|event|object)$/i
 const NAMES_A_CODE = /^(error_?)?code$/i
@@ -81,7 +81,7 @@ export function looksLikeToken(text: string): boolean {
   )
 }
 
-/** A value that is not personal, for a report: whole or not at all, since a secret that was cut short could not be recognised. */
+/** A sandbox's value for a report. It is never shortened, since a part of a secret would escape the redaction. */
 export function preview(value: unknown): string {
   if (value === undefined) return 'nothing'
   const isPlain = (each: unknown): boolean => !isRecord(each) && !Array.isArray(each) && !looksLikeToken(String(each))

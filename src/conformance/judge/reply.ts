@@ -14,27 +14,30 @@ import { SchemaCursor } from './schema-cursor.js'
 import type { SpecFix } from './spec-fixes.js'
 import { judgeStream } from './stream.js'
 
-/** Holds one reply to the spec: its status, headers, media type, and its body or each of its events. */
+/** Checks one reply against the spec: its status, headers, media type, and its body or each of its events. */
 export function judgeReply(judgement: Judgement, api: LoadedApi, operation: SpecOperation, reply: Exchange): void {
   const { status } = reply
-  const expectation = requestedReplyIn(api, operation, reply) ?? declaredResponseFor(operation, status)
+  const declared = requestedReplyIn(api, operation, reply) ?? declaredResponseFor(operation, status)
   if (!matchStatus(operation.responses, status)) {
-    // Where we had to guess a status, another of its class only shows that the guess was wrong. A 5xx is never that.
-    const evidence = status < 500 && expectation ? expectation.response['x-evidence'] : 'documented'
+    // If we guessed the status, another of its class only shows that the guess was wrong. A 5xx is always a failure.
+    const evidence = status < 500 && declared ? declared.response['x-evidence'] : 'documented'
     const expected = `status ${Object.keys(operation.responses).join(', ')}`
-    const specFixes: SpecFix[] = expectation
-      ? [{ kind: 'add-status', node: operation, name: String(status), like: expectation.response }]
+    const specFixes: SpecFix[] = declared
+      ? [{ kind: 'add-status', node: operation, name: String(status), like: declared.response }]
       : []
     judgement.add({ check: 'status_code_conformance', evidence, expected, received: `status ${status}` }, ...specFixes)
     // A body under a status that is simply wrong would only add noise.
     if (evidence !== 'inferred' || status === 204) return
   }
-  if (!expectation) return
-  judgeHeaders(judgement, api, expectation, reply.headers)
-  judgeContent(judgement, api, expectation, reply)
+  if (!declared) return
+  judgeHeaders(judgement, api, declared, reply.headers)
+  judgeContent(judgement, api, declared, reply)
 }
 
-/** The reply that a field such as `dry_run` asks for may share a status. Its shape tells, as recordings lack uploads. */
+/**
+ * A request field such as `dry_run` asks for another reply, which may come with the usual status. That reply is
+ * recognised by its shape, because a recording may lack the request's body.
+ */
 function requestedReplyIn(
   { validators }: LoadedApi,
   operation: SpecOperation,
@@ -122,7 +125,7 @@ function judgeContent(
   }
 }
 
-/** A failure's code is among those of its status. Whether it must have one is the schema's business. */
+/** Checks that an error's code is one that its status lists. A missing code is left to the schema. */
 export function judgeErrorCode(judgement: Judgement, api: LoadedApi, { operation, status, json }: Exchange): void {
   const { responses } = specOf(api, operation.id)
   const response = responses[matchStatus(responses, status) ?? '']

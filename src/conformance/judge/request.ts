@@ -1,6 +1,6 @@
 import { JSON_TYPE, mediaTypeOf } from '../../contract/media-type.js'
 import { findMismatches } from '../../contract/mismatch.js'
-import { parseScalar } from '../../contract/parameters.js'
+import { readParameters } from '../../contract/parameters.js'
 import { own } from '../../util/json.js'
 import { specOf, type LoadedApi } from './api.js'
 import { describeReceived, specFixesAt } from './body.js'
@@ -15,8 +15,8 @@ export type RequestContent = { value: unknown } | 'absent' | 'malformed' | 'unkn
 const CHECK = 'request_conformance'
 
 /**
- * Holds another program's request to the spec. Each finding is drift, for the caller to keep if the host accepted the
- * request. Credentials are left alone, since recorders strip them.
+ * Checks another program's request against the spec. Each finding is drift, since it counts only if the host accepted
+ * the request. Credentials are not checked, since recorders strip them.
  */
 export function judgeRequest(api: LoadedApi, exchange: Exchange, content: RequestContent): Judgement {
   const judgement = new Judgement(exchange.operation.id, exchange.status)
@@ -28,25 +28,23 @@ export function judgeRequest(api: LoadedApi, exchange: Exchange, content: Reques
 function judgeParameters(judgement: Judgement, api: LoadedApi, { operation, params, request }: Exchange): void {
   const validator = api.validators.requests[operation.id]?.parameters
   if (!validator) return
-  const values: Record<string, unknown> = {}
-  for (const { name, in: place, type } of operation.parameters) {
-    const text = place === 'header' ? own(request.headers, name.toLowerCase()) : own(params, name)
-    if (text !== undefined) values[name] = parseScalar(text, type)
-  }
+  const values = readParameters(operation, ({ name, in: place }) =>
+    place === 'header' ? own(request.headers, name.toLowerCase()) : own(params, name),
+  )
 
   for (const { pointer, expected, received } of findMismatches(validator, values)) {
     const parameter = specOf(api, operation.id).parameters.find(({ name }) => name === pointer.slice(1))
     if (!parameter) continue
     const { name, schema, 'x-evidence': evidence = 'documented' } = parameter
     const value = values[name]
-    const position = new SchemaCursor(api.spec.document, [schema], value, evidence, { pointer: '', key: name })
+    const cursor = new SchemaCursor(api.spec.document, [schema], value, evidence, { pointer: '', key: name })
     judgement.add(
       {
         check: CHECK,
         severity: 'drift',
         evidence,
         expected: `${expected} in the request's ${parameter.in} parameter ${name}`,
-        received: describeReceived(position, received),
+        received: describeReceived(cursor, received),
       },
       value === undefined ? { kind: 'make-optional', node: parameter } : { kind: 'drop-bounds', node: schema },
     )
@@ -78,17 +76,17 @@ function judgeBody(
   const validator = api.validators.requests[operation.id]?.body?.[mediaType]
   const root = new SchemaCursor(api.spec.document, [schema], content.value, evidence)
   for (const { pointer, expected, received } of validator ? findMismatches(validator, content.value) : []) {
-    const position = root.at(pointer)
+    const cursor = root.at(pointer)
     judgement.add(
       {
         check: CHECK,
         severity: 'drift',
-        evidence: position.evidence,
-        pointer: position.pointer,
+        evidence: cursor.evidence,
+        pointer: cursor.pointer,
         expected: `${expected} in the request's body`,
-        received: describeReceived(position, received),
+        received: describeReceived(cursor, received),
       },
-      ...specFixesAt(position),
+      ...specFixesAt(cursor),
     )
   }
 }

@@ -4,7 +4,7 @@ import { expandSchema, flattenSchema, partsOf } from '../../spec/schemas.js'
 import { fromPointer, isRecord, own, toPointer, valueAt } from '../../util/json.js'
 import { isSameValue } from './compare.js'
 
-interface Origin {
+interface Location {
   pointer: string
   parent?: SchemaCursor
   key?: string
@@ -15,37 +15,37 @@ interface Expansion {
   evidence: Evidence | undefined
 }
 
-// Traffic visits the same few schemas millions of times.
+// Cached, because a long recording visits the same few schemas millions of times.
 const expansions = new WeakMap<Schema, Expansion>()
 
-/** A place in a body, with what the spec says of it. Validators say what is wrong; this says how sure the spec is. */
+/** A place in a body, with the schemas that describe it. It tells whether a value there is a guess, a secret or a choice. */
 export class SchemaCursor {
   readonly document: OpenApiDocument
-  /** Fit for a report: a key that the spec does not name may be data, and is written as `*`. */
+  /** Safe to show in a report: a key that the spec does not name may be data, and is written as `*`. */
   readonly pointer: string
   readonly parent: SchemaCursor | undefined
   readonly key: string
   readonly value: unknown
   /** The schemas that are written for this place. */
   readonly schemas: Schema[]
-  /** The slots with all that they refer to, and every branch that could apply. */
+  /** Those schemas, all that they refer to, and every branch that could apply. */
   readonly expandedSchemas: Schema[]
   readonly evidence: Evidence
 
   constructor(
     document: OpenApiDocument,
-    slots: Schema[],
+    schemas: Schema[],
     value: unknown,
     inherited: Evidence,
-    { pointer, parent, key = '' }: Origin = { pointer: '' },
+    { pointer, parent, key = '' }: Location = { pointer: '' },
   ) {
     this.document = document
     this.pointer = pointer
     this.parent = parent
     this.key = key
     this.value = value
-    this.schemas = slots
-    const expanded = slots.map((slot) => expansions.get(slot) ?? this.#expandSlot(slot))
+    this.schemas = schemas
+    const expanded = schemas.map((schema) => expansions.get(schema) ?? this.#expand(schema))
     const [first] = expanded
     this.expandedSchemas = first && expanded.length === 1 ? first.parts : expanded.flatMap(({ parts }) => parts)
     this.evidence = expanded.find(({ evidence }) => evidence)?.evidence ?? inherited
@@ -90,27 +90,27 @@ export class SchemaCursor {
   }
 
   at(pointer: string): SchemaCursor {
-    return fromPointer(pointer).reduce<SchemaCursor>((position, key) => position.child(key), this)
+    return fromPointer(pointer).reduce<SchemaCursor>((cursor, key) => cursor.child(key), this)
   }
 
   /** Every place below this one that the spec describes, and the first level of what it does not. */
   *descendants(): Generator<SchemaCursor> {
     if (typeof this.value !== 'object' || this.value === null) return
     for (const key of Object.keys(this.value)) {
-      const position = this.child(key)
-      yield position
-      if (position.schemas.length > 0) yield* position.descendants()
+      const cursor = this.child(key)
+      yield cursor
+      if (cursor.schemas.length > 0) yield* cursor.descendants()
     }
   }
 
-  #expandSlot(slot: Schema): Expansion {
-    const evidence = partsOf(this.document, slot).find((part) => part['x-evidence'])?.['x-evidence']
+  #expand(schema: Schema): Expansion {
+    const evidence = partsOf(this.document, schema).find((part) => part['x-evidence'])?.['x-evidence']
     const expansion = {
-      parts: expandSchema(this.document, slot, (branch, parent) => this.#couldApply(branch, parent)),
+      parts: expandSchema(this.document, schema, (branch, parent) => this.#couldApply(branch, parent)),
       evidence,
     }
     // Under a discriminator, the parts depend on the value.
-    if (!expansion.parts.some(({ discriminator }) => discriminator)) expansions.set(slot, expansion)
+    if (!expansion.parts.some(({ discriminator }) => discriminator)) expansions.set(schema, expansion)
     return expansion
   }
 
@@ -127,9 +127,9 @@ export function select(root: SchemaCursor, pattern: string): SchemaCursor[] {
   return fromPointer(pattern).reduce((found, step) => found.flatMap((each) => stepInto(each, step)), [root])
 }
 
-function stepInto(position: SchemaCursor, step: string): SchemaCursor[] {
+function stepInto(cursor: SchemaCursor, step: string): SchemaCursor[] {
   const [, key, wanted] = /^(\w+)=(.*)$/s.exec(step) ?? []
-  if (step !== '*' && key === undefined) return [position.child(step)].filter(({ value }) => value !== undefined)
-  const items = Array.isArray(position.value) ? position.value.map((_, index) => position.child(String(index))) : []
+  if (step !== '*' && key === undefined) return [cursor.child(step)].filter(({ value }) => value !== undefined)
+  const items = Array.isArray(cursor.value) ? cursor.value.map((_, index) => cursor.child(String(index))) : []
   return key === undefined ? items : items.filter(({ value }) => isSameValue(wanted, valueAt(value, `/${key}`)))
 }

@@ -9,7 +9,7 @@ import { SchemaCursor } from './schema-cursor.js'
 
 // Anything shorter would turn up inside ordinary words.
 const SHORTEST_SECRET = 6
-// These fields of a report hold only the suite's own words. A secret that spells part of one must not change a verdict.
+// These fields of a report hold only our own words. Redacting them could change a verdict, if a secret is such a word.
 const OWN_WORDS = new Set(
   'service verdict outcome severity evidence stage check name operationId method path effect'.split(' '),
 )

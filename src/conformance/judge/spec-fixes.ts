@@ -17,29 +17,29 @@ export type SpecFix =
 /** A fix, with samples in place of its values. */
 export type MergedSpecFix = SpecFix & { value: undefined; samples: Samples }
 
-// Past this, the names that one node is taught are data.
+// An object with more new fields than this has keys that are data.
 const MOST_FOR_A_NODE = 500
 
-/** Takes the specFixes of any amount of traffic together, in bounded memory. */
+/** Merges the fixes from any amount of traffic, in bounded memory. */
 export class SpecFixes {
   readonly #byNode = new Map<object, Map<string, MergedSpecFix>>()
 
-  constructor(specFixes: Iterable<SpecFix> = []) {
-    for (const fix of specFixes) this.add(fix)
+  constructor(initial: Iterable<SpecFix> = []) {
+    for (const fix of initial) this.add(fix)
   }
 
   add(fix: SpecFix): void {
-    const taught = this.#byNode.get(fix.node) ?? new Map<string, MergedSpecFix>()
-    this.#byNode.set(fix.node, taught)
+    const fixes = this.#byNode.get(fix.node) ?? new Map<string, MergedSpecFix>()
+    this.#byNode.set(fix.node, fixes)
     const key = 'name' in fix ? `${fix.kind} ${fix.name}` : fix.kind
-    if (!taught.has(key) && taught.size < MOST_FOR_A_NODE) {
-      taught.set(key, { ...fix, value: undefined, samples: new Samples() })
+    if (!fixes.has(key) && fixes.size < MOST_FOR_A_NODE) {
+      fixes.set(key, { ...fix, value: undefined, samples: new Samples() })
     }
-    if ('value' in fix) taught.get(key)?.samples.add(fix.value ?? null)
+    if ('value' in fix) fixes.get(key)?.samples.add(fix.value ?? null)
   }
 
   list(): MergedSpecFix[] {
-    return [...this.#byNode.values()].flatMap((taught) => [...taught.values()])
+    return [...this.#byNode.values()].flatMap((fixes) => [...fixes.values()])
   }
 }
 

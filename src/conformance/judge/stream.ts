@@ -4,7 +4,7 @@ import type { Evidence, Stream } from '../../contract/operation.js'
 import type { ReceivedReply } from './exchange.js'
 import type { Judgement } from './finding.js'
 
-/** Holds a whole event stream to its rules, and hands each event to `judgeEvent`. */
+/** Checks a whole event stream against its rules, and hands each event to `judgeEvent`. */
 export function judgeStream(
   judgement: Judgement,
   { text, isAbandoned, isBrokenOff }: { text: string } & Pick<ReceivedReply, 'isAbandoned' | 'isBrokenOff'>,
@@ -16,7 +16,7 @@ export function judgeStream(
   const parser = createParser({ onEvent: (message) => messages.push(message) })
   parser.feed(text)
   const closedFrames = messages.length
-  // The last frame may end with the connection, in the place of a blank line.
+  // The last frame may lack its blank line, because the connection closed right after it.
   parser.feed('\n\n')
   const add = (index: number, expected: string, received: string): void =>
     judgement.add({ check: 'stream_conformance', evidence, pointer: `/${index}`, expected, received })

@@ -13,7 +13,7 @@ export function isUpdate({ method }: Operation): boolean {
   return method === 'PUT' || method === 'PATCH'
 }
 
-/** The reply to an update, or to a create, has the values that were sent. */
+/** Checks that the reply to an update or a create has the values that were sent. */
 export function judgeWritten(judgement: Judgement, root: SchemaCursor, api: LoadedApi, exchange: Exchange): void {
   const { operation } = exchange
   const createsRecord =
@@ -35,7 +35,11 @@ export function judgeWritten(judgement: Judgement, root: SchemaCursor, api: Load
 }
 
 /** The fields that a valid JSON request has set, each with the place where a reply shows it. */
-export function echoesOf(api: LoadedApi, { operation, request, requestBody }: Exchange, reply: SchemaCursor): Pair[] {
+export function echoesOf(
+  api: LoadedApi,
+  { operation, request, requestBody }: Exchange,
+  reply: SchemaCursor,
+): FieldPair[] {
   const { body } = specOf(api, operation.id)
   const schema = body?.content[JSON_TYPE]?.schema
   if (!schema || mediaTypeOf(request.headers['content-type']) !== JSON_TYPE) return []
@@ -50,23 +54,23 @@ function isEmpty(value: unknown): boolean {
   return typeof value === 'object' && Object.keys(value ?? {}).length === 0
 }
 
-export type Pair = [mine: SchemaCursor, theirs: SchemaCursor]
+export type FieldPair = [mine: SchemaCursor, theirs: SchemaCursor]
 
 /**
- * The fields that an object and a reply both have, at any depth. The reply's record is the reply itself or one that it
- * wraps, whichever has the most of them. Among equals, such as settings and their defaults, it is the closest.
+ * The fields that an object and a reply both have, at any depth. The reply may wrap its record, so the object with the
+ * most such fields is used. In a tie, as between settings and their defaults, it is the one with the most equal values.
  */
-export function sharedFields(object: SchemaCursor, reply: SchemaCursor): Pair[] {
+export function sharedFields(object: SchemaCursor, reply: SchemaCursor): FieldPair[] {
   const holders = [reply, ...Object.keys(isRecord(reply.value) ? reply.value : {}).map((key) => reply.child(key))]
-  const agreeing = (pairs: Pair[]): number =>
+  const agreeing = (pairs: FieldPair[]): number =>
     pairs.filter(([mine, theirs]) => isSameValue(mine.value, theirs.value)).length
   const candidates = holders.map((holder) => pairsOf(object, holder))
   return candidates.sort((a, b) => b.length - a.length || agreeing(b) - agreeing(a))[0] ?? []
 }
 
-function pairsOf(object: SchemaCursor, holder: SchemaCursor): Pair[] {
+function pairsOf(object: SchemaCursor, holder: SchemaCursor): FieldPair[] {
   if (!isRecord(object.value) || !isRecord(holder.value)) return []
-  return Object.keys(object.value).flatMap((key): Pair[] => {
+  return Object.keys(object.value).flatMap((key): FieldPair[] => {
     const [mine, theirs] = [object.child(key), holder.child(key)]
     if (![mine, theirs].every(isComparable)) return []
     return [mine, theirs].some(({ expandedSchemas: parts }) => parts.some((part) => part.properties))
@@ -81,6 +85,6 @@ function isComparable({ value, key, parent, isSecret, varies }: SchemaCursor): b
 }
 
 /** `inferred` if either side is. */
-export function evidenceOf([mine, theirs]: Pair): SchemaCursor['evidence'] {
+export function evidenceOf([mine, theirs]: FieldPair): SchemaCursor['evidence'] {
   return mine.evidence === 'inferred' ? mine.evidence : theirs.evidence
 }

@@ -6,12 +6,12 @@ import { observedSchema, SEEN, type KeyRules } from './observed-schema.js'
 
 type Of<Kind extends SpecFix['kind']> = Extract<MergedSpecFix, { kind: Kind }>
 
-/** A copy of the spec, widened so that what the specFixes describe is no longer drift. */
-export function applySpecFixes(document: OpenApiDocument, specFixes: MergedSpecFix[], keys: KeyRules): OpenApiDocument {
-  // Cloned together, so that the specFixes point into the copy.
-  const [copy, taught] = structuredClone([document, specFixes] as const)
+/** A copy of the spec, widened so that what the fixes describe is no longer drift. */
+export function applySpecFixes(document: OpenApiDocument, fixes: MergedSpecFix[], keys: KeyRules): OpenApiDocument {
+  // Cloned together, so that the fixes point into the copy.
+  const [copy, cloned] = structuredClone([document, fixes] as const)
   const of = <Kind extends SpecFix['kind']>(kind: Kind): Of<Kind>[] =>
-    taught.filter((each): each is Of<Kind> => each.kind === kind)
+    cloned.filter((each): each is Of<Kind> => each.kind === kind)
 
   for (const fix of of('add-field')) addField(fix, keys)
   for (const { node } of of('allow-any-field')) node.additionalProperties = true
@@ -43,7 +43,7 @@ function makeFieldOptional({ node, name }: Of<'make-field-optional'>): void {
   }
 }
 
-/** Takes out the keywords that constrain a value, and gives them. */
+/** Removes the keywords that constrain a value, and returns them. */
 function takeConstraints(node: Schema): Schema {
   const entries = Object.entries(node).filter(
     ([keyword]) => !/^(description|default|x-evidence|x-secret|x-varies)$/.test(keyword),
@@ -52,7 +52,7 @@ function takeConstraints(node: Schema): Schema {
   return Object.fromEntries(entries)
 }
 
-// A parameter travels as text, and is read by its one type, so it cannot take a second branch.
+// A parameter is parsed from text by its one type, so it cannot be widened with a second branch as a field can.
 function dropBounds(document: OpenApiDocument, node: Schema): void {
   const { type = 'string' } = flattenSchema(document, node)
   takeConstraints(node)

@@ -3,7 +3,7 @@ import type { Samples } from '../judge/spec-fixes.js'
 
 export const SEEN = "Seen in the host's traffic."
 
-/** What decides whether a key may be written into an overlay. One that may be data must not. */
+/** Decides whether a key may be written into an overlay. A key that may be user data must not be. */
 export interface KeyRules {
   isName: (key: string) => boolean
   /** The spec uses its words already. */
@@ -26,7 +26,7 @@ export function observedSchema(samples: Samples, keys: KeyRules): Schema {
   return { ...schema, properties: Object.fromEntries(properties) }
 }
 
-// A user's name can have the form of a field's. But a map's values are all alike, and its keys are strangers to the spec.
+// Keys such as user names can look like field names. A map is told by values of one type, under words the spec never uses.
 function isMap(fields: [string, Samples][], { isName, isFamiliar }: KeyRules): boolean {
   const types = new Set(fields.flatMap(([, seen]) => [...seen.types]).filter((type) => type !== 'null'))
   return fields.length === 0 || fields.some(([key]) => !isName(key) || (types.size <= 1 && !isFamiliar(key)))

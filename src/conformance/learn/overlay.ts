@@ -17,7 +17,7 @@ export function learnOverlay(
 ): object | undefined {
   const { document } = spec
   const keys: KeyRules = {
-    // A schema for `constructor` would be held against the one that every object inherits.
+    // A field such as `constructor` is left out, since a validator would find the inherited one on every object.
     isName: (key) => isFieldName(document, key) && !(key in Object.prototype) && secrets.redact(key) === key,
     isFamiliar: (key) => isInVocabulary(document, key),
   }

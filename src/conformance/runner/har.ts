@@ -25,7 +25,7 @@ export async function runHar(
   const runs = judges.filter(({ tally }) => tally.exchanges > 0)
   const services = runs.map((judge) => judge.report('HAR', strict, signal?.aborted ? ['the run was interrupted'] : []))
   const absent = judges.filter((judge) => !runs.includes(judge)).map(({ api }) => api.name)
-  // A service of which nothing could be judged takes nothing from the verdict on the others.
+  // A service with no exchange that could be judged must not change the verdict on the others.
   const judged = services.filter((_service, index) => runs[index]?.tally.judged)
   return { runs, report: { ...toReport(judged, strict), services, har: { ...counts, absent } } }
 }

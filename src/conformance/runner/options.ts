@@ -23,7 +23,7 @@ export interface ConformOptions {
   har?: string | readonly string[] | undefined
   /** What may be sent, besides reads, to a host that the run did not start. */
   allow?: readonly (typeof ALLOWABLE)[number][] | undefined
-  /** Where credentials are read, under the clients' variable names, and `HTTPS_PROXY` with its kin. `process.env` by default. */
+  /** Where credentials are read, under the clients' variable names, and the proxy variables such as `HTTPS_PROXY`. `process.env` by default. */
   env?: Readonly<Record<string, string | undefined>> | undefined
   /** Values that no list reveals, by parameter name, or by `operationId.name` for one operation. */
   ids?: Readonly<Record<string, string>> | undefined

@@ -77,7 +77,7 @@ function segmentOf({ path }: Operation, { name }: Place): number {
   return template.indexOf(`{${name}}`) - template.length
 }
 
-function parameterOf(operation: Operation, { url, headers }: SentRequest, place: Place): string | undefined {
+export function parameterOf(operation: Operation, { url, headers }: SentRequest, place: Place): string | undefined {
   if (place.in === 'header') return own(headers, place.name.toLowerCase())
   const { pathname, searchParams } = new URL(url)
   if (place.in === 'query') return searchParams.get(place.name) ?? undefined

@@ -5,7 +5,7 @@ import { isSameValue } from '../../judge/compare.js'
 import { replyCursor } from '../../judge/exchange.js'
 import { followLinks } from '../../judge/links.js'
 import type { SchemaCursor } from '../../judge/schema-cursor.js'
-import { evidenceOf, sharedFields, type Pair } from '../../judge/written.js'
+import { evidenceOf, sharedFields, type FieldPair } from '../../judge/written.js'
 import { describeRefusal, exampleRequest, missingIdReason, requireSuccess, show, type CheckContext } from '../check.js'
 import { Skipped } from '../stops.js'
 import { fetchListing, requireAgreement, type Disagreement, type Listing } from './agreement.js'
@@ -69,8 +69,8 @@ function leastLikeTheFirst(items: readonly unknown[]): number {
 }
 
 /** The fields that an item and its own read both have, with other values. Those that are not guesses come first. */
-function differences(item: SchemaCursor, reply: SchemaCursor): Pair[] {
-  const isGuess = (pair: Pair): boolean => evidenceOf(pair) === 'inferred'
+function differences(item: SchemaCursor, reply: SchemaCursor): FieldPair[] {
+  const isGuess = (pair: FieldPair): boolean => evidenceOf(pair) === 'inferred'
   return sharedFields(item, reply)
     .filter(([mine, theirs]) => !isSameValue(mine.value, theirs.value))
     .sort((a, b) => Number(isGuess(a)) - Number(isGuess(b)))

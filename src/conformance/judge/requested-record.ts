@@ -5,8 +5,8 @@ import { isSameValue } from './compare.js'
 import type { Judgement } from './finding.js'
 import type { SchemaCursor } from './schema-cursor.js'
 
-/** A reply is about the record that the request named. */
-export function judgeIdentity(
+/** Checks that a reply is about the record that the request named. */
+export function judgeRequestedRecord(
   judgement: Judgement,
   root: SchemaCursor,
   operation: SpecOperation,
@@ -21,14 +21,16 @@ export function judgeIdentity(
       /(^|_)id$/.test(name) &&
       operation.method !== 'POST' &&
       (place === 'query' || operation.method === 'PATCH' || operation.path.endsWith(`{${name}}`))
-    const echo = (name === 'id' ? undefined : fieldOf(root, name)) ?? (namesTheReply ? fieldOf(root, 'id') : undefined)
+    const echo =
+      (name === 'id' ? undefined : describedField(root, name)) ??
+      (namesTheReply ? describedField(root, 'id') : undefined)
     const wanted = asked.get(name)
     if (!echo || wanted === undefined || echo.value === null || isSameValue(wanted, echo.value)) continue
     // A host may also find a record by its slug or its name.
     if (Object.values(echo.parent?.value ?? {}).some((value) => typeof value === 'string' && value === wanted)) continue
     judgement.add({
       check: 'requested_record',
-      // What a read is for is stated even where its shape is not.
+      // The vendor says that a GET returns the record asked for, even where we had to guess the reply's shape.
       evidence: operation.method === 'GET' ? evidence : echo.evidence,
       pointer: echo.pointer,
       expected: `the ${name} that was asked for`,
@@ -38,9 +40,9 @@ export function judgeIdentity(
 }
 
 /** A field that the spec describes, of the reply or else of the one record that the reply wraps. */
-function fieldOf(root: SchemaCursor, name: string): SchemaCursor | undefined {
+function describedField(root: SchemaCursor, name: string): SchemaCursor | undefined {
   if (!isRecord(root.value)) return undefined
-  const isDescribed = ({ schemas: slots }: SchemaCursor): boolean => slots.length > 0
+  const isDescribed = ({ schemas }: SchemaCursor): boolean => schemas.length > 0
   const wrapped = Object.entries(root.value).flatMap(([key, value]) =>
     isRecord(value) ? root.child(key).child(name) : [],
   )

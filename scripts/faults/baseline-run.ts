@@ -11,11 +11,11 @@ export type Outcome = Finding['severity'] | 'missed'
 const PLANTED = 'x-planted'
 
 /** An unbroken run, whose host and ids are kept so that any of its checks can be repeated with a fault. */
-export class Trial {
+export class BaselineRun {
   readonly findings: Finding[] = []
   readonly #recordings = new Map<Check, Recorded[]>()
   readonly #kept: Host
-  /** A scenario counts and fills things, so it needs an account that it has not been played on. */
+  /** A scenario counts records and uses up limits, so each repeat of one needs a reset account. */
   readonly #fresh: Host
 
   private constructor(kept: Host, fresh: Host) {
@@ -23,14 +23,14 @@ export class Trial {
     this.#fresh = fresh
   }
 
-  static async start(api: LoadedSuite, mode: Mode): Promise<Trial> {
-    const trial = new Trial(await startHost(api, mode), await startHost(api, mode))
-    for (const check of trial.#kept.plan) {
-      const { findings, recorded } = await trial.#kept.play(check, undefined, true)
-      trial.findings.push(...findings)
-      trial.#recordings.set(check, recorded)
+  static async start(api: LoadedSuite, mode: Mode): Promise<BaselineRun> {
+    const baseline = new BaselineRun(await startHost(api, mode), await startHost(api, mode))
+    for (const check of baseline.#kept.plan) {
+      const { findings, recorded } = await baseline.#kept.runCheck(check, undefined, true)
+      baseline.findings.push(...findings)
+      baseline.#recordings.set(check, recorded)
     }
-    return trial
+    return baseline
   }
 
   get recorded(): Recorded[] {
@@ -48,12 +48,12 @@ export class Trial {
         faults.filter(({ sharedRun }) => sharedRun === run),
         outcomes,
       )
-    // A run that stops at the first of a group might still have caught the others on their own.
+    // A shared run may stop at its first fault, so each fault that it missed is tried alone.
     for (const fault of faults) if (!outcomes.has(fault)) outcomes.set(fault, await this.plant(fault))
     return outcomes
   }
 
-  /** Saves most of the time. Each fault counts as caught only by a finding on a reply that it gave. */
+  /** Plants several faults in one run, to save time. Each counts as caught only by a finding on a reply that it broke. */
   async #plantTogether(group: Fault[], outcomes: Map<Fault, Outcome>): Promise<void> {
     const intercept: Interceptor = async (request, forward) => {
       const concerned: Fault[] = []
@@ -81,13 +81,13 @@ export class Trial {
     }
   }
 
-  async #repeat(check: Check, intercept: Interceptor): ReturnType<Host['play']> {
-    if (check.stage !== 'scenario') return this.#kept.play(check, intercept)
+  async #repeat(check: Check, intercept: Interceptor): ReturnType<Host['runCheck']> {
+    if (check.stage !== 'scenario') return this.#kept.runCheck(check, intercept)
     await this.#fresh.reset()
-    return this.#fresh.play(check, intercept)
+    return this.#fresh.runCheck(check, intercept)
   }
 
-  /** Plants one fault, and repeats each check whose traffic it would change. The others would go as they did. */
+  /** Plants one fault, and repeats each check whose traffic it would change. The other checks would give the same result. */
   async plant(fault: Fault): Promise<Outcome> {
     const intercept: Interceptor = (request, forward) =>
       (request.operation?.id === fault.operationId ? fault.intercept : fault.elsewhere)?.(request, forward) ??
@@ -114,7 +114,7 @@ export class Trial {
       for (const check of this.#fresh.plan.filter(
         ({ stage, uses }) => stage !== 'probe' || uses.includes(fault.operationId),
       ))
-        found.push(...(await this.#fresh.play(check, intercept, true)).findings)
+        found.push(...(await this.#fresh.runCheck(check, intercept, true)).findings)
     }
     return outcomeOf(found, fault)
   }
