@@ -32,7 +32,7 @@ const ADDITIONS: { [Name in ServiceName]: (sandbox: Sandbox<Name>) => Promise<vo
     for (const sku of ['maps', 'routes']) {
       await client.putMeta({ kind: sku, body: { seen: true } })
       await client.redeemEntitlement({ user_id, body: { sku, price_cents: 1 } })
-      await client.sendEmail({ body: { user_id, seen: sku, html: '<p>Hi</p>', send_at: '2099-01-01T00:00:00Z' } })
+      await client.sendEmail({ body: { user_id, subject: sku, html: '<p>Hi</p>', send_at: '2099-01-01T00:00:00Z' } })
     }
     await client.createChatCompletion({ body: { messages: [{ role: 'user', content: 'Hello' }] } })
     await sandbox.control.publishAnnouncement({ apps: ['trailnotes'], titles: { en: 'News' }, bodies: { en: 'None.' } })
