@@ -1,4 +1,4 @@
-import { readFile, writeFile } from 'node:fs/promises'
+import { readdir, readFile, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { createClient } from '../../src/services/mintbot/index.js'
@@ -52,6 +52,14 @@ test('a dry run prints the plan and sends nothing', async () => {
     'scenario a DNS record is set, moved and deleted: listDnsRecords, upsertDnsRecord, deleteDnsRecord',
   )
   expect(stdout).toMatch(/would skip \d+ checks: it needs --allow spend/)
+})
+
+test('a dry run says that it writes none of the files that the report flags name', async () => {
+  const folder = await scratchFolder()
+  const flags = ['json', 'junit', 'html', 'learn'].flatMap((flag) => [`--${flag}`, join(folder, flag)])
+  const { code, stderr } = await runCli(['conform', 'mintbot', '--dry-run', ...flags])
+  expect([code, await readdir(folder)]).toEqual([0, []])
+  expect(stderr).toBe('A dry run makes no report, so no file was written for --json, --junit, --html, --learn.\n')
 })
 
 test('Ctrl-C in the middle of a write cleans up, reports, and exits with 2', async () => {

@@ -1,14 +1,26 @@
+import { once } from 'node:events'
 import { readFile } from 'node:fs/promises'
+import { connect } from 'node:net'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { freeOrigin } from '../../src/node/listen.js'
 import { createClient, signWebhook } from '../../src/services/mintbot/index.js'
-import { examplePayload } from '../../src/spec/examples.js'
+import { examplePayload, exampleReply } from '../../src/spec/examples.js'
 import { loadSpec } from '../../src/spec/load.js'
 import { foreignHost, rewriting } from '../conformance/support.js'
 import { ORDER, startProxyCommand } from '../conformance/traffic/support.js'
 import { eventually, runCli, scratchFolder } from '../support/cli.js'
 import { serve } from '../support/server.js'
+
+function isClosed(url: string): Promise<boolean> {
+  const socket = connect(Number(new URL(url).port), '127.0.0.1')
+  return once(socket, 'connect')
+    .then(
+      () => false,
+      () => true,
+    )
+    .finally(() => socket.destroy())
+}
 
 test('it prints each exchange, finds a fault in a write once, and writes every report on SIGTERM', async () => {
   const faulty = rewriting({
@@ -74,6 +86,56 @@ test('webhooks are judged, verified, and handed on unchanged whatever is wrong w
   ])
 })
 
+/** A proxy whose relay process prints its pid, in front of a host that pads each reply to the size in X-Padding. */
+async function startProxyWithRelayPid() {
+  const partner = JSON.stringify(exampleReply(loadSpec('mintbot').operations.get('getPartner')!))
+  const host = await serve(({ url, headers }, response) => {
+    if (url === '/hang') return
+    response.writeHead(200, { 'content-type': 'application/json' }).end(partner.padEnd(Number(headers['x-padding'])))
+  })
+  const printPid = encodeURIComponent('if (process.send) console.error(process.pid)')
+  const proxy = await startProxyCommand('mintbot', host.origin, [], {
+    NODE_OPTIONS: `--import=data:text/javascript,${printPid}`,
+  })
+  const relayPid = Number(await eventually(() => /^\d+$/m.exec(proxy.output.stderr)?.[0]))
+  const get = async (path: string, padding = 0) =>
+    (await fetch(proxy.baseUrl + path, { headers: { 'x-padding': String(padding) } })).arrayBuffer()
+  return { ...proxy, host, get, killRelay: () => process.kill(relayPid, 'SIGKILL') }
+}
+
+test.each(['closes cleanly', 'is killed'])(
+  'an exchange that the judge had no room for is counted, and is a problem, when the relay %s',
+  async (ending) => {
+    const proxy = await startProxyWithRelayPid()
+    // While the judge is suspended, three replies of 15 MiB fit its backlog of 48 MiB, and the fourth does not.
+    proxy.child.kill('SIGSTOP')
+    for (let count = 0; count < 4; count++) await proxy.get('/partner', 15 * 1024 * 1024)
+    await proxy.get('/favicon.ico')
+    proxy.child.kill('SIGCONT')
+    await proxy.printed('no call of the API')
+    if (ending === 'is killed') proxy.killRelay()
+
+    expect(await proxy.stop()).toMatchObject({
+      code: 2,
+      problems: expect.arrayContaining(['the judge was too far behind, and missed some of the traffic']),
+      traffic: { exchanges: 5, notJudged: { 'the judge was too far behind': 1 } },
+    })
+  },
+)
+
+test('a relay that dies while the proxy is stopping is a problem', async () => {
+  const proxy = await startProxyWithRelayPid()
+  await proxy.get('/partner')
+  await proxy.printed('getPartner 200')
+  proxy.get('/hang').catch(() => {})
+  await eventually(() => proxy.host.requests.length === 2)
+
+  const stopped = proxy.stop()
+  await eventually(() => isClosed(proxy.baseUrl))
+  proxy.killRelay()
+  expect(await stopped).toMatchObject({ code: 2, problems: ["the proxy's relay ended by itself"] })
+})
+
 test('with no traffic it exits with 2', async () => {
   const { code, problems } = await (await startProxyCommand('mintbot', await freeOrigin())).stop()
   expect([code, problems]).toEqual([2, ['nothing could be judged']])
@@ -82,14 +144,7 @@ test('with no traffic it exits with 2', async () => {
 test('a killed proxy leaves nothing listening', async () => {
   const { child, baseUrl } = await startProxyCommand('mintbot', await freeOrigin())
   child.kill('SIGKILL')
-  await expect(
-    eventually(() =>
-      fetch(baseUrl).then(
-        () => false,
-        () => true,
-      ),
-    ),
-  ).resolves.toBe(true)
+  await expect(eventually(() => isClosed(baseUrl))).resolves.toBe(true)
 })
 
 test('a port that is in use, or that is its own upstream, is refused with the cause', async () => {

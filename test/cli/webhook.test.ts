@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest'
 import { applyOverride } from '../../src/cli/overrides.js'
+import { freeOrigin } from '../../src/node/listen.js'
 import { startSandbox } from '../../src/sandbox/index.js'
+import { startProxyCommand } from '../conformance/traffic/support.js'
 import { runCli } from '../support/cli.js'
 import { serve } from '../support/server.js'
 
@@ -29,6 +31,17 @@ test("the secret comes from the variable, or else is the sandbox's, and each sam
   const first = await verifyWebhook({ ...requests[0], secret: 'from-the-variable' })
   const second = await verifyWebhook({ ...requests[1], secret: webhookSecret })
   expect(first.id).not.toBe(second.id)
+})
+
+test('of several secrets in the variable, it signs with the first, as the proxy reads them', async () => {
+  const receiver = await serve((_request, response) => response.end())
+  const env = { MINTBOT_WEBHOOK_SECRET: 'the new one, whsec_old' }
+  const proxy = await startProxyCommand('mintbot', await freeOrigin(), ['--forward-to', receiver.origin], env)
+  await runCli(['webhook', 'send', 'mintbot', 'order.paid', '--to', proxy.webhookUrl], env)
+
+  expect(await proxy.stop()).toMatchObject({ code: 0, findings: [], traffic: { verifiedSignatures: 1 } })
+  const { verifyWebhook } = await import('../../src/services/mintbot/index.js')
+  expect(await verifyWebhook({ ...receiver.requests[0], secret: 'the new one' })).toMatchObject({ type: 'order.paid' })
 })
 
 test('a refusal exits with 1, and no answer with 2', async () => {
