@@ -11,7 +11,7 @@ import { baseUrlVariable, type ServiceName } from '../contract/names.js'
 import { basePathOf } from '../contract/service.js'
 import { UsageError } from '../errors.js'
 import { checkReceiverUrl } from '../node/receiver-url.js'
-import { webhookSecretVariable } from './commands/webhook.js'
+import { webhookSecretsOf, webhookSecretVariable } from './commands/webhook.js'
 import { onInterrupt } from './interrupt.js'
 import { paint } from './paint.js'
 import { conclude, prepareFiles } from './report-files.js'
@@ -33,8 +33,7 @@ export async function runProxy(name: ServiceName, flags: ProxyFlags, relayComman
   const baseUrl = checkBaseUrl(flags.baseUrl ?? serverUrl)
   if (forwardTo !== undefined && !webhookDelivery) throw new UsageError(`${name} sends no webhooks.`)
   const receiver = forwardTo === undefined ? undefined : checkReceiverUrl(forwardTo, '--forward-to')
-  const secretVariable = webhookSecretVariable(name)
-  const secrets = process.env[secretVariable]?.match(/[^\s,]+/g) ?? []
+  const secrets = webhookSecretsOf(name)
   await prepareFiles(flags, [])
 
   const judge = new TrafficJudge(api, [baseUrl])
@@ -58,7 +57,7 @@ export async function runProxy(name: ServiceName, flags: ProxyFlags, relayComman
   )
 
   const signatures =
-    secrets.length > 0 ? 'Signatures are verified.' : `Set ${secretVariable} to have signatures verified.`
+    secrets.length > 0 ? 'Signatures are verified.' : `Set ${webhookSecretVariable(name)} to have signatures verified.`
   const banner = [
     `${paint('bold', name)}: passing calls on to ${baseUrl}. Give your app this base URL:`,
     `  ${baseUrlVariable(name)}=${relay.origin}${basePathOf(baseUrl)}`,

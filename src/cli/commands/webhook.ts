@@ -16,7 +16,7 @@ const TIMEOUT_MS = 10_000
 const LONGEST_ANSWER = 500
 
 const HELP = `
-The secret is --secret, else the variable <SERVICE>_WEBHOOK_SECRET, else the sandbox's fixed one.
+The secret is --secret, else the first one in <SERVICE>_WEBHOOK_SECRET, else the sandbox's fixed one.
 Exit code: 0 the receiver answered 2xx, 1 it answered otherwise, 2 it was not reached.
 
 Example:
@@ -24,6 +24,12 @@ Example:
 
 export function webhookSecretVariable(service: ServiceName): string {
   return `${service.toUpperCase()}_WEBHOOK_SECRET`
+}
+
+/** The secrets in that variable. It holds several, joined by commas, while one replaces another. */
+export function webhookSecretsOf(service: ServiceName): string[] {
+  const secrets = process.env[webhookSecretVariable(service)]?.split(',') ?? []
+  return secrets.map((secret) => secret.trim()).filter((secret) => secret !== '')
 }
 
 export function addWebhook(program: Command): void {
@@ -72,10 +78,11 @@ async function send(word: string, event: string, flags: Flags): Promise<void> {
     if (!wasThere) console.error(`The sample has no field ${path}, so it is added.`)
   }
 
-  const secret = flags.secret ?? process.env[webhookSecretVariable(service)] ?? (await sandboxSecret(service))
+  const known = webhookSecretsOf(service)
+  const secret = flags.secret ?? known[0] ?? (await sandboxSecret(service))
   const signed = await signEvent(delivery, { type, secret, id, payload })
   const signal = AbortSignal.timeout(TIMEOUT_MS)
-  const { status, ok, answer } = await postEvent(flags.to, { ...signed, signal, secrets: [secret] }).catch(
+  const { status, ok, answer } = await postEvent(flags.to, { ...signed, signal, secrets: [secret, ...known] }).catch(
     (error: unknown) => {
       throw new UsageError(`${receiver} gave no answer: ${reasonOf(error)}`)
     },
