@@ -38,6 +38,7 @@ export async function runProxy(name: ServiceName, flags: ProxyFlags, relayComman
 
   const judge = new TrafficJudge(api, [baseUrl])
   const interrupt = onInterrupt()
+  const problems = new Set<string>()
   let judged = Promise.resolve()
   const relay = await forkRelay(
     relayCommand,
@@ -46,12 +47,16 @@ export async function runProxy(name: ServiceName, flags: ProxyFlags, relayComman
       onRelayed(relayed) {
         judged = judged
           .then(async () => console.log(describe(relayed, await observeRelayed(judge, relayed, secrets), strict)))
-          // The error's message could quote the traffic.
-          .catch(() => judge.tally.passOver('the judge failed on it'))
+          .catch(() => {
+            // The error is not printed, because its message could quote the traffic.
+            judge.tally.passOver('the judge failed on it')
+            problems.add('the judge failed on some of the traffic')
+          })
       },
       onDropped(count) {
         judge.tally.exchanges += count
-        if (count > 0) judge.tally.passOver('the judge was too far behind', count)
+        judge.tally.passOver('the judge was too far behind', count)
+        problems.add('the judge was too far behind, and missed some of the traffic')
       },
     },
   )
@@ -68,13 +73,14 @@ export async function runProxy(name: ServiceName, flags: ProxyFlags, relayComman
   ]
   console.log(banner.join('\n'))
 
-  if (!interrupt.aborted) await Promise.race([once(interrupt, 'abort'), relay.ended])
-  const problems = interrupt.aborted ? [] : ["the proxy's relay ended by itself"]
-  await relay.close()
+  if (!interrupt.aborted) await Promise.race([once(interrupt, 'abort'), relay.exited])
+  relay.stop()
+  // A relay that dies takes with it the exchanges that it had not yet handed over.
+  if ((await relay.exited) !== 0) problems.add("the proxy's relay ended by itself")
   await judged
   console.log()
   await conclude(flags, {
-    report: toReport([judge.report(`proxy to ${baseUrl}`, strict, problems)], strict),
+    report: toReport([judge.report(`proxy to ${baseUrl}`, strict, [...problems])], strict),
     runs: [judge],
   })
 }

@@ -10,7 +10,7 @@ const RELAY_COMMAND = 'proxy-relay'
 const HELP = `
 Give your app the base URL that the command prints. The proxy forwards each request once, with the app's own credentials.
 A webhook's signature is verified if <SERVICE>_WEBHOOK_SECRET is set; join several secrets with commas.
-Ctrl-C writes the reports. Exit code: 0 conforms, 1 does not conform, 2 nothing could be judged.
+Ctrl-C writes the reports. Exit code: 0 conforms, 1 does not conform, 2 nothing was judged or some traffic was missed.
 
 Example:
   api-quartet proxy mintbot --forward-to http://127.0.0.1:3000/hook --learn learned.yaml`

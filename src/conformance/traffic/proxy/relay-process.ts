@@ -1,30 +1,34 @@
 import { fork } from 'node:child_process'
 import { once } from 'node:events'
 import { UsageError } from '../../../errors.js'
-import { type Relay, type Relayed, type RelayOptions, startRelay } from './relay.js'
+import { type Relayed, type RelayOptions, startRelay } from './relay.js'
 
-// The relay runs in a process of its own, so that neither judging nor a full terminal can hold up an exchange.
+// The relay runs in a child process, so that neither judging nor a blocked terminal can delay the app's requests.
 
 type Message =
   | { kind: 'listening'; origin: string }
   | { kind: 'failed'; message: string }
-  | { kind: 'relayed'; batch: Relayed[] }
-  | { kind: 'dropped'; count: number }
+  | { kind: 'relayed'; batch: Relayed[]; dropped: number }
 
-// What may wait for the judge. Past this, exchanges are passed on and only counted.
-const MAX_WAITING_BYTES = 48 * 1024 * 1024
-const BYTES_BESIDE_BODIES = 4096
-// To wake the judge after each exchange would cost the next one more than the relaying does.
+// The most traffic that may wait for the judge. Further exchanges are forwarded and counted, but not judged.
+const MAX_BACKLOG_BYTES = 48 * 1024 * 1024
+// An estimate for the URL and the headers of one exchange.
+const OVERHEAD_BYTES = 4096
+// Exchanges go to the judge in batches, because waking its process takes longer than forwarding a request.
 const BATCH_MS = 50
 
 export interface RelayListener {
   onRelayed(relayed: Relayed): void
+  /** Some exchanges were forwarded, but the backlog had no room for them. */
   onDropped(count: number): void
 }
 
-export interface ForkedRelay extends Relay {
-  /** Settles when the process has ended, for whatever reason. */
-  ended: Promise<unknown>
+export interface RelayProcess {
+  origin: string
+  /** Asks the process to finish the exchanges that are under way, hand them over, and exit. */
+  stop(): void
+  /** Resolves to the exit code, which is 0 only after an orderly stop. */
+  exited: Promise<number | null>
 }
 
 /** `command` is the script and the arguments that make a process call `serveRelay`. */
@@ -32,54 +36,57 @@ export async function forkRelay(
   [script = '', ...args]: readonly string[],
   options: RelayOptions,
   listener: RelayListener,
-): Promise<ForkedRelay> {
+): Promise<RelayProcess> {
   const child = fork(script, args, { serialization: 'advanced', stdio: ['ignore', 'ignore', 'inherit', 'ipc'] })
-  const ended = once(child, 'close')
+  const exited = once(child, 'close').then(([code]) => code as number | null)
   const origin = await new Promise<string>((resolve, reject) => {
     child.on('message', (message: Message) => {
-      if (message.kind === 'listening') resolve(message.origin)
-      else if (message.kind === 'failed') reject(new UsageError(message.message))
-      else if (message.kind === 'relayed') for (const relayed of message.batch) listener.onRelayed(relayed)
-      else listener.onDropped(message.count)
+      if (message.kind === 'listening') return resolve(message.origin)
+      if (message.kind === 'failed') return reject(new UsageError(message.message))
+      for (const relayed of message.batch) listener.onRelayed(relayed)
+      if (message.dropped > 0) listener.onDropped(message.dropped)
     })
-    ended.then(() => reject(new Error("The proxy's relay ended before it listened.")), reject)
+    exited.then(() => reject(new Error("The proxy's relay ended before it listened.")), reject)
     child.send(options)
   })
-  return {
-    origin,
-    ended,
-    async close() {
-      // It may have ended already.
-      child.send('close', () => {})
-      await ended
-    },
-  }
+  // The callback swallows the error of a process that has exited already.
+  return { origin, exited, stop: () => child.send('stop', () => {}) }
 }
 
-function weigh({ request, reply }: Relayed): number {
-  return BYTES_BESIDE_BODIES + request.body.length + (reply?.body.length ?? 0)
+function sizeOf({ request, reply }: Relayed): number {
+  return OVERHEAD_BYTES + request.body.length + (reply?.body.length ?? 0)
 }
 
-/** The other end of `forkRelay`. */
+/** Runs in the child process that `forkRelay` starts. */
 export async function serveRelay(): Promise<void> {
   if (!process.send) throw new UsageError('This command is for api-quartet proxy to start.')
-  // Ctrl-C reaches the whole group of processes. The parent decides when this one stops.
+  // Ctrl-C reaches this process too, but the parent decides when it stops.
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => {})
   process.once('disconnect', () => process.exit())
   const send = (message: Message): Promise<unknown> =>
     new Promise((resolve) => process.send?.(message, undefined, {}, resolve))
 
-  const batch: Relayed[] = []
-  let [waitingBytes, dropped] = [0, 0]
+  let batch: Relayed[] = []
+  let dropped = 0
+  let backlogBytes = 0
+
   function onRelayed(relayed: Relayed): void {
-    if (waitingBytes + weigh(relayed) > MAX_WAITING_BYTES) return void dropped++
-    waitingBytes += weigh(relayed)
-    if (batch.push(relayed) === 1) setTimeout(() => void flush(), BATCH_MS)
+    if (batch.length === 0 && dropped === 0) setTimeout(() => void flush(), BATCH_MS)
+    if (backlogBytes + sizeOf(relayed) > MAX_BACKLOG_BYTES) {
+      dropped++
+    } else {
+      batch.push(relayed)
+      backlogBytes += sizeOf(relayed)
+    }
   }
+
+  // An empty batch is sent too: once the last one is written, all earlier ones are, and the process may exit.
   async function flush(): Promise<void> {
-    const bytes = batch.reduce((sum, relayed) => sum + weigh(relayed), 0)
-    if (batch.length > 0) await send({ kind: 'relayed', batch: batch.splice(0) })
-    waitingBytes -= bytes
+    const message = { kind: 'relayed', batch, dropped } as const
+    batch = []
+    dropped = 0
+    await send(message)
+    for (const relayed of message.batch) backlogBytes -= sizeOf(relayed)
   }
 
   const [options] = (await once(process, 'message')) as [RelayOptions]
@@ -88,7 +95,6 @@ export async function serveRelay(): Promise<void> {
     await Promise.all([once(process, 'message'), send({ kind: 'listening', origin: relay.origin })])
     await relay.close()
     await flush()
-    await send({ kind: 'dropped', count: dropped })
   } catch (error) {
     if (!(error instanceof UsageError)) throw error
     await send({ kind: 'failed', message: error.message })
