@@ -4,8 +4,8 @@ import { stringify } from 'yaml'
 import { learnOverlay } from '../conformance/learn/overlay.js'
 import { renderHtml } from '../conformance/reports/html.js'
 import { renderJunit } from '../conformance/reports/junit.js'
-import { renderSummary } from '../conformance/reports/terminal.js'
-import type { Outcome } from '../conformance/runner/run.js'
+import { renderPlan, renderSummary } from '../conformance/reports/terminal.js'
+import type { Outcome, ServicePlan } from '../conformance/runner/run.js'
 import { UsageError } from '../errors.js'
 import { paint } from './paint.js'
 import type { ReportFiles } from './report-flags.js'
@@ -38,9 +38,17 @@ export async function conclude(files: ReportFiles, outcome: Outcome): Promise<vo
   process.exitCode = outcome.report.exitCode
 }
 
+/** Prints the plan of a dry run, and writes it for `--json`. The other files need results, which a dry run lacks. */
+export async function writePlan(files: ReportFiles, services: ServicePlan[]): Promise<void> {
+  process.stdout.write(renderPlan(services, paint))
+  if (files.json) await writeFile(files.json, toJsonText({ dryRun: true, services }))
+  for (const flag of ['junit', 'html', 'learn'] as const)
+    if (files[flag]) console.error(`A dry run has no results, so --${flag} wrote no file.`)
+}
+
 /** Gives a line to print for each overlay. */
 async function writeFiles({ json, junit, html, learn }: ReportFiles, { report, runs }: Outcome): Promise<string[]> {
-  if (json) await writeFile(json, `${JSON.stringify(report, null, 2)}\n`)
+  if (json) await writeFile(json, toJsonText(report))
   if (junit) await writeFile(junit, renderJunit(report))
   if (html) await writeFile(html, await renderHtml(report))
   if (!learn) return []
@@ -59,7 +67,7 @@ async function writeFiles({ json, junit, html, learn }: ReportFiles, { report, r
 // An overlay that is there already may be applied, and what it taught would not be learned again.
 async function writeBeside(wanted: string, overlay: object): Promise<string> {
   const text = wanted.endsWith('.json')
-    ? `${JSON.stringify(overlay, null, 2)}\n`
+    ? toJsonText(overlay)
     : stringify(overlay, { singleQuote: true, aliasDuplicateObjects: false })
   for (let number = 1; ; number++) {
     const file = number === 1 ? wanted : withSuffix(wanted, `_${number}`)
@@ -68,6 +76,10 @@ async function writeBeside(wanted: string, overlay: object): Promise<string> {
     await writeFile(file, text)
     return file
   }
+}
+
+function toJsonText(value: object): string {
+  return `${JSON.stringify(value, null, 2)}\n`
 }
 
 function withSuffix(file: string, suffix: string): string {

@@ -54,12 +54,16 @@ test('a dry run prints the plan and sends nothing', async () => {
   expect(stdout).toMatch(/would skip \d+ checks: it needs --allow spend/)
 })
 
-test('a dry run says that it writes none of the files that the report flags name', async () => {
+test('a dry run writes its plan for --json, and says that the other report flags write nothing', async () => {
   const folder = await scratchFolder()
   const flags = ['json', 'junit', 'html', 'learn'].flatMap((flag) => [`--${flag}`, join(folder, flag)])
   const { code, stderr } = await runCli(['conform', 'mintbot', '--dry-run', ...flags])
-  expect([code, await readdir(folder)]).toEqual([0, []])
-  expect(stderr).toBe('A dry run makes no report, so no file was written for --json, --junit, --html, --learn.\n')
+  expect([code, await readdir(folder)]).toEqual([0, ['json']])
+  expect(stderr.match(/--\w+(?= wrote no file)/g)).toEqual(['--junit', '--html', '--learn'])
+
+  const { dryRun, services } = JSON.parse(await readFile(join(folder, 'json'), 'utf8'))
+  expect([dryRun, services]).toMatchObject([true, [{ service: 'mintbot', requests: expect.any(Number) }]])
+  expect(services[0].checks).toContainEqual(expect.objectContaining({ name: 'getPartner', outcome: 'planned' }))
 })
 
 test('Ctrl-C in the middle of a write cleans up, reports, and exits with 2', async () => {

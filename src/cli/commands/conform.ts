@@ -1,5 +1,4 @@
 import { type Command, InvalidArgumentError } from 'commander'
-import { renderPlan } from '../../conformance/reports/terminal.js'
 import {
   ALLOWABLE,
   type ConformOptions,
@@ -14,7 +13,6 @@ import { oneOf, servicesArgument, toServices } from '../arguments.js'
 import { readDotenv } from '../dotenv.js'
 import { parseEffects } from '../effects.js'
 import { onInterrupt } from '../interrupt.js'
-import { paint } from '../paint.js'
 import { createProgress } from '../progress.js'
 import { addReportFlags, type ReportFiles } from '../report-flags.js'
 
@@ -62,7 +60,7 @@ export function addConform(program: Command): void {
       parseSeconds,
     )
     .option('--no-dredd', "do not send the spec's examples with Dredd")
-    .option('--dry-run', 'print the plan, and send nothing')
+    .option('--dry-run', 'print the plan, and send nothing; --json writes the plan too')
   addReportFlags(command).addHelpText('after', HELP).action(conform)
 }
 
@@ -91,11 +89,14 @@ async function conform(words: string[], flags: Flags): Promise<void> {
   }
 
   // Loaded here, so that the other commands start without them.
-  const [{ planAll, runAll }, { conclude, prepareFiles }] = await Promise.all([
+  const [{ planAll, runAll }, { conclude, prepareFiles, writePlan }] = await Promise.all([
     import('../../conformance/runner/run.js'),
     import('../report-files.js'),
   ])
-  if (flags.dryRun) return void process.stdout.write(renderPlan(await planAll(options), paint))
+  if (flags.dryRun) {
+    await prepareFiles({ json: flags.json }, [dotenv])
+    return await writePlan(flags, await planAll(options))
+  }
 
   await prepareFiles(flags, [dotenv, ...(har ?? [])])
   const progress = createProgress()
