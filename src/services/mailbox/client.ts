@@ -1,8 +1,8 @@
 import type { Methods } from '../../../generated/mailbox/methods.js'
 import type { paths } from '../../../generated/mailbox/types.js'
 import { createServiceClient, type ServiceClient } from '../../client/create-client.js'
-import type { CallOptions, ClientOptions } from '../../client/options.js'
-import { service } from './service.js'
+import type { ClientOptions } from '../../client/options.js'
+import { type MailboxCallOptions, service } from './service.js'
 
 export interface MailboxOptions extends ClientOptions {
   /** A member, agent or facility key. By default, `MAILBOX_API_KEY`. */
@@ -11,10 +11,7 @@ export interface MailboxOptions extends ClientOptions {
   instructionsVersion?: number | undefined
 }
 
-export interface MailboxCallOptions extends CallOptions {
-  /** Takes the place of the client's `instructionsVersion` for this call. */
-  instructionsVersion?: number | undefined
-}
+export type { MailboxCallOptions }
 
 export type MailboxClient = ServiceClient<Methods<MailboxCallOptions>, paths>
 

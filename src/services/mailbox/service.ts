@@ -5,8 +5,12 @@ import type { Service } from '../../client/service.js'
 import { UsageError } from '../../errors.js'
 import { valueAt } from '../../util/json.js'
 import type { OptionNames } from '../../util/options.js'
-import type { MailboxCallOptions } from './client.js'
 import { InstructionsVersionError } from './errors.js'
+
+export interface MailboxCallOptions extends CallOptions {
+  /** Takes the place of the client's `instructionsVersion` for this call. */
+  instructionsVersion?: number | undefined
+}
 
 export const service: Service = {
   contract,
