@@ -8,7 +8,7 @@ import { parseRetryAfter } from './retry.js'
 const LONGEST_QUOTE = 200
 
 export async function readApiError(call: Call, response: Response): Promise<ApiError> {
-  // The status is the news here, even if the body then breaks off.
+  // The status alone makes a useful error, so a body that breaks off is ignored.
   const { bytes } = await readBodyOf(response, defaults.maxErrorBodyBytes).catch(() => ({ bytes: undefined }))
   const { status, statusText } = response
   const isRedirect = status < 400
@@ -18,7 +18,7 @@ export async function readApiError(call: Call, response: Response): Promise<ApiE
   return toApiError(call, response, new TextDecoder().decode(bytes), fallback, !isRedirect)
 }
 
-/** Reads the vendor's envelope from `rawText`, whether that is a reply's body or a stream's error event. */
+/** Makes an error from a reply's body or a stream's error event. With `quote`, a plain-text body joins the message. */
 export function toApiError(call: Call, response: Response, rawText: string, fallback: string, quote = true): ApiError {
   const { service, credentials } = call.client
   const text = credentials.redact(rawText, call.secrets).trim()

@@ -9,9 +9,9 @@ import {
 import type { Call } from './call.js'
 import { onAbort } from './signals.js'
 
-// setTimeout fires at once above this.
+// setTimeout fires at once if its delay is longer than this.
 export const LONGEST_TIMER_MS = 2 ** 31 - 1
-// Node's codes, and one of older versions of Bun.
+// The error codes of a connection that was never made. The last is from older versions of Bun, and the rest from Node.
 export const NEVER_CONNECTED = [
   'ECONNREFUSED',
   'ENOTFOUND',
@@ -19,10 +19,10 @@ export const NEVER_CONNECTED = [
   'UND_ERR_CONNECT_TIMEOUT',
   'ConnectionRefused',
 ]
-// Deno has no codes, only its HTTP library's words for the step that failed.
+// Deno's errors have no code, so its message is matched.
 const FAILED_TO_CONNECT = /: client error \(Connect\)/
 
-/** One try at a call. It bounds each wait by the timeout and the caller's signal, and names what went wrong. */
+/** One try at a call. It bounds each wait by the timeout and the caller's signal, and turns a failure into one of our errors. */
 export class Attempt {
   readonly #call: Call
   readonly #controller = new AbortController()
@@ -40,7 +40,7 @@ export class Attempt {
     this.#controller.abort()
   }
 
-  /** Settles on time even if `work` ignores the signal, as a custom fetch may. */
+  /** Runs `work` under the timeout and the caller's signal. It rejects on time even if a custom fetch ignores the signal. */
   guard<Result>(work: () => Promise<Result>, overdue = 'timed out after'): Promise<Result> {
     const { operation, timeoutMs, signal } = this.#call
     return new Promise((resolve, reject) => {
@@ -93,7 +93,7 @@ export class Attempt {
     }
   }
 
-  /** For a caller who has left the choice of server to us, and may not know that there is one. */
+  /** A hint for a caller who uses the default server, and may not know that the vendor has others. */
   #otherServers(): string {
     const { baseUrl, service } = this.#call.client
     const { serverUrl, otherServerUrls } = service.contract
@@ -103,7 +103,7 @@ export class Attempt {
 
   #connectionError(error: unknown): ConnectionError {
     const { operation, url, client, secrets } = this.#call
-    const messages = failuresOf(error).flatMap(({ message }) => message || [])
+    const messages = errorAndCause(error).flatMap(({ message }) => message || [])
     const reason = messages.join(': ') || 'no reason given'
     const redacted = client.credentials.redact(reason, secrets)
     return new ConnectionError(
@@ -113,21 +113,21 @@ export class Attempt {
   }
 }
 
-interface Failure {
+interface ErrorLike {
   message?: string
   code?: string
-  cause?: Failure
+  cause?: ErrorLike
 }
 
 /** An error and its cause, where Node's fetch keeps the reason. Under Jest, neither is an `instanceof Error`. */
-function failuresOf(error: unknown): Failure[] {
-  const failure = error as Failure | undefined
+function errorAndCause(error: unknown): ErrorLike[] {
+  const failure = error as ErrorLike | undefined
   return [failure ?? {}, failure?.cause ?? {}]
 }
 
 function hadNoEffect(error: unknown): boolean {
   if (error instanceof ApiError) return error.status === 429
-  return failuresOf(error).some(
+  return errorAndCause(error).some(
     ({ code = '', message = '' }) => NEVER_CONNECTED.includes(code) || FAILED_TO_CONNECT.test(message),
   )
 }

@@ -29,61 +29,62 @@ export function allowsAnonymous({ security }: Operation): boolean {
   return security.length === 0 || security.some((requirement) => Object.keys(requirement).length === 0)
 }
 
-/** Makes the function that picks how one operation's calls authenticate. It gives undefined for an anonymous call. */
-export function createAuthChooser(
-  service: Pick<Service, 'authMethods'>,
+/** Picks how a call authenticates, or gives undefined for an anonymous call. `wanted` is the call's `auth` option. */
+export function chooseAuth(
+  { service, credentials }: { service: Service; credentials: Credentials },
   operation: Operation,
-  credentials: Credentials,
-): (query: Readonly<Record<string, unknown>>, wanted?: string) => Authentication | undefined {
+  query: Readonly<Record<string, unknown>>,
+  wanted?: string,
+): Authentication | undefined {
   const { id: operationId } = operation
   const accepted = acceptedMethods(service, operation)
-  const lacking = ({ method }: Authentication): string[] => method.needs.filter((option) => !credentials.get(option))
-  const available = [...accepted.values()].filter((each) => lacking(each).length === 0)
-  const bindings = [...accepted.values()].flatMap((reader) =>
-    operation.parameters
-      .filter((each) => each.in === 'query' && each.requiredWith?.some((scheme) => reader.schemes.includes(scheme)))
-      .map(({ name }) => ({ name, reader })),
-  )
-  const usual = available.find((each) => !bindings.some(({ reader }) => reader === each)) ?? available[0]
+  const methods = [...accepted.values()]
+  const missingOptions = ({ method }: Authentication): string[] => method.needs.filter((each) => !credentials.get(each))
 
-  function missing(candidates: Authentication[], subject = operationId): UsageError {
+  function requireOneOf(candidates: Authentication[], subject = operationId): Authentication {
+    const usable = candidates.find((each) => missingOptions(each).length === 0)
+    if (usable) return usable
     const ways = candidates.map((each) =>
-      lacking(each)
+      missingOptions(each)
         .map((option) => credentials.describe(option))
         .join(' and '),
     )
-    return new UsageError(`${subject} needs ${ways.join(', or ')}.`, { operationId })
+    throw new UsageError(`${subject} needs ${ways.join(', or ')}.`, { operationId })
   }
 
-  return (query, wanted) => {
-    if (wanted === 'none' && allowsAnonymous(operation)) return undefined
-    if (wanted !== undefined) {
-      const chosen = accepted.get(wanted)
-      const names = [...accepted.keys()].join(', ') || 'none'
-      if (!chosen)
-        throw new UsageError(`${operationId} does not accept auth: '${wanted}'. It takes ${names}.`, { operationId })
-      if (!available.includes(chosen)) throw missing([chosen])
-      return chosen
-    }
-
-    // A parameter that only one method reads, such as whom the call is about, must not be ignored by another.
-    const bound = bindings.find(({ name }) => (own(query, name) ?? undefined) !== undefined)
-    if (bound) {
-      if (available.includes(bound.reader)) return bound.reader
-      throw missing([bound.reader], `${operationId} with ${bound.name}`)
-    }
-    if (!usual && !allowsAnonymous(operation)) throw missing([...accepted.values()])
-    return usual
+  if (wanted === 'none' && allowsAnonymous(operation)) return undefined
+  if (wanted !== undefined) {
+    const chosen = accepted.get(wanted)
+    if (chosen) return requireOneOf([chosen])
+    const names = [...accepted.keys()].join(', ') || 'none'
+    throw new UsageError(`${operationId} does not accept auth: '${wanted}'. It takes ${names}.`, { operationId })
   }
+
+  // The host reads some parameters, such as the user that a call is about, under one method only, and else ignores them.
+  for (const method of methods) {
+    const given = parametersTiedTo(method, operation).find((name) => (own(query, name) ?? null) !== null)
+    if (given) return requireOneOf([method], `${operationId} with ${given}`)
+  }
+
+  // No such parameter was given, so a method that needs none is preferred.
+  const usable = methods.filter((each) => missingOptions(each).length === 0)
+  const preferred = usable.find((each) => parametersTiedTo(each, operation).length === 0) ?? usable[0]
+  return preferred ?? (allowsAnonymous(operation) ? undefined : requireOneOf(methods))
 }
 
-/** The headers that carry an authentication. A signature in them is made at this moment. */
+function parametersTiedTo({ schemes }: Authentication, { parameters }: Operation): string[] {
+  return parameters
+    .filter((each) => each.in === 'query' && each.requiredWith?.some((scheme) => schemes.includes(scheme)))
+    .map(({ name }) => name)
+}
+
+/** The headers that authenticate a request. A signature in them holds the current time. */
 export async function authHeaders(
   { securitySchemes }: Contract,
   { method, schemes }: Authentication,
-  held: Pick<Credentials, 'get'>,
+  source: Pick<Credentials, 'get'>,
 ): Promise<Record<string, string>> {
-  const credentials = method.needs.map((option) => held.get(option) ?? '')
+  const credentials = method.needs.map((option) => source.get(option) ?? '')
   const signed = method.sign && (await method.sign(...credentials))
   const headers: Record<string, string> = {}
   for (const name of schemes) {

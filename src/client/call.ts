@@ -4,9 +4,9 @@ import type { Operation } from '../contract/operation.js'
 import { ApiQuartetError, UsageError } from '../errors.js'
 import { addHeaders } from '../util/headers.js'
 import { isRecord } from '../util/json.js'
-import { checkOptions } from '../util/options.js'
+import { checkOptions, toNames } from '../util/options.js'
 import { isPlainObject, requireGlobals } from '../util/runtime.js'
-import { type Authentication, createAuthChooser } from './auth.js'
+import { type Authentication, chooseAuth } from './auth.js'
 import { bodyToJson, encodeBody, type EncodedBody } from './body.js'
 import type { Credentials } from './credentials.js'
 import { chooseIdempotencyKey } from './idempotency.js'
@@ -14,11 +14,11 @@ import { CALL_OPTIONS, type CallOptions, checkLimits, type ClientOptions, defaul
 import type { Service } from './service.js'
 import { buildUrl, paramNamesOf } from './url.js'
 
-/** A client's settings. It stays in closures, out of reach of `console.log(client)`. */
+/** A client's settings. Only closures hold them, so that `console.log(client)` prints no credential. */
 export interface ClientState {
   service: Service
   options: ClientOptions
-  /** Every key that `options` could have had. */
+  /** The names of all options that this client takes. */
   optionNames: object
   credentials: Credentials
   baseUrl: string
@@ -37,77 +37,81 @@ export interface Call {
   idempotencyKey: string | undefined
   /** Secrets that travel in the body, which errors must hide as they hide the credentials. */
   secrets?: readonly string[]
-  streams: boolean
-  /** The successes that can answer this request. */
+  isStream: boolean
+  /** The operation's successes, narrowed to the one that the request asks for, as a dry run does. */
   successes: Operation['successes']
   signal: AbortSignal | undefined
   timeoutMs: number
   maxRetries: number
   maxReplyBytes: number | undefined
-  /** Holds the stack of the code that made the call, which is gone by the time that the call fails. */
-  origin: Error
+  /** Holds the stack of the code that made the call. By the time the call fails, the current stack no longer has it. */
+  callSite: Error
   /** Whether any attempt so far could have reached the server. */
   mayHaveArrived: boolean
 }
 
 export type Params = Readonly<Record<string, unknown>>
 
-/** Makes the function that turns one operation's arguments into a call, or throws a `UsageError`. */
-export function createCallBuilder(
+/** Turns a method's arguments into a call, or throws a `UsageError`. */
+export function buildCall(
   client: ClientState,
   operation: Operation,
-): (params: Params, options: CallOptions & { auth?: string }) => Call {
+  params: Params,
+  options: CallOptions & { auth?: string },
+): Call {
   const { id: operationId, idempotency, timeoutSeconds } = operation
-  const chooseAuth = createAuthChooser(client.service, operation, client.credentials)
-  const mediaTypes = new Set(Object.values(operation.successes).flat())
-  const accept = [...mediaTypes].filter((each) => each !== EVENT_STREAM).join(', ') || '*/*'
-  const optionNames = { ...CALL_OPTIONS, ...client.service.options }
-  const elsewhere = [
-    { place: 'in the first argument', names: Object.fromEntries(paramNamesOf(operation).map((name) => [name, true])) },
-    { place: 'in createClient', names: client.optionNames, given: client.options },
-  ]
   requireGlobals('TextEncoder', 'TextDecoder')
+  if (!isPlainObject(params))
+    throw new UsageError(`${operationId} takes a plain object of parameters.`, { operationId })
+  const optionNames = { ...CALL_OPTIONS, ...client.service.options }
+  checkOptions(
+    operationId,
+    options,
+    optionNames,
+    { place: 'in the first argument', names: toNames(paramNamesOf(operation)) },
+    { place: 'in createClient', names: client.optionNames, given: client.options },
+  )
+  checkLimits(options)
+  const url = buildUrl(client.baseUrl, operation, params, optionNames)
+  const authentication = chooseAuth(client, operation, params, options.auth)
 
-  return (params, options) => {
-    if (!isPlainObject(params))
-      throw new UsageError(`${operationId} takes a plain object of parameters.`, { operationId })
-    checkOptions(operationId, options, optionNames, ...elsewhere)
-    checkLimits(options)
-    const url = buildUrl(client.baseUrl, operation, params, optionNames)
-    const authentication = chooseAuth(params, options.auth)
+  let { body } = params
+  const isStream = asksForStream(operation, params)
+  const headers: Record<string, string> = { accept: isStream ? EVENT_STREAM : acceptHeaderOf(operation) }
+  addHeaders(headers, options.headers, operationId)
+  addServiceHeaders(headers, client, operation, authentication, options)
 
-    let { body } = params
-    const streams = asksForStream(operation, params)
-    const headers: Record<string, string> = { accept: streams ? EVENT_STREAM : accept }
-    addHeaders(headers, options.headers, operationId)
-    addServiceHeaders(headers, client, operation, authentication, options)
-
-    const idempotencyKey = chooseIdempotencyKey(operation, options.idempotencyKey, headers, body)
-    if (idempotency?.in === 'header') addHeaders(headers, { [idempotency.name]: idempotencyKey }, operationId)
-    else if (idempotency && isRecord(body)) {
-      // Spreading the body itself would lose its toJSON, and hide that it is a Map or a Promise.
-      body = { ...(JSON.parse(bodyToJson(body, operationId)) as object), [idempotency.name]: idempotencyKey }
-    }
-
-    return {
-      client,
-      operation,
-      url,
-      authentication,
-      headers,
-      body: encodeBody(operation, body),
-      idempotencyKey,
-      streams,
-      successes: successesFor(operation, body),
-      signal: options.signal,
-      timeoutMs:
-        options.timeoutMs ?? client.options.timeoutMs ?? (timeoutSeconds ? timeoutSeconds * 1000 : defaults.timeoutMs),
-      maxRetries: options.maxRetries ?? client.options.maxRetries ?? defaults.maxRetries,
-      maxReplyBytes: options.maxReplyBytes ?? client.options.maxReplyBytes,
-      origin: new Error(),
-      mayHaveArrived: false,
-    }
+  const idempotencyKey = chooseIdempotencyKey(operation, options.idempotencyKey, headers, body)
+  if (idempotency?.in === 'header') addHeaders(headers, { [idempotency.name]: idempotencyKey }, operationId)
+  else if (idempotency && isRecord(body)) {
+    // Spreading the body itself would lose its toJSON, and hide that it is a Map or a Promise.
+    body = { ...(JSON.parse(bodyToJson(body, operationId)) as object), [idempotency.name]: idempotencyKey }
   }
+
+  return {
+    client,
+    operation,
+    url,
+    authentication,
+    headers,
+    body: encodeBody(operation, body),
+    idempotencyKey,
+    isStream,
+    successes: successesFor(operation, body),
+    signal: options.signal,
+    timeoutMs:
+      options.timeoutMs ?? client.options.timeoutMs ?? (timeoutSeconds ? timeoutSeconds * 1000 : defaults.timeoutMs),
+    maxRetries: options.maxRetries ?? client.options.maxRetries ?? defaults.maxRetries,
+    maxReplyBytes: options.maxReplyBytes ?? client.options.maxReplyBytes,
+    callSite: new Error(),
+    mayHaveArrived: false,
+  }
+}
+
+function acceptHeaderOf({ successes }: Operation): string {
+  const mediaTypes = new Set(Object.values(successes).flat())
+  mediaTypes.delete(EVENT_STREAM)
+  return [...mediaTypes].join(', ') || '*/*'
 }
 
 function successesFor({ successes, requestedReply }: Operation, body: unknown): Operation['successes'] {
@@ -119,14 +123,14 @@ function successesFor({ successes, requestedReply }: Operation, body: unknown): 
 }
 
 export function asksForStream({ stream }: Operation, params: Params): boolean {
-  // A caller without types can pass anything, and is told so when the call is built.
+  // A JavaScript caller may pass null. `buildCall` refuses that, so it must not throw here.
   const body = (params as Params | null)?.body
   return !!stream && (!stream.requestField || (isRecord(body) && body[stream.requestField] === true))
 }
 
-/** Gives one of our errors the stack of the code that made the call, in the place of that of a timer or a socket. */
-export function pointAtCaller(error: unknown, { origin }: Call): unknown {
-  if (error instanceof ApiQuartetError) error.stack = `${String(error)}\n${origin.stack?.replace(/^Error:? ?\n/, '')}`
+/** Replaces an error's stack, which shows only a timer or a socket, with that of the code that made the call. */
+export function withCallerStack(error: unknown, { callSite }: Call): unknown {
+  if (error instanceof ApiQuartetError) error.stack = `${String(error)}\n${callSite.stack?.replace(/^Error:? ?\n/, '')}`
   return error
 }
 

@@ -5,7 +5,7 @@ import type { Operation } from '../contract/operation.js'
 import { UsageError } from '../errors.js'
 import { checkOptions } from '../util/options.js'
 import { readVariable, requireGlobals } from '../util/runtime.js'
-import { asksForStream, type ClientState, createCallBuilder, type Params } from './call.js'
+import { asksForStream, buildCall, type ClientState, type Params } from './call.js'
 import { Credentials } from './credentials.js'
 import {
   CALL_OPTIONS,
@@ -27,13 +27,18 @@ export type ServiceClient<Methods, Paths extends object> = Methods & {
   readonly raw: OpenApiFetchClient<Paths>
 }
 
-// A helper that takes fewer options than a client may still be given the object that was written for the client.
+// Options such as timeoutMs are left out: a helper that lacks them may still be given a client's options object.
 const CALL_ONLY = Object.fromEntries(Object.entries(CALL_OPTIONS).filter(([name]) => !(name in CLIENT_OPTIONS)))
 
-/** `maker` is the public function that was given the options, and `names` are those it takes besides credentials. */
-export function createClientState(service: Service, options: ClientOptions, maker: string, names: object): ClientState {
+/** `caller` names the public function in error messages. `names` are the options that it takes besides credentials. */
+export function createClientState(
+  service: Service,
+  options: ClientOptions,
+  caller: string,
+  names: object,
+): ClientState {
   const optionNames = { ...service.credentials, ...service.options, ...names }
-  checkOptions(maker, options, optionNames, { place: 'in the second argument of a call', names: CALL_ONLY })
+  checkOptions(caller, options, optionNames, { place: 'in the second argument of a call', names: CALL_ONLY })
   checkLimits(options)
   if (typeof (options.fetch ?? globalFetch) !== 'function') throw new UsageError('The fetch option must be a function.')
   return {
@@ -78,18 +83,16 @@ export async function prepareRequest(
   options: CallOptions & { auth?: string } = {},
 ): Promise<PreparedRequest> {
   const state = createClientState(service, clientOptions, 'createClient', CLIENT_OPTIONS)
-  return await toRequest(createCallBuilder(state, operation)(params, options))
+  return await toRequest(buildCall(state, operation, params, options))
 }
 
 function createMethod(
   client: ClientState,
   operation: Operation,
 ): (params?: Params, options?: CallOptions) => ApiPromise<unknown> {
-  let buildCall: ReturnType<typeof createCallBuilder> | undefined
-  // Being async, it turns a usage error into a rejection like any other failure.
+  // It is async so that a usage error rejects, like any other failure, instead of throwing.
   async function perform(params: Params, options: CallOptions): Promise<WithResponse<unknown>> {
-    buildCall ??= createCallBuilder(client, operation)
-    return await send(buildCall(params, options))
+    return await send(buildCall(client, operation, params, options))
   }
 
   const { paging } = operation

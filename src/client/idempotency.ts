@@ -23,27 +23,27 @@ export function chooseIdempotencyKey(
     })
   }
 
-  const inPlace =
+  const inRequest =
     idempotency.in === 'header'
       ? headers[idempotency.name.toLowerCase()]
       : isRecord(body)
         ? body[idempotency.name]
         : undefined
-  const key = option ?? inPlace ?? newKey(operationId, { ...(isRecord(body) && body), ...headers })
+  const key = option ?? inRequest ?? newKey(operationId, { ...(isRecord(body) && body), ...headers })
   if (typeof key !== 'string' || key.trim() === '') {
     throw new UsageError('An idempotency key must be a string that is not empty.', { operationId })
   }
-  if (key !== (inPlace ?? key)) {
+  if (key !== (inRequest ?? key)) {
     throw new UsageError(`The idempotencyKey option and ${idempotency.name} differ. Give one.`, { operationId })
   }
   return key
 }
 
-/** Refuses to make a key when the caller has put their own where the vendor does not look. A repeat would be paid twice. */
+/** Makes a key, unless the caller put their own where the vendor ignores it. Repeating that call would be charged twice. */
 function newKey(operationId: string, sent: Record<string, unknown>): string {
-  const stray = Object.keys(sent).find((name) => /^(x-)?idempotency[-_]?key$/i.test(name) && sent[name])
-  if (stray)
-    throw new UsageError(`${operationId} does not read ${stray} there. Pass the idempotencyKey option.`, {
+  const misplaced = Object.keys(sent).find((name) => /^(x-)?idempotency[-_]?key$/i.test(name) && sent[name])
+  if (misplaced)
+    throw new UsageError(`${operationId} does not read ${misplaced} there. Pass the idempotencyKey option.`, {
       operationId,
     })
   return randomUuid()

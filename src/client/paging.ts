@@ -11,16 +11,16 @@ export interface PageSource {
   fetchPage(params: Params): Promise<unknown>
 }
 
-// A filter can leave pages empty, but not this many in a row.
-const MOST_BARREN_PAGES = 50
+// A filter can leave some pages without a new item, but this many in a row means that the list will never end.
+const MAX_EMPTY_PAGES = 50
 
-/** Yields the items of every page, each once. Where it cannot be sure of the rest, it throws and does not just end. */
+/** Yields the items of every page, each once. If it cannot tell that the list is complete, it throws instead of ending. */
 export async function* paginate(source: PageSource, firstPage: unknown): AsyncGenerator<unknown, void> {
   const { operation, paging, params, maxPages } = source
   const seenIds = new Set<unknown>()
-  const walk = paging.style === 'cursor' ? walkCursors(paging, params) : walkNumbers(paging, params)
+  const pager = paging.style === 'cursor' ? cursorPager(paging, params) : numberPager(paging, params)
   let page = firstPage
-  let barrenPages = 0
+  let emptyPages = 0
 
   function fail(pointer: string, expected: string, received: string): never {
     const mismatches = [{ pointer, expected, received }]
@@ -31,36 +31,36 @@ export async function* paginate(source: PageSource, firstPage: unknown): AsyncGe
     const items = valueAt(page, paging.items)
     if (!Array.isArray(items)) fail(paging.items, 'array', items === undefined ? 'nothing' : jsonTypeOf(items))
 
-    const step = walk(page, items)
-    barrenPages++
+    const step = pager(page, items)
+    emptyPages++
     for (const item of step.discard ? [] : items) {
       // Items that are added during the loop push earlier ones onto the next page.
       const id = valueAt(item, paging.itemId ?? '/id') ?? undefined
       if (seenIds.has(id)) continue
       if (id !== undefined) seenIds.add(id)
-      barrenPages = 0
+      emptyPages = 0
       yield item
     }
 
     if (step.fault) fail(...step.fault)
     if (step.next === undefined) return
-    if (barrenPages >= MOST_BARREN_PAGES) fail(paging.items, 'new items', `${barrenPages} pages without one`)
+    if (emptyPages >= MAX_EMPTY_PAGES) fail(paging.items, 'new items', `${emptyPages} pages without one`)
     if (pages >= maxPages) fail('', `an end within ${maxPages} pages (the maxPages option)`, 'a further page')
     page = await source.fetchPage({ ...params, [paging.parameter]: step.next })
   }
 }
 
-interface Step {
+interface PageStep {
   /** The paging parameter's value for the next request, if there is one. */
   next?: unknown
-  /** The page's items are not to be yielded: they come again, or have come before. */
+  /** Skip this page's items, because they were yielded before or will be fetched again. */
   discard?: boolean
   fault?: [pointer: string, expected: string, received: string]
 }
 
-type Walk = (page: unknown, items: unknown[]) => Step
+type Pager = (page: unknown, items: unknown[]) => PageStep
 
-function walkCursors({ next: pointer = '', parameter }: Paging, params: Params): Walk {
+function cursorPager({ next: pointer = '', parameter }: Paging, params: Params): Pager {
   const used = new Set([params[parameter]])
   return (page) => {
     const next = valueAt(page, pointer) ?? ''
@@ -72,8 +72,8 @@ function walkCursors({ next: pointer = '', parameter }: Paging, params: Params):
   }
 }
 
-/** Offsets and page numbers, which both lose their place when the list shrinks under them. */
-function walkNumbers(paging: Paging, params: Params): Walk {
+/** Pages by offset or page number. Both would skip items if the list shrank during the loop, so it watches the total. */
+function numberPager(paging: Paging, params: Params): Pager {
   const byPage = paging.style === 'page'
   let position = Number(params[paging.parameter] ?? (byPage ? 1 : 0))
   const start = position
@@ -87,7 +87,7 @@ function walkNumbers(paging: Paging, params: Params): Walk {
     pageSize = Math.max(pageSize, items.length)
 
     if (typeof total === 'number' && typeof before?.total === 'number' && total < before.total) {
-      // Removed items have pulled later ones back past our place, so go back by as many.
+      // Items were removed, so unseen ones may have moved before our position. Go back by as many.
       const removed = before.total - total
       position = Math.max(start, position - (byPage ? Math.ceil(removed / pageSize) : removed))
       previous.fingerprint = ''
@@ -99,7 +99,7 @@ function walkNumbers(paging: Paging, params: Params): Walk {
 
     const passed = (byPage ? (position - 1) * pageSize : position) + items.length
     position = byPage ? position + 1 : passed
-    // A first page that is short hides the page size, and the count of what lies before it: only an empty page is sure.
+    // If the loop began on a short page, `pageSize` and so `passed` are too low, and only an empty page shows the end.
     const totalSaysMore = typeof total === 'number' ? passed < total : hasMore !== false
     if (items.length > 0) return hasMore === true || totalSaysMore ? { next: position } : {}
     const promised =

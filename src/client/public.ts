@@ -1,4 +1,4 @@
-// What every service's entry point exports alike.
+// The exports that all services' entry points share.
 
 export type { Mismatch } from '../contract/mismatch.js'
 export type { Drift } from '../contract/drift.js'

@@ -3,20 +3,41 @@ import { decodeUtf8, findRounded } from '../contract/exact-json.js'
 import { JSON_TYPE, MULTIPART } from '../contract/media-type.js'
 import type { Operation } from '../contract/operation.js'
 import { baseUrlOf } from '../contract/service.js'
+import { UsageError } from '../errors.js'
 import { addHeaders, type HeadersInput } from '../util/headers.js'
+import { checkOptions, toNames } from '../util/options.js'
 import { isPlainObject, kindOf, requireGlobals } from '../util/runtime.js'
-import { authHeaders, createAuthChooser } from './auth.js'
+import { authHeaders, chooseAuth } from './auth.js'
 import { bodyToJson, encodeBody, type EncodedBody, encodeMultipart } from './body.js'
-import { addServiceHeaders, type ClientState } from './call.js'
-import type { Fetch } from './options.js'
-import { checkRawOptions, type RawOptions } from './raw-options.js'
+import { addServiceHeaders, type ClientState, type Params } from './call.js'
+import { CALL_OPTIONS, type Fetch } from './options.js'
 import { fetchRequest } from './redirects.js'
 import { readWhole, type ReplyContext, reportDrift } from './reply.js'
-import { fillPath } from './url.js'
+import { checkScalar, fillPath } from './url.js'
 
+/** The part of openapi-fetch's options that we look at. */
+interface RawOptions extends Omit<RequestInit, 'body' | 'headers'> {
+  params?: { path?: Params; query?: Params; header?: HeadersInput }
+  body?: unknown
+  headers?: unknown
+  parseAs?: string
+  bodySerializer?: unknown
+  querySerializer?: unknown
+  fetch?: (request: Request) => Promise<Response>
+}
+
+// The options of openapi-fetch and of fetch, and those that Node, node-fetch, Deno, Bun, workerd and Next.js add to fetch.
+const RAW_OPTIONS = toNames(
+  (
+    'params body headers baseUrl fetch parseAs querySerializer bodySerializer pathSerializer middleware Request ' +
+    'signal method cache credentials duplex integrity keepalive mode priority redirect referrer referrerPolicy window ' +
+    'dispatcher agent client proxy tls cf next'
+  ).split(' '),
+)
+const PARAMS = toNames(['path', 'query', 'header'])
 const METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE', 'HEAD', 'OPTIONS', 'TRACE']
 
-/** The openapi-fetch client, with credentials, our body encodings, and our guards on what goes out and comes in. */
+/** The openapi-fetch client, with credentials, our body encodings, and our checks of arguments and reply size. */
 export function createRawClient(client: ClientState): Client<object> {
   const { contract } = client.service
   const find = (method: string, path: string): Operation | undefined =>
@@ -29,7 +50,7 @@ export function createRawClient(client: ClientState): Client<object> {
       const operation = find(request.method, schemaPath)
       // Credentials stay with the configured host, even if a call names another baseUrl.
       if (!operation || !request.url.startsWith(`${baseUrlOf(operation, client.baseUrl)}/`)) return
-      const authentication = createAuthChooser(client.service, operation, client.credentials)(params.query ?? {})
+      const authentication = chooseAuth(client, operation, params.query ?? {})
       const headers = {
         ...(authentication && (await authHeaders(contract, authentication, client.credentials))),
         ...Object.fromEntries(request.headers),
@@ -40,7 +61,7 @@ export function createRawClient(client: ClientState): Client<object> {
   })
 
   const request = raw.request as (method: string, path: string, init: object) => Promise<unknown>
-  async function guarded(method: string, path: string, init: RawOptions = {}): Promise<unknown> {
+  async function checkedRequest(method: string, path: string, init: RawOptions = {}): Promise<unknown> {
     const operation = find(method, path)
     const id = operation?.id ?? `${method} ${path}`
     requireGlobals('Request', 'TextDecoder')
@@ -59,12 +80,38 @@ export function createRawClient(client: ClientState): Client<object> {
       headers: headersFor(init.headers, body),
       async fetch(prepared: Request) {
         const response = await fetchRequest(fetch, prepared, init as RequestInit)
-        return parseAs === 'stream' && response.ok ? response : bounded(context, response, parseAs)
+        return parseAs === 'stream' && response.ok ? response : bufferResponse(context, response, parseAs)
       },
     })
   }
-  const shortcuts = METHODS.map((method) => [method, (path: string, init?: RawOptions) => guarded(method, path, init)])
-  return { ...raw, ...Object.fromEntries(shortcuts), request: guarded } as Client<object>
+  const shortcuts = METHODS.map((method) => [
+    method,
+    (path: string, init?: RawOptions) => checkedRequest(method, path, init),
+  ])
+  return { ...raw, ...Object.fromEntries(shortcuts), request: checkedRequest } as Client<object>
+}
+
+/** Refuses options that openapi-fetch would silently ignore, and values that it would garble. */
+function checkRawOptions(client: ClientState, options: RawOptions, operationId: string): void {
+  checkOptions(
+    'A raw call',
+    options,
+    RAW_OPTIONS,
+    { place: 'in params', names: PARAMS },
+    { place: 'to the typed methods; a raw call takes a signal and headers', names: CALL_OPTIONS },
+    { place: 'in createClient', names: client.optionNames, given: client.options },
+  )
+  const { params = {}, querySerializer } = options
+  checkOptions('params', params, PARAMS, { place: 'beside params', names: RAW_OPTIONS })
+  addHeaders({}, params.header, operationId)
+  if (typeof querySerializer === 'function') return
+
+  const { query = {} } = params
+  if (!isPlainObject(query)) throw new UsageError('params.query must be a plain object.', { operationId })
+  for (const [name, value] of Object.entries(query)) {
+    const items = isPlainObject(value) ? Object.values(value) : [value].flat()
+    for (const item of items) checkScalar(name, item ?? '', operationId)
+  }
 }
 
 // openapi-fetch would send a multipart body as JSON, and its serializer is not told which operation it serves.
@@ -78,18 +125,18 @@ function encode(operation: Operation | undefined, body: unknown, id: string): Re
   return operation ? encodeBody(operation, body) : { content: bodyToJson(body, id), contentType: JSON_TYPE }
 }
 
-// openapi-fetch reads only plain objects and the global Headers, and passes over any other list of headers.
+// openapi-fetch reads only plain objects and the global Headers, and ignores any other list of headers.
 function headersFor(given: RawOptions['headers'], body: EncodedBody | undefined): object {
   const checked: Record<string, string> = {}
   addHeaders(checked, given as HeadersInput)
-  // A plain object stays, since there a null takes away a header that openapi-fetch adds.
+  // A plain object is passed as it is, because a null in it removes a header that openapi-fetch would add.
   const headers = isPlainObject(given) && !(Symbol.iterator in given) ? given : checked
   if (!body || body.contentType === JSON_TYPE) return headers
   return { ...checked, 'content-type': body.contentType }
 }
 
-/** The same response, read within the client's limit, which openapi-fetch knows nothing of. */
-async function bounded(context: ReplyContext, response: Response, parseAs: string): Promise<Response> {
+/** Reads the body up to `maxReplyBytes`, which openapi-fetch would not enforce, and gives a copy of the response. */
+async function bufferResponse(context: ReplyContext, response: Response, parseAs: string): Promise<Response> {
   const { status, statusText, url } = response
   const bytes = await readWhole(context, response)
   if (response.ok && /json|text/.test(parseAs)) {

@@ -39,17 +39,17 @@ async function fetchOnce(fetch: Fetch, url: string, init: RequestInit): Promise<
   try {
     return await fetch(url, client ? ({ ...init, client } as RequestInit) : init)
   } finally {
-    // The reply's body outlives it.
+    // The reply's body can still be read after this.
     client?.close()
   }
 }
 
-/** Sends a `Request` under the same rule. `init` is what it was made from, with the options that it does not keep. */
+/** `fetchWithinOrigin` for a `Request`. `init` is what the request was made from, since it drops non-standard options. */
 export async function fetchRequest(fetch: Fetch, request: Request, init: RequestInit = {}): Promise<Response> {
   const { url, method, headers, redirect } = request
-  // A Request's signal stops following the caller's once the Request is collected, which a long stream outlives.
+  // A Request's own signal stops working when the Request is garbage-collected, which can happen during a long stream.
   const signal = init.signal ?? request.signal
-  // Firefox has no request.body to tell whether there is one.
+  // Firefox lacks request.body, so the length tells whether there is a body.
   const bytes = await request.arrayBuffer()
   const body = bytes.byteLength > 0 ? bytes : undefined
   return fetchWithinOrigin(fetch, url, { ...init, method, headers, signal, body }, () => redirect !== 'follow')

@@ -9,7 +9,7 @@ import { openBody, readBodyOf } from '../util/read-body.js'
 import type { Call } from './call.js'
 import { defaults } from './options.js'
 
-/** What is known of a raw call as well as of a typed one. */
+/** The part of a `Call` that a raw call has too. */
 export interface ReplyContext extends Pick<Call, 'client' | 'maxReplyBytes'> {
   operation: { id: string }
   idempotencyKey?: string | undefined
@@ -24,7 +24,7 @@ export async function readReply(call: Call, response: Response): Promise<unknown
   if (status === undefined) {
     const declared = Object.keys(successes)
     mismatches.push({ pointer: '', expected: `status ${declared.join(' or ')}`, received: `status ${response.status}` })
-    // A 204 has no body to hold to the usual reply, and the write behind it did succeed.
+    // An undeclared 204 has no body to read, and must not throw, since the write did succeed.
     status = response.status === 204 ? '' : (declared[0] ?? '')
   }
 
@@ -40,7 +40,13 @@ export async function readReply(call: Call, response: Response): Promise<unknown
     const { text, losses } = decodeUtf8(await readWhole(call, response))
     data = parseJson(text)
     if (data === undefined)
-      throw unreadable(call, response, 'JSON', text ? `${actual || 'text'} that is not JSON` : 'an empty body', text)
+      throw unreadableError(
+        call,
+        response,
+        'JSON',
+        text ? `${actual || 'text'} that is not JSON` : 'an empty body',
+        text,
+      )
     mismatches.push(...validate(call, status, mediaType, data), ...losses, ...findRounded(text))
   } else if (mediaType?.startsWith('text/')) {
     const { text, losses } = decodeUtf8(await readWhole(call, response))
@@ -59,18 +65,18 @@ export async function readReply(call: Call, response: Response): Promise<unknown
 export async function readWhole(call: ReplyContext, response: Response): Promise<Bytes> {
   const limit = call.maxReplyBytes ?? defaults.maxReplyBytes
   const { bytes, complete } = await readBodyOf(response, limit)
-  if (!complete) throw tooLarge(call, response, 'a body', limit)
+  if (!complete) throw tooLargeError(call, response, 'a body', limit)
   return bytes
 }
 
-// Under jsdom, the global Blob lacks the methods for reading that the one of a Response has.
+// Under jsdom, the global Blob has no text() or arrayBuffer(), but the Blob of a Response does.
 function toBlob(bytes: Bytes, type: string): Blob | Promise<Blob> {
   const headers = { 'content-type': type }
   return typeof Response === 'function' ? new Response(bytes, { headers }).blob() : new Blob([bytes], { type })
 }
 
-export function tooLarge(call: ReplyContext, response: Response, what: string, limit: number): ContractError {
-  return unreadable(call, response, `${what} of at most ${limit} bytes (the maxReplyBytes option)`, 'more')
+export function tooLargeError(call: ReplyContext, response: Response, what: string, limit: number): ContractError {
+  return unreadableError(call, response, `${what} of at most ${limit} bytes (the maxReplyBytes option)`, 'more')
 }
 
 export function validate({ client, operation }: Call, status: string, mediaType: string, data: unknown): Mismatch[] {
@@ -85,8 +91,8 @@ export function reportDrift(call: ReplyContext, { status }: Response, mismatches
   client.onMismatch?.({ service, operationId: operation.id, status, mismatches }, data, idempotencyKey)
 }
 
-/** For a reply that cannot be returned at all, whatever the validation mode. */
-export function unreadable(
+/** The error for a reply that cannot be returned at all, whatever the validation mode. */
+export function unreadableError(
   call: ReplyContext,
   { status }: Response,
   expected: string,

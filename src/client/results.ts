@@ -34,7 +34,7 @@ export function toResult(
     return outcome
   }
   if (iterate) {
-    // A loop meets the failure when it starts, which may be later than Node would end the process for it.
+    // The loop will throw the failure, but it may start late, and until then the rejection must not count as unhandled.
     result.catch(() => {})
     result[Symbol.asyncIterator] = async function* () {
       yield* iterate(await result)

@@ -6,7 +6,7 @@ import type { CallOptions, ClientOptions } from './options.js'
 export interface CredentialSource {
   /** Read when the option is absent. */
   variable: string
-  /** An id or a slug, which may appear in an error. */
+  /** True for an id or a slug, which is no secret and may appear in an error. */
   public?: boolean
 }
 

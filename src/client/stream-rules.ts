@@ -9,10 +9,10 @@ export type Frame =
 const NO_EVENT = /^(null|\{\s*\}|:.*)?$/s
 const KEEP_ALIVE = /^(ping|heartbeat|keep[-_]?alive)$/i
 
-/** Follows one stream by its operation's `x-stream`. The client and the judge both go by it. */
+/** Follows one stream by its operation's `x-stream`. The client and the conformance judge share it. */
 export class StreamRules {
   readonly #stream: Stream
-  /** Whether each part that has begun has had its reason to stop. */
+  /** For each part that has begun, such as a chat completion's choice, whether its finish reason has come. */
   readonly #parts = new Map<unknown, boolean>()
 
   constructor(stream: Stream = {}) {
@@ -27,7 +27,7 @@ export class StreamRules {
     const type = isRecord(event) && typeof event.type === 'string' ? event.type : ''
     if (name === 'error' || (isRecord(event) && event.error) || errorTypes?.includes(type)) return { kind: 'error' }
 
-    // Where events are told apart by their type, a ping that has one is an event like any other.
+    // In a stream of typed events, a ping with a `type` is one of the events, and is not dropped as a keep-alive.
     const isTyped = terminalTypes && type
     if (NO_EVENT.test(text) || (!isTyped && [name, text, type].some((each) => KEEP_ALIVE.test(each)))) {
       return { kind: 'nothing' }

@@ -6,21 +6,21 @@ import { ConnectionError, UsageError } from '../errors.js'
 import { type ChunkReader, openBody } from '../util/read-body.js'
 import { toApiError } from './api-error.js'
 import type { Attempt } from './attempt.js'
-import { type Call, pointAtCaller } from './call.js'
+import { type Call, withCallerStack } from './call.js'
 import { defaults } from './options.js'
-import { readWhole, reportDrift, tooLarge, unreadable, validate } from './reply.js'
+import { readWhole, reportDrift, tooLargeError, unreadableError, validate } from './reply.js'
 import type { EventStream } from './results.js'
 import { onAbort } from './signals.js'
 import { StreamRules } from './stream-rules.js'
 
-// What the parser spends on holding a line, however short. Without it, short lines fill the heap within the limit.
+// The parser's memory overhead for a line. It counts toward the limit, or many short lines could fill the heap.
 const BYTES_PER_LINE = 32
 
 export async function openStream(call: Call, response: Response, attempt: Attempt): Promise<EventStream<unknown>> {
   const mediaType = mediaTypeOf(response.headers.get('content-type'))
   if (mediaType !== EVENT_STREAM) {
     const text = new TextDecoder().decode(await readWhole(call, response))
-    throw unreadable(call, response, EVENT_STREAM, mediaType || 'no media type', text)
+    throw unreadableError(call, response, EVENT_STREAM, mediaType || 'no media type', text)
   }
 
   const reader = openBody(response)
@@ -47,7 +47,7 @@ export async function openStream(call: Call, response: Response, attempt: Attemp
         if (state.cancelled || frame.kind === 'sentinel') return
         if (frame.kind === 'error') throw toApiError(call, response, data, `The stream of ${operation.id} failed`)
         if (frame.kind === 'unreadable')
-          throw atEnd ? cutShort() : unreadable(call, response, 'JSON in each event', 'other text', data)
+          throw atEnd ? cutShort() : unreadableError(call, response, 'JSON in each event', 'other text', data)
         if (frame.kind !== 'event') continue
         const { event } = frame
         reportDrift(call, response, [...validate(call, status, EVENT_STREAM, event), ...findRounded(data)], event)
@@ -56,7 +56,7 @@ export async function openStream(call: Call, response: Response, attempt: Attemp
       }
       if (!rules.mayClose) throw cutShort()
     } catch (error) {
-      if (!state.cancelled) throw pointAtCaller(error, call)
+      if (!state.cancelled) throw withCallerStack(error, call)
     } finally {
       close()
     }
@@ -75,7 +75,7 @@ export async function openStream(call: Call, response: Response, attempt: Attemp
   }
 }
 
-/** `atEnd` marks a last frame that the server closed the connection on, in the place of a blank line. */
+/** `atEnd` marks a last message that ended because the connection closed, and not with a blank line. */
 async function* readMessages(
   call: Call,
   response: Response,
@@ -86,7 +86,7 @@ async function* readMessages(
   const parser = createParser({ onEvent: (message) => messages.push(message) })
   const decode = createDecoder(() => reportDrift(call, response, [NOT_UTF8], undefined))
   const limit = call.maxReplyBytes ?? defaults.maxEventBytes
-  let held = 0
+  let pendingBytes = 0
 
   for (let atEnd = false; !atEnd;) {
     // Only the wait for the server is timed, not the time that the caller spends on an event.
@@ -94,18 +94,19 @@ async function* readMessages(
     atEnd = !chunk
     const text = chunk ? decode(chunk) : '\n\n'
     parser.feed(text)
-    held = messages.length > 0 ? 0 : held + (chunk?.length ?? 0) + text.split(/[\r\n]/).length * BYTES_PER_LINE
-    if (held > limit) throw tooLarge(call, response, 'events', limit)
+    pendingBytes =
+      messages.length > 0 ? 0 : pendingBytes + (chunk?.length ?? 0) + text.split(/[\r\n]/).length * BYTES_PER_LINE
+    if (pendingBytes > limit) throw tooLargeError(call, response, 'events', limit)
     for (const message of messages.splice(0)) {
       if (call.signal?.aborted) throw attempt.abortError()
-      if (message.data.length > limit) throw tooLarge(call, response, 'events', limit)
+      if (message.data.length > limit) throw tooLargeError(call, response, 'events', limit)
       yield { message, atEnd }
     }
   }
   if (call.signal?.aborted) throw attempt.abortError()
 }
 
-/** Decodes chunk after chunk, and tells once of bytes that are not UTF-8. */
+/** Decodes chunk after chunk, and calls `onLoss` at the first bytes that are not UTF-8. */
 function createDecoder(onLoss: () => void): (chunk: Uint8Array) => string {
   const lenient = new TextDecoder()
   let strict: typeof lenient | undefined = new TextDecoder('utf-8', { fatal: true })

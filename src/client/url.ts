@@ -8,18 +8,17 @@ type Params = Readonly<Record<string, unknown>>
 
 const serializeQuery = createQuerySerializer()
 
-/** `options` names what belongs in a call's second argument, for the message about one that is found in `params`. */
-export function buildUrl(baseUrl: string, operation: Operation, params: Params, options: object = {}): string {
+/** `optionNames` are the keys of a call's second argument. If one is found in `params`, the error says where it belongs. */
+export function buildUrl(baseUrl: string, operation: Operation, params: Params, optionNames: object = {}): string {
   const { id: operationId, parameters } = operation
   const query: Record<string, unknown> = {}
 
-  for (const name of Object.keys(params)) {
-    const value = params[name]
+  for (const [name, value] of Object.entries(params)) {
     if (value === undefined || (name === 'body' && operation.body)) continue
     const parameter = parameters.find((each) => each.name === name && each.in !== 'header')
-    // A mistyped filter that is dropped would return, or change, more than the caller meant.
+    // Ignoring a misspelt filter would return, or change, more than the caller meant.
     if (!parameter) {
-      const option = meantName(name, Object.keys(options))
+      const option = meantName(name, Object.keys(optionNames))
       const advice = option
         ? `${option} belongs in the second argument.`
         : `It takes ${paramNamesOf(operation).join(', ') || 'none'}.`
@@ -37,9 +36,8 @@ export function buildUrl(baseUrl: string, operation: Operation, params: Params, 
   return baseUrlOf(operation, baseUrl) + fillPath(operation.path, params, operationId) + (search && `?${search}`)
 }
 
-/** Refuses the values that a URL parser would resolve to another route. */
+/** Fills in a path's parameters. It refuses an empty value, `.` and `..`, which would lead to another route. */
 export function fillPath(path: string, values: Params, operationId?: string): string {
-  if (!path.includes('{')) return path
   for (const [, name = ''] of path.matchAll(/\{([^}]+)\}/g)) {
     const value = values[name] ?? ''
     if (value === '' || value === '.' || value === '..') {

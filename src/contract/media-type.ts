@@ -5,9 +5,7 @@ export const MULTIPART = 'multipart/form-data'
 
 /** A Content-Type without its parameters, in lower case. Empty when there is none. */
 export function mediaTypeOf(contentType: string | null | undefined): string {
-  if (!contentType) return ''
-  const end = contentType.indexOf(';')
-  return (end === -1 ? contentType : contentType.slice(0, end)).trim().toLowerCase()
+  return contentType?.split(';')[0]?.trim().toLowerCase() ?? ''
 }
 
 /** The declared media type that covers the actual one, exactly or as a range such as `audio/*`. */

@@ -2,7 +2,7 @@ import { UsageError } from '../errors.js'
 import { isPlainObject, kindOf } from './runtime.js'
 import { meantName } from './spelling.js'
 
-/** Runs one of the user's logging callbacks, whose failure must cost neither a paid order's reply nor the process. */
+/** Runs one of the user's logging callbacks. If it throws, that must neither fail the call nor end the process. */
 export async function callSafely<Value>(
   name: string,
   callback: (value: Value) => unknown,
@@ -15,15 +15,19 @@ export async function callSafely<Value>(
   }
 }
 
-/** Every key of an options type. Annotate a list with it, and the compiler demands each option that is added later. */
+/** The keys of an options type, for use at run time. An object of this type stops compiling when it lacks a new option. */
 export type OptionNames<Options> = Readonly<Record<keyof Options, true>>
 
-/** Options that the caller may have meant for another place. */
-export interface Elsewhere {
+export function toNames(list: readonly string[]): object {
+  return Object.fromEntries(list.map((name) => [name, true]))
+}
+
+/** Another place that takes options, where one that is unknown here may belong. */
+export interface OtherPlace {
   /** Ends the sentence "It belongs …", as in "in createClient". */
   place: string
   names: object
-  /** What was given there. To repeat one of those values is no mistake. */
+  /** The options that were given there. Repeating one here with the same value is harmless. */
   given?: object
 }
 
@@ -33,11 +37,11 @@ const WARNINGS_REMEMBERED = 1000
 const warned = new Set<string>()
 
 /**
- * Throws a `UsageError` for a misspelt or misplaced option, since to ignore one can send a call to the live host.
+ * Throws a `UsageError` for a misspelt or misplaced option, since ignoring one can send a call to the live host.
  * Any other unknown key gets one warning, as does a misspelt one beside the right one. No message repeats a value.
  */
-export function checkOptions(subject: string, options: unknown, names: object, ...elsewhere: Elsewhere[]): void {
-  // Array's map passes an index where a method takes its options.
+export function checkOptions(subject: string, options: unknown, names: object, ...elsewhere: OtherPlace[]): void {
+  // `list.map(client.getOrder)` passes the index as the second argument.
   if (typeof options === 'number') return warn(`${subject} ignores a number in the place of its options.`)
   if (!isPlainObject(options)) {
     throw new UsageError(`The options of ${subject} must be a plain object, not of the type ${kindOf(options)}.`)
@@ -56,7 +60,7 @@ function diagnose(
   key: string,
   values: Values,
   names: object,
-  elsewhere: Elsewhere[],
+  elsewhere: OtherPlace[],
 ): { advice: string; harmless: boolean } {
   const here = Object.keys(names)
   const meant = meantName(key, [...here, ...elsewhere.flatMap((each) => Object.keys(each.names))])

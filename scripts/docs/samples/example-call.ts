@@ -1,4 +1,4 @@
-import { createAuthChooser } from '../../../src/client/auth.js'
+import { chooseAuth } from '../../../src/client/auth.js'
 import { Credentials } from '../../../src/client/credentials.js'
 import type { LoadedApi } from '../../../src/conformance/judge/api.js'
 import type { Operation } from '../../../src/contract/operation.js'
@@ -31,7 +31,7 @@ export function exampleCall({ service, spec }: LoadedApi, source: SpecOperation)
 
   // Each differs from the others, so that it can be traced to its variable in the finished request.
   const standIns = mapValues(falseCredentials(service), (value, option) => `${value}-${option}`)
-  const auth = createAuthChooser(service, operation, new Credentials(service.credentials, standIns))(params)
+  const auth = chooseAuth({ service, credentials: new Credentials(service.credentials, standIns) }, operation, params)
   const fillerOf = (header: string) => service.headerParameters?.[header]
   const headers = Object.entries(exampleHeaders(source))
   const needed = [...(auth?.method.needs ?? []), ...headers.map(([name]) => fillerOf(name))]

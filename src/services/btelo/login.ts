@@ -1,10 +1,10 @@
 import { base64url } from 'jose'
 import { contract } from '../../../generated/btelo/contract.js'
 import type { Token, TokenRequest } from '../../../generated/btelo/schemas.js'
-import { createCallBuilder } from '../../client/call.js'
+import { buildCall } from '../../client/call.js'
 import { createClientState } from '../../client/create-client.js'
 import { type CallOptions, CLIENT_OPTIONS, type ClientOptions } from '../../client/options.js'
-import { unreadable } from '../../client/reply.js'
+import { unreadableError } from '../../client/reply.js'
 import { send } from '../../client/send.js'
 import { buildUrl } from '../../client/url.js'
 import { ApiQuartetError, brand, UsageError } from '../../errors.js'
@@ -76,15 +76,14 @@ export function createOAuthClient(options: OAuthClientOptions): OAuthClient {
   const client = createClientState(service, options, 'createOAuthClient', OAUTH_OPTIONS)
   const clientId = client.credentials.require('integrationId', 'createOAuthClient')
   const identity = { client_id: clientId, client_secret: client.credentials.get('secret') }
-  const buildCall = createCallBuilder(client, createToken)
   const { redirectUri } = options
   if (!parseUrl(redirectUri)) throw new UsageError('redirectUri must be an absolute URL.')
 
   async function requestToken(grant: Partial<TokenRequest>, secrets: string[], limits: TokenCallOptions = {}) {
-    const call = { ...buildCall({ body: { ...grant, ...identity } }, limits), secrets }
+    const call = { ...buildCall(client, createToken, { body: { ...grant, ...identity } }, limits), secrets }
     const { data, response } = await send(call)
-    // Under validate: 'warn' this would pass for a login.
-    if (!isText(valueAt(data, '/access_token'))) throw unreadable(call, response, 'an access_token', 'none', data)
+    // Under validate: 'warn', a reply without a token would otherwise count as a successful login.
+    if (!isText(valueAt(data, '/access_token'))) throw unreadableError(call, response, 'an access_token', 'none', data)
     return data as Token
   }
 

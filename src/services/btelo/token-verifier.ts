@@ -1,6 +1,6 @@
 import { createRemoteJWKSet, customFetch, errors, type JWTPayload, jwtVerify, type JWTVerifyOptions } from 'jose'
 import { contract } from '../../../generated/btelo/contract.js'
-import { createCallBuilder } from '../../client/call.js'
+import { buildCall } from '../../client/call.js'
 import { createClientState } from '../../client/create-client.js'
 import { CLIENT_OPTIONS, type ClientOptions } from '../../client/options.js'
 import { send } from '../../client/send.js'
@@ -54,11 +54,10 @@ export function createTokenVerifier(options: TokenVerifierOptions = {}): (token:
   const client = createClientState(service, options, 'createTokenVerifier', VERIFIER_OPTIONS)
   const { audience, issuer } = options
   if (audience === '' || issuer === '') throw new UsageError('audience and issuer must not be empty.')
-  const buildCall = createCallBuilder(client, getJwks)
   const keys = createRemoteJWKSet(new URL(client.baseUrl + getJwks.path), {
     ...KEY_CACHE,
-    // Through our own transport, for its retries, its timeout and its errors.
-    [customFetch]: async () => Response.json((await send(buildCall({}, {}))).data),
+    // The keys are fetched by our client, to get its retries, timeout and error classes.
+    [customFetch]: async () => Response.json((await send(buildCall(client, getJwks, {}, {}))).data),
   })
   const checks = { algorithms: ['RS256'], requiredClaims: ['exp'], clockTolerance: CLOCK_TOLERANCE_SECONDS }
 
@@ -80,7 +79,7 @@ async function verify(
     return (await jwtVerify(token, keys, checks)).payload
   } catch (error) {
     if (!(error instanceof errors.JWKSMultipleMatchingKeys)) throw error
-    // A token with no kid fits every key, and there are several while one replaces another.
+    // A token without a key id matches every key, and during a key rotation there are several.
     for await (const key of error) {
       try {
         return (await jwtVerify(token, key, checks)).payload
@@ -95,7 +94,7 @@ async function verify(
 // jose's errors are never kept as the cause, because they hold the token's claims.
 function translate(error: unknown): ApiQuartetError {
   if (error instanceof ApiQuartetError) return error
-  // jose wraps whatever is named TimeoutError.
+  // jose wraps any error named TimeoutError, ours included.
   if (error instanceof errors.JWKSTimeout && error.cause instanceof ApiQuartetError) return error.cause
   if (error instanceof errors.JWTExpired) return new TokenVerificationError('expired', 'The token has expired.')
   if (error instanceof errors.JWTClaimValidationFailed) return wrongClaim(error.claim)
