@@ -23,6 +23,9 @@ test.each([
   ['a code page in a comment', Buffer.from('# clé\nKEY=a=b#c', 'latin1')],
   ['double quotes and a comment', 'KEY="a=b#c" # live'],
   ['single quotes', "KEY='a=b#c'"],
+  ['backticks', 'KEY=`a=b#c`'],
+  ['the set command of Windows', 'SET KEY=a=b#c'],
+  ["an escaped quote inside another variable's value", 'KEY=a=b#c\nNOTES="a \\"\nKEY=inside\n"'],
   ['export and spaces', '  export\tKEY = a=b#c   # live'],
   ['PowerShell', '$env:KEY = "a=b#c"'],
   ['a later line that wins', 'KEY=old\n#KEY=off\nKEY=a=b#c'],
@@ -41,14 +44,17 @@ test('an empty value stays empty, so that the file can switch off a variable of 
   expect(await read('KEY=\nOTHER_KEY= # none')).toEqual({ KEY: '', OTHER_KEY: '' })
 })
 
-test.each(['KEY="top-secret', 'KEY: top-secret', 'KEY=top-secret and more', 'KEY="top-secret\nNEXT="'])(
-  '%s is refused by its line, without its value',
-  async (line) => {
-    const error = await read(`\n${line}`).catch((each) => each)
-    expect(error.message).toMatch(/\.env:2: KEY must be followed by =/)
-    expect(error.message).not.toContain('top-secret')
-  },
-)
+test.each([
+  'KEY="top-secret',
+  'KEY: top-secret',
+  'KEY=top-secret and more',
+  'KEY=top-secret#and more',
+  'KEY="top-secret\nNEXT="',
+])('%s is refused by its line, without its value', async (line) => {
+  const error = await read(`\n${line}`).catch((each) => each)
+  expect(error.message).toMatch(/\.env:2: KEY must be followed by =/)
+  expect(error.message).not.toContain('top-secret')
+})
 
 test('a value in a code page is refused, since it cannot be told which', async () => {
   await expect(read(Buffer.from('KEY=clé', 'latin1'))).rejects.toThrow('.env:1: KEY is not UTF-8 text.')

@@ -1,17 +1,16 @@
-import { readFile } from 'node:fs/promises'
 import { basename } from 'node:path'
 import { buffer } from 'node:stream/consumers'
 import { getMimeType } from 'hono/utils/mime'
 import { mediaTypeOf } from '../../contract/media-type.js'
 import type { Operation } from '../../contract/operation.js'
 import { UsageError } from '../../errors.js'
-import { decodeTextFile } from '../../node/text-file.js'
+import { decodeTextFile, readUserFile } from '../../node/user-file.js'
 import { isRecord, parseJson } from '../../util/json.js'
 import { oneOf } from '../arguments.js'
 import type { OperationFlags } from './operation-command.js'
 
 /** The body that `--body` and `--file` make together. */
-export async function readBody(operation: Operation, { body, file = [] }: OperationFlags): Promise<unknown> {
+export async function readBodyFlags(operation: Operation, { body, file = [] }: OperationFlags): Promise<unknown> {
   const json = body === undefined ? undefined : await readJson(body)
   if (file.length === 0) return json
   if (json !== undefined && !isRecord(json)) throw new UsageError('With --file, --body must be a JSON object.')
@@ -24,9 +23,9 @@ async function readJson(given: string): Promise<unknown> {
   if (given === '-' || given.startsWith('@')) {
     const isStdin = given === '-' || given === '@-'
     source = isStdin ? 'Standard input' : given.slice(1)
-    text = decodeTextFile(isStdin ? await buffer(process.stdin) : await read(source), source)
+    text = decodeTextFile(isStdin ? await buffer(process.stdin) : await readUserFile(source), source)
   }
-  // A name in another code page would be sent with its letters lost.
+  // Text in another encoding would be sent with its non-ASCII letters replaced.
   if (text.includes('\ufffd')) throw new UsageError(`${source} is not UTF-8 text. Save it as UTF-8.`)
   const json = parseJson(text)
   // The parser's own message quotes the body, which may hold a password.
@@ -38,11 +37,5 @@ async function readJson(given: string): Promise<unknown> {
 async function readUpload(given: string, fields: string[]): Promise<[string, File]> {
   const [, field = fields[0] ?? '', path = ''] = /^(?:(\w+)=)?(.*)$/s.exec(given) ?? []
   const type = mediaTypeOf(getMimeType(path.toLowerCase()))
-  return [oneOf('file field', fields, field), new File([await read(path)], basename(path), { type })]
-}
-
-function read(file: string): Promise<Buffer<ArrayBuffer>> {
-  return readFile(file).catch(({ code }: NodeJS.ErrnoException) => {
-    throw new UsageError(`Cannot read ${file} (${code}).`)
-  })
+  return [oneOf('file field', fields, field), new File([await readUserFile(path)], basename(path), { type })]
 }

@@ -1,21 +1,15 @@
-import { readFile, stat } from 'node:fs/promises'
+import { stat } from 'node:fs/promises'
 import { UsageError } from '../../../errors.js'
-import { decodeTextFile } from '../../../node/text-file.js'
+import { cannotRead, decodeTextFile, readUserFile } from '../../../node/user-file.js'
 import { valueAt } from '../../../util/json.js'
 
 // The file is parsed whole, which takes a few times its size in memory.
 export const MAX_HAR_BYTES = 256 * 1024 * 1024
 const mebibytes = (bytes: number): string => `${Math.ceil(bytes / 1024 / 1024)} MiB`
 
-const unreadable =
-  (file: string) =>
-  ({ code }: NodeJS.ErrnoException): never => {
-    throw new UsageError(`Cannot read ${file} (${code}).`)
-  }
-
 /** Refuses a file that is missing or too large, without reading it. */
 export async function checkHarFile(file: string): Promise<void> {
-  const { size } = await stat(file).catch(unreadable(file))
+  const { size } = await stat(file).catch((error: unknown) => cannotRead(file, error))
   if (size <= MAX_HAR_BYTES) return
   throw new UsageError(
     `${file} has ${mebibytes(size)}, and the limit for a HAR file is ${mebibytes(MAX_HAR_BYTES)}. Record it in parts, and give each with --har.`,
@@ -24,7 +18,7 @@ export async function checkHarFile(file: string): Promise<void> {
 
 /** The entries of a HAR file, unchecked: real exports break the format's schema in many small ways. */
 export async function readHarEntries(file: string): Promise<unknown[]> {
-  const bytes = await readFile(file).catch(unreadable(file))
+  const bytes = await readUserFile(file)
   const magic = bytes.toString('hex', 0, 2)
   if (magic === '504b' || magic === '1f8b')
     throw new UsageError(
