@@ -1,17 +1,9 @@
-import { Argument, InvalidArgumentError } from 'commander'
-import { type ServiceName, SERVICES } from '../contract/names.js'
-import { UsageError } from '../errors.js'
-import { editDistance } from '../util/spelling.js'
+// The arguments and flags that several commands share.
 
-/** Gives the word if it is one of the choices, and otherwise throws with the nearest one as a suggestion. */
-export function oneOf<Choice extends string>(what: string, choices: readonly Choice[], word: string): Choice {
-  const exact = choices.find((choice) => choice === word)
-  if (exact) return exact
-  const distanceTo = (choice: string): number => editDistance(word.toLowerCase(), choice)
-  const [nearest = ''] = choices.toSorted((a, b) => distanceTo(a) - distanceTo(b))
-  const hint = distanceTo(nearest) <= nearest.length * 0.6 ? `Did you mean ${nearest}? ` : ''
-  throw new UsageError(`There is no ${what} "${word}". ${hint}There are: ${choices.join(', ')}.`)
-}
+import { Argument, type Command, InvalidArgumentError } from 'commander'
+import { ALLOWABLE } from '../conformance/runner/options.js'
+import { type ServiceName, SERVICES } from '../contract/names.js'
+import { oneOf } from '../util/spelling.js'
 
 export function servicesArgument(): Argument {
   return new Argument('[service...]', `any of ${SERVICES.join(', ')}; all by default`)
@@ -35,4 +27,28 @@ export function parsePort(text: string): number {
 /** For a flag that may be repeated. */
 export function collect(value: string, earlier: string[] = []): string[] {
   return [...earlier, value]
+}
+
+export type AllowedEffect = (typeof ALLOWABLE)[number]
+
+/** Reads the value of `--allow`, which can be repeated. */
+export function parseEffects(text: string, earlier: readonly AllowedEffect[] = []): readonly AllowedEffect[] {
+  return [...earlier, ...text.split(',').map((word) => oneOf('effect to allow', ALLOWABLE, word.trim()))]
+}
+
+export interface ReportFiles {
+  json?: string
+  junit?: string
+  html?: string
+  learn?: string
+}
+
+/** The flags of every command that ends in a verdict. */
+export function addReportFlags(command: Command): Command {
+  return command
+    .option('--strict', 'also fail on drift: a difference from the contract that is normally only noted')
+    .option('--json <file>', 'write the report as JSON')
+    .option('--junit <file>', 'write the report as JUnit XML')
+    .option('--html <file>', 'write the report as one web page')
+    .option('--learn <file>', 'write the drift as an OpenAPI overlay that would correct the spec')
 }

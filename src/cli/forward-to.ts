@@ -1,7 +1,7 @@
 import { type ServiceName, SERVICES } from '../contract/names.js'
 import { UsageError } from '../errors.js'
 import { checkReceiverUrl } from '../node/receiver-url.js'
-import { oneOf } from './arguments.js'
+import { oneOf } from '../util/spelling.js'
 
 /** Reads each `--forward-to [service=]URL`. The plain form is for the services that have no URL of their own. */
 export function receiversFor(services: readonly ServiceName[], flags: readonly string[]): (string | undefined)[] {

@@ -17,13 +17,13 @@ const program = new Command('api-quartet')
   .exitOverride()
 for (const add of [addConform, addProxy, addCall, addSandbox, addMock, addWebhook]) add(program)
 
-// A reader that leaves early, as `head` does, must not cut a clean-up short.
+// A pipe that closes early, as with `| head`, must not end the process in the middle of a clean-up.
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {})
 
 try {
   await program.parseAsync()
 } catch (error) {
-  // Exit code 1 is kept for a verdict. Commander has printed its own message.
+  // Exit code 1 is reserved for "does not conform" and the like. Commander has printed its own message.
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2
   if (!(error instanceof CommanderError)) console.error(error instanceof UsageError ? `error: ${error.message}` : error)
 }

@@ -7,10 +7,10 @@ import { renderJunit } from '../conformance/reports/junit.js'
 import { renderPlan, renderSummary } from '../conformance/reports/terminal.js'
 import type { Outcome, ServicePlan } from '../conformance/runner/run.js'
 import { UsageError } from '../errors.js'
-import { paint } from './paint.js'
-import type { ReportFiles } from './report-flags.js'
+import type { ReportFiles } from './arguments.js'
+import { paint } from './terminal.js'
 
-/** Finds out before the run, which may cost money, that its reports can be written. */
+/** Checks that the report files can be written. It comes before the run, which may cost money. */
 export async function prepareFiles(
   { json, junit, html, learn }: ReportFiles,
   inputs: readonly (string | undefined)[],
@@ -32,21 +32,21 @@ export async function prepareFiles(
 }
 
 /** Prints the summary, writes the files and sets the exit code. */
-export async function conclude(files: ReportFiles, outcome: Outcome): Promise<void> {
+export async function outputReport(files: ReportFiles, outcome: Outcome): Promise<void> {
   process.stdout.write(renderSummary(outcome.report, paint))
   for (const note of await writeFiles(files, outcome)) console.log(note)
   process.exitCode = outcome.report.exitCode
 }
 
 /** Prints the plan of a dry run, and writes it for `--json`. The other files need results, which a dry run lacks. */
-export async function writePlan(files: ReportFiles, services: ServicePlan[]): Promise<void> {
+export async function outputPlan(files: ReportFiles, services: ServicePlan[]): Promise<void> {
   process.stdout.write(renderPlan(services, paint))
   if (files.json) await writeFile(files.json, toJsonText({ dryRun: true, services }))
   for (const flag of ['junit', 'html', 'learn'] as const)
     if (files[flag]) console.error(`A dry run has no results, so --${flag} wrote no file.`)
 }
 
-/** Gives a line to print for each overlay. */
+/** Writes the files, and gives a line to print for each overlay. */
 async function writeFiles({ json, junit, html, learn }: ReportFiles, { report, runs }: Outcome): Promise<string[]> {
   if (json) await writeFile(json, toJsonText(report))
   if (junit) await writeFile(junit, renderJunit(report))
@@ -58,14 +58,14 @@ async function writeFiles({ json, junit, html, learn }: ReportFiles, { report, r
     const overlay = learnOverlay(api, specFixes, secrets)
     if (!overlay) continue
     // An overlay extends one spec, so several services need a file each.
-    const file = await writeBeside(runs.length > 1 ? withSuffix(learn, `.${api.name}`) : learn, overlay)
+    const file = await writeOverlay(runs.length > 1 ? withSuffix(learn, `.${api.name}`) : learn, overlay)
     notes.push(`Wrote ${file}. Put it in overlays/${api.name}/ and run npm run generate.`)
   }
   return notes.length > 0 ? notes : ['There was nothing to learn, so no overlay was written.']
 }
 
-// An overlay that is there already may be applied, and what it taught would not be learned again.
-async function writeBeside(wanted: string, overlay: object): Promise<string> {
+// An existing overlay is never overwritten: if the spec already includes it, the new one lacks its corrections.
+async function writeOverlay(wanted: string, overlay: object): Promise<string> {
   const text = wanted.endsWith('.json')
     ? toJsonText(overlay)
     : stringify(overlay, { singleQuote: true, aliasDuplicateObjects: false })

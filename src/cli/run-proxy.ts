@@ -5,17 +5,17 @@ import { renderFinding, renderMistake } from '../conformance/reports/terminal.js
 import { loadSuite } from '../conformance/services/index.js'
 import { observeRelayed } from '../conformance/traffic/proxy/observe.js'
 import { forkRelay } from '../conformance/traffic/proxy/relay-process.js'
-import { WEBHOOK_PATH, type Relayed } from '../conformance/traffic/proxy/relay.js'
-import { TrafficJudge, type Observed } from '../conformance/traffic/traffic-judge.js'
+import { type Relayed, WEBHOOK_PATH } from '../conformance/traffic/proxy/relay.js'
+import { type Observed, TrafficJudge } from '../conformance/traffic/traffic-judge.js'
 import { baseUrlVariable, type ServiceName } from '../contract/names.js'
 import { basePathOf } from '../contract/service.js'
 import { UsageError } from '../errors.js'
 import { checkReceiverUrl } from '../node/receiver-url.js'
+import type { ReportFiles } from './arguments.js'
 import { webhookSecretsOf, webhookSecretVariable } from './commands/webhook.js'
 import { onInterrupt } from './interrupt.js'
-import { paint } from './paint.js'
-import { conclude, prepareFiles } from './report-files.js'
-import type { ReportFiles } from './report-flags.js'
+import { outputReport, prepareFiles } from './report-files.js'
+import { paint } from './terminal.js'
 
 export interface ProxyFlags extends ReportFiles {
   port: number
@@ -29,7 +29,7 @@ export async function runProxy(name: ServiceName, flags: ProxyFlags, relayComman
   const { port, forwardTo, strict = false } = flags
   const api = await loadSuite(name)
   const { serverUrl, webhookDelivery } = api.service.contract
-  // Not <SERVICE>_BASE_URL, which may well name this proxy.
+  // <SERVICE>_BASE_URL is not read, because the user may have pointed it at this proxy.
   const baseUrl = checkBaseUrl(flags.baseUrl ?? serverUrl)
   if (forwardTo !== undefined && !webhookDelivery) throw new UsageError(`${name} sends no webhooks.`)
   const receiver = forwardTo === undefined ? undefined : checkReceiverUrl(forwardTo, '--forward-to')
@@ -79,7 +79,7 @@ export async function runProxy(name: ServiceName, flags: ProxyFlags, relayComman
   if ((await relay.exited) !== 0) problems.add("the proxy's relay ended by itself")
   await judged
   console.log()
-  await conclude(flags, {
+  await outputReport(flags, {
     report: toReport([judge.report(`proxy to ${baseUrl}`, strict, [...problems])], strict),
     runs: [judge],
   })

@@ -1,6 +1,6 @@
 import type { Delivery, RequestSummary } from '../sandbox/core/logged.js'
 import { printable } from '../util/printable.js'
-import { paint } from './paint.js'
+import { paint } from './terminal.js'
 
 const LONGEST_ANSWER = 120
 const LONGEST_TARGET = 200

@@ -1,5 +1,7 @@
+import { UsageError } from '../errors.js'
+
 /** How many letters must be added, removed, replaced or swapped with a neighbour to turn one word into the other. */
-export function editDistance(from: string, to: string): number {
+function editDistance(from: string, to: string): number {
   const rows: number[][] = []
   const at = (row: number, column: number): number => rows[row]?.[column] ?? Infinity
   for (let row = 0; row <= from.length; row++) {
@@ -28,10 +30,21 @@ function stemOf(name: string): string {
     .replace(/^((server|prefix)?url|endpoint|base(path)?)$/, 'baseurl')
 }
 
-/** The name that `word` was surely meant to be. A word that only resembles one gives undefined. */
+/** The name that `word` is a misspelling or another library's name of. A word that is only vaguely alike gives undefined. */
 export function meantName(word: string, names: readonly string[]): string | undefined {
-  const slips = (name: string): number => editDistance(lettersOf(word), lettersOf(name))
-  // One slip in a short name already makes another word.
-  const fits = (name: string): boolean => slips(name) <= Math.min(name.length / 4, 2) || stemOf(name) === stemOf(word)
-  return names.filter(fits).sort((a, b) => slips(a) - slips(b))[0]
+  const distanceTo = (name: string): number => editDistance(lettersOf(word), lettersOf(name))
+  // A short name is allowed fewer edits, since one edit can turn it into another word.
+  const fits = (name: string): boolean =>
+    distanceTo(name) <= Math.min(name.length / 4, 2) || stemOf(name) === stemOf(word)
+  return names.filter(fits).sort((a, b) => distanceTo(a) - distanceTo(b))[0]
+}
+
+/** Gives the word if it is one of the choices, and otherwise throws with the nearest one as a suggestion. */
+export function oneOf<Choice extends string>(what: string, choices: readonly Choice[], word: string): Choice {
+  const exact = choices.find((choice) => choice === word)
+  if (exact) return exact
+  const distanceTo = (choice: string): number => editDistance(String(word).toLowerCase(), choice)
+  const [nearest = ''] = choices.toSorted((a, b) => distanceTo(a) - distanceTo(b))
+  const hint = distanceTo(nearest) <= nearest.length * 0.6 ? `Did you mean ${nearest}? ` : ''
+  throw new UsageError(`There is no ${what} "${word}". ${hint}There are: ${choices.join(', ')}.`)
 }

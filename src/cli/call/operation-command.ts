@@ -5,6 +5,7 @@ import type { Spec } from '../../spec/load.js'
 import type { OpenApiDocument, Schema } from '../../spec/openapi.js'
 import type { SpecOperation } from '../../spec/operations.js'
 import { flattenSchema } from '../../spec/schemas.js'
+import { collect } from '../arguments.js'
 
 /** The flags that an operation's command adds to those of its parameters. */
 export interface OperationFlags {
@@ -17,7 +18,7 @@ export interface OperationFlags {
 
 const oneLine = (text = ''): string => text.replace(/\s+/g, ' ').trim()
 
-export function listOperations({ operations }: Spec): string {
+export function formatOperations({ operations }: Spec): string {
   const width = Math.max(...[...operations.keys()].map((id) => id.length))
   const lines = [...operations.values()].map(
     ({ id, source }) => `${id.padEnd(width)}  ${source['x-effect'].padEnd(7)}  ${source.summary}`,
@@ -25,17 +26,17 @@ export function listOperations({ operations }: Spec): string {
   return lines.join('\n')
 }
 
-/** A command whose flags and help come from the spec. `textsOf` then gives each parameter that was set. */
+/** A command whose flags and help come from the spec. Once it has parsed, `parameterTexts` gives each parameter that was set. */
 export function createOperationCommand(
   service: Service,
   { document }: Spec,
   operation: Operation,
   { source, parameters, body }: SpecOperation,
-): { command: Command; textsOf: () => Map<string, string> } {
+): { command: Command; parameterTexts: () => Map<string, string> } {
   const { id, method, path, effect, idempotency, paging } = operation
   const command = new Command(`api-quartet call ${service.contract.service} ${id}`)
     .description(`${method} ${path} (${effect})\n\n${source.summary}. ${oneLine(source.description)}`)
-    // A parameter's flag has two spellings, and the help shows the spec's.
+    // A parameter's flag can be written --user-id or --user_id. The help shows only the spec's spelling.
     .configureHelp({ optionTerm: ({ flags }) => flags.replace(/^--\S+, /, '') })
     .exitOverride()
 
@@ -52,11 +53,7 @@ export function createOperationCommand(
     })
   const files = Object.keys(operation.body?.files ?? {})
   if (body) command.option('--body <json>', 'the body: JSON, @FILE for a file of JSON, or - for standard input')
-  if (files.length > 0)
-    command.option('--file <field=path>', `a file to upload as ${files.join(' or ')}`, (each, all: string[] = []) => [
-      ...all,
-      each,
-    ])
+  if (files.length > 0) command.option('--file <field=path>', `a file to upload as ${files.join(' or ')}`, collect)
   if (idempotency)
     command.option('--idempotency-key <key>', 'makes a repeat of this command safe; a new one by default')
   if (paging) command.option('--all', 'fetch every page, and print their items as one list')
@@ -64,12 +61,15 @@ export function createOperationCommand(
   if (methods.length > 1) command.addOption(new Option('--auth <method>', 'the credential to use').choices(methods))
   if (body) command.addHelpText('after', describeBody(document, body, files))
 
-  const textOf = (option: Option): string[] =>
-    [command.getOptionValue(option.attributeName()) as string | undefined].flatMap((each) => each ?? [])
-  return {
-    command,
-    textsOf: () => new Map(options.flatMap(([name, option]) => textOf(option).map((text) => [name, text] as const))),
+  function parameterTexts(): Map<string, string> {
+    const texts = new Map<string, string>()
+    for (const [name, option] of options) {
+      const text = command.getOptionValue(option.attributeName()) as string | undefined
+      if (text !== undefined) texts.set(name, text)
+    }
+    return texts
   }
+  return { command, parameterTexts }
 }
 
 function describe(

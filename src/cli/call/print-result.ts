@@ -20,7 +20,7 @@ export function printJson(value: unknown): void {
   console.log(JSON.stringify(value, null, 2))
 }
 
-// They would garble a terminal, and they may have been paid for.
+// Bytes would garble a terminal, but the reply may have cost money, so there it is saved to a file.
 async function printBytes(bytes: Uint8Array): Promise<void> {
   if (!process.stdout.isTTY) return void process.stdout.write(bytes)
   const file = join(await mkdtemp(join(tmpdir(), 'api-quartet-')), 'reply')

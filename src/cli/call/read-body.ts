@@ -6,7 +6,7 @@ import type { Operation } from '../../contract/operation.js'
 import { UsageError } from '../../errors.js'
 import { decodeTextFile, readUserFile } from '../../node/user-file.js'
 import { isRecord, parseJson } from '../../util/json.js'
-import { oneOf } from '../arguments.js'
+import { oneOf } from '../../util/spelling.js'
 import type { OperationFlags } from './operation-command.js'
 
 /** The body that `--body` and `--file` make together. */

@@ -13,17 +13,17 @@ import { proxiedFetch } from '../../node/outbound.js'
 import { loadService } from '../../services/registry.js'
 import { loadSpec, type Spec } from '../../spec/load.js'
 import { mapValues, parseJson, valueAt } from '../../util/json.js'
-import { oneOf } from '../arguments.js'
+import { oneOf } from '../../util/spelling.js'
+import type { AllowedEffect } from '../arguments.js'
 import { readDotenv } from '../dotenv.js'
-import type { Allowed } from '../effects.js'
-import { createOperationCommand, listOperations, type OperationFlags } from './operation-command.js'
+import { createOperationCommand, formatOperations, type OperationFlags } from './operation-command.js'
 import { printJson, printResult } from './print-result.js'
-import { readBody } from './read-body.js'
+import { readBodyFlags } from './read-body.js'
 
 export interface CallFlags {
   baseUrl?: string
   dotenv?: string
-  allow?: readonly Allowed[]
+  allow?: readonly AllowedEffect[]
   help?: boolean
 }
 
@@ -34,20 +34,20 @@ const SANDBOX_TIMEOUT_MS = 5000
 export async function runCall([word = '', id, ...rest]: string[], flags: CallFlags, parent: Command): Promise<void> {
   const name = oneOf('service', SERVICES, word)
   const spec = loadSpec(name)
-  if (id === undefined) return console.log(listOperations(spec))
+  if (id === undefined) return console.log(formatOperations(spec))
   const { service } = await loadService[name]()
   const source = spec.operations.get(oneOf(`${name} operation`, [...spec.operations.keys()], id))
   const operation = service.contract.operations[id]
   if (!source || !operation) throw new Error(`The spec lacks ${id}. Run npm run generate.`)
 
-  const { command, textsOf } = createOperationCommand(service, spec, operation, source)
+  const { command, parameterTexts } = createOperationCommand(service, spec, operation, source)
   for (const option of parent.options.filter(({ long }) => long !== '--help')) command.addOption(option)
   if (flags.help) command.help()
-  const own = command.parse(rest, { from: 'user' }).opts<OperationFlags>()
-  const { params, headers } = placeParameters(operation, textsOf())
-  const body = await readBody(operation, own)
+  const operationFlags = command.parse(rest, { from: 'user' }).opts<OperationFlags>()
+  const { params, headers } = toParamsAndHeaders(operation, parameterTexts())
+  const body = await readBodyFlags(operation, operationFlags)
 
-  const { baseUrl, fetch, credentials } = await readSettings(service, flags)
+  const { baseUrl, fetch, credentials } = await readConnection(service, flags)
   const { effect } = operation
   if (effect !== 'read' && !flags.allow?.includes(effect) && !(await isSandbox(spec, baseUrl, fetch)))
     throw new UsageError(
@@ -60,10 +60,10 @@ export async function runCall([word = '', id, ...rest]: string[], flags: CallFla
     fetch,
     onDrift,
   })
-  const options = { headers, idempotencyKey: own.idempotencyKey, auth: own.auth }
+  const options = { headers, idempotencyKey: operationFlags.idempotencyKey, auth: operationFlags.auth }
   try {
     const call = (client[id] as Method)(body === undefined ? params : { ...params, body }, options)
-    if (!own.all) return await printResult(await call.withResponse())
+    if (!operationFlags.all) return await printResult(await call.withResponse())
     const items = []
     for await (const item of call) items.push(item)
     printJson(items)
@@ -73,7 +73,7 @@ export async function runCall([word = '', id, ...rest]: string[], flags: CallFla
   }
 }
 
-function placeParameters(
+function toParamsAndHeaders(
   { parameters }: Operation,
   texts: Map<string, string>,
 ): { params: Record<string, unknown>; headers: Record<string, string> } {
@@ -90,7 +90,7 @@ function placeParameters(
   return { params, headers }
 }
 
-async function readSettings(
+async function readConnection(
   { contract, credentials }: Service,
   { baseUrl, dotenv }: CallFlags,
 ): Promise<{ baseUrl: string; fetch: Fetch; credentials: Record<string, string> }> {
@@ -104,7 +104,7 @@ async function readSettings(
   }
 }
 
-/** Asks the host, since a loopback address may as well be a tunnel or a proxy to the vendor. */
+/** Asks the host, since a loopback address could also be a tunnel or a proxy to the vendor. */
 async function isSandbox({ document }: Spec, baseUrl: string, send: Fetch): Promise<boolean> {
   const { origin } = new URL(baseUrl)
   if (document.servers.some(({ url }) => new URL(url).origin === origin)) return false

@@ -1,8 +1,8 @@
 import type { Command } from 'commander'
 import { ALLOWABLE } from '../../conformance/runner/options.js'
 import { SERVICES } from '../../contract/names.js'
+import { parseEffects } from '../arguments.js'
 import type { CallFlags } from '../call/run-call.js'
-import { parseEffects } from '../effects.js'
 
 const HELP = `
 Without an operation, it lists them. With --help after one, it shows that operation's flags.

@@ -9,12 +9,11 @@ import {
 import type { ServiceName } from '../../contract/names.js'
 import { UsageError } from '../../errors.js'
 import { loadService } from '../../services/registry.js'
-import { oneOf, servicesArgument, toServices } from '../arguments.js'
+import { oneOf } from '../../util/spelling.js'
+import { addReportFlags, collect, parseEffects, type ReportFiles, servicesArgument, toServices } from '../arguments.js'
 import { readDotenv } from '../dotenv.js'
-import { parseEffects } from '../effects.js'
 import { onInterrupt } from '../interrupt.js'
-import { createProgress } from '../progress.js'
-import { addReportFlags, type ReportFiles } from '../report-flags.js'
+import { createProgress } from '../terminal.js'
 
 interface Flags extends ReportFiles, Pick<ConformOptions, 'target' | 'baseUrl' | 'allow' | 'strict' | 'dredd'> {
   id?: Record<string, string>
@@ -74,7 +73,10 @@ async function conform(words: string[], flags: Flags): Promise<void> {
       '--dotenv is for --target live or --base-url. The sandboxes and mocks bring their own credentials.',
     )
   }
-  const env = { ...process.env, ...(dotenv !== undefined && (await readDotenv(dotenv, await variablesOf(services)))) }
+  const env = {
+    ...process.env,
+    ...(dotenv !== undefined && (await readDotenv(dotenv, await credentialVariablesOf(services)))),
+  }
   const options: ConformOptions = {
     services,
     target,
@@ -89,13 +91,13 @@ async function conform(words: string[], flags: Flags): Promise<void> {
   }
 
   // Loaded here, so that the other commands start without them.
-  const [{ planAll, runAll }, { conclude, prepareFiles, writePlan }] = await Promise.all([
+  const [{ planAll, runAll }, { outputReport, prepareFiles, outputPlan }] = await Promise.all([
     import('../../conformance/runner/run.js'),
     import('../report-files.js'),
   ])
   if (flags.dryRun) {
     await prepareFiles({ json: flags.json }, [dotenv])
-    return await writePlan(flags, await planAll(options))
+    return await outputPlan(flags, await planAll(options))
   }
 
   await prepareFiles(flags, [dotenv, ...(har ?? [])])
@@ -111,16 +113,12 @@ async function conform(words: string[], flags: Flags): Promise<void> {
     progress.clear(),
   )
 
-  await conclude(flags, outcome)
+  await outputReport(flags, outcome)
 }
 
-async function variablesOf(names: readonly ServiceName[]): Promise<string[]> {
+async function credentialVariablesOf(names: readonly ServiceName[]): Promise<string[]> {
   const modules = await Promise.all(names.map((name) => loadService[name]()))
   return modules.flatMap(({ service }) => Object.values(service.credentials).map(({ variable }) => variable))
-}
-
-function collect(value: string, earlier: string[] = []): string[] {
-  return [...earlier, value]
 }
 
 function parseId(text: string, earlier: Flags['id'] = {}): Flags['id'] {

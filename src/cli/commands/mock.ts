@@ -3,8 +3,8 @@ import { startMock } from '../../mock/start-mock.js'
 import { loadService } from '../../services/registry.js'
 import { falseCredentials } from '../../spec/example-request.js'
 import { describePorts, parsePort, servicesArgument, toServices } from '../arguments.js'
-import { paint } from '../paint.js'
 import { portsFor, serveUntilInterrupted } from '../servers.js'
+import { paint } from '../terminal.js'
 
 const FIRST_PORT = 4010
 

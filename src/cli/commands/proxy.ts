@@ -1,7 +1,7 @@
 import type { Command } from 'commander'
 import { SERVICES } from '../../contract/names.js'
-import { oneOf, parsePort } from '../arguments.js'
-import { addReportFlags } from '../report-flags.js'
+import { oneOf } from '../../util/spelling.js'
+import { addReportFlags, parsePort } from '../arguments.js'
 import type { ProxyFlags } from '../run-proxy.js'
 
 const FIRST_PORT = 4030

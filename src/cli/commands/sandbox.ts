@@ -9,9 +9,9 @@ import { loadSandbox } from '../../sandbox/registry.js'
 import { printable } from '../../util/printable.js'
 import { collect, describePorts, parsePort, servicesArgument, toServices } from '../arguments.js'
 import { receiversFor } from '../forward-to.js'
-import { paint } from '../paint.js'
 import { deliveryLine, requestLine } from '../sandbox-lines.js'
 import { portsFor, type Server, serveUntilInterrupted } from '../servers.js'
+import { paint } from '../terminal.js'
 
 const FIRST_PORT = 4020
 

@@ -7,8 +7,9 @@ import { startSandbox } from '../../sandbox/index.js'
 import { examplePayload } from '../../spec/examples.js'
 import { loadSpec } from '../../spec/load.js'
 import { own } from '../../util/json.js'
+import { oneOf } from '../../util/spelling.js'
 import { newEventId, signEvent } from '../../webhooks/sign.js'
-import { collect, oneOf } from '../arguments.js'
+import { collect } from '../arguments.js'
 import { applyOverride } from '../overrides.js'
 import { excerpt } from '../sandbox-lines.js'
 
@@ -67,7 +68,7 @@ async function send(word: string, event: string, flags: Flags): Promise<void> {
   const receiver = shownUrl(flags.to)
 
   const payload = structuredClone((webhook && examplePayload(webhook)) ?? {}) as Record<string, unknown>
-  // A new id each time, or a receiver that drops repeats would take only the first.
+  // Each sample gets a new id, because a receiver that drops duplicates would handle only the first.
   let id = flags.id ?? newEventId()
   if (flags.id !== undefined && !delivery.eventId) throw new UsageError(`${service}'s events have no id.`)
   for (const override of flags.set ?? []) {

@@ -1,0 +1,28 @@
+import { styleText } from 'node:util'
+import type { Paint } from '../conformance/reports/terminal.js'
+import type { RunOptions } from '../conformance/suite/target.js'
+
+/** Colours text if standard output is a terminal. */
+export const paint: Paint = (style, text) =>
+  process.stdout.isTTY && process.stdout.hasColors() ? styleText(style, text) : text
+
+interface Progress {
+  update: NonNullable<RunOptions['onProgress']>
+  clear(): void
+}
+
+/** Shows a run's progress: on a terminal in one line that is redrawn, and elsewhere in a line as each service starts. */
+export function createProgress(): Progress {
+  const { stderr } = process
+  const counts = new Map<string, string>()
+  const rewrite = (text: string): void =>
+    void (stderr.isTTY && stderr.write(`\r\x1b[K${text.slice(0, (stderr.columns || 80) - 1)}`))
+  return {
+    update({ service, done, total }) {
+      if (!stderr.isTTY && !counts.has(service)) stderr.write(`Checking ${service}: ${total} checks\n`)
+      counts.set(service, `${service} ${done}/${total}`)
+      rewrite([...counts.values()].join('  '))
+    },
+    clear: () => rewrite(''),
+  }
+}
