@@ -3,10 +3,9 @@ import { checkBaseUrl } from '../client/options.js'
 import { toReport } from '../conformance/report.js'
 import { renderFinding, renderMistake } from '../conformance/reports/terminal.js'
 import { loadSuite } from '../conformance/services/index.js'
-import { observeRelayed } from '../conformance/traffic/proxy/observe.js'
 import { forkRelay } from '../conformance/traffic/proxy/relay-process.js'
-import { type Relayed, WEBHOOK_PATH } from '../conformance/traffic/proxy/relay.js'
-import { type Observed, TrafficJudge } from '../conformance/traffic/traffic-judge.js'
+import { type RelayedExchange, WEBHOOK_PATH } from '../conformance/traffic/proxy/relay.js'
+import { type Observation, TrafficJudge } from '../conformance/traffic/traffic-judge.js'
 import { baseUrlVariable, type ServiceName } from '../contract/names.js'
 import { basePathOf } from '../contract/service.js'
 import { UsageError } from '../errors.js'
@@ -46,16 +45,16 @@ export async function runProxy(name: ServiceName, flags: ProxyFlags, relayComman
     {
       onRelayed(relayed) {
         judged = judged
-          .then(async () => console.log(describe(relayed, await observeRelayed(judge, relayed, secrets), strict)))
+          .then(async () => console.log(describe(relayed, await judge.observeRelayed(relayed, secrets), strict)))
           .catch(() => {
             // The error is not printed, because its message could quote the traffic.
-            judge.tally.passOver('the judge failed on it')
+            judge.stats.countNotJudged('the judge failed on it')
             problems.add('the judge failed on some of the traffic')
           })
       },
       onDropped(count) {
-        judge.tally.exchanges += count
-        judge.tally.passOver('the judge was too far behind', count)
+        judge.stats.exchanges += count
+        judge.stats.countNotJudged('the judge was too far behind', count)
         problems.add('the judge was too far behind, and missed some of the traffic')
       },
     },
@@ -85,7 +84,11 @@ export async function runProxy(name: ServiceName, flags: ProxyFlags, relayComman
   })
 }
 
-function describe(relayed: Relayed, { name, notJudged, newFindings, newMistakes }: Observed, strict: boolean): string {
+function describe(
+  relayed: RelayedExchange,
+  { name, notJudged, newFindings, newMistakes }: Observation,
+  strict: boolean,
+): string {
   const { isWebhook, reply, unreachable, startedAt, durationMs } = relayed
   const answer = reply?.status ?? (unreachable ? `502, unreachable (${unreachable})` : 'connection broken')
   const time = paint('dim', new Date(startedAt).toTimeString().slice(0, 8))

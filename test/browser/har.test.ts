@@ -4,7 +4,6 @@ import { expect, onTestFinished, test } from 'vitest'
 import { conform } from '../../src/conformance/index.js'
 import { renderHtml } from '../../src/conformance/reports/html.js'
 import { renderJunit } from '../../src/conformance/reports/junit.js'
-import { observeRelayed } from '../../src/conformance/traffic/proxy/observe.js'
 import { startRelay } from '../../src/conformance/traffic/proxy/relay.js'
 import { TrafficJudge } from '../../src/conformance/traffic/traffic-judge.js'
 import { foreignHost } from '../conformance/support.js'
@@ -49,7 +48,7 @@ test.each(['embed', 'attach'] as const)(
     await app({ ...settings, baseUrl: relay.origin })
     await relay.close()
     const judge = new TrafficJudge(api, [host.baseUrl])
-    for (const each of relayed) await observeRelayed(judge, each, [])
+    for (const each of relayed) await judge.observeRelayed(each)
     const proxied = judge.report('', false)
 
     const har = join(await scratchFolder(), 'page.har')

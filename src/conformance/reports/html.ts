@@ -1,9 +1,16 @@
 import { html, raw } from 'hono/html'
 import { fails, type Finding } from '../judge/finding.js'
 import type { OperationResult, Report, ServiceReport, Verdict } from '../report.js'
+import {
+  describeCounts,
+  describeCoverage,
+  describeHar,
+  describeTraffic,
+  failuresFirst,
+  groupSkips,
+  placeOf,
+} from './describe.js'
 import { STYLE } from './html-style.js'
-import { describeCounts, describeCoverage, groupSkips, placeOf } from './tally.js'
-import { describeHar, describeTraffic } from './traffic.js'
 
 type Markup = ReturnType<typeof html>
 
@@ -46,7 +53,7 @@ export async function renderHtml(report: Report): Promise<string> {
 
 function renderService(report: ServiceReport, strict: boolean): Markup {
   const { service, target, verdict, checks, problems, leftovers, notes = [], operations } = report
-  const findings = report.findings.toSorted((a, b) => Number(fails(b, strict)) - Number(fails(a, strict)))
+  const findings = failuresFirst(report.findings, strict)
   const anchorOf = (index: number): string => `${service}-finding-${index + 1}`
 
   function cell({ operationId, method, path, effect, outcome }: OperationResult): Markup {

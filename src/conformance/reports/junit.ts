@@ -1,6 +1,6 @@
 import { fails } from '../judge/finding.js'
 import type { CheckResult, Report, ServiceReport } from '../report.js'
-import { countOutcomes, describeFinding } from './tally.js'
+import { countOutcomes, describeFinding } from './describe.js'
 
 const escape = (text: string): string => text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`)
 
@@ -14,7 +14,7 @@ export function renderJunit({ services, strict }: Report): string {
   return `<?xml version="1.0" encoding="UTF-8"?>\n${element('testsuites', { name: 'api-quartet' }, `\n${suites.join('\n')}\n`)}\n`
 }
 
-// A file without tests is green in CI.
+// CI shows a file without tests as a pass, so a run that judged nothing gets a test with an error.
 function emptySuite(): string {
   const error = element('error', { message: 'nothing could be judged' })
   const totals = { name: 'traffic', tests: 1, failures: 0, errors: 1, skipped: 0 }
@@ -22,13 +22,13 @@ function emptySuite(): string {
 }
 
 function renderSuite({ service, checks, problems, leftovers, traffic }: ServiceReport, strict: boolean): string {
-  // A run that checked nothing would otherwise be all skips, which CI shows as green.
+  // Each problem becomes a test with an error. Otherwise a run that checked nothing would be all skips, and pass in CI.
   const unreported = problems.filter(
     (problem) => !checks.some(({ outcome, reason }) => outcome === 'error' && reason === problem),
   )
   const cases = [
     ...checks.map((check) =>
-      element('testcase', { classname: `${service}.${check.stage}`, name: check.name }, outcomeOf(check, strict)),
+      element('testcase', { classname: `${service}.${check.stage}`, name: check.name }, renderOutcome(check, strict)),
     ),
     ...unreported.map((message) =>
       element('testcase', { classname: `${service}.run`, name: 'the run is whole' }, element('error', { message })),
@@ -44,7 +44,7 @@ function renderSuite({ service, checks, problems, leftovers, traffic }: ServiceR
   return element('testsuite', totals, `\n${[...cases, ...notes].join('\n')}\n`)
 }
 
-function outcomeOf({ outcome, reason = '', findings }: CheckResult, strict: boolean): string {
+function renderOutcome({ outcome, reason = '', findings }: CheckResult, strict: boolean): string {
   const details = escape(findings.map((finding) => describeFinding(finding).join('\n  ')).join('\n'))
   const first = findings.find((finding) => fails(finding, strict))
   if (first)

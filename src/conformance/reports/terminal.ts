@@ -1,7 +1,14 @@
 import { fails, type Finding } from '../judge/finding.js'
 import type { CheckResult, Report, ServiceReport, Verdict } from '../report.js'
-import { describeCounts, describeCoverage, describeFinding, groupSkips } from './tally.js'
-import { describeHar, describeTraffic } from './traffic.js'
+import {
+  describeCounts,
+  describeCoverage,
+  describeFinding,
+  describeHar,
+  describeTraffic,
+  failuresFirst,
+  groupSkips,
+} from './describe.js'
 
 export type Paint = (style: 'green' | 'red' | 'yellow' | 'dim' | 'bold', text: string) => string
 
@@ -22,7 +29,7 @@ export function renderSummary(report: Report, paint: Paint): string {
 
 function renderService(report: ServiceReport, strict: boolean, paint: Paint): string {
   const { service, target, verdict, checks, problems, leftovers, notes = [] } = report
-  const findings = report.findings.toSorted((a, b) => Number(fails(b, strict)) - Number(fails(a, strict)))
+  const findings = failuresFirst(report.findings, strict)
   const mistakes = report.traffic?.mistakes ?? []
   const skips = groupSkips(checks)
   const more = (count: number, what: string): string[] =>

@@ -22,10 +22,10 @@ export async function runHar(
   const judges = apis.map((api) => new TrafficJudge(api, serversOf(api)))
   const counts = await judgeHarFiles(files, judges, signal)
 
-  const runs = judges.filter(({ tally }) => tally.exchanges > 0)
+  const runs = judges.filter(({ stats }) => stats.exchanges > 0)
   const services = runs.map((judge) => judge.report('HAR', strict, signal?.aborted ? ['the run was interrupted'] : []))
   const absent = judges.filter((judge) => !runs.includes(judge)).map(({ api }) => api.name)
   // A service of which nothing could be judged takes nothing from the verdict on the others.
-  const judged = services.filter((_service, index) => runs[index]?.tally.judged)
+  const judged = services.filter((_service, index) => runs[index]?.stats.judged)
   return { runs, report: { ...toReport(judged, strict), services, har: { ...counts, absent } } }
 }

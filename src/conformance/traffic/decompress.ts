@@ -2,7 +2,7 @@ import * as zlib from 'node:zlib'
 import { own } from '../../util/json.js'
 import { MAX_BODY_BYTES, type MissingBody } from './recording.js'
 
-// With a flush in place of a finish, a stream that was cut gives what it has.
+// With Z_SYNC_FLUSH, a body that was cut short decompresses as far as it goes, instead of throwing.
 const options = { maxOutputLength: MAX_BODY_BYTES, finishFlush: zlib.constants.Z_SYNC_FLUSH }
 
 type Decoder = (bytes: Uint8Array, options?: object) => Uint8Array
@@ -11,12 +11,12 @@ const DECODERS: Record<string, Decoder> = {
   identity: (bytes) => bytes,
   gzip: (bytes) => zlib.gunzipSync(bytes, options),
   'x-gzip': (bytes) => zlib.gunzipSync(bytes, options),
-  // Servers disagree on whether this name means the zlib wrapper.
+  // Some servers send deflate with zlib's header and some without, so the first byte decides.
   deflate: (bytes) => (((bytes[0] ?? 0) & 0x0f) === 8 ? zlib.inflateSync : zlib.inflateRawSync)(bytes, options),
   br: (bytes) => zlib.brotliDecompressSync(bytes, { ...options, finishFlush: zlib.constants.BROTLI_OPERATION_FLUSH }),
 }
 
-// Node has it from 22.15 on.
+// Node has zstd from 22.15 on.
 const { zstdDecompressSync } = zlib as { zstdDecompressSync?: Decoder }
 if (zstdDecompressSync) DECODERS.zstd = (bytes) => zstdDecompressSync(bytes, { maxOutputLength: MAX_BODY_BYTES })
 

@@ -1,15 +1,15 @@
-import { EVENT_STREAM, mediaTypeOf } from '../../contract/media-type.js'
-import { matchStatus } from '../../contract/operation.js'
+import { EVENT_STREAM, mediaTypeOf, MULTIPART } from '../../contract/media-type.js'
+import { matchStatus, type Operation } from '../../contract/operation.js'
+import { type FormField, parseBody, toTypedForm } from '../../node/parse-body.js'
 import { specOf, type LoadedApi } from '../judge/api.js'
 import { toExchange, type Exchange } from '../judge/exchange.js'
 import type { Finding, Judgement } from '../judge/finding.js'
 import { judgeExchange } from '../judge/judge.js'
-import { judgeRequest } from '../judge/request.js'
+import { judgeRequest, type RequestContent } from '../judge/request.js'
 import type { Route } from '../judge/router.js'
 import type { MissingBody, RecordedReply, RecordedRequest } from './recording.js'
-import { readContent } from './request-content.js'
 
-export interface CallJudgement {
+interface CallJudgement {
   exchange: Exchange
   /** What counts against the host or the spec. */
   judgements: Judgement[]
@@ -18,7 +18,7 @@ export interface CallJudgement {
   missingBody: MissingBody | undefined
 }
 
-/** Judges both halves of another program's call, and tells whose fault a bad request was. */
+/** Judges a recorded request and its reply. A bad request is drift if the host accepted it, and else the app's mistake. */
 export async function judgeCall(
   api: LoadedApi,
   route: Route,
@@ -26,10 +26,10 @@ export async function judgeCall(
   { status, headers, body, cutBy }: RecordedReply,
 ): Promise<CallJudgement> {
   const content = await readContent(route.operation, request)
-  // The events of a stream that was cut are whole in themselves. Any other half of a body is of no use.
+  // A stream that was cut short still has whole events to judge. Any other partial body cannot be judged.
   const usable = cutBy && mediaTypeOf(headers['content-type']) !== EVENT_STREAM ? 'broken off' : body
   const [bytes, missingBody] = typeof usable === 'string' ? [undefined, usable] : [usable, undefined]
-  const sent = { ...request, body: typeof content === 'object' ? textOf(request.body) : undefined }
+  const sent = { ...request, body: typeof content === 'object' ? bodyText(request.body) : undefined }
   const exchange = toExchange(route, sent, {
     status,
     headers: new Headers(headers),
@@ -41,17 +41,31 @@ export async function judgeCall(
   const ofRequest = judgeRequest(api, exchange, content)
   const ofReply = judgeExchange(api, exchange)
   const result = { exchange, missingBody, judgements: [ofReply], mistakes: [] }
-  // A redirect can carry a refusal as well as a success.
+  // A redirect does not show whether the host accepted the request.
   if (ofRequest.findings.length === 0 || (status >= 300 && status < 400)) return result
   if (status < 300) return { ...result, judgements: [ofReply, ofRequest] }
 
-  // The spec says nothing of how a request that it forbids is refused, but a 5xx is no refusal.
+  // The host may refuse a bad request with a status that the spec does not list, but not with a 5xx.
   const isDeclared = matchStatus(specOf(api, route.operation.id).responses, status) !== undefined
   if (status >= 500 && isDeclared)
     ofReply.add({ check: 'not_a_server_error', expected: 'a refusal of a bad request', received: `status ${status}` })
   return { ...result, judgements: isDeclared || status >= 500 ? [ofReply] : [], mistakes: ofRequest.findings }
 }
 
-function textOf(body: RecordedRequest['body']): string | undefined {
+function bodyText(body: RecordedRequest['body']): string | undefined {
   return body instanceof Uint8Array ? new TextDecoder().decode(body) : undefined
+}
+
+/** Parses a recorded request's body as its host would. */
+async function readContent({ body: declared }: Operation, { body, headers }: RecordedRequest): Promise<RequestContent> {
+  if (typeof body === 'string') return 'unknown'
+  if (!(body instanceof FormData) && body.length === 0) return 'absent'
+  const contentType = headers['content-type']
+  const parsed =
+    body instanceof FormData
+      ? toTypedForm([...body] as FormField[], declared?.fieldTypes)
+      : await parseBody(body, contentType, declared)
+  if (!('error' in parsed)) return parsed
+  // A recorder may have mangled an upload, by keeping it as text.
+  return parsed.error === 'malformed' && mediaTypeOf(contentType) !== MULTIPART ? 'malformed' : 'unknown'
 }

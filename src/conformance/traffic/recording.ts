@@ -1,4 +1,4 @@
-/** Why a body is not there to judge. None of these says anything against the host. */
+/** Why a body cannot be judged. None of these counts against the host. */
 export type MissingBody = 'not captured' | 'too large' | 'broken off' | 'unreadable'
 
 export const MAX_BODY_BYTES = 16 * 1024 * 1024
@@ -8,7 +8,7 @@ export interface RecordedRequest {
   url: string
   /** With names in lower case. */
   headers: Record<string, string>
-  /** Fields, where a recorder kept those and not the bytes. */
+  /** It is a `FormData` if the recorder kept a form's fields and not its bytes. */
   body: Uint8Array | FormData | MissingBody
 }
 
@@ -28,7 +28,7 @@ export interface Recording {
   reply?: RecordedReply | undefined
 }
 
-/** Joins repeated headers as `Headers` does, and leaves out what is no header, such as HTTP/2's `:authority`. */
+/** Joins repeated headers as `Headers` does, and leaves out invalid names, such as HTTP/2's `:authority`. */
 export function toHeaderRecord(pairs: Iterable<readonly [name: string, value: string]>): Record<string, string> {
   const joined = new Map<string, string>()
   for (const [given, text] of pairs) {

@@ -4,23 +4,24 @@ import { isInVocabulary, isToken } from '../judge/privacy.js'
 
 const SEGMENTS_SHOWN = 8
 
-/** Makes the function that writes a path that the spec lacks, with `*` for each segment that may be data. */
-export function createPathWriter({ spec, service }: LoadedApi, baseUrls: readonly string[]): (path: string) => string {
+/** Makes a path that the spec lacks safe to print, by putting `*` for each segment that may be personal data. */
+export function createPathMasker({ spec, service }: LoadedApi, baseUrls: readonly string[]): (path: string) => string {
   const known = baseUrls.flatMap((baseUrl) =>
     Object.values(service.contract.operations).map(({ path }) => (basePathOf(baseUrl) + path).split('/').slice(1)),
   )
   return (path) => {
-    let alike = known
+    let matching = known
     const segments = path.split('/').slice(1, SEGMENTS_SHOWN + 1)
-    const written = segments.map((segment, depth) => {
-      const siblings = alike.flatMap((each) => each[depth] ?? [])
+    const masked = segments.map((segment, depth) => {
+      const siblings = matching.flatMap((each) => each[depth] ?? [])
       const isLiteral = siblings.includes(segment)
-      alike = alike.filter((each) => (isLiteral ? each[depth] === segment : each[depth]?.startsWith('{')))
+      matching = matching.filter((each) => (isLiteral ? each[depth] === segment : each[depth]?.startsWith('{')))
       if (isLiteral || segment === '') return segment
-      if (alike.length > 0 || !isToken(segment)) return '*'
-      // Beside the API's other resources it is a new one. At a site's root, or further down, it could be a user's name.
+      if (matching.length > 0 || !isToken(segment)) return '*'
+      // Where the spec has other fixed segments, this is taken for a new resource. Elsewhere it could be a user's name,
+      // so it is shown only if the spec uses that word.
       return (depth > 0 && siblings.length > 0) || isInVocabulary(spec.document, segment) ? segment : '*'
     })
-    return `/${written.join('/')}`
+    return `/${masked.join('/')}`
   }
 }

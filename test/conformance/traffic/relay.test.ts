@@ -4,7 +4,6 @@ import { buffer } from 'node:stream/consumers'
 import { brotliCompressSync, gzipSync } from 'node:zlib'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { loadSuite } from '../../../src/conformance/services/index.js'
-import { observeRelayed } from '../../../src/conformance/traffic/proxy/observe.js'
 import { startRelay } from '../../../src/conformance/traffic/proxy/relay.js'
 import { MAX_BODY_BYTES } from '../../../src/conformance/traffic/recording.js'
 import { TrafficJudge } from '../../../src/conformance/traffic/traffic-judge.js'
@@ -26,7 +25,7 @@ async function relayTo(upstream: string, forwardTo?: string) {
   async function report(service, count = 1) {
     await eventually(() => relayed.length >= count)
     const judge = new TrafficJudge(await loadSuite(service), [upstream])
-    for (const each of relayed) await observeRelayed(judge, each, [])
+    for (const each of relayed) await judge.observeRelayed(each)
     return judge.report('', false)
   }
   return { ...relay, send, report }

@@ -1,3 +1,5 @@
+import { readFile, realpath, stat } from 'node:fs/promises'
+import { dirname, isAbsolute, relative, resolve, sep } from 'node:path'
 import { EVENT_STREAM, FORM, JSON_TYPE, mediaTypeOf } from '../../../contract/media-type.js'
 import { isRecord, parseJson } from '../../../util/json.js'
 import { decompress } from '../decompress.js'
@@ -9,32 +11,31 @@ import {
   type Recording,
   toHeaderRecord,
 } from '../recording.js'
-import { readSidecar } from './sidecar.js'
 
 type Fields = Record<string, unknown>
 
-const fieldsOf = (value: unknown): Fields => (isRecord(value) ? value : {})
-const textOf = (value: unknown): string => (typeof value === 'string' || typeof value === 'number' ? String(value) : '')
-const listOf = (value: unknown): Fields[] => (Array.isArray(value) ? value.filter(isRecord) : [])
+const asRecord = (value: unknown): Fields => (isRecord(value) ? value : {})
+const asText = (value: unknown): string => (typeof value === 'string' || typeof value === 'number' ? String(value) : '')
+const asRecords = (value: unknown): Fields[] => (Array.isArray(value) ? value.filter(isRecord) : [])
 
 const NO_BYTES = new Uint8Array()
 
-/** Enough of an entry to tell whose it is, with no body read yet. Undefined if it has no URL. */
+/** An entry's request without its body, which is enough to tell its service. Undefined if it has no URL. */
 export function readHead(entry: unknown): Omit<RecordedRequest, 'body'> | undefined {
-  const { method, url, headers, postData } = fieldsOf(fieldsOf(entry).request)
+  const { method, url, headers, postData } = asRecord(asRecord(entry).request)
   if (typeof url !== 'string' || !URL.canParse(url)) return undefined
-  return { method: textOf(method).toUpperCase(), url, headers: readHeaders(headers, fieldsOf(postData)) }
+  return { method: asText(method).toUpperCase(), url, headers: readHeaders(headers, asRecord(postData)) }
 }
 
 export async function readEntry(entry: unknown, head: Omit<RecordedRequest, 'body'>, file: string): Promise<Recording> {
-  const { request, response } = fieldsOf(entry)
-  const body = await readRequestBody(head, fieldsOf(request), file)
-  return { request: { ...head, body }, reply: await readReply(fieldsOf(response), file) }
+  const { request, response } = asRecord(entry)
+  const body = await readRequestBody(head, asRecord(request), file)
+  return { request: { ...head, body }, reply: await readReply(asRecord(response), file) }
 }
 
 function readHeaders(list: unknown, { mimeType }: Fields): Record<string, string> {
-  const headers = toHeaderRecord(listOf(list).map(({ name, value }) => [textOf(name), textOf(value)]))
-  const stated = toHeaderRecord(textOf(mimeType).includes('/') ? [['content-type', textOf(mimeType)]] : [])
+  const headers = toHeaderRecord(asRecords(list).map(({ name, value }) => [asText(name), asText(value)]))
+  const stated = toHeaderRecord(asText(mimeType).includes('/') ? [['content-type', asText(mimeType)]] : [])
   return { ...stated, ...headers }
 }
 
@@ -43,12 +44,12 @@ async function readRequestBody(
   { postData, bodySize }: Fields,
   file: string,
 ): Promise<RecordedRequest['body']> {
-  const data = fieldsOf(postData)
+  const data = asRecord(postData)
   const bytes = await readBytes(data, headers, file)
   if (bytes !== 'not captured')
     return isCutShort(bytes, headers, headers['content-length'] ?? bodySize) ? 'not captured' : bytes
   if (method === 'GET' || headers['content-length'] === '0') return NO_BYTES
-  const params = listOf(data.params)
+  const params = asRecords(data.params)
   if (params.length === 0) return bytes
 
   // Some programs leave a form's values percent-encoded, and others do not.
@@ -59,16 +60,16 @@ async function readRequestBody(
       : text
   const form = new FormData()
   for (const { name, value, fileName } of params) {
-    form.append(decode(textOf(name)), fileName ? new File([], textOf(fileName)) : decode(textOf(value)))
+    form.append(decode(asText(name)), fileName ? new File([], asText(fileName)) : decode(asText(value)))
   }
   return form
 }
 
 async function readReply(response: Fields, file: string): Promise<RecordedReply | undefined> {
   const status = Number(response.status)
-  // No reply is 0, or -1.
+  // Recorders write 0 or -1 if no reply came.
   if (!Number.isInteger(status) || status < 200) return undefined
-  const content = fieldsOf(response.content)
+  const content = asRecord(response.content)
   const headers = readHeaders(response.headers, content)
   const body = await readBytes(content, headers, file)
   if (body === 'not captured' && (status === 204 || headers['content-length'] === '0'))
@@ -87,20 +88,34 @@ async function readBytes(
   headers: Record<string, string>,
   file: string,
 ): Promise<Uint8Array | MissingBody> {
-  const text = textOf(holder.text)
-  const sidecar = textOf(holder._file ?? holder._sha1)
-  if (text === '') return sidecar ? readSidecar(file, sidecar) : 'not captured'
+  const text = asText(holder.text)
+  const bodyFile = asText(holder._file ?? holder._sha1)
+  if (text === '') return bodyFile ? readBodyFile(file, bodyFile) : 'not captured'
   const bytes = Buffer.from(text, holder.encoding === 'base64' ? 'base64' : 'utf8')
   if (bytes.length > MAX_BODY_BYTES) return 'too large'
-  // The header stays though most programs decode the body, so the bytes decide.
+  // Most recorders decompress the body but keep the header, so gzip's magic number decides.
   const isGzipped = headers['content-encoding'] !== undefined && bytes[0] === 0x1f && bytes[1] === 0x8b
   return isGzipped ? decompress(bytes, 'gzip') : bytes
 }
 
-/** Browsers keep only the start of a large body. Sizes can be wrong, so JSON that parses is whole whatever they say. */
+/** Browsers keep only the start of a large body. A recorded size can be wrong, so JSON that parses counts as whole. */
 function isCutShort(body: Uint8Array | MissingBody, headers: Record<string, string>, size: unknown): boolean {
   if (typeof body === 'string' || !(Number(size) > body.length)) return false
   const mediaType = mediaTypeOf(headers['content-type'])
   if (mediaType === JSON_TYPE) return parseJson(new TextDecoder().decode(body)) === undefined
   return mediaType === EVENT_STREAM || mediaType === FORM
+}
+
+/** Reads a body that has a file of its own. A HAR file may come from anyone, so only its own folder is read. */
+async function readBodyFile(harFile: string, name: string): Promise<Uint8Array | MissingBody> {
+  try {
+    const folder = await realpath(dirname(harFile))
+    const file = await realpath(resolve(folder, name))
+    const within = relative(folder, file)
+    const found = await stat(file)
+    if (within.split(sep)[0] === '..' || isAbsolute(within) || !found.isFile()) return 'not captured'
+    return found.size > MAX_BODY_BYTES ? 'too large' : await readFile(file)
+  } catch {
+    return 'not captured'
+  }
 }

@@ -1,14 +1,14 @@
 import { fork } from 'node:child_process'
 import { once } from 'node:events'
 import { UsageError } from '../../../errors.js'
-import { type Relayed, type RelayOptions, startRelay } from './relay.js'
+import { type RelayedExchange, type RelayOptions, startRelay } from './relay.js'
 
 // The relay runs in a child process, so that neither judging nor a blocked terminal can delay the app's requests.
 
 type Message =
   | { kind: 'listening'; origin: string }
   | { kind: 'failed'; message: string }
-  | { kind: 'relayed'; batch: Relayed[]; dropped: number }
+  | { kind: 'relayed'; batch: RelayedExchange[]; dropped: number }
 
 // The most traffic that may wait for the judge. Further exchanges are forwarded and counted, but not judged.
 const MAX_BACKLOG_BYTES = 48 * 1024 * 1024
@@ -18,7 +18,7 @@ const OVERHEAD_BYTES = 4096
 const BATCH_MS = 50
 
 export interface RelayListener {
-  onRelayed(relayed: Relayed): void
+  onRelayed(relayed: RelayedExchange): void
   /** Some exchanges were forwarded, but the backlog had no room for them. */
   onDropped(count: number): void
 }
@@ -53,7 +53,7 @@ export async function forkRelay(
   return { origin, exited, stop: () => child.send('stop', () => {}) }
 }
 
-function sizeOf({ request, reply }: Relayed): number {
+function sizeOf({ request, reply }: RelayedExchange): number {
   return OVERHEAD_BYTES + request.body.length + (reply?.body.length ?? 0)
 }
 
@@ -66,11 +66,11 @@ export async function serveRelay(): Promise<void> {
   const send = (message: Message): Promise<unknown> =>
     new Promise((resolve) => process.send?.(message, undefined, {}, resolve))
 
-  let batch: Relayed[] = []
+  let batch: RelayedExchange[] = []
   let dropped = 0
   let backlogBytes = 0
 
-  function onRelayed(relayed: Relayed): void {
+  function onRelayed(relayed: RelayedExchange): void {
     if (batch.length === 0 && dropped === 0) setTimeout(() => void flush(), BATCH_MS)
     if (backlogBytes + sizeOf(relayed) > MAX_BACKLOG_BYTES) {
       dropped++

@@ -1,13 +1,13 @@
 import { createServer, type IncomingMessage } from 'node:http'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { UsageError } from '../../../errors.js'
-import { type Objection, objectToCrossSite } from '../../../node/browser-guard.js'
+import { objectToCrossSite, type Objection } from '../../../node/browser-guard.js'
 import { close, listen } from '../../../node/listen.js'
 import { createDispatcher } from '../../../node/outbound.js'
-import { type Destination, type Passed, passOn, refuse } from './pass-on.js'
+import { type Destination, forward, type ForwardedExchange, sendError } from './forward.js'
 
 export const WEBHOOK_PATH = '/__webhooks'
-// A write that is under way may have cost money, so its reply is waited for. A stream could go on for ever.
+// On closing, the relay waits for replies, since a write may have cost money. The wait is limited, as a stream may not end.
 const CLOSING_GRACE_MS = 10_000
 
 export interface RelayOptions {
@@ -18,22 +18,22 @@ export interface RelayOptions {
   forwardTo?: string | undefined
 }
 
-export interface Relayed extends Passed {
+export interface RelayedExchange extends ForwardedExchange {
   isWebhook: boolean
   startedAt: number
   durationMs: number
 }
 
-export interface Relay {
+interface RelayServer {
   origin: string
   close(): Promise<void>
 }
 
-/** The half of the proxy that moves bytes. It judges nothing, and tells `onRelayed` of each exchange when it is over. */
+/** Starts the server that forwards the proxy's traffic. It judges nothing, and calls `onRelayed` after each exchange. */
 export async function startRelay(
   { port, upstream, forwardTo }: RelayOptions,
-  onRelayed: (relayed: Relayed) => void,
-): Promise<Relay> {
+  onRelayed: (relayed: RelayedExchange) => void,
+): Promise<RelayServer> {
   // The receiver is the user's own app, which a corporate proxy could not reach.
   const [outbound, direct] = await Promise.all([createDispatcher(process.env), createDispatcher({})])
   const receiver = forwardTo === undefined ? undefined : new URL(forwardTo)
@@ -46,19 +46,19 @@ export async function startRelay(
     return { dispatcher: direct, origin: receiver.origin, path: receiver.pathname + search }
   }
 
-  // No limit of its own on a slow upload or an idle connection, since the app would not meet one without the proxy.
+  // The timeouts are off, so that the proxy cuts no slow upload or idle connection that the host would allow.
   const server = createServer({ keepAliveTimeout: 0, requestTimeout: 0, noDelay: true }, (incoming, outgoing) => {
     const { url: target = '' } = incoming
     const isWebhook = target.split('?')[0] === WEBHOOK_PATH
-    const objection = objectTo(incoming, isWebhook, origin, receiver)
-    if (objection) return refuse(outgoing, objection.status, objection.message)
+    const objection = checkRequest(incoming, isWebhook, origin, receiver)
+    if (objection) return sendError(outgoing, objection.status, objection.message)
 
     const startedAt = Date.now()
-    const passing = passOn(incoming, outgoing, destinationOf(target, isWebhook)).then((passed) => {
-      underWay.delete(passing)
-      onRelayed({ ...passed, isWebhook, startedAt, durationMs: Date.now() - startedAt })
+    const forwarding = forward(incoming, outgoing, destinationOf(target, isWebhook)).then((forwarded) => {
+      underWay.delete(forwarding)
+      onRelayed({ ...forwarded, isWebhook, startedAt, durationMs: Date.now() - startedAt })
     })
-    underWay.add(passing)
+    underWay.add(forwarding)
   })
   const origin = await listen(server, port)
   const self = new RegExp(`^http://(127\\.0\\.0\\.1|localhost):${new URL(origin).port}$`)
@@ -78,7 +78,7 @@ export async function startRelay(
   }
 }
 
-function objectTo(
+function checkRequest(
   { url = '', headers }: IncomingMessage,
   isWebhook: boolean,
   origin: string,
@@ -87,7 +87,7 @@ function objectTo(
   if (!url.startsWith('/'))
     return { status: 400, message: 'The proxy serves one host. Use its address as the base URL, not as HTTP_PROXY.' }
   if (isWebhook && !receiver) return { status: 400, message: 'The proxy takes webhooks only with --forward-to.' }
-  // A webhook comes through a tunnel, under the tunnel's name. With the name left out, any page counts as another site.
+  // A webhook's Host header names a tunnel, so it is not checked. A request from a web page is still refused by its Origin.
   const header = (name: string): string | undefined =>
     isWebhook && name === 'host' ? undefined : headers[name]?.toString()
   return objectToCrossSite(header, origin, 'The proxy')

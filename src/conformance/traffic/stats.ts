@@ -1,6 +1,6 @@
 import { successesOf } from '../../spec/operations.js'
 import type { LoadedApi } from '../judge/api.js'
-import { fails, type Finding } from '../judge/finding.js'
+import { fails, type Finding, identityOf } from '../judge/finding.js'
 import {
   outcomeOf,
   verdictOf,
@@ -9,24 +9,26 @@ import {
   type ServiceReport,
   type TrafficSummary,
 } from '../report.js'
-import { CountedFindings } from './counted-findings.js'
 
-interface Sighting {
+// These findings say nothing against a reply's or a payload's inferred shape.
+const NO_CONTRADICTION: readonly Finding['check'][] = ['undocumented_field', 'request_conformance', 'webhook_signature']
+
+interface Seen {
   count: number
-  /** A whole success, or a whole payload, was judged. */
+  /** Whether a successful reply, or an event's payload, was judged whole. */
   checked: boolean
 }
 
 /** What one service's traffic has shown so far. It holds counts and findings, and nothing of the traffic itself. */
-export class Tally {
+export class TrafficStats {
   readonly findings = new CountedFindings()
   readonly mistakes = new CountedFindings()
   exchanges = 0
-  /** Those of which something was judged, beyond a status and headers. */
+  /** The exchanges that were judged whole, or that had a finding. */
   judged = 0
   verifiedSignatures = 0
   readonly #api: LoadedApi
-  readonly #sightings = new Map<string, Sighting>()
+  readonly #seen = new Map<string, Seen>()
   readonly #notJudged: Record<string, number> = {}
 
   constructor(api: LoadedApi) {
@@ -34,22 +36,22 @@ export class Tally {
   }
 
   /** `name` is an operationId or an event. */
-  see(name: string, checked: boolean): void {
-    const before = this.#sightings.get(name)
-    this.#sightings.set(name, { count: (before?.count ?? 0) + 1, checked: checked || before?.checked === true })
+  countSeen(name: string, checked: boolean): void {
+    const before = this.#seen.get(name)
+    this.#seen.set(name, { count: (before?.count ?? 0) + 1, checked: checked || before?.checked === true })
   }
 
-  passOver(reason: string, count = 1): void {
+  countNotJudged(reason: string, count = 1): void {
     this.#notJudged[reason] = (this.#notJudged[reason] ?? 0) + count
   }
 
-  toReport(target: string, strict: boolean, known: readonly string[]): ServiceReport {
+  toReport(target: string, strict: boolean, knownProblems: readonly string[]): ServiceReport {
     const { name, spec, service } = this.#api
     const findings = this.findings.list()
     const resultOf = (id: string): Omit<EventResult, 'type'> => {
-      const { count = 0, checked = false } = this.#sightings.get(id) ?? {}
-      const own = findings.filter(({ operationId }) => operationId === id)
-      return { checked, outcome: outcomeOf(own, checked, strict), seen: count }
+      const { count = 0, checked = false } = this.#seen.get(id) ?? {}
+      const itsFindings = findings.filter(({ operationId }) => operationId === id)
+      return { checked, outcome: outcomeOf(itsFindings, checked, strict), seen: count }
     }
     const operations = Object.values(service.contract.operations).map(({ id, method, path, effect }) => ({
       operationId: id,
@@ -59,9 +61,9 @@ export class Tally {
       ...resultOf(id),
     }))
 
-    const problems = this.judged === 0 ? [...known, 'nothing could be judged'] : [...known]
+    const problems = this.judged === 0 ? [...knownProblems, 'nothing could be judged'] : [...knownProblems]
     if (this.findings.overflowed) problems.push('there were too many different findings to keep them all')
-    const names = new Set([...this.#sightings.keys(), ...findings.map(({ operationId }) => operationId)])
+    const names = new Set([...this.#seen.keys(), ...findings.map(({ operationId }) => operationId)])
     return {
       service: name,
       target,
@@ -88,11 +90,10 @@ export class Tally {
     const operations = this.#api.spec.operations.has(name) ? [name] : []
     const result = { stage: 'traffic' as const, name, operations, findings }
     if (findings.some((finding) => fails(finding, strict))) return { ...result, outcome: 'failed' }
-    if (findings.length > 0 || this.#sightings.get(name)?.checked) return { ...result, outcome: 'passed' }
+    if (findings.length > 0 || this.#seen.get(name)?.checked) return { ...result, outcome: 'passed' }
     return { ...result, outcome: 'skipped', reason: 'the traffic has no whole success of it' }
   }
 
-  // A field that the spec lacks does not contradict a guess.
   #countInferred(findings: Finding[]): TrafficSummary['inferred'] {
     const { operations, webhooks } = this.#api.spec
     const guessed = [
@@ -102,11 +103,43 @@ export class Tally {
       ...[...webhooks].filter(([, each]) => each.body?.['x-evidence'] === 'inferred'),
     ].map(([name]) => name)
     const contradicting = findings.filter(
-      ({ check, status = 200 }) =>
-        status < 400 && !/^(undocumented_field|request_conformance|webhook_signature)$/.test(check),
+      ({ check, status = 200 }) => status < 400 && !NO_CONTRADICTION.includes(check),
     )
-    const seen = guessed.filter((name) => this.#sightings.get(name)?.checked)
+    const seen = guessed.filter((name) => this.#seen.get(name)?.checked)
     const borneOut = seen.filter((name) => !contradicting.some(({ operationId }) => operationId === name))
     return { borneOut: borneOut.length, seen: seen.length, specified: guessed.length }
+  }
+}
+
+// Bounds the memory of a long run whose traffic keeps showing new findings.
+const MAX_FINDINGS_PER_SEVERITY = 1000
+
+/** Keeps each finding once, with the number of exchanges that showed it. */
+class CountedFindings {
+  readonly #byIdentity = new Map<string, Finding & { count: number }>()
+  readonly #kept = { failure: 0, drift: 0 }
+  overflowed = false
+
+  /** Takes the findings of one exchange, and gives those that are new. */
+  add(findings: readonly Finding[]): Finding[] {
+    const identities = new Set<string>()
+    return findings.filter((finding) => {
+      const identity = identityOf(finding)
+      if (identities.has(identity)) return false
+      identities.add(identity)
+      const known = this.#byIdentity.get(identity)
+      if (known) {
+        known.count++
+        return false
+      }
+      const hasRoom = this.#kept[finding.severity]++ < MAX_FINDINGS_PER_SEVERITY
+      if (hasRoom) this.#byIdentity.set(identity, { ...finding, count: 1 })
+      else this.overflowed = true
+      return hasRoom
+    })
+  }
+
+  list(): Finding[] {
+    return [...this.#byIdentity.values()]
   }
 }

@@ -7,14 +7,14 @@ import type { LoadedApi } from '../judge/api.js'
 import type { Judgement } from '../judge/finding.js'
 import { judgeWebhook } from '../judge/judge.js'
 
-export interface Delivery {
+export interface RecordedWebhook {
   headers: Record<string, string>
   body: Uint8Array
   /** With a secret, the signature is verified. Without one, only its form is judged. */
   verify?: { secrets: readonly string[]; receivedAt: number } | undefined
 }
 
-export interface DeliveryJudgement {
+interface WebhookJudgement {
   /** Undefined if the spec does not know the event. */
   type: string | undefined
   judgement: Judgement
@@ -29,20 +29,21 @@ const SIGNATURE_FAULTS: Record<string, string> = {
 }
 
 /** Judges a webhook's payload and its signature. */
-export async function judgeDelivery(
+export async function judgeRecordedWebhook(
   api: LoadedApi,
   scheme: WebhookDelivery,
-  delivery: Delivery,
-): Promise<DeliveryJudgement> {
-  const { headers, body, verify } = delivery
+  recorded: RecordedWebhook,
+): Promise<WebhookJudgement> {
+  const { headers, body, verify } = recorded
   const payload = parseJson(new TextDecoder().decode(body))
   const type = readSource(scheme.eventType, headers, payload) ?? ''
   const judgement = judgeWebhook(api, type, payload)
   const webhook = api.spec.webhooks.get(type)
 
-  const fault = await findSignatureFault(scheme, delivery)
+  const fault = await findSignatureFault(scheme, recorded)
   if (fault) {
-    // Where the spec does not require the header, an account may have chosen another proof, or the scheme is not known.
+    // A missing header is a fault only if the spec requires it, since some accounts authenticate webhooks in another
+    // way. If the spec lacks the header, we do not know how this event is signed.
     const name = scheme.signatureHeader.toLowerCase()
     const parameter = webhook?.parameters.find((each) => each.name.toLowerCase() === name)
     if (parameter?.required || (parameter && fault !== 'missing_signature')) {
@@ -55,7 +56,7 @@ export async function judgeDelivery(
 
 async function findSignatureFault(
   scheme: WebhookDelivery,
-  { headers, body, verify }: Delivery,
+  { headers, body, verify }: RecordedWebhook,
 ): Promise<string | undefined> {
   try {
     await checkSignature(scheme, {
