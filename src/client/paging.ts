@@ -3,7 +3,7 @@ import type { Operation, Paging } from '../contract/operation.js'
 import { jsonTypeOf, valueAt } from '../util/json.js'
 import type { Params } from './call.js'
 
-export interface PageSource {
+interface PageSource {
   operation: Operation
   paging: Paging
   params: Params

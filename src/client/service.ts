@@ -21,7 +21,7 @@ export interface AuthMethod {
 }
 
 /** What a vendor's error body says. Anything that is not a string is ignored. */
-export interface ErrorSummary {
+interface ErrorSummary {
   code?: unknown
   message?: unknown
   requestId?: unknown

@@ -3,7 +3,7 @@ import type { Stream } from '../contract/operation.js'
 import { isRecord, parseJson, valueAt } from '../util/json.js'
 
 /** What one frame of server-sent events means. `unreadable` is data that is not JSON. */
-export type Frame =
+type Frame =
   { kind: 'nothing' | 'sentinel' | 'error' | 'unreadable' } | { kind: 'event'; event: unknown; isLast: boolean }
 
 const NO_EVENT = /^(null|\{\s*\}|:.*)?$/s

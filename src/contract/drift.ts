@@ -23,10 +23,10 @@ export interface ValidationOptions {
 export type DriftHandler = (drift: Drift, data: unknown, idempotencyKey?: string) => void
 
 const MODES = ['warn', 'strict', 'off']
-// A host that keys a map by ids has endless places; stop remembering, and warning, at some point.
+// Each place in a reply is warned of once. A map that is keyed by ids has endless places, so the warnings stop here.
 const PLACES_REMEMBERED = 1000
 
-/** Gives undefined when validation is off. `warned` holds the places that the console has heard of. */
+/** Gives undefined when validation is off. `warned` holds the places that have been warned of already. */
 export function createDriftHandler(
   { validate = 'warn', onDrift }: ValidationOptions,
   warned = new Set<string>(),
@@ -81,7 +81,7 @@ export class ContractError extends ApiQuartetError {
 
 const MISMATCHES_SHOWN = 3
 
-export function describeMismatches(subject: string, mismatches: readonly Mismatch[]): string {
+function describeMismatches(subject: string, mismatches: readonly Mismatch[]): string {
   const shown = mismatches.slice(0, MISMATCHES_SHOWN).map(describeMismatch)
   const rest = mismatches.length > shown.length ? `; and ${mismatches.length - shown.length} more` : ''
   return `${subject} does not match its contract: ${shown.join('; ')}${rest}.`

@@ -1,4 +1,4 @@
-// JSON.stringify and JSON.parse change some values without a word. These say so.
+// JSON.stringify, JSON.parse and TextDecoder silently change some values. These functions report each such loss.
 
 import { UsageError } from '../errors.js'
 import { parseJson, toPointer } from '../util/json.js'
@@ -32,6 +32,7 @@ function describeLoss(value: unknown, original: unknown, inList: boolean): strin
   return /^(Object|Module|Array|String|Number|Boolean)$/.test(kind) ? undefined : `of the type ${kind}`
 }
 
+// Spares nearly all replies a second parse.
 const MAYBE_HUGE = /\d{16}|\d[eE]\+?\d\d+\s*([,\]}]|$)/
 
 /** The first number in JSON text that is too large for JavaScript to hold exactly, such as a 64-bit id. */

@@ -10,7 +10,7 @@ export interface Mismatch {
 
 const UNIONS = ['anyOf', 'oneOf']
 
-/** Runs a validator and boils its issues down to one mismatch for each place. */
+/** Runs a validator and reduces its issues to one mismatch for each place. */
 export function findMismatches(validate: Validator, data: unknown): Mismatch[] {
   if (validate(data)) return []
   const issues = validate.errors ?? []
@@ -22,7 +22,7 @@ export function findMismatches(validate: Validator, data: unknown): Mismatch[] {
   for (const issue of causes) {
     const pointer = pointerOf(issue)
     const inUnion = unions.has(pointer)
-    // The value has the type of another branch, and that branch's complaint is the useful one.
+    // One branch of the union failed deeper inside the value. That is the branch that was meant, so only it is reported.
     if (inUnion && parents.has(pointer)) continue
     const known = expectations.get(pointer)
     if (!known) expectations.set(pointer, new Set([expectationOf(issue)]))
@@ -43,7 +43,7 @@ export function describeMismatch({ pointer, expected, received }: Mismatch): str
   return `${pointer && `at ${pointer}, `}expected ${expected}, received ${received}`
 }
 
-// These only say that the issues before them belong to one branching keyword.
+// ajv adds these after the issues of a union's or a condition's branches, and they say nothing more.
 function isSummary({ keyword, params }: ValidationIssue): boolean {
   return keyword === 'if' || keyword === 'anyOf' || (keyword === 'oneOf' && !params.passingSchemas)
 }

@@ -48,8 +48,8 @@ export interface Stream {
   /** The literal data that ends the stream. */
   readonly sentinel?: string
   /**
-   * A stream that closes cleanly is complete without its sentinel once each part that it began has had a reason to
-   * stop. `parts` points at a list in an event; `partId` and `reason` point into an item of that list.
+   * A stream that closes cleanly is complete without its sentinel if each of its parts, such as a chat completion's
+   * choices, has a finish reason. `parts` points at a list in an event; `partId` and `reason` point into an item of that list.
    */
   readonly finished?: { readonly parts: string; readonly partId: string; readonly reason: string }
   readonly terminalTypes?: readonly string[]
@@ -72,7 +72,7 @@ export interface Operation {
   readonly method: HttpMethod
   /** Relative to the server URL. */
   readonly path: string
-  /** The paths of server URLs, such as `/api`, that this operation is not under: it is at the root of that host. */
+  /** For an operation at the root of its host: the base paths, such as `/api`, to take off the base URL. */
   readonly outside?: readonly string[]
   readonly effect: Effect
   readonly security: readonly SecurityRequirement[]

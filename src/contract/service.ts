@@ -14,7 +14,7 @@ export function headerOf({ in: place, name = '' }: SecurityScheme): string {
 }
 
 /** Where an event's type or id travels: in a header, or in the first of these body fields that is present. */
-export interface EventSource {
+export interface EventField {
   readonly header?: string
   readonly fields?: readonly string[]
   /** Only some events have one of the fields, so signing adds none. */
@@ -29,10 +29,10 @@ export interface SignatureForm {
 
 export interface WebhookDelivery {
   readonly signatureHeader: string
-  /** The first is the one that we sign with. */
+  /** Any of them is accepted. Signing uses the first. */
   readonly signatureForms: readonly [SignatureForm, ...SignatureForm[]]
-  readonly eventType: EventSource
-  readonly eventId?: EventSource
+  readonly eventType: EventField
+  readonly eventId?: EventField
   /** Repeats a type that the body gives. It is not signed, so we send it and never read it. */
   readonly typeHeader?: string
   readonly attemptHeader?: string
@@ -61,7 +61,7 @@ export function basePathOf(serverUrl: string): string {
   return new URL(serverUrl).pathname.replace(/\/$/, '')
 }
 
-/** What an operation's path follows, given the URL that stands for the server. */
+/** The URL that an operation's path is appended to: `baseUrl`, less its base path if the operation is outside that. */
 export function baseUrlOf({ outside }: Pick<Operation, 'outside'>, baseUrl: string): string {
   const basePath = outside?.find((each) => basePathOf(baseUrl).endsWith(each))
   return basePath ? baseUrl.slice(0, -basePath.length) : baseUrl

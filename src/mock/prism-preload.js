@@ -2,10 +2,10 @@
 
 import { createRequire } from 'node:module'
 
-// The channel closes however the parent ends, a SIGKILL included.
+// Prism exits with its parent: the IPC channel closes even if the parent is killed.
 process.on('disconnect', () => process.exit())
 
-// Prism has no option for this. Without it, its ajv divides in floating point, and 19.99 is no multiple of 0.01.
+// Prism's ajv would say that 19.99 is no multiple of 0.01, and Prism has no option for ajv's precision.
 const prismHttp = createRequire(process.argv[1]).resolve('@stoplight/prism-http')
 const { prototype } = createRequire(prismHttp)('ajv/dist/core').default
 const { compile } = prototype

@@ -8,12 +8,12 @@ import { freeOrigin, LOOPBACK } from '../node/listen.js'
 import { missingPeer, resolvePeer } from '../node/peers.js'
 import { generatedFile, loadSpec } from '../spec/load.js'
 
-export interface MockOptions {
+interface MockOptions {
   /** By default 0, which takes a free port. */
   port?: number
   /** The address to bind. By default 127.0.0.1. */
   host?: string
-  /** Told when Prism has died and is running again, or could not be started again. */
+  /** Called after Prism has died and was restarted, or with the error if the restart failed. */
   onRestart?: (error?: Error) => void
 }
 
@@ -54,7 +54,7 @@ export async function startMock(
     child = spawn(process.execPath, ['--import', PRELOAD, prism ?? '', ...args], {
       stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
     })
-    await listening(child, service)
+    await waitUntilListening(child, service)
     child.once('exit', () => void restart())
   }
 
@@ -82,7 +82,7 @@ export async function startMock(
   }
 }
 
-function listening(child: ChildProcess, service: string): Promise<void> {
+function waitUntilListening(child: ChildProcess, service: string): Promise<void> {
   return new Promise((resolve, reject) => {
     // Only what it says while starting is kept. Later lines are read and dropped, or the pipe would fill up.
     let output: string | undefined = ''

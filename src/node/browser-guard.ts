@@ -7,7 +7,8 @@ export interface Objection {
 }
 
 /**
- * Keeps a web page that the user happens to have open from driving a local server. Other programs send none of this.
+ * Refuses a request from a web page of another site, which could otherwise drive a local server. Only browsers send
+ * the headers that show this.
  * `server` starts the message, as in "The sandbox". Gives undefined for a request that may pass.
  */
 export function objectToCrossSite(
@@ -20,11 +21,11 @@ export function objectToCrossSite(
   const url = new URL(`http://${host}`)
   const site = header('sec-fetch-site')
   const origin = header('origin')
-  const isForeign =
+  const isCrossSite =
     (site !== undefined && site !== 'same-origin' && site !== 'none') || (origin !== undefined && origin !== url.origin)
-  if (isForeign) return { status: 403, message: `${server} does not take this request from another site.` }
+  if (isCrossSite) return { status: 403, message: `${server} does not take this request from another site.` }
 
-  // A hostile page can point its own name at 127.0.0.1 and so look same-origin. It needs a public name, with a dot.
+  // DNS rebinding: a page can point its own domain at 127.0.0.1, and so look same-origin. Such a domain has a dot.
   const { hostname } = url
   const isRebound =
     hostname.includes('.') && !isIP(hostname) && !hostname.endsWith('.localhost') && url.origin !== ownOrigin

@@ -22,11 +22,11 @@ export async function listen(server: Server, port: number, host = LOOPBACK): Pro
   return `http://${name}:${(server.address() as AddressInfo).port}`
 }
 
-/** An origin for another process to listen on. Trying the port here names a busy one clearly, and numbers port 0. */
+/** Finds a port for another process. Opening it first gives a clear error if it is busy, and resolves port 0. */
 export async function freeOrigin(port = 0, host = LOOPBACK): Promise<string> {
-  const trial = createServer()
-  const origin = await listen(trial, port, host)
-  await close(trial)
+  const server = createServer()
+  const origin = await listen(server, port, host)
+  await close(server)
   return origin
 }
 

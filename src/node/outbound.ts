@@ -3,8 +3,8 @@ import { UsageError } from '../errors.js'
 
 type Variables = Readonly<Record<string, string | undefined>>
 
-// A model may think for minutes before its first byte. The caller's own limit decides.
-const PATIENT = { headersTimeout: 0, bodyTimeout: 0 }
+// undici's timeouts are off, since an AI model may take minutes to start its reply. The caller has its own timeout.
+const NO_TIMEOUTS = { headersTimeout: 0, bodyTimeout: 0 }
 
 const read = (env: Variables, name: string): string => env[name.toLowerCase()] || env[name] || ''
 
@@ -18,12 +18,12 @@ function proxyUrl(env: Variables, name: string): string {
   return url
 }
 
-/** Connects through the proxy that HTTPS_PROXY or HTTP_PROXY names, unless NO_PROXY excepts the host. */
+/** Connects through the proxy that HTTPS_PROXY or HTTP_PROXY names, unless NO_PROXY lists the host. */
 export async function createDispatcher(env: Variables): Promise<Dispatcher> {
   const proxies = { httpProxy: proxyUrl(env, 'HTTP_PROXY'), httpsProxy: proxyUrl(env, 'HTTPS_PROXY') }
   const { EnvHttpProxyAgent } = await import('undici')
   // Many proxies refuse to tunnel to port 80.
-  return new EnvHttpProxyAgent({ ...proxies, noProxy: read(env, 'NO_PROXY'), proxyTunnel: false, ...PATIENT })
+  return new EnvHttpProxyAgent({ ...proxies, noProxy: read(env, 'NO_PROXY'), proxyTunnel: false, ...NO_TIMEOUTS })
 }
 
 /** A `fetch` that honours those variables, or undefined if none names a proxy. */
@@ -32,6 +32,6 @@ export async function proxiedFetch(
 ): Promise<((url: string, init: RequestInit) => Promise<Response>) | undefined> {
   if (!read(env, 'HTTP_PROXY') && !read(env, 'HTTPS_PROXY')) return undefined
   const [dispatcher, undici] = await Promise.all([createDispatcher(env), import('undici')])
-  // Its own fetch, because the one in Node may be of a release that does not fit this dispatcher.
+  // Node's built-in fetch may come from another version of undici, which would not work with this dispatcher.
   return (url, init) => undici.fetch(url, { ...(init as object), dispatcher })
 }

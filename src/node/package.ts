@@ -5,5 +5,5 @@ interface Manifest {
   peerDependencies: Record<string, string>
 }
 
-/** By the package's own name, which finds it from the source and from dist/ alike. */
+/** Our package.json. Requiring it by the package's name works both from the source and from dist/. */
 export const manifest = createRequire(import.meta.url)('api-quartet/package.json') as Manifest

@@ -6,7 +6,7 @@ import { parseScalar } from '../contract/parameters.js'
 import type { Bytes } from '../util/bytes.js'
 import { own, parseJson } from '../util/json.js'
 
-// A parsed value takes up to 30 times the bytes that it took to send, and an empty part of a form even more.
+// A limit on bytes is not enough: parsed JSON can take 30 times its size in memory, and an empty form part even more.
 const MAX_VALUES = 1_000_000
 const MAX_PARTS = 1000
 const MAX_DEPTH = 64

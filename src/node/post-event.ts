@@ -1,6 +1,6 @@
 import { createSecretReplacer } from '../util/secrets.js'
 
-export interface OutgoingPost {
+interface OutgoingPost {
   body: string
   headers: Record<string, string>
   signal: AbortSignal
@@ -8,7 +8,7 @@ export interface OutgoingPost {
   secrets: readonly string[]
 }
 
-export interface Receipt {
+interface ReceiverReply {
   status: number
   ok: boolean
   /** The start of the body. */
@@ -16,13 +16,13 @@ export interface Receipt {
 }
 
 const LONGEST_ANSWER = 1000
-// More is read than is kept, so that the cut leaves no half of a secret.
+// More is read than is kept, so that a secret that straddles the cut is still found and hidden.
 const LONGEST_READ = 4 * LONGEST_ANSWER
-// The status has decided the delivery, so a body that is slow to come must not hold it up.
+// The status alone decides whether the delivery succeeded, so a slow body is not waited for.
 const WAIT_FOR_ANSWER_MS = 250
 
 /** Posts a signed event, without following a redirect. It fails as `fetch` does. */
-export async function postEvent(url: string, { secrets, ...request }: OutgoingPost): Promise<Receipt> {
+export async function postEvent(url: string, { secrets, ...request }: OutgoingPost): Promise<ReceiverReply> {
   const { status, ok, body } = await fetch(url, { method: 'POST', ...request, redirect: 'manual' })
   const decoder = new TextDecoder()
   let text = ''
@@ -37,7 +37,7 @@ export async function postEvent(url: string, { secrets, ...request }: OutgoingPo
   return { status, ok, answer: shown.slice(0, LONGEST_ANSWER) }
 }
 
-/** Why `fetch` failed. A name with several addresses, as localhost is, fails with a list that has no message. */
+/** Why `fetch` failed. For a name with several addresses, such as localhost, the reasons are in an AggregateError. */
 export function reasonOf(error: unknown): string {
   const cause = ((error as Error).cause ?? error) as Error & { errors?: Error[] }
   return cause.message || (cause.errors ?? []).map(({ message }) => message).join(', ')

@@ -9,7 +9,7 @@ export function checkReceiverUrl(text: string, option: string): URL {
   return url
 }
 
-/** A receiver's URL for a log. Its query often holds a key, under any name. */
+/** A receiver's URL for a log. All query values are hidden, since any of them may be a key. */
 export function shownUrl(url: string): string {
   return url.replace(/[?#].*/s, (query) => query.replace(/(?<==)[^&]+/g, '[hidden]'))
 }

@@ -1,7 +1,7 @@
 import { type ServiceName, SERVICES } from '../contract/names.js'
-import { UsageError } from '../errors.js'
 import { checkOptions, type OptionNames } from '../util/options.js'
 import { requireGlobals } from '../util/runtime.js'
+import { oneOf } from '../util/spelling.js'
 import { type RunningSandbox, type SandboxOptions, start } from './core/start.js'
 import { loadSandbox } from './registry.js'
 
@@ -31,7 +31,7 @@ export async function startSandbox<Name extends ServiceName>(
   name: Name,
   options: SandboxOptions = {},
 ): Promise<Sandbox<Name>> {
-  if (!SERVICES.includes(name)) throw new UsageError(`There is no service ${name}. There are: ${SERVICES.join(', ')}.`)
+  oneOf('service', SERVICES, name)
   checkOptions('startSandbox', options, SANDBOX_OPTIONS)
   requireGlobals('fetch', 'Response')
   const { service } = await loadSandbox[name]()

@@ -26,7 +26,7 @@ export function exampleParams(document: OpenApiDocument, operation: SpecOperatio
   return { ...params, body: withFiles }
 }
 
-/** The examples of the header parameters that can be required, but for an idempotency key, which must be new. */
+/** The examples of the header parameters that can be required, except an idempotency key, which must be new. */
 export function exampleHeaders({ parameters, source }: SpecOperation): Record<string, string> {
   const headers = parameters.filter(
     (parameter) =>

@@ -23,7 +23,7 @@ export function replySchemaOf(operation: SpecOperation): Schema | undefined {
   return successesOf(operation).flatMap(([, { content }]) => content?.[JSON_TYPE]?.schema ?? [])[0]
 }
 
-/** A read's list is the one that it pages, or else the only array of objects at the top of its reply. */
+/** The list in a read's reply: the one that `x-paging` names, or else the only array of objects at the top of its reply. */
 export function listOf(document: OpenApiDocument, operation: SpecOperation): List | undefined {
   const { 'x-effect': effect, 'x-paging': paging } = operation.source
   const reply = flattenSchema(document, replySchemaOf(operation))
@@ -39,7 +39,7 @@ export function listOf(document: OpenApiDocument, operation: SpecOperation): Lis
 /** Without `x-filter`, a parameter that is named like a field of the items is taken to select by that field. */
 function filterOf(parameter: ParameterObject, item: Schema): ListFilter | undefined {
   const { name, in: place, 'x-filter': stated, 'x-evidence': evidence = 'documented' } = parameter
-  // In `/items/{id}/pages`, the id is not a page's.
+  // A parameter named `id` is no filter: in `/items/{id}/pages`, it is the parent's id.
   if (!stated && (place === 'header' || name === 'id' || !item.properties?.[name])) return undefined
   const filter: Filter = stated ?? { evidence: isEverRequired(parameter) ? evidence : 'inferred' }
   const { field = toPointer([name]), match = 'equals' } = filter
@@ -52,7 +52,7 @@ const orders = new WeakMap<Schema, [pointer: string, order: Order][]>()
 export function ordersIn(document: OpenApiDocument, schema: Schema): [pointer: string, order: Order][] {
   const known = orders.get(schema)
   if (known) return known
-  // Noted first, so that a schema that holds itself ends the walk.
+  // It is cached before the walk, so that a recursive schema does not loop.
   const found: [string, Order][] = []
   orders.set(schema, found)
   const { items, properties, 'x-order': order } = flattenSchema(document, schema)

@@ -3,7 +3,7 @@ import type { OpenApiDocument, ParameterObject } from './openapi.js'
 import type { SpecOperation } from './operations.js'
 import { flattenSchema, partsOf } from './schemas.js'
 
-// Whether it is only our guess that a request needs something. A host that does without it is not at fault.
+// Tells whether a parameter or a field is required only by our guess. A host may then accept a request without it.
 
 export function isParameterGuessedRequired(parameter: ParameterObject | undefined): boolean {
   return parameter?.['x-guessed-required'] === true || parameter?.['x-evidence'] === 'inferred'

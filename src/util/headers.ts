@@ -7,7 +7,7 @@ export type HeadersInput = Headers | Readonly<Record<string, string | null | und
 const NAME = /^[\w!#$%&'*+.^`|~-]+$/
 const VALUE = /^[\t\x20-\x7e\x80-\xff]*$/
 
-/** Adds headers under lower-case names. It checks them here because fetch's own complaint would quote the value. */
+/** Adds headers under lower-case names. It checks them here because fetch's own error would quote the value. */
 export function addHeaders(
   target: Record<string, string>,
   source: HeadersInput | undefined,
@@ -23,7 +23,7 @@ export function addHeaders(
     if (value === undefined || value === null) continue
     if (!NAME.test(name)) throw refuse('A header name has a character that HTTP forbids.')
     const items: unknown[] = Array.isArray(value) ? value : [value]
-    if (!items.every(isText)) throw refuse(`The ${name} header must be text, a finite number or a boolean.`)
+    if (!items.every(isHeaderValue)) throw refuse(`The ${name} header must be text, a finite number or a boolean.`)
     const text = items.join(', ')
     if (!VALUE.test(text)) throw refuse(`The ${name} header has a line break or another character that HTTP forbids.`)
     const key = name.toLowerCase()
@@ -33,6 +33,6 @@ export function addHeaders(
   }
 }
 
-function isText(value: unknown): boolean {
+function isHeaderValue(value: unknown): boolean {
   return ['string', 'boolean', 'bigint'].includes(typeof value) || Number.isFinite(value) || kindOf(value) === 'URL'
 }

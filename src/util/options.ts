@@ -23,7 +23,7 @@ export function toNames(list: readonly string[]): object {
 }
 
 /** Another place that takes options, where one that is unknown here may belong. */
-export interface OtherPlace {
+interface OtherPlace {
   /** Ends the sentence "It belongs …", as in "in createClient". */
   place: string
   names: object

@@ -3,7 +3,7 @@ import type { Bytes } from './bytes.js'
 export interface ChunkReader {
   /** Gives undefined at the end. */
   read(): Promise<Uint8Array | undefined>
-  /** It is never awaited: the body of a cloned response is cancelled only when the clone's is too. */
+  /** It returns no promise, because cancelling the body of a cloned response would wait until the clone is cancelled too. */
   cancel(): void
 }
 

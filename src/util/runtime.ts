@@ -1,6 +1,6 @@
 import { UsageError } from '../errors.js'
 
-/** Refuses at once to go on without a part of the web platform, which would otherwise pass for a broken connection. */
+/** Throws if the runtime lacks one of these globals. The later TypeError would be mistaken for a connection error. */
 export function requireGlobals(...paths: string[]): void {
   for (const path of paths) {
     const found = path
@@ -27,7 +27,7 @@ export function kindOf(value: unknown): string {
   return Object.prototype.toString.call(value).slice('[object '.length, -1)
 }
 
-/** Whether a value keeps what it holds in its own fields, as a Map, a Promise or a URL does not. */
+/** True for an object whose data is in its own fields, also a class instance. False for a Map, a Promise or a URL. */
 export function isPlainObject(value: unknown): value is Record<string, unknown> {
   const kind = kindOf(value)
   return kind === 'Object' || kind === 'Module'

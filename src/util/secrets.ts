@@ -1,15 +1,17 @@
 const SECRET_NAME = /secret|token$|password|authorization$|(^|_|api)key$/i
 
-/** For fields that the spec does not mark, such as those that it lacks. An idempotency key is no secret. */
+/** Guesses from its name whether a field is secret, for fields that the spec does not mark with `x-secret`. */
 export function isSecretName(name: string): boolean {
   return SECRET_NAME.test(name) && !/idempotency/i.test(name)
 }
 
 /** `mapRest` changes the stretches of text between the secrets, for example to quote them for a shell. */
-export type SecretReplacer = (text: string, mapRest?: (part: string) => string) => string
+type SecretReplacer = (text: string, mapRest?: (part: string) => string) => string
 
 /** Makes the function that replaces each secret in a text, whether it stands there plainly or encoded for a URL or JSON. */
-export function createSecretReplacer(secrets: Iterable<readonly [secret: string, replacement: string]>): SecretReplacer {
+export function createSecretReplacer(
+  secrets: Iterable<readonly [secret: string, replacement: string]>,
+): SecretReplacer {
   const forms = [...secrets]
     .flatMap(([secret, replacement]) => (secret ? encodingsOf(secret) : []).map((form) => ({ form, replacement })))
     // Longest first, so that a secret is not split by a shorter one that is part of it.

@@ -5,34 +5,34 @@ import { callSafely, checkOptions, type OptionNames } from '../util/options.js'
 import { WebhookVerificationError } from './errors.js'
 import type { RawBody, WebhookHeaders } from './inputs.js'
 import {
-  type Answer,
   type FastifyReply,
   type FastifyRequest,
+  type HandlerReply,
   type NodeRequest,
   type NodeResponse,
   readNodeBody,
   readWebBody,
   toResponse,
-  writeAnswer,
+  writeReply,
 } from './receivers.js'
 import {
+  COMMON_OPTIONS,
+  type CommonOptions,
   readEvent,
-  readSettings,
-  SETTINGS,
+  resolveOptions,
   type UnknownEvent,
   type VerifiedEvent,
-  type VerifySettings,
   type WebhookSource,
 } from './verify.js'
 
-export interface WebhookHandlerOptions<Events> extends VerifySettings {
+export interface WebhookHandlerOptions<Events> extends CommonOptions {
   /** A listener for each type. If one throws, the answer is a 500, so that the vendor sends the event again. */
   on?: {
     [Type in keyof Events]?: (event: { id: string; type: Type; payload: Events[Type] }) => unknown
   } & { unknown?: (event: UnknownEvent) => unknown }
   /** Receives every event that has no listener in `on`. Without it, those are acknowledged and nothing more. */
   onOther?: (event: VerifiedEvent<Events>) => unknown
-  /** Hears of each rejected delivery and each failure. By default, failures go to the console. */
+  /** Is called for each rejected delivery and each failure. By default, failures go to the console. */
   onError?: (error: unknown) => unknown
   /** 1 MiB by default. A larger body gets a 413. */
   maxBodyBytes?: number
@@ -46,7 +46,7 @@ export interface WebhookHandler {
 
 const DEFAULT_MAX_BODY_BYTES = 1024 * 1024
 const HANDLER_OPTIONS: OptionNames<WebhookHandlerOptions<unknown>> = {
-  ...SETTINGS,
+  ...COMMON_OPTIONS,
   on: true,
   onOther: true,
   onError: true,
@@ -60,27 +60,28 @@ export function createHandler<Events>(source: WebhookSource, options: WebhookHan
   })
   const { on = {}, onOther, onError = logFailure, maxBodyBytes = DEFAULT_MAX_BODY_BYTES } = options
   const listeners = on as Record<string, typeof onOther>
-  // A bad setting should stop the program at its start, not fail each delivery.
-  const settings = readSettings(options)
+  // A bad option should stop the program at its start, not fail each delivery.
+  const resolved = resolveOptions(options)
   if (!(maxBodyBytes > 0)) throw new UsageError('maxBodyBytes must be a number above 0.')
-  const stray = Object.keys(listeners).find((type) => type !== 'unknown' && !own(source.webhooks, type))
-  if (stray) throw new UsageError(`${source.contract.service} has no event ${stray}. A new one arrives as "unknown".`)
+  const unknownType = Object.keys(listeners).find((type) => type !== 'unknown' && !own(source.webhooks, type))
+  if (unknownType)
+    throw new UsageError(`${source.contract.service} has no event ${unknownType}. A new one arrives as "unknown".`)
 
   async function receive(
     { method, headers }: { method?: string | undefined; headers: WebhookHeaders },
     readBody: () => Promise<RawBody | undefined>,
-  ): Promise<Answer> {
+  ): Promise<HandlerReply> {
     if (method !== 'POST') return { status: 405, text: 'Webhooks arrive by POST.', headers: { allow: 'POST' } }
     let event: VerifiedEvent<Events> | undefined
     try {
       const body = await readBody()
       if (body === undefined) return { status: 413, text: `The body is larger than ${maxBodyBytes} bytes.` }
-      event = await readEvent<Events>(source, settings, { body, headers })
+      event = await readEvent<Events>(source, resolved, { body, headers })
       await (own(listeners, String(event.type)) ?? onOther)?.(event)
       return { status: 200, text: 'OK' }
     } catch (error) {
       void callSafely('onError', onError, error)
-      // What a listener throws is the application's own business, and may hold its secrets.
+      // A listener's error is not sent back, because it may hold the application's secrets.
       if (event) return { status: 500, text: 'The event could not be handled.' }
       if (error instanceof WebhookVerificationError || error instanceof ContractError)
         return { status: 400, text: error.message }
@@ -94,7 +95,7 @@ export function createHandler<Events>(source: WebhookSource, options: WebhookHan
   ): Promise<Response | void> {
     if ('arrayBuffer' in request) return toResponse(await receive(request, () => readWebBody(request, maxBodyBytes)))
     if (!response) throw new UsageError('With a node:http request, the handler needs the response as well.')
-    await writeAnswer(response, await receive(request, () => readNodeBody(request, maxBodyBytes)))
+    await writeReply(response, await receive(request, () => readNodeBody(request, maxBodyBytes)))
   }
   return handle as WebhookHandler
 }

@@ -7,7 +7,7 @@ export type RawBody = string | ArrayBuffer | ArrayBufferView
 export type WebhookHeaders = Pick<Headers, 'get'> | Readonly<Record<string, string | readonly string[] | undefined>>
 
 /** Several secrets are accepted at once while one replaces another. */
-export type Secrets = string | readonly string[]
+export type WebhookSecrets = string | readonly string[]
 
 export function isRawBody(body: unknown): body is RawBody {
   return typeof body === 'string' || ArrayBuffer.isView(body) || isArrayBuffer(body)
@@ -24,7 +24,7 @@ export function toBytes(body: unknown): Bytes {
   )
 }
 
-export function toSecrets(secret: Secrets): [string, ...string[]] {
+export function toSecrets(secret: WebhookSecrets): [string, ...string[]] {
   const [first, ...rest] = [secret].flat().map((each: unknown) => (typeof each === 'string' ? each.trim() : ''))
   // Anyone can compute an HMAC under an empty key, so an unset variable would let every forgery in.
   if (!first || rest.includes('')) throw new UsageError('The webhook secret is missing or empty.')

@@ -1,4 +1,4 @@
-// What every entry point with webhooks exports alike.
+// The exports that the entry points of all services with webhooks share.
 
 export { WebhookVerificationError, type WebhookRejection } from './errors.js'
 export type { WebhookHandler, WebhookHandlerOptions } from './handler.js'

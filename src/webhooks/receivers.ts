@@ -1,4 +1,4 @@
-// How each kind of server hands over a body, and takes an answer.
+// Reading a request's body and writing the reply, for each kind of server: web, node:http and Fastify.
 
 import { UsageError } from '../errors.js'
 import { concatBytes } from '../util/bytes.js'
@@ -33,7 +33,7 @@ export interface FastifyReply {
   send(body: string): unknown
 }
 
-export interface Answer {
+export interface HandlerReply {
   status: number
   text: string
   headers?: Record<string, string>
@@ -56,7 +56,7 @@ export async function readNodeBody(request: NodeRequest | FastifyRequest, limit:
     return bytes.length <= limit ? bytes : undefined
   }
   const chunks: Uint8Array[] = []
-  // Stepped by hand: leaving a for-await loop would destroy the socket before the 413 is written.
+  // The iterator is called directly, because leaving a for-await loop would destroy the socket before the 413 is written.
   const iterator = stream[Symbol.asyncIterator]()
   for (let length = 0; length <= limit;) {
     const step = await iterator.next()
@@ -68,14 +68,14 @@ export async function readNodeBody(request: NodeRequest | FastifyRequest, limit:
   return undefined
 }
 
-export function toResponse({ status, text, headers }: Answer): Response {
+export function toResponse({ status, text, headers }: HandlerReply): Response {
   return new Response(text, { status, headers: { ...PLAIN_TEXT, ...headers } })
 }
 
-export async function writeAnswer(response: NodeResponse | FastifyReply, answer: Answer): Promise<void> {
-  const { status, text } = answer
+export async function writeReply(response: NodeResponse | FastifyReply, reply: HandlerReply): Promise<void> {
+  const { status, text } = reply
   // The rest of an oversized body is never read, so the connection cannot serve another request.
-  const headers = { ...PLAIN_TEXT, ...answer.headers, ...(status === 413 && { connection: 'close' }) }
+  const headers = { ...PLAIN_TEXT, ...reply.headers, ...(status === 413 && { connection: 'close' }) }
   if ('writeHead' in response) {
     response.writeHead(status, headers)
     response.end(text)
@@ -83,6 +83,6 @@ export async function writeAnswer(response: NodeResponse | FastifyReply, answer:
   }
   response.code(status)
   response.headers(headers)
-  // Fastify answers by itself if a handler resolves before the reply has gone out.
+  // Fastify replies by itself if a handler resolves before the reply has gone out.
   await response.send(text)
 }

@@ -1,7 +1,7 @@
 import { toJson } from '../contract/exact-json.js'
 import type { Input } from '../contract/input.js'
 import { JSON_TYPE } from '../contract/media-type.js'
-import type { EventSource, WebhookDelivery } from '../contract/service.js'
+import type { EventField, WebhookDelivery } from '../contract/service.js'
 import { UsageError } from '../errors.js'
 import { addHeaders } from '../util/headers.js'
 import { checkOptions, type OptionNames } from '../util/options.js'
@@ -9,7 +9,7 @@ import { isPlainObject, randomUuid } from '../util/runtime.js'
 import { toBytes, toSecrets } from './inputs.js'
 import { createSignature } from './signature.js'
 
-export interface SignSettings {
+interface CommonSignOptions {
   secret: string
   /** The event's id, for a vendor that sends one. By default the payload's own, else a random one. */
   id?: string | undefined
@@ -18,7 +18,7 @@ export interface SignSettings {
 }
 
 /** A known type takes its own payload; any other type takes any object. */
-export type SignOptions<Events, Type extends string> = SignSettings & {
+export type SignOptions<Events, Type extends string> = CommonSignOptions & {
   type: Type | keyof Events
   payload: Type extends keyof Events ? Input<Events[Type]> : object
 }
@@ -29,11 +29,11 @@ export interface SignedWebhook {
   headers: Record<string, string>
 }
 
-type EventToSign = SignSettings & { type: PropertyKey; payload: unknown }
+type EventToSign = CommonSignOptions & { type: PropertyKey; payload: unknown }
 
 const SIGN_OPTIONS: OptionNames<EventToSign> = { type: true, payload: true, secret: true, id: true, timestamp: true }
 
-/** `signEvent` for options that a user wrote. */
+/** The public `signWebhook`: it checks the names of the options, and then signs. */
 export async function checkAndSign(delivery: WebhookDelivery, options: EventToSign): Promise<SignedWebhook> {
   checkOptions('signWebhook', options, SIGN_OPTIONS)
   return await signEvent(delivery, options)
@@ -50,15 +50,15 @@ export async function signEvent(delivery: WebhookDelivery, options: EventToSign,
   const payload = { ...options.payload }
   const headers: Record<string, string> = { 'content-type': JSON_TYPE }
   const setHeader = (name?: string, value?: string): void => addHeaders(headers, name ? { [name]: value } : {})
-  function place(source: EventSource | undefined, value: string | undefined, fallback: string): void {
+  // Writes the event's type or id where this vendor puts it. `fallback` is used if the payload has no value there either.
+  function setField(source: EventField | undefined, value: string | undefined, fallback: string): void {
     setHeader(source?.header, value ?? fallback)
     const present = source?.fields?.filter((field) => field in payload) ?? []
-    for (const field of present.length > 0 || source?.optional ? present : (source?.fields?.slice(0, 1) ?? [])) {
-      payload[field] = value ?? payload[field] ?? fallback
-    }
+    const fields = present.length > 0 || source?.optional ? present : (source?.fields?.slice(0, 1) ?? [])
+    for (const field of fields) payload[field] = value ?? payload[field] ?? fallback
   }
-  place(delivery.eventType, String(options.type), '')
-  place(delivery.eventId, options.id, newEventId())
+  setField(delivery.eventType, String(options.type), '')
+  setField(delivery.eventId, options.id, newEventId())
 
   const body = toJson(payload, 'The payload')
   setHeader(delivery.typeHeader, String(options.type))

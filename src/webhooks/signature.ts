@@ -21,7 +21,7 @@ export async function createSignature(
   return form.value.replace('{timestamp}', String(timestamp)).replace('{signature}', signature)
 }
 
-export interface SignatureCheck {
+interface SignatureCheck {
   header: string | undefined
   body: Bytes
   secrets: readonly string[]

@@ -1,14 +1,14 @@
 import { createDriftHandler, type DriftHandler, type ValidationOptions } from '../contract/drift.js'
 import { decodeUtf8, findRounded } from '../contract/exact-json.js'
 import { findMismatches } from '../contract/mismatch.js'
-import type { EventSource, WebhookDelivery } from '../contract/service.js'
+import type { EventField, WebhookDelivery } from '../contract/service.js'
 import type { Validator } from '../contract/validator.js'
 import { UsageError } from '../errors.js'
 import { type Bytes, toHex } from '../util/bytes.js'
 import { isRecord, own, parseJson } from '../util/json.js'
 import { checkOptions, type OptionNames } from '../util/options.js'
 import { WebhookVerificationError } from './errors.js'
-import { type RawBody, readHeader, type Secrets, toBytes, toSecrets, type WebhookHeaders } from './inputs.js'
+import { type RawBody, readHeader, toBytes, toSecrets, type WebhookHeaders, type WebhookSecrets } from './inputs.js'
 import { checkSignature } from './signature.js'
 
 /** All that verifying needs to know of one vendor. */
@@ -30,25 +30,26 @@ export interface UnknownEvent {
 export type VerifiedEvent<Events> =
   { [Type in keyof Events]: { id: string; type: Type; payload: Events[Type] } }[keyof Events] | UnknownEvent
 
-export interface VerifySettings extends ValidationOptions {
-  secret: Secrets
+/** The options that `verifyWebhook` and `createWebhookHandler` share. */
+export interface CommonOptions extends ValidationOptions {
+  secret: WebhookSecrets
   /** How far a signature's timestamp may lie from now, either way. 300 by default. */
   toleranceSeconds?: number | undefined
 }
 
-export interface VerifyOptions extends VerifySettings {
+export interface VerifyOptions extends CommonOptions {
   /** The request's body exactly as it arrived. */
   body: RawBody
   headers: WebhookHeaders
 }
 
-export const SETTINGS: OptionNames<VerifySettings> = {
+export const COMMON_OPTIONS: OptionNames<CommonOptions> = {
   secret: true,
   toleranceSeconds: true,
   validate: true,
   onDrift: true,
 }
-const VERIFY_OPTIONS: OptionNames<VerifyOptions> = { ...SETTINGS, body: true, headers: true }
+const VERIFY_OPTIONS: OptionNames<VerifyOptions> = { ...COMMON_OPTIONS, body: true, headers: true }
 const HANDLER_ONLY = {
   place: 'to createWebhookHandler',
   names: { on: true, onOther: true, onError: true, maxBodyBytes: true },
@@ -56,18 +57,18 @@ const HANDLER_ONLY = {
 export const DEFAULT_TOLERANCE_SECONDS = 300
 const warned = new Set<string>()
 
-interface CheckedSettings {
+interface ResolvedOptions {
   secrets: string[]
   toleranceSeconds: number
   onMismatch: DriftHandler | undefined
 }
 
-/** Throws a `UsageError` for settings under which nothing could be verified. */
-export function readSettings(settings: VerifySettings): CheckedSettings {
-  const { toleranceSeconds = DEFAULT_TOLERANCE_SECONDS } = settings
-  // NaN would pass every comparison.
+/** Throws a `UsageError` for options under which nothing could be verified. */
+export function resolveOptions(options: CommonOptions): ResolvedOptions {
+  const { toleranceSeconds = DEFAULT_TOLERANCE_SECONDS } = options
+  // Written this way to refuse NaN too, under which no timestamp would ever be stale.
   if (!(toleranceSeconds >= 0)) throw new UsageError('toleranceSeconds must be a number, 0 or more.')
-  return { secrets: toSecrets(settings.secret), toleranceSeconds, onMismatch: createDriftHandler(settings, warned) }
+  return { secrets: toSecrets(options.secret), toleranceSeconds, onMismatch: createDriftHandler(options, warned) }
 }
 
 export async function verifyEvent<Events>(
@@ -75,12 +76,12 @@ export async function verifyEvent<Events>(
   options: VerifyOptions,
 ): Promise<VerifiedEvent<Events>> {
   checkOptions('verifyWebhook', options, VERIFY_OPTIONS, HANDLER_ONLY)
-  return await readEvent(source, readSettings(options), options)
+  return await readEvent(source, resolveOptions(options), options)
 }
 
 export async function readEvent<Events>(
   source: WebhookSource,
-  { secrets, toleranceSeconds, onMismatch }: CheckedSettings,
+  { secrets, toleranceSeconds, onMismatch }: ResolvedOptions,
   { body: rawBody, headers }: Pick<VerifyOptions, 'body' | 'headers'>,
 ): Promise<VerifiedEvent<Events>> {
   const { service, webhookDelivery: delivery } = source.contract
@@ -93,8 +94,8 @@ export async function readEvent<Events>(
   const payload = parseJson(text)
   if (payload === undefined)
     throw new WebhookVerificationError('malformed_payload', 'The body is signed, but is not JSON.')
-  const type = readSource(delivery.eventType, headers, payload)
-  const id = readSource(delivery.eventId, headers, payload) ?? (await digestOf(body))
+  const type = readEventField(delivery.eventType, headers, payload)
+  const id = readEventField(delivery.eventId, headers, payload) ?? (await digestOf(body))
   const validator = type === undefined ? undefined : own(source.webhooks, type)
 
   if (onMismatch) {
@@ -104,8 +105,8 @@ export async function readEvent<Events>(
   return validator ? ({ id, type, payload } as VerifiedEvent<Events>) : { id, type: 'unknown', rawType: type, payload }
 }
 
-export function readSource(
-  source: EventSource | undefined,
+export function readEventField(
+  source: EventField | undefined,
   headers: WebhookHeaders,
   payload: unknown,
 ): string | undefined {

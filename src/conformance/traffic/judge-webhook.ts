@@ -2,7 +2,7 @@ import type { WebhookDelivery } from '../../contract/service.js'
 import { parseJson } from '../../util/json.js'
 import { WebhookVerificationError } from '../../webhooks/errors.js'
 import { checkSignature } from '../../webhooks/signature.js'
-import { DEFAULT_TOLERANCE_SECONDS, readSource } from '../../webhooks/verify.js'
+import { DEFAULT_TOLERANCE_SECONDS, readEventField } from '../../webhooks/verify.js'
 import type { LoadedApi } from '../judge/api.js'
 import type { Judgement } from '../judge/finding.js'
 import { judgeWebhook } from '../judge/judge.js'
@@ -36,7 +36,7 @@ export async function judgeRecordedWebhook(
 ): Promise<WebhookJudgement> {
   const { headers, body, verify } = recorded
   const payload = parseJson(new TextDecoder().decode(body))
-  const type = readSource(scheme.eventType, headers, payload) ?? ''
+  const type = readEventField(scheme.eventType, headers, payload) ?? ''
   const judgement = judgeWebhook(api, type, payload)
   const webhook = api.spec.webhooks.get(type)
 

@@ -25,7 +25,7 @@ test("starting a sandbox leaves the process's Request and Response alone", async
 })
 
 test('an unknown service is named', async () => {
-  await expect(startSandbox('constructor')).rejects.toThrow('There is no service constructor.')
+  await expect(startSandbox('constructor')).rejects.toThrow('There is no service "constructor".')
 })
 
 test('the same seed gives the same ids, also after a reset, which brings back the real time', async () => {

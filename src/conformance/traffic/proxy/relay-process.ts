@@ -17,13 +17,13 @@ const OVERHEAD_BYTES = 4096
 // Exchanges go to the judge in batches, because waking its process takes longer than forwarding a request.
 const BATCH_MS = 50
 
-export interface RelayListener {
+interface RelayListener {
   onRelayed(relayed: RelayedExchange): void
   /** Some exchanges were forwarded, but the backlog had no room for them. */
   onDropped(count: number): void
 }
 
-export interface RelayProcess {
+interface RelayProcess {
   origin: string
   /** Asks the process to finish the exchanges that are under way, hand them over, and exit. */
   stop(): void
