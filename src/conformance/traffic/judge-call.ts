@@ -18,6 +18,20 @@ interface CallJudgement {
   missingBody: MissingBody | undefined
 }
 
+/** Parses a recorded request's body as its host would. */
+async function readContent({ body: declared }: Operation, { body, headers }: RecordedRequest): Promise<RequestContent> {
+  if (typeof body === 'string') return 'unknown'
+  if (!(body instanceof FormData) && body.length === 0) return 'absent'
+  const contentType = headers['content-type']
+  const parsed =
+    body instanceof FormData
+      ? toTypedForm([...body] as FormField[], declared?.fieldTypes)
+      : await parseBody(body, contentType, declared)
+  if (!('error' in parsed)) return parsed
+  // A recorder may have mangled an upload, by keeping it as text.
+  return parsed.error === 'malformed' && mediaTypeOf(contentType) !== MULTIPART ? 'malformed' : 'unknown'
+}
+
 /** Judges a recorded request and its reply. A bad request is drift if the host accepted it, and else the app's mistake. */
 export async function judgeCall(
   api: LoadedApi,
@@ -29,7 +43,7 @@ export async function judgeCall(
   // A stream that was cut short still has whole events to judge. Any other partial body cannot be judged.
   const usable = cutBy && mediaTypeOf(headers['content-type']) !== EVENT_STREAM ? 'broken off' : body
   const [bytes, missingBody] = typeof usable === 'string' ? [undefined, usable] : [usable, undefined]
-  const sent = { ...request, body: typeof content === 'object' ? bodyText(request.body) : undefined }
+  const sent = { ...request, body: typeof content === 'object' ? textOf(request.body) : undefined }
   const exchange = toExchange(route, sent, {
     status,
     headers: new Headers(headers),
@@ -52,20 +66,6 @@ export async function judgeCall(
   return { ...result, judgements: isDeclared || status >= 500 ? [ofReply] : [], mistakes: ofRequest.findings }
 }
 
-function bodyText(body: RecordedRequest['body']): string | undefined {
+function textOf(body: RecordedRequest['body']): string | undefined {
   return body instanceof Uint8Array ? new TextDecoder().decode(body) : undefined
-}
-
-/** Parses a recorded request's body as its host would. */
-async function readContent({ body: declared }: Operation, { body, headers }: RecordedRequest): Promise<RequestContent> {
-  if (typeof body === 'string') return 'unknown'
-  if (!(body instanceof FormData) && body.length === 0) return 'absent'
-  const contentType = headers['content-type']
-  const parsed =
-    body instanceof FormData
-      ? toTypedForm([...body] as FormField[], declared?.fieldTypes)
-      : await parseBody(body, contentType, declared)
-  if (!('error' in parsed)) return parsed
-  // A recorder may have mangled an upload, by keeping it as text.
-  return parsed.error === 'malformed' && mediaTypeOf(contentType) !== MULTIPART ? 'malformed' : 'unknown'
 }
