@@ -519,9 +519,7 @@ function cell(column, value) {
 // src/contract/media-type.ts
 var MULTIPART = "multipart/form-data";
 function mediaTypeOf(contentType) {
-  if (!contentType) return "";
-  const end = contentType.indexOf(";");
-  return (end === -1 ? contentType : contentType.slice(0, end)).trim().toLowerCase();
+  return contentType?.split(";")[0]?.trim().toLowerCase() ?? "";
 }
 
 // src/util/secrets.ts

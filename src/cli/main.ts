@@ -23,7 +23,7 @@ for (const stream of [process.stdout, process.stderr]) stream.on('error', () => 
 try {
   await program.parseAsync()
 } catch (error) {
-  // Exit code 1 is reserved for "does not conform" and the like. Commander has printed its own message.
+  // Exit code 1 means that the host is at fault, so every error here gives 2. Commander has printed its own message.
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2
   if (!(error instanceof CommanderError)) console.error(error instanceof UsageError ? `error: ${error.message}` : error)
 }

@@ -11,7 +11,9 @@ interface Progress {
   clear(): void
 }
 
-/** Shows a run's progress: on a terminal in one line that is redrawn, and elsewhere in a line as each service starts. */
+/**
+ * Shows a run's progress: on a terminal in one line that is redrawn, and elsewhere in a line as each service starts.
+ */
 export function createProgress(): Progress {
   const { stderr } = process
   const counts = new Map<string, string>()

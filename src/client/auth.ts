@@ -60,7 +60,7 @@ export function chooseAuth(
     throw new UsageError(`${operationId} does not accept auth: '${wanted}'. It takes ${names}.`, { operationId })
   }
 
-  // The host reads some parameters, such as the user that a call is about, under one method only, and else ignores them.
+  // Some parameters, such as the user that a call is about, work with one method only. Any other would ignore them.
   for (const method of methods) {
     const given = parametersTiedTo(method, operation).find((name) => (own(query, name) ?? null) !== null)
     if (given) return requireOneOf([method], `${operationId} with ${given}`)

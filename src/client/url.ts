@@ -8,7 +8,10 @@ type Params = Readonly<Record<string, unknown>>
 
 const serializeQuery = createQuerySerializer()
 
-/** `optionNames` are the keys of a call's second argument. If one is found in `params`, the error says where it belongs. */
+/**
+ * `optionNames` are the keys of a call's second argument.
+ * If one is found in `params`, the error says where it belongs.
+ */
 export function buildUrl(baseUrl: string, operation: Operation, params: Params, optionNames: object = {}): string {
   const { id: operationId, parameters } = operation
   const query: Record<string, unknown> = {}

@@ -49,7 +49,7 @@ export interface Stream {
   readonly sentinel?: string
   /**
    * A stream that closes cleanly is complete without its sentinel if each of its parts, such as a chat completion's
-   * choices, has a finish reason. `parts` points at a list in an event; `partId` and `reason` point into an item of that list.
+   * choices, has a finish reason. `parts` points at a list in an event; `partId` and `reason` point into its items.
    */
   readonly finished?: { readonly parts: string; readonly partId: string; readonly reason: string }
   readonly terminalTypes?: readonly string[]

@@ -15,7 +15,10 @@ export async function callSafely<Value>(
   }
 }
 
-/** The keys of an options type, for use at run time. An object of this type stops compiling when it lacks a new option. */
+/**
+ * The keys of an options type, for use at run time.
+ * An object of this type stops compiling when it lacks a new option.
+ */
 export type OptionNames<Options> = Readonly<Record<keyof Options, true>>
 
 export function toNames(list: readonly string[]): object {

@@ -30,7 +30,7 @@ function stemOf(name: string): string {
     .replace(/^((server|prefix)?url|endpoint|base(path)?)$/, 'baseurl')
 }
 
-/** The name that `word` is a misspelling or another library's name of. A word that is only vaguely alike gives undefined. */
+/** The name that `word` was meant to be, if it is a typo or another library's name for the same option. */
 export function meantName(word: string, names: readonly string[]): string | undefined {
   const distanceTo = (name: string): number => editDistance(lettersOf(word), lettersOf(name))
   // A short name is allowed fewer edits, since one edit can turn it into another word.

@@ -16,16 +16,16 @@ import {
   writeReply,
 } from './receivers.js'
 import {
-  COMMON_OPTIONS,
-  type CommonOptions,
+  COMMON_VERIFY_OPTIONS,
+  type CommonVerifyOptions,
   readEvent,
-  resolveOptions,
+  resolveVerifyOptions,
   type UnknownEvent,
   type VerifiedEvent,
   type WebhookSource,
 } from './verify.js'
 
-export interface WebhookHandlerOptions<Events> extends CommonOptions {
+export interface WebhookHandlerOptions<Events> extends CommonVerifyOptions {
   /** A listener for each type. If one throws, the answer is a 500, so that the vendor sends the event again. */
   on?: {
     [Type in keyof Events]?: (event: { id: string; type: Type; payload: Events[Type] }) => unknown
@@ -46,7 +46,7 @@ export interface WebhookHandler {
 
 const DEFAULT_MAX_BODY_BYTES = 1024 * 1024
 const HANDLER_OPTIONS: OptionNames<WebhookHandlerOptions<unknown>> = {
-  ...COMMON_OPTIONS,
+  ...COMMON_VERIFY_OPTIONS,
   on: true,
   onOther: true,
   onError: true,
@@ -61,7 +61,7 @@ export function createHandler<Events>(source: WebhookSource, options: WebhookHan
   const { on = {}, onOther, onError = logFailure, maxBodyBytes = DEFAULT_MAX_BODY_BYTES } = options
   const listeners = on as Record<string, typeof onOther>
   // A bad option should stop the program at its start, not fail each delivery.
-  const resolved = resolveOptions(options)
+  const resolved = resolveVerifyOptions(options)
   if (!(maxBodyBytes > 0)) throw new UsageError('maxBodyBytes must be a number above 0.')
   const unknownType = Object.keys(listeners).find((type) => type !== 'unknown' && !own(source.webhooks, type))
   if (unknownType)

@@ -31,25 +31,25 @@ export type VerifiedEvent<Events> =
   { [Type in keyof Events]: { id: string; type: Type; payload: Events[Type] } }[keyof Events] | UnknownEvent
 
 /** The options that `verifyWebhook` and `createWebhookHandler` share. */
-export interface CommonOptions extends ValidationOptions {
+export interface CommonVerifyOptions extends ValidationOptions {
   secret: WebhookSecrets
   /** How far a signature's timestamp may lie from now, either way. 300 by default. */
   toleranceSeconds?: number | undefined
 }
 
-export interface VerifyOptions extends CommonOptions {
+export interface VerifyOptions extends CommonVerifyOptions {
   /** The request's body exactly as it arrived. */
   body: RawBody
   headers: WebhookHeaders
 }
 
-export const COMMON_OPTIONS: OptionNames<CommonOptions> = {
+export const COMMON_VERIFY_OPTIONS: OptionNames<CommonVerifyOptions> = {
   secret: true,
   toleranceSeconds: true,
   validate: true,
   onDrift: true,
 }
-const VERIFY_OPTIONS: OptionNames<VerifyOptions> = { ...COMMON_OPTIONS, body: true, headers: true }
+const VERIFY_OPTIONS: OptionNames<VerifyOptions> = { ...COMMON_VERIFY_OPTIONS, body: true, headers: true }
 const HANDLER_ONLY = {
   place: 'to createWebhookHandler',
   names: { on: true, onOther: true, onError: true, maxBodyBytes: true },
@@ -57,14 +57,14 @@ const HANDLER_ONLY = {
 export const DEFAULT_TOLERANCE_SECONDS = 300
 const warned = new Set<string>()
 
-interface ResolvedOptions {
+interface ResolvedVerifyOptions {
   secrets: string[]
   toleranceSeconds: number
   onMismatch: DriftHandler | undefined
 }
 
 /** Throws a `UsageError` for options under which nothing could be verified. */
-export function resolveOptions(options: CommonOptions): ResolvedOptions {
+export function resolveVerifyOptions(options: CommonVerifyOptions): ResolvedVerifyOptions {
   const { toleranceSeconds = DEFAULT_TOLERANCE_SECONDS } = options
   // Written this way to refuse NaN too, under which no timestamp would ever be stale.
   if (!(toleranceSeconds >= 0)) throw new UsageError('toleranceSeconds must be a number, 0 or more.')
@@ -76,12 +76,12 @@ export async function verifyEvent<Events>(
   options: VerifyOptions,
 ): Promise<VerifiedEvent<Events>> {
   checkOptions('verifyWebhook', options, VERIFY_OPTIONS, HANDLER_ONLY)
-  return await readEvent(source, resolveOptions(options), options)
+  return await readEvent(source, resolveVerifyOptions(options), options)
 }
 
 export async function readEvent<Events>(
   source: WebhookSource,
-  { secrets, toleranceSeconds, onMismatch }: ResolvedOptions,
+  { secrets, toleranceSeconds, onMismatch }: ResolvedVerifyOptions,
   { body: rawBody, headers }: Pick<VerifyOptions, 'body' | 'headers'>,
 ): Promise<VerifiedEvent<Events>> {
   const { service, webhookDelivery: delivery } = source.contract

@@ -32,7 +32,10 @@ async function readContent({ body: declared }: Operation, { body, headers }: Rec
   return parsed.error === 'malformed' && mediaTypeOf(contentType) !== MULTIPART ? 'malformed' : 'unknown'
 }
 
-/** Judges a recorded request and its reply. A bad request is drift if the host accepted it, and else the app's mistake. */
+/**
+ * Judges a recorded request and its reply.
+ * A bad request is drift if the host accepted it, and the app's mistake if not.
+ */
 export async function judgeCall(
   api: LoadedApi,
   route: Route,

@@ -7,7 +7,8 @@ import { createDispatcher } from '../../../node/outbound.js'
 import { type Destination, forward, type ForwardedExchange, sendError } from './forward.js'
 
 export const WEBHOOK_PATH = '/__webhooks'
-// On closing, the relay waits for replies, since a write may have cost money. The wait is limited, as a stream may not end.
+// On closing, the relay waits for replies, since a write may have cost money.
+// The wait is limited, as a stream may not end.
 const CLOSING_GRACE_MS = 10_000
 
 export interface RelayOptions {
@@ -29,7 +30,10 @@ interface RelayServer {
   close(): Promise<void>
 }
 
-/** Starts the server that forwards the proxy's traffic. It judges nothing, and calls `onRelayed` after each exchange. */
+/**
+ * Starts the server that forwards the proxy's traffic.
+ * It judges nothing, and calls `onRelayed` after each exchange.
+ */
 export async function startRelay(
   { port, upstream, forwardTo }: RelayOptions,
   onRelayed: (relayed: RelayedExchange) => void,
@@ -87,7 +91,8 @@ function checkRequest(
   if (!url.startsWith('/'))
     return { status: 400, message: 'The proxy serves one host. Use its address as the base URL, not as HTTP_PROXY.' }
   if (isWebhook && !receiver) return { status: 400, message: 'The proxy takes webhooks only with --forward-to.' }
-  // A webhook's Host header names a tunnel, so it is not checked. A request from a web page is still refused by its Origin.
+  // A webhook's Host header names a tunnel, so it is not checked.
+  // A request from a web page is still refused by its Origin.
   const header = (name: string): string | undefined =>
     isWebhook && name === 'host' ? undefined : headers[name]?.toString()
   return objectToCrossSite(header, origin, 'The proxy')
