@@ -6,15 +6,8 @@ import type { RunOptions } from '../conformance/suite/target.js'
 export const paint: Paint = (style, text) =>
   process.stdout.isTTY && process.stdout.hasColors() ? styleText(style, text) : text
 
-interface Progress {
-  update: NonNullable<RunOptions['onProgress']>
-  clear(): void
-}
-
-/**
- * Shows a run's progress: on a terminal in one line that is redrawn, and elsewhere in a line as each service starts.
- */
-export function createProgress(): Progress {
+/** Shows progress in one redrawn line on a terminal, and elsewhere in a plain line as each service starts. */
+export function createProgress(): { update: RunOptions['onProgress']; clear(): void } {
   const { stderr } = process
   const counts = new Map<string, string>()
   const rewrite = (text: string): void =>

@@ -22,10 +22,7 @@ export const NEVER_CONNECTED = [
 // Deno's errors have no code, so its message is matched.
 const FAILED_TO_CONNECT = /: client error \(Connect\)/
 
-/**
- * One try at a call.
- * It bounds each wait by the timeout and the caller's signal, and turns a failure into one of our errors.
- */
+/** One try at a call. It enforces the timeout and the caller's signal, and turns failures into our error classes. */
 export class Attempt {
   readonly #call: Call
   readonly #controller = new AbortController()
@@ -43,10 +40,7 @@ export class Attempt {
     this.#controller.abort()
   }
 
-  /**
-   * Runs `work` under the timeout and the caller's signal.
-   * It rejects on time even if a custom fetch ignores the signal.
-   */
+  /** Runs `work`, and rejects at the timeout or an abort, even if a custom fetch ignores its signal. */
   guard<Result>(work: () => Promise<Result>, overdue = 'timed out after'): Promise<Result> {
     const { operation, timeoutMs, signal } = this.#call
     return new Promise((resolve, reject) => {

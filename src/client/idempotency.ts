@@ -39,10 +39,7 @@ export function chooseIdempotencyKey(
   return key
 }
 
-/**
- * Makes a key, unless the caller put their own where the vendor ignores it.
- * Repeating that call would be charged twice.
- */
+/** Makes a key. It throws if the caller put one where the vendor ignores it, as a repeat would be charged twice. */
 function newKey(operationId: string, sent: Record<string, unknown>): string {
   const misplaced = Object.keys(sent).find((name) => /^(x-)?idempotency[-_]?key$/i.test(name) && sent[name])
   if (misplaced)

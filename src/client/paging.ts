@@ -14,10 +14,7 @@ interface PageSource {
 // A filter can leave some pages without a new item, but this many in a row means that the list will never end.
 const MAX_EMPTY_PAGES = 50
 
-/**
- * Yields the items of every page, each once.
- * If it cannot tell that the list is complete, it throws instead of ending.
- */
+/** Yields the items of every page, each once. It throws if it cannot tell that the list is complete. */
 export async function* paginate(source: PageSource, firstPage: unknown): AsyncGenerator<unknown, void> {
   const { operation, paging, params, maxPages } = source
   const seenIds = new Set<unknown>()
@@ -75,10 +72,7 @@ function cursorPager({ next: pointer = '', parameter }: Paging, params: Params):
   }
 }
 
-/**
- * Pages by offset or page number.
- * Both would skip items if the list shrank during the loop, so it watches the total.
- */
+/** Pages by offset or page number. It watches the total, since a list that shrinks would make it skip items. */
 function numberPager(paging: Paging, params: Params): Pager {
   const byPage = paging.style === 'page'
   let position = Number(params[paging.parameter] ?? (byPage ? 1 : 0))

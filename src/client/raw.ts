@@ -26,8 +26,7 @@ interface RawOptions extends Omit<RequestInit, 'body' | 'headers'> {
   fetch?: (request: Request) => Promise<Response>
 }
 
-// The options of openapi-fetch and of fetch, and those that Node, node-fetch, Deno, Bun, workerd and Next.js add to
-// fetch.
+// The options of openapi-fetch and fetch, and those that Node, node-fetch, Deno, Bun, workerd and Next.js add.
 const RAW_OPTIONS = toNames(
   (
     'params body headers baseUrl fetch parseAs querySerializer bodySerializer pathSerializer middleware Request ' +

@@ -44,10 +44,7 @@ async function fetchOnce(fetch: Fetch, url: string, init: RequestInit): Promise<
   }
 }
 
-/**
- * `fetchWithinOrigin` for a `Request`.
- * `init` is what the request was made from, since it drops non-standard options.
- */
+/** `fetchWithinOrigin` for a `Request`. `init` is passed too, because a `Request` drops non-standard options. */
 export async function fetchRequest(fetch: Fetch, request: Request, init: RequestInit = {}): Promise<Response> {
   const { url, method, headers, redirect } = request
   // A Request's own signal stops working when the Request is garbage-collected, which can happen during a long stream.

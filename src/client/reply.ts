@@ -40,13 +40,7 @@ export async function readReply(call: Call, response: Response): Promise<unknown
     const { text, losses } = decodeUtf8(await readWhole(call, response))
     data = parseJson(text)
     if (data === undefined)
-      throw unreadableError(
-        call,
-        response,
-        'JSON',
-        text ? `${actual || 'text'} that is not JSON` : 'an empty body',
-        text,
-      )
+      throw unreadable(call, response, 'JSON', text ? `${actual || 'text'} that is not JSON` : 'an empty body', text)
     mismatches.push(...validate(call, status, mediaType, data), ...losses, ...findRounded(text))
   } else if (mediaType?.startsWith('text/')) {
     const { text, losses } = decodeUtf8(await readWhole(call, response))
@@ -65,7 +59,7 @@ export async function readReply(call: Call, response: Response): Promise<unknown
 export async function readWhole(call: ReplyContext, response: Response): Promise<Bytes> {
   const limit = call.maxReplyBytes ?? defaults.maxReplyBytes
   const { bytes, complete } = await readBodyOf(response, limit)
-  if (!complete) throw tooLargeError(call, response, 'a body', limit)
+  if (!complete) throw tooLarge(call, response, 'a body', limit)
   return bytes
 }
 
@@ -75,8 +69,8 @@ function toBlob(bytes: Bytes, type: string): Blob | Promise<Blob> {
   return typeof Response === 'function' ? new Response(bytes, { headers }).blob() : new Blob([bytes], { type })
 }
 
-export function tooLargeError(call: ReplyContext, response: Response, what: string, limit: number): ContractError {
-  return unreadableError(call, response, `${what} of at most ${limit} bytes (the maxReplyBytes option)`, 'more')
+export function tooLarge(call: ReplyContext, response: Response, what: string, limit: number): ContractError {
+  return unreadable(call, response, `${what} of at most ${limit} bytes (the maxReplyBytes option)`, 'more')
 }
 
 export function validate({ client, operation }: Call, status: string, mediaType: string, data: unknown): Mismatch[] {
@@ -92,7 +86,7 @@ export function reportDrift(call: ReplyContext, { status }: Response, mismatches
 }
 
 /** The error for a reply that cannot be returned at all, whatever the validation mode. */
-export function unreadableError(
+export function unreadable(
   call: ReplyContext,
   { status }: Response,
   expected: string,

@@ -8,7 +8,7 @@ import { toApiError } from './api-error.js'
 import type { Attempt } from './attempt.js'
 import { type Call, withCallerStack } from './call.js'
 import { defaults } from './options.js'
-import { readWhole, reportDrift, tooLargeError, unreadableError, validate } from './reply.js'
+import { readWhole, reportDrift, tooLarge, unreadable, validate } from './reply.js'
 import type { EventStream } from './results.js'
 import { onAbort } from './signals.js'
 import { StreamRules } from './stream-rules.js'
@@ -20,7 +20,7 @@ export async function openStream(call: Call, response: Response, attempt: Attemp
   const mediaType = mediaTypeOf(response.headers.get('content-type'))
   if (mediaType !== EVENT_STREAM) {
     const text = new TextDecoder().decode(await readWhole(call, response))
-    throw unreadableError(call, response, EVENT_STREAM, mediaType || 'no media type', text)
+    throw unreadable(call, response, EVENT_STREAM, mediaType || 'no media type', text)
   }
 
   const reader = openBody(response)
@@ -47,7 +47,7 @@ export async function openStream(call: Call, response: Response, attempt: Attemp
         if (state.cancelled || frame.kind === 'sentinel') return
         if (frame.kind === 'error') throw toApiError(call, response, data, `The stream of ${operation.id} failed`)
         if (frame.kind === 'unreadable')
-          throw atEnd ? cutShort() : unreadableError(call, response, 'JSON in each event', 'other text', data)
+          throw atEnd ? cutShort() : unreadable(call, response, 'JSON in each event', 'other text', data)
         if (frame.kind !== 'event') continue
         const { event } = frame
         reportDrift(call, response, [...validate(call, status, EVENT_STREAM, event), ...findRounded(data)], event)
@@ -96,10 +96,10 @@ async function* readMessages(
     parser.feed(text)
     pendingBytes =
       messages.length > 0 ? 0 : pendingBytes + (chunk?.length ?? 0) + text.split(/[\r\n]/).length * BYTES_PER_LINE
-    if (pendingBytes > limit) throw tooLargeError(call, response, 'events', limit)
+    if (pendingBytes > limit) throw tooLarge(call, response, 'events', limit)
     for (const message of messages.splice(0)) {
       if (call.signal?.aborted) throw attempt.abortError()
-      if (message.data.length > limit) throw tooLargeError(call, response, 'events', limit)
+      if (message.data.length > limit) throw tooLarge(call, response, 'events', limit)
       yield { message, atEnd }
     }
   }

@@ -8,10 +8,7 @@ type Params = Readonly<Record<string, unknown>>
 
 const serializeQuery = createQuerySerializer()
 
-/**
- * `optionNames` are the keys of a call's second argument.
- * If one is found in `params`, the error says where it belongs.
- */
+/** `optionNames` serve the error message for an option that was put in `params` by mistake. */
 export function buildUrl(baseUrl: string, operation: Operation, params: Params, optionNames: object = {}): string {
   const { id: operationId, parameters } = operation
   const query: Record<string, unknown> = {}

@@ -22,8 +22,7 @@ export function findMismatches(validate: Validator, data: unknown): Mismatch[] {
   for (const issue of causes) {
     const pointer = pointerOf(issue)
     const inUnion = unions.has(pointer)
-    // One branch of the union failed deeper inside the value.
-    // That is the branch that was meant, so only it is reported.
+    // If a branch of the union failed deeper inside the value, that branch was meant, so only it is reported.
     if (inUnion && parents.has(pointer)) continue
     const known = expectations.get(pointer)
     if (!known) expectations.set(pointer, new Set([expectationOf(issue)]))

@@ -23,9 +23,7 @@ export function replySchemaOf(operation: SpecOperation): Schema | undefined {
   return successesOf(operation).flatMap(([, { content }]) => content?.[JSON_TYPE]?.schema ?? [])[0]
 }
 
-/**
- * The list in a read's reply: the one that `x-paging` names, or else the only array of objects at the top of its reply.
- */
+/** The list in a read's reply: the one that `x-paging` names, or else the only top-level array of objects. */
 export function listOf(document: OpenApiDocument, operation: SpecOperation): List | undefined {
   const { 'x-effect': effect, 'x-paging': paging } = operation.source
   const reply = flattenSchema(document, replySchemaOf(operation))

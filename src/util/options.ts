@@ -15,10 +15,7 @@ export async function callSafely<Value>(
   }
 }
 
-/**
- * The keys of an options type, for use at run time.
- * An object of this type stops compiling when it lacks a new option.
- */
+/** The keys of an options type at run time. The compiler refuses an object of this type that lacks one. */
 export type OptionNames<Options> = Readonly<Record<keyof Options, true>>
 
 export function toNames(list: readonly string[]): object {

@@ -3,10 +3,7 @@ import type { Bytes } from './bytes.js'
 export interface ChunkReader {
   /** Gives undefined at the end. */
   read(): Promise<Uint8Array | undefined>
-  /**
-   * It returns no promise, because cancelling the body of a cloned response would wait until the clone is cancelled
-   * too.
-   */
+  /** Nothing to await: cancelling a cloned response's body would hang until the clone is cancelled too. */
   cancel(): void
 }
 

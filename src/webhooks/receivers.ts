@@ -56,8 +56,7 @@ export async function readNodeBody(request: NodeRequest | FastifyRequest, limit:
     return bytes.length <= limit ? bytes : undefined
   }
   const chunks: Uint8Array[] = []
-  // The iterator is called directly, because leaving a for-await loop would destroy the socket before the 413 is
-  // written.
+  // This is no for-await loop, because leaving one would destroy the socket before the 413 is written.
   const iterator = stream[Symbol.asyncIterator]()
   for (let length = 0; length <= limit;) {
     const step = await iterator.next()

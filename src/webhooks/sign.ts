@@ -50,8 +50,7 @@ export async function signEvent(delivery: WebhookDelivery, options: EventToSign,
   const payload = { ...options.payload }
   const headers: Record<string, string> = { 'content-type': JSON_TYPE }
   const setHeader = (name?: string, value?: string): void => addHeaders(headers, name ? { [name]: value } : {})
-  // Writes the event's type or id where this vendor puts it.
-  // `fallback` is used if the payload has no value there either.
+  // Writes the event's type or id where this vendor puts it. `fallback` is for a payload that has none.
   function setField(source: EventField | undefined, value: string | undefined, fallback: string): void {
     setHeader(source?.header, value ?? fallback)
     const present = source?.fields?.filter((field) => field in payload) ?? []

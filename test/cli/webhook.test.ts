@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { applyOverride } from '../../src/cli/overrides.js'
+import { applyOverride } from '../../src/cli/commands/webhook.js'
 import { freeOrigin } from '../../src/node/listen.js'
 import { startSandbox } from '../../src/sandbox/index.js'
 import { startProxyCommand } from '../conformance/traffic/support.js'

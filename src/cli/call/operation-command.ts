@@ -26,10 +26,7 @@ export function formatOperations({ operations }: Spec): string {
   return lines.join('\n')
 }
 
-/**
- * A command whose flags and help come from the spec.
- * Once it has parsed, `parameterTexts` gives each parameter that was set.
- */
+/** A command whose flags and help come from the spec. After parsing, `parameterTexts` gives the flags' values. */
 export function createOperationCommand(
   service: Service,
   { document }: Spec,

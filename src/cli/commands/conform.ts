@@ -73,10 +73,7 @@ async function conform(words: string[], flags: Flags): Promise<void> {
       '--dotenv is for --target live or --base-url. The sandboxes and mocks bring their own credentials.',
     )
   }
-  const env = {
-    ...process.env,
-    ...(dotenv !== undefined && (await readDotenv(dotenv, await credentialVariablesOf(services)))),
-  }
+  const env = { ...process.env, ...(dotenv !== undefined && (await readDotenv(dotenv, await variablesOf(services)))) }
   const options: ConformOptions = {
     services,
     target,
@@ -91,7 +88,7 @@ async function conform(words: string[], flags: Flags): Promise<void> {
   }
 
   // Loaded here, so that the other commands start without them.
-  const [{ planAll, runAll }, { outputReport, prepareFiles, outputPlan }] = await Promise.all([
+  const [{ planAll, runAll }, { outputPlan, outputReport, prepareFiles }] = await Promise.all([
     import('../../conformance/runner/run.js'),
     import('../report-files.js'),
   ])
@@ -116,7 +113,7 @@ async function conform(words: string[], flags: Flags): Promise<void> {
   await outputReport(flags, outcome)
 }
 
-async function credentialVariablesOf(names: readonly ServiceName[]): Promise<string[]> {
+async function variablesOf(names: readonly ServiceName[]): Promise<string[]> {
   const modules = await Promise.all(names.map((name) => loadService[name]()))
   return modules.flatMap(({ service }) => Object.values(service.credentials).map(({ variable }) => variable))
 }

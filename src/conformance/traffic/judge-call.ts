@@ -32,10 +32,7 @@ async function readContent({ body: declared }: Operation, { body, headers }: Rec
   return parsed.error === 'malformed' && mediaTypeOf(contentType) !== MULTIPART ? 'malformed' : 'unknown'
 }
 
-/**
- * Judges a recorded request and its reply.
- * A bad request is drift if the host accepted it, and the app's mistake if not.
- */
+/** Judges a request and its reply. A bad request is drift if the host accepted it, and the app's mistake if not. */
 export async function judgeCall(
   api: LoadedApi,
   route: Route,

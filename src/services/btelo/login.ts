@@ -4,7 +4,7 @@ import type { Token, TokenRequest } from '../../../generated/btelo/schemas.js'
 import { buildCall } from '../../client/call.js'
 import { createClientState } from '../../client/create-client.js'
 import { type CallOptions, CLIENT_OPTIONS, type ClientOptions } from '../../client/options.js'
-import { unreadableError } from '../../client/reply.js'
+import { unreadable } from '../../client/reply.js'
 import { send } from '../../client/send.js'
 import { buildUrl } from '../../client/url.js'
 import { ApiQuartetError, brand, UsageError } from '../../errors.js'
@@ -83,7 +83,7 @@ export function createOAuthClient(options: OAuthClientOptions): OAuthClient {
     const call = { ...buildCall(client, createToken, { body: { ...grant, ...identity } }, limits), secrets }
     const { data, response } = await send(call)
     // Under validate: 'warn', a reply without a token would otherwise count as a successful login.
-    if (!isText(valueAt(data, '/access_token'))) throw unreadableError(call, response, 'an access_token', 'none', data)
+    if (!isText(valueAt(data, '/access_token'))) throw unreadable(call, response, 'an access_token', 'none', data)
     return data as Token
   }
 

@@ -82,8 +82,7 @@ export function forward(
           head = { status, headers: toHeaderRecord(pairs) }
           outgoing.sendDate = false
           outgoing.writeHead(status, statusMessage, withLengthLast(pairs).flat())
-          // Sends the headers now, since a stream's first chunk may be slow. flushHeaders() would re-encode them as
-          // UTF-8.
+          // Sends the headers before a stream's first chunk. flushHeaders() would re-encode them as UTF-8.
           if (parsed['content-length'] === undefined) outgoing.write(Buffer.alloc(0))
         },
         onResponseData(flow, chunk) {

@@ -7,8 +7,7 @@ import { createDispatcher } from '../../../node/outbound.js'
 import { type Destination, forward, type ForwardedExchange, sendError } from './forward.js'
 
 export const WEBHOOK_PATH = '/__webhooks'
-// On closing, the relay waits for replies, since a write may have cost money.
-// The wait is limited, as a stream may not end.
+// Closing waits for replies, since a write may have cost money, but only this long, since a stream may never end.
 const CLOSING_GRACE_MS = 10_000
 
 export interface RelayOptions {
@@ -25,19 +24,11 @@ export interface RelayedExchange extends ForwardedExchange {
   durationMs: number
 }
 
-interface RelayServer {
-  origin: string
-  close(): Promise<void>
-}
-
-/**
- * Starts the server that forwards the proxy's traffic.
- * It judges nothing, and calls `onRelayed` after each exchange.
- */
+/** Starts the server that forwards traffic. It judges nothing, and calls `onRelayed` after each exchange. */
 export async function startRelay(
   { port, upstream, forwardTo }: RelayOptions,
   onRelayed: (relayed: RelayedExchange) => void,
-): Promise<RelayServer> {
+): Promise<{ origin: string; close(): Promise<void> }> {
   // The receiver is the user's own app, which a corporate proxy could not reach.
   const [outbound, direct] = await Promise.all([createDispatcher(process.env), createDispatcher({})])
   const receiver = forwardTo === undefined ? undefined : new URL(forwardTo)
@@ -91,8 +82,7 @@ function checkRequest(
   if (!url.startsWith('/'))
     return { status: 400, message: 'The proxy serves one host. Use its address as the base URL, not as HTTP_PROXY.' }
   if (isWebhook && !receiver) return { status: 400, message: 'The proxy takes webhooks only with --forward-to.' }
-  // A webhook's Host header names a tunnel, so it is not checked.
-  // A request from a web page is still refused by its Origin.
+  // A webhook's Host header names a tunnel, so it is not checked. A web page is still refused by its Origin.
   const header = (name: string): string | undefined =>
     isWebhook && name === 'host' ? undefined : headers[name]?.toString()
   return objectToCrossSite(header, origin, 'The proxy')
