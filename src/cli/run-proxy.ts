@@ -3,19 +3,18 @@ import { checkBaseUrl } from '../client/options.js'
 import { toReport } from '../conformance/report.js'
 import { renderFinding, renderMistake } from '../conformance/reports/terminal.js'
 import { loadSuite } from '../conformance/services/index.js'
-import { observeRelayed } from '../conformance/traffic/proxy/observe.js'
 import { forkRelay } from '../conformance/traffic/proxy/relay-process.js'
-import { WEBHOOK_PATH, type Relayed } from '../conformance/traffic/proxy/relay.js'
-import { TrafficJudge, type Observed } from '../conformance/traffic/traffic-judge.js'
+import { type RelayedExchange, WEBHOOK_PATH } from '../conformance/traffic/proxy/relay.js'
+import { type Observation, TrafficJudge } from '../conformance/traffic/traffic-judge.js'
 import { baseUrlVariable, type ServiceName } from '../contract/names.js'
 import { basePathOf } from '../contract/service.js'
 import { UsageError } from '../errors.js'
 import { checkReceiverUrl } from '../node/receiver-url.js'
-import { webhookSecretVariable } from './commands/webhook.js'
+import type { ReportFiles } from './arguments.js'
+import { webhookSecretsOf, webhookSecretVariable } from './commands/webhook.js'
 import { onInterrupt } from './interrupt.js'
-import { paint } from './paint.js'
-import { conclude, prepareFiles } from './report-files.js'
-import type { ReportFiles } from './report-flags.js'
+import { outputReport, prepareFiles } from './report-files.js'
+import { paint } from './terminal.js'
 
 export interface ProxyFlags extends ReportFiles {
   port: number
@@ -29,16 +28,16 @@ export async function runProxy(name: ServiceName, flags: ProxyFlags, relayComman
   const { port, forwardTo, strict = false } = flags
   const api = await loadSuite(name)
   const { serverUrl, webhookDelivery } = api.service.contract
-  // Not <SERVICE>_BASE_URL, which may well name this proxy.
+  // <SERVICE>_BASE_URL is not read, because the user may have pointed it at this proxy.
   const baseUrl = checkBaseUrl(flags.baseUrl ?? serverUrl)
   if (forwardTo !== undefined && !webhookDelivery) throw new UsageError(`${name} sends no webhooks.`)
   const receiver = forwardTo === undefined ? undefined : checkReceiverUrl(forwardTo, '--forward-to')
-  const secretVariable = webhookSecretVariable(name)
-  const secrets = process.env[secretVariable]?.match(/[^\s,]+/g) ?? []
+  const secrets = webhookSecretsOf(name)
   await prepareFiles(flags, [])
 
   const judge = new TrafficJudge(api, [baseUrl])
   const interrupt = onInterrupt()
+  const problems = new Set<string>()
   let judged = Promise.resolve()
   const relay = await forkRelay(
     relayCommand,
@@ -46,19 +45,23 @@ export async function runProxy(name: ServiceName, flags: ProxyFlags, relayComman
     {
       onRelayed(relayed) {
         judged = judged
-          .then(async () => console.log(describe(relayed, await observeRelayed(judge, relayed, secrets), strict)))
-          // The error's message could quote the traffic.
-          .catch(() => judge.tally.passOver('the judge failed on it'))
+          .then(async () => console.log(describe(relayed, await judge.observeRelayed(relayed, secrets), strict)))
+          .catch(() => {
+            // The error is not printed, because its message could quote the traffic.
+            judge.stats.countNotJudged('the judge failed on it')
+            problems.add('the judge failed on some of the traffic')
+          })
       },
       onDropped(count) {
-        judge.tally.exchanges += count
-        if (count > 0) judge.tally.passOver('the judge was too far behind', count)
+        judge.stats.exchanges += count
+        judge.stats.countNotJudged('the judge was too far behind', count)
+        problems.add('the judge was too far behind, and missed some of the traffic')
       },
     },
   )
 
   const signatures =
-    secrets.length > 0 ? 'Signatures are verified.' : `Set ${secretVariable} to have signatures verified.`
+    secrets.length > 0 ? 'Signatures are verified.' : `Set ${webhookSecretVariable(name)} to have signatures verified.`
   const banner = [
     `${paint('bold', name)}: passing calls on to ${baseUrl}. Give your app this base URL:`,
     `  ${baseUrlVariable(name)}=${relay.origin}${basePathOf(baseUrl)}`,
@@ -69,18 +72,23 @@ export async function runProxy(name: ServiceName, flags: ProxyFlags, relayComman
   ]
   console.log(banner.join('\n'))
 
-  if (!interrupt.aborted) await Promise.race([once(interrupt, 'abort'), relay.ended])
-  const problems = interrupt.aborted ? [] : ["the proxy's relay ended by itself"]
-  await relay.close()
+  if (!interrupt.aborted) await Promise.race([once(interrupt, 'abort'), relay.exited])
+  relay.stop()
+  // A relay that dies takes with it the exchanges that it had not yet handed over.
+  if ((await relay.exited) !== 0) problems.add("the proxy's relay ended by itself")
   await judged
   console.log()
-  await conclude(flags, {
-    report: toReport([judge.report(`proxy to ${baseUrl}`, strict, problems)], strict),
+  await outputReport(flags, {
+    report: toReport([judge.report(`proxy to ${baseUrl}`, strict, [...problems])], strict),
     runs: [judge],
   })
 }
 
-function describe(relayed: Relayed, { name, notJudged, newFindings, newMistakes }: Observed, strict: boolean): string {
+function describe(
+  relayed: RelayedExchange,
+  { name, notJudged, newFindings, newMistakes }: Observation,
+  strict: boolean,
+): string {
   const { isWebhook, reply, unreachable, startedAt, durationMs } = relayed
   const answer = reply?.status ?? (unreachable ? `502, unreachable (${unreachable})` : 'connection broken')
   const time = paint('dim', new Date(startedAt).toTimeString().slice(0, 8))

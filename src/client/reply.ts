@@ -9,7 +9,7 @@ import { openBody, readBodyOf } from '../util/read-body.js'
 import type { Call } from './call.js'
 import { defaults } from './options.js'
 
-/** What is known of a raw call as well as of a typed one. */
+/** The part of a `Call` that a raw call has too. */
 export interface ReplyContext extends Pick<Call, 'client' | 'maxReplyBytes'> {
   operation: { id: string }
   idempotencyKey?: string | undefined
@@ -24,7 +24,7 @@ export async function readReply(call: Call, response: Response): Promise<unknown
   if (status === undefined) {
     const declared = Object.keys(successes)
     mismatches.push({ pointer: '', expected: `status ${declared.join(' or ')}`, received: `status ${response.status}` })
-    // A 204 has no body to hold to the usual reply, and the write behind it did succeed.
+    // An undeclared 204 has no body to read, and must not throw, since the write did succeed.
     status = response.status === 204 ? '' : (declared[0] ?? '')
   }
 
@@ -63,7 +63,7 @@ export async function readWhole(call: ReplyContext, response: Response): Promise
   return bytes
 }
 
-// Under jsdom, the global Blob lacks the methods for reading that the one of a Response has.
+// Under jsdom, the global Blob has no text() or arrayBuffer(), but the Blob of a Response does.
 function toBlob(bytes: Bytes, type: string): Blob | Promise<Blob> {
   const headers = { 'content-type': type }
   return typeof Response === 'function' ? new Response(bytes, { headers }).blob() : new Blob([bytes], { type })
@@ -85,7 +85,7 @@ export function reportDrift(call: ReplyContext, { status }: Response, mismatches
   client.onMismatch?.({ service, operationId: operation.id, status, mismatches }, data, idempotencyKey)
 }
 
-/** For a reply that cannot be returned at all, whatever the validation mode. */
+/** The error for a reply that cannot be returned at all, whatever the validation mode. */
 export function unreadable(
   call: ReplyContext,
   { status }: Response,

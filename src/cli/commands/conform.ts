@@ -1,5 +1,4 @@
 import { type Command, InvalidArgumentError } from 'commander'
-import { renderPlan } from '../../conformance/reports/terminal.js'
 import {
   ALLOWABLE,
   type ConformOptions,
@@ -10,13 +9,11 @@ import {
 import type { ServiceName } from '../../contract/names.js'
 import { UsageError } from '../../errors.js'
 import { loadService } from '../../services/registry.js'
-import { oneOf, servicesArgument, toServices } from '../arguments.js'
+import { oneOf } from '../../util/spelling.js'
+import { addReportFlags, collect, parseEffects, type ReportFiles, servicesArgument, toServices } from '../arguments.js'
 import { readDotenv } from '../dotenv.js'
-import { parseEffects } from '../effects.js'
 import { onInterrupt } from '../interrupt.js'
-import { paint } from '../paint.js'
-import { createProgress } from '../progress.js'
-import { addReportFlags, type ReportFiles } from '../report-flags.js'
+import { createProgress } from '../terminal.js'
 
 interface Flags extends ReportFiles, Pick<ConformOptions, 'target' | 'baseUrl' | 'allow' | 'strict' | 'dredd'> {
   id?: Record<string, string>
@@ -62,7 +59,7 @@ export function addConform(program: Command): void {
       parseSeconds,
     )
     .option('--no-dredd', "do not send the spec's examples with Dredd")
-    .option('--dry-run', 'print the plan, and send nothing')
+    .option('--dry-run', 'print the plan, and send nothing; --json writes the plan too')
   addReportFlags(command).addHelpText('after', HELP).action(conform)
 }
 
@@ -91,11 +88,14 @@ async function conform(words: string[], flags: Flags): Promise<void> {
   }
 
   // Loaded here, so that the other commands start without them.
-  const [{ planAll, runAll }, { conclude, prepareFiles }] = await Promise.all([
+  const [{ planAll, runAll }, { outputPlan, outputReport, prepareFiles }] = await Promise.all([
     import('../../conformance/runner/run.js'),
     import('../report-files.js'),
   ])
-  if (flags.dryRun) return void process.stdout.write(renderPlan(await planAll(options), paint))
+  if (flags.dryRun) {
+    await prepareFiles({ json: flags.json }, [dotenv])
+    return await outputPlan(flags, await planAll(options))
+  }
 
   await prepareFiles(flags, [dotenv, ...(har ?? [])])
   const progress = createProgress()
@@ -110,16 +110,12 @@ async function conform(words: string[], flags: Flags): Promise<void> {
     progress.clear(),
   )
 
-  await conclude(flags, outcome)
+  await outputReport(flags, outcome)
 }
 
 async function variablesOf(names: readonly ServiceName[]): Promise<string[]> {
   const modules = await Promise.all(names.map((name) => loadService[name]()))
   return modules.flatMap(({ service }) => Object.values(service.credentials).map(({ variable }) => variable))
-}
-
-function collect(value: string, earlier: string[] = []): string[] {
-  return [...earlier, value]
 }
 
 function parseId(text: string, earlier: Flags['id'] = {}): Flags['id'] {

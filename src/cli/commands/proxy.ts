@@ -1,7 +1,7 @@
 import type { Command } from 'commander'
 import { SERVICES } from '../../contract/names.js'
-import { oneOf, parsePort } from '../arguments.js'
-import { addReportFlags } from '../report-flags.js'
+import { oneOf } from '../../util/spelling.js'
+import { addReportFlags, parsePort } from '../arguments.js'
 import type { ProxyFlags } from '../run-proxy.js'
 
 const FIRST_PORT = 4030
@@ -10,7 +10,7 @@ const RELAY_COMMAND = 'proxy-relay'
 const HELP = `
 Give your app the base URL that the command prints. The proxy forwards each request once, with the app's own credentials.
 A webhook's signature is verified if <SERVICE>_WEBHOOK_SECRET is set; join several secrets with commas.
-Ctrl-C writes the reports. Exit code: 0 conforms, 1 does not conform, 2 nothing could be judged.
+Ctrl-C writes the reports. Exit code: 0 conforms, 1 does not conform, 2 nothing was judged or some traffic was missed.
 
 Example:
   api-quartet proxy mintbot --forward-to http://127.0.0.1:3000/hook --learn learned.yaml`
