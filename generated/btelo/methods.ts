@@ -714,7 +714,7 @@ export interface Methods<Options> {
   setIntegrationDisabled(params: SetIntegrationDisabledParams, options?: Options): ApiPromise<undefined>
 }
 
-/** What each operation takes and gives. */
+/** The parameters, body and result of each operation. */
 export interface Signatures {
   authorizeUser: {
     parameters: {

@@ -1360,7 +1360,7 @@ export type ResponseTool = {
   /** Tells the model when to use it. */
   description?: string | null
   /** The JSON Schema of its arguments. OpenAI's format fixes its type only for a function. */
-  parameters?: JsonValue
+  parameters?: any
 } & {
   [key: string]: unknown
 }

@@ -5,6 +5,15 @@ import type { Input } from '../../src/contract/input.js'
 import type * as Schemas from './schemas.js'
 import type { operations } from './types.js'
 
+/** Refuses a body whose type declares none of the alternatives. `Given` is inferred as the names of its fields. */
+type NeedsOneOf<Given extends string, Alternative extends string> = { [Field in Given]?: unknown } & ([
+  Given & Alternative,
+] extends [never]
+  ? Alternative extends string
+    ? Record<Alternative, string>
+    : never
+  : unknown)
+
 export interface SignUpParams {
   /** Who the account is for. */
   body: Schemas.SignupRequest
@@ -782,7 +791,12 @@ export interface Methods<Options> {
    *
    * `POST /v1/mail`. Effect: spend. Evidence for the reply: documented.
    */
-  sendMail(params: SendMailParams & { body: { dry_run: true } }, options?: Options): ApiPromise<Schemas.MailDryRun>
+  sendMail<Given extends keyof Schemas.MailRequest>(
+    params: SendMailParams & { body: NeedsOneOf<Given, 'recipient_name' | 'recipient_company'> } & {
+      body: { dry_run: true }
+    },
+    options?: Options,
+  ): ApiPromise<Schemas.MailDryRun>
   /**
    * Has the facility print a document and post it within the US. The price is that of the mail class, plus
    * surcharges. Only an agent key will do, and its agent needs an active mailbox. With `dry_run`, it gives the price
@@ -790,8 +804,10 @@ export interface Methods<Options> {
    *
    * `POST /v1/mail`. Effect: spend. Evidence for the reply: documented.
    */
-  sendMail(
-    params: SendMailParams & { body: { dry_run: false | undefined } },
+  sendMail<Given extends keyof Schemas.MailRequest>(
+    params: SendMailParams & { body: NeedsOneOf<Given, 'recipient_name' | 'recipient_company'> } & {
+      body: { dry_run: false | undefined }
+    },
     options?: Options,
   ): ApiPromise<Schemas.MailCreation>
   /**
@@ -801,8 +817,10 @@ export interface Methods<Options> {
    *
    * `POST /v1/mail`. Effect: spend. Evidence for the reply: documented.
    */
-  sendMail(
-    params: SendMailParams & { body: { dry_run: boolean | undefined } },
+  sendMail<Given extends keyof Schemas.MailRequest>(
+    params: SendMailParams & { body: NeedsOneOf<Given, 'recipient_name' | 'recipient_company'> } & {
+      body: { dry_run: boolean | undefined }
+    },
     options?: Options,
   ): ApiPromise<Schemas.MailCreation | Schemas.MailDryRun>
   /**
@@ -812,7 +830,10 @@ export interface Methods<Options> {
    *
    * `POST /v1/mail`. Effect: spend. Evidence for the reply: documented.
    */
-  sendMail(params: SendMailParams, options?: Options): ApiPromise<Schemas.MailCreation>
+  sendMail<Given extends keyof Schemas.MailRequest>(
+    params: SendMailParams & { body: NeedsOneOf<Given, 'recipient_name' | 'recipient_company'> },
+    options?: Options,
+  ): ApiPromise<Schemas.MailCreation>
 
   /**
    * Reads one letter, with a new link to its PDF. The keys and scope that it takes are inferred.
@@ -1000,7 +1021,7 @@ export interface Methods<Options> {
   advanceTestMail(params: AdvanceTestMailParams, options?: Options): ApiPromise<Schemas.TestMailReply>
 }
 
-/** What each operation takes and gives. */
+/** The parameters, body and result of each operation. */
 export interface Signatures {
   signUp: {
     parameters: object

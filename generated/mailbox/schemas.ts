@@ -1480,16 +1480,7 @@ export type MailRequest = {
   inbound_capture_id?: string
   /** The UUID of the thread that it belongs to. */
   postal_mail_thread_id?: string
-} & (
-  | {
-      /** Whom the letter is for. It or `recipient_company` is needed. */
-      recipient_name: string
-    }
-  | {
-      /** The company that it is for. */
-      recipient_company: string
-    }
-)
+}
 
 /** A signed link to the letter's PDF, good for an hour. `getMail` makes a fresh one. */
 export type PdfUrl = string | null
@@ -2128,6 +2119,14 @@ export type InboundEvent = {
   api_url?: string
   /** Where its pages can be read. */
   pages_url?: string
+  /** Only the events about packages and outbound mail have it. */
+  event?: never
+  /** Only the events about packages and outbound mail have it. */
+  mailbox_md?: never
+  /** Only the events about packages and outbound mail have it. */
+  mailbox_md_version?: never
+  /** Only the events about packages and outbound mail have it. */
+  mailbox_md_hash?: never
 }
 
 /** Where an item meets a keyword rule. */

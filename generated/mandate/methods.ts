@@ -385,7 +385,7 @@ export interface Methods<Options> {
   resetThresholds(params?: Record<string, never>, options?: Options): ApiPromise<Schemas.ThresholdsReset>
 }
 
-/** What each operation takes and gives. */
+/** The parameters, body and result of each operation. */
 export interface Signatures {
   onboardPrincipal: {
     parameters: {

@@ -146,7 +146,7 @@ export interface Methods<Options> {
   createSubscription(params: CreateSubscriptionParams, options?: Options): ApiPromise<Schemas.Subscription>
 }
 
-/** What each operation takes and gives. */
+/** The parameters, body and result of each operation. */
 export interface Signatures {
   listOrders: {
     parameters: {

@@ -4,20 +4,27 @@ import {
   listOperations,
   listWebhooks,
   requestedReplyOf,
-  type SpecOperation,
   streamOf,
   successesOf,
+  type SpecOperation,
 } from '../../src/spec/operations.js'
 import { nameOf } from '../../src/spec/schemas.js'
 import { fromPointer } from '../../src/util/json.js'
 import { docComment } from './doc-comment.js'
 import { inputTypeOf } from './emit-types.js'
 import { importsFor } from './name-schemas.js'
+import { alternativeFieldsOf } from './released-shapes.js'
+
+const NEEDS_ONE_OF = `
+/** Refuses a body whose type declares none of the alternatives. \`Given\` is inferred as the names of its fields. */
+type NeedsOneOf<Given extends string, Alternative extends string> = { [Field in Given]?: unknown } &
+  ([Given & Alternative] extends [never] ? (Alternative extends string ? Record<Alternative, string> : never) : unknown)
+`
 
 /** The typed method list, and the same types keyed by operationId and by event. */
 export function emitMethods(document: OpenApiDocument): string {
   const operations = listOperations(document)
-  const methods = operations.map(methodOf).join('\n\n')
+  const methods = operations.map((each) => methodOf(document, each)).join('\n\n')
   const params = operations.flatMap((each) => paramsInterfaceOf(document, each)).join('\n\n')
   const promises = ['ApiPromise', 'EventStream', 'PagePromise', 'StreamPromise'].filter((name) =>
     methods.includes(`${name}<`),
@@ -29,14 +36,14 @@ export function emitMethods(document: OpenApiDocument): string {
 
   return `import type { ${promises.join(', ')} } from '../../src/client/results.js'
 ${importsFor(params)}import type { operations } from './types.js'
-
+${methods.includes('NeedsOneOf<') ? NEEDS_ONE_OF : ''}
 ${params}
 
 export interface Methods<Options> {
 ${methods}
 }
 
-/** What each operation takes and gives. */
+/** The parameters, body and result of each operation. */
 export interface Signatures {
 ${operations.map(signatureOf).join('\n')}
 }
@@ -99,7 +106,17 @@ function resultTypeOf(operation: SpecOperation, isWanted: (status: string) => bo
   return [...new Set(types)].join(' | ') || 'never'
 }
 
-function methodOf(operation: SpecOperation): string {
+/** The type parameter and the addition to `params` with which a method demands one of several body fields. */
+function alternativesCheckOf(document: OpenApiDocument, operation: SpecOperation): { generic: string; check: string } {
+  const fields = alternativeFieldsOf(document, Object.values(operation.body?.content ?? {})[0]?.schema)
+  if (fields.length === 0) return { generic: '', check: '' }
+  return {
+    generic: `<Given extends keyof ${bodyTypeOf(operation)}>`,
+    check: ` & { body: NeedsOneOf<Given, ${fields.map((field) => `'${field}'`).join(' | ')}> }`,
+  }
+}
+
+function methodOf(document: OpenApiDocument, operation: SpecOperation): string {
   const { id, method, path, source } = operation
   const evidence = successesOf(operation)[0]?.[1]['x-evidence']
   const docs = docComment(
@@ -109,8 +126,9 @@ function methodOf(operation: SpecOperation): string {
   )
   const needsParams = [operation.body, ...callParameters(operation)].some((part) => part?.required)
   const params = takesParams(operation) ? paramsName(operation) : 'Record<string, never>'
+  const { generic, check } = alternativesCheckOf(document, operation)
   const overload = (returns: string, narrowed = ''): string =>
-    `${docs}${id}(params${needsParams ? '' : '?'}: ${params}${narrowed}, options?: Options): ${returns}`
+    `${docs}${id}${generic}(params${needsParams ? '' : '?'}: ${params}${check}${narrowed}, options?: Options): ${returns}`
 
   const result = resultTypeOf(operation)
   const paging = source['x-paging']

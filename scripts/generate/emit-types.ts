@@ -5,9 +5,7 @@ import { listOperations } from '../../src/spec/operations.js'
 import { flattenSchema, mapSchema, nameOf } from '../../src/spec/schemas.js'
 import { mapValues, valueAt } from '../../src/util/json.js'
 import { nameSchemas } from './name-schemas.js'
-
-// Marks a schema with the text of its type.
-const TYPE = 'x-type'
+import { TYPE_TEXT, withReleasedShape } from './released-shapes.js'
 
 /** `types` has openapi-typescript's `paths`, `operations`, `webhooks` and `components`; `schemas` names each schema. */
 export async function emitTypes(document: OpenApiDocument): Promise<{ types: string; schemas: string }> {
@@ -21,13 +19,16 @@ export async function emitTypes(document: OpenApiDocument): Promise<{ types: str
 }
 
 function prepare(document: OpenApiDocument): OpenApiDocument {
-  const schemas = mapValues(document.components.schemas, (schema) =>
-    mapSchema(schema, (each) => forTypes(document, each)),
+  const schemas = Object.fromEntries(
+    Object.entries(document.components.schemas).map(([name, schema]) => [
+      name,
+      mapSchema(withReleasedShape(document, name, schema), (each) => forTypes(document, each)),
+    ]),
   )
   const prepared = structuredClone({ ...document, components: { ...document.components, schemas } })
   for (const content of listOperations(prepared).flatMap(({ body }) => Object.values(body?.content ?? {}))) {
     const type = inputTypeOf(document, content.schema)
-    if (type) content.schema = { [TYPE]: type } as Schema
+    if (type) content.schema = { [TYPE_TEXT]: type } as Schema
   }
   return prepared
 }
@@ -71,14 +72,14 @@ function forTypes(document: OpenApiDocument, schema: Schema): Schema {
       ...field,
       // An editor shows the docs of a field, and not those of the type that it refers to.
       description: flattenSchema(document, field).description,
-      ...(field.format === 'binary' && { [TYPE]: 'Blob | ArrayBuffer | ArrayBufferView' }),
+      ...(field.format === 'binary' && { [TYPE_TEXT]: 'Blob | ArrayBuffer | ArrayBufferView' }),
     }))
   }
   return typed
 }
 
 function specialType(schema: Schema): ts.TypeNode | undefined {
-  if (TYPE in schema) return typeNode(String(schema[TYPE]))
+  if (TYPE_TEXT in schema) return typeNode(String(schema[TYPE_TEXT]))
   if (schema.format === 'binary') return typeNode('Blob')
   const known = schema['x-known-values']
   if (!known) return undefined

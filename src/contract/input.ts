@@ -3,7 +3,7 @@
  * so this one also takes, at every depth, any object that has the declared fields.
  */
 export type Input<Value> = unknown extends Value
-  ? Value
+  ? unknown
   : Value extends string | number | boolean | null | undefined | Blob | ArrayBuffer | ArrayBufferView
     ? Value
     : Value extends readonly (infer Item)[]
