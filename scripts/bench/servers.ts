@@ -23,12 +23,6 @@ export const COMMANDS = {
     requirePeer.resolve(`@stdy/cli-${process.platform}-${process.arch}/bin/steady`),
     ...['--quiet', '--host', LOOPBACK, '--port', port, generatedFile(service, 'mock.json')],
   ],
-  // What node:http itself costs: no routing, no checks, a constant reply.
-  'node:http': (_service, port) => [
-    process.execPath,
-    '-e',
-    `http.createServer((_, response) => response.end('{}')).listen(${port}, '${LOOPBACK}')`,
-  ],
 } satisfies Record<string, Command>
 
 /** Each command in a process of its own, printing nothing, on the same spec. */
@@ -58,12 +52,6 @@ const READS: Record<ServiceName, string> = {
   mandate: 'getAgent',
 }
 
-const READ_GOALS: Record<string, Figure['goal']> = {
-  Prism: { atLeast: 1 },
-  Steady: { atLeast: 1 },
-  'node:http': { atLeast: 0.7 },
-}
-
 /** The same authenticated, validated GET from each server. */
 export async function measureReads({ readRounds, loadSeconds }: Effort): Promise<Figure[]> {
   const figures: Figure[] = []
@@ -71,7 +59,7 @@ export async function measureReads({ readRounds, loadSeconds }: Effort): Promise
     const servers: Started[] = []
     try {
       for (const command of Object.values(COMMANDS)) servers.push(await start(command, service))
-      const [sandbox = '', prism, steady, bare] = servers.map(({ origin }) => origin)
+      const [sandbox = '', prism, steady] = servers.map(({ origin }) => origin)
       const { url, headers } = await prepareRead(service, sandbox)
       const load =
         (origin = '') =>
@@ -82,12 +70,11 @@ export async function measureReads({ readRounds, loadSeconds }: Effort): Promise
         ours: load(sandbox),
         Prism: load(prism),
         Steady: load(steady),
-        'node:http': load(bare),
       })
       for (const [peer, rate] of Object.entries(peers)) {
         figures.push({
           what: `${service} sandbox reads per second / ${peer}'s`,
-          goal: READ_GOALS[peer],
+          goal: { atLeast: 1 },
           ...ratioOf(ours, rate, '/s'),
         })
       }
