@@ -2119,13 +2119,13 @@ export type InboundEvent = {
   api_url?: string
   /** Where its pages can be read. */
   pages_url?: string
-  /** Only the events about packages and outbound mail have it. */
+  /** Never present. Only the other kinds of event have it. */
   event?: never
-  /** Only the events about packages and outbound mail have it. */
+  /** Never present. Only the other kinds of event have it. */
   mailbox_md?: never
-  /** Only the events about packages and outbound mail have it. */
+  /** Never present. Only the other kinds of event have it. */
   mailbox_md_version?: never
-  /** Only the events about packages and outbound mail have it. */
+  /** Never present. Only the other kinds of event have it. */
   mailbox_md_hash?: never
 }
 

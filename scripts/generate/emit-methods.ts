@@ -10,10 +10,10 @@ import {
 } from '../../src/spec/operations.js'
 import { nameOf } from '../../src/spec/schemas.js'
 import { fromPointer } from '../../src/util/json.js'
+import { alternativeFieldsOf } from './adjust-types.js'
 import { docComment } from './doc-comment.js'
 import { inputTypeOf } from './emit-types.js'
 import { importsFor } from './name-schemas.js'
-import { alternativeFieldsOf } from './released-shapes.js'
 
 const NEEDS_ONE_OF = `
 /** Refuses a body whose type declares none of the alternatives. \`Given\` is inferred as the names of its fields. */

@@ -4,8 +4,8 @@ import type { OpenApiDocument, Schema } from '../../src/spec/openapi.js'
 import { listOperations } from '../../src/spec/operations.js'
 import { flattenSchema, mapSchema, nameOf } from '../../src/spec/schemas.js'
 import { mapValues, valueAt } from '../../src/util/json.js'
+import { adjustTypes, TYPE_TEXT } from './adjust-types.js'
 import { nameSchemas } from './name-schemas.js'
-import { TYPE_TEXT, withReleasedShape } from './released-shapes.js'
 
 /** `types` has openapi-typescript's `paths`, `operations`, `webhooks` and `components`; `schemas` names each schema. */
 export async function emitTypes(document: OpenApiDocument): Promise<{ types: string; schemas: string }> {
@@ -19,11 +19,8 @@ export async function emitTypes(document: OpenApiDocument): Promise<{ types: str
 }
 
 function prepare(document: OpenApiDocument): OpenApiDocument {
-  const schemas = Object.fromEntries(
-    Object.entries(document.components.schemas).map(([name, schema]) => [
-      name,
-      mapSchema(withReleasedShape(document, name, schema), (each) => forTypes(document, each)),
-    ]),
+  const schemas = mapValues(adjustTypes(document).components.schemas, (schema) =>
+    mapSchema(schema, (each) => forTypes(document, each)),
   )
   const prepared = structuredClone({ ...document, components: { ...document.components, schemas } })
   for (const content of listOperations(prepared).flatMap(({ body }) => Object.values(body?.content ?? {}))) {

@@ -1,6 +1,6 @@
 /**
- * What a call accepts for a type that is open to further fields. TypeScript lets no `interface` stand for such a type,
- * so this one also takes, at every depth, any object that has the declared fields.
+ * What a call accepts for a type that allows extra fields. An `interface` is not assignable to a type with an index
+ * signature, so this also accepts, at every depth, any object that has the declared fields.
  */
 export type Input<Value> = unknown extends Value
   ? unknown
