@@ -150,8 +150,8 @@ export function subjectOf(event: mailbox.MailboxEvent): string | null | undefine
   }
 }
 
-export function packageOf(event: mailbox.MailboxEvent): string {
-  return event.type !== 'unknown' && 'package_id' in event.payload ? event.payload.package_id : ''
+export function letterOf(event: mailbox.MailboxEvent): string {
+  return event.type !== 'unknown' && 'outbound_mail_id' in event.payload ? event.payload.outbound_mail_id : ''
 }
 
 // mandate
