@@ -3,7 +3,8 @@
 import { compareService } from './diff/compare.js'
 import { defaultRef, specsAt, specsInWorkingTree } from './diff/sources.js'
 
-async function findsBreakingChanges(args: string[]): Promise<boolean> {
+/** Returns whether anything breaks. */
+async function printVerdicts(args: string[]): Promise<boolean> {
   const root = process.cwd()
   const [ref = defaultRef(root), ...extra] = args
   if (ref.startsWith('-') || extra.length > 0) throw new Error('Give one git ref or none: npm run diff [git ref]')
@@ -22,7 +23,7 @@ async function findsBreakingChanges(args: string[]): Promise<boolean> {
 }
 
 try {
-  process.exitCode = (await findsBreakingChanges(process.argv.slice(2))) ? 1 : 0
+  process.exitCode = (await printVerdicts(process.argv.slice(2))) ? 1 : 0
 } catch (error) {
   // Node exits with 1 on an uncaught error, which would read as a verdict.
   console.error(`Could not compare. ${error instanceof Error ? error.message : String(error)}`)

@@ -1,7 +1,7 @@
 import type { OpenApiDocument } from '../../src/spec/openapi.js'
 import { isRecord, parseJson } from '../../src/util/json.js'
+import { findBreakingChanges } from './breaking-changes.js'
 import { lostNames } from './public-names.js'
-import { wireChanges } from './wire.js'
 
 export interface Verdict {
   service: string
@@ -22,8 +22,9 @@ export async function compareService(
     return { service, summary: 'removed', breaking: [`The entry point \`api-quartet/${service}\` is gone.`] }
   }
 
-  const names = lostNames(parseSpec(before, `The ref's ${service} spec`), parseSpec(after, `The ${service} spec`))
-  const breaking = [...names, ...(await wireChanges(before, after))]
+  const older = parseSpec(before, `The ref's ${service} spec`)
+  const newer = parseSpec(after, `The ${service} spec`)
+  const breaking = [...lostNames(older, newer), ...(await findBreakingChanges(older, newer))]
   return { service, summary: breaking.length > 0 ? 'breaking changes' : 'changed, nothing breaks', breaking }
 }
 

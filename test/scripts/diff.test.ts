@@ -41,6 +41,19 @@ function edited(change: (document: OpenApiDocument) => unknown): string {
   return JSON.stringify(document)
 }
 
+/** Moves a field of `Order` to a new schema, from which `Order` inherits. */
+function inheritTier({ components: { schemas } }: OpenApiDocument) {
+  const order = schemas.Order!
+  schemas.Tiered = { type: 'object', required: ['tier'], properties: { tier: order.properties!.tier! } }
+  delete order.properties!.tier
+  order.required = order.required!.filter((name) => name !== 'tier')
+  order.allOf = [{ $ref: '#/components/schemas/Tiered' }]
+  return schemas.Tiered
+}
+
+const statusFilterOf = ({ paths }: OpenApiDocument) =>
+  paths['/orders']!.get!.parameters!.find(({ name }) => name === 'status')
+
 const withRenamedMethod = original.replaceAll('"createOrder"', '"placeOrder"')
 
 describe.skipIf(lacks('git'))('a breaking change exits with 1 and is named', () => {
@@ -63,6 +76,32 @@ describe.skipIf(lacks('git'))('a breaking change exits with 1 and is named', () 
       'a newly required request field',
       edited(({ components }) => components.schemas.OrderRequest!.required!.push('language')),
       '#/components/schemas/OrderRequest/required',
+    ],
+    [
+      'an inherited field gone from a reply',
+      edited((document) => delete inheritTier(document).properties!.tier),
+      'Property `tier` of `Order` was removed.',
+    ],
+    [
+      'a removed parameter',
+      edited((document) => document.paths['/orders']!.get!.parameters!.splice(0)),
+      '`status` query parameter was removed.',
+    ],
+    ['a renamed parameter', edited((document) => (statusFilterOf(document).name = 'state')), '`status`'],
+    [
+      'a reworded parameter that is now required',
+      edited((document) =>
+        Object.assign(statusFilterOf(document), { description: 'Word. '.repeat(99), required: true }),
+      ),
+      'became required',
+    ],
+    [
+      'a field of a reply that now has listed values, behind a described $ref',
+      edited(({ components }) => {
+        const months = { $ref: '#/components/schemas/DurationMonths', description: 'The term.' }
+        components.schemas.CatalogDuration!.properties!.price_cents = months
+      }),
+      'A type narrowed to 1 | 3 | 12. (#/components/schemas/CatalogDuration/properties/price_cents/enum)',
     ],
   ])('%s', (_, spec, sentence) => {
     const { write, diff } = repository()
@@ -89,6 +128,20 @@ describe.skipIf(lacks('git'))('a harmless change exits with 0', () => {
         paths['/archive'] = { get: { ...paths['/orders']!.get!, operationId: 'listArchivedOrders' } }
       }),
     )
+    expect(diff()).toMatchObject({ status: 0, stdout: 'Compared with main:\nshop: changed, nothing breaks\n' })
+  })
+
+  it.each([
+    ['a reworded parameter', edited((document) => (statusFilterOf(document).description = 'Word. '.repeat(99)))],
+    ['parameters in another order', edited(({ paths }) => paths['/orders']!.get!.parameters!.reverse())],
+    ['a field that is now inherited', edited(inheritTier)],
+    [
+      'a description beside a $ref',
+      edited(({ components }) => (components.schemas.Order!.properties!.tier!.description = 'New.')),
+    ],
+  ])('%s', (_, spec) => {
+    const { write, diff } = repository()
+    write(spec)
     expect(diff()).toMatchObject({ status: 0, stdout: 'Compared with main:\nshop: changed, nothing breaks\n' })
   })
 
