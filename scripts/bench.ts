@@ -5,7 +5,7 @@ import { measureClients } from './bench/client.js'
 import { measureColdImports } from './bench/cold-import.js'
 import { describeFigure, FULL, SMOKE } from './bench/figures.js'
 import { measureHar } from './bench/har.js'
-import { measureKeeping, measureReset } from './bench/keeping.js'
+import { measurePersistence, measureReset } from './bench/persistence.js'
 import { measureProxy } from './bench/proxy.js'
 import { measureScale } from './bench/scale.js'
 import { measureReads, measureStartUp } from './bench/servers.js'
@@ -18,7 +18,7 @@ const PARTS = {
   reads: measureReads,
   'start-up': measureStartUp,
   reset: measureReset,
-  keeping: measureKeeping,
+  persistence: measurePersistence,
   scale: measureScale,
   har: measureHar,
   proxy: measureProxy,

@@ -10,12 +10,12 @@ import { listEntryPoints } from './build/entry-points.js'
 import { copyFiles } from './build/files.js'
 import { licencesOf } from './build/licences.js'
 
-// The generated validators have these compiled in.
+// The generated validators contain code from these packages, so their licences must be included.
 const IN_VALIDATORS = ['ajv', 'ajv-formats', 'fast-deep-equal'].map((name) =>
   createRequire(import.meta.url).resolve(name),
 )
 
-// Finding these two small packages would be a tenth of a client's import.
+// These small packages are bundled, because resolving them would take a tenth of a client's import time.
 const IN_CLIENTS = ['openapi-fetch', 'eventsource-parser']
 
 const entryPoints = listEntryPoints()

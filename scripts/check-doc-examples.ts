@@ -1,5 +1,5 @@
-// Type-checks each ```ts block of the manual as a module of its own. A block fenced as ```ts fragment is passed over,
-// and one fenced as ```ts continued is a further step of the block before it.
+// Type-checks each ```ts block of the manual as a module of its own. A block fenced as ```ts fragment is skipped, and
+// one fenced as ```ts continued is appended to the block before it.
 
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
@@ -23,7 +23,8 @@ function findExamples(root: string): Example[] {
 }
 
 function check(examples: Example[]): string[] {
-  // They lie in the project, though only in memory, so that its packages and its "type": "module" apply.
+  // The examples exist only in memory, but get paths inside the project so that its packages and "type": "module"
+  // apply.
   const files = new Map(examples.map((example, index) => [resolve(project, `doc-example-${index}.ts`), example]))
   const options = { ...compilerOptions(), moduleDetection: ts.ModuleDetectionKind.Force }
   const host = ts.createCompilerHost(options)
@@ -40,7 +41,7 @@ function check(examples: Example[]): string[] {
   })
 }
 
-// The argument, for this script's own test, is another folder to take the pages from.
+// The optional argument is another folder to take the pages from. This script's test uses it.
 const examples = findExamples(process.argv[2] ?? project)
 const failures = examples.length > 0 ? check(examples) : ['No ```ts example was found.']
 if (failures.length > 0) {

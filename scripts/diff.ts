@@ -25,7 +25,7 @@ async function printVerdicts(args: string[]): Promise<boolean> {
 try {
   process.exitCode = (await printVerdicts(process.argv.slice(2))) ? 1 : 0
 } catch (error) {
-  // Node exits with 1 on an uncaught error, which would read as a verdict.
+  // An uncaught error would exit with 1, which here means that something breaks.
   console.error(`Could not compare. ${error instanceof Error ? error.message : String(error)}`)
   process.exitCode = 2
 }

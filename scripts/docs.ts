@@ -8,7 +8,7 @@ import { writeFiles } from './generate/output.js'
 
 const [folder = DEFAULT_FOLDER] = parseArgs({ allowPositionals: true }).positionals
 
-// Whatever else the folder holds is deleted, so it has to be ours.
+// The build deletes everything else in the folder, so it refuses a folder that an earlier build did not make.
 if (existsSync(folder) && readdirSync(folder).length > 0 && !existsSync(join(folder, MARKER))) {
   console.error(`${folder} holds files that are not a docs site. Name a new or empty folder.`)
   process.exit(2)

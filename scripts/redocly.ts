@@ -10,7 +10,7 @@ export interface RedoclyResult {
   stderr: string
 }
 
-/** Runs the Redocly CLI without its calls home. */
+/** Runs the Redocly CLI with its telemetry and update check switched off. */
 export function redocly(args: string[], cwd?: string): Promise<RedoclyResult> {
   const options = { cwd, env: { ...process.env, ...offline }, maxBuffer: 256 * 1024 * 1024 }
   return new Promise((resolve) => {

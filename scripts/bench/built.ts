@@ -10,7 +10,7 @@ const builtUrl = (name: string): URL => new URL(`../../dist/esm/${name}.js`, imp
 /** The built ES module of an entry point, such as `sandbox`, or of the `cli`. */
 export const builtFile = (name: string): string => fileURLToPath(builtUrl(name))
 
-/** Imports the built package, which is what users run. The source's loader would add work of its own. */
+/** Imports the built package, which is what users run. Loading the source through tsx would add overhead. */
 export function importBuilt<Module>(name: string): Promise<Module> {
   return import(builtUrl(name).href) as Promise<Module>
 }

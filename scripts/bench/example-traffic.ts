@@ -10,7 +10,7 @@ import { signEvent } from '../../src/webhooks/sign.js'
 const toPairs = (headers: object): object[] =>
   Object.entries(headers).map(([name, value]: [string, unknown]) => ({ name, value }))
 
-/** HAR entries of every example that answers in JSON, and of every event. `change` may spoil each of those bodies. */
+/** A HAR entry for each example with a JSON reply, and for each event. `change` can alter each of those bodies. */
 export async function exampleTraffic(name: ServiceName, change = (body: unknown): unknown => body): Promise<object[]> {
   const api = await loadSuite(name)
   const { spec, service } = api

@@ -9,7 +9,7 @@ export interface Figure {
 
 export interface Effort {
   rounds: number
-  /** More, for reads and cold imports: over nine rounds, their ratios move by a quarter. */
+  /** Reads and cold imports need more rounds: with nine, their ratios vary by a quarter between runs. */
   readRounds: number
   callsPerRound: number
   loadSeconds: number
@@ -48,7 +48,7 @@ export function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN
 }
 
-/** Measures the contenders in turn, round after round, so that a slow spell of the machine hits them all. */
+/** Measures the contenders in turn, round after round, so that a slow period of the machine affects them equally. */
 export async function sideBySide<Name extends string>(
   rounds: number,
   contenders: Record<Name, () => Promise<number>>,
@@ -65,7 +65,9 @@ export async function sideBySide<Name extends string>(
   return Object.fromEntries(entries.map(({ name, samples }) => [name, samples.slice(1)])) as Record<Name, number[]>
 }
 
-/** The median of each round's own ratio, which a change of the machine's pace between rounds leaves alone. */
+/**
+ * The median of the per-round ratios, which is not affected by the machine speeding up or slowing down between rounds.
+ */
 export function ratioOf(over: number[], under: number[], unit: string): Pick<Figure, 'value' | 'detail'> {
   return {
     value: median(over.map((sample, round) => sample / (under[round] ?? NaN))),

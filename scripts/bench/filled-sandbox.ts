@@ -10,7 +10,7 @@ export interface Filled {
 }
 
 async function heapUsed(): Promise<number> {
-  // A turn of the event loop lets go of what is held only until the end of the current one.
+  // Some objects are released only after the current turn of the event loop, so wait before each collection.
   for (let pass = 0; pass < 3; pass++) {
     await new Promise((resolve) => setTimeout(resolve, 20))
     globalThis.gc?.()
@@ -30,7 +30,7 @@ for (let added = 0; added < records; added++) {
   if (added === records >> 1) middle = path
 }
 const { baseUrl, headers, pagePath } = filler
-// The first page builds its index, which is part of the memory.
+// The first request for a page builds the list's index, which should count towards the memory.
 await fetch(baseUrl + pagePath, { headers })
 
 const filled: Filled = {

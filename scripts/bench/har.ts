@@ -9,7 +9,9 @@ import { type Effort, type Figure, ratioOf, sideBySide } from './figures.js'
 
 const MOST_ROUNDS = 3
 
-/** The whole command on files in which every entry is a call or an event that it has to judge. */
+/**
+ * Times `conform --har` from start to exit, on files in which every entry is a call or an event that must be judged.
+ */
 export async function measureHar({ harMegabytes, rounds }: Effort): Promise<Figure[]> {
   const sample = JSON.stringify((await Promise.all(SERVICES.map((name) => exampleTraffic(name)))).flat()).slice(1, -1)
   const folder = await mkdtemp(join(tmpdir(), 'api-quartet-bench-'))

@@ -6,7 +6,7 @@ export interface Read {
   headers: Record<string, string>
 }
 
-/** Requests per second, from wrk on one connection, as users send them. It throws unless every reply was a success. */
+/** Requests per second, measured by wrk on one connection. Throws unless every reply is a success. */
 export async function requestsPerSecond({ url, headers }: Read, seconds: number): Promise<number> {
   const flags = Object.entries(headers).flatMap(([name, value]) => ['-H', `${name}: ${value}`])
   const { stdout } = await promisify(execFile)('wrk', [

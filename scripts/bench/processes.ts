@@ -32,7 +32,7 @@ export async function start(command: Command, service: ServiceName): Promise<Sta
   return { origin, pid: child.pid, readyMs, stop: (signal = 'SIGKILL') => (child.kill(signal), exited) }
 }
 
-// A bare socket, because polling with fetch would take a good part of the second core.
+// Polls with a plain socket, because `fetch` would use enough CPU to slow the server that is starting.
 function answers(port: number): Promise<boolean> {
   return new Promise((resolve) => {
     const socket = connect(port, LOOPBACK, () =>

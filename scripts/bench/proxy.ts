@@ -107,7 +107,7 @@ async function measureMemory({ proxiedExchanges }: Effort, upstream: Started, pr
   async function megabytesAfter(count: number): Promise<number> {
     for (let sent = 0; sent < count; sent++)
       await (await fetch(url.replace(upstream.origin, proxy.origin), { headers })).text()
-    // The relay is a child of the command.
+    // The command forwards traffic in a child process, so the memory of both is added up.
     const rows = execFileSync('ps', ['-A', '-o', 'pid=,ppid=,rss='], { encoding: 'utf8' }).trim().split('\n')
     const own = rows
       .map((row) => row.trim().split(/\s+/).map(Number))
@@ -120,11 +120,11 @@ async function measureMemory({ proxiedExchanges }: Effort, upstream: Started, pr
   return { what, goal: { atMost: 1.2 }, ...ratioOf([late], [early], ' MB') }
 }
 
-/** A paced stream: through a proxy that holds it back, the first chunk comes with the last. */
+/** Times a slow stream. A proxy that buffers it delivers the first chunk only together with the last. */
 async function measureFirstChunk({ rounds }: Effort, begin: typeof start): Promise<Figure[]> {
   const sandbox = await startSandbox('btelo')
   try {
-    const shareOfWait = async (baseUrl: string): Promise<{ first: number; last: number }> => {
+    const timeChunks = async (baseUrl: string): Promise<{ first: number; last: number }> => {
       await sandbox.control.queueAiReply({
         text: 'one two three four five six seven eight',
         chunkDelayMs: CHUNK_DELAY_MS,
@@ -146,7 +146,7 @@ async function measureFirstChunk({ rounds }: Effort, begin: typeof start): Promi
     ] as const) {
       const { origin } = await begin(command, 'btelo')
       const samples = []
-      for (let round = 0; round <= rounds; round++) samples.push(await shareOfWait(origin))
+      for (let round = 0; round <= rounds; round++) samples.push(await timeChunks(origin))
       const [firsts, lasts] = [samples.slice(1).map(({ first }) => first), samples.slice(1).map(({ last }) => last)]
       figures.push({
         what: `wait for a stream's first chunk / its last, through ${name}`,

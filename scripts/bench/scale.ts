@@ -3,7 +3,7 @@ import { type Effort, type Figure, ratioOf, sideBySide } from './figures.js'
 import type { Filled } from './filled-sandbox.js'
 import { requestsPerSecond } from './load.js'
 
-/** What a read and a page cost, and how much heap a record takes, with many records against few. */
+/** Compares many records with few: the time of a read by id, the time of a list page, and the heap per record. */
 export async function measureScale({ rounds, loadSeconds, fewRecords, manyRecords }: Effort): Promise<Figure[]> {
   const figures: Figure[] = []
   for (const service of ['mintbot', 'mailbox', 'mandate']) {
@@ -41,7 +41,7 @@ export async function measureScale({ rounds, loadSeconds, fewRecords, manyRecord
           ...ratioOf(rates.few, rates.many, '/s'),
         })
       }
-      // Against half as many: among very few records, the fixed costs would hide any growth.
+      // Compared with half as many records, because with very few the fixed overhead would hide any growth.
       figures.push({
         what: `${service} heap per record, ${manyRecords} / half as many`,
         value: many.bytesPerRecord / some.bytesPerRecord,

@@ -18,14 +18,14 @@ export const COMMANDS = {
     ...[resolvePeer('prism') ?? '', 'mock', generatedFile(service, 'mock.json'), '--host', LOOPBACK, '--port', port],
     ...['--no-multiprocess', '--verboseLevel', 'silent'],
   ],
-  // The binary itself, since its launcher would be left holding it when killed.
+  // Runs the binary directly, because killing its npm launcher would leave the binary running.
   Steady: (service, port) => [
     requirePeer.resolve(`@stdy/cli-${process.platform}-${process.arch}/bin/steady`),
     ...['--quiet', '--host', LOOPBACK, '--port', port, generatedFile(service, 'mock.json')],
   ],
 } satisfies Record<string, Command>
 
-/** Each command in a process of its own, printing nothing, on the same spec. */
+/** Compares start-up times. Each server runs in its own process, prints nothing and serves the same spec. */
 export async function measureStartUp({ rounds }: Effort): Promise<Figure[]> {
   const figures: Figure[] = []
   for (const service of SERVICES) {
@@ -44,7 +44,7 @@ export async function measureStartUp({ rounds }: Effort): Promise<Figure[]> {
   return figures
 }
 
-// A read of one thing. The sandboxes are seeded with what the examples name, but for mintbot's order.
+// One read for each service. The sandboxes are seeded with the ids in the examples, except for mintbot's order.
 const READS: Record<ServiceName, string> = {
   mintbot: 'getOrder',
   btelo: 'getUserInfo',
@@ -87,7 +87,7 @@ export async function measureReads({ readRounds, loadSeconds }: Effort): Promise
 
 export async function prepareRead(service: ServiceName, origin: string): Promise<Read> {
   const api = await loadSuite(service)
-  // The credentials are fixed, so any sandbox can tell them.
+  // Every sandbox has the same credentials, so they can be taken from a temporary one.
   const { credentials, close: stop } = await startSandbox(service)
   await stop()
   const target = { baseUrl: origin + basePathOf(api.service.contract.serverUrl), credentials: { ...credentials } }

@@ -4,7 +4,7 @@ import { SERVICES } from '../../src/contract/names.js'
 import { builtFile } from './built.js'
 import type { Figure } from './figures.js'
 
-/** Each service's whole entry point, with its validators, webhooks and dependencies. */
+/** The bundled size of each service's entry point, with its validators, webhooks and dependencies. */
 export async function measureSizes(): Promise<Figure[]> {
   const figures: Figure[] = []
   for (const service of SERVICES) {

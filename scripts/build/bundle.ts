@@ -13,7 +13,7 @@ export interface BundleOptions {
   entries: Record<string, string>
   format: 'esm' | 'cjs'
   folder: string
-  /** Where the project's other files lie when the bundle runs: a URL, which may be relative to `folder`. */
+  /** The URL, absolute or relative to `folder`, at which the bundle finds the files that it reads at run time. */
   filesUrl: string
   /** Whether a package is left for Node to load, instead of being copied into the bundle. */
   isExternal: (specifier: string) => boolean
@@ -40,7 +40,7 @@ export function bundle({
     transform: { inject: format === 'cjs' ? TEXT_CODECS : {} },
     plugins: [keepModuleUrls(filesUrl)],
     checks: { ineffectiveDynamicImport: false, ineffectiveChunkOptimization: false, pluginTimings: false },
-    // An import that cannot be resolved is only a warning, and would fail in a user's project instead.
+    // Rolldown only warns of an unresolved import, which would then fail in a user's project.
     onLog: (level, log, report) => report(log.code === 'UNRESOLVED_IMPORT' ? 'error' : level, log),
     output: {
       format,
@@ -49,7 +49,7 @@ export function bundle({
       chunkFileNames: `[name]-[hash].${extension}`,
       codeSplitting: { groups },
       sourcemap: true,
-      // The declarations and the source maps have them.
+      // JSDoc comments are already in the declarations and the source maps.
       comments: { jsdoc: false },
       // Jest cannot run import() without a flag.
       dynamicImportInCjs: false,
@@ -58,8 +58,8 @@ export function bundle({
 }
 
 /**
- * Bundling moves a module away from the files that it finds through `import.meta.url`, such as a spec or a style sheet.
- * This gives each module the URL that it would have among those files.
+ * Modules find files such as specs relative to `import.meta.url`, which bundling changes. This plugin gives each module
+ * the URL that it would have had under `filesUrl`.
  */
 function keepModuleUrls(filesUrl: string): Plugin {
   return {

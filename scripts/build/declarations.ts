@@ -10,7 +10,8 @@ export function writeDeclarations(entryPoints: readonly EntryPoint[]): void {
     {
       ...compilerOptions(),
       noEmit: false,
-      // That is `npm run typecheck`'s job. An install need not wait for it, nor fail on a type that an overlay has widened.
+      // Type checking is left to `npm run typecheck`. An install should not wait for it, or fail because an overlay has
+      // widened a type.
       noCheck: true,
       declaration: true,
       emitDeclarationOnly: true,
@@ -20,7 +21,7 @@ export function writeDeclarations(entryPoints: readonly EntryPoint[]): void {
   )
   const { diagnostics } = program.emit()
   if (diagnostics.length > 0) throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost({})))
-  // The compiler passes over what is a declaration already, as the validators' are.
+  // The compiler does not emit files that are already declarations, such as those of the validators.
   copyFiles('dist/types', (path) => path.endsWith('.d.ts'))
   // An ES module may import CommonJS declarations, but not the other way round.
   writeFileSync('dist/types/package.json', '{ "type": "commonjs" }\n')

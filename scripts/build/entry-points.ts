@@ -10,9 +10,9 @@ interface Manifest {
 export interface EntryPoint {
   /** What a user imports, such as `api-quartet/btelo/oauth`. */
   specifier: string
-  /** Of its files in dist/esm/ and dist/cjs/, such as `btelo-oauth`. */
+  /** The base name of its files in dist/esm/ and dist/cjs/, such as `btelo-oauth`. */
   name: string
-  /** Relative to the project. */
+  /** The path of its source file, relative to the project. */
   source: string
 }
 

@@ -8,10 +8,10 @@ interface Manifest {
   author?: string | { name: string }
 }
 
-// Each of these asks only that its notice goes along with a copy.
+// These licences require only that their notice is included with a copy.
 const PERMISSIVE = new Set(['MIT', 'ISC', '0BSD', 'BSD-2-Clause', 'BSD-3-Clause', 'Apache-2.0'])
 
-/** The licences of the packages that these files belong to. It throws for a package that may not simply be copied. */
+/** The licence texts of the packages that these files belong to. Throws if a licence is not permissive. */
 export function licencesOf(files: readonly string[]): string {
   const folders = files.flatMap((file) => /^.*node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(file)?.[0] ?? [])
   const notices = [...new Set(folders)].map(noticeOf).sort()

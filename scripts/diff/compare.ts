@@ -10,7 +10,7 @@ export interface Verdict {
   breaking: string[]
 }
 
-/** Judges two versions of a service's bundled spec, either of which may be absent. */
+/** Compares two versions of a service's bundled spec, either of which may be absent. */
 export async function compareService(
   service: string,
   before: string | undefined,

@@ -1,7 +1,9 @@
 import type { OpenApiDocument } from '../../src/spec/openapi.js'
 import { listOperations, listWebhooks } from '../../src/spec/operations.js'
 
-/** The names that a user's code can hold and that the newer spec lacks. The wire may be the same without them. */
+/**
+ * A sentence for each method, type or event that the newer spec lacks. A rename breaks code even if HTTP is unchanged.
+ */
 export function lostNames(before: OpenApiDocument, after: OpenApiDocument): string[] {
   const kept = new Set(publicNames(after))
   return publicNames(before)

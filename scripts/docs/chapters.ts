@@ -26,8 +26,8 @@ export interface Source {
 }
 
 /**
- * The manual's files. One that no chapter lists follows the page whose name it extends, as conformance-checks.md would
- * conformance.md, or else comes last.
+ * The manual's files, in order. A file that no chapter lists goes after the page whose name it extends (as
+ * conformance-checks.md extends conformance.md), or else at the end.
  */
 export function findSources(root: string): Source[] {
   const listed = Object.entries(CHAPTERS).flatMap(([chapter, files]) => files.map((source) => ({ source, chapter })))

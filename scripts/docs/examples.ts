@@ -8,11 +8,11 @@ export interface CodeBlock {
 }
 
 export interface Program extends Pick<CodeBlock, 'line' | 'code'> {
-  /** What the page says that it prints, in a `text` block after it. */
+  /** The expected output, from a `text` block that follows the code. */
   output?: string
 }
 
-// Any fence, so that a block that is quoted inside a longer fence is not taken for an example.
+// Matches fences of every language, so that a block quoted inside a longer fence is not taken for an example.
 const FENCED_BLOCK = /^[ \t]*(?<fence>`{3,})(?<info>[^`\n]*)\n(?<code>[^]*?)^[ \t]*\k<fence>`*[ \t\r]*$/gm
 
 export function codeBlocksOf(markdown: string): CodeBlock[] {
@@ -31,7 +31,7 @@ export function programsOf(markdown: string): Program[] {
       if (current && language === 'text') current.output = code
       current = undefined
     } else if (current && flags.includes('continued')) {
-      // Blank lines stand for the prose between the steps, so that an error's line is the page's.
+      // Blank lines replace the prose between the blocks, so that line numbers in errors match the page.
       const nextLine = current.line + current.code.split('\n').length - 1
       current.code += '\n'.repeat(line - nextLine) + code
     } else {

@@ -8,7 +8,7 @@ export const EFFECTS: Record<Effect, string> = {
   destroy: 'Deletes, revokes, rotates, shreds, or overwrites what the account holds.',
 }
 
-/** The most certain first. */
+/** Ordered from the most certain to the least. */
 export const EVIDENCE: Record<Evidence, string> = {
   documented: 'The vendor states it.',
   protocol: 'It follows a standard or wire format that the vendor names.',

@@ -1,6 +1,6 @@
 import { Html, toMarkup } from './html.js'
 
-// Each group's name is the CSS class of what it matches. That is colour enough for the manual's short examples.
+// Each group's name is the CSS class of what it matches. The manual's short examples need no real parser.
 const SCRIPT =
   /(?<comment>\/\/.*|\/\*[^]*?\*\/)|(?<string>'(?:\\.|[^'\\\n])*'|"(?:\\.|[^"\\\n])*"|`(?:\\.|[^`\\])*`)|(?<![\w.$])(?:(?<keyword>as|async|await|break|case|catch|class|const|default|else|export|finally|for|from|function|if|import|instanceof|interface|let|new|of|return|switch|throw|try|type|while)\b(?!:)|(?<literal>true|false|null|undefined|\d[\d_.]*)\b)|(?<call>\b[a-zA-Z_]\w*(?=\())/g
 const SHELL =
@@ -26,7 +26,7 @@ export function codeBlock(code: string, language = ''): Html {
   }
   markup += toMarkup(code.slice(end))
 
-  // A line that is too long wraps, and its rest hangs under its own indent.
+  // A long line wraps. The style sheet uses `--indent` to indent the wrapped part.
   const indents = code.split('\n').map((line) => line.length - line.trimStart().length)
   const lines = markup
     .split(/(?<=\n)/)

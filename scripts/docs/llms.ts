@@ -1,4 +1,4 @@
-// The site for a coding assistant, in the layout of https://llmstxt.org: an index, and Markdown in place of pages.
+// A copy of the site for coding assistants, in the format of https://llmstxt.org: an index and Markdown pages.
 
 import type { LoadedApi } from '../../src/conformance/judge/api.js'
 import type { SpecOperation } from '../../src/spec/operations.js'

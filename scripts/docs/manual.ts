@@ -39,7 +39,10 @@ export function readManual(root: string): Manual {
   const images = new Map<string, Buffer>()
   const links: Link[] = []
 
-  /** Where a link leads on the site, from its root. The site holds no other file of the repository. */
+  /**
+   * The URL of a link's target, from the site's root. Undefined for a file of the repository that the site does not
+   * hold.
+   */
   const destinationOf = ({ file, anchor }: Link): string | undefined => {
     if (file === README) return HOME
     if (sources.some(({ source }) => source === file)) return manualUrl(file) + (anchor ? `#${anchor}` : '')

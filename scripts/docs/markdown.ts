@@ -16,7 +16,7 @@ export type LinkRewriter = (href: string) => string | undefined
 
 export const isExternal = (href: string): boolean => /^(https?|mailto):/.test(href)
 
-/** Renders Markdown in which HTML stays text, and another host's image becomes its description. */
+/** Renders Markdown. Raw HTML is escaped, and an image from another host is replaced by its alt text. */
 export function renderMarkdown(
   markdown: string,
   rewriteLink: LinkRewriter = (href) => (isExternal(href) ? href : undefined),
@@ -75,7 +75,7 @@ export function renderMarkdown(
   return { content: new Html(marked.parser(tokens)), sections: [...sections.values()], firstSentence }
 }
 
-/** Markdown with the links in `urls` changed. Of one that maps to undefined, only the text is kept. */
+/** Replaces the link targets that `urls` lists. A link that maps to undefined becomes plain text. */
 export function rewriteLinks(markdown: string, urls: Map<string, string | undefined>): string {
   return markdown.replace(/(!?\[([^[\]]*)\])\(([^)\s]+)\)/g, (link, label: string, text: string, href: string) => {
     if (!urls.has(href)) return link

@@ -7,13 +7,13 @@ import { operationUrl } from './urls.js'
 
 export interface SearchEntry {
   title: string
-  /** Where it stands: a manual page, or a service and a route. */
+  /** Where the entry is: a manual page, or a service and a route. */
   context: string
   text: string
   url: string
 }
 
-/** A script and not JSON, since a page on file:// may not fetch. */
+/** The index is a script, because a page opened from file:// cannot fetch JSON. */
 export function searchIndexScript(pages: ManualPage[], apis: LoadedApi[]): string {
   return `globalThis.searchIndex = ${JSON.stringify([...pages.flatMap(manualEntries), ...apis.flatMap(specEntries)])}\n`
 }
@@ -32,7 +32,8 @@ function specEntries({ name, spec }: LoadedApi): SearchEntry[] {
     const { id, method, path, source, responses } = operation
     const isWebhook = spec.webhooks.has(path)
     const codes = Object.values(responses).flatMap((response) => response['x-error-codes'] ?? [])
-    // The fields of failures are the same for every operation, so they would only bury the right result.
+    // The fields of error responses are left out. They are the same for every operation, and would bury the right
+    // result.
     const own = [operation.parameters, operation.body, successesOf(operation)]
     const nodes = [...reachableFrom(spec.document, own)] as Schema[]
     const fields = new Set([

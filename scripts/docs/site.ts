@@ -15,7 +15,7 @@ import { searchIndexScript } from './search-index.js'
 import { LLMS, markdownUrl, referenceUrl, specUrl } from './urls.js'
 
 export const DEFAULT_FOLDER = 'site'
-/** Tells a folder that a build may overwrite from one that it may not. */
+/** A file that marks a folder as the output of a build, which the next build may overwrite. */
 export const MARKER = '.api-quartet-docs'
 
 const ASSETS = new URL('assets/', import.meta.url)

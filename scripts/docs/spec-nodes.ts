@@ -6,7 +6,9 @@ export interface SpecNode {
   node: Record<string, unknown>
 }
 
-/** The objects in a part of a spec, parents first, but for examples and the maps whose keys are a vendor's fields. */
+/**
+ * The objects in a part of a spec, parents first. It skips examples, and the `properties` maps (but not their values).
+ */
 export function* nodesOf(value: unknown, path: string[] = []): Generator<SpecNode> {
   if (typeof value !== 'object' || value === null) return
   const isFieldMap = path.at(-1) === 'properties' && path.at(-2) !== 'properties'

@@ -26,7 +26,7 @@ export function slugOf(heading: string): string {
     .replaceAll(' ', '-')
 }
 
-/** What to put before a URL from the root to use it in a page. */
+/** The relative path from a page to the site's root, such as `../`. */
 export function rootFrom(page: string): string {
   return '../'.repeat(page.split('/').length - 1) || './'
 }

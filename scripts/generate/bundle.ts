@@ -28,7 +28,7 @@ async function bundleSources(root: string, service: string): Promise<OpenApiDocu
   // With one resolver, each file is parsed once for both steps.
   const options = { ref, config: await lintConfig(), externalRefResolver: new BaseResolver() }
   const problems = await lint(options).catch((error: unknown) => {
-    // An entry file that is not YAML at all yields no list of problems.
+    // Redocly throws, and returns no list of problems, when the entry file is not valid YAML.
     throw error instanceof YamlParseError
       ? new SpecError(`${relative(root, ref)}:${error.line}: ${error.message}`)
       : error
@@ -41,7 +41,7 @@ async function bundleSources(root: string, service: string): Promise<OpenApiDocu
     ...Object.fromEntries(KEY_ORDER.map((key) => [key, undefined])),
     ...(bundled.bundle.parsed as object),
   }
-  // The bundle shares nodes between places, and an overlay must change only the place that it targets.
+  // The bundle reuses one object in several places. Copying it ensures that an overlay changes only its target.
   return JSON.parse(JSON.stringify(ordered)) as OpenApiDocument
 }
 

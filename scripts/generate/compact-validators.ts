@@ -4,9 +4,9 @@ import { toPointer, valueAt } from '../../src/util/json.js'
 const MAX_ISSUES = 10_000
 
 /**
- * What compacted code calls. All of a module's checks add to one list of issues, and `toValidators` gives those of a
- * table the interface of ajv's own: a boolean, with the issues in `errors`. The list is no array: its length
- * counts every issue, since branches are judged by it, but it holds only the first ones.
+ * The helpers that compacted code calls. All checks of a module add to one shared list of issues. `toValidators` wraps
+ * each check in ajv's interface: it returns a boolean and leaves the issues in `errors`. The list stores only the first
+ * `MAX_ISSUES`, but its `length` counts them all, because the code compares lengths to tell whether a branch failed.
  */
 const RUNTIME = `
 let issues
@@ -61,7 +61,9 @@ const PUSH = String.raw`if\(vErrors === null\)\{vErrors = \[err\d+\];\}else \{vE
 type Groups = Record<string, string | undefined>
 type Rewrite = [pattern: string, replacement: string | ((groups: Groups) => string)]
 
-/** ajv gives each function a list of issues and a count of its own, and spells out every possible issue in full. */
+/**
+ * Replaces the list of issues that ajv gives each function with the shared list, and each issue's literal with a call.
+ */
 const SHARE_ISSUES: Rewrite[] = [
   [
     String.raw`\{instancePath="", parentData, parentDataProperty, rootData=data\}=\{\}\)\{(?:let vErrors = null;let errors = 0;)?`,
@@ -91,7 +93,7 @@ const SHARE_ISSUES: Rewrite[] = [
   [String.raw`\berrors(?= === _errs\d)`, 'issues.length'],
 ]
 
-/** The commonest checks become calls. */
+/** Replaces the most common checks with calls of the helpers. */
 const SHARE_CHECKS: Rewrite[] = [
   [String.raw`(?<value>data\d*) && typeof \k<value> == "object" && !Array\.isArray\(\k<value>\)`, 'isObject($<value>)'],
   [
@@ -107,8 +109,8 @@ const SHARE_CHECKS: Rewrite[] = [
 ]
 
 /**
- * Rewrites ajv's standalone code to a fraction of its size. It finds the same issues in the same order, less their
- * schemaPath, which nothing reads. Each function becomes a check, which `toValidators` makes callable.
+ * Rewrites ajv's standalone code to a fraction of its size. The result finds the same issues in the same order, but
+ * omits their `schemaPath`, which nothing reads. Its functions must be wrapped by `toValidators` before use.
  */
 export function compact(code: string): string {
   const checks = [...SHARE_ISSUES, ...SHARE_CHECKS].reduce(rewrite, inlineSchemaReads(inlineExports(code)))

@@ -12,16 +12,21 @@ import { flattenSchema, mapSchema, nameOf } from '../../src/spec/schemas.js'
 import { compact } from './compact-validators.js'
 import { fieldsKeyword, withFields } from './fields-keyword.js'
 
-/** Builds a table, calling `validator` for a placeholder wherever a compiled validator belongs. */
+/**
+ * Builds a table of validators. `validator` returns a placeholder, which is later replaced by the compiled function.
+ */
 export type ValidatorTable = (validator: (schema: Schema) => string) => Record<string, unknown>
 
 const FORMATS_MODULE = './formats.js'
 
-/** The checks of `format`, in a module of their own so that a bundle with two kinds of validator holds them once. */
+/**
+ * The `format` checks get their own module, so that a bundle with several kinds of validator includes them only once.
+ */
 export async function compileFormats(document: OpenApiDocument): Promise<string> {
   const spec = JSON.stringify(document)
   const used = Object.keys(fullFormats).filter((name) => spec.includes(`"format":"${name}"`))
-  // The package's build has every format in one object, of which a bundler can drop nothing. Its source lets us choose.
+  // ajv-formats exports all formats in one object, which cannot be tree-shaken. So the used ones are cut from its
+  // source.
   const file = createRequire(import.meta.url).resolve('ajv-formats/src/formats.ts')
   const source = ts.createSourceFile(file, await readFile(file, 'utf8'), ts.ScriptTarget.Latest)
   const isTable = (statement: ts.Statement): boolean => statement.getText(source).startsWith('export const')
@@ -62,7 +67,7 @@ export async function compileValidators(
   ajv.addKeyword(fieldsKeyword(checkOf))
 
   const table = buildTable((schema) => `<${checkOf(prepare(schema))}>`)
-  // Compiling a schema adds those of its fields, which this loop then meets.
+  // Compiling a schema adds the schemas of its fields to the map, and this loop then compiles those too.
   for (const id of schemaIds.values()) ajv.getSchema(id)
   const validators = standalone.default(ajv, Object.fromEntries(schemaIds))
   const tableCode = JSON.stringify(table).replace(/"<(check\d+)>"/g, '$1')
@@ -78,12 +83,12 @@ function createAjv(): Ajv2020 {
     strictNumbers: true,
     allErrors: true,
     inlineRefs: false,
-    // Only the schemas' own structure is compiled in; Redocly has validated it.
+    // Redocly has already validated the schemas, so the meta-schema is not needed.
     meta: false,
     validateSchema: false,
     code: { source: true, esm: true, formats: _`formats` },
   })
-  // The constructor forces both on. They cost code in every validator, for keywords that lint forbids.
+  // The constructor forces both options on. They add code to every validator, for keywords that our lint rules forbid.
   ajv.opts.unevaluated = false
   ajv.opts.dynamicRef = false
   formats.default(ajv, { keywords: false })
@@ -103,13 +108,13 @@ function createAjv(): Ajv2020 {
 const ANNOTATIONS = /^(x-.*|title|description|examples?|default|deprecated|contentMediaType|discriminator)$/
 
 function forAjv(document: OpenApiDocument, schema: Schema): Schema {
-  // Bytes are not JSON; whoever reads the body checks that they are there.
+  // A file is not a JSON value. The code that reads the body checks that it is present.
   if (schema.format === 'binary') return {}
   const bare: Schema = Object.fromEntries(Object.entries(schema).filter(([keyword]) => !ANNOTATIONS.test(keyword)))
   if (bare.$ref) bare.$ref = nameOf(bare.$ref)
   if (!schema.discriminator || !bare.oneOf) return bare
 
-  // Choosing the member by its tag reports that member's fault alone, where oneOf would report every member's.
+  // Selects the member by its discriminator, so that only its issues are reported. `oneOf` would report every member's.
   const { oneOf: members, ...rest } = bare
   const tag = schema.discriminator.propertyName
   const cases = members.map((member) => {

@@ -13,7 +13,7 @@ import { flattenSchema } from '../../src/spec/schemas.js'
 import { mapValues } from '../../src/util/json.js'
 import { secretFieldsOf } from './secret-fields.js'
 
-/** The operation table, with the service-wide facts around it. */
+/** The table of operations, and the facts that apply to the whole service. */
 export function emitContract(service: string, document: OpenApiDocument): string {
   const [{ url: serverUrl }, ...otherServers] = document.servers
   const otherServerUrls = otherServers.map(({ url }) => url)

@@ -90,7 +90,7 @@ function paramsInterfaceOf(document: OpenApiDocument, operation: SpecOperation):
 /** The type of a reply that is not a stream. */
 function resultTypeOf(operation: SpecOperation, isWanted: (status: string) => boolean = () => true): string {
   const successes = successesOf(operation).filter(([status]) => isWanted(status))
-  // A client asks for JSON where there is a choice, and so does not meet the redirect that a browser's form gets.
+  // The client asks for JSON where it can, so it never gets the redirect that is meant for a browser's form.
   const hasJson = successes.some(([, { content }]) => content?.[JSON_TYPE])
   const types = successes
     .filter(([status]) => !(hasJson && status.startsWith('3')))
@@ -141,7 +141,7 @@ function methodOf(document: OpenApiDocument, operation: SpecOperation): string {
   if (requested) {
     const usual = `ApiPromise<${resultTypeOf(operation, (status) => status !== requested.status)}>`
     const other = `ApiPromise<${resultTypeOf(operation, (status) => status === requested.status)}>`
-    // The last is for a body that does not mention the field, such as a variable of the request's own type.
+    // The last overload is for a body that does not set the field, such as a variable of the request's own type.
     return [
       overload(other, ` & { body: { ${requested.field}: true } }`),
       overload(usual, ` & { body: { ${requested.field}: false | undefined } }`),

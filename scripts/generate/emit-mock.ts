@@ -12,7 +12,8 @@ export async function emitMock(root: string, service: string, document: OpenApiD
   for (const file of findOverlays(root, service).mock)
     applyOverlay(mock, file, await readFile(join(root, file), 'utf8'))
 
-  // Prism really posts a callback to the URL in the request. Done here, so that no overlay can forget it.
+  // Prism would really post callbacks to the URL in the request. They are removed here, so that no overlay has to do
+  // it.
   for (const { source } of listOperations(mock)) delete source.callbacks
   delete mock.components.callbacks
   delete mock.webhooks

@@ -47,10 +47,10 @@ export function inputTypeOf(document: OpenApiDocument, body: Schema | undefined)
 
 function forTypes(document: OpenApiDocument, schema: Schema): Schema {
   const typed = { ...schema }
-  // The members carry their tags as `const` already.
+  // Each member already declares its discriminator value as a `const`.
   delete typed.discriminator
 
-  // Branches that only say `required` would become `unknown`. Given their fields, the compiler enforces "a or b".
+  // A branch with only `required` would become `unknown`. Adding its fields lets the compiler enforce "a or b".
   const choice = schema.anyOf ?? schema.oneOf
   if (choice?.every((branch) => branch.required && !branch.properties)) {
     const { properties: known = {} } = flattenSchema(document, schema)
@@ -86,6 +86,6 @@ function specialType(schema: Schema): ts.TypeNode | undefined {
 }
 
 function typeNode(text: string): ts.TypeNode {
-  // The printer takes the text for one name, and would not put a union in parentheses before `[]`.
+  // The printer treats the text as a single name, so it would not put a union in parentheses before `[]`.
   return ts.factory.createParenthesizedType(ts.factory.createTypeReferenceNode(text))
 }

@@ -11,10 +11,10 @@ interface Fields {
   required: number
 }
 
-// These need no escaping in a pointer, and keep their order as keys.
+// Such names need no escaping in a JSON pointer, and keep their order as object keys, which numbers do not.
 const PLAIN_NAME = /^[a-z]\w*$/i
 
-/** Puts `fields` in place of the `properties` at the top of a schema, where no other keyword depends on them. */
+/** Replaces a schema's top-level `properties` with `fields`, unless another keyword depends on them. */
 export function withFields(schema: Schema): Schema & { fields?: Fields } {
   const { properties, required = [], ...rest } = schema
   const names = Object.keys(properties ?? {})

@@ -13,7 +13,7 @@ export function lintConfig(): Promise<Config> {
   return (config ??= loadConfig({ configPath: fileURLToPath(new URL('../../redocly.yaml', import.meta.url)) }))
 }
 
-/** Throws a `SpecError` that lists every problem, each placed by `locate`. */
+/** Throws a `SpecError` that lists every problem, with the location that `locate` gives it. */
 export function refuseProblems(problems: NormalizedProblem[], locate: (problem: NormalizedProblem) => string): void {
   const lines = problems.map((problem) => `${locate(problem)}: ${problem.message.trim()} (${problem.ruleId})`)
   if (lines.length > 0) throw new SpecError([...new Set(lines)].join('\n'))
@@ -23,7 +23,7 @@ export function pointerOf(problem: NormalizedProblem): string {
   return problem.location[0]?.pointer?.replace(/^#/, '') ?? ''
 }
 
-/** Places a problem of a hand-written file as `file:line`. */
+/** The `file:line` of a problem in a hand-written file. */
 export function locateInSource(root: string, problem: NormalizedProblem): string {
   const file = problem.location[0]?.source.absoluteRef ?? ''
   const name = relative(root, file)

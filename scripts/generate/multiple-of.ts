@@ -1,6 +1,6 @@
 /**
- * Judges the shortest decimal forms of the two numbers, which is how JSON writes them. A division of doubles either
- * refuses 19.99 as a multiple of 0.01 or, with a tolerance, accepts 114.99999999999999.
+ * Compares the shortest decimal forms of the two numbers, which is how JSON writes them. Floating-point division would
+ * either refuse 19.99 as a multiple of 0.01 or, with a tolerance, accept 114.99999999999999.
  */
 export function isMultipleOf(value: number, step: number): boolean {
   const [dividend, divisor] = [toDecimal(value), toDecimal(step)]

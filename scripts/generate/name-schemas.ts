@@ -45,7 +45,7 @@ function fieldsOf(node: ts.InterfaceDeclaration | ts.TypeLiteralNode | undefined
   return new Map(fields.flatMap(({ name, type }) => (type ? [[name.getText(), type]] : [])))
 }
 
-// Editors show a comment's own text first and in every list, but a tag only in the details.
+// Turns `@description` into the comment's own text, which editors show in lists. They show tags only in the details.
 function untagDescription(comment: string): string {
   return comment
     .replace(/((?:Format: |@deprecated).*?)(\n *\* )@description (.*?)(?=\n *\*(?: @|\/))/s, '$3$2$1')

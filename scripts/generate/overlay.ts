@@ -3,14 +3,15 @@ import { isRecord, own, toPointer, valueAt } from '../../src/util/json.js'
 import { SpecError } from './project.js'
 import { parseSource } from './yaml-source.js'
 
-// Redocly can apply overlays too, but it passes over a target that matches nothing and forgets where a value came from.
+// Redocly can apply overlays too, but it ignores a target that matches nothing, and does not record where values came
+// from.
 
 type Path = (string | number)[]
 
 /** The `file:line` that wrote each JSON pointer. */
 export type Origins = Map<string, string>
 
-/** Applies an OpenAPI Overlay file to `document`, in place. Of 1.1, it lacks the `copy` action. */
+/** Applies an OpenAPI Overlay file to `document`, in place. The `copy` action of Overlay 1.1 is not supported. */
 export function applyOverlay(document: object, file: string, text: string, origins: Origins = new Map()): void {
   const source = parseSource(file, text)
   const { overlay, actions } = isRecord(source.value) ? source.value : ({} as Record<string, unknown>)
@@ -26,7 +27,7 @@ export function applyOverlay(document: object, file: string, text: string, origi
       throw new SpecError(`${place()}: An action needs a "target", and either "update" or "remove: true".`)
     }
     const matches = select(document, action.target, place('target'))
-    // Only a warning, because overlays that were learned earlier say 1.0.
+    // This is only a warning, because overlays written by earlier versions of `conform --learn` declare version 1.0.
     if (isOld && matches.some((path) => isPrimitive(valueAt(document, toPointer(path)))))
       console.warn(`${place('target')}: A target that is no object or list needs "overlay: 1.1.0".`)
 
@@ -97,13 +98,13 @@ function merge(
   }
 }
 
-// A learned overlay holds field names that a host chose, and `__proto__` must stay one of them.
+// A learned overlay has field names that a host chose. Plain assignment of `__proto__` would change the prototype.
 function define<Value>(target: object, key: string, value: Value): Value {
   Object.defineProperty(target, key, { value, enumerable: true, writable: true, configurable: true })
   return value
 }
 
-// Through JSON, because YAML aliases share one object and a later action must not change both.
+// YAML aliases share one object. Copying through JSON separates them, so that a later action changes only one.
 function copy<Value>(value: Value): Value {
   return JSON.parse(JSON.stringify(value)) as Value
 }

@@ -5,7 +5,7 @@ import { join } from 'node:path'
 export class SpecError extends Error {}
 
 /** The services are the folders of specs/. */
-export function findServices(root: string): string[] {
+function findServices(root: string): string[] {
   return readdirSync(join(root, 'specs'))
     .filter((name) => existsSync(join(root, 'specs', name, 'openapi.yaml')))
     .sort()

@@ -2,7 +2,7 @@ import type { OpenApiDocument, Schema } from '../../src/spec/openapi.js'
 import { resolve, type SpecOperation } from '../../src/spec/operations.js'
 import { expandSchema } from '../../src/spec/schemas.js'
 
-/** The names under which an operation's request or answers carry an `x-secret` value, at any depth. */
+/** The names of the fields marked `x-secret` in an operation's request or responses, at any depth. */
 export function secretFieldsOf(document: OpenApiDocument, operation: SpecOperation): string[] | undefined {
   const names = new Set<string>()
   const seen = new Set<Schema>()

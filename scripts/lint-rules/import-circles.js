@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs'
 import { dirname, relative, resolve } from 'node:path'
 import ts from 'typescript'
 
-// The usual plugins pass over type imports, which tie files together just as well.
+// The usual ESLint plugins ignore type imports, which couple files just as much.
 
 const fileFor = (importer, specifier) => resolve(dirname(importer), specifier).replace(/\.js$/, '.ts')
 
@@ -19,14 +19,14 @@ function importsOf(file) {
   return parsed.get(file).imports
 }
 
-/** The files from `from` to `goal`, or undefined. `cleared` holds those that are known not to lead there. */
-function findWay(from, goal, cleared) {
+/** A chain of imports from `from` to `goal`, or undefined. `searched` holds the files that were already searched. */
+function findChain(from, goal, searched) {
   if (from === goal) return [goal]
-  if (cleared.has(from)) return undefined
-  cleared.add(from)
+  if (searched.has(from)) return undefined
+  searched.add(from)
   for (const next of importsOf(from)) {
-    const way = findWay(next, goal, cleared)
-    if (way) return [from, ...way]
+    const chain = findChain(next, goal, searched)
+    if (chain) return [from, ...chain]
   }
 }
 
@@ -34,12 +34,12 @@ export const noCircles = {
   meta: { type: 'problem', schema: [] },
   create(context) {
     const importer = resolve(context.cwd, context.filename)
-    const cleared = new Set()
+    const searched = new Set()
     function check({ source }) {
       if (typeof source?.value !== 'string' || !source.value.startsWith('.')) return
-      const way = findWay(fileFor(importer, source.value), importer, cleared)
-      const names = way?.map((file) => relative(context.cwd, file)).join(' -> ')
-      if (way) context.report({ node: source, message: `This import closes a circle: ${names}.` })
+      const chain = findChain(fileFor(importer, source.value), importer, searched)
+      const names = chain?.map((file) => relative(context.cwd, file)).join(' -> ')
+      if (chain) context.report({ node: source, message: `This import closes a circle: ${names}.` })
     }
     return {
       ImportDeclaration: check,

@@ -4,13 +4,13 @@ import { branchesOf } from '../../src/spec/schemas.js'
 import { fromPointer } from '../../src/util/json.js'
 import { type Context, type Location, onApiOperations, type Rule } from './visitor.js'
 
-/** A node with its place, from whose file its `$ref`s are resolved. */
-interface Placed<Node> {
+/** A node and its location. Its `$ref`s are resolved relative to that location's file. */
+interface Located<Node> {
   node: Node | undefined
   location: Location | undefined
 }
 
-/** Finds the places in the schemas of a spec that is not yet bundled. */
+/** Follows JSON pointers through the schemas of a spec that is not yet bundled. */
 class Schemas {
   readonly #resolve: Context['resolve']
 
@@ -18,7 +18,7 @@ class Schemas {
     this.#resolve = resolve
   }
 
-  replyOf(operation: OperationObject, location: Location): Placed<Schema>[] {
+  replyOf(operation: OperationObject, location: Location): Located<Schema>[] {
     return Object.entries(operation.responses).flatMap(([status, each]) => {
       const response = this.#resolve(each, location.source.absoluteRef)
       const node = status.startsWith('2') && response.node?.content?.[JSON_TYPE]?.schema
@@ -26,10 +26,10 @@ class Schemas {
     })
   }
 
-  /** Empty where the pointer names nothing. Any key leads from an array to its items, or from a map to its values. */
-  at(schemas: Placed<Schema>[], pointer: string): Placed<Schema>[] {
-    const step = (key: string, { node = {}, location }: Placed<Schema>): Placed<Schema>[] => {
-      // An overlay may yet describe a free-form object.
+  /** The schemas at a pointer, or none if it names nothing. Any key leads to an array's items or a map's values. */
+  at(schemas: Located<Schema>[], pointer: string): Located<Schema>[] {
+    const step = (key: string, { node = {}, location }: Located<Schema>): Located<Schema>[] => {
+      // Any pointer into a free-form object is accepted, because an overlay may describe its fields later.
       if (node.additionalProperties === true && !node.properties) return [{ node, location }]
       const next = node.properties?.[key] ?? node.items ?? node.additionalProperties
       return typeof next === 'object' ? this.#partsOf({ node: next, location }) : []
@@ -37,7 +37,7 @@ class Schemas {
     return fromPointer(pointer).reduce((all, key) => all.flatMap((each) => step(key, each)), schemas)
   }
 
-  #partsOf({ node, location }: Placed<Schema>): Placed<Schema>[] {
+  #partsOf({ node, location }: Located<Schema>): Located<Schema>[] {
     if (!node) return []
     const target =
       node.$ref === undefined ? [] : [this.#resolve<Schema>({ $ref: node.$ref }, location?.source.absoluteRef)]

@@ -28,7 +28,7 @@ const bodiesAreNamedAndShown: Rule = () => ({
   MediaType({ schema, example }: MediaTypeObject, { report }: Context) {
     if (!schema) report({ message: 'A body needs a schema.' })
     else if (schema.properties) report({ message: 'Give this object schema a name, and refer to it with $ref.' })
-    // Failures too: without one, Prism makes up a body that the schema may refuse.
+    // Error responses need an example too. Without one, Prism invents a body that the schema may refuse.
     if (example === undefined) report({ message: 'A body needs an example.' })
   },
   Parameter({ required, example, 'x-required-with': requiredWith }: ParameterObject, { report }: Context) {
@@ -45,7 +45,7 @@ const responsesStayOpen: Rule = () => ({
   },
 })
 
-// The standalone validators are compiled without the bookkeeping that these need, which keeps clients small.
+// To keep clients small, the validators are compiled without the extra code that these keywords need.
 const UNSUPPORTED = ['unevaluatedProperties', 'unevaluatedItems', '$dynamicRef', 'readOnly', 'writeOnly', 'nullable']
 
 const supportedKeywordsOnly: Rule = () => ({

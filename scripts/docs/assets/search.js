@@ -1,6 +1,6 @@
 /* global document */
 
-// A block, since classic scripts share one scope.
+// The block keeps these names private, because classic scripts share one global scope.
 {
   const MOST_RESULTS = 20
   const EXCERPT_LEAD = 40
@@ -20,7 +20,9 @@
     input.select()
   }
 
-  /** Zero unless the entry has every word. A word counts most in the title, and a title that is all query wins. */
+  /**
+   * Zero unless the entry has every word. A match in the title scores most, and more if the query covers more of it.
+   */
   const score = ({ title, context, text }, words) => {
     const fields = [title, context, text].map((field) => field.toLowerCase())
     const points = words.map((word) => [10, 4, 1][fields.findIndex((field) => field.includes(word))] ?? 0)
@@ -66,7 +68,7 @@
   }
 
   document.querySelector('#open-search').addEventListener('click', open)
-  // While capturing, so that Ctrl+K does not reach Redoc, which would open a search of its own.
+  // Listens in the capture phase, so that Ctrl+K does not reach Redoc, which would open its own search.
   const onShortcut = (event) => {
     const isSlash = event.key === '/' && !event.target.matches('input, textarea')
     if (!isSlash && !(event.code === 'KeyK' && (event.ctrlKey || event.metaKey))) return
@@ -84,7 +86,7 @@
     else return
     event.preventDefault()
   })
-  // A click on the backdrop closes it, and so does one on a result, which may lie in this very page.
+  // A click on the backdrop closes the dialog. So does a click on a result, which may link within the current page.
   dialog.addEventListener('click', ({ target }) => {
     if (target === dialog || target.closest('a')) dialog.close()
   })

@@ -52,7 +52,7 @@ export async function landingPage(manual: ManualPage[], apis: LoadedApi[]): Prom
           <a href="#services">Browse the APIs</a>
         </p>
       </div>
-      ${await showpiece(apis)}
+      ${await sampleCall(apis)}
     </section>
     ${totals(apis)}
     <section id="services">
@@ -78,8 +78,8 @@ export async function landingPage(manual: ManualPage[], apis: LoadedApi[]): Prom
   return { url: HOME, title: TITLE, description, head: html`<link rel="stylesheet" href="assets/landing.css" />`, body }
 }
 
-/** The first operation with a body. Being one of the reference's samples, it cannot go stale. */
-async function showpiece([api]: LoadedApi[]): Promise<Html | undefined> {
+/** The code sample of the first operation with a body. It is generated from the spec, so it cannot go stale. */
+async function sampleCall([api]: LoadedApi[]): Promise<Html | undefined> {
   const operation = [...(api?.spec.operations.values() ?? [])].find(({ body }) => body)
   if (!api || !operation) return undefined
   const effect = operation.source['x-effect']

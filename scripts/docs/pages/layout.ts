@@ -20,7 +20,7 @@ interface Destination {
 const REFERENCES = SERVICES.map((service) => ({ url: referenceUrl(service), title: service }))
 const INFERENCES = { url: INFERRED, title: 'What is inferred' }
 
-// The browser itself then refuses any request to another origin. Redoc's search needs blob workers and eval.
+// Makes the browser refuse any request to another origin. Redoc's search needs blob workers and eval.
 const POLICY = "default-src 'self' data: blob:; script-src 'self' blob: 'unsafe-eval'; style-src 'self' 'unsafe-inline'"
 
 export function renderPage({ url, title, description, head, body }: Page, manual: ManualPage[]): string {
@@ -68,7 +68,7 @@ export function renderPage({ url, title, description, head, body }: Page, manual
     </html>`.markup
 }
 
-/** An article between the site's contents and its own. */
+/** An article, with the site's table of contents on one side and the page's own on the other. */
 export function withSidebars(
   url: string,
   manual: ManualPage[],

@@ -16,10 +16,11 @@ export async function annotateSpec(api: LoadedApi): Promise<OpenApiDocument> {
   const { spec } = api
   const copy = indexSpec(structuredClone(spec.document))
 
-  // All are worked out before any is applied, or a schema would take over the notes of one that it refers to.
+  // All changes are computed before any is applied. Otherwise a schema would inherit the notes of one that it refers
+  // to.
   const changes = [...nodesOf(copy.document)].map((place) => ({
     node: place.node,
-    fields: (isInSchema(place) ? schemaFields : partFields)(spec.document, place.node),
+    fields: (isInSchema(place) ? schemaFields : nonSchemaFields)(spec.document, place.node),
   }))
   for (const { node, fields } of changes) Object.assign(node, fields)
   for (const { node } of [...nodesOf(copy.document)].filter(isInSchema)) titleTabs(node)
@@ -49,8 +50,8 @@ async function operationFields(api: LoadedApi, operation: SpecOperation): Promis
   }
 }
 
-/** For a response, a request body, a parameter or a header. */
-function partFields(document: OpenApiDocument, part: Partial<ResponseObject & ParameterObject>): object {
+/** The fields to add to a response, a request body, a parameter or a header. */
+function nonSchemaFields(document: OpenApiDocument, part: Partial<ResponseObject & ParameterObject>): object {
   const { description, schema, 'x-evidence': evidence, 'x-error-codes': codes, 'x-required-with': schemes } = part
   const notes = paragraphs(
     schemes && `Required with ${codeList(schemes)}.`,
@@ -65,7 +66,7 @@ function partFields(document: OpenApiDocument, part: Partial<ResponseObject & Pa
 function schemaFields(document: OpenApiDocument, schema: Schema): object {
   const { description, items } = flattenSchema(document, schema)
   const evidence = schema['x-evidence'] ?? items?.['x-evidence']
-  // Redoc shows a badge beside a field's name only, and a whole body has no name.
+  // Redoc shows badges only beside field names. A whole body has no name, so its evidence goes in the description.
   const notes = paragraphs(
     knownValues(document, schema),
     evidence && !!schema.properties && `Evidence for these fields: \`${evidence}\`.`,
@@ -76,7 +77,7 @@ function schemaFields(document: OpenApiDocument, schema: Schema): object {
   }
 }
 
-/** Redoc shows one description for a field, so the values of its items and variants go there too. */
+/** Includes the known values of a field's items and variants, because Redoc shows only the field's own description. */
 function knownValues(document: OpenApiDocument, schema: Schema | undefined): string | undefined {
   const { items, anyOf = [], oneOf = [] } = flattenSchema(document, schema)
   const values = [schema, items, ...anyOf, ...oneOf].flatMap(

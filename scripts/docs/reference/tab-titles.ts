@@ -17,7 +17,7 @@ export function titleTabs(schema: Schema): void {
   }
 }
 
-/** Such as `with agent_id`, or `with rail "CRYPTO"`. */
+/** A title such as `with agent_id`, or `with rail "CRYPTO"`. */
 function demandOf({ required = [], properties = {} }: Schema): string {
   const fields = [...new Set([...required, ...Object.keys(properties)])].map((name) => {
     const field: (Schema & { contains?: Schema }) | undefined = properties[name]

@@ -11,7 +11,7 @@ import { exampleCall } from './example-call.js'
 
 const KEY_VARIABLE = 'IDEMPOTENCY_KEY'
 
-/** The request that our client makes of an operation's example, as a shell script. Nothing is sent. */
+/** A curl command for the request that our client would send for an operation's example. Nothing is sent. */
 export async function curlSample(
   api: LoadedApi,
   source: SpecOperation,
@@ -25,7 +25,7 @@ export async function curlSample(
   for (const [option, { variable }] of Object.entries(api.service.credentials)) {
     variables.add(credentials[option], variable)
   }
-  // With a fixed key, whoever edits the sample and runs it again would get the first reply back.
+  // With a fixed idempotency key, someone who edits the sample and runs it again would get the first reply back.
   const key = idempotencyKeyOf(operation, request, json)
   variables.add(key, KEY_VARIABLE)
 

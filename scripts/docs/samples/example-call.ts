@@ -7,7 +7,7 @@ import { exampleHeaders, exampleParams } from '../../../src/spec/examples.js'
 import { successesOf, type SpecOperation } from '../../../src/spec/operations.js'
 import { isRecord, mapValues } from '../../../src/util/json.js'
 
-/** The one call that an operation's samples all show. */
+/** The example call that all code samples of an operation show. */
 export interface ExampleCall {
   operation: Operation
   params: Record<string, unknown>
@@ -29,9 +29,9 @@ export function exampleCall({ service, spec }: LoadedApi, source: SpecOperation)
   const streamField = operation.stream?.requestField
   if (streamField && isRecord(params.body)) params.body[streamField] = true
 
-  // Each differs from the others, so that it can be traced to its variable in the finished request.
-  const standIns = mapValues(falseCredentials(service), (value, option) => `${value}-${option}`)
-  const auth = createAuthChooser(service, operation, new Credentials(service.credentials, standIns))(params)
+  // Each placeholder is unique, so that it can be found in the finished request and replaced by its variable.
+  const placeholders = mapValues(falseCredentials(service), (value, option) => `${value}-${option}`)
+  const auth = createAuthChooser(service, operation, new Credentials(service.credentials, placeholders))(params)
   const fillerOf = (header: string) => service.headerParameters?.[header]
   const headers = Object.entries(exampleHeaders(source))
   const needed = [...(auth?.method.needs ?? []), ...headers.map(([name]) => fillerOf(name))]
@@ -40,7 +40,7 @@ export function exampleCall({ service, spec }: LoadedApi, source: SpecOperation)
     operation,
     params,
     headers: Object.fromEntries(headers.filter(([name]) => typeof fillerOf(name) !== 'string')),
-    credentials: mapValues(standIns, (value, option) => (needed.includes(option) ? value : '')),
+    credentials: mapValues(placeholders, (value, option) => (needed.includes(option) ? value : '')),
     download: downloadOf(source),
   }
 }

@@ -13,7 +13,7 @@ const HEADER_OPTIONS: Record<string, (example: string) => object> = {
 
 const TAKEN_NAMES = ['client', 'package', 'function', 'interface', 'response']
 
-// As wide as the reference's code panel.
+// The line width matches the code panel of the reference.
 const STYLE = { parser: 'typescript', semi: false, singleQuote: true, printWidth: 64 }
 
 /** A whole module that makes an operation's example call with our client. */

@@ -15,7 +15,7 @@ async function msOf(work: () => Promise<unknown>): Promise<number> {
   return performance.now() - began
 }
 
-/** Over few calls, since a test file makes few, and so never gets the compiler's best. */
+/** Times only a few calls, as a test file would make. After many, the JIT compiler would flatter the figure. */
 export async function measureReset({ readRounds }: Effort): Promise<Figure[]> {
   const figures: Figure[] = []
   for (const service of SERVICES) {
@@ -28,7 +28,7 @@ export async function measureReset({ readRounds }: Effort): Promise<Figure[]> {
 }
 
 /** Opening is `startSandbox` on a filled folder. Saving is `close()` after a change. */
-export async function measureKeeping({ rounds, savedRecords: [few, many] }: Effort): Promise<Figure[]> {
+export async function measurePersistence({ rounds, savedRecords: [few, many] }: Effort): Promise<Figure[]> {
   const figures: Figure[] = []
   const root = await mkdtemp(join(tmpdir(), 'api-quartet-bench-'))
   try {
