@@ -9,7 +9,7 @@ import { normalize } from './normalize.js'
 interface Change {
   property?: string
   base?: { value?: unknown }
-  revision?: { value?: unknown; location: { pointer: string } }
+  revision?: { value?: unknown; pointer: string }
   verdicts: { impact: 'major' | 'minor' | 'patch'; message: string; location: { pointer: string } }[]
 }
 
@@ -32,7 +32,7 @@ function describeNarrowing({ property, base, revision }: Change): string | undef
   const [before, after] = [base?.value, revision?.value]
   if (property !== 'enum' || !Array.isArray(after)) return undefined
   if (Array.isArray(before) && before.every((value) => after.includes(value))) return undefined
-  return `A type narrowed to ${after.map((value) => JSON.stringify(value)).join(' | ')}. (${revision?.location.pointer})`
+  return `A type narrowed to ${after.map((value) => JSON.stringify(value)).join(' | ')}. (${revision?.pointer})`
 }
 
 async function runRedoclyDiff(before: OpenApiDocument, after: OpenApiDocument): Promise<Change[]> {
