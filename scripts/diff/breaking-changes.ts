@@ -7,9 +7,10 @@ import { normalize } from './normalize.js'
 
 /** An entry in the JSON report of `redocly diff`. */
 interface Change {
+  path: string
   property?: string
   base?: { value?: unknown }
-  revision?: { value?: unknown; pointer: string }
+  revision?: { value?: unknown }
   verdicts: { impact: 'major' | 'minor' | 'patch'; message: string; location: { pointer: string } }[]
 }
 
@@ -28,11 +29,11 @@ export async function findBreakingChanges(before: OpenApiDocument, after: OpenAp
 }
 
 /** Redocly accepts fewer values in a reply. But its type narrows too, so a fixture or a comparison may not compile. */
-function describeNarrowing({ property, base, revision }: Change): string | undefined {
+function describeNarrowing({ path, property, base, revision }: Change): string | undefined {
   const [before, after] = [base?.value, revision?.value]
   if (property !== 'enum' || !Array.isArray(after)) return undefined
   if (Array.isArray(before) && before.every((value) => after.includes(value))) return undefined
-  return `A type narrowed to ${after.map((value) => JSON.stringify(value)).join(' | ')}. (${revision?.pointer})`
+  return `A type narrowed to ${after.map((value) => JSON.stringify(value)).join(' | ')}. (${path})`
 }
 
 async function runRedoclyDiff(before: OpenApiDocument, after: OpenApiDocument): Promise<Change[]> {

@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 
 /** The text of each bundled spec, by service. */
-export type Specs = Map<string, string>
+type Specs = Map<string, string>
 
 const specFile = (service: string): string => `generated/${service}/openapi.json`
 

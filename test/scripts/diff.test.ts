@@ -101,7 +101,7 @@ describe.skipIf(lacks('git'))('a breaking change exits with 1 and is named', () 
         const months = { $ref: '#/components/schemas/DurationMonths', description: 'The term.' }
         components.schemas.CatalogDuration!.properties!.price_cents = months
       }),
-      'A type narrowed to 1 | 3 | 12. (#/components/schemas/CatalogDuration/properties/price_cents/enum)',
+      'A type narrowed to 1 | 3 | 12. (#/paths/~1catalog/get/responses/200/',
     ],
   ])('%s', (_, spec, sentence) => {
     const { write, diff } = repository()
