@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { expect, onTestFinished, test } from 'vitest'
 import { renderHtml } from '../../src/conformance/reports/html.js'
+import { loadSpec } from '../../src/spec/load.js'
 import { foreignHost, rewriting } from '../conformance/support.js'
 import { launchBrowser } from '../support/browser.js'
 import { scratchFolder } from '../support/cli.js'
@@ -22,7 +23,7 @@ test('the report is one quiet page whose grid leads to findings, at phone width 
   page.on('console', (message) => noise.push(message.text())).on('request', (request) => noise.push(request.url()))
   await page.goto(pathToFileURL(file).href)
 
-  expect(await page.locator('.grid li').count()).toBe(12)
+  expect(await page.locator('.grid li').count()).toBe(loadSpec('mintbot').operations.size)
   await page.getByRole('link', { name: 'getPartner' }).click()
   expect(await page.locator('article:target').innerText()).toContain(hostile)
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(360)

@@ -2,13 +2,17 @@ import { readFile, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { createClient } from '../../src/services/mintbot/index.js'
+import { loadSpec } from '../../src/spec/load.js'
 import { foreignHost, rewriting } from '../conformance/support.js'
 import { runCli, scratchFolder, startCli } from '../support/cli.js'
 
 test('with no target, it checks a sandbox and leaves the keys of the shell alone', async () => {
   const { code, stdout, stderr } = await runCli(['conform', 'mintbot'], { MINTBOT_API_KEY: 'mo_live_of_the_shell' })
   expect([code, stderr]).toEqual([0, expect.stringMatching(/^Checking mintbot: \d+ checks\n$/)])
-  expect(stdout).toMatch(/^mintbot \(sandbox\): conforms\n.*\nConforms: 12 of 12 operations checked\.\n$/s)
+  const { size } = loadSpec('mintbot').operations
+  expect(stdout).toMatch(
+    RegExp(`^mintbot \\(sandbox\\): conforms\n.*\nConforms: ${size} of ${size} operations checked\\.\n$`, 's'),
+  )
 })
 
 test('a failing host exits with 1, in plain text and three files, none of which has the key', async () => {
