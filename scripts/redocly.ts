@@ -4,7 +4,7 @@ import { createRequire } from 'node:module'
 const cli = createRequire(import.meta.url).resolve('@redocly/cli/bin/cli.js')
 const offline = { REDOCLY_TELEMETRY: 'off', REDOCLY_SUPPRESS_UPDATE_NOTICE: 'true', NO_COLOR: '1' }
 
-export interface RedoclyResult {
+interface RedoclyResult {
   ok: boolean
   stdout: string
   stderr: string

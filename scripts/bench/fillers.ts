@@ -4,7 +4,7 @@ import { createClient as createMintbot } from '../../src/services/mintbot/index.
 import { importBuilt } from './built.js'
 import type { Read } from './load.js'
 
-export interface Filler {
+interface Filler {
   baseUrl: string
   headers: Read['headers']
   pagePath: string

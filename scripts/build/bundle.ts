@@ -8,7 +8,7 @@ const TEXT_CODECS: Record<string, [string, string]> = {
   TextEncoder: [textCodecs, 'TextEncoder'],
 }
 
-export interface BundleOptions {
+interface BundleOptions {
   /** Source files by the name of their output, without its extension. */
   entries: Record<string, string>
   format: 'esm' | 'cjs'

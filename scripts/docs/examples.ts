@@ -1,4 +1,4 @@
-export interface CodeBlock {
+interface CodeBlock {
   language: string
   /** The words after the language, such as `fragment`. */
   flags: string[]

@@ -1,4 +1,4 @@
-import { Html, toMarkup } from './html.js'
+import { type Html, raw, toMarkup } from './html.js'
 
 // Each group's name is the CSS class of what it matches. The manual's short examples need no real parser.
 const SCRIPT =
@@ -31,5 +31,5 @@ export function codeBlock(code: string, language = ''): Html {
   const lines = markup
     .split(/(?<=\n)/)
     .map((line, at) => `<span class="line" style="--indent:${indents[at]}ch">${line}</span>`)
-  return new Html(`<div class="code"><pre><code>${lines.join('')}</code></pre></div>`)
+  return raw(`<div class="code"><pre><code>${lines.join('')}</code></pre></div>`)
 }

@@ -1,22 +1,15 @@
-/** Markup that is safe to put in a page as it is. */
-export class Html {
-  readonly markup: string
+// Hono's `html` template, typed for content without promises, for which its result is not a promise either.
 
-  constructor(markup: string) {
-    this.markup = markup
-  }
-}
+import { html as honoHtml } from 'hono/html'
+import type { HtmlEscapedString } from 'hono/utils/html'
 
-export type Content = Html | string | number | false | undefined | readonly Content[]
+export { raw } from 'hono/html'
 
-/** A template in which every value is text, unless it is `Html` already. */
-export function html(parts: TemplateStringsArray, ...values: Content[]): Html {
-  return new Html(String.raw({ raw: parts }, ...values.map(toMarkup)))
-}
+/** Markup that is safe to put in a page as it is. It is a `String` object: `toString()` gives the primitive. */
+export type Html = HtmlEscapedString
+export type Content = string | number | false | undefined | readonly Content[]
 
-export function toMarkup(content: Content): string {
-  if (content instanceof Html) return content.markup
-  if (content === false || content === undefined) return ''
-  if (typeof content === 'object') return content.map(toMarkup).join('')
-  return String(content).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`)
-}
+/** A template that escapes every value, unless it is `Html` already. */
+export const html = honoHtml as (parts: TemplateStringsArray, ...values: Content[]) => Html
+
+export const toMarkup = (content: Content): string => html`${content}`.toString()

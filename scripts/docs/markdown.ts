@@ -1,6 +1,6 @@
 import { Marked, type MarkedToken, type Token, type Tokens } from 'marked'
 import { codeBlock } from './highlight.js'
-import { Html, html, toMarkup } from './html.js'
+import { type Html, html, raw, toMarkup } from './html.js'
 import { slugOf } from './urls.js'
 
 /** A heading and the plain text up to the next one. */
@@ -12,7 +12,7 @@ export interface Section {
 }
 
 /** Gives the URL to write for a link, or undefined to keep only its text. */
-export type LinkRewriter = (href: string) => string | undefined
+type LinkRewriter = (href: string) => string | undefined
 
 export const isExternal = (href: string): boolean => /^(https?|mailto):/.test(href)
 
@@ -24,23 +24,23 @@ export function renderMarkdown(
   const marked = new Marked({
     tokenizer: { html: () => undefined, tag: () => undefined },
     renderer: {
-      code: ({ text, lang }) => codeBlock(text, lang?.split(' ')[0]).markup,
+      code: ({ text, lang }) => codeBlock(text, lang?.split(' ')[0]).toString(),
       image({ href, text }) {
         const url = isExternal(href) ? undefined : rewriteLink(href)
         return toMarkup(url === undefined ? text : html`<img src="${url}" alt="${text}" />`)
       },
       heading(token) {
         const id = sections.get(token)?.id
-        const anchor = html`<a href="#${id}">${new Html(this.parser.parseInline(token.tokens))}</a>`
-        return `<h${token.depth} id="${toMarkup(id)}">${anchor.markup}</h${token.depth}>\n`
+        const anchor = html`<a href="#${id}">${raw(this.parser.parseInline(token.tokens))}</a>`
+        return `<h${token.depth} id="${toMarkup(id)}">${anchor.toString()}</h${token.depth}>\n`
       },
       link({ href, tokens }) {
-        const text = new Html(this.parser.parseInline(tokens))
+        const text = raw(this.parser.parseInline(tokens))
         const url = rewriteLink(href)
-        return (url === undefined ? text : html`<a href="${url}">${text}</a>`).markup
+        return (url === undefined ? text : html`<a href="${url}">${text}</a>`).toString()
       },
       table({ header, rows }) {
-        const inline = ({ tokens }: Tokens.TableCell) => new Html(this.parser.parseInline(tokens))
+        const inline = ({ tokens }: Tokens.TableCell) => raw(this.parser.parseInline(tokens))
         // On a phone the cells of a row are stacked, each after the name of its column.
         const labels = header.map(textOf)
         const body = rows.map(
@@ -60,7 +60,7 @@ export function renderMarkdown(
               ${body}
             </tbody>
           </table>
-        </div>`.markup
+        </div>`.toString()
       },
     },
   })
@@ -72,7 +72,7 @@ export function renderMarkdown(
         .replace(/\s+/g, ' ')
         .split(/(?<=[.?]) /)
     : []
-  return { content: new Html(marked.parser(tokens)), sections: [...sections.values()], firstSentence }
+  return { content: raw(marked.parser(tokens)), sections: [...sections.values()], firstSentence }
 }
 
 /** Replaces the link targets that `urls` lists. A link that maps to undefined becomes plain text. */

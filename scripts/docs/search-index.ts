@@ -5,7 +5,7 @@ import type { ManualPage } from './manual.js'
 import { reachableFrom } from './spec-nodes.js'
 import { operationUrl } from './urls.js'
 
-export interface SearchEntry {
+interface SearchEntry {
   title: string
   /** Where the entry is: a manual page, or a service and a route. */
   context: string

@@ -12,8 +12,7 @@ export async function emitMock(root: string, service: string, document: OpenApiD
   for (const file of findOverlays(root, service).mock)
     applyOverlay(mock, file, await readFile(join(root, file), 'utf8'))
 
-  // Prism would really post callbacks to the URL in the request. They are removed here, so that no overlay has to do
-  // it.
+  // Prism would really post callbacks to the URL in a request, so they are removed from every mock.
   for (const { source } of listOperations(mock)) delete source.callbacks
   delete mock.components.callbacks
   delete mock.webhooks

@@ -1,7 +1,7 @@
 import { isMap, isNode, isScalar, LineCounter, parseDocument } from 'yaml'
 import { SpecError } from './project.js'
 
-export interface YamlSource {
+interface YamlSource {
   value: unknown
   /** The line of the node at this path, or of its nearest ancestor that is written in the file. */
   lineOf(path: readonly (string | number)[]): number

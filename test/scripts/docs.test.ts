@@ -31,7 +31,7 @@ describe('the manual', () => {
   const render = (markdown: string, others = {}) => {
     const { pages, images, brokenLinks } = readManual(folderWith({ 'docs/a.md': markdown, ...others }))
     const page = pages.find(({ source }) => source === 'docs/a.md')!
-    return { ...page, markup: page.content.markup, images, brokenLinks }
+    return { ...page, markup: page.content.toString(), images, brokenLinks }
   }
 
   it('follows its chapters, and puts another page after the one that it extends, or last', () => {
@@ -69,7 +69,7 @@ describe('the manual', () => {
       '![a "b"](shots/a.png) ![gone](gone.png) ![far](https://example.com/c.png)',
       { 'docs/shots/a.png': 'pixels' },
     )
-    expect(markup).toBe('<p><img src="../manual/shots/a.png" alt="a &#34;b&#34;" /> gone far</p>\n')
+    expect(markup).toBe('<p><img src="../manual/shots/a.png" alt="a &quot;b&quot;" /> gone far</p>\n')
     expect([...images]).toEqual([['manual/shots/a.png', Buffer.from('pixels')]])
     expect(brokenLinks).toEqual(['docs/a.md: the link to gone.png leads nowhere.'])
   })
@@ -151,8 +151,8 @@ it("keeps a spec's text as text", async () => {
   const changed = [{ ...apis[0]!, spec: indexSpec(document) }]
 
   for (const { body } of [inferredPage([], changed), await landingPage([], changed)]) {
-    expect(body.markup).toContain('img src=x')
-    expect(body.markup).not.toMatch(/<img|href="javascript/)
+    expect(body.toString()).toContain('img src=x')
+    expect(body.toString()).not.toMatch(/<img|href="javascript/)
   }
 })
 

@@ -65,7 +65,7 @@ export function renderPage({ url, title, description, head, body }: Page, manual
           <p role="status"></p>
         </dialog>
       </body>
-    </html>`.markup
+    </html>`.toString()
 }
 
 /** An article, with the site's table of contents on one side and the page's own on the other. */
