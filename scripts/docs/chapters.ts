@@ -16,7 +16,7 @@ const CHAPTERS = {
     'mocks',
   ),
   'Against the live host': inDocs('conformance', 'traffic'),
-  'The project': [...inDocs('specs', 'breaking-changes', 'performance', 'site'), 'CONTRIBUTING.md'],
+  'The project': [...inDocs('specs', 'breaking-changes', 'performance', 'site'), 'CHANGELOG.md', 'CONTRIBUTING.md'],
 }
 
 export interface Source {

@@ -95,6 +95,11 @@ describe.each(['a tarball', 'a git URL'])('installed from %s', (source) => {
     expect(output).toMatch(/at .*src\/services\/mintbot\/client\.ts:\d+/)
   })
 
+  test('it carries a changelog that starts with its version', async () => {
+    const text = await readFile(join(project, 'node_modules/api-quartet/CHANGELOG.md'), 'utf8')
+    expect(/^## (.*)/m.exec(text)?.[1]).toBe(manifest.version)
+  })
+
   test('it carries the licences of what is bundled', async () => {
     const text = await readFile(join(project, 'node_modules/api-quartet/dist/THIRD-PARTY-LICENSES.txt'), 'utf8')
     for (const name of ['ajv-formats', 'jose', 'openapi-fetch'])
