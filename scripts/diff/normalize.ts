@@ -1,6 +1,6 @@
 // Redocly compares how two specs are written. These rewrites keep a spec's meaning and remove differences of writing.
 
-import type { OpenApiDocument, Schema } from '../../src/spec/openapi.js'
+import type { OpenApiDocument, ParameterObject, Schema } from '../../src/spec/openapi.js'
 import { listOperations, listWebhooks } from '../../src/spec/operations.js'
 import { mapSchema, partsOf } from '../../src/spec/schemas.js'
 import { mapValues } from '../../src/util/json.js'
@@ -13,7 +13,7 @@ export function normalize(original: OpenApiDocument): OpenApiDocument {
 
   // Redocly pairs the items of a list by how alike their text is, so a reworded parameter would count as removed. It
   // pairs equal `$ref`s first, so each parameter moves to a component that is named after its place.
-  const parameters = { ...document.components.parameters }
+  const { parameters = {} } = document.components as { parameters?: Record<string, ParameterObject> }
   for (const operation of [...listOperations(document), ...listWebhooks(document)]) {
     operation.source.parameters = operation.parameters.map((parameter) => {
       const name = `${operation.id}.${parameter.in}.${parameter.name}`
