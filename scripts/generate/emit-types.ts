@@ -4,10 +4,8 @@ import type { OpenApiDocument, Schema } from '../../src/spec/openapi.js'
 import { listOperations } from '../../src/spec/operations.js'
 import { flattenSchema, mapSchema, nameOf } from '../../src/spec/schemas.js'
 import { mapValues, valueAt } from '../../src/util/json.js'
+import { adjustTypes, TYPE_TEXT } from './adjust-types.js'
 import { nameSchemas } from './name-schemas.js'
-
-// Marks a schema with the text of its type.
-const TYPE = 'x-type'
 
 /** `types` has openapi-typescript's `paths`, `operations`, `webhooks` and `components`; `schemas` names each schema. */
 export async function emitTypes(document: OpenApiDocument): Promise<{ types: string; schemas: string }> {
@@ -21,13 +19,13 @@ export async function emitTypes(document: OpenApiDocument): Promise<{ types: str
 }
 
 function prepare(document: OpenApiDocument): OpenApiDocument {
-  const schemas = mapValues(document.components.schemas, (schema) =>
+  const schemas = mapValues(adjustTypes(document).components.schemas, (schema) =>
     mapSchema(schema, (each) => forTypes(document, each)),
   )
   const prepared = structuredClone({ ...document, components: { ...document.components, schemas } })
   for (const content of listOperations(prepared).flatMap(({ body }) => Object.values(body?.content ?? {}))) {
     const type = inputTypeOf(document, content.schema)
-    if (type) content.schema = { [TYPE]: type } as Schema
+    if (type) content.schema = { [TYPE_TEXT]: type } as Schema
   }
   return prepared
 }
@@ -49,10 +47,10 @@ export function inputTypeOf(document: OpenApiDocument, body: Schema | undefined)
 
 function forTypes(document: OpenApiDocument, schema: Schema): Schema {
   const typed = { ...schema }
-  // The members carry their tags as `const` already.
+  // Each member already declares its discriminator value as a `const`.
   delete typed.discriminator
 
-  // Branches that only say `required` would become `unknown`. Given their fields, the compiler enforces "a or b".
+  // A branch with only `required` would become `unknown`. Adding its fields lets the compiler enforce "a or b".
   const choice = schema.anyOf ?? schema.oneOf
   if (choice?.every((branch) => branch.required && !branch.properties)) {
     const { properties: known = {} } = flattenSchema(document, schema)
@@ -71,14 +69,14 @@ function forTypes(document: OpenApiDocument, schema: Schema): Schema {
       ...field,
       // An editor shows the docs of a field, and not those of the type that it refers to.
       description: flattenSchema(document, field).description,
-      ...(field.format === 'binary' && { [TYPE]: 'Blob | ArrayBuffer | ArrayBufferView' }),
+      ...(field.format === 'binary' && { [TYPE_TEXT]: 'Blob | ArrayBuffer | ArrayBufferView' }),
     }))
   }
   return typed
 }
 
 function specialType(schema: Schema): ts.TypeNode | undefined {
-  if (TYPE in schema) return typeNode(String(schema[TYPE]))
+  if (TYPE_TEXT in schema) return typeNode(String(schema[TYPE_TEXT]))
   if (schema.format === 'binary') return typeNode('Blob')
   const known = schema['x-known-values']
   if (!known) return undefined
@@ -88,6 +86,6 @@ function specialType(schema: Schema): ts.TypeNode | undefined {
 }
 
 function typeNode(text: string): ts.TypeNode {
-  // The printer takes the text for one name, and would not put a union in parentheses before `[]`.
+  // The printer treats the text as a single name, so it would not put a union in parentheses before `[]`.
   return ts.factory.createParenthesizedType(ts.factory.createTypeReferenceNode(text))
 }

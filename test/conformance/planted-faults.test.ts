@@ -33,7 +33,7 @@ const SIZED_PAGES = ['repeated page', 'page above its limit', 'wrong total']
 const WRONG_KEYS = ['key of the wrong kind accepted', 'key without the scope accepted']
 const PRICE = 'price or balance that disagrees'
 
-// `npm run faults` faults every one. This takes the first of each kind.
+// `npm run faults` plants every one. This takes the first of each kind.
 test.each([
   ['mintbot', ['repeated page', PRICE]],
   ['btelo', [...UPDATES, ...WRONG_KEYS, PRICE, 'stale signature accepted']],
