@@ -1360,7 +1360,7 @@ export type ResponseTool = {
   /** Tells the model when to use it. */
   description?: string | null
   /** The JSON Schema of its arguments. OpenAI's format fixes its type only for a function. */
-  parameters?: any
+  parameters?: { [key: string]: unknown } | ((string | number | boolean | object) & { type?: unknown }) | null
 } & {
   [key: string]: unknown
 }

@@ -31,13 +31,14 @@ export function alternativeFieldsOf(document: OpenApiDocument, body: Schema | un
 }
 
 /**
- * A field that has a type only under `then` holds that type in the usual case, and anything otherwise. Only `any` lets a
- * program both read it as the former and assign the latter.
+ * A field that is an object only under `then` may hold any JSON value otherwise. It gets that type and not `unknown`, so
+ * that a program can read the `type` of the object, which is a JSON Schema, without a cast.
  */
 function openConditionalFields(document: OpenApiDocument, { properties = {}, then }: Schema): void {
+  const text = '{ [key: string]: unknown } | ((string | number | boolean | object) & { type?: unknown }) | null'
   for (const [name, field] of Object.entries(properties)) {
     const { type, description } = flattenSchema(document, field)
-    if (!type && then?.properties?.[name]?.type) properties[name] = { description, [TYPE_TEXT]: 'any' } as Schema
+    if (!type && then?.properties?.[name]?.type) properties[name] = { description, [TYPE_TEXT]: text } as Schema
   }
 }
 

@@ -1,6 +1,6 @@
 // The sentences and counts that the terminal, HTML and JUnit reports share.
 
-import { fails, type Finding } from '../judge/finding.js'
+import { fails, isFrom, type Finding } from '../judge/finding.js'
 import type { CheckResult, Report, ServiceReport } from '../report.js'
 
 export function countOutcomes(checks: readonly CheckResult[]): Record<CheckResult['outcome'], number> {
@@ -21,9 +21,9 @@ export function describeCoverage({ services }: Pick<Report, 'services'>): string
 }
 
 /** Where a finding is: the operation, the status of its reply, and the pointer; and how often it came. */
-export function placeOf({ check, operationId, status, pointer, count = 1 }: Finding): string {
-  const whole =
-    check === 'request_conformance' || check === 'undocumented_path' ? '(request)' : status && '(whole reply)'
+export function placeOf(finding: Finding): string {
+  const { operationId, status, pointer, count = 1 } = finding
+  const whole = isFrom(finding, 'request_conformance', 'undocumented_path') ? '(request)' : status && '(whole reply)'
   return [operationId, status, pointer || whole, count > 1 && `(${count} times)`].filter(Boolean).join(' ')
 }
 

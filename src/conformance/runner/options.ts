@@ -5,6 +5,7 @@ import { UsageError } from '../../errors.js'
 import { flattenSchema } from '../../spec/schemas.js'
 import { mapValues } from '../../util/json.js'
 import type { OptionNames } from '../../util/options.js'
+import { oneOf } from '../../util/spelling.js'
 import type { LoadedApi } from '../judge/api.js'
 import { EXTERNAL, type RunOptions, type Target } from '../suite/target.js'
 
@@ -82,9 +83,9 @@ export function resolveOptions(options: ConformOptions): ResolvedOptions {
   requireList('services', options.services)
   requireList('allow', allow)
   const services = [...new Set(options.services?.length ? options.services : SERVICES)]
-  requireAmong('service', services, SERVICES)
-  requireAmong('target', target ? [target] : [], TARGETS)
-  requireAmong('effect to allow', allow, ALLOWABLE)
+  for (const service of services) oneOf('service', SERVICES, service)
+  for (const effect of allow) oneOf('effect to allow', ALLOWABLE, effect)
+  if (target) oneOf('target', TARGETS, target)
   if (!(timeoutMs > 0)) throw new UsageError('The timeout must be a number above 0.')
   if (baseUrl !== undefined) {
     if (target && target !== 'live')
@@ -125,9 +126,4 @@ export function checkIds(apis: readonly LoadedApi[], ids: ResolvedOptions['ids']
 function requireList(option: string, given: unknown): void {
   if (given && !Array.isArray(given))
     throw new UsageError(`${option} must be a list, such as [${JSON.stringify(given)}].`)
-}
-
-function requireAmong(what: string, given: readonly string[], known: readonly string[]): void {
-  const unknown = given.find((each) => !known.includes(each))
-  if (unknown !== undefined) throw new UsageError(`There is no ${what} "${unknown}". There are: ${known.join(', ')}.`)
 }

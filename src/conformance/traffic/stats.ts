@@ -1,17 +1,17 @@
 import { successesOf } from '../../spec/operations.js'
 import type { LoadedApi } from '../judge/api.js'
-import { fails, type Finding, identityOf } from '../judge/finding.js'
+import { type CheckName, fails, type Finding, identityOf, isFrom } from '../judge/finding.js'
 import {
-  outcomeOf,
-  verdictOf,
   type CheckResult,
   type EventResult,
+  outcomeOf,
   type ServiceReport,
   type TrafficSummary,
+  verdictOf,
 } from '../report.js'
 
 // These findings say nothing against a reply's or a payload's inferred shape.
-const NO_CONTRADICTION: readonly Finding['check'][] = ['undocumented_field', 'request_conformance', 'webhook_signature']
+const NO_CONTRADICTION: CheckName[] = ['undocumented_field', 'request_conformance', 'webhook_signature']
 
 interface Seen {
   count: number
@@ -103,7 +103,7 @@ export class TrafficStats {
       ...[...webhooks].filter(([, each]) => each.body?.['x-evidence'] === 'inferred'),
     ].map(([name]) => name)
     const contradicting = findings.filter(
-      ({ check, status = 200 }) => status < 400 && !NO_CONTRADICTION.includes(check),
+      (finding) => (finding.status ?? 200) < 400 && !isFrom(finding, ...NO_CONTRADICTION),
     )
     const seen = guessed.filter((name) => this.#seen.get(name)?.checked)
     const borneOut = seen.filter((name) => !contradicting.some(({ operationId }) => operationId === name))

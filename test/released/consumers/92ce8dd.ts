@@ -51,7 +51,11 @@ export interface NamedTool extends btelo.ResponseTool {
   name: string
 }
 
-export const toolWith = (parameters: unknown): NamedTool => ({ type: 'tool_search', name: 'search', parameters })
+export const toolWith = (parameters: Invoice | string | null): NamedTool => ({
+  type: 'tool_search',
+  name: 'search',
+  parameters,
+})
 
 export class Assistant {
   readonly #client = btelo.createClient()
