@@ -147,7 +147,7 @@ test('the summary counts the inferred shapes that were borne out', async () => {
   const { traffic, report } = await judgeHar([renew({ ...renewal, checkout_url: 7 })])
   expect(traffic.inferred).toMatchObject({ seen: 1, borneOut: 0 })
   expect(renderSummary(report, (_style, text) => text)).toMatch(
-    /1 of 12 operations seen: renewOrder \(1\)[^]*0 of \d+ inferred shapes borne out, and 1 contradicted/,
+    /1 of \d+ operations seen: renewOrder \(1\)[^]*0 of \d+ inferred shapes borne out, and 1 contradicted/,
   )
 })
 

@@ -1,5 +1,5 @@
 import { figures } from '../../../../generated/btelo/contract.js'
-import { type BteloScript, newUser, sandboxScenario, scenario } from './define.js'
+import { type BteloTools, newUser, sandboxScenario, scenario } from './define.js'
 
 // On a real account each of these calls costs credits, so each asks for the least that it can.
 
@@ -12,7 +12,7 @@ const PIXEL = 'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNkYPhfD
 const iconSource = { body: { image: new File([Buffer.from(PIXEL, 'base64')], 'pixel.png', { type: 'image/png' }) } }
 
 function cheapest<Row extends { model?: string }>(
-  t: BteloScript,
+  t: BteloTools,
   rows: Row[] | undefined,
   priceOf: (row: Row) => number | undefined,
 ): Row & { model: string } {
@@ -20,7 +20,7 @@ function cheapest<Row extends { model?: string }>(
   return { ...t.need(row, 'a price list'), model: t.need(row?.model, "a model's name") }
 }
 
-async function textModel(t: BteloScript): Promise<string> {
+async function textModel(t: BteloTools): Promise<string> {
   return cheapest(t, (await t.client.getAiPricing()).chat, (row) => row.output_per_1k).model
 }
 

@@ -1,8 +1,8 @@
-import { type BteloScript, newUser, sandboxScenario } from './define.js'
+import { type BteloTools, newUser, sandboxScenario } from './define.js'
 
 // Neither a billing app nor a product can be deleted, so none of this is for a real account.
 
-async function newApp(t: BteloScript): Promise<{ app_id: string; bundleId: string }> {
+async function newApp(t: BteloTools): Promise<{ app_id: string; bundleId: string }> {
   const id = t.uniqueName()
   const bundleId = `com.example.${id}`
   await t.client.upsertBillingApp({ body: { id, name: 'api-quartet check', ios_bundle_id: bundleId } })

@@ -13,7 +13,7 @@ interface Types {
   events: Record<string, never>
 }
 
-export type BteloScript = ScenarioTools<Types>
+export type BteloTools = ScenarioTools<Types>
 
 export const { scenario, sandboxScenario } = scenariosFor<Types>()
 export const operationIds = operationIdsOf<Types>(contract)
@@ -21,7 +21,7 @@ export const operationIds = operationIdsOf<Types>(contract)
 export const NO_USER = 'it needs a user to act on: give --id user_id=…, or set BTELO_USER_TOKEN'
 export const DAY_SECONDS = 24 * 60 * 60
 
-/** A user whom a scenario may use up, with a client that holds their token and session. */
+/** A new user, whom a scenario may change or delete, with a client that holds their token and session. */
 export async function newUser(
   t: SandboxScenarioTools<Types>,
   walletCredits = 0,
@@ -30,7 +30,7 @@ export async function newUser(
   return { userId, inviteCode, client: t.clientWith({ userToken, sessionToken }) }
 }
 
-/** The user for signed calls to act on: the one given by flag, or else the token's. It may send `getUserInfo`. */
-export async function ownUserId(t: BteloScript): Promise<string> {
+/** The user that signed calls act on: the one from `--id`, or else the token's. List `getUserInfo` in `uses`. */
+export async function ownUserId(t: BteloTools): Promise<string> {
   return t.given('user_id') ?? (t.credentials.userToken ? (await t.client.getUserInfo()).sub : t.skip(NO_USER))
 }

@@ -1,10 +1,10 @@
-import { type BteloScript, DAY_SECONDS, newUser, ownUserId, sandboxScenario, scenario } from './define.js'
+import { type BteloTools, DAY_SECONDS, newUser, ownUserId, sandboxScenario, scenario } from './define.js'
 
 const html = '<p>A conformance run scheduled this email.</p>'
 
 const later = (from: number, seconds: number): string => new Date(from + seconds * 1000).toISOString()
 
-async function findEmail(t: BteloScript, user_id: string, id: string) {
+async function findEmail(t: BteloTools, user_id: string, id: string) {
   return (await t.client.listScheduledEmails({ user_id })).emails.find((each) => each.id === id)
 }
 
@@ -14,7 +14,7 @@ export const emailScenarios = [
     ['getUserInfo', 'sendEmail', 'listScheduledEmails', 'cancelScheduledEmail'],
     async (t) => {
       const user_id = await ownUserId(t)
-      // So far off that a failed cancellation leaves ample time to put it right.
+      // Ten years ahead, so that the user has time to cancel it by hand if the run cannot.
       const send_at = later(Date.now(), 3650 * DAY_SECONDS)
       const { id, status } = await t.client.sendEmail({ body: { subject: t.uniqueName(), html, user_id, send_at } })
       t.expect('state_transition', status, 'scheduled', '/status')

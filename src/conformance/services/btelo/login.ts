@@ -2,7 +2,7 @@ import { createHash, randomBytes } from 'node:crypto'
 import { figures } from '../../../../generated/btelo/contract.js'
 import { newUser, sandboxScenario } from './define.js'
 
-// Allowed for every integration. The redirect is read, and never followed.
+// The vendor allows this domain for every integration. The redirect is read, and never followed.
 const redirect_uri = `https://api-quartet.${figures.autoAllowedRedirectDomain}/return`
 
 const newVerifier = (): string => randomBytes(32).toString('base64url')

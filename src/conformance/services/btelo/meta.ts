@@ -31,7 +31,7 @@ export const metaScenarios = [
     await client.putMeta({ kind, body: 'small' })
     await t.refused('tenant_isolation', t.client.getMeta({ kind }), 404)
 
-    // Its quotes take it over the limit.
+    // With its JSON quotes, this string is two bytes over the limit.
     const oversized = 'x'.repeat(contract.operations.putMeta.body.maxBytes)
     await t.refused('limit_enforced', client.putMeta({ kind, body: oversized }), 413)
     t.expect('limit_enforced', await client.getMeta({ kind }), { data: 'small' })

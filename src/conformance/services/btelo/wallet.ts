@@ -19,7 +19,7 @@ export const walletScenarios = [
     },
   ),
 
-  // The vendor does not say what a reused key does, and a real wallet has other things drawing on it.
+  // Only for a sandbox: the vendor does not say what a reused key does, and other calls may change a real wallet.
   sandboxScenario(
     'a redemption costs its quote once, whatever the key',
     ['quoteEntitlement', 'redeemEntitlement', 'getAiQuota'],

@@ -1,5 +1,5 @@
 import type { Usage } from '../../../../generated/mailbox/schemas.js'
-import { type MailboxScript, sandboxScenario, scenario } from './define.js'
+import { type MailboxTools, sandboxScenario, scenario } from './define.js'
 import { expectListed, NEW_AGENT, newAgent } from './steps.js'
 
 export const accountScenarios = [
@@ -51,7 +51,7 @@ export const accountScenarios = [
   scenario("the month's usage adds up", ['getUsage'], async (t) => expectConsistent(t, await t.client.getUsage())),
 ]
 
-function expectConsistent(t: MailboxScript, { summary, pagination }: Usage): void {
+function expectConsistent(t: MailboxTools, { summary, pagination }: Usage): void {
   const expected = { total_cents: summary.billed_cents + summary.unbilled_cents, total_events: pagination.total }
   t.expect('totals_add_up', summary, expected, '/summary')
 

@@ -1,9 +1,9 @@
-import { type MailboxScript, operationIds, sandboxScenario, scenario } from './define.js'
+import { type MailboxTools, operationIds, sandboxScenario, scenario } from './define.js'
 import { expectKeyBarred } from './keys.js'
 import { expectListed } from './steps.js'
 
 export const agentScenarios = [
-  // One story, because on a real account each new agent opens a mailbox.
+  // This is one scenario, because on a real account each new agent opens a mailbox.
   scenario(
     'an agent is registered, configured, given keys and deactivated',
     [
@@ -27,7 +27,7 @@ export const agentScenarios = [
 
       await changeWebhookSettings(t, agent_id)
       await revokeOneKey(t, agent_id)
-      // Between them, these two lack every scope.
+      // Every scope is missing from at least one of these two keys.
       for (const scope of ['message.send', 'billing.read'] as const) await expectKeyBarred(t, agent_id, [scope])
 
       const { asAgent } = await issueKey(t, agent_id)
@@ -60,8 +60,8 @@ export const agentScenarios = [
   ),
 ]
 
-async function changeWebhookSettings(t: MailboxScript, agent_id: string): Promise<void> {
-  // They are those of the run's own agent, which is deactivated afterwards, so there is nothing to put back.
+async function changeWebhookSettings(t: MailboxTools, agent_id: string): Promise<void> {
+  // The settings belong to the run's own agent, which is deactivated afterwards, so there is nothing to put back.
   t.permit('updateWebhookSettings')
   const settings = { enabled: false, event_types: ['package.received'], carrier_filter: ['ups'], min_weight_oz: 16 }
   await t.client.updateWebhookSettings({ body: { agent_id, ...settings } })
@@ -70,7 +70,7 @@ async function changeWebhookSettings(t: MailboxScript, agent_id: string): Promis
   })
 }
 
-async function revokeOneKey(t: MailboxScript, agent_id: string): Promise<void> {
+async function revokeOneKey(t: MailboxTools, agent_id: string): Promise<void> {
   const { id, asAgent } = await issueKey(t, agent_id)
   await t.eventually(async () => {
     const { credentials } = await t.client.listAgentCredentials({ agent_id })
@@ -86,7 +86,7 @@ async function revokeOneKey(t: MailboxScript, agent_id: string): Promise<void> {
   })
 }
 
-async function issueKey(t: MailboxScript, agent_id: string) {
+async function issueKey(t: MailboxTools, agent_id: string) {
   const { credential } = await t.client.createAgentCredential({
     agent_id,
     body: { scopes: ['package.read'], expires_in_days: 1 },

@@ -1,8 +1,8 @@
-import { type MailboxScript, sandboxScenario, scenario } from './define.js'
+import { type MailboxTools, sandboxScenario, scenario } from './define.js'
 import { expectListed } from './steps.js'
 
-// On a real account these borrow an agent that is there, with a rule and a shipment that no package can match.
-// Each reads its list first: without an id in the create's reply, only that list could tell the clean-up what to delete.
+// On a real account these use an existing agent, with a rule and a shipment that no package can match. Each first
+// checks that it can read the list, because the clean-up needs that list if the create's reply has no id.
 
 export const automationScenarios = [
   scenario(
@@ -78,7 +78,7 @@ export const automationScenarios = [
   ),
 ]
 
-async function someMailbox(t: MailboxScript) {
+async function someMailbox(t: MailboxTools) {
   const { mailboxes } = await t.client.listMailboxes({ status: 'active', limit: 1 })
   return t.need(mailboxes, 'a list of mailboxes')[0] ?? t.skip('the account needs an active mailbox')
 }

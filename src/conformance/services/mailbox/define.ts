@@ -13,8 +13,8 @@ interface MailboxTypes {
   events: Events
 }
 
-export type MailboxScript = ScenarioTools<MailboxTypes>
-export type MailboxSandboxScript = SandboxScenarioTools<MailboxTypes>
+export type MailboxTools = ScenarioTools<MailboxTypes>
+export type MailboxSandboxTools = SandboxScenarioTools<MailboxTypes>
 
 const define = scenariosFor<MailboxTypes>()
 

@@ -13,7 +13,7 @@ import { testModeScenarios } from './test-mode.js'
 export const suite: Suite = {
   service,
   validators,
-  // The reads and examples that follow take the newest key, package and letter, which this order leaves usable.
+  // Later checks use the newest key, package and letter. In this order, the scenarios leave those in a usable state.
   scenarios: [
     ...keyScenarios,
     ...agentScenarios,

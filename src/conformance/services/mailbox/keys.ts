@@ -1,7 +1,7 @@
 import { contract, figures } from '../../../../generated/mailbox/contract.js'
 import type { Scope } from '../../../../generated/mailbox/schemas.js'
 import type { Operation } from '../../../contract/operation.js'
-import { type MailboxScript, operationIds, sandboxScenario, scenario } from './define.js'
+import { type MailboxTools, operationIds, sandboxScenario, scenario } from './define.js'
 import { expectListed, NEW_AGENT, newAgent } from './steps.js'
 
 export const keyScenarios = [
@@ -61,7 +61,7 @@ export const keyScenarios = [
       }
       await t.refused('ignored_auth', neighbour.getUsage(), 403, 'insufficient_scope')
 
-      // It stays active, so that the examples that rotate and revoke the newest key leave the run's own alone.
+      // This key stays active, so that the later examples rotate and revoke it, and not the key that the run uses.
       const { api_key: spare } = await t.client.createApiKey({ body: { name: t.uniqueName() } })
       await t.refused('tenant_isolation', stranger.getApiKey({ id: spare.id }), 404)
     },
@@ -88,12 +88,7 @@ export const keyScenarios = [
   ),
 ]
 
-export async function expectKeyBarred(
-  t: MailboxScript,
-  agent_id: string,
-  scopes: Scope[],
-  only?: Scope,
-): Promise<void> {
+export async function expectKeyBarred(t: MailboxTools, agent_id: string, scopes: Scope[], only?: Scope): Promise<void> {
   const { credential } = await t.client.createAgentCredential({ agent_id, body: { scopes, expires_in_days: 1 } })
   await t.expectBarred({ apiKey: credential.key }, scopes, only)
   await t.client.revokeAgentCredential({ agent_id, credential_id: credential.id })

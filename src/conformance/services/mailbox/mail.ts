@@ -94,7 +94,7 @@ export const mailScenarios = [
       const expected = { id: letter.id, page_count: 3, cost_cents }
       t.expect('totals_add_up', letter, expected, '/outbound_mail')
 
-      // The changed body comes first: a host that ignores the key takes it, whereas it would refuse a duplicate anyway.
+      // The changed body goes first. A host that ignores the key accepts it, but would refuse an exact repeat anyway.
       await t.refused('idempotent_replay', agent.sendMail({ body: { ...body, color: false } }, { idempotencyKey }), 409)
       t.expect('idempotent_replay', await agent.sendMail({ body }, { idempotencyKey }), { outbound_mail: expected })
       await t.refused('idempotent_replay', agent.sendMail({ body }), 409, 'DUPLICATE_OUTBOUND_MAIL')

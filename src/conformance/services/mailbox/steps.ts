@@ -2,7 +2,7 @@ import type { CredentialRequest, MailRequest, Scope } from '../../../../generate
 import type { MailboxClient } from '../../../services/mailbox/client.js'
 import { sampleFile } from '../../../spec/sample-files.js'
 import type { ScenarioCheckName } from '../../judge/finding.js'
-import type { MailboxSandboxScript, MailboxScript } from './define.js'
+import type { MailboxSandboxTools, MailboxTools } from './define.js'
 
 // Steps that several scenarios take.
 
@@ -14,8 +14,8 @@ export const destination = {
   to_zip: '98403',
 }
 
-/** A one-page letter that duplicates no other. */
-export function newLetter(t: MailboxScript): MailRequest {
+/** A one-page letter that the host will not refuse as a duplicate. */
+export function newLetter(t: MailboxTools): MailRequest {
   return {
     document: sampleFile('letter.pdf', 'application/pdf'),
     recipient_name: t.uniqueName(),
@@ -26,15 +26,15 @@ export function newLetter(t: MailboxScript): MailRequest {
   }
 }
 
-/** The seeded agent's own client. No scenario edits its instructions. */
-export async function seededAgent(t: MailboxSandboxScript): Promise<MailboxClient> {
+/** A client with the seeded agent's key. No scenario edits that agent's instructions, so their version is 1. */
+export async function seededAgent(t: MailboxSandboxTools): Promise<MailboxClient> {
   return t.clientWith({ apiKey: (await t.control.getSeed()).agentKey, instructionsVersion: 1 })
 }
 
 export const NEW_AGENT = ['createAgent', 'createAgentCredential'] as const
 
-/** An agent with a client of its own, for what must not disturb the seeded one. It sends `NEW_AGENT`. */
-export async function newAgent(t: MailboxSandboxScript, scopes: Scope[], terms: Partial<CredentialRequest> = {}) {
+/** A new agent and its client, for steps that must not affect the seeded agent. List `NEW_AGENT` in `uses`. */
+export async function newAgent(t: MailboxSandboxTools, scopes: Scope[], terms: Partial<CredentialRequest> = {}) {
   const body = { name: t.uniqueName(), webhook_url: 'https://example.com/hooks/mailbox' }
   const { id, mailbox, webhook_signing_key: secret } = await t.client.createAgent({ body })
   const { credential } = await t.client.createAgentCredential({ agent_id: id, body: { ...terms, scopes } })
@@ -43,7 +43,7 @@ export async function newAgent(t: MailboxSandboxScript, scopes: Scope[], terms: 
 
 /** The list at `pointer` must have an item with the expected id, and that item the other expected fields. */
 export function expectListed<Item extends { id?: string }>(
-  t: MailboxScript,
+  t: MailboxTools,
   check: ScenarioCheckName,
   items: readonly Item[] | undefined,
   expected: Partial<Item>,

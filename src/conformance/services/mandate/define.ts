@@ -12,6 +12,6 @@ interface Types {
   events: Events
 }
 
-export type MandateScript = ScenarioTools<Types>
+export type MandateTools = ScenarioTools<Types>
 
 export const { scenario, sandboxScenario } = scenariosFor<Types>()

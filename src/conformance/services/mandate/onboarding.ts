@@ -1,19 +1,19 @@
 import type { OnboardingRequest } from '../../../../generated/mandate/schemas.js'
-import { type MandateScript, sandboxScenario, scenario } from './define.js'
+import { type MandateTools, sandboxScenario, scenario } from './define.js'
 import { expectAmount, expectListed, expectReplay, registration, smallGrant } from './steps.js'
 
-// How to know one of our sandboxes that the run did not start, and the Program that it begins with.
+// A sandbox that the user started is recognised by its key, so that its seeded Program can be used without --id.
 const SEEDED = { keyPrefix: 'mdt_test_sandbox_client_', programId: 'prg_7a15e9c03b62' }
 
 /** A Principal is attested and cannot be deleted, so none is made for a live Client. */
-function testProgram(t: MandateScript): string {
+function testProgram(t: MandateTools): string {
   const { clientKey = '' } = t.credentials
   if (!clientKey.startsWith('mdt_test_')) t.skip('it makes a Principal, and so needs a test Client key')
   const seeded = clientKey.startsWith(SEEDED.keyPrefix) ? SEEDED.programId : undefined
   return t.given('program_id') ?? seeded ?? t.skip('no operation lists Programs; give --id program_id=…')
 }
 
-function bundle(t: MandateScript, programId: string): OnboardingRequest {
+function bundle(t: MandateTools, programId: string): OnboardingRequest {
   return { principal: registration(t, programId), agent: { name: t.uniqueName() }, mandate: smallGrant() }
 }
 
@@ -40,7 +40,7 @@ export const onboardingScenarios = [
     },
   ),
 
-  // No operation revokes a Principal's key.
+  // Only for a sandbox, since no operation revokes a Principal's key.
   sandboxScenario(
     'an onboarded Principal reads itself back with a key of its own',
     ['onboardPrincipal', 'createSandboxKey', 'getPrincipal', 'getAgent', 'getMandate'],

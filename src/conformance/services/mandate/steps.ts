@@ -4,7 +4,7 @@ import type {
   MandateRequest,
   PrincipalRequest,
 } from '../../../../generated/mandate/schemas.js'
-import type { MandateScript } from './define.js'
+import type { MandateTools } from './define.js'
 
 const HOUR_MS = 60 * 60 * 1000
 
@@ -12,13 +12,13 @@ const HOUR_MS = 60 * 60 * 1000
 export const AGENT_STEPS = ['createAgent', 'updateAgentStatus'] as const
 export const SPENDER_STEPS = [...AGENT_STEPS, 'createMandate', 'authorizeTransaction'] as const
 
-/** No operation withdraws a mandate, so those of a check are small and soon over. */
+/** No operation withdraws a mandate, so a check grants one of a cent that expires in an hour. */
 export function smallGrant(): MandateGrantRequest {
   const limits = { max_amount_per_transaction: '0.01', max_daily_amount: '0.01', currency: 'USD' }
   return { rails: ['card'], limits, valid_until: hoursAhead(1) }
 }
 
-export function registration(t: MandateScript, programId: string): PrincipalRequest {
+export function registration(t: MandateTools, programId: string): PrincipalRequest {
   const attestation = {
     attested_by: 'checks@example.com',
     scope: 'None',
@@ -34,14 +34,14 @@ export function registration(t: MandateScript, programId: string): PrincipalRequ
 }
 
 /** An agent cannot be deleted, so on an external host the clean-up revokes it. */
-export async function newAgent(t: MandateScript): Promise<{ agent_id: string; display_name: string }> {
+export async function newAgent(t: MandateTools): Promise<{ agent_id: string; display_name: string }> {
   const display_name = t.uniqueName()
   const { id: agent_id } = await t.client.createAgent({ body: { display_name, capabilities: ['PURCHASE'] } })
   return { agent_id, display_name }
 }
 
 /** A new agent with a mandate, and the body of a payment by it. */
-export async function newSpender(t: MandateScript, caps: Partial<MandateRequest> = {}) {
+export async function newSpender(t: MandateTools, caps: Partial<MandateRequest> = {}) {
   const { agent_id } = await newAgent(t)
   const terms = { agent_id, valid_until: hoursAhead(1), max_amount_per_transaction: '0.01', ...caps }
   const { id: mandate_id } = await t.client.createMandate({ body: terms })
@@ -53,7 +53,7 @@ export async function newSpender(t: MandateScript, caps: Partial<MandateRequest>
 
 /** Sends one body twice and then another, all under one key. The fields that `identify` picks must come back alike. */
 export async function expectReplay<Body, Result>(
-  t: MandateScript,
+  t: MandateTools,
   send: (body: Body, options: { idempotencyKey: string }) => Promise<Result>,
   [body, changed]: [Body, NoInfer<Body>],
   identify: (result: Result) => object,
@@ -67,7 +67,7 @@ export async function expectReplay<Body, Result>(
 
 /** The list at `pointer` must hold an item with this id, and with the other fields as well. */
 export function expectListed<Expected extends { id: string }>(
-  t: MandateScript,
+  t: MandateTools,
   items: readonly { id: string }[],
   pointer: string,
   expected: Expected,
@@ -78,7 +78,7 @@ export function expectListed<Expected extends { id: string }>(
 }
 
 /** A reply may give a sum as a number or as a string. */
-export function expectAmount(t: MandateScript, received: number | string, expected: number, pointer: string): void {
+export function expectAmount(t: MandateTools, received: number | string, expected: number, pointer: string): void {
   t.expect('ensure_resource_availability', Number(received), expected, pointer)
 }
 

@@ -1,9 +1,9 @@
 import type { ThresholdSettings } from '../../../../generated/mandate/schemas.js'
 import { isRecord } from '../../../util/json.js'
-import { type MandateScript, sandboxScenario, scenario } from './define.js'
+import { type MandateTools, sandboxScenario, scenario } from './define.js'
 
-/** Reads the settings, and promises to put the overrides back in one step, without the one that the scenario sets. */
-async function borrow(t: MandateScript, name: string): Promise<ThresholdSettings> {
+/** Returns the settings, and has the overrides restored afterwards. The restore also clears the override `name`. */
+async function borrow(t: MandateTools, name: string): Promise<ThresholdSettings> {
   const earlier = await t.client.getThresholds()
   const overrides = t.need(isRecord(earlier.overrides) ? earlier.overrides : null, 'the overrides to put back')
   await t.borrow({

@@ -1,9 +1,9 @@
 import type { WebhookRequest } from '../../../../generated/mandate/schemas.js'
-import { type MandateScript, sandboxScenario, scenario } from './define.js'
+import { type MandateTools, sandboxScenario, scenario } from './define.js'
 import { expectListed } from './steps.js'
 
-/** For a rare event, since on a real account it is live until the scenario ends. */
-function subscription(t: MandateScript): WebhookRequest {
+/** It subscribes to a rare event, since on a real account the webhook is live until the scenario ends. */
+function subscription(t: MandateTools): WebhookRequest {
   return { url: `https://example.com/hooks/${t.uniqueName()}`, event_types: ['trust.promotion'] }
 }
 

@@ -12,6 +12,6 @@ interface Types {
   events: Events
 }
 
-export type MintbotScript = ScenarioTools<Types>
+export type MintbotTools = ScenarioTools<Types>
 
 export const { scenario, sandboxScenario } = scenariosFor<Types>()

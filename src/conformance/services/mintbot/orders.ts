@@ -1,4 +1,4 @@
-import { type MintbotScript, sandboxScenario, scenario } from './define.js'
+import { type MintbotTools, sandboxScenario, scenario } from './define.js'
 
 const returnUrls = {
   success_url: 'https://example.com/paid?order={ORDER_ID}',
@@ -8,7 +8,7 @@ const purchase = { tier: 'starter', duration_months: 1, ...returnUrls } as const
 const DAY_SECONDS = 24 * 60 * 60
 
 /** What this partner sells. The trial is left out: with nothing to pay, its order may set a server up. */
-async function paidCatalog(t: MintbotScript) {
+async function paidCatalog(t: MintbotTools) {
   const { currency, packages } = await t.client.getCatalog()
   return { currency, packages: packages.flatMap(({ tier, ...rest }) => (tier === 'trial' ? [] : { tier, ...rest })) }
 }
