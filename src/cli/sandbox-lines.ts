@@ -1,4 +1,4 @@
-import type { Delivery, RequestSummary } from '../sandbox/core/logged.js'
+import type { Delivery, RequestSummary } from '../sandbox/core/log-types.js'
 import { printable } from '../util/printable.js'
 import { paint } from './paint.js'
 

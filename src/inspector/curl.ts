@@ -1,5 +1,5 @@
 import { mediaTypeOf, MULTIPART } from '../contract/media-type.js'
-import type { LoggedRequest } from '../sandbox/core/logged.js'
+import type { LoggedRequest } from '../sandbox/core/log-types.js'
 import { curlArguments } from '../spec/curl.js'
 import { isRecord, parseJson } from '../util/json.js'
 

@@ -1,4 +1,4 @@
-import type { Field } from '../sandbox/core/inspector/wire.js'
+import type { Field } from '../sandbox/core/inspector/types.js'
 import { parseJson } from '../util/json.js'
 import { h } from './dom.js'
 

@@ -1,4 +1,4 @@
-import type { Activity, Overview } from '../sandbox/core/inspector/wire.js'
+import type { Activity, Overview } from '../sandbox/core/inspector/types.js'
 import { read } from './api.js'
 import { fill, h } from './dom.js'
 import { Page } from './page.js'

@@ -1,4 +1,4 @@
-import type { Activity, Overview } from '../sandbox/core/inspector/wire.js'
+import type { Activity, Overview } from '../sandbox/core/inspector/types.js'
 import { clockPanel } from './clock.js'
 import { fill, h, markCurrent } from './dom.js'
 import { empty } from './parts.js'

@@ -1,4 +1,4 @@
-import type { Activity, Overview } from '../sandbox/core/inspector/wire.js'
+import type { Activity, Overview } from '../sandbox/core/inspector/types.js'
 import type { List } from './list.js'
 
 export interface Context {

@@ -6,7 +6,7 @@ import { type RunningSandbox, type SandboxOptions, start } from './core/start.js
 import { loadSandbox } from './registry.js'
 
 export type { Fault } from './core/faults.js'
-export type { Delivery, DeliveryAttempt, LoggedBody, LoggedRequest } from './core/logged.js'
+export type { Delivery, DeliveryAttempt, LoggedBody, LoggedRequest } from './core/log-types.js'
 export type { SandboxOptions, ServiceName }
 
 type InstanceOf<Name extends ServiceName> = Awaited<

@@ -1,17 +1,17 @@
 import type { Command } from 'commander'
 import type { ServiceName } from '../../contract/names.js'
 import { shownUrl } from '../../node/receiver-url.js'
-import type { Neighbour } from '../../sandbox/core/inspector/wire.js'
-import type { Observer } from '../../sandbox/core/observer.js'
-import { type SandboxOptions, start } from '../../sandbox/core/start.js'
+import type { Neighbour } from '../../sandbox/core/inspector/types.js'
+import { start, type SandboxOptions } from '../../sandbox/core/start.js'
 import { variablesOf } from '../../sandbox/core/variables.js'
+import type { Observer } from '../../sandbox/core/world.js'
 import { loadSandbox } from '../../sandbox/registry.js'
 import { printable } from '../../util/printable.js'
 import { collect, describePorts, parsePort, servicesArgument, toServices } from '../arguments.js'
 import { receiversFor } from '../forward-to.js'
 import { paint } from '../paint.js'
 import { deliveryLine, requestLine } from '../sandbox-lines.js'
-import { portsFor, type Server, serveUntilInterrupted } from '../servers.js'
+import { portsFor, serveUntilInterrupted, type Server } from '../servers.js'
 
 const FIRST_PORT = 4020
 

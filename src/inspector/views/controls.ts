@@ -1,4 +1,4 @@
-import type { ControlForm } from '../../sandbox/core/inspector/wire.js'
+import type { ControlForm } from '../../sandbox/core/inspector/types.js'
 import { callControl } from '../api.js'
 import { h } from '../dom.js'
 import { toInput, valueOf } from '../form.js'

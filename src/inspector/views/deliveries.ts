@@ -1,5 +1,5 @@
-import type { DeliveryRow } from '../../sandbox/core/inspector/wire.js'
-import type { Delivery, DeliveryAttempt } from '../../sandbox/core/logged.js'
+import type { DeliveryRow } from '../../sandbox/core/inspector/types.js'
+import type { Delivery, DeliveryAttempt } from '../../sandbox/core/log-types.js'
 import { callControl, read } from '../api.js'
 import { fill, h } from '../dom.js'
 import { count, dateTime, time } from '../format.js'

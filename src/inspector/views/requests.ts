@@ -1,5 +1,5 @@
-import type { Activity } from '../../sandbox/core/inspector/wire.js'
-import type { LoggedBody, LoggedRequest } from '../../sandbox/core/logged.js'
+import type { Activity } from '../../sandbox/core/inspector/types.js'
+import type { LoggedBody, LoggedRequest } from '../../sandbox/core/log-types.js'
 import { read } from '../api.js'
 import { toCurl } from '../curl.js'
 import { type Child, fill, h } from '../dom.js'

@@ -1,9 +1,8 @@
 import type { ScheduledEmail } from '../../../generated/btelo/schemas.js'
-import type { TaskHandlers } from '../core/clock.js'
-import { timestamp } from '../core/format-time.js'
+import { timestamp, type TaskHandlers } from '../core/clock.js'
 import { Refusal } from '../core/refusal.js'
 import { invalid, requireText } from './errors.js'
-import { type Handlers, newId, type State, type StoredEmail, type Tasks } from './state.js'
+import { newId, type Handlers, type State, type StoredEmail, type Tasks } from './state.js'
 import { findUser } from './users.js'
 
 // An offset can push a valid date past what RFC 3339 can write in UTC.

@@ -1,8 +1,8 @@
 import type { Entitlement } from '../../../generated/btelo/schemas.js'
-import { timestamp } from '../core/format-time.js'
+import { timestamp } from '../core/clock.js'
 import { Refusal } from '../core/refusal.js'
 import { CREDITS_PER_CENT, requireAmount } from './catalog.js'
-import { type Handlers, newId, type State, type StoredEntitlement } from './state.js'
+import { newId, type Handlers, type State, type StoredEntitlement } from './state.js'
 import { adjustWallet, userOf } from './users.js'
 
 const KIND = 'lifetime'

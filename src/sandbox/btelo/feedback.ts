@@ -1,8 +1,8 @@
 import type { FeedbackThread } from '../../../generated/btelo/schemas.js'
-import { timestamp } from '../core/format-time.js'
+import { timestamp } from '../core/clock.js'
 import { Refusal } from '../core/refusal.js'
 import { requireText } from './errors.js'
-import { type BteloCaller, type Handlers, newId, type State, type StoredThread } from './state.js'
+import { newId, type BteloCaller, type Handlers, type State, type StoredThread } from './state.js'
 
 type Thread = Readonly<StoredThread>
 

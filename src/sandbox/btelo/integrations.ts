@@ -1,6 +1,6 @@
 import { figures } from '../../../generated/btelo/contract.js'
 import type { Integration, IntegrationUpdate } from '../../../generated/btelo/schemas.js'
-import { timestamp } from '../core/format-time.js'
+import { timestamp } from '../core/clock.js'
 import { Refusal } from '../core/refusal.js'
 import { invalid, requireText } from './errors.js'
 import type { Handlers, State, StoredIntegration } from './state.js'

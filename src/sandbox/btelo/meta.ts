@@ -1,4 +1,4 @@
-import { timestamp } from '../core/format-time.js'
+import { timestamp } from '../core/clock.js'
 import { Refusal } from '../core/refusal.js'
 import { RawJson } from '../core/reply.js'
 import type { BteloCaller, Handlers, State, StoredMeta } from './state.js'

@@ -1,8 +1,8 @@
 import type { Subscription } from '../../../generated/btelo/schemas.js'
-import { timestamp } from '../core/format-time.js'
-import { findTier, FREE, type Plan, PLAN_LENGTHS, type Tier, TIERS } from './catalog.js'
+import { timestamp } from '../core/clock.js'
+import { findTier, FREE, PLAN_LENGTHS, TIERS, type Plan, type Tier } from './catalog.js'
 import type { ApplePurchase, Handlers, State, StoredSubscription } from './state.js'
-import { type User, userOf } from './users.js'
+import { userOf, type User } from './users.js'
 
 export const subscriptionHandlers = (state: State) =>
   ({

@@ -1,5 +1,4 @@
-import { SECOND } from '../core/clock.js'
-import { timestamp } from '../core/format-time.js'
+import { SECOND, timestamp } from '../core/clock.js'
 
 /** `YYYY-MM-DD` in UTC. */
 export const dayOf = (ms: number): string => timestamp(ms).slice(0, 10)

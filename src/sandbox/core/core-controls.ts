@@ -3,7 +3,7 @@ import { UsageError } from '../../errors.js'
 import { SECOND } from './clock.js'
 import { control, type Declared } from './controls.js'
 import { type Fault, faultSchema } from './faults.js'
-import type { Delivery, LoggedRequest } from './logged.js'
+import type { Delivery, LoggedRequest } from './log-types.js'
 import type { World } from './world.js'
 
 /** The controls that every sandbox has. */

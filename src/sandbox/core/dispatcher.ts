@@ -4,11 +4,11 @@ import { UsageError } from '../../errors.js'
 import { postEvent, reasonOf } from '../../node/post-event.js'
 import { shownUrl } from '../../node/receiver-url.js'
 import { signEvent } from '../../webhooks/sign.js'
-import { type Clock, SECOND, type TaskHandlers } from './clock.js'
-import type { Delivery, DeliveryAttempt } from './logged.js'
-import type { Observer } from './observer.js'
+import { SECOND, type Clock, type TaskHandlers } from './clock.js'
+import type { Delivery, DeliveryAttempt } from './log-types.js'
 import type { Store } from './store.js'
 import type { Table } from './table.js'
+import type { Observer } from './world.js'
 
 export interface OutgoingEvent extends Pick<Delivery, 'id' | 'type' | 'url'> {
   payload: object

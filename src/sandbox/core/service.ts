@@ -109,7 +109,7 @@ export interface HandlerCall<Sig extends Signature, Row, ServiceCaller> {
   header: HeaderReader
 }
 
-type Outcome<Sig extends Signature> =
+type HandlerResult<Sig extends Signature> =
   | Sig['result']
   | (undefined extends Sig['result'] ? void : never)
   | Reply<Sig['result']>
@@ -119,6 +119,6 @@ type Outcome<Sig extends Signature> =
 /** One handler for each operationId, so a missing one does not compile. */
 export type HandlersOf<Signatures, Rows, ServiceCaller> = {
   [Id in keyof Signatures & keyof Rows]: Signatures[Id] extends infer Sig extends Signature
-    ? (call: HandlerCall<Sig, Rows[Id], ServiceCaller>) => Outcome<Sig> | Promise<Outcome<Sig>>
+    ? (call: HandlerCall<Sig, Rows[Id], ServiceCaller>) => HandlerResult<Sig> | Promise<HandlerResult<Sig>>
     : never
 }

@@ -3,14 +3,13 @@ import { basePathOf } from '../../contract/service.js'
 import { close, listen } from '../../node/listen.js'
 import { checkReceiverUrl } from '../../node/receiver-url.js'
 import { createApp, type Host } from './app.js'
-import { type Awaitable, type Controls, invoke } from './controls.js'
-import { type CoreControls, coreControls } from './core-controls.js'
+import { invoke, type Awaitable, type Controls } from './controls.js'
+import { coreControls, type CoreControls } from './core-controls.js'
 import { fetchInProcess } from './in-process.js'
-import type { Keeper } from './keeping/keeper.js'
-import type { Observer } from './observer.js'
 import { acceptRequests } from './over-socket.js'
+import type { Persister } from './persistence/persister.js'
 import type { Instance, SandboxService } from './service.js'
-import { createWorld, type WorldOptions } from './world.js'
+import { createWorld, type Observer, type WorldOptions } from './world.js'
 
 export interface SandboxOptions extends WorldOptions {
   /** By default 0, which takes a free port. */
@@ -48,13 +47,13 @@ export async function start(
   const origin = await listen(server, options.port ?? 0, options.host)
   // The state needs the origin, and the origin needs the port, so the server listens first.
   const requests = acceptRequests(server, origin)
-  let keeper: Keeper | undefined
+  let keeper: Persister | undefined
   let host: Host & Account
   try {
     if (options.stateDir !== undefined) {
       // Loaded on demand, since most sandboxes keep nothing.
-      const { Keeper } = await import('./keeping/keeper.js')
-      keeper = await Keeper.open(options.stateDir, service.contract.service, origin)
+      const { Persister } = await import('./persistence/persister.js')
+      keeper = await Persister.open(options.stateDir, service.contract.service, origin)
     }
     host = await createHost(service, origin, options, keeper)
   } catch (error) {
@@ -95,7 +94,7 @@ async function createHost(
   service: SandboxService,
   origin: string,
   options: SandboxOptions,
-  keeper: Keeper | undefined,
+  keeper: Persister | undefined,
 ): Promise<Host & Account> {
   const world = await createWorld(service, origin, options, keeper?.noteChange)
   await keeper?.resume(world)

@@ -1,11 +1,12 @@
 import { Clock, type TaskHandlers } from './clock.js'
-import { Concealer } from './concealer.js'
 import { Dispatcher } from './dispatcher.js'
 import { Faults } from './faults.js'
 import { Replays } from './idempotency.js'
 import { Ids } from './ids.js'
-import type { Observer } from './observer.js'
+import type { Neighbour } from './inspector/types.js'
+import type { Delivery, RequestSummary } from './log-types.js'
 import { RateLimiter } from './rate-limit.js'
+import { Redactor } from './redactor.js'
 import { RequestLog } from './request-log.js'
 import type { Instance, SandboxService } from './service.js'
 import { Store } from './store.js'
@@ -35,7 +36,7 @@ export interface World {
   faults: Faults
   limiter: RateLimiter | undefined
   observer: Observer
-  concealer: Concealer
+  redactor: Redactor
   requests: RequestLog
   nextRequestId(): string
   /** Asks for a save. Tables do so themselves, but a record, or a list within a row, is changed in place. */
@@ -53,7 +54,7 @@ export async function createWorld(
 ): Promise<World> {
   const { contract } = service
   const { observer = {} } = options
-  const concealer = new Concealer(contract)
+  const concealer = new Redactor(contract)
   const [account, core] = [new Store(noteChange), new Store(noteChange)]
   const clock = new Clock(core)
   const webhooks = new Dispatcher(contract.webhookDelivery, options.forwardTo, clock, core)
@@ -80,7 +81,7 @@ export async function createWorld(
     faults: new Faults(core),
     limiter: options.rateLimits ? limiter : undefined,
     observer,
-    concealer,
+    redactor: concealer,
     requests: new RequestLog(concealer, observer.onRequest),
     nextRequestId: () => `req_sandbox_${++counter.received}`,
     noteChange,
@@ -94,4 +95,13 @@ export async function createWorld(
       webhooks.stop()
     },
   }
+}
+
+/** What passes between a sandbox and the command that runs it. */
+export interface Observer {
+  onRequest?: (request: RequestSummary) => void
+  /** After each attempt, and for an event that is only recorded. `now` is the sandbox's time. */
+  onDelivery?: (delivery: Delivery, now: number) => void
+  /** The sandboxes that the inspector links to. The list fills as they start. */
+  neighbours?: readonly Neighbour[]
 }

@@ -7,7 +7,7 @@ import { conflict, found, invalid } from './errors.js'
 import { requireAddressIfForward } from './forwarding.js'
 import { requireCurrentVersion } from './instructions.js'
 import type { Handlers, State } from './state.js'
-import { firstGiven, timestamp } from './wire.js'
+import { firstGiven, timestamp } from './serializers.js'
 
 export const actionHandlers = (state: State) =>
   ({

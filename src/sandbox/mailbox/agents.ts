@@ -9,7 +9,7 @@ import { addressOf, chooseFacility, openMailbox, requireRoomForMailboxes, toMail
 import { toPackageSummary } from './packages.js'
 import { toRule } from './rules.js'
 import type { Handlers, KeyHolder, State } from './state.js'
-import { timestamp } from './wire.js'
+import { timestamp } from './serializers.js'
 
 // How much of each list an agent's details show. The lists' own operations give the rest.
 const SHOWN = { mailboxes: 20, rules: 20, packages: 10 }

@@ -5,7 +5,7 @@ import type { Key } from './entities.js'
 import { invalid } from './errors.js'
 import { expiryIn, issueKey, requireRoomForKey, revokeKey, SHOWN_ONCE, statusOfKey } from './keys.js'
 import type { Handlers, KeyHolder, State } from './state.js'
-import { timestamp } from './wire.js'
+import { timestamp } from './serializers.js'
 
 const scheme = 'memberKey'
 

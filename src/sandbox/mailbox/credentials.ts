@@ -5,7 +5,7 @@ import type { Agent, Key } from './entities.js'
 import { invalid } from './errors.js'
 import { expiryIn, issueKey, requireRoomForKey, revokeKey, SHOWN_ONCE, statusOfKey } from './keys.js'
 import type { Handlers, State } from './state.js'
-import { timestamp } from './wire.js'
+import { timestamp } from './serializers.js'
 
 // A record, so that the compiler asks for any scope that the spec gains.
 const ALL_SCOPES = Object.keys({

@@ -1,6 +1,6 @@
 import type { contract } from '../../../generated/mailbox/contract.js'
 import type * as Wire from '../../../generated/mailbox/schemas.js'
-import type { DeliveryAttempt } from '../core/logged.js'
+import type { DeliveryAttempt } from '../core/log-types.js'
 
 // What the sandbox stores. Times are in Unix milliseconds. One row names another by its id.
 

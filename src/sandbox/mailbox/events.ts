@@ -1,7 +1,7 @@
 import type { Events } from '../../../generated/mailbox/methods.js'
 import type { DeliveryStatus, FreeForm } from '../../../generated/mailbox/schemas.js'
 import type { DeliveryHooks } from '../core/dispatcher.js'
-import type { Delivery } from '../core/logged.js'
+import type { Delivery } from '../core/log-types.js'
 import { agentOf, ownedBy } from './access.js'
 import type { Agent, Event, Package, WebhookSettings } from './entities.js'
 import type { State } from './state.js'

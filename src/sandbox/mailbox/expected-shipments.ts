@@ -4,7 +4,7 @@ import type { Shipment } from './entities.js'
 import { conflict } from './errors.js'
 import { requireAddressIfForward } from './forwarding.js'
 import type { Handlers, State } from './state.js'
-import { timestamp } from './wire.js'
+import { timestamp } from './serializers.js'
 
 export const expectedShipmentHandlers = (state: State) =>
   ({

@@ -8,7 +8,7 @@ import type { Action } from './entities.js'
 import { invalid } from './errors.js'
 import { requireCurrentVersion } from './instructions.js'
 import type { Handlers, State } from './state.js'
-import { timestamp } from './wire.js'
+import { timestamp } from './serializers.js'
 
 // A forwarding is a `forward` action whose parameters are a forwarding request.
 

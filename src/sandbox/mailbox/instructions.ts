@@ -5,7 +5,7 @@ import { findAgent } from './access.js'
 import type { Agent } from './entities.js'
 import { VERSION_HEADER } from './errors.js'
 import type { Handlers, State } from './state.js'
-import { timestamp } from './wire.js'
+import { timestamp } from './serializers.js'
 
 const FIRST_INSTRUCTIONS = '# Default Handling\n\nKeep everything until I decide.\n'
 

@@ -8,7 +8,7 @@ import { photograph, photoUrl } from './photos.js'
 import { rulesMatching } from './rules.js'
 import { SEED } from './seed.js'
 import type { State } from './state.js'
-import { timestamp } from './wire.js'
+import { timestamp } from './serializers.js'
 
 /** A package as the carrier hands it over. */
 export interface Arrival {

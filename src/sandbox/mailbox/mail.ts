@@ -8,10 +8,10 @@ import { invalid } from './errors.js'
 import { requireCurrentVersion } from './instructions.js'
 import { draftLetter } from './mail-draft.js'
 import { cancelLetter, submitLetter } from './mail-life-cycle.js'
-import { replyTo, toDryRun, toMail, toMailSummary } from './mail-wire.js'
+import { replyTo, toDryRun, toMail, toMailSummary } from './mail-serializers.js'
 import { newestPage, readSearch } from './search.js'
 import type { Handlers, KeyHolder, State } from './state.js'
-import { dollars, pagination, readEnd, readMoment } from './wire.js'
+import { dollars, pagination, readEnd, readMoment } from './serializers.js'
 
 const DUPLICATE_WINDOW = 10 * MINUTE
 

@@ -3,7 +3,7 @@ import { findAgent, findMember, narrowed, ownedBy } from './access.js'
 import type { Agent, Facility, Mailbox, Member } from './entities.js'
 import { conflict, found, invalid } from './errors.js'
 import type { Handlers, State } from './state.js'
-import { pagination, timestamp } from './wire.js'
+import { pagination, timestamp } from './serializers.js'
 
 const CARRIERS = ['fedex', 'ups', 'dhl', 'amazon', 'ontrac', 'lasership', 'gso', 'speedee']
 

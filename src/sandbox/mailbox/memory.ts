@@ -3,7 +3,7 @@ import { findPackage, ownedBy } from './access.js'
 import type { Note, Tag } from './entities.js'
 import { found } from './errors.js'
 import type { Handlers, State } from './state.js'
-import { firstGiven, timestamp } from './wire.js'
+import { firstGiven, timestamp } from './serializers.js'
 
 export const memoryHandlers = (state: State) =>
   ({

@@ -3,7 +3,7 @@ import { SECOND, type TaskHandlers } from '../core/clock.js'
 import { findMember, visible } from './access.js'
 import type { Conversation, Message } from './entities.js'
 import type { Handlers, State, Tasks } from './state.js'
-import { pagination, timestamp } from './wire.js'
+import { pagination, timestamp } from './serializers.js'
 
 const AUTO_RESPONSE_DELAY = 5 * SECOND
 

@@ -6,7 +6,7 @@ import { announceAbout } from './events.js'
 import { toNoteSummary } from './memory.js'
 import { photoUrl } from './photos.js'
 import type { Handlers, State } from './state.js'
-import { pagination, readMoment, timestamp } from './wire.js'
+import { pagination, readMoment, timestamp } from './serializers.js'
 
 export const packageHandlers = (state: State) =>
   ({

@@ -5,7 +5,7 @@ import { findPackage } from './access.js'
 import type { Package, Photo } from './entities.js'
 import { found } from './errors.js'
 import type { Handlers, State } from './state.js'
-import { timestamp } from './wire.js'
+import { timestamp } from './serializers.js'
 
 export const PHOTO_TYPES: readonly Wire.PhotoType[] = ['exterior', 'label', 'contents', 'barcode']
 

@@ -4,7 +4,7 @@ import type { Package, Rule } from './entities.js'
 import { invalid } from './errors.js'
 import { requireAddressIfForward } from './forwarding.js'
 import type { Handlers, KeyHolder, State } from './state.js'
-import { timestamp } from './wire.js'
+import { timestamp } from './serializers.js'
 
 type Conditions = Required<
   Pick<Wire.RuleConditions, 'carrier' | 'weight_oz_gt' | 'weight_oz_lt' | 'sender_contains' | 'tracking_prefix'>

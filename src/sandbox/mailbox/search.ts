@@ -1,6 +1,6 @@
 import type { Pagination } from '../../../generated/mailbox/schemas.js'
 import type { Keyed, Rows } from '../core/table.js'
-import { pagination } from './wire.js'
+import { pagination } from './serializers.js'
 
 // To upper case, so that ß meets SS and the two lower-case sigmas meet each other.
 export const fold = (text: string): string => text.normalize().toUpperCase()

@@ -4,7 +4,7 @@ import { visible } from './access.js'
 import type { Letter } from './entities.js'
 import { draftLetter } from './mail-draft.js'
 import { advanceTestLetter, submitLetter } from './mail-life-cycle.js'
-import { replyTo, toMailSummary } from './mail-wire.js'
+import { replyTo, toMailSummary } from './mail-serializers.js'
 import type { Handlers, State } from './state.js'
 
 const MADE_UP = {

@@ -5,7 +5,7 @@ import type { Agent, Event, WebhookSettings } from './entities.js'
 import { invalid } from './errors.js'
 import { dropUnwanted } from './events.js'
 import type { Handlers, State } from './state.js'
-import { pagination, timestamp } from './wire.js'
+import { pagination, timestamp } from './serializers.js'
 
 // It has to fit in a header.
 const USABLE_TOKEN = /^[!-~]{1,4096}$/

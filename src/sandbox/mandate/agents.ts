@@ -6,7 +6,7 @@ import { type ClientCaller, type Handlers, newStamp, type State } from './state.
 import { findForClient, findForPrincipal, requireSelf } from './tenancy.js'
 import { thresholdsOf } from './thresholds.js'
 import { nextPromotion } from './trust.js'
-import { toAgent, toPrincipalAgent, toTrackRecord } from './wire.js'
+import { toAgent, toPrincipalAgent, toTrackRecord } from './serializers.js'
 
 const BASE_58 = '123456789ABCDEFGHJKLMNPQRSTUVWXYZabcdefghijkmnopqrstuvwxyz'
 const ED25519_MULTICODEC = 'ed01'

@@ -11,7 +11,7 @@ import { type Handlers, newStamp, type PrincipalCaller, type State } from './sta
 import { find, findForPrincipal } from './tenancy.js'
 import { thresholdsOf } from './thresholds.js'
 import { nextPromotion, promote } from './trust.js'
-import { toAuthorization } from './wire.js'
+import { toAuthorization } from './serializers.js'
 
 type PaymentRequest = Omit<AuthorizationRequest, 'intent_context'> & { currency: string }
 

@@ -9,7 +9,7 @@ import { newStamp, type State } from './state.js'
 import { find } from './tenancy.js'
 import { thresholdsOf } from './thresholds.js'
 import { nextPromotion, promote, setScores } from './trust.js'
-import { toAgent, toMandate, toPrincipal } from './wire.js'
+import { toAgent, toMandate, toPrincipal } from './serializers.js'
 
 type VerificationOutcome = 'VERIFIED' | 'REJECTED'
 

@@ -6,7 +6,7 @@ import { formatMoney } from './money.js'
 import { type Handlers, newStamp, type State, type Tasks } from './state.js'
 import { findForClient, findForPrincipal } from './tenancy.js'
 import { readGrant, readMandate } from './terms.js'
-import { toGrant, toMandate } from './wire.js'
+import { toGrant, toMandate } from './serializers.js'
 
 export const mandateHandlers = (state: State) =>
   ({

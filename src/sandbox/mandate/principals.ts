@@ -9,7 +9,7 @@ import { addMandate } from './mandates.js'
 import { type ClientCaller, type Handlers, newId, newStamp, type State } from './state.js'
 import { findForClient, requireSelf } from './tenancy.js'
 import { readGrant } from './terms.js'
-import { toGrant, toPrincipal, toPrincipalAgent } from './wire.js'
+import { toGrant, toPrincipal, toPrincipalAgent } from './serializers.js'
 
 export const principalHandlers = (state: State) =>
   ({

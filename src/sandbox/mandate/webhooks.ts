@@ -7,7 +7,7 @@ import { cursorPage } from './paging.js'
 import { requirePublicUrl } from './public-url.js'
 import { type Handlers, newStamp, type State } from './state.js'
 import { findForPrincipal } from './tenancy.js'
-import { toWebhook } from './wire.js'
+import { toWebhook } from './serializers.js'
 
 export const webhookHandlers = (state: State) =>
   ({

@@ -14,7 +14,7 @@ import {
   type StoredOrder,
   TIERS,
 } from './state.js'
-import { toOrder } from './wire.js'
+import { toOrder } from './serializers.js'
 
 export type MintbotControls = {
   /** Gives the keys and settings that the sandbox starts with. */

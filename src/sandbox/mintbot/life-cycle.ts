@@ -3,7 +3,7 @@ import { DAY, SECOND, type TaskHandlers } from '../core/clock.js'
 import { Refusal } from '../core/refusal.js'
 import { bookPayment } from './revenue.js'
 import { SEED, type State, type StoredAgent, type StoredOrder, type Tasks } from './state.js'
-import { checkoutUrl, panelUrl, timestamp } from './wire.js'
+import { checkoutUrl, panelUrl, timestamp } from './serializers.js'
 
 // The vendor states none of these.
 const CHECKOUT_LIFETIME = DAY

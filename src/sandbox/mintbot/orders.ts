@@ -1,7 +1,7 @@
 import { Refusal } from '../core/refusal.js'
 import { open } from './life-cycle.js'
 import { findOrder, type Handlers, requireOnboarded, SEED, type State, type StoredOrder } from './state.js'
-import { checkoutUrl, toOrder } from './wire.js'
+import { checkoutUrl, toOrder } from './serializers.js'
 
 const PAGE_SIZE = 50
 

@@ -3,9 +3,8 @@ import { setFlagsFromString } from 'node:v8'
 import { runInNewContext } from 'node:vm'
 import { expect, test } from 'vitest'
 import { contract } from '../../../generated/mailbox/contract.js'
-import { Concealer } from '../../../src/sandbox/core/concealer.js'
-import { keepBody } from '../../../src/sandbox/core/kept-body.js'
-import { MOST_BYTES, RequestLog } from '../../../src/sandbox/core/request-log.js'
+import { Redactor } from '../../../src/sandbox/core/redactor.js'
+import { keepBody, MAX_LOG_BYTES, RequestLog } from '../../../src/sandbox/core/request-log.js'
 import { createClient as bteloClient } from '../../../src/services/btelo/index.js'
 import { createClient as mailboxClient } from '../../../src/services/mailbox/index.js'
 import { purchase, setUp } from '../mintbot/support.js'
@@ -95,7 +94,7 @@ test.each([
   ['{"note":"use sk_agent_0123456789 or eyJhbGciOiJub25lIn0.e30.c2ln"}', '{"note":"use [hidden] or [hidden]"}'],
   ['{"max_tokens":5,"idempotency_key":"k"}', '{"max_tokens":5,"idempotency_key":"k"}'],
 ])('%s is shown as %s', (text, shown) => {
-  expect(new Concealer(contract).text(text)).toBe(shown)
+  expect(new Redactor(contract).text(text)).toBe(shown)
 })
 
 test('a long body is cut between characters, a binary one is only measured, and a file is only described', async () => {
@@ -128,7 +127,7 @@ test('the log holds no more memory than its bound, whatever passes through it', 
   }
   const fresh = (length: number) => Buffer.alloc(2 * length, '€', 'utf16le').toString('utf16le')
 
-  const log = new RequestLog(new Concealer(contract))
+  const log = new RequestLog(new Redactor(contract))
   const before = memory()
   for (let index = 0; index < 300; index++) {
     log.add({
@@ -142,7 +141,7 @@ test('the log holds no more memory than its bound, whatever passes through it', 
       responseBody: keepBody(fresh(index % 2 ? 16_000 : 100_000)),
     })
   }
-  expect((memory() - before) / MOST_BYTES).toSatisfy((share) => share > 0.5 && share < 1.05)
+  expect((memory() - before) / MAX_LOG_BYTES).toSatisfy((share) => share > 0.5 && share < 1.05)
   expect(log.at(299)?.requestId).toBe('req_299')
   expect(log.at(log.oldest - 1)).toBeUndefined()
 })

@@ -1,6 +1,6 @@
 import { contract } from '../../../../generated/btelo/contract.js'
 import type { AiUsage } from '../../../../generated/btelo/schemas.js'
-import { timestamp } from '../../core/format-time.js'
+import { timestamp } from '../../core/clock.js'
 import type { Handlers, State, StoredUsage } from '../state.js'
 import { tierOf } from '../subscriptions.js'
 import { monthOf } from '../time.js'

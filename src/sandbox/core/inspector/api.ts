@@ -3,11 +3,11 @@ import { basePathOf } from '../../../contract/service.js'
 import { shownUrl } from '../../../node/receiver-url.js'
 import type { Declared } from '../controls.js'
 import { coreControls } from '../core-controls.js'
-import type { Delivery, LoggedRequest } from '../logged.js'
+import type { Delivery, LoggedRequest } from '../log-types.js'
 import { Refusal } from '../refusal.js'
 import type { World } from '../world.js'
 import { toField } from './fields.js'
-import type { Activity, ControlForm, DeliveryRow, Overview, TablePage } from './wire.js'
+import type { Activity, ControlForm, DeliveryRow, Overview, TablePage } from './types.js'
 
 export interface Inspected {
   origin: string
@@ -43,7 +43,7 @@ function overview({ world, origin }: Inspected): Overview {
     baseUrl: origin + basePathOf(serverUrl),
     forwardTo: forwardTo ? shownUrl(forwardTo) : null,
     sendsWebhooks: webhookDelivery !== undefined,
-    variables: Object.keys(world.concealer.variables),
+    variables: Object.keys(world.redactor.variables),
     controls: [...formsOf(world.instance.controls, false), ...formsOf(coreControls(world), true), RESET],
   }
 }
@@ -96,7 +96,7 @@ function delivery({ world }: Inspected, { id }: Query): Delivery {
   return found(latest, 'The log does not have this event.')
 }
 
-function table({ world: { account, concealer } }: Inspected, { name = '', offset, limit }: Query): TablePage {
+function table({ world: { account, redactor: concealer } }: Inspected, { name = '', offset, limit }: Query): TablePage {
   function show(field: string, value: unknown): unknown {
     if (typeof value === 'bigint') return String(value)
     if (value instanceof Uint8Array) return `(${value.length} bytes)`

@@ -1,5 +1,5 @@
 import type * as v from 'valibot'
-import type { Field } from './wire.js'
+import type { Field } from './types.js'
 
 /** The parts of valibot's schemas that a form needs. */
 interface Schema {

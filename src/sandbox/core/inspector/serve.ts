@@ -1,12 +1,12 @@
 import type { Context } from 'hono'
 import { script, styles } from '../../../../generated/inspector.js'
 import { own } from '../../../util/json.js'
-import { refuseCrossSite } from '../browser-guard.js'
+import { refuseCrossSite } from '../cross-origin.js'
 import type { Environment } from '../exchange.js'
 import { Refusal } from '../refusal.js'
-import { type Answer, jsonAnswer } from '../reply.js'
+import { jsonAnswer, type Answer } from '../reply.js'
 import type { HeaderReader } from '../service.js'
-import { type Inspected, READS } from './api.js'
+import { READS, type Inspected } from './api.js'
 
 const HEADERS = {
   'content-security-policy': [

@@ -20,7 +20,7 @@ import {
   rejectAction,
   startAction,
 } from './life-cycle.js'
-import { toAction } from './wire.js'
+import { toAction } from './serializers.js'
 
 type NewKeywordRule = Pick<KeywordRule, 'name' | 'terms'> &
   Partial<Pick<KeywordRule, 'source' | 'match' | 'excludeTerms'>>

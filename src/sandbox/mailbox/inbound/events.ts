@@ -3,9 +3,9 @@ import { agentOf, ownedBy } from '../access.js'
 import { deliver } from '../events.js'
 import { fold } from '../search.js'
 import type { State } from '../state.js'
-import { timestamp } from '../wire.js'
+import { timestamp } from '../serializers.js'
 import type { Item, ItemAction, ItemPage, KeywordRule } from './entities.js'
-import { outlineOf, pagesOf } from './wire.js'
+import { outlineOf, pagesOf } from './serializers.js'
 
 // The vendor sends these to webhook endpoints, whose routes and signature it has not published. Here they go by the
 // agent's webhook settings, and are signed like its other events.

@@ -5,7 +5,7 @@ import { requireInService } from '../mailboxes.js'
 import type { State } from '../state.js'
 import type { Item, ItemPage } from './entities.js'
 import { announceItem, announceKeywords, recordActivity } from './events.js'
-import { pagesOf } from './wire.js'
+import { pagesOf } from './serializers.js'
 
 /** A letter or a package as the post brings it. */
 export interface InboundArrival {

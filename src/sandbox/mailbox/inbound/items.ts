@@ -5,12 +5,12 @@ import type { Reach } from '../entities.js'
 import { invalid } from '../errors.js'
 import { newestPage, readSearch } from '../search.js'
 import type { Handlers, KeyHolder, State } from '../state.js'
-import { pagination, readMoment } from '../wire.js'
+import { pagination, readMoment } from '../serializers.js'
 import { addressesOnFile } from './addresses.js'
 import type { Item } from './entities.js'
 import { hasLeft } from './life-cycle.js'
 import { quoteAllClasses, quoteForward, quoteScan } from './quotes.js'
-import { pagesOf, toAction, toActivity, toItem, toPage } from './wire.js'
+import { pagesOf, toAction, toActivity, toItem, toPage } from './serializers.js'
 
 const { maxSearchTerms, defaultForwardClass } = figures.inbound
 

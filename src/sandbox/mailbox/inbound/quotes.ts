@@ -4,7 +4,7 @@ import type * as Wire from '../../../../generated/mailbox/schemas.js'
 import { addressOf } from '../mailboxes.js'
 import { carrierOf, isTracked, POSTAGE_CENTS } from '../postage.js'
 import type { State } from '../state.js'
-import { monthOf, timestamp } from '../wire.js'
+import { monthOf, timestamp } from '../serializers.js'
 import type { Item } from './entities.js'
 
 const PLAN = figures.inbound

@@ -8,7 +8,7 @@ import type { Item } from './entities.js'
 import { findItem, requireForwardable } from './items.js'
 import { hasLeft, type Order, requestAction } from './life-cycle.js'
 import { quoteForward, quoteScan } from './quotes.js'
-import { openActionOf, toAction } from './wire.js'
+import { openActionOf, toAction } from './serializers.js'
 
 export const itemActionHandlers = (state: State) =>
   ({

@@ -1,3 +1,5 @@
+import { objectToCrossSite } from '../../node/browser-guard.js'
+import { Refusal } from './refusal.js'
 import type { Answer } from './reply.js'
 import type { HeaderReader } from './service.js'
 
@@ -32,4 +34,9 @@ export function allowPreflight(header: HeaderReader): Answer | undefined {
     'access-control-max-age': '600',
   }
   return shareWithPage({ status: 204, headers }, origin)
+}
+
+export function refuseCrossSite(header: HeaderReader, ownOrigin: string): void {
+  const objection = objectToCrossSite(header, ownOrigin, 'The sandbox')
+  if (objection) throw new Refusal(objection.status, objection.message)
 }

@@ -5,19 +5,19 @@ import { types } from 'node:util'
 
 /** `nameOf` gives the name of the file that will hold some bytes. It throws for a value that is not plain data. */
 export function encode(value: unknown, nameOf: (bytes: Uint8Array) => string): unknown {
-  if (isOwnEncoding(value)) return value
+  if (needsNoEncoding(value)) return value
   if (typeof value === 'number') return { $number: String(value) }
   if (typeof value === 'bigint') return { $bigint: String(value) }
   if (types.isUint8Array(value)) return { $file: nameOf(value) }
   if (Array.isArray(value)) return value.map((item) => encode(item, nameOf))
-  if (!isPlainObject(value)) throw new TypeError(`A ${(value as object).constructor.name} is not plain data`)
+  if (!hasPlainPrototype(value)) throw new TypeError(`A ${(value as object).constructor.name} is not plain data`)
   return Object.fromEntries(
     Object.entries(value).map(([key, item]) => [key.startsWith('$') ? `$${key}` : key, encode(item, nameOf)]),
   )
 }
 
 export function decode(json: unknown, read: (name: string) => Uint8Array): unknown {
-  if (isOwnEncoding(json)) return json
+  if (needsNoEncoding(json)) return json
   if (Array.isArray(json)) return json.map((item) => decode(item, read))
   const entries = Object.entries(json as object) as [string, string][]
   const [tag, text = ''] = entries[0] ?? []
@@ -28,17 +28,17 @@ export function decode(json: unknown, read: (name: string) => Uint8Array): unkno
 }
 
 /** Most rows are, and looking at them costs much less than copying them. */
-function isOwnEncoding(value: unknown): boolean {
+function needsNoEncoding(value: unknown): boolean {
   if (typeof value === 'string' || typeof value === 'boolean' || value === null || value === undefined) return true
   if (typeof value !== 'object') return Number.isFinite(value)
-  if (Array.isArray(value)) return value.every(isOwnEncoding)
-  if (!isPlainObject(value)) return false
-  for (const key in value) if (key.startsWith('$') || !isOwnEncoding(value[key])) return false
+  if (Array.isArray(value)) return value.every(needsNoEncoding)
+  if (!hasPlainPrototype(value)) return false
+  for (const key in value) if (key.startsWith('$') || !needsNoEncoding(value[key])) return false
   return true
 }
 
 // Not compared with Object.prototype, because Jest gives each test file another one.
-function isPlainObject(value: unknown): value is Record<string, unknown> {
+function hasPlainPrototype(value: unknown): value is Record<string, unknown> {
   const prototype: unknown = Object.getPrototypeOf(value)
   return prototype === null || Object.getPrototypeOf(prototype) === null
 }

@@ -1,9 +1,9 @@
 import type { ServiceName } from '../../../src/sandbox/index.js'
 import { type Player, Refused } from './player.js'
 
-// Between them, a service's stories put rows in each of its tables. `n` differs from one telling to the next.
+// Between them, a service's workloads put rows in each of its tables. `n` differs from one run to the next.
 
-export type Story = (player: Player, n: number) => Promise<unknown>
+export type Workload = (player: Player, n: number) => Promise<unknown>
 
 const HOUR = 60 * 60
 const DAY = 24 * HOUR
@@ -17,13 +17,13 @@ async function expectRefusal(call: Promise<unknown>) {
 }
 
 const faultOn =
-  (operation: string): Story =>
+  (operation: string): Workload =>
   async ({ call, control }) => {
     await control('injectFault', { operation, mode: 'fail', status: 503, times: 2 })
     await expectRefusal(call(operation))
   }
 
-const mintbot: Record<string, Story> = {
+const mintbot: Record<string, Workload> = {
   async 'sells and renews an agent'({ call, control, visit }, n) {
     const { id, checkout_url } = await call('createOrder', {}, { key: `order-${n}` })
     await visit((await call('createOrder', {}, { key: `order-${n}` })).checkout_url)
@@ -51,7 +51,7 @@ const mintbot: Record<string, Story> = {
   'injects a fault': faultOn('getCatalog'),
 }
 
-const btelo: Record<string, Story> = {
+const btelo: Record<string, Workload> = {
   async 'logs a new user in'({ send, call, control, visit }, n) {
     const { email } = await control('createUser')
     const login = await send('authorizeUser', {}, { as: { sessionToken: 'stale' } })
@@ -106,7 +106,7 @@ const btelo: Record<string, Story> = {
   'injects a fault': faultOn('listTiers'),
 }
 
-const mailbox: Record<string, Story> = {
+const mailbox: Record<string, Workload> = {
   async 'sends a letter'({ call, control, visit }, n) {
     const as = { apiKey: (await control('getSeed')).agentKey, instructionsVersion: 1 }
     await control('setCredit', 50_000)
@@ -152,7 +152,7 @@ const mailbox: Record<string, Story> = {
   'injects a fault': faultOn('listMailboxes'),
 }
 
-const mandate: Record<string, Story> = {
+const mandate: Record<string, Workload> = {
   async 'onboards a Principal who pays'({ call, control }, n) {
     const { programId } = await control('getSeed')
     const principal = {
@@ -187,11 +187,11 @@ const mandate: Record<string, Story> = {
   'injects a fault': faultOn('listEventTypes'),
 }
 
-export const STORIES: Record<ServiceName, Record<string, Story>> = { mintbot, btelo, mailbox, mandate }
+export const WORKLOADS: Record<ServiceName, Record<string, Workload>> = { mintbot, btelo, mailbox, mandate }
 
-/** A refusal ends a story early, and is an answer like any other. */
-export async function orRefusal(story: Promise<unknown>): Promise<void> {
-  await story.catch((error) => {
+/** A refusal ends a workload early, and is an answer like any other. */
+export async function orRefusal(workload: Promise<unknown>): Promise<void> {
+  await workload.catch((error) => {
     if (!(error instanceof Refused)) throw error
   })
 }

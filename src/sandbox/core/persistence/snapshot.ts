@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto'
 import { isRecord } from '../../../util/json.js'
 import type { Store } from '../store.js'
 import type { Keyed } from '../table.js'
-import { decode, encode } from './values.js'
+import { decode, encode } from './encoding.js'
 
 // The stored format, which docs/sandbox-state.md describes. Every later release must open what this one writes.
 
@@ -39,7 +39,7 @@ export const sha256 = (content: string | Uint8Array): string => createHash('sha2
 const LINES_PER_CHUNK = 256
 
 /** JSON with a line for each row, which suits grep and diff. */
-export function toChunks(header: Header, stores: Stores, nameOf: (bytes: Uint8Array) => string): Uint8Array[] {
+export function serializeSnapshot(header: Header, stores: Stores, nameOf: (bytes: Uint8Array) => string): Uint8Array[] {
   // The sum is that of the compact form, so a tool that only re-indents the file or changes its line ends does no harm.
   const sum = createHash('sha256')
   const chunks: Uint8Array[] = []
@@ -77,7 +77,7 @@ function* linesOf({ records, tables }: Store, nameOf: (bytes: Uint8Array) => str
   }
 }
 
-export function fromText(text: string, service: string, read: (name: string) => Uint8Array): Snapshot {
+export function parseSnapshot(text: string, service: string, read: (name: string) => Uint8Array): Snapshot {
   const { checksum, ...content } = parse(text)
   const { format, version } = content
   if (format !== FORMAT) throw damaged('it does not name its format')

@@ -3,7 +3,7 @@ import { Reply } from '../core/reply.js'
 import type { Letter } from './entities.js'
 import { signLink } from './signed-links.js'
 import type { KeyHolder, State } from './state.js'
-import { dollars, timestamp } from './wire.js'
+import { dollars, timestamp } from './serializers.js'
 
 /** Marks the reply to a test key. */
 export function replyTo<Body>({ isTest }: KeyHolder, body: Body, status?: number): Reply<Body> {

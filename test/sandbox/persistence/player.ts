@@ -9,7 +9,7 @@ import { exampleParams } from '../../../src/spec/examples.js'
 
 export type AnySandbox = Pick<RunningSandbox<Instance>, 'baseUrl' | 'credentials' | 'fetch' | 'control' | 'close'>
 
-/** Stands for the sandbox's origin in all that a story sees, so that a link to an earlier port stands out. */
+/** Stands for the sandbox's origin in all that a workload sees, so that a link to an earlier port stands out. */
 const ORIGIN = 'http://127.0.0.1:1'
 
 export class Refused extends Error {}

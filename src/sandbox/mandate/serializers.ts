@@ -7,7 +7,7 @@ import type {
   RegisteredPrincipal,
   Webhook,
 } from '../../../generated/mandate/schemas.js'
-import { timestamp } from '../core/format-time.js'
+import { timestamp } from '../core/clock.js'
 import type { StoredAgent, StoredAuthorization, StoredMandate, StoredPrincipal, StoredWebhook } from './entities.js'
 import { toAmount } from './money.js'
 

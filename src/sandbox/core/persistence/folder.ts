@@ -2,7 +2,15 @@ import { readFileSync } from 'node:fs'
 import { mkdir, open, readdir, readFile, rename, rm, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { type Lock, lock } from './lock.js'
-import { damaged, fromText, type Header, sha256, type Snapshot, type Stores, toChunks } from './snapshot.js'
+import {
+  damaged,
+  parseSnapshot,
+  type Header,
+  sha256,
+  type Snapshot,
+  type Stores,
+  serializeSnapshot,
+} from './snapshot.js'
 
 const FILE_NAME = /^[\da-f]{64}(\.tmp)?$/
 
@@ -35,13 +43,13 @@ export class Folder {
   async read(): Promise<Snapshot | undefined> {
     const bytes = await readFile(this.path).catch(ifMissing(undefined))
     // TextDecoder drops a byte-order mark.
-    return bytes && fromText(new TextDecoder().decode(bytes), this.#service, (name) => this.#readFile(name))
+    return bytes && parseSnapshot(new TextDecoder().decode(bytes), this.#service, (name) => this.#readFile(name))
   }
 
   /** The state is read at once. Whenever the process dies after that, the folder holds it whole, or the one before. */
   async write(header: Omit<Header, 'service'>, stores: Stores): Promise<void> {
     const files = new Map<string, Uint8Array>()
-    const chunks = toChunks({ service: this.#service, ...header }, stores, (bytes) => {
+    const chunks = serializeSnapshot({ service: this.#service, ...header }, stores, (bytes) => {
       const name = this.#names.get(bytes) ?? sha256(bytes)
       this.#names.set(bytes, name)
       files.set(name, bytes)

@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { close, listen } from '../../../src/node/listen.js'
 import { type ServiceName, startSandbox } from '../../../src/sandbox/index.js'
 import { type AnySandbox, createPlayer } from './player.js'
-import { STORIES } from './stories.js'
+import { WORKLOADS } from './workloads.js'
 
 export type Saved = { origin: string; savedAt: number } & Record<
   'core' | 'account',
@@ -14,7 +14,7 @@ export type Saved = { origin: string; savedAt: number } & Record<
 export const readSaved = async (stateDir: string, name: ServiceName): Promise<Saved> =>
   JSON.parse(await readFile(join(stateDir, `${name}.json`), 'utf8'))
 
-/** Tells each of a service's stories once, to a sandbox whose receiver fails every other event. None may be refused. */
+/** Runs each of a service's workloads once, on a sandbox whose receiver fails every other event. None may be refused. */
 export async function liveIn(name: ServiceName, stateDir: string, n = 1): Promise<void> {
   let received = 0
   const receiver = createServer(
@@ -23,7 +23,7 @@ export async function liveIn(name: ServiceName, stateDir: string, n = 1): Promis
   const sandbox = await startSandbox(name, { stateDir, forwardTo: await listen(receiver, 0), rateLimits: true })
   try {
     const player = await createPlayer(name, () => sandbox as unknown as AnySandbox)
-    for (const story of Object.values(STORIES[name])) await story(player, n)
+    for (const workload of Object.values(WORKLOADS[name])) await workload(player, n)
   } finally {
     await Promise.all([sandbox.close(), close(receiver)])
   }

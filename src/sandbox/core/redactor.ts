@@ -10,7 +10,7 @@ const VALUE = /"((?:[^"\\]|\\.?)*)|'([^']*)|\\"([^"\\]*)|(?!null\b|true\b|false\
 const JWT = /(?<![\w-])eyJ[\w-]{8,}(?:\.[\w-]*){0,2}/g
 
 /** Hides secrets in what the sandbox shows. A seeded one becomes its variable, so that a curl line still works. */
-export class Concealer {
+export class Redactor {
   variables: Variables = {}
   readonly #keys: RegExp[]
   readonly #credentialHeaders: Set<string | undefined>

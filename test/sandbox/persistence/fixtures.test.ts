@@ -7,7 +7,7 @@ import { judgedSandbox } from '../../support/judged-sandbox.js'
 import { bareSandbox } from '../core/support.js'
 import { liveIn, readSaved, type Saved } from './live-in.js'
 import { type AnySandbox, createPlayer, type Player } from './player.js'
-import { readEverything } from './stories.js'
+import { readEverything } from './workloads.js'
 
 // The fixtures stand for the folders that users have. When a test here fails, mend the code and not the fixture.
 const FIXTURE = fileURLToPath(new URL('fixtures/version-1', import.meta.url))
@@ -87,7 +87,7 @@ describe.each(SERVICES)("%s's lived-in state of version 1", (name) => {
     await liveIn(name, today)
     const lived = await readSaved(today, name)
     const unused = tablesOf(lived).filter(([table, rows]) => table.startsWith('account.') && rows.length === 0)
-    expect(unused, 'Each table needs a story that gives it rows.').toEqual([])
+    expect(unused, 'Each table needs a workload that gives it rows.').toEqual([])
     const empty = tablesOf(reopened).flatMap(([table, rows]) => (rows.length === 0 ? table : []))
     const expected = fieldsOf(lived).filter((field) => !empty.some((table) => field.startsWith(`${table}.`)))
     const present = fieldsOf(reopened)

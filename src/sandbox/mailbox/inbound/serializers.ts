@@ -4,7 +4,7 @@ import { agentOf } from '../access.js'
 import { IMAGE } from '../photos.js'
 import { signLink } from '../signed-links.js'
 import type { State } from '../state.js'
-import { timestamp } from '../wire.js'
+import { timestamp } from '../serializers.js'
 import type { Activity, Item, ItemAction, ItemPage } from './entities.js'
 
 const IMAGE_SHA256 = createHash('sha256').update(IMAGE.bytes).digest('hex')

@@ -1,4 +1,4 @@
-import type { Delivery, RequestSummary } from '../logged.js'
+import type { Delivery, RequestSummary } from '../log-types.js'
 
 // What the inspector's page gets from /__inspector/api/. It ships with the page, and is no public interface.
 

@@ -9,7 +9,7 @@ import { newer, restore, UnusableState } from './snapshot.js'
 const DELAY_MS = 250
 
 /** Keeps a sandbox's world in a state folder. */
-export class Keeper {
+export class Persister {
   readonly #folder: Folder
   readonly #origin: string
   #world: World | undefined
@@ -19,13 +19,13 @@ export class Keeper {
   #reported: string | undefined
   #closing: Promise<void> | undefined
 
-  static async open(stateDir: string, service: string, origin: string): Promise<Keeper> {
+  static async open(stateDir: string, service: string, origin: string): Promise<Persister> {
     if (typeof stateDir !== 'string' || stateDir === '') throw new UsageError('stateDir must be the path of a folder.')
     const folder = await Folder.open(resolve(stateDir), service).catch((error: Error) => {
       if (error instanceof UsageError) throw error
       throw new UsageError(`The state folder ${stateDir} cannot be used: ${error.message}.`, { cause: error })
     })
-    return new Keeper(folder, origin)
+    return new Persister(folder, origin)
   }
 
   private constructor(folder: Folder, origin: string) {

@@ -1,5 +1,5 @@
 import type { Order } from '../../../generated/mintbot/schemas.js'
-import { formatTime } from '../core/format-time.js'
+import { formatTime } from '../core/clock.js'
 import { pageUrl } from '../core/pages.js'
 import { SEED, type State, type StoredOrder } from './state.js'
 

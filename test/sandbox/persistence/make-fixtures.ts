@@ -1,5 +1,5 @@
 // Saves a lived-in state of each service in a new folder:
-//   npx tsx test/sandbox/keeping/make-fixtures.ts test/sandbox/keeping/fixtures/<name>
+//   npx tsx test/sandbox/persistence/make-fixtures.ts test/sandbox/persistence/fixtures/<name>
 // A fixture that has been released is never made again, since it stands for the folders that users have.
 
 import { mkdir } from 'node:fs/promises'

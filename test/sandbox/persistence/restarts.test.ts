@@ -7,7 +7,7 @@ import { Store } from '../../../src/sandbox/core/store.js'
 import { scratchFolder } from '../../support/cli.js'
 import { serve } from '../../support/server.js'
 import { createPlayer } from './player.js'
-import { orRefusal, readEverything, STORIES, type Story } from './stories.js'
+import { orRefusal, readEverything, WORKLOADS, type Workload } from './workloads.js'
 
 afterEach(() => void vi.useRealTimers())
 
@@ -15,7 +15,7 @@ const load = async (name: ServiceName): Promise<SandboxService> =>
   (await import(`../../../src/sandbox/${name}/index.ts`)).service
 
 /** Every answer and every webhook. Before each call, `restarts` says in turn whether to restart on a new port. */
-async function transcriptOf(service: SandboxService, stories: Story[], restarts?: boolean[]) {
+async function transcriptOf(service: SandboxService, workloads: Workload[], restarts?: boolean[]) {
   vi.useFakeTimers({ toFake: ['Date', 'performance'], now: Date.UTC(2030, 4, 17) })
   const receiver = await serve(({ body }, response, index) => {
     player.answers.push(`webhook ${String(body).replaceAll(new URL(sandbox.baseUrl).origin, '')}`)
@@ -32,7 +32,7 @@ async function transcriptOf(service: SandboxService, stories: Story[], restarts?
     return sandbox
   })
   try {
-    for (const [n, story] of stories.entries()) await orRefusal(story(player, n))
+    for (const [n, workload] of workloads.entries()) await orRefusal(workload(player, n))
   } finally {
     await Promise.all([sandbox.close(), receiver.stop()])
   }
@@ -40,19 +40,19 @@ async function transcriptOf(service: SandboxService, stories: Story[], restarts?
 }
 
 describe.each(SERVICES)('%s', (name) => {
-  const stories = Object.keys(STORIES[name])
+  const workloads = Object.keys(WORKLOADS[name])
 
   test('restarts between seeded calls change no answer and no webhook', async () => {
     const service = await load(name)
-    const plan = fc.array(fc.constantFrom(...stories), { minLength: 2, maxLength: 6 })
+    const plan = fc.array(fc.constantFrom(...workloads), { minLength: 2, maxLength: 6 })
     const restarts = fc.array(fc.boolean(), { minLength: 1 }).map((others) => [...others, true])
-    const property = fc.asyncProperty(plan, restarts, async (told, when) => {
-      const calls = [...told.map((story) => STORIES[name][story]!), readEverything]
+    const property = fc.asyncProperty(plan, restarts, async (chosen, when) => {
+      const calls = [...chosen.map((workload) => WORKLOADS[name][workload]!), readEverything]
       expect(await transcriptOf(service, calls, when)).toEqual(await transcriptOf(service, calls))
     })
-    // The first run tells every story, with a restart before every call.
+    // The first run has every workload, with a restart before every call.
     await fc.assert(property, {
-      examples: [[stories, [true]]],
+      examples: [[workloads, [true]]],
       numRuns: Number(process.env.RESTART_RUNS ?? 3),
       endOnFailure: true,
     })
@@ -63,7 +63,7 @@ describe.each(SERVICES)('%s', (name) => {
     const { createState } = await import(`../../../src/sandbox/${name}/state.ts`)
     let runtime!: Runtime
     const inspected: SandboxService = { ...service, create: (given) => service.create((runtime = given)) }
-    await transcriptOf(inspected, Object.values(STORIES[name]))
+    await transcriptOf(inspected, Object.values(WORKLOADS[name]))
     expect(sharedRows(runtime.store)).toEqual([])
 
     const store = new Store()
@@ -96,7 +96,7 @@ describe('state that would be lost is found', () => {
       },
     }
   }
-  const twice: Story = async ({ call }) => [await call('getPartner'), await call('getPartner')]
+  const twice: Workload = async ({ call }) => [await call('getPartner'), await call('getPartner')]
 
   test.each<[string, Parameters<typeof planted>[0]]>([
     [
