@@ -1,22 +1,24 @@
 import { once } from 'node:events'
-import { type ServiceName, SERVICES } from '../contract/names.js'
+import { SERVICES, type ServiceName } from '../contract/names.js'
 import { onInterrupt } from './interrupt.js'
 
 export interface Server {
-  /** Says how to reach it. */
+  /** Returns the server's part of the banner. */
   describe(): Promise<string>
   close(): Promise<void>
 }
 
-/** Each service has its own default port. A chosen port goes to the first service, and the others count up from it.
- * With 0, the system picks them all. */
+/**
+ * Each service has its own default port. A chosen port goes to the first service, and the others count up from it.
+ * With 0, the system picks them all.
+ */
 export function portsFor(services: readonly ServiceName[], chosen: number | undefined, firstDefault: number): number[] {
   return services.map((service, index) =>
     chosen === undefined ? firstDefault + SERVICES.indexOf(service) : chosen && chosen + index,
   )
 }
 
-/** Starts all the servers or none, says how to reach them, and keeps them until Ctrl-C. */
+/** Starts all the servers or none, prints the banner, and runs until Ctrl-C. */
 export async function serveUntilInterrupted(
   services: readonly ServiceName[],
   start: (service: ServiceName, index: number) => Promise<Server>,
@@ -36,7 +38,7 @@ export async function serveUntilInterrupted(
     if (!interrupt.aborted) await once(interrupt, 'abort')
   } finally {
     const closing = started.flatMap((each) => (each.status === 'fulfilled' ? each.value.close() : []))
-    // One that fails to close must not cut short the others, which may be saving.
+    // If one server fails to close, the others must still finish, as they may be saving.
     await Promise.allSettled(closing)
     await Promise.all(closing)
   }

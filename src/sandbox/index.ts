@@ -1,8 +1,8 @@
-import { type ServiceName, SERVICES } from '../contract/names.js'
+import { SERVICES, type ServiceName } from '../contract/names.js'
 import { UsageError } from '../errors.js'
 import { checkOptions, type OptionNames } from '../util/options.js'
 import { requireGlobals } from '../util/runtime.js'
-import { type RunningSandbox, type SandboxOptions, start } from './core/start.js'
+import type { RunningSandbox, SandboxOptions } from './core/start.js'
 import { loadSandbox } from './registry.js'
 
 export type { Fault } from './core/faults.js'
@@ -34,6 +34,8 @@ export async function startSandbox<Name extends ServiceName>(
   if (!SERVICES.includes(name)) throw new UsageError(`There is no service ${name}. There are: ${SERVICES.join(', ')}.`)
   checkOptions('startSandbox', options, SANDBOX_OPTIONS)
   requireGlobals('fetch', 'Response')
+  // Hono's Node adapter needs those globals as it loads, and Jest's jsdom lacks them.
+  const { start } = await import('./core/start.js')
   const { service } = await loadSandbox[name]()
   return (await start(service, options)) as Sandbox<Name>
 }

@@ -5,7 +5,7 @@ import { deliveryLine, requestLine } from '../../src/cli/sandbox-lines.js'
 import { createClient as mailboxClient } from '../../src/services/mailbox/index.js'
 import { createClient, verifyWebhook } from '../../src/services/mintbot/index.js'
 import { purchase } from '../sandbox/mintbot/support.js'
-import { startCli } from '../support/cli.js'
+import { eventually, startCli } from '../support/cli.js'
 import { serve } from '../support/server.js'
 
 test('the banner is a .env file, each service has its own receiver, and every request and attempt gets a line', async () => {
@@ -74,4 +74,33 @@ test("nothing in a request or a receiver's answer can steer the terminal or star
     deliveryLine('mintbot', { id: 'evt', type: 'type', state: 'pending', attempts: [attempt] }, 0),
   ]
   for (const line of lines) expect([line.includes('\\u001b[2J'), /\p{Cc}/u.test(line)]).toEqual([true, false])
+})
+
+const REQUESTS = 1500
+
+/** A sandbox that has had far more to print than a pipe and its own buffer hold, while nothing read its output. */
+async function startUnread() {
+  const started = startCli(['sandbox', 'mintbot', '--port', '0'])
+  await started.printed('Ready.')
+  started.child.stdout.pause()
+  const { MINTBOT_BASE_URL: baseUrl } = parse(started.output.stdout)
+  // The line for an unknown route quotes a thousand characters of its path.
+  for (let count = 0; count < REQUESTS; count++) await (await fetch(`${baseUrl}/${'x'.repeat(1000)}`)).text()
+  return started
+}
+
+test.for(['SIGTERM', 'SIGINT'] as const)('%s stops it although its output is not read', async (signal) => {
+  const { child, printed } = await startUnread()
+  child.kill(signal)
+  await eventually(() => child.exitCode !== null)
+  expect(child.exitCode).toBe(0)
+  await printed('lines were dropped')
+})
+
+test('lines that are not read are dropped, and counted once reading resumes', async () => {
+  const { child, output, printed } = await startUnread()
+  child.stdout.resume()
+  await printed('lines were dropped')
+  const dropped = Number(/(\d+) lines were dropped/.exec(output.stdout)![1])
+  expect(dropped + output.stdout.match(/ {2}404 {2}/g)!.length).toBe(REQUESTS)
 })

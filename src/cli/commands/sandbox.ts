@@ -2,7 +2,8 @@ import type { Command } from 'commander'
 import type { ServiceName } from '../../contract/names.js'
 import { shownUrl } from '../../node/receiver-url.js'
 import type { Neighbour } from '../../sandbox/core/inspector/types.js'
-import { start, type SandboxOptions } from '../../sandbox/core/start.js'
+import type { Instance } from '../../sandbox/core/service.js'
+import type { RunningSandbox, SandboxOptions } from '../../sandbox/core/start.js'
 import { variablesOf } from '../../sandbox/core/variables.js'
 import type { Observer } from '../../sandbox/core/world.js'
 import { loadSandbox } from '../../sandbox/registry.js'
@@ -10,7 +11,7 @@ import { printable } from '../../util/printable.js'
 import { collect, describePorts, parsePort, servicesArgument, toServices } from '../arguments.js'
 import { receiversFor } from '../forward-to.js'
 import { paint } from '../paint.js'
-import { deliveryLine, requestLine } from '../sandbox-lines.js'
+import { deliveryLine, LinePrinter, requestLine } from '../sandbox-lines.js'
 import { portsFor, serveUntilInterrupted, type Server } from '../servers.js'
 
 const FIRST_PORT = 4020
@@ -54,15 +55,15 @@ async function sandbox(words: string[], { forwardTo = [], state: stateDir, quiet
   const ports = portsFor(services, flags.port, FIRST_PORT)
   const receivers = receiversFor(services, forwardTo)
   const neighbours: Neighbour[] = []
-  // A retry from the saved state may be quicker than the banner, and must not land in it.
-  let early: string[] | undefined = []
-  const print = (line: string): void => (early ? void early.push(line) : console.log(line))
+  const printer = new LinePrinter()
+  // Loaded on demand, so that the other commands start faster.
+  const { start } = await import('../../sandbox/core/start.js')
 
   async function startOne(name: ServiceName, index: number): Promise<Server> {
     const observer: Observer = { neighbours }
     if (!quiet) {
-      observer.onRequest = (request) => print(requestLine(name, request))
-      observer.onDelivery = (delivery, now) => print(deliveryLine(name, delivery, now))
+      observer.onRequest = (request) => printer.print(requestLine(name, request))
+      observer.onDelivery = (delivery, now) => printer.print(deliveryLine(name, delivery, now))
     }
     const { service } = await loadSandbox[name]()
     const running = await start(service, {
@@ -77,27 +78,23 @@ async function sandbox(words: string[], { forwardTo = [], state: stateDir, quiet
     return { describe: () => describe(name, running, receivers[index]), close: running.close }
   }
 
-  await serveUntilInterrupted(
-    services,
-    startOne,
-    comment(
-      stateDir === undefined
-        ? 'Nothing is kept, and ids repeat after a restart. --state DIR keeps everything.'
-        : `The state is kept in ${stateDir}.`,
-    ),
-    () => {
-      for (const line of early ?? []) console.log(line)
-      early = undefined
-    },
-  )
+  const note =
+    stateDir === undefined
+      ? 'Nothing is kept, and ids repeat after a restart. --state DIR keeps everything.'
+      : `The state is kept in ${stateDir}.`
+  try {
+    await serveUntilInterrupted(services, startOne, comment(note), () => printer.start())
+  } finally {
+    printer.exitIfUnread()
+  }
 }
 
 const comment = (text: string): string => paint('dim', `# ${printable(text)}`)
 
-/** Every line is a variable or a comment, so that the whole can be pasted into a .env file or a shell. */
+/** Every line is a variable or a comment, so that the banner can be pasted into a .env file or a shell. */
 async function describe(
   name: ServiceName,
-  running: Awaited<ReturnType<typeof start>>,
+  running: RunningSandbox<Instance>,
   forwardTo: string | undefined,
 ): Promise<string> {
   const { firstCurl } = await import('../first-curl.js')

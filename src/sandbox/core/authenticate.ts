@@ -1,10 +1,10 @@
 import { parse as parseCookies } from 'hono/utils/cookie'
 import type { Operation } from '../../contract/operation.js'
-import type { Contract, SecurityScheme } from '../../contract/service.js'
+import { headerOf, type Contract, type SecurityScheme } from '../../contract/service.js'
 import { Problem } from './refusal.js'
 import type { Caller, HeaderReader } from './service.js'
 
-/** The value that the request carries for each scheme that the operation accepts. */
+/** Returns the request's credentials by scheme, for the schemes that the operation accepts. */
 export function readCredentials(
   contract: Contract,
   operation: Operation,
@@ -21,27 +21,26 @@ export function readCredentials(
   return presented
 }
 
-function readScheme({ in: place, name = '' }: SecurityScheme, header: HeaderReader): string | undefined {
-  if (place === 'bearer') return /^Bearer +(\S+)$/i.exec(header('authorization') ?? '')?.[1]
-  return place === 'header' ? header(name.toLowerCase()) : parseCookies(header('cookie') ?? '', name)[name]
+function readScheme(scheme: SecurityScheme, header: HeaderReader): string | undefined {
+  const { in: place, name = '' } = scheme
+  const value = header(headerOf(scheme)) ?? ''
+  if (place === 'bearer') return /^Bearer +(\S+)$/i.exec(value)?.[1]
+  return place === 'cookie' ? parseCookies(value, name)[name] : value
 }
 
 /** Throws unless the caller meets one of the operation's security requirements. */
 export function authorize(contract: Contract, { security }: Operation, caller: Caller | undefined): void {
-  let lacking: string | undefined
+  let missingScope: string | undefined
   for (const requirement of security) {
     if (!Object.keys(requirement).every((scheme) => caller?.schemes.includes(scheme))) continue
     const scopes = caller?.scopes ?? []
-    lacking =
-      scopes === 'all'
-        ? undefined
-        : Object.values(requirement)
-            .flat()
-            .find((scope) => !scopes.includes(scope))
-    if (lacking === undefined) return
+    const required = Object.values(requirement).flat()
+    missingScope = scopes === 'all' ? undefined : required.find((scope) => !scopes.includes(scope))
+    if (missingScope === undefined) return
   }
   if (!caller) throw new Problem('unauthenticated', 'The request has no credentials that this operation accepts.')
-  if (lacking) throw new Problem('forbidden', `These credentials lack the scope ${lacking}.`, { subject: lacking })
+  if (missingScope)
+    throw new Problem('forbidden', `These credentials lack the scope ${missingScope}.`, { subject: missingScope })
   const kinds = security.map((each) =>
     Object.keys(each)
       .map((scheme) => describeScheme(contract, scheme))
@@ -53,9 +52,9 @@ export function authorize(contract: Contract, { security }: Operation, caller: C
   )
 }
 
-/** Such as `agent key (sk_agent_…)`. A prefix that other kinds share would tell nothing. */
+/** Such as `agent key (sk_agent_…)`. The prefix is left out if another scheme has it too. */
 function describeScheme({ securitySchemes }: Contract, scheme: string): string {
   const [prefix = ''] = securitySchemes[scheme]?.keyPrefixes ?? []
-  const isTelling = Object.values(securitySchemes).filter((each) => each.keyPrefixes?.includes(prefix)).length === 1
-  return scheme.replace(/[A-Z]/g, ' $&').toLowerCase() + (isTelling ? ` (${prefix}…)` : '')
+  const isUnique = Object.values(securitySchemes).filter((each) => each.keyPrefixes?.includes(prefix)).length === 1
+  return scheme.replace(/[A-Z]/g, ' $&').toLowerCase() + (isUnique ? ` (${prefix}…)` : '')
 }

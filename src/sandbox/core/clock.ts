@@ -2,7 +2,7 @@ import { Heap } from './heap.js'
 import type { Store } from './store.js'
 import type { Table } from './table.js'
 
-/** Work that is due later. It names its handler, so that it can be saved. */
+/** Work that is due later. It holds its handler's name instead of a function, so that it can be saved. */
 export interface Task {
   /** Of two tasks for the same moment, the one with the lower id runs first. */
   id: number
@@ -11,7 +11,7 @@ export interface Task {
   args: object
 }
 
-/** `Tasks` gives each task's name, and the type of its arguments. */
+/** `Tasks` maps each task's name to the type of its arguments. */
 export type TaskHandlers<Tasks = Record<string, never>> = { [Name in keyof Tasks]: (args: Tasks[Name]) => void }
 
 /** Runs a task when the sandbox's clock reaches `at`, by waiting or by `advanceClock`. */
@@ -26,6 +26,9 @@ export const MINUTE = 60 * SECOND
 export const HOUR = 60 * MINUTE
 export const DAY = 24 * HOUR
 
+/** RFC 3339 in UTC, to the second. */
+export const timestamp = (ms: number): string => new Date(ms).toISOString().replace(/\.\d+Z$/, 'Z')
+
 /** Runs with real time, and can be put forward. Times are in Unix milliseconds. */
 export class Clock {
   readonly tasks: Table<Task>
@@ -34,7 +37,6 @@ export class Clock {
   /** Undefined until `start`, and after `stop`. */
   #handlers: TaskHandlers | undefined
   #timer: NodeJS.Timeout | undefined
-  #advancing: Promise<void> = Promise.resolve()
 
   constructor(store: Store) {
     this.#state = store.record('clock', { offset: 0, tasksScheduled: 0 })
@@ -49,36 +51,36 @@ export class Clock {
     const task = this.tasks.insert({ id: ++this.#state.tasksScheduled, at, name, args })
     if (!this.#handlers) return
     this.#queue.push(task)
-    if (this.#queue.peek() === task) this.#arm()
+    if (this.#queue.peek() === task) this.#setTimer()
   }
 
-  /** Takes up the tasks in the table, and runs those that fell due while the sandbox was not running. */
+  /** Queues the saved tasks, and runs those that fell due while the sandbox was not running. */
   start(handlers: TaskHandlers): void {
     this.#handlers = handlers
     for (const task of this.tasks) this.#queue.push(task)
     this.#runDue()
   }
 
-  /** Puts the clock forward before `start`. */
+  /** Puts the clock forward without running any task. */
   skip(ms: number): void {
     this.#state.offset += ms
   }
 
-  /** Stops at each task on the way, so that it sees its own time, and waits for `settle` after it. */
-  advance(ms: number, settle: () => Promise<void>): Promise<void> {
-    const run = async (): Promise<void> => {
-      const finalOffset = this.#state.offset + ms
-      await settle()
-      for (let task; (task = this.#takeDue(Date.now() + finalOffset));) {
-        this.#state.offset = Math.max(this.#state.offset, task.at - Date.now())
-        this.#run(task)
-        await settle()
-      }
-      this.#state.offset = finalOffset
-      this.#arm()
+  /**
+   * Puts the clock forward, stopping at each task on the way so that the task runs at its own time.
+   * Calls may overlap, as when a webhook receiver calls this too. Their times then add up.
+   */
+  async advance(ms: number, afterEachTask: () => Promise<void>): Promise<void> {
+    let remaining = ms
+    for (let task; (task = this.#takeDue(this.now() + remaining));) {
+      const step = Math.max(0, task.at - this.now())
+      this.skip(step)
+      remaining -= step
+      this.#run(task)
+      await afterEachTask()
     }
-    this.#advancing = this.#advancing.then(run, run)
-    return this.#advancing
+    this.skip(remaining)
+    this.#setTimer()
   }
 
   stop(): void {
@@ -98,10 +100,10 @@ export class Clock {
 
   #runDue(): void {
     for (let task; (task = this.#takeDue(this.now()));) this.#run(task)
-    this.#arm()
+    this.#setTimer()
   }
 
-  #arm(): void {
+  #setTimer(): void {
     clearTimeout(this.#timer)
     const next = this.#queue.peek()
     if (!next || !this.#handlers) return
@@ -111,16 +113,3 @@ export class Clock {
     this.#timer.unref?.()
   }
 }
-
-const TWO_DIGITS = Array.from({ length: 100 }, (_, value) => String(value).padStart(2, '0'))
-
-/** A UTC date and time to the second, with no zone. By hand, because toISOString takes a tenth of a read's time. */
-export function formatTime(ms: number, separator: 'T' | ' '): string {
-  const date = new Date(ms)
-  const year = String(date.getUTCFullYear()).padStart(4, '0')
-  const day = `${year}-${TWO_DIGITS[date.getUTCMonth() + 1]}-${TWO_DIGITS[date.getUTCDate()]}`
-  return `${day}${separator}${TWO_DIGITS[date.getUTCHours()]}:${TWO_DIGITS[date.getUTCMinutes()]}:${TWO_DIGITS[date.getUTCSeconds()]}`
-}
-
-/** RFC 3339 in UTC, to the second. */
-export const timestamp = (ms: number): string => `${formatTime(ms, 'T')}Z`

@@ -3,7 +3,7 @@ import { UsageError } from '../../errors.js'
 import { meantName } from '../../util/spelling.js'
 import { Refusal } from './refusal.js'
 
-/** What only a person or the vendor can do, by name. */
+/** Functions that do what in real life only a person or the vendor can do, by name. */
 export type Controls = Record<string, (...args: never[]) => unknown>
 
 /** Controls as users call them. Each resolves once the webhooks that it caused have had their first attempt. */
@@ -52,17 +52,17 @@ export function control<Args extends unknown[], Result>(
   return Object.assign(checkAndRun, { description, parameters })
 }
 
-/** Names the option that a misspelt key of an options object stands for. */
+/** Suggests the right name for a misspelt key of an options object. */
 function hintFor(schema: v.GenericSchema, key: string | null): string | undefined {
   const { entries = {} } = ('wrapped' in schema ? schema.wrapped : schema) as { entries?: object }
   const meant = key && !Object.hasOwn(entries, key) && meantName(key, Object.keys(entries))
   return meant ? `Did you mean ${meant}?` : undefined
 }
 
-/** Calls a control. The result is a copy, so that a caller cannot reach into the sandbox's state. */
-export async function invoke(name: string, run: Controls[string], args: unknown[]): Promise<unknown> {
+/** Calls a control. The result is a copy, so that a caller cannot change the sandbox's state. */
+export async function invoke(controls: Controls, name: string, args: unknown[]): Promise<unknown> {
   try {
-    return structuredClone(await run(...(args as never[])))
+    return structuredClone(await controls[name]?.(...(args as never[])))
   } catch (error) {
     if (error instanceof UsageError || error instanceof Refusal) throw new UsageError(`${name}: ${error.message}`)
     throw error

@@ -1,10 +1,12 @@
 import * as v from 'valibot'
+import type { Contract } from '../../contract/service.js'
 import { UsageError } from '../../errors.js'
-import { SECOND } from './clock.js'
+import { SECOND, type Clock } from './clock.js'
 import { control, type Declared } from './controls.js'
-import { type Fault, faultSchema } from './faults.js'
+import type { Dispatcher } from './dispatcher.js'
+import { faultSchema, type Fault, type Faults } from './faults.js'
 import type { Delivery, LoggedRequest } from './log-types.js'
-import type { World } from './world.js'
+import type { RequestLog } from './request-log.js'
 
 /** The controls that every sandbox has. */
 export type CoreControls = {
@@ -28,9 +30,16 @@ export type CoreControls = {
 // Later dates no longer fit the vendors' four-digit years once a lifetime is added.
 const LAST_MOMENT = Date.UTC(9000, 0)
 
-export function coreControls({ clock, webhooks, faults, requests, service }: World): Declared<CoreControls> {
+interface CoreParts {
+  contract: Contract
+  clock: Clock
+  webhooks: Dispatcher
+  faults: Faults
+  requests: RequestLog
+}
+
+export function createCoreControls({ contract, clock, webhooks, faults, requests }: CoreParts): Declared<CoreControls> {
   const getTime = (): string => new Date(clock.now()).toISOString()
-  const flushWebhooks = (): Promise<void> => webhooks.watch(true)()
   return {
     getTime: control("Gives the sandbox's time, as an ISO 8601 string.", [], getTime),
     advanceClock: control(
@@ -38,13 +47,16 @@ export function coreControls({ clock, webhooks, faults, requests, service }: Wor
       [{ seconds: v.pipe(v.number(), v.minValue(0)) }],
       async (seconds: number) => {
         if (clock.now() + seconds * SECOND > LAST_MOMENT) throw new UsageError('The clock cannot pass the year 9000.')
-        await clock.advance(Math.round(seconds * SECOND), flushWebhooks)
+        const waitForNewAttempts = webhooks.trackNewAttempts()
+        // An attempt that fails schedules a retry, which may fall within the time to be skipped.
+        await webhooks.flush()
+        await clock.advance(Math.round(seconds * SECOND), waitForNewAttempts)
         return getTime()
       },
     ),
     injectFault: control(
       'Makes the next calls of an operation fail, stall or drop.',
-      [{ fault: faultSchema(Object.keys(service.contract.operations)) }],
+      [{ fault: faultSchema(Object.keys(contract.operations)) }],
       (fault: Fault) => faults.inject(fault),
     ),
     clearFaults: control('Drops the faults that are still waiting.', [], () => faults.clear()),
@@ -55,6 +67,6 @@ export function coreControls({ clock, webhooks, faults, requests, service }: Wor
       [{ eventId: v.string() }],
       (eventId: string) => webhooks.resend(eventId),
     ),
-    flushWebhooks: control('Waits for the webhook attempts that are under way.', [], flushWebhooks),
+    flushWebhooks: control('Waits for the webhook attempts that are under way.', [], () => webhooks.flush()),
   }
 }

@@ -8,36 +8,40 @@ import { SECOND, type Clock, type TaskHandlers } from './clock.js'
 import type { Delivery, DeliveryAttempt } from './log-types.js'
 import type { Store } from './store.js'
 import type { Table } from './table.js'
-import type { Observer } from './world.js'
 
 export interface OutgoingEvent extends Pick<Delivery, 'id' | 'type' | 'url'> {
   payload: object
   secret: string
-  /** Sent besides the vendor's own, such as a token that the receiver has asked for. They are not logged. */
+  /** Extra headers, such as a token that the receiver has asked for. They are not logged. */
   headers?: Record<string, string>
-  /** The id of a row of the service, such as a subscription's, for `cancel` and the `DeliveryHooks`. */
+  /** The id of the row that the event belongs to, such as a subscription. `cancel` and `DeliveryHooks` use it. */
   subject?: string
 }
 
-/** How a service follows the deliveries of those events that have a `subject`. */
+/** How a service follows the deliveries of events that have a `subject`. */
 export interface DeliveryHooks {
   /** Called after each attempt. */
   onAttempt?(subject: string, delivery: Delivery): void
 }
 
+/** Called after each attempt, and for an event that is only recorded. `now` is the sandbox's time. */
+export type DeliveryListener = (delivery: Delivery, now: number) => void
+
 interface StoredDelivery extends Omit<OutgoingEvent, 'id'>, Pick<Delivery, 'state' | 'attempts'> {
   /** Counts up from 1. */
   id: number
   eventId: string
-  /** An attempt is queued or under way. One that a restart cuts short is made again. */
+  /** An attempt is queued or under way. If a restart interrupts it, it is made again. */
   isDue: boolean
 }
 
-const KEPT = 1000
-// For a vendor that publishes neither.
+const MAX_DELIVERIES = 1000
+// For a vendor that publishes no retry schedule or no timeout.
 const FALLBACK = { attemptDelaysSeconds: [0, 60, 300, 1800, 7200], timeoutSeconds: 10 }
-// Events leave in order, but a slow receiver, or one that calls a control itself, holds up the next only this long.
-const LONGEST_TURN_MS = 500
+// Events are sent in order, but a slow receiver, or one that calls a control, delays the next event only this long.
+const QUEUE_WAIT_MS = 500
+// Longer than a normal receiver takes, and well below every vendor's timeout.
+const FLUSH_WAIT_MS = 2000
 
 /** Signs events as the vendor does, and posts them to `forwardTo` and nowhere else. */
 export class Dispatcher {
@@ -53,8 +57,9 @@ export class Dispatcher {
   readonly #stopped = new AbortController()
   /** Undefined until `start`. */
   #hooks: DeliveryHooks | undefined
-  #onDelivery: Observer['onDelivery']
-  #turn: Promise<unknown> = Promise.resolve()
+  #onDelivery: DeliveryListener | undefined
+  /** Resolves when the next attempt to be queued may begin. */
+  #nextTurn: Promise<unknown> = Promise.resolve()
 
   constructor(scheme: WebhookDelivery | undefined, forwardTo: string | undefined, clock: Clock, store: Store) {
     this.#deliveries = store.table('deliveries', { links: ['payload'] })
@@ -64,8 +69,8 @@ export class Dispatcher {
     this.#clock = clock
   }
 
-  /** Takes up the attempts that are due in the table. */
-  start(hooks: DeliveryHooks = {}, onDelivery?: Observer['onDelivery']): void {
+  /** Queues the attempts that were due when the state was saved. */
+  start(hooks: DeliveryHooks = {}, onDelivery?: DeliveryListener): void {
     this.#hooks = hooks
     this.#onDelivery = onDelivery
     for (const delivery of this.#deliveries) if (delivery.isDue) void this.#enqueue(delivery)
@@ -82,12 +87,12 @@ export class Dispatcher {
       attempts: [],
       isDue,
     })
-    this.#forgetIfOld(this.#deliveries.get(delivery.id - KEPT))
+    this.#forgetIfOld(this.#deliveries.get(delivery.id - MAX_DELIVERIES))
     if (!isDue) this.#onDelivery?.(toDelivery(delivery), this.#clock.now())
     else if (this.#hooks) void this.#enqueue(delivery)
   }
 
-  /** One attempt outside the schedule. If it succeeds, the retries that were still to come are dropped. */
+  /** Makes one attempt outside the schedule. If it succeeds, the remaining retries are cancelled. */
   async resend(eventId: string): Promise<Delivery> {
     const delivery = [...this.#deliveries].findLast((each) => each.eventId === eventId)
     if (!delivery) throw new UsageError(`The log has no event ${eventId}. listDeliveries gives those that it has.`)
@@ -96,7 +101,7 @@ export class Dispatcher {
     return toDelivery(delivery)
   }
 
-  /** Ends the retries of a subject's events for good. An attempt that is queued or under way is still made. */
+  /** Cancels the retries of a subject's events. An attempt that is queued or under way is still made. */
   cancel(subject: string): void {
     for (const delivery of this.#deliveries.where({ subject, state: 'pending' }).oldest()) {
       this.#forgetIfOld(this.#deliveries.update(delivery, { state: 'cancelled' }))
@@ -105,22 +110,35 @@ export class Dispatcher {
 
   /** The latest deliveries, oldest first. */
   list(): Delivery[] {
-    return [...this.#deliveries].slice(-KEPT).map(toDelivery)
+    return [...this.#deliveries].slice(-MAX_DELIVERIES).map(toDelivery)
   }
 
-  /** Gives a function that waits for the attempts that start from now on. With `all`, for those under way as well. */
-  watch(all = false): () => Promise<void> {
-    const earlier = new Set(all ? [] : this.#running)
+  /** Returns a function that waits for the attempts that have been queued since this call. */
+  trackNewAttempts(): () => Promise<void> {
+    const earlier = new Set(this.#running)
     return async () => void (await Promise.all([...this.#running].filter((each) => !earlier.has(each))))
+  }
+
+  /**
+   * Waits for the attempts that are under way, but gives up on one that takes long. The caller may be that attempt's own
+   * receiver, which cannot answer until this returns, and there is no way to tell it from any other caller.
+   */
+  async flush(): Promise<void> {
+    for (const attempt of [...this.#running]) if (!(await endsWithin(attempt, FLUSH_WAIT_MS))) return
   }
 
   stop(): void {
     this.#stopped.abort()
   }
 
-  /** A long run must not grow, but a delivery stays for as long as it has attempts left. */
+  /** Keeps the log bounded, except that a delivery stays for as long as it has attempts left. */
   #forgetIfOld(delivery: StoredDelivery | undefined): void {
-    if (delivery && delivery.state !== 'pending' && !delivery.isDue && delivery.id <= this.#counter.sent - KEPT)
+    if (
+      delivery &&
+      delivery.state !== 'pending' &&
+      !delivery.isDue &&
+      delivery.id <= this.#counter.sent - MAX_DELIVERIES
+    )
       this.#deliveries.delete(delivery)
   }
 
@@ -130,14 +148,15 @@ export class Dispatcher {
 
   async #attempt(delivery: StoredDelivery, isResend: boolean): Promise<void> {
     const [scheme, target] = [this.#scheme, this.forwardTo]
-    // After a restart without `forwardTo`, it stays due until a run that has one.
+    // After a restart without `forwardTo`, the delivery stays due until a run that has a receiver.
     if (!scheme || !target) return
-    const [startedAt, started] = [this.#clock.now(), performance.now()]
+    const startedAt = this.#clock.now()
+    const realStart = performance.now()
     const outcome = await this.#post(scheme, target, delivery)
-    // An old one may have been forgotten while it was being resent.
+    // An old delivery may have left the log while it was being resent.
     if (this.#stopped.signal.aborted || !this.#deliveries.get(delivery.id)) return
 
-    const [at, durationMs] = [new Date(startedAt).toISOString(), Math.round(performance.now() - started)]
+    const [at, durationMs] = [new Date(startedAt).toISOString(), Math.round(performance.now() - realStart)]
     const attempts = [...delivery.attempts, { at, sentTo: shownUrl(target), ...outcome, durationMs, isResend }]
     const wasDelivered = delivery.state === 'delivered'
     let { state } = delivery
@@ -157,10 +176,10 @@ export class Dispatcher {
   }
 
   #enqueue(delivery: StoredDelivery, isResend = false): Promise<void> {
-    const start = this.#turn
-    const running = start.then(() => this.#attempt(delivery, isResend)).finally(() => this.#running.delete(running))
+    const turn = this.#nextTurn
+    const running = turn.then(() => this.#attempt(delivery, isResend)).finally(() => this.#running.delete(running))
     this.#running.add(running)
-    this.#turn = start.then(() => Promise.race([running, sleep(LONGEST_TURN_MS, undefined, { ref: false })]))
+    this.#nextTurn = turn.then(() => endsWithin(running, QUEUE_WAIT_MS))
     return running
   }
 
@@ -185,6 +204,10 @@ export class Dispatcher {
       return { status: null, answer: null, error: `The receiver ${reason}` }
     }
   }
+}
+
+function endsWithin(attempt: Promise<void>, ms: number): Promise<boolean> {
+  return Promise.race([attempt.then(() => true), sleep(ms, false, { ref: false })])
 }
 
 function toDelivery({ eventId: id, type, url, payload, state, attempts }: StoredDelivery): Delivery {

@@ -7,7 +7,7 @@ export interface Fault {
   operation: string
   /** `fail` answers with an error, `stall` holds the answer back, `drop` closes the connection. */
   mode: 'fail' | 'stall' | 'drop'
-  /** How many of the next calls it hits. 1 by default. */
+  /** How many of the next calls it affects. 1 by default. */
   times?: number
   /** For `fail`. 500 by default. */
   status?: number
@@ -19,17 +19,20 @@ export interface Fault {
   afterEffect?: boolean
 }
 
-const whole = (min: number, max: number) =>
+/** The longest wait that a timer allows, which is almost 25 days. */
+export const MAX_STALL_MS = 2 ** 31 - 1
+
+const optionalInteger = (min: number, max: number) =>
   v.optional(v.pipe(v.number(), v.integer(), v.minValue(min), v.maxValue(max)))
 
 export function faultSchema(operationIds: string[]): v.GenericSchema<Fault> {
   return v.strictObject({
     operation: v.picklist(operationIds),
     mode: v.picklist(['fail', 'stall', 'drop']),
-    times: whole(1, Number.MAX_SAFE_INTEGER),
-    status: whole(400, 599),
-    retryAfterSeconds: whole(0, Number.MAX_SAFE_INTEGER),
-    ms: whole(0, 2 ** 31 - 1),
+    times: optionalInteger(1, Number.MAX_SAFE_INTEGER),
+    status: optionalInteger(400, 599),
+    retryAfterSeconds: optionalInteger(0, Number.MAX_SAFE_INTEGER),
+    ms: optionalInteger(0, MAX_STALL_MS),
     afterEffect: v.optional(v.boolean()),
   })
 }

@@ -2,7 +2,7 @@ import { Blob } from 'node:buffer'
 import { createHash } from 'node:crypto'
 import type { Contract } from '../../contract/service.js'
 import { isRecord, parseJson } from '../../util/json.js'
-import { type Clock, HOUR } from './clock.js'
+import { HOUR, type Clock } from './clock.js'
 import { Problem } from './refusal.js'
 import type { Answer } from './reply.js'
 import type { Store } from './store.js'
@@ -31,10 +31,10 @@ export class Replays {
     this.#clock = clock
   }
 
-  async once(key: string, request: unknown, perform: () => Answer | Promise<Answer>): Promise<Answer> {
+  async once(key: string, request: unknown, perform: () => Promise<Answer>): Promise<Answer> {
     const fingerprint = await fingerprintOf(request)
-    // A request that arrives while its twin is running waits for it, and runs only if the twin fails.
-    for (let twin; (twin = this.#running.get(key));) await twin
+    // If a request with the same key is still running, this one waits, and runs only if the first fails.
+    while (this.#running.has(key)) await this.#running.get(key)
     this.#forgetExpired()
 
     const replay = this.#replays.get(key)
@@ -45,13 +45,11 @@ export class Replays {
       return markAsReplay(replay.answer, this.#policy)
     }
 
-    const outcome = Promise.resolve()
-      .then(perform)
-      .then((answer) => {
-        const expiresAt = this.#clock.now() + (this.#policy?.hours ?? FALLBACK_HOURS) * HOUR
-        this.#replays.insert({ id: key, fingerprint, expiresAt, answer: { ...answer, headers: { ...answer.headers } } })
-        return answer
-      })
+    const outcome = perform().then((answer) => {
+      const expiresAt = this.#clock.now() + (this.#policy?.hours ?? FALLBACK_HOURS) * HOUR
+      this.#replays.insert({ id: key, fingerprint, expiresAt, answer: { ...answer, headers: { ...answer.headers } } })
+      return answer
+    })
     const finish = (): void => void this.#running.delete(key)
     this.#running.set(key, outcome.then(finish, finish))
     return outcome
@@ -74,7 +72,7 @@ function markAsReplay({ status, headers, body }: Answer, { header, field }: Cont
   }
 }
 
-/** The same for two requests that differ only in the order of fields, in spacing or in a multipart boundary. */
+/** A hash that is equal for two requests that differ only in the order of fields, in spacing or in a multipart boundary. */
 async function fingerprintOf(value: unknown): Promise<string> {
   const hash = createHash('sha256')
   async function add(part: unknown): Promise<void> {

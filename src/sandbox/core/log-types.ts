@@ -1,7 +1,7 @@
-// What the logs give. The inspector's page reads these types too, so this file imports nothing.
+// The entries of the request log and the delivery log. The inspector's page reads these types too, so this file imports nothing.
 
 export interface LoggedBody {
-  /** With secrets hidden. Null for a body that is not text. A multipart form is given as JSON, without its files. */
+  /** With secrets hidden. Null for a body that is not text. A multipart form is shown as JSON, without its files. */
   text: string | null
   /** The size of the whole body. */
   bytes: number
@@ -23,7 +23,7 @@ export interface RequestSummary {
   status: number | null
   /** Why the request was refused, or got no answer. */
   cause: string | null
-  /** Until the answer began. */
+  /** The time until the answer began. */
   durationMs: number
 }
 

@@ -7,8 +7,8 @@ export type Markup = ReturnType<typeof html>
 
 /** A page for a person, such as a checkout or a login, or a file that a reply links to. It may throw a `Refusal`. */
 export interface Page {
-  get?(id: string): PageReply | Promise<PageReply>
-  post?(id: string, form: URLSearchParams): PageReply | Promise<PageReply>
+  get?: (id: string) => PageReply | Promise<PageReply>
+  post?: (id: string, form: URLSearchParams) => PageReply | Promise<PageReply>
 }
 
 export type PageReply = Reply<string | Uint8Array>
@@ -35,7 +35,7 @@ const HEADERS = {
   'cache-control': 'no-store',
 }
 
-/** A whole page around markup from the `html` tag, which escapes every value. */
+/** Wraps a page around markup from the `html` tag, which escapes every value. */
 export async function renderPage(title: string, content: Markup, status = 200): Promise<PageReply> {
   const page = await html`<!doctype html>
     <html lang="en">

@@ -1,80 +1,84 @@
-import type { Operation } from '../../contract/operation.js'
+import type { HonoRequest } from 'hono'
+import { describeMismatch, findMismatches } from '../../contract/mismatch.js'
+import type { Operation, Parameter } from '../../contract/operation.js'
+import { readParameters } from '../../contract/parameters.js'
+import type { RequestValidators } from '../../contract/validator.js'
 import { isRecord } from '../../util/json.js'
 import { authorize, readCredentials } from './authenticate.js'
-import { type ParsedBody, readBody } from './body.js'
-import type { Exchange } from './exchange.js'
-import { type ParameterSources, readParameters } from './parameters.js'
-import { type Answer, toAnswer } from './reply.js'
-import type { Caller } from './service.js'
+import { validateBody, type ReceivedBody } from './body.js'
+import { Problem } from './refusal.js'
+import { toAnswer, type Answer } from './reply.js'
+import type { Caller, HeaderReader } from './service.js'
+import type { RequestContext } from './transport.js'
 import type { World } from './world.js'
 
-/**
- * Takes a request through authentication, rate limit, validation and replay to its handler.
- * A read has nothing to wait for, and so is answered without a promise.
- */
-export function perform(
+/** Takes a request through authentication, the rate limit, validation and idempotency to its handler. */
+export async function perform(
   world: World,
   operation: Operation,
-  exchange: Exchange,
-  sources: ParameterSources,
-): Answer | Promise<Answer> {
-  const { service, instance } = world
+  { req: request, env: connection }: RequestContext,
+  received: Promise<ReceivedBody> | undefined,
+): Promise<Answer> {
   const { id, idempotency } = operation
-  const caller = admit(world, operation, exchange)
-  const validators = service.requests[id]
-  const params = readParameters(operation, validators, sources, caller)
+  const header: HeaderReader = (name) => request.header(name)
+  const caller = admit(world, operation, header, connection.address)
+  const validators = world.service.requests[id]
+  const params = validateParameters(request, operation, validators, caller)
+  const { body, rawBody } = operation.body && received ? validateBody(await received, operation.body, validators) : {}
 
-  function handle({ body, rawBody }: ParsedBody): Answer | Promise<Answer> {
-    const handler = instance.handlers[id] as (call: object) => unknown
-    const result = handler({ params, body, rawBody, caller, header: exchange.header })
-    return result instanceof Promise
-      ? result.then((settled) => toAnswer(operation, settled))
-      : toAnswer(operation, result)
-  }
+  const handler = world.instance.handlers[id] as (call: object) => unknown
+  const handle = async (): Promise<Answer> =>
+    toAnswer(operation, await handler({ params, body, rawBody, caller, header }))
 
-  function handleOnce(parsed: ParsedBody): Answer | Promise<Answer> {
-    const holder = idempotency?.in === 'header' ? params : parsed.body
-    const key = idempotency && isRecord(holder) ? holder[idempotency.name] : undefined
-    if (typeof key !== 'string' || key === '') return handle(parsed)
-    return world.replays.once(JSON.stringify([caller?.id, key]), { id, params, body: parsed.body }, () =>
-      handle(parsed),
-    )
-  }
-
-  return operation.body
-    ? readBody(operation.body, validators, exchange, service.bodyLimits?.[id]).then(handleOnce)
-    : handleOnce({})
+  const keyHolder = idempotency?.in === 'header' ? params : body
+  const key = idempotency && isRecord(keyHolder) ? keyHolder[idempotency.name] : undefined
+  if (typeof key !== 'string' || key === '') return handle()
+  return world.replays.once(JSON.stringify([caller?.id, key]), { id, params, body }, handle)
 }
 
-function admit(world: World, operation: Operation, exchange: Exchange): Caller | undefined {
+/** Authenticates and authorizes the caller, and applies the rate limit. */
+function admit(world: World, operation: Operation, header: HeaderReader, address: string): Caller | undefined {
+  const { contract } = world.service
   let caller: Caller | undefined
   try {
     if (operation.security.length === 0) return undefined
-    caller = world.instance.identify(
-      readCredentials(world.service.contract, operation, exchange.header),
-      exchange.header,
-      operation,
-    )
-    authorize(world.service.contract, operation, caller)
+    caller = world.instance.identify(readCredentials(contract, operation, header), header, operation)
+    authorize(contract, operation, caller)
     return caller
   } finally {
-    // Failed attempts count too, and their 429 takes the place of the 401.
-    limitRate(world, operation, caller, exchange)
+    // Failed attempts count too, and their 429 replaces the 401.
+    limitRate(world, operation, caller, address)
   }
 }
 
-function limitRate(
-  { limiter, service }: World,
-  operation: Operation,
-  caller: Caller | undefined,
-  exchange: Exchange,
-): void {
-  const limit = operation.rateLimit ?? service.contract.rateLimit
-  if (!limiter || !limit) return
+function limitRate(world: World, operation: Operation, caller: Caller | undefined, address: string): void {
+  const limit = operation.rateLimit ?? world.service.contract.rateLimit
+  if (!world.limiter || !limit) return
   const requests = caller || operation.rateLimit ? limit.requests : limit.anonymousRequests
-  const bucket = JSON.stringify([
-    operation.rateLimit && operation.id,
-    caller ? { id: caller.id } : { address: exchange.address },
-  ])
-  if (requests !== undefined) limiter.take(bucket, requests, limit.seconds)
+  const bucket = JSON.stringify([operation.rateLimit && operation.id, caller ? { id: caller.id } : { address }])
+  if (requests !== undefined) world.limiter.take(bucket, requests, limit.seconds)
+}
+
+/** Returns the operation's parameters with their declared types, and with the spec's defaults filled in. */
+function validateParameters(
+  request: HonoRequest,
+  operation: Operation,
+  validators: RequestValidators | undefined,
+  caller: Caller | undefined,
+): Record<string, unknown> {
+  const textOf = ({ name, in: place }: Parameter): string | undefined =>
+    place === 'path' ? request.param(name) : place === 'query' ? request.query(name) : request.header(name)
+  const params = readParameters(operation, textOf)
+  for (const { name, in: place, required, requiredWith, default: fallback } of operation.parameters) {
+    const isRequired = required || requiredWith?.some((scheme) => caller?.schemes.includes(scheme))
+    if (isRequired && (params[name] ?? '') === '')
+      throw new Problem('missing-parameter', `The ${place} parameter ${name} is required.`, { subject: name })
+    if (fallback !== undefined) params[name] ??= fallback
+  }
+
+  const [mismatch] = validators?.parameters ? findMismatches(validators.parameters, params) : []
+  if (!mismatch) return params
+  const subject = mismatch.pointer.slice(1)
+  const reason = describeMismatch({ ...mismatch, pointer: '' })
+  throw new Problem('invalid', `The parameter ${subject} is not valid: ${reason}.`, { subject })
 }

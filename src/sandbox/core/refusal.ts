@@ -7,7 +7,7 @@ export interface RefusalDetails {
   headers?: Record<string, string>
 }
 
-/** Thrown to answer with a failure. The service's `envelope` gives it the vendor's shape. */
+/** Thrown to answer with a failure. The service's `envelope` turns it into the vendor's error body. */
 export class Refusal extends Error {
   readonly status: number
   readonly details: RefusalDetails
@@ -30,10 +30,10 @@ export type ProblemKind =
   | 'unknown-route'
   | 'internal'
 
-/** A failure that the core finds itself. Each service says which status and code its vendor has for it. */
+/** A failure that the core finds itself. The service's `refuse` maps it to the vendor's status and code. */
 export class Problem extends Error {
   readonly kind: ProblemKind
-  /** The parameter or file that is at fault, if there is one. */
+  /** The parameter or file that caused it, if there is one. */
   readonly subject: string | undefined
   readonly headers: Record<string, string>
 
@@ -45,7 +45,7 @@ export class Problem extends Error {
   }
 }
 
-/** The vendor's code for the status of an injected fault, with whatever goes with that code. */
+/** Returns the vendor's error code, fields and headers for the status of an injected fault. */
 export type Injected = (status: number, context: FailureContext) => RefusalDetails
 
 export interface FailureContext {

@@ -2,9 +2,17 @@ import { Blob } from 'node:buffer'
 import { EVENT_STREAM, JSON_TYPE } from '../../contract/media-type.js'
 import type { Operation } from '../../contract/operation.js'
 import { isRecord } from '../../util/json.js'
-import type { Pacing } from './pacing.js'
 
-/** An answer ready for the wire. */
+/** How a streamed body is sent. */
+export interface Pacing {
+  chunks: readonly string[]
+  /** The real time between one chunk and the next. */
+  delayMs: number
+  /** Whether the connection is dropped after the last chunk. */
+  isCut: boolean
+}
+
+/** A serialized response. Unlike a `Response` it is plain data, so it can be logged, saved and replayed. */
 export interface Answer {
   status: number
   headers: Record<string, string>
@@ -13,7 +21,7 @@ export interface Answer {
   pacing?: Pacing
 }
 
-export interface ReplyOptions {
+interface ReplyOptions {
   status?: number
   headers?: Record<string, string>
 }
@@ -59,7 +67,7 @@ export class RawJson {
 }
 
 export function redirect(url: string | URL, status = 302, headers: Record<string, string> = {}): Reply<never> {
-  // Parsing encodes whatever a header cannot hold.
+  // `new URL` percent-encodes the characters that a header cannot hold.
   return new Reply(undefined as never, { status, headers: { ...headers, location: new URL(url).href } })
 }
 
@@ -67,8 +75,8 @@ export function jsonAnswer(status: number, body: unknown, headers: Record<string
   return { status, headers: { 'content-type': JSON_TYPE, ...headers }, body: JSON.stringify(body) }
 }
 
-/** Serialises what a handler returned, by default under the operation's first success status. */
-export function toAnswer(operation: Operation, result: unknown): Answer | Promise<Answer> {
+/** Serializes what a handler returned, by default under the operation's first success status. */
+export async function toAnswer(operation: Operation, result: unknown): Promise<Answer> {
   const { body, options } = result instanceof Reply ? (result as Reply<unknown>) : { body: result, options: {} }
   const declared = Object.keys(operation.successes)[0] ?? '200'
   const status = options.status ?? (declared === '2XX' ? (operation.method === 'POST' ? 201 : 200) : Number(declared))
@@ -80,8 +88,7 @@ export function toAnswer(operation: Operation, result: unknown): Answer | Promis
   })
 
   if (body === undefined) return { status, headers: { ...options.headers } }
-  if (body instanceof Blob)
-    return body.arrayBuffer().then((bytes) => answer(body.type || mediaType, new Uint8Array(bytes)))
+  if (body instanceof Blob) return answer(body.type || mediaType, new Uint8Array(await body.arrayBuffer()))
   if (body instanceof Events) {
     const pacing = toPacing(operation, body)
     return { ...answer(EVENT_STREAM, pacing.chunks.join('')), pacing }

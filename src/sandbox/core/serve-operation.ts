@@ -1,96 +1,99 @@
 import { performance } from 'node:perf_hooks'
 import { setTimeout as sleep } from 'node:timers/promises'
-import type { Context } from 'hono'
 import type { Operation } from '../../contract/operation.js'
-import type { Bytes } from '../../util/bytes.js'
-import { allowPreflight, isPreflight, shareWithPage } from './cross-origin.js'
-import type { Environment, Exchange } from './exchange.js'
-import type { Fault } from './faults.js'
+import { receiveBody } from './body.js'
+import { allowPreflight, isPreflight, withCorsHeaders } from './cross-origin.js'
+import { MAX_STALL_MS, type Fault } from './faults.js'
 import { perform } from './perform.js'
 import { Problem, Refusal, type FailureContext } from './refusal.js'
 import { jsonAnswer, type Answer } from './reply.js'
-import { tapBody } from './request-body-tap.js'
-import { keepBody } from './request-log.js'
+import { excerptOf, requestExcerptOf } from './request-log.js'
+import { respond, type RequestContext } from './transport.js'
 import type { World } from './world.js'
 
-/** What came of a request. Without a status, the connection is to end with no answer. */
-type Outcome = (Answer & { cause?: string }) | { status: null; cause: string }
+// How long a request that was refused early waits for its body, which only the log needs.
+const WAIT_FOR_BODY_MS = 100
 
-/** Answers one request to the vendor's API, and logs it. Without an operation, the route is unknown. */
-export function serveOperation(
+interface Outcome {
+  /** Absent when the connection is to be dropped. */
+  answer?: Answer
+  /** Why the request failed, for the log. */
+  cause?: string
+}
+
+/** Answers one request to the vendor's API, and logs it. `operation` is undefined for an unknown route. */
+export async function serveOperation(
   world: World,
   operation: Operation | undefined,
-  context: Context<Environment>,
-): Response | Promise<Response> {
-  const { req: request, env: exchange } = context
-  const { method } = request
-  const isAsking = isPreflight(method, exchange.header)
-  const allowed = isAsking && allowPreflight(exchange.header)
-  if (allowed) return exchange.respond(allowed)
+  context: RequestContext,
+): Promise<Response> {
+  const { req: request } = context
+  const preflightAnswer = allowPreflight(request)
+  if (preflightAnswer) return respond(context, preflightAnswer)
 
-  const started = performance.now()
-  const failure = { operation, requestId: world.nextRequestId() }
-  const sentBody = method === 'GET' || method === 'HEAD' ? undefined : tapBody(exchange)
+  const { contract, bodyLimits } = world.service
+  const startedAt = performance.now()
+  const requestId = world.nextRequestId()
+  const failure = { operation, requestId }
+  const isRead = request.method === 'GET' || request.method === 'HEAD'
+  const received = isRead
+    ? undefined
+    : receiveBody(request.raw, operation?.body, operation && bodyLimits?.[operation.id])
+  const receivedIfReadable = received?.catch(() => undefined)
 
-  function answer(): Outcome | Promise<Outcome> {
+  async function run(): Promise<Outcome> {
     try {
-      if (isAsking) throw new Problem('unknown-route', 'Only a page on localhost or a loopback address may use CORS.')
+      if (isPreflight(request))
+        throw new Problem('unknown-route', 'Only a page on localhost or a loopback address may use CORS.')
       if (!operation) throw new Problem('unknown-route', `There is no ${request.method} ${request.path}.`)
-      const sources = {
-        path: (name: string) => request.param(name),
-        query: (name: string) => request.query(name),
-        header: exchange.header,
-      }
-      const outcome = perform(world, operation, exchange, sources)
-      return outcome instanceof Promise ? outcome.catch((error: unknown) => toFailure(world, error, failure)) : outcome
+      return { answer: await perform(world, operation, context, received) }
     } catch (error) {
       return toFailure(world, error, failure)
     }
   }
 
-  function finish(outcome: Outcome, body?: Bytes): Response {
-    const reply = outcome.status === null ? undefined : outcome
-    const { requestIdHeader } = world.service.contract
-    if (reply && requestIdHeader) reply.headers[requestIdHeader] = failure.requestId
-    world.requests.add({
-      at: world.clock.now(),
-      requestId: failure.requestId,
-      method,
-      path: request.path,
-      url: request.url,
-      operation,
-      status: outcome.status,
-      cause: outcome.cause ?? null,
-      durationMs: performance.now() - started,
-      requestHeaders: exchange.rawHeaders,
-      requestBody: body && keepBody(body, exchange.header('content-type')),
-      responseHeaders: reply?.headers ?? {},
-      responseBody: keepBody(reply?.body),
-    })
-    // An app that polls must not cause a save each time. The rare read that changes anything does so in a table.
-    if (sentBody) world.noteChange()
-    return reply ? exchange.respond(shareWithPage(reply, exchange.header('origin'))) : exchange.drop()
-  }
-
   const fault = operation && world.faults.take(operation.id)
-  const outcome = fault ? disturb(world, fault, exchange, failure, answer) : answer()
-  if (!sentBody && !(outcome instanceof Promise)) return finish(outcome)
-  return Promise.resolve(outcome).then(async (settled) => finish(settled, await sentBody?.()))
+  const { answer, cause = null } = await (fault ? applyFault(world, fault, request.raw.signal, failure, run) : run())
+  if (answer && contract.requestIdHeader) answer.headers[contract.requestIdHeader] = requestId
+
+  const body =
+    received && (await Promise.race([receivedIfReadable, sleep(WAIT_FOR_BODY_MS, undefined, { ref: false })]))
+  world.requests.add({
+    at: world.clock.now(),
+    requestId,
+    method: request.method,
+    path: request.path,
+    url: request.url,
+    operation,
+    status: answer?.status ?? null,
+    cause,
+    durationMs: performance.now() - startedAt,
+    requestHeaders: request.header(),
+    requestBody: body && requestExcerptOf(body),
+    responseHeaders: answer?.headers ?? {},
+    responseBody: excerptOf(answer?.body),
+  })
+  // An app that polls must not cause a save each time. The few reads that change state use a table, which asks for one.
+  if (!isRead) world.noteChange()
+
+  if (answer) return respond(context, withCorsHeaders(answer, request.header('origin')))
+  context.env.drop()
+  return context.body(null)
 }
 
-async function disturb(
+async function applyFault(
   world: World,
-  { mode, afterEffect, ms, status = 500, retryAfterSeconds }: Fault,
-  exchange: Exchange,
+  { mode, afterEffect, ms = MAX_STALL_MS, status = 500, retryAfterSeconds }: Fault,
+  clientGone: AbortSignal,
   failure: FailureContext,
-  answer: () => Outcome | Promise<Outcome>,
+  run: () => Promise<Outcome>,
 ): Promise<Outcome> {
-  const done = afterEffect ? await answer() : undefined
-  if (mode === 'drop') return { status: null, cause: 'An injected fault dropped the connection.' }
+  const outcome = afterEffect ? await run() : undefined
+  if (mode === 'drop') return { cause: 'An injected fault dropped the connection.' }
   if (mode === 'stall') {
-    const timer = ms === undefined ? [] : [sleep(ms, true, { ref: false })]
-    if (await Promise.race([exchange.gone(), ...timer])) return done ?? answer()
-    return { status: null, cause: 'An injected fault held the answer back until the client gave up.' }
+    const isClientWaiting = await sleep(ms, true, { signal: clientGone, ref: false }).catch(() => false)
+    if (isClientWaiting) return outcome ?? run()
+    return { cause: 'An injected fault held the answer back until the client gave up.' }
   }
 
   const wait = retryAfterSeconds ?? (status === 429 ? 1 : undefined)
@@ -99,17 +102,17 @@ async function disturb(
   return toFailure(world, new Refusal(status, 'This failure was injected.', { ...details, headers }), failure)
 }
 
-function toFailure(world: World, error: unknown, context: FailureContext): Answer & { cause: string } {
+/** Turns whatever was thrown into the vendor's error response. */
+function toFailure(world: World, error: unknown, context: FailureContext): Required<Outcome> {
   const { service } = world
   if (error instanceof Refusal) {
-    return {
-      ...jsonAnswer(error.status, service.envelope(error, context), error.details.headers),
-      cause: error.message,
-    }
+    const answer = jsonAnswer(error.status, service.envelope(error, context), error.details.headers)
+    return { answer, cause: error.message }
   }
   if (error instanceof Problem) {
-    const answer = toFailure(world, service.refuse(error, context), context)
-    return { ...answer, headers: { ...answer.headers, ...error.headers } }
+    const outcome = toFailure(world, service.refuse(error, context), context)
+    Object.assign(outcome.answer.headers, error.headers)
+    return outcome
   }
   console.error(`api-quartet: the ${service.contract.service} sandbox failed on ${context.operation?.id}.`, error)
   return toFailure(world, new Problem('internal', 'The sandbox failed. This is a fault in api-quartet.'), context)

@@ -12,7 +12,7 @@ import type { Store } from './store.js'
 
 // The whole contract between the core and a service.
 
-/** What the core lends a service. `reset()` makes a new one. */
+/** What the core provides to a service. `reset()` makes a new one. */
 export interface Runtime<Tasks = Record<string, object>> {
   /** Holds all of the service's state. */
   store: Store
@@ -25,7 +25,7 @@ export interface Runtime<Tasks = Record<string, object>> {
 }
 
 export interface Caller {
-  /** Rate limits and idempotency keys are kept apart by it. */
+  /** Each id has its own rate limit and its own idempotency keys. */
   id: string
   /** The spec's security schemes that the caller has satisfied. */
   schemes: readonly string[]
@@ -34,10 +34,10 @@ export interface Caller {
 
 export type HeaderReader = (lowerCaseName: string) => string | undefined
 
-/** Every service has `getSeed`, which gives the ids and keys that the sandbox starts with. */
+/** Every service has `getSeed`, which returns the ids and keys that the sandbox starts with. */
 type OwnControls = Controls & { getSeed: () => Readonly<Record<string, string>> }
 
-/** One account's worth of state, with all that acts on it. */
+/** A service's handlers, controls and pages, bound to one world's state. */
 export interface Instance<
   ServiceControls extends OwnControls = OwnControls,
   Credentials = object,
@@ -46,8 +46,8 @@ export interface Instance<
   credentials: Credentials
   webhookSecret: Secret
   /**
-   * Finds who presents these values, which are keyed by the schemes that the operation accepts.
-   * It gives undefined when there are none, and throws a `Refusal` for bad ones.
+   * Finds the caller from the request's credentials, which are keyed by security scheme.
+   * Returns undefined if there are none, and throws a `Refusal` for invalid ones.
    */
   identify(presented: Readonly<Record<string, string>>, header: HeaderReader, operation: Operation): Caller | undefined
   handlers: Readonly<Record<string, (call: never) => unknown>>
@@ -62,7 +62,7 @@ export interface Instance<
 export interface SandboxService<ServiceInstance extends Instance = Instance> {
   contract: Contract
   requests: Readonly<Record<string, RequestValidators>>
-  /** By operationId, where a body may be larger than the core's limit. */
+  /** Body limits in bytes by operationId, for operations that accept more than the default. */
   bodyLimits?: Readonly<Record<string, number>>
   /** The vendor's status and code for a failure that the core found. */
   refuse(problem: Problem, context: FailureContext): Refusal

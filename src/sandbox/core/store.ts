@@ -1,15 +1,15 @@
-import { type Keyed, Table } from './table.js'
+import { Table, type Keyed } from './table.js'
 
 export interface TableOptions<Row> {
-  /** For a field that the table gains after a release: the value that it has in rows saved before. */
+  /** Values for fields that were added after a release, which rows saved by that release lack. */
   defaults?: Partial<Row>
-  /** Fields that keep a finished reply or event. Their links follow the sandbox when it restarts on another port. */
+  /** Fields that hold a finished reply or event. Their links are rewritten if the sandbox restarts on another port. */
   links?: readonly (keyof Row & string)[]
 }
 
 /**
- * Named tables and records of plain data. What is in them is all that a state folder keeps and the inspector shows.
- * The names, and those of the fields, are part of the stored format.
+ * Named tables and records of plain data. A state folder saves them, and the inspector shows them.
+ * The names of tables, records and fields are part of the stored format.
  */
 export class Store {
   readonly tables = new Map<string, { table: Table<Keyed>; options: TableOptions<Record<string, unknown>> }>()

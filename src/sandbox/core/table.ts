@@ -37,14 +37,14 @@ export class Table<Row extends Keyed> {
     return this.#entries.get(id)?.row
   }
 
-  /** For an id that another row or a task holds, and that therefore must be there. */
+  /** Like `get`, but throws if the row is missing. Use it for an id that another row or a task holds. */
   at(id: Row['id']): Readonly<Row> {
     const row = this.get(id)
     if (!row) throw new Error(`There is no row ${id}.`)
     return row
   }
 
-  /** Oldest first. Rows may be deleted on the way. */
+  /** Oldest first. Rows may be deleted while iterating. */
   *[Symbol.iterator](): Generator<Readonly<Row>> {
     for (const { row } of this.#entries.values()) yield row
   }
@@ -57,7 +57,7 @@ export class Table<Row extends Keyed> {
     return row
   }
 
-  /** Inserts the row, or puts it in the place of the one that has its id. */
+  /** Inserts the row, or replaces the row that has its id. */
   put(row: Row): Readonly<Row> {
     const entry = this.#entries.get(row.id)
     if (!entry) return this.insert(row)
@@ -76,7 +76,7 @@ export class Table<Row extends Keyed> {
     })
   }
 
-  /** Gives false if the table has no such row. */
+  /** Returns false if the table has no such row. */
   delete({ id }: Pick<Row, 'id'>): boolean {
     const row = this.get(id)
     if (!row) return false
@@ -133,7 +133,7 @@ export class Table<Row extends Keyed> {
   }
 }
 
-/** A run of rows, oldest first. Narrowing it copies nothing. */
+/** A range of rows, oldest first. Narrowing it copies nothing. */
 export class Rows<Row extends Keyed> {
   readonly #rows: readonly Row[]
   readonly #start: number
@@ -191,7 +191,7 @@ function groupOf<Row>({ fields, groups }: Index<Row>, row: Row): Row[] {
   return group
 }
 
-/** Binary search for the first row that passes a test that, once true, stays true. */
+/** Binary search for the first row that passes the test. Every later row must pass it too. */
 function firstWhere<Row>(rows: readonly Row[], start: number, end: number, test: (row: Row) => boolean): number {
   let [low, high] = [start, end]
   while (low < high) {

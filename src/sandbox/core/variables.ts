@@ -5,7 +5,7 @@ interface Seeded {
   webhookSecret: string | undefined
 }
 
-/** The seeded account as environment variables: its credentials, and then the other ids and keys of its seed. */
+/** The seeded account as environment variables: its credentials, then the other ids and keys from `getSeed`. */
 export function variablesOf(service: string, { credentials, webhookSecret }: Seeded, seed: Variables): Variables {
   const given = Object.entries({ ...credentials, ...(webhookSecret && { webhookSecret }) })
   const further = Object.entries(seed).filter(

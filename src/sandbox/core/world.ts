@@ -1,10 +1,12 @@
 import { Clock, type TaskHandlers } from './clock.js'
-import { Dispatcher } from './dispatcher.js'
+import type { Declared } from './controls.js'
+import { createCoreControls, type CoreControls } from './core-controls.js'
+import { Dispatcher, type DeliveryListener } from './dispatcher.js'
 import { Faults } from './faults.js'
 import { Replays } from './idempotency.js'
 import { Ids } from './ids.js'
 import type { Neighbour } from './inspector/types.js'
-import type { Delivery, RequestSummary } from './log-types.js'
+import type { RequestSummary } from './log-types.js'
 import { RateLimiter } from './rate-limit.js'
 import { Redactor } from './redactor.js'
 import { RequestLog } from './request-log.js'
@@ -21,13 +23,23 @@ export interface WorldOptions {
   seed?: string | number | undefined
 }
 
-/** Everything that `reset()` throws away. */
+/** How the `sandbox` command follows a sandbox that it runs. */
+export interface Observer {
+  onRequest?: (request: RequestSummary) => void
+  onDelivery?: DeliveryListener
+  /** The sandboxes that the inspector links to. The list grows as they start. */
+  neighbours?: readonly Neighbour[]
+}
+
+/** All of a running sandbox's state. `reset()` replaces it with a new one. */
 export interface World {
   service: SandboxService
+  origin: string
   instance: Instance
+  coreControls: Declared<CoreControls>
   /** The service's own tables and records. */
   account: Store
-  /** Those of the core: the clock, deliveries, idempotency keys and the like. */
+  /** The core's tables and records: the clock, deliveries, idempotency keys and the like. */
   core: Store
   clock: Clock
   tasks: TaskHandlers
@@ -39,9 +51,11 @@ export interface World {
   redactor: Redactor
   requests: RequestLog
   nextRequestId(): string
-  /** Asks for a save. Tables do so themselves, but a record, or a list within a row, is changed in place. */
+  /** Asks for a save. Tables do this themselves, but cannot see a change to a record or to a list inside a row. */
   noteChange(): void
-  /** Nothing falls due and nothing is sent before this, so that a saved state can be loaded first. */
+  /** Runs a control or a page's form, and waits for the first attempt of each webhook that it causes. */
+  act<Result>(action: () => Result | Promise<Result>): Promise<Result>
+  /** No task runs and no webhook is sent before this call, so that a saved state can be loaded first. */
   start(): void
   stop(): void
 }
@@ -54,7 +68,7 @@ export async function createWorld(
 ): Promise<World> {
   const { contract } = service
   const { observer = {} } = options
-  const concealer = new Redactor(contract)
+  const redactor = new Redactor(contract)
   const [account, core] = [new Store(noteChange), new Store(noteChange)]
   const clock = new Clock(core)
   const webhooks = new Dispatcher(contract.webhookDelivery, options.forwardTo, clock, core)
@@ -69,24 +83,36 @@ export async function createWorld(
     origin,
   })
   const tasks = { ...instance.tasks, ...webhooks.tasks }
+  const replays = new Replays(contract.idempotentReplay, clock, core)
+  const faults = new Faults(core)
+  const requests = new RequestLog(redactor, observer.onRequest)
   return {
     service,
+    origin,
     instance,
+    coreControls: createCoreControls({ contract, clock, webhooks, faults, requests }),
     account,
     core,
     clock,
     tasks,
     webhooks,
-    replays: new Replays(contract.idempotentReplay, clock, core),
-    faults: new Faults(core),
+    replays,
+    faults,
     limiter: options.rateLimits ? limiter : undefined,
     observer,
-    redactor: concealer,
-    requests: new RequestLog(concealer, observer.onRequest),
+    redactor,
+    requests,
     nextRequestId: () => `req_sandbox_${++counter.received}`,
     noteChange,
+    async act(action) {
+      const waitForNewAttempts = webhooks.trackNewAttempts()
+      const result = await action()
+      noteChange()
+      await waitForNewAttempts()
+      return result
+    },
     start() {
-      concealer.variables = variablesOf(contract.service, instance, instance.controls.getSeed())
+      redactor.useVariables(variablesOf(contract.service, instance, instance.controls.getSeed()))
       webhooks.start(instance.deliveryHooks, observer.onDelivery)
       clock.start(tasks)
     },
@@ -95,13 +121,4 @@ export async function createWorld(
       webhooks.stop()
     },
   }
-}
-
-/** What passes between a sandbox and the command that runs it. */
-export interface Observer {
-  onRequest?: (request: RequestSummary) => void
-  /** After each attempt, and for an event that is only recorded. `now` is the sandbox's time. */
-  onDelivery?: (delivery: Delivery, now: number) => void
-  /** The sandboxes that the inspector links to. The list fills as they start. */
-  neighbours?: readonly Neighbour[]
 }

@@ -1,12 +1,11 @@
 import type { Order } from '../../../generated/mintbot/schemas.js'
-import { formatTime } from '../core/clock.js'
 import { pageUrl } from '../core/pages.js'
 import { SEED, type State, type StoredOrder } from './state.js'
 
 export function timestamp(ms: number): string
 export function timestamp(ms: number | null | undefined): string | null
 export function timestamp(ms: number | null | undefined): string | null {
-  return ms === null || ms === undefined ? null : formatTime(ms, ' ')
+  return ms === null || ms === undefined ? null : timestamp(ms).replace('T', ' ').replace('Z', '')
 }
 
 export function panelUrl(agentId: number): string {

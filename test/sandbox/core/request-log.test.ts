@@ -4,7 +4,7 @@ import { runInNewContext } from 'node:vm'
 import { expect, test } from 'vitest'
 import { contract } from '../../../generated/mailbox/contract.js'
 import { Redactor } from '../../../src/sandbox/core/redactor.js'
-import { keepBody, MAX_LOG_BYTES, RequestLog } from '../../../src/sandbox/core/request-log.js'
+import { excerptOf, MAX_LOG_BYTES, RequestLog } from '../../../src/sandbox/core/request-log.js'
 import { createClient as bteloClient } from '../../../src/services/btelo/index.js'
 import { createClient as mailboxClient } from '../../../src/services/mailbox/index.js'
 import { purchase, setUp } from '../mintbot/support.js'
@@ -135,10 +135,12 @@ test('the log holds no more memory than its bound, whatever passes through it', 
       path: fresh(2000),
       url: fresh(2000),
       cause: fresh(50_000),
-      requestHeaders: Array.from({ length: 200 }, () => fresh(20)),
-      requestBody: keepBody(Buffer.alloc(200_000)),
+      requestHeaders: Object.fromEntries(
+        Array.from({ length: 100 }, (_, n) => [`${index}-${n}${fresh(15)}`, fresh(20)]),
+      ),
+      requestBody: excerptOf(Buffer.alloc(200_000)),
       responseHeaders: {},
-      responseBody: keepBody(fresh(index % 2 ? 16_000 : 100_000)),
+      responseBody: excerptOf(fresh(index % 2 ? 16_000 : 100_000)),
     })
   }
   expect((memory() - before) / MAX_LOG_BYTES).toSatisfy((share) => share > 0.5 && share < 1.05)

@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest'
-import { verifyWebhook } from '../../../src/services/mintbot/index.js'
+import type { Sandbox } from '../../../src/sandbox/index.js'
+import { createClient, verifyWebhook } from '../../../src/services/mintbot/index.js'
 import { serve } from '../../support/server.js'
-import { DAY, setUp } from '../mintbot/support.js'
+import { DAY, purchase, setUp } from '../mintbot/support.js'
+import { bareSandbox } from './support.js'
 
 test("a refused delivery is tried again on the vendor's schedule by the sandbox's clock, under one id", async () => {
   const { control, order, receiver, sandbox } = await setUp()
@@ -66,4 +68,49 @@ test('a receiver may call a control before it answers', async () => {
   await control.payOrder((await order()).id)
   await control.flushWebhooks()
   expect((await control.listDeliveries()).map(({ state }) => state)).toEqual(Array(4).fill('delivered'))
+})
+
+/** A sandbox whose receiver calls `act` before it answers the first event of each of these types. */
+async function setUpActingReceiver(types: string[], act: (sandbox: Sandbox<'mintbot'>) => Promise<unknown>) {
+  const left = new Set(types)
+  const actions: Promise<unknown>[] = []
+  const receiver = await serve(async ({ headers }, response) => {
+    if (left.delete(headers['x-mintbot-event-type'] as string)) await actions[actions.push(act(sandbox)) - 1]
+    response.end()
+  })
+  const sandbox = await bareSandbox('mintbot', { forwardTo: receiver.origin })
+  const client = createClient({ baseUrl: sandbox.baseUrl, ...sandbox.credentials })
+  const { id } = await client.createOrder({ body: purchase })
+  const errors = async () =>
+    (await sandbox.control.listDeliveries()).flatMap(({ attempts }) => attempts.map(({ error }) => error))
+  return { ...sandbox, id, actions, errors }
+}
+
+const overHttp = ({ baseUrl }: Sandbox, name: string, body?: string) =>
+  fetch(new URL(`/__sandbox/${name}`, baseUrl), { method: 'POST', body })
+
+test.for<[string, (sandbox: Sandbox<'mintbot'>) => Promise<unknown>, number]>([
+  ['advanceClock', ({ control }) => control.advanceClock(15), 4],
+  ['advanceClock over HTTP', (sandbox) => overHttp(sandbox, 'advanceClock', '15'), 4],
+  ['flushWebhooks', ({ control }) => control.flushWebhooks(), 2],
+  ['resendEvent', async ({ control }) => control.resendEvent((await control.listDeliveries())[1].id), 3],
+])('a receiver that calls %s does not fail its own delivery', async ([, act, attempts]) => {
+  const { control, id, errors } = await setUpActingReceiver(['order.paid'], act)
+  await control.payOrder(id)
+  // The deployment also goes on by the real clock, so there may be more.
+  expect((await errors()).slice(0, attempts)).toEqual(Array(attempts).fill(null))
+})
+
+test('a receiver may call advanceClock for an event that advanceClock caused, and both advances count', async () => {
+  const { control, errors } = await setUpActingReceiver(['order.expired'], ({ control }) => control.advanceClock(DAY))
+  const before = Date.parse(await control.getTime())
+  const after = Date.parse(await control.advanceClock(2 * DAY))
+  expect([await errors(), Math.floor((after - before) / 1000 / DAY)]).toEqual([[null, null], 3])
+})
+
+test.for(['reset', 'close'] as const)('a receiver may call %s', async (name) => {
+  const { control, id, actions, errors } = await setUpActingReceiver(['order.paid'], (sandbox) => sandbox[name]())
+  await control.payOrder(id)
+  expect(await Promise.all(actions)).toEqual([undefined])
+  expect((await errors()).filter(Boolean)).toEqual([])
 })

@@ -1,12 +1,12 @@
-import { readdir, rm, writeFile } from 'node:fs/promises'
+import { statSync, watch } from 'node:fs'
+import { readdir, rm, utimes, writeFile } from 'node:fs/promises'
 import { hostname } from 'node:os'
 import { join } from 'node:path'
-import { watch } from 'node:fs'
 import { expect, onTestFinished, test } from 'vitest'
 import { lock } from '../../../src/sandbox/core/persistence/lock.js'
 import { startSandbox } from '../../../src/sandbox/index.js'
 import { createClient } from '../../../src/services/mintbot/index.js'
-import { scratchFolder, startCli } from '../../support/cli.js'
+import { eventually, scratchFolder, startCli } from '../../support/cli.js'
 import { bareSandbox } from '../core/support.js'
 import { purchase } from '../mintbot/support.js'
 import { readSaved } from './live-in.js'
@@ -79,4 +79,24 @@ test('a sandbox whose claim was taken away writes no more', async () => {
   await control.setDeployQuota(1)
   await expect(close()).rejects.toThrow('another process has taken it over')
   expect(await readdir(stateDir)).toEqual([])
+})
+
+test('a claim is rewritten only while another process is waiting for a sign of life', async () => {
+  const folder = await scratchFolder()
+  const held = await lock(folder, 'mintbot')
+  onTestFinished(held.release)
+  const claim = join(folder, (await readdir(folder))[0]!)
+  await utimes(claim, 0, 0)
+
+  // The claim in a second folder shows that a round of checks has passed, as its timer started later.
+  const contested = await scratchFolder()
+  onTestFinished((await lock(contested, 'mintbot')).release)
+  const contestedClaim = join(contested, (await readdir(contested))[0]!)
+  // Every release writes its own claim, and then watches the time of the others'.
+  await writeFile(join(contested, 'btelo.0123456789ab.lock'), '')
+  for (let round = 0; round < 2; round++) {
+    await utimes(contestedClaim, 0, 0)
+    await eventually(() => statSync(contestedClaim).mtimeMs > 0)
+  }
+  expect(statSync(claim).mtimeMs).toBe(0)
 })

@@ -2,17 +2,11 @@ import { createHash, randomUUID } from 'node:crypto'
 import { basePathOf } from '../../../contract/service.js'
 import { shownUrl } from '../../../node/receiver-url.js'
 import type { Declared } from '../controls.js'
-import { coreControls } from '../core-controls.js'
 import type { Delivery, LoggedRequest } from '../log-types.js'
 import { Refusal } from '../refusal.js'
 import type { World } from '../world.js'
 import { toField } from './fields.js'
 import type { Activity, ControlForm, DeliveryRow, Overview, TablePage } from './types.js'
-
-export interface Inspected {
-  origin: string
-  world: World
-}
 
 type Query = Readonly<Record<string, string | undefined>>
 
@@ -22,11 +16,11 @@ const RESET: ControlForm = {
   isShared: true,
   fields: [],
 }
-const MOST_ROWS = 100
-const LONGEST_TEXT = 10_000
+const MAX_ROWS = 100
+const MAX_TEXT_LENGTH = 10_000
 
-/** What the page reads, by the last part of its path. It acts through the controls. */
-export const READS: Record<string, (host: Inspected, query: Query) => unknown> = {
+/** The page's GET endpoints, by the last part of their path. To change anything, the page calls a control. */
+export const ENDPOINTS: Record<string, (world: World, query: Query) => unknown> = {
   overview,
   activity,
   request,
@@ -34,17 +28,17 @@ export const READS: Record<string, (host: Inspected, query: Query) => unknown> =
   table,
 }
 
-function overview({ world, origin }: Inspected): Overview {
+function overview(world: World): Overview {
   const { service, serverUrl, webhookDelivery } = world.service.contract
   const { forwardTo } = world.webhooks
   return {
     service,
     neighbours: [...(world.observer.neighbours ?? [])],
-    baseUrl: origin + basePathOf(serverUrl),
+    baseUrl: world.origin + basePathOf(serverUrl),
     forwardTo: forwardTo ? shownUrl(forwardTo) : null,
     sendsWebhooks: webhookDelivery !== undefined,
-    variables: Object.keys(world.redactor.variables),
-    controls: [...formsOf(world.instance.controls, false), ...formsOf(coreControls(world), true), RESET],
+    variables: world.redactor.variableNames,
+    controls: [...formsOf(world.instance.controls, false), ...formsOf(world.coreControls, true), RESET],
   }
 }
 
@@ -57,9 +51,10 @@ function formsOf(controls: Declared, isShared: boolean): ControlForm[] {
   }))
 }
 
+// An id for each world, by which the page notices a reset or a restart.
 const runs = new WeakMap<World, string>()
 
-function activity({ world }: Inspected, query: Query): Activity {
+function activity(world: World, query: Query): Activity {
   const { requests, account, webhooks, clock } = world
   const run = runs.get(world) ?? randomUUID()
   runs.set(world, run)
@@ -87,28 +82,28 @@ function toRow({ id, type, state, attempts }: Delivery): DeliveryRow {
   return { id, type, state, attempts: attempts.length, lastAttempt: last ? { at: last.at, error: last.error } : null }
 }
 
-function request({ world }: Inspected, { position }: Query): LoggedRequest {
-  return found(world.requests.at(toCount(position)), 'The log does not have this request.')
+function request(world: World, { position }: Query): LoggedRequest {
+  return orNotFound(world.requests.at(toCount(position)), 'The log does not have this request.')
 }
 
-function delivery({ world }: Inspected, { id }: Query): Delivery {
+function delivery(world: World, { id }: Query): Delivery {
   const latest = world.webhooks.list().findLast((each) => each.id === id)
-  return found(latest, 'The log does not have this event.')
+  return orNotFound(latest, 'The log does not have this event.')
 }
 
-function table({ world: { account, redactor: concealer } }: Inspected, { name = '', offset, limit }: Query): TablePage {
+function table({ account, redactor }: World, { name = '', offset, limit }: Query): TablePage {
   function show(field: string, value: unknown): unknown {
     if (typeof value === 'bigint') return String(value)
     if (value instanceof Uint8Array) return `(${value.length} bytes)`
     if (typeof value !== 'string') return value
-    return concealer.field(field, value.length > LONGEST_TEXT ? `${value.slice(0, LONGEST_TEXT)}…` : value)
+    return redactor.field(field, value.length > MAX_TEXT_LENGTH ? `${value.slice(0, MAX_TEXT_LENGTH)}…` : value)
   }
   const toRows = (rows: object[]) => JSON.parse(JSON.stringify(rows, show)) as TablePage['rows']
 
   const record = account.records.get(name)
   if (record) return { size: null, rows: toRows([record]) }
-  const rows = found(account.tables.get(name), 'There is no such table.').table.where()
-  return { size: rows.size, rows: toRows(rows.newest(Math.min(toCount(limit), MOST_ROWS), toCount(offset))) }
+  const rows = orNotFound(account.tables.get(name), 'There is no such table.').table.where()
+  return { size: rows.size, rows: toRows(rows.newest(Math.min(toCount(limit), MAX_ROWS), toCount(offset))) }
 }
 
 function toCount(text: string | undefined): number {
@@ -116,7 +111,7 @@ function toCount(text: string | undefined): number {
   return Number(text)
 }
 
-function found<Value>(value: Value | undefined, message: string): Value {
+function orNotFound<Value>(value: Value | undefined, message: string): Value {
   if (value === undefined) throw new Refusal(404, message)
   return value
 }

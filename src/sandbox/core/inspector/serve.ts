@@ -1,12 +1,12 @@
-import type { Context } from 'hono'
+import type { HonoRequest } from 'hono'
 import { script, styles } from '../../../../generated/inspector.js'
 import { own } from '../../../util/json.js'
 import { refuseCrossSite } from '../cross-origin.js'
-import type { Environment } from '../exchange.js'
 import { Refusal } from '../refusal.js'
 import { jsonAnswer, type Answer } from '../reply.js'
 import type { HeaderReader } from '../service.js'
-import { READS, type Inspected } from './api.js'
+import type { World } from '../world.js'
+import { ENDPOINTS } from './api.js'
 
 const HEADERS = {
   'content-security-policy': [
@@ -35,20 +35,21 @@ const FILES: Record<string, [mediaType: string, content: string]> = {
   'icon.svg': ['image/svg+xml', ICON],
 }
 
-/** Serves the page, its files, and what it reads. The page's own source is in src/inspector. */
-export function serveInspector({ req: request, env: { header } }: Context<Environment>, host: Inspected): Answer {
+/** Serves the page, its files and its API. The page's own source is in src/inspector. */
+export function serveInspector(request: HonoRequest, world: World): Answer {
+  const header: HeaderReader = (name) => request.header(name)
   const name = request.path.slice('/__inspector/'.length)
-  refuseCrossSite(name === '' ? allowLinks(header) : header, host.origin)
+  refuseCrossSite(name === '' ? allowLinks(header) : header, world.origin)
   if (request.method !== 'GET' && request.method !== 'HEAD') throw new Refusal(405, 'The inspector takes only GET.')
-  if (name === '') return answer('text/html', shell(host.world.service.contract.service))
+  if (name === '') return answer('text/html', shell(world.service.contract.service))
   const file = own(FILES, name)
   if (file) return answer(...file)
-  const read = name.startsWith('api/') ? own(READS, name.slice('api/'.length)) : undefined
+  const read = name.startsWith('api/') ? own(ENDPOINTS, name.slice('api/'.length)) : undefined
   if (!read) throw new Refusal(404, 'The inspector has no such page.')
-  return jsonAnswer(200, read(host, request.query()), HEADERS)
+  return jsonAnswer(200, read(world, request.query()), HEADERS)
 }
 
-/** A link may lead here, as from the next sandbox's port: the page comes without data, and opening it does nothing. */
+/** Lets other sites, such as another sandbox, link to the page. The page itself holds no data and changes nothing. */
 function allowLinks(header: HeaderReader): HeaderReader {
   const isLink = header('sec-fetch-mode') === 'navigate' && header('sec-fetch-dest') === 'document'
   return (name) => (isLink && name === 'sec-fetch-site' ? undefined : header(name))

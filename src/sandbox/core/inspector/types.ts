@@ -1,8 +1,8 @@
 import type { Delivery, RequestSummary } from '../log-types.js'
 
-// What the inspector's page gets from /__inspector/api/. It ships with the page, and is no public interface.
+// The responses of /__inspector/api/. They are private to the inspector's page, which ships in the same package.
 
-/** How to ask a person for a value. What has no plainer kind is typed as JSON. */
+/** A form field. A value that fits no simpler kind is entered as JSON. */
 export type Field = { name: string; isOptional: boolean; isNullable: boolean } & (
   | { kind: 'text' | 'boolean' }
   | { kind: 'number'; min?: number; max?: number }
@@ -31,7 +31,7 @@ export interface Overview {
   baseUrl: string
   forwardTo: string | null
   sendsWebhooks: boolean
-  /** The names that stand for seeded credentials in the log. */
+  /** The variables that replace seeded credentials in the log. */
   variables: string[]
   controls: ControlForm[]
 }
@@ -42,14 +42,14 @@ export interface DeliveryRow extends Omit<Delivery, 'payload' | 'url' | 'attempt
 }
 
 export interface Activity {
-  /** Changes with each start and reset, after which all that the page holds is void. */
+  /** Changes with each start and reset, after which the page must discard its data. */
   run: string
   now: number
   /** The position of the oldest request that is still kept. */
   oldest: number
   /** The position that the next request will have. */
   next: number
-  /** From the position that the page asked for. */
+  /** The requests from the position that the page asked for onward. */
   requests: (RequestSummary & { position: number })[]
   deliveriesVersion: string
   /** Left out if the page has this version. */

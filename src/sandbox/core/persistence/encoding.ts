@@ -1,9 +1,9 @@
 import { types } from 'node:util'
 
-// Plain data to JSON and back. What JSON lacks becomes an object with one key that starts with "$". A user's own key
-// that starts with "$" gets a second one, so that no request body can pass for such an object.
+// Converts plain data to JSON and back. A value that JSON lacks becomes a tagged object, such as `{ $bigint: '1' }`.
+// A user's own key that starts with "$" gets a second "$", so that no request body can be mistaken for a tag.
 
-/** `nameOf` gives the name of the file that will hold some bytes. It throws for a value that is not plain data. */
+/** Throws for a value that is not plain data. `nameOf` returns the name of the file that will hold some bytes. */
 export function encode(value: unknown, nameOf: (bytes: Uint8Array) => string): unknown {
   if (needsNoEncoding(value)) return value
   if (typeof value === 'number') return { $number: String(value) }
@@ -27,7 +27,7 @@ export function decode(json: unknown, read: (name: string) => Uint8Array): unkno
   return Object.fromEntries(entries.map(([key, item]) => [key.replace(/^\$/, ''), decode(item, read)]))
 }
 
-/** Most rows are, and looking at them costs much less than copying them. */
+/** Most rows are already valid JSON, and checking that is much cheaper than copying them. */
 function needsNoEncoding(value: unknown): boolean {
   if (typeof value === 'string' || typeof value === 'boolean' || value === null || value === undefined) return true
   if (typeof value !== 'object') return Number.isFinite(value)
@@ -37,7 +37,7 @@ function needsNoEncoding(value: unknown): boolean {
   return true
 }
 
-// Not compared with Object.prototype, because Jest gives each test file another one.
+// It does not compare with Object.prototype, because Jest gives each test file its own.
 function hasPlainPrototype(value: unknown): value is Record<string, unknown> {
   const prototype: unknown = Object.getPrototypeOf(value)
   return prototype === null || Object.getPrototypeOf(prototype) === null

@@ -1,22 +1,22 @@
 import { readFileSync } from 'node:fs'
 import { mkdir, open, readdir, readFile, rename, rm, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
-import { type Lock, lock } from './lock.js'
+import { lock, type Lock } from './lock.js'
 import {
   damaged,
   parseSnapshot,
-  type Header,
+  serializeSnapshot,
   sha256,
+  type Header,
   type Snapshot,
   type Stores,
-  serializeSnapshot,
 } from './snapshot.js'
 
 const FILE_NAME = /^[\da-f]{64}(\.tmp)?$/
 
 /**
- * One service's part of a state folder: `<service>.json`, and in `<service>.files/` the bytes that its rows hold. Each
- * of those is named by its hash and written once, so that a save does not grow with the PDFs that came before.
+ * One service's part of a state folder: `<service>.json`, and `<service>.files/` for binary data such as PDFs. Each of
+ * those files is named by its hash and written only once, so that earlier uploads do not slow down a save.
  */
 export class Folder {
   readonly path: string
@@ -26,7 +26,7 @@ export class Folder {
   readonly #names = new WeakMap<Uint8Array, string>()
 
   static async open(folder: string, service: string): Promise<Folder> {
-    // The state holds keys and tokens, so it is kept from other users and from git.
+    // The state holds keys and tokens, so it is hidden from other users and from git.
     const isNew = await mkdir(folder, { recursive: true, mode: 0o700 })
     if (isNew) await writeFile(join(folder, '.gitignore'), '*\n')
     return new Folder(folder, service, await lock(folder, service))
@@ -39,14 +39,14 @@ export class Folder {
     this.#lock = held
   }
 
-  /** Gives undefined if nothing has been saved yet. */
+  /** Returns undefined if nothing has been saved yet. */
   async read(): Promise<Snapshot | undefined> {
     const bytes = await readFile(this.path).catch(ifMissing(undefined))
     // TextDecoder drops a byte-order mark.
     return bytes && parseSnapshot(new TextDecoder().decode(bytes), this.#service, (name) => this.#readFile(name))
   }
 
-  /** The state is read at once. Whenever the process dies after that, the folder holds it whole, or the one before. */
+  /** Serializes the state synchronously. If the process dies, the folder holds either this state or the previous one. */
   async write(header: Omit<Header, 'service'>, stores: Stores): Promise<void> {
     const files = new Map<string, Uint8Array>()
     const chunks = serializeSnapshot({ service: this.#service, ...header }, stores, (bytes) => {
@@ -59,8 +59,9 @@ export class Folder {
     await this.#lock.confirm()
     const present = new Set(await readdir(this.#filesPath).catch(ifMissing([])))
     if (files.size > 0) await mkdir(this.#filesPath, { recursive: true, mode: 0o700 })
-    for (const [name, bytes] of files) if (!present.has(name)) await replace(join(this.#filesPath, name), [bytes])
-    await replace(this.path, chunks)
+    for (const [name, bytes] of files)
+      if (!present.has(name)) await writeAtomically(join(this.#filesPath, name), [bytes])
+    await writeAtomically(this.path, chunks)
     for (const name of present) {
       if (FILE_NAME.test(name) && !files.has(name)) await rm(join(this.#filesPath, name), { force: true })
     }
@@ -91,8 +92,8 @@ function ifMissing<Value>(value: Value): (error: NodeJS.ErrnoException) => Value
   }
 }
 
-/** A rename is all or nothing. Without the sync before it, a power cut could leave the new name on an empty file. */
-async function replace(path: string, chunks: Uint8Array[]): Promise<void> {
+/** Replaces a file atomically. Without the sync, a power cut could leave the new name on an empty file. */
+async function writeAtomically(path: string, chunks: Uint8Array[]): Promise<void> {
   const draft = `${path}.tmp`
   const file = await open(draft, 'w', 0o600)
   try {

@@ -8,39 +8,37 @@ import { newer, restore, UnusableState } from './snapshot.js'
 // Long enough to gather a burst of calls into one save, and short enough to leave most of a second for writing.
 const DELAY_MS = 250
 
-/** Keeps a sandbox's world in a state folder. */
+/** Loads a sandbox's world from a state folder, and saves it there after each change. */
 export class Persister {
   readonly #folder: Folder
-  readonly #origin: string
   #world: World | undefined
   #isChanged = false
   #timer: NodeJS.Timeout | undefined
   #saving: Promise<unknown> = Promise.resolve()
-  #reported: string | undefined
+  #lastFailure: string | undefined
   #closing: Promise<void> | undefined
 
-  static async open(stateDir: string, service: string, origin: string): Promise<Persister> {
+  static async open(stateDir: string, service: string): Promise<Persister> {
     if (typeof stateDir !== 'string' || stateDir === '') throw new UsageError('stateDir must be the path of a folder.')
     const folder = await Folder.open(resolve(stateDir), service).catch((error: Error) => {
       if (error instanceof UsageError) throw error
       throw new UsageError(`The state folder ${stateDir} cannot be used: ${error.message}.`, { cause: error })
     })
-    return new Persister(folder, origin)
+    return new Persister(folder)
   }
 
-  private constructor(folder: Folder, origin: string) {
+  private constructor(folder: Folder) {
     this.#folder = folder
-    this.#origin = origin
   }
 
-  /** Fills a world that has not started yet with what was saved, and saves it from now on whenever it changes. */
+  /** Loads the saved state, if there is one, into a world that has not started yet. */
   async resume(world: World): Promise<void> {
     if (!(await this.#load(world))) return this.replace(world)
     this.#world = world
     this.#isChanged = false
   }
 
-  /** Saves this world in the place of the last. */
+  /** Saves this world in place of the previous one. */
   replace(world: World): Promise<void> {
     this.#world = world
     this.#isChanged = true
@@ -51,10 +49,10 @@ export class Persister {
     try {
       const snapshot = await this.#folder.read()
       if (!snapshot) return false
-      restore(snapshot, world, this.#origin)
+      restore(snapshot, world, world.origin)
       const unknown = [...world.clock.tasks].find(({ name }) => !Object.hasOwn(world.tasks, name))
       if (unknown) throw newer(`it schedules "${unknown.name}", which this release does not know`)
-      // Lists rely on a clock that never goes back, but this machine's may be behind the one that saved.
+      // Lists rely on a clock that never goes back, but this machine's clock may be behind the saved time.
       world.clock.skip(Math.max(0, snapshot.savedAt - Date.now()))
       return true
     } catch (error) {
@@ -71,7 +69,7 @@ export class Persister {
     this.#timer = setTimeout(() => void this.#saveInBackground(), DELAY_MS).unref()
   }
 
-  /** Saves, since reads have counted up the request id, and frees the folder even if that fails. */
+  /** Always saves, because even reads advance the request id. The folder is unlocked even if the save fails. */
   close(): Promise<void> {
     clearTimeout(this.#timer)
     this.#isChanged = true
@@ -82,26 +80,28 @@ export class Persister {
     this.#timer = undefined
     try {
       await this.#save()
-      if (this.#reported) console.error(`api-quartet: The state is being saved to ${this.#folder.path} again.`)
-      this.#reported = undefined
+      if (this.#lastFailure) console.error(`api-quartet: The state is being saved to ${this.#folder.path} again.`)
+      this.#lastFailure = undefined
     } catch (error) {
       const { message } = error as Error
-      if (message !== this.#reported) console.error(`api-quartet: ${message} The sandbox runs on, and keeps trying.`)
-      this.#reported = message
+      if (message !== this.#lastFailure) console.error(`api-quartet: ${message} The sandbox runs on, and keeps trying.`)
+      this.#lastFailure = message
     }
   }
 
-  /** Saves take turns, and each writes the state as it is when its turn comes. */
+  /** Saves run one at a time, and each writes the state as it is when that save begins. */
   #save(): Promise<void> {
     const saved = this.#saving.then(async () => {
       if (!this.#world || !this.#isChanged) return
       this.#isChanged = false
-      await this.#folder.write({ origin: this.#origin, savedAt: Date.now() }, this.#world).catch((error: Error) => {
-        this.noteChange()
-        throw new UsageError(`The state could not be saved to ${this.#folder.path}: ${error.message}.`, {
-          cause: error,
+      await this.#folder
+        .write({ origin: this.#world.origin, savedAt: Date.now() }, this.#world)
+        .catch((error: Error) => {
+          this.noteChange()
+          throw new UsageError(`The state could not be saved to ${this.#folder.path}: ${error.message}.`, {
+            cause: error,
+          })
         })
-      })
     })
     this.#saving = saved.catch(() => {})
     return saved

@@ -25,7 +25,7 @@ export interface Header {
 /** Each section has a list of rows for each table, and an object for each record. */
 export type Snapshot = Header & Record<Section, Record<string, Keyed[] | object>>
 
-/** Its message says what is the matter with the state, and follows the state's name in a sentence. */
+/** Its message completes the sentence "The state in <file> …". */
 export class UnusableState extends Error {}
 
 export const damaged = (cause: string): UnusableState => new UnusableState(`is damaged: ${cause}`)
@@ -35,12 +35,12 @@ export const newer = (cause: string): UnusableState =>
 
 export const sha256 = (content: string | Uint8Array): string => createHash('sha256').update(content).digest('hex')
 
-// One long text would keep every line alive until the end, which is hard on the garbage collector.
+// Joining all lines at the end would keep them all alive, which slows down garbage collection.
 const LINES_PER_CHUNK = 256
 
-/** JSON with a line for each row, which suits grep and diff. */
+/** Writes JSON with a line for each row, which suits grep and diff. */
 export function serializeSnapshot(header: Header, stores: Stores, nameOf: (bytes: Uint8Array) => string): Uint8Array[] {
-  // The sum is that of the compact form, so a tool that only re-indents the file or changes its line ends does no harm.
+  // The checksum covers the compact form, so re-indenting the file or changing its line ends does no harm.
   const sum = createHash('sha256')
   const chunks: Uint8Array[] = []
   const lines: string[] = []
@@ -101,9 +101,9 @@ function parse(text: string): Record<string, unknown> {
   return isRecord(json) ? json : {}
 }
 
-/** Puts what was saved in the place of what was seeded. A table or a field that is newer than the snapshot stays. */
+/** Replaces the seeded data with the saved data. A table or a field that the snapshot lacks keeps its seeded value. */
 export function restore(snapshot: Snapshot, stores: Stores, origin: string): void {
-  const relink = (value: unknown): unknown => replaceInTexts(value, `${snapshot.origin}/`, `${origin}/`)
+  const relink = (value: unknown): unknown => replaceInStrings(value, `${snapshot.origin}/`, `${origin}/`)
   for (const section of SECTIONS) {
     const { tables, records } = stores[section]
     for (const [name, saved] of Object.entries(snapshot[section])) {
@@ -126,9 +126,9 @@ export function restore(snapshot: Snapshot, stores: Stores, origin: string): voi
   }
 }
 
-function replaceInTexts(value: unknown, from: string, to: string): unknown {
+function replaceInStrings(value: unknown, from: string, to: string): unknown {
   if (typeof value === 'string') return value.replaceAll(from, to)
-  if (Array.isArray(value)) return value.map((item) => replaceInTexts(item, from, to))
+  if (Array.isArray(value)) return value.map((item) => replaceInStrings(item, from, to))
   if (!isRecord(value) || ArrayBuffer.isView(value)) return value
-  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, replaceInTexts(item, from, to)]))
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, replaceInStrings(item, from, to)]))
 }
