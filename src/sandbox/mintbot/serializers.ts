@@ -5,7 +5,7 @@ import { SEED, type State, type StoredOrder } from './state.js'
 export function timestamp(ms: number): string
 export function timestamp(ms: number | null | undefined): string | null
 export function timestamp(ms: number | null | undefined): string | null {
-  return ms === null || ms === undefined ? null : timestamp(ms).replace('T', ' ').replace('Z', '')
+  return ms === null || ms === undefined ? null : new Date(ms).toISOString().slice(0, 19).replace('T', ' ')
 }
 
 export function panelUrl(agentId: number): string {
