@@ -3,8 +3,9 @@ import { describeMismatch, findMismatches } from '../../contract/mismatch.js'
 import type { RequestBody } from '../../contract/operation.js'
 import type { RequestValidators } from '../../contract/validator.js'
 import { parseBody, type ParsedBody, type UnparsedBody } from '../../node/parse-body.js'
-import { concatBytes, type Bytes } from '../../util/bytes.js'
+import type { Bytes } from '../../util/bytes.js'
 import { isRecord, own } from '../../util/json.js'
+import { readBodyOf } from '../../util/read-body.js'
 import { Problem } from './refusal.js'
 
 export const MAX_BODY_BYTES = 1024 * 1024
@@ -45,16 +46,10 @@ export async function readBytes(request: Request, limit = MAX_BODY_BYTES): Promi
 async function readUpTo(request: Request, limit: number): Promise<Bytes | undefined> {
   const announced = request.headers.get('content-length')
   if (announced) return Number(announced) > limit ? undefined : new Uint8Array(await request.arrayBuffer())
-
-  const chunks: Uint8Array[] = []
-  let length = 0
   // Cancelling the body would close the socket before the refusal is sent.
-  for await (const chunk of (request.body?.values({ preventCancel: true }) ?? []) as AsyncIterable<Uint8Array>) {
-    length += chunk.length
-    if (length > limit) return undefined
-    chunks.push(chunk)
-  }
-  return concatBytes(chunks)
+  const body = request.body?.values({ preventCancel: true })
+  const { bytes, complete } = await readBodyOf({ body }, limit)
+  return complete ? bytes : undefined
 }
 
 /** Validates a body against the spec, and fills in the spec's defaults. */

@@ -40,8 +40,8 @@ const MAX_DELIVERIES = 1000
 const FALLBACK = { attemptDelaysSeconds: [0, 60, 300, 1800, 7200], timeoutSeconds: 10 }
 // Events are sent in order, but a slow receiver, or one that calls a control, delays the next event only this long.
 const QUEUE_WAIT_MS = 500
-// Longer than a normal receiver takes, and well below every vendor's timeout.
-const FLUSH_WAIT_MS = 2000
+// An attempt counts as slow after this long, which is well below every vendor's timeout.
+const SLOW_AFTER_MS = 2000
 
 /** Signs events as the vendor does, and posts them to `forwardTo` and nowhere else. */
 export class Dispatcher {
@@ -53,7 +53,8 @@ export class Dispatcher {
   readonly #counter: { sent: number }
   readonly #scheme: WebhookDelivery | undefined
   readonly #clock: Clock
-  readonly #running = new Set<Promise<void>>()
+  /** The attempts that are queued or under way. Each maps to whether it ends before it counts as slow. */
+  readonly #running = new Map<Promise<void>, Promise<boolean>>()
   readonly #stopped = new AbortController()
   /** Undefined until `start`. */
   #hooks: DeliveryHooks | undefined
@@ -115,16 +116,16 @@ export class Dispatcher {
 
   /** Returns a function that waits for the attempts that have been queued since this call. */
   trackNewAttempts(): () => Promise<void> {
-    const earlier = new Set(this.#running)
-    return async () => void (await Promise.all([...this.#running].filter((each) => !earlier.has(each))))
+    const earlier = new Set(this.#running.keys())
+    return async () => void (await Promise.all([...this.#running.keys()].filter((each) => !earlier.has(each))))
   }
 
   /**
-   * Waits for the attempts that are under way, but gives up on one that takes long. The caller may be that attempt's own
-   * receiver, which cannot answer until this returns, and there is no way to tell it from any other caller.
+   * Waits for the attempts that are under way, but gives up at the first slow one. The caller may be that attempt's own
+   * receiver, which cannot answer until this returns, and nothing tells it apart from any other caller.
    */
   async flush(): Promise<void> {
-    for (const attempt of [...this.#running]) if (!(await endsWithin(attempt, FLUSH_WAIT_MS))) return
+    for (const endsInTime of [...this.#running.values()]) if (!(await endsInTime)) return
   }
 
   stop(): void {
@@ -133,13 +134,8 @@ export class Dispatcher {
 
   /** Keeps the log bounded, except that a delivery stays for as long as it has attempts left. */
   #forgetIfOld(delivery: StoredDelivery | undefined): void {
-    if (
-      delivery &&
-      delivery.state !== 'pending' &&
-      !delivery.isDue &&
-      delivery.id <= this.#counter.sent - MAX_DELIVERIES
-    )
-      this.#deliveries.delete(delivery)
+    if (!delivery || delivery.state === 'pending' || delivery.isDue) return
+    if (delivery.id <= this.#counter.sent - MAX_DELIVERIES) this.#deliveries.delete(delivery)
   }
 
   #retry(delivery: StoredDelivery | undefined): void {
@@ -178,8 +174,10 @@ export class Dispatcher {
   #enqueue(delivery: StoredDelivery, isResend = false): Promise<void> {
     const turn = this.#nextTurn
     const running = turn.then(() => this.#attempt(delivery, isResend)).finally(() => this.#running.delete(running))
-    this.#running.add(running)
-    this.#nextTurn = turn.then(() => endsWithin(running, QUEUE_WAIT_MS))
+    const endsWithin = (ms: number): Promise<boolean> =>
+      turn.then(() => Promise.race([running.then(() => true), sleep(ms, false, { ref: false })]))
+    this.#running.set(running, endsWithin(SLOW_AFTER_MS))
+    this.#nextTurn = endsWithin(QUEUE_WAIT_MS)
     return running
   }
 
@@ -204,10 +202,6 @@ export class Dispatcher {
       return { status: null, answer: null, error: `The receiver ${reason}` }
     }
   }
-}
-
-function endsWithin(attempt: Promise<void>, ms: number): Promise<boolean> {
-  return Promise.race([attempt.then(() => true), sleep(ms, false, { ref: false })])
 }
 
 function toDelivery({ eventId: id, type, url, payload, state, attempts }: StoredDelivery): Delivery {

@@ -12,7 +12,7 @@ const MAX_EXCERPT_LENGTH = 16 * 1024
 const MAX_CAUSE_LENGTH = 1000
 // Upper estimates of the engine's overhead for an entry's objects, and for each header.
 const ENTRY_OVERHEAD_BYTES = 1024
-const HEADER_OVERHEAD_BYTES = 120
+const HEADER_OVERHEAD_BYTES = 160
 
 /** What the log keeps of a body: the whole of a short text, or else its first bytes. */
 type Excerpt = string | { start: Uint8Array; bytes: number; isTruncated: boolean }

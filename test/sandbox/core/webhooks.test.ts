@@ -102,10 +102,20 @@ test.for<[string, (sandbox: Sandbox<'mintbot'>) => Promise<unknown>, number]>([
 })
 
 test('a receiver may call advanceClock for an event that advanceClock caused, and both advances count', async () => {
-  const { control, errors } = await setUpActingReceiver(['order.expired'], ({ control }) => control.advanceClock(DAY))
+  const { control, errors } = await setUpActingReceiver(['order.cancelled'], ({ control }) => control.advanceClock(DAY))
   const before = Date.parse(await control.getTime())
   const after = Date.parse(await control.advanceClock(2 * DAY))
   expect([await errors(), Math.floor((after - before) / 1000 / DAY)]).toEqual([[null, null], 3])
+})
+
+test('a receiver may call advanceClock for every event of a burst', async () => {
+  const receiver = await serve(async (_request, response) => response.end(await sandbox.control.advanceClock(1)))
+  const sandbox = await bareSandbox('mintbot', { forwardTo: receiver.origin })
+  const client = createClient({ baseUrl: sandbox.baseUrl, ...sandbox.credentials })
+  await Promise.all(Array.from({ length: 8 }, () => client.createOrder({ body: purchase })))
+  const attempts = async () => (await sandbox.control.listDeliveries()).flatMap((delivery) => delivery.attempts)
+  await expect.poll(attempts, { timeout: 20_000 }).toHaveLength(8)
+  expect((await attempts()).map(({ error }) => error)).toEqual(Array(8).fill(null))
 })
 
 test.for(['reset', 'close'] as const)('a receiver may call %s', async (name) => {
