@@ -1,4 +1,4 @@
-// Generated from src/inspector/ by `npm run generate`. Do not edit.
+// Generated from src/inspector/ and the controls' JSDoc by `npm run generate`. Do not edit.
 
 export const script: string = `// src/inspector/api.ts
 function read(what, query = {}) {
@@ -1467,3 +1467,96 @@ legend {
   }
 }
 `
+
+export const controlDocs: Record<string, Record<string, string>> = {
+  "btelo": {
+    "queueAiReply": "Queues what the model answers to one call, in whichever of the three text formats that call comes.",
+    "useUpAllowance": "Spends the rest of this month's allowance, by default the seeded user's. The wallet is left as it is.",
+    "addModel": "Puts a model on the price list, so that calls can name it.",
+    "setModelEnabled": "Takes a model off the price list and refuses calls to it, or puts it back.",
+    "getSeed": "Gives the app and the user that the sandbox starts with.",
+    "createUser": "Signs a user up on the free tier. `userToken` and `sessionToken` are options of `createClient`.",
+    "completeLogin": "Logs in on the page that `authorizeUser` sent the browser to, by default as the seeded user.",
+    "payCheckout": "Pays on the page that `createCreditCheckout` gave.",
+    "setWallet": "Sets the credits in a user's wallet.",
+    "setSubscription": "Starts a Stripe subscription that renews by itself, or ends any subscription with null.",
+    "setOwnedApps": "Sets the apps that a user has bought.",
+    "publishAnnouncement": "Publishes an announcement, or replaces the one with the given id.",
+    "replyToFeedback": "Answers a thread as an admin.",
+    "getFeedbackSystemInfo": "Gives the `system_info` of a thread, which only admins see.",
+    "listSentEmails": "Gives the emails that have gone out, in the order in which they were requested. None leaves the sandbox.",
+    "buyFromApple": "Buys in the App Store. btelo learns of it from `syncAppleTransaction` or from a notification.",
+    "signAppleNotification": "Gives the body that Apple would send to `deliverAppleNotification`."
+  },
+  "core": {
+    "getTime": "Gives the sandbox's time, as an ISO 8601 string.",
+    "advanceClock": "Puts the clock forward, and runs what falls due on the way, in order: expiries, deployments, webhook retries.",
+    "injectFault": "Makes the next calls of an operation fail, stall or drop.",
+    "clearFaults": "Drops the faults that are still waiting.",
+    "listRequests": "Gives the latest requests, oldest first: at most 1,000, within 8 MiB.",
+    "listDeliveries": "Gives the latest 1,000 webhook deliveries, oldest first.",
+    "resendEvent": "Delivers a logged event again now, with the same id and bytes and a fresh signature.",
+    "flushWebhooks": "Waits for the webhook attempts that are under way, but gives up on one that takes over 2 s."
+  },
+  "mailbox": {
+    "deliverPackage": "Checks a package in. It is matched against the agent's expected shipments and rules.",
+    "storePackage": "Moves a package from `received` to `stored`.",
+    "startAction": "Starts an action, which can then no longer be changed or cancelled.",
+    "completeAction": "Carries out an action. The id of a scan or of a forwarding is that of its action.",
+    "failAction": "Fails an action, and refunds it.",
+    "advanceMail": "Takes a submitted letter to its next stage, or through each one up to the named stage.",
+    "failMail": "Fails a letter, and refunds it.",
+    "getSeed": "Gives the seeded account's ids, and its member, agent and facility keys.",
+    "editInstructions": "Replaces an agent's MAILBOX.md, which makes every earlier version stale.",
+    "approveMail": "Releases a letter that waits for approval, and charges for it.",
+    "onboardMember": "Finishes a sign-up, or makes a new member, and gives its first key.",
+    "setCredit": "Sets the credit that letters draw on. Null, the default, means no limit.",
+    "setMailboxLimit": "Sets how many active mailboxes the plan allows. Null, the default, means no limit.",
+    "setMemberSuspended": "While a member is suspended, its keys and its agents' keys get a 401 `member_suspended`.",
+    "setFacilityActive": "While the facility is inactive, no mail arrives, no mailbox opens, and its key gets a 401 `facility_inactive`.",
+    "reactivateAgent": "Brings back a deactivated agent with its mailboxes. Its keys stay revoked.",
+    "invoiceUsage": "Marks a member's charges so far as billed.",
+    "answerMessage": "Answers a conversation as the vendor's staff.",
+    "resolveMessage": "Marks a conversation as resolved.",
+    "listWaitlist": "Lists who has joined the waitlist.",
+    "deliverInboundItem": "Checks a letter or a package in as an inbound item, and sends `inbound.received`.",
+    "approveInboundAction": "Approves an agent's proposal, as the owner.",
+    "rejectInboundAction": "Rejects an agent's proposal, as the owner.",
+    "startInboundAction": "Moves an approved action to `in_progress`, as the facility.",
+    "completeInboundAction": "Carries out an approved action, and charges for it.",
+    "failInboundAction": "Fails an approved action. Its item becomes an `exception`.",
+    "addForwardingAddress": "Puts an address on a member's postal form, so that mail can be forwarded to it.",
+    "addKeywordRule": "Sends `inbound.keywords_matched` for an agent's later items whose text meets the rule.",
+    "sendTestWebhook": "Sends `webhook.test` to an agent."
+  },
+  "mandate": {
+    "getSeed": "Gives the ids of what the sandbox starts with. The Principal is enrolled in the first Program only.",
+    "getSeededIds": "Another name for `getSeed`.",
+    "setScores": "Sets some of an agent's scores, each from 0 to 1, and gives all three. They decide its later payments.",
+    "promoteAgent": "Raises an agent by one trust level, whatever its record.",
+    "completeVerification": "Ends a pending Principal's identity check, by default as `VERIFIED`.",
+    "revokeMandate": "Withdraws an active mandate.",
+    "addClient": "Makes another Client, with one Program. Its keys are test keys unless `live` is true.",
+    "addProgram": "Gives a Client, by default the seeded one, another Program.",
+    "issuePrincipalKey": "Makes a Principal key, live or test as its Client is. No operation makes a live one.",
+    "issueAccessToken": "Makes a bearer token that acts as this Principal at runtime, and as its Client in onboarding.",
+    "revokeCredential": "Revokes a key or a token at once."
+  },
+  "mintbot": {
+    "getSeed": "Gives the keys and settings that the sandbox starts with.",
+    "payOrder": "Pays as the customer. Deployment starts 2 s later and is done after 10 s, unless a control ends it first.",
+    "cancelOrder": "Leaves the checkout without paying.",
+    "completeDeployment": "Finishes a paid order's deployment now.",
+    "failDeployment": "Makes a paid order's deployment fail now, at the named step.",
+    "cancelSubscription": "Stops a subscription from being charged again. Its agent runs to the end of the paid month.",
+    "payOut": "Pays out the partner's unpaid balance.",
+    "setPrice": "Sets a tier's monthly price, or removes it with null.",
+    "setDeployQuota": "Sets how many agents the partner may have deployed.",
+    "setPartnerStatus": "Sets the partner's status.",
+    "setDnsProvider": "Sets how the DNS provider behaves.",
+    "setDnsBlocker": "Fails the verification of the partner's own domain for this reason. With null, it passes again.",
+    "setDomainMode": "With `hosted`, mintbot provides the domain, and the partner has no zone for the DNS operations.",
+    "setPaymentGateway": "Turns the payment gateway on or off. While it is off, no checkout can be opened.",
+    "rotateApiKey": "Revokes the current key at once, and gives the new one."
+  }
+}

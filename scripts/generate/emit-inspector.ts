@@ -1,7 +1,8 @@
 import { fileURLToPath } from 'node:url'
 import { build } from 'esbuild'
+import { readControlDocs } from './control-docs.js'
 
-/** The inspector's script and styles as a module, so that the sandbox reads no file, however it is bundled. */
+/** The inspector's script, styles and texts as a module, so that the sandbox reads no file, however it is bundled. */
 export async function emitInspector(): Promise<string> {
   const { outputFiles } = await build({
     absWorkingDir: fileURLToPath(new URL('../..', import.meta.url)),
@@ -12,10 +13,12 @@ export async function emitInspector(): Promise<string> {
     write: false,
   })
   const [script, styles] = outputFiles.map(({ text }) => `\`${text.replace(/[\\`]|\$\{/g, '\\$&')}\``)
-  return `// Generated from src/inspector/ by \`npm run generate\`. Do not edit.
+  return `// Generated from src/inspector/ and the controls' JSDoc by \`npm run generate\`. Do not edit.
 
 export const script: string = ${script}
 
 export const styles: string = ${styles}
+
+export const controlDocs: Record<string, Record<string, string>> = ${JSON.stringify(readControlDocs(), null, 2)}
 `
 }

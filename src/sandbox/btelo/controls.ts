@@ -64,16 +64,19 @@ export type BteloControls = AiControls & {
   completeLogin: (loginUrl: string, userId?: string) => { callbackUrl: string }
   /** Pays on the page that `createCreditCheckout` gave. */
   payCheckout: (checkoutUrl: string) => { walletCredits: number }
+  /** Sets the credits in a user's wallet. */
   setWallet: (userId: string, credits: number) => void
   /** Starts a Stripe subscription that renews by itself, or ends any subscription with null. */
   setSubscription: (userId: string, subscription: { tier: string; plan: Plan } | null) => void
+  /** Sets the apps that a user has bought. */
   setOwnedApps: (userId: string, apps: string[]) => void
+  /** Publishes an announcement, or replaces the one with the given id. */
   publishAnnouncement: (announcement: NewAnnouncement) => { id: string }
   /** Answers a thread as an admin. */
   replyToFeedback: (threadId: string, content: string) => FeedbackThread
-  /** The `system_info` of a thread, which only admins see. */
+  /** Gives the `system_info` of a thread, which only admins see. */
   getFeedbackSystemInfo: (threadId: string) => unknown
-  /** The emails that have gone out, in the order in which they were requested. None leaves the sandbox. */
+  /** Gives the emails that have gone out, in the order in which they were requested. None leaves the sandbox. */
   listSentEmails: () => SentEmail[]
   /** Buys in the App Store. btelo learns of it from `syncAppleTransaction` or from a notification. */
   buyFromApple: (order: AppleOrder) => { transactionId: string }
@@ -127,101 +130,65 @@ function pageId(pageUrl: string): string {
 export function createControls(state: State): Declared<BteloControls> {
   const { users, clock } = state
   return {
-    getSeed: control('Gives the app and the user that the sandbox starts with.', [], () => SEED),
-    createUser: control(
-      'Signs a user up on the free tier. `userToken` and `sessionToken` are options of `createClient`.',
-      [{ user: v.optional(newUser) }],
-      async (fields?: NewUser) => {
-        const user = addUser(state, { ...fields })
-        const { id: userId, email, inviteCode } = user
-        const grant = { userId, clientId: SEED.app, scope: FULL_SCOPE }
-        const userToken = await issueAccessToken(state, grant, ISSUED_TOKEN_SECONDS)
-        return { userId, email, inviteCode, userToken, sessionToken: openSession(state, user) }
-      },
-    ),
-    completeLogin: control(
-      'Logs in on the page that `authorizeUser` sent the browser to, by default as the seeded user.',
-      [{ loginUrl: url }, { userId: v.optional(text) }],
-      (loginUrl: string, userId?: string) => ({
-        callbackUrl: finishLogin(state, pageId(loginUrl), findUser(state, userId ?? SEED.userId)),
-      }),
-    ),
-    payCheckout: control(
-      'Pays on the page that `createCreditCheckout` gave.',
-      [{ checkoutUrl: url }],
-      (checkoutUrl: string) => {
-        const { userId } = closeCheckout(state, pageId(checkoutUrl), 'paid')
-        return { walletCredits: findUser(state, userId).walletCredits }
-      },
-    ),
-    setWallet: control(
-      "Sets the credits in a user's wallet.",
-      [{ userId: text }, { credits }],
-      (userId: string, walletCredits: number) => {
-        users.update(findUser(state, userId), { walletCredits })
-      },
-    ),
+    getSeed: control([], () => SEED),
+    createUser: control([{ user: v.optional(newUser) }], async (fields) => {
+      const user = addUser(state, { ...fields })
+      const { id: userId, email, inviteCode } = user
+      const grant = { userId, clientId: SEED.app, scope: FULL_SCOPE }
+      const userToken = await issueAccessToken(state, grant, ISSUED_TOKEN_SECONDS)
+      return { userId, email, inviteCode, userToken, sessionToken: openSession(state, user) }
+    }),
+    completeLogin: control([{ loginUrl: url }, { userId: v.optional(text) }], (loginUrl, userId) => ({
+      callbackUrl: finishLogin(state, pageId(loginUrl), findUser(state, userId ?? SEED.userId)),
+    })),
+    payCheckout: control([{ checkoutUrl: url }], (checkoutUrl) => {
+      const { userId } = closeCheckout(state, pageId(checkoutUrl), 'paid')
+      return { walletCredits: findUser(state, userId).walletCredits }
+    }),
+    setWallet: control([{ userId: text }, { credits }], (userId, walletCredits) => {
+      users.update(findUser(state, userId), { walletCredits })
+    }),
     setSubscription: control(
-      'Starts a Stripe subscription that renews by itself, or ends any subscription with null.',
       [
         { userId: text },
         { subscription: v.nullable(v.strictObject({ tier: text, plan: v.picklist(['month', 'year']) })) },
       ],
-      (userId: string, terms: { tier: string; plan: Plan } | null) => {
+      (userId, terms) => {
         const started = terms && { ...terms, tier: findTier(terms.tier).slug, startedAt: clock.now() }
         users.update(findUser(state, userId), { subscriptions: started ? [{ ...started, source: 'stripe' }] : [] })
       },
     ),
-    setOwnedApps: control(
-      'Sets the apps that a user has bought.',
-      [{ userId: text }, { apps: slugs }],
-      (userId: string, ownedApps: string[]) => {
-        users.update(findUser(state, userId), { ownedApps })
-      },
-    ),
+    setOwnedApps: control([{ userId: text }, { apps: slugs }], (userId, ownedApps) => {
+      users.update(findUser(state, userId), { ownedApps })
+    }),
     ...aiControls(state),
-    publishAnnouncement: control(
-      'Publishes an announcement, or replaces the one with the given id.',
-      [{ announcement: newAnnouncement }],
-      (announcement: NewAnnouncement) => {
-        const { id = newId(state), audience = 'all', enabled = true, expiresAt: lastDay, ...content } = announcement
-        publish(state, { ...content, id, audience, enabled, lastDay })
-        return { id }
-      },
+    publishAnnouncement: control([{ announcement: newAnnouncement }], (announcement) => {
+      const { id = newId(state), audience = 'all', enabled = true, expiresAt: lastDay, ...content } = announcement
+      publish(state, { ...content, id, audience, enabled, lastDay })
+      return { id }
+    }),
+    replyToFeedback: control([{ threadId: text }, { content: text }], (threadId, content) =>
+      addMessage(state, findThread(state, threadId), 'admin', content),
     ),
-    replyToFeedback: control(
-      'Answers a thread as an admin.',
-      [{ threadId: text }, { content: text }],
-      (threadId: string, content: string) => addMessage(state, findThread(state, threadId), 'admin', content),
-    ),
-    getFeedbackSystemInfo: control(
-      'Gives the `system_info` of a thread, which only admins see.',
-      [{ threadId: text }],
-      (threadId: string) => findThread(state, threadId).systemInfo,
-    ),
-    listSentEmails: control(
-      'Gives the emails that have gone out, in the order in which they were requested. None leaves the sandbox.',
-      [],
-      () =>
-        state.emails
-          .where({ status: 'sent' })
-          .oldest()
-          .map(({ id, to, subject, html, sendAt }) => ({ id, to, subject, html, sentAt: timestamp(sendAt) })),
+    getFeedbackSystemInfo: control([{ threadId: text }], (threadId) => findThread(state, threadId).systemInfo),
+    listSentEmails: control([], () =>
+      state.emails
+        .where({ status: 'sent' })
+        .oldest()
+        .map(({ id, to, subject, html, sendAt }) => ({ id, to, subject, html, sentAt: timestamp(sendAt) })),
     ),
     buyFromApple: control(
-      'Buys in the App Store. btelo learns of it from `syncAppleTransaction` or from a notification.',
       [{ order: v.strictObject({ bundleId: text, productId: text, userId: v.optional(text) }) }],
-      ({ userId, ...product }: AppleOrder) => ({
+      ({ userId, ...product }) => ({
         transactionId: buyFromApple(state, { ...product, buyerId: userId && findUser(state, userId).id }),
       }),
     ),
     signAppleNotification: control(
-      'Gives the body that Apple would send to `deliverAppleNotification`.',
       [
         { transactionId: text },
         { type: v.picklist(['SUBSCRIBED', 'ONE_TIME_CHARGE', 'DID_RENEW', 'EXPIRED', 'REFUND']) },
       ],
-      async (transactionId: string, type: AppleNotificationType) => ({
+      async (transactionId, type) => ({
         signedPayload: await signNotification(state, transactionId, type),
       }),
     ),

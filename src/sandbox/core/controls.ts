@@ -11,9 +11,8 @@ export type Awaitable<Source extends Controls> = {
   [Name in keyof Source]: (...args: Parameters<Source[Name]>) => Promise<Awaited<ReturnType<Source[Name]>>>
 }
 
-/** What a control says of itself. The inspector makes its form from this. */
-export interface Declaration {
-  description: string
+/** The inspector builds a control's form from this. */
+interface Declaration {
   parameters: { name: string; schema: v.GenericSchema }[]
 }
 
@@ -25,12 +24,11 @@ type NamedSchemas<Args extends unknown[]> = {
 }
 
 /**
- * Declares a control, with each argument as `{ name: schema }`:
- * `control('Pays as the customer.', [{ orderId: v.number() }], (id: number) => …)`.
+ * Declares a control, with each argument as `{ name: schema }`: `control([{ orderId: v.number() }], (id) => …)`.
  * The arguments are checked when it is called, because they also arrive over HTTP.
+ * Its description is the JSDoc in the service's `…Controls` type, which `npm run generate` copies for the inspector.
  */
 export function control<Args extends unknown[], Result>(
-  description: string,
   named: NoInfer<NamedSchemas<Args>>,
   run: (...args: Args) => Result,
 ): ((...args: Args) => Result) & Declaration {
@@ -49,7 +47,7 @@ export function control<Args extends unknown[], Result>(
     })
     return run(...(checked as Args))
   }
-  return Object.assign(checkAndRun, { description, parameters })
+  return Object.assign(checkAndRun, { parameters })
 }
 
 /** Suggests the right name for a misspelt key of an options object. */

@@ -10,20 +10,21 @@ import type { RequestLog } from './request-log.js'
 
 /** The controls that every sandbox has. */
 export type CoreControls = {
-  /** The sandbox's time, as an ISO 8601 string. */
+  /** Gives the sandbox's time, as an ISO 8601 string. */
   getTime: () => string
-  /** Puts the clock forward, running on the way what falls due: expiries, deployments, webhook retries. */
+  /** Puts the clock forward, and runs what falls due on the way, in order: expiries, deployments, webhook retries. */
   advanceClock: (seconds: number) => Promise<string>
   /** Makes the next calls of an operation fail, stall or drop. */
   injectFault: (fault: Fault) => void
+  /** Drops the faults that are still waiting. */
   clearFaults: () => void
-  /** The latest requests, oldest first: at most 1,000, within 8 MiB. */
+  /** Gives the latest requests, oldest first: at most 1,000, within 8 MiB. */
   listRequests: () => LoggedRequest[]
-  /** The latest 1,000 webhook deliveries, oldest first. */
+  /** Gives the latest 1,000 webhook deliveries, oldest first. */
   listDeliveries: () => Delivery[]
   /** Delivers a logged event again now, with the same id and bytes and a fresh signature. */
   resendEvent: (eventId: string) => Promise<Delivery>
-  /** Waits for the webhook attempts that are under way. */
+  /** Waits for the webhook attempts that are under way, but gives up on one that takes over 2 s. */
   flushWebhooks: () => Promise<void>
 }
 
@@ -41,32 +42,20 @@ interface CoreParts {
 export function createCoreControls({ contract, clock, webhooks, faults, requests }: CoreParts): Declared<CoreControls> {
   const getTime = (): string => new Date(clock.now()).toISOString()
   return {
-    getTime: control("Gives the sandbox's time, as an ISO 8601 string.", [], getTime),
-    advanceClock: control(
-      'Puts the clock forward, running on the way what falls due: expiries, deployments, webhook retries.',
-      [{ seconds: v.pipe(v.number(), v.minValue(0)) }],
-      async (seconds: number) => {
-        if (clock.now() + seconds * SECOND > LAST_MOMENT) throw new UsageError('The clock cannot pass the year 9000.')
-        const waitForNewAttempts = webhooks.trackNewAttempts()
-        // An attempt that fails schedules a retry, which may fall within the time to be skipped.
-        await webhooks.flush()
-        await clock.advance(Math.round(seconds * SECOND), waitForNewAttempts)
-        return getTime()
-      },
-    ),
-    injectFault: control(
-      'Makes the next calls of an operation fail, stall or drop.',
-      [{ fault: faultSchema(Object.keys(contract.operations)) }],
-      (fault: Fault) => faults.inject(fault),
-    ),
-    clearFaults: control('Drops the faults that are still waiting.', [], () => faults.clear()),
-    listRequests: control('Gives the latest requests, oldest first.', [], () => requests.list()),
-    listDeliveries: control('Gives the latest 1,000 webhook deliveries, oldest first.', [], () => webhooks.list()),
-    resendEvent: control(
-      'Delivers a logged event again now, with the same id and bytes and a fresh signature.',
-      [{ eventId: v.string() }],
-      (eventId: string) => webhooks.resend(eventId),
-    ),
-    flushWebhooks: control('Waits for the webhook attempts that are under way.', [], () => webhooks.flush()),
+    getTime: control([], getTime),
+    advanceClock: control([{ seconds: v.pipe(v.number(), v.minValue(0)) }], async (seconds) => {
+      if (clock.now() + seconds * SECOND > LAST_MOMENT) throw new UsageError('The clock cannot pass the year 9000.')
+      const waitForNewAttempts = webhooks.trackNewAttempts()
+      // An attempt that fails schedules a retry, which may fall within the time to be skipped.
+      await webhooks.flush()
+      await clock.advance(Math.round(seconds * SECOND), waitForNewAttempts)
+      return getTime()
+    }),
+    injectFault: control([{ fault: faultSchema(Object.keys(contract.operations)) }], (fault) => faults.inject(fault)),
+    clearFaults: control([], () => faults.clear()),
+    listRequests: control([], () => requests.list()),
+    listDeliveries: control([], () => webhooks.list()),
+    resendEvent: control([{ eventId: v.string() }], (eventId) => webhooks.resend(eventId)),
+    flushWebhooks: control([], () => webhooks.flush()),
   }
 }

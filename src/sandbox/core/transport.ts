@@ -16,7 +16,7 @@ interface Connection {
 }
 
 export type App = Hono<{ Bindings: Connection }>
-export type RequestContext = Context<{ Bindings: Connection }>
+export type RequestContext = Context<{ Bindings: Connection }, string>
 
 /** Serves an app over node:http. Requests wait until the app is ready. */
 export function createListener(app: Promise<App>): RequestListener {

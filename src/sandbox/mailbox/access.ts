@@ -1,9 +1,8 @@
 import { contract } from '../../../generated/mailbox/contract.js'
-import type { AuthErrorResponse } from '../../../generated/mailbox/schemas.js'
+import type { AuthErrorResponse, KeyStatus } from '../../../generated/mailbox/schemas.js'
 import { Refusal } from '../core/refusal.js'
-import type { Agent, Member, Owned, Package, Reach } from './entities.js'
+import type { Agent, Key, Member, Owned, Package, Reach } from './entities.js'
 import { found } from './errors.js'
-import { statusOfKey } from './keys.js'
 import type { KeyHolder, State } from './state.js'
 
 const KEY_PREFIXES = Object.values(contract.securitySchemes).flatMap(({ keyPrefixes }) => keyPrefixes)
@@ -27,6 +26,11 @@ export function identify(state: State, token: string | undefined, authorization:
   if (facilityId && !state.facilities.get(facilityId)?.isActive)
     throw unauthorized('facility_inactive', "This key's facility is out of service.")
   return { id, schemes: [scheme], scopes, reach: { memberId, agentId, facilityId }, isTest: key.environment === 'test' }
+}
+
+export function statusOfKey({ clock }: State, { isRevoked, expiresAt }: Readonly<Key>): KeyStatus {
+  if (isRevoked) return 'revoked'
+  return expiresAt !== null && expiresAt <= clock.now() ? 'expired' : 'active'
 }
 
 function unauthorized(reason: AuthErrorResponse['reason'], message: string): Refusal {

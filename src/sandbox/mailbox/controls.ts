@@ -21,45 +21,45 @@ import { SEED } from './seed.js'
 import type { State } from './state.js'
 import { invoice } from './usage.js'
 
-/** Where an agent's or a member's id is optional, the seeded one is meant. */
+/** An optional `agentId` or `memberId` defaults to the seeded one. */
 export type MailboxControls = FacilityControls & RenterControls & VendorControls & InboundControls
 
 type FacilityControls = {
   /** Checks a package in. It is matched against the agent's expected shipments and rules. */
   deliverPackage: (arrival?: Arrival) => Wire.Package
-  /** Puts a received package on the shelf. */
+  /** Moves a package from `received` to `stored`. */
   storePackage: (packageId: string) => Wire.Package
-  /** Takes up an action, which can then no longer be changed or cancelled. */
+  /** Starts an action, which can then no longer be changed or cancelled. */
   startAction: (actionId: string) => Wire.Action
   /** Carries out an action. The id of a scan or of a forwarding is that of its action. */
   completeAction: (actionId: string) => Wire.Action
-  /** Gives an action up, and refunds it. */
+  /** Fails an action, and refunds it. */
   failAction: (actionId: string, reason?: string) => Wire.Action
   /** Takes a submitted letter to its next stage, or through each one up to the named stage. */
   advanceMail: (mailId: string, stage?: Stage) => Wire.OutboundMail
-  /** Gives a letter up, and refunds it. */
+  /** Fails a letter, and refunds it. */
   failMail: (mailId: string, reason?: string) => Wire.OutboundMail
 }
 
 type RenterControls = {
-  /** The seeded account's ids, and its member, agent and facility keys. */
+  /** Gives the seeded account's ids, and its member, agent and facility keys. */
   getSeed: () => typeof SEED
   /** Replaces an agent's MAILBOX.md, which makes every earlier version stale. */
   editInstructions: (markdown: string, agentId?: string) => Wire.Instructions
   /** Releases a letter that waits for approval, and charges for it. */
   approveMail: (mailId: string) => Wire.OutboundMail
-  /** Finishes a sign-up, or makes a further member from nothing, and gives its first key. */
+  /** Finishes a sign-up, or makes a new member, and gives its first key. */
   onboardMember: (email?: string) => { memberId: string; apiKey: string }
-  /** Sets the credit that letters draw on. Null, as at the start, is no limit. */
+  /** Sets the credit that letters draw on. Null, the default, means no limit. */
   setCredit: (cents: number | null, memberId?: string) => void
 }
 
 type VendorControls = {
-  /** Sets how many active mailboxes the plan allows. Null, as at the start, is no limit. */
+  /** Sets how many active mailboxes the plan allows. Null, the default, means no limit. */
   setMailboxLimit: (mailboxes: number | null, memberId?: string) => void
-  /** While it is suspended, all keys of a member and of its agents get `member_suspended`. */
+  /** While a member is suspended, its keys and its agents' keys get a 401 `member_suspended`. */
   setMemberSuspended: (isSuspended: boolean, memberId?: string) => void
-  /** While it is inactive, the facility takes no packages and opens no mailboxes, and its key gets `facility_inactive`. */
+  /** While the facility is inactive, no mail arrives, no mailbox opens, and its key gets a 401 `facility_inactive`. */
   setFacilityActive: (isActive: boolean) => void
   /** Brings back a deactivated agent with its mailboxes. Its keys stay revoked. */
   reactivateAgent: (agentId?: string) => void
@@ -67,7 +67,9 @@ type VendorControls = {
   invoiceUsage: (memberId?: string) => void
   /** Answers a conversation as the vendor's staff. */
   answerMessage: (conversationId: string, text: string) => Wire.ConversationThread
+  /** Marks a conversation as resolved. */
   resolveMessage: (conversationId: string) => Wire.ConversationThread
+  /** Lists who has joined the waitlist. */
   listWaitlist: () => { email: string; needs: string | null }[]
 }
 
@@ -101,73 +103,43 @@ function facilityControls(state: State): Declared<FacilityControls> {
   }
 
   return {
-    deliverPackage: control(
-      "Checks a package in. It is matched against the agent's expected shipments and rules.",
-      [{ arrival: v.optional(arrivalSchema) }],
-      (arrival?: Arrival) => toPackage(state, receivePackage(state, arrival ?? {})),
+    deliverPackage: control([{ arrival: v.optional(arrivalSchema) }], (arrival) =>
+      toPackage(state, receivePackage(state, arrival ?? {})),
     ),
-    storePackage: control('Puts a received package on the shelf.', [{ packageId: text }], (id: string) => {
+    storePackage: control([{ packageId: text }], (id) => {
       const parcel = found(state.packages.get(id), 'package')
       requireAtFacility(parcel)
       movePackage(state, parcel, 'stored')
       return toPackage(state, parcel)
     }),
-    startAction: control(
-      'Takes up an action, which can then no longer be changed or cancelled.',
-      [{ actionId: text }],
-      (id: string) => changeAction(id, startAction),
+    startAction: control([{ actionId: text }], (id) => changeAction(id, startAction)),
+    completeAction: control([{ actionId: text }], (id) => changeAction(id, completeAction)),
+    failAction: control([{ actionId: text }, { reason: optionalText }], (id, reason) =>
+      changeAction(id, (_, action) => failAction(state, action, reason ?? 'The facility could not do it.')),
     ),
-    completeAction: control(
-      'Carries out an action. The id of a scan or of a forwarding is that of its action.',
-      [{ actionId: text }],
-      (id: string) => changeAction(id, completeAction),
+    advanceMail: control([{ mailId: text }, { stage: v.optional(v.picklist(STAGES)) }], (id, stage) =>
+      changeLetter(state, id, (letter) => advanceLetter(state, letter, stage)),
     ),
-    failAction: control(
-      'Gives an action up, and refunds it.',
-      [{ actionId: text }, { reason: optionalText }],
-      (id: string, reason?: string) =>
-        changeAction(id, (_, action) => failAction(state, action, reason ?? 'The facility could not do it.')),
-    ),
-    advanceMail: control(
-      'Takes a submitted letter to its next stage, or through each one up to the named stage.',
-      [{ mailId: text }, { stage: v.optional(v.picklist(STAGES)) }],
-      (id: string, stage?: Stage) => changeLetter(state, id, (letter) => advanceLetter(state, letter, stage)),
-    ),
-    failMail: control(
-      'Gives a letter up, and refunds it.',
-      [{ mailId: text }, { reason: optionalText }],
-      (id: string, reason?: string) =>
-        changeLetter(state, id, (letter) => failLetter(state, letter, reason ?? 'The printer jammed.')),
+    failMail: control([{ mailId: text }, { reason: optionalText }], (id, reason) =>
+      changeLetter(state, id, (letter) => failLetter(state, letter, reason ?? 'The printer jammed.')),
     ),
   }
 }
 
 function renterControls(state: State): Declared<RenterControls> {
   return {
-    getSeed: control("Gives the seeded account's ids, and its member, agent and facility keys.", [], () => SEED),
-    editInstructions: control(
-      "Replaces an agent's MAILBOX.md, which makes every earlier version stale.",
-      [{ markdown: v.string() }, { agentId: optionalText }],
-      (markdown: string, agentId?: string) => {
-        const agent = found(state.agents.get(agentId ?? SEED.agentId), 'agent')
-        const instructions = writeInstructions(state, markdown, agent.instructions.version + 1)
-        return toInstructions(state.agents.update(agent, { instructions }))
-      },
+    getSeed: control([], () => SEED),
+    editInstructions: control([{ markdown: v.string() }, { agentId: optionalText }], (markdown, agentId) => {
+      const agent = found(state.agents.get(agentId ?? SEED.agentId), 'agent')
+      const instructions = writeInstructions(state, markdown, agent.instructions.version + 1)
+      return toInstructions(state.agents.update(agent, { instructions }))
+    }),
+    approveMail: control([{ mailId: text }], (id) => changeLetter(state, id, (letter) => approveLetter(state, letter))),
+    onboardMember: control([{ email: v.optional(v.pipe(v.string(), v.rfcEmail())) }], (email) =>
+      onboard(state, email ?? `member-${state.ids.hex(12)}@example.com`),
     ),
-    approveMail: control(
-      'Releases a letter that waits for approval, and charges for it.',
-      [{ mailId: text }],
-      (id: string) => changeLetter(state, id, (letter) => approveLetter(state, letter)),
-    ),
-    onboardMember: control(
-      'Finishes a sign-up, or makes a further member from nothing, and gives its first key.',
-      [{ email: v.optional(v.pipe(v.string(), v.rfcEmail())) }],
-      (email?: string) => onboard(state, email ?? `member-${state.ids.hex(12)}@example.com`),
-    ),
-    setCredit: control(
-      'Sets the credit that letters draw on. Null, as at the start, is no limit.',
-      [{ cents: limit }, { memberId: optionalText }],
-      (creditCents: number | null, memberId?: string) => changeMember(state, memberId, { creditCents }),
+    setCredit: control([{ cents: limit }, { memberId: optionalText }], (creditCents, memberId) =>
+      changeMember(state, memberId, { creditCents }),
     ),
   }
 }
@@ -180,48 +152,31 @@ function vendorControls(state: State): Declared<VendorControls> {
   }
 
   return {
-    setMailboxLimit: control(
-      'Sets how many active mailboxes the plan allows. Null, as at the start, is no limit.',
-      [{ mailboxes: limit }, { memberId: optionalText }],
-      (mailboxLimit: number | null, memberId?: string) => changeMember(state, memberId, { mailboxLimit }),
+    setMailboxLimit: control([{ mailboxes: limit }, { memberId: optionalText }], (mailboxLimit, memberId) =>
+      changeMember(state, memberId, { mailboxLimit }),
     ),
-    setMemberSuspended: control(
-      'While it is suspended, all keys of a member and of its agents get `member_suspended`.',
-      [{ isSuspended: v.boolean() }, { memberId: optionalText }],
-      (isSuspended: boolean, memberId?: string) => changeMember(state, memberId, { isSuspended }),
+    setMemberSuspended: control([{ isSuspended: v.boolean() }, { memberId: optionalText }], (isSuspended, memberId) =>
+      changeMember(state, memberId, { isSuspended }),
     ),
-    setFacilityActive: control(
-      'While it is inactive, the facility takes no packages and opens no mailboxes, and its key gets `facility_inactive`.',
-      [{ isActive: v.boolean() }],
-      (isActive: boolean) => {
-        state.facilities.update(found(state.facilities.get(SEED.facilityId), 'facility'), { isActive })
-      },
+    setFacilityActive: control([{ isActive: v.boolean() }], (isActive) => {
+      state.facilities.update(found(state.facilities.get(SEED.facilityId), 'facility'), { isActive })
+    }),
+    reactivateAgent: control([{ agentId: optionalText }], (agentId) =>
+      setAgentStatus(state, found(state.agents.get(agentId ?? SEED.agentId), 'agent'), 'active'),
     ),
-    reactivateAgent: control(
-      'Brings back a deactivated agent with its mailboxes. Its keys stay revoked.',
-      [{ agentId: optionalText }],
-      (agentId?: string) => setAgentStatus(state, found(state.agents.get(agentId ?? SEED.agentId), 'agent'), 'active'),
+    invoiceUsage: control([{ memberId: optionalText }], (memberId) =>
+      invoice(state, findMember(state, memberId ?? SEED.memberId)),
     ),
-    invoiceUsage: control(
-      "Marks a member's charges so far as billed.",
-      [{ memberId: optionalText }],
-      (memberId?: string) => invoice(state, findMember(state, memberId ?? SEED.memberId)),
+    answerMessage: control([{ conversationId: text }, { text }], (id, reply) =>
+      changeConversation(id, (conversation) => answer(state, conversation, 'admin', reply)),
     ),
-    answerMessage: control(
-      "Answers a conversation as the vendor's staff.",
-      [{ conversationId: text }, { text }],
-      (id: string, reply: string) =>
-        changeConversation(id, (conversation) => answer(state, conversation, 'admin', reply)),
-    ),
-    resolveMessage: control('Marks a conversation as resolved.', [{ conversationId: text }], (id: string) =>
+    resolveMessage: control([{ conversationId: text }], (id) =>
       changeConversation(id, (conversation) => {
         const resolvedAt = conversation.resolvedAt ?? state.clock.now()
         state.conversations.update(conversation, { status: 'resolved', resolvedAt })
       }),
     ),
-    listWaitlist: control('Lists who has joined the waitlist.', [], () =>
-      [...state.waitlist].map(({ id: email, needs }) => ({ email, needs })),
-    ),
+    listWaitlist: control([], () => [...state.waitlist].map(({ id: email, needs }) => ({ email, needs }))),
   }
 }
 

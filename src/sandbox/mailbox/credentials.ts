@@ -1,9 +1,9 @@
 import { figures } from '../../../generated/mailbox/contract.js'
 import type { Credential, Scope } from '../../../generated/mailbox/schemas.js'
-import { findAgent, visible } from './access.js'
+import { findAgent, visible, statusOfKey } from './access.js'
 import type { Agent, Key } from './entities.js'
 import { invalid } from './errors.js'
-import { expiryIn, issueKey, requireRoomForKey, revokeKey, SHOWN_ONCE, statusOfKey } from './keys.js'
+import { expiryIn, issueKey, requireRoomForKey, revokeKey, SHOWN_ONCE } from './keys.js'
 import type { Handlers, State } from './state.js'
 import { timestamp } from './serializers.js'
 

@@ -2,6 +2,7 @@ import { contract } from '../../../generated/mailbox/contract.js'
 import type { KeyStatus } from '../../../generated/mailbox/schemas.js'
 import { DAY } from '../core/clock.js'
 import type { Filter } from '../core/table.js'
+import { statusOfKey } from './access.js'
 import type { Key } from './entities.js'
 import { invalid } from './errors.js'
 import { provideSample } from './inbound/intake.js'
@@ -36,11 +37,6 @@ export function issueKey(state: State, terms: Pick<Key, 'scheme'> & Partial<Key>
 export function revokeKey({ keys }: State, key: Readonly<Key>): { success: true; id: string; status: KeyStatus } {
   keys.update(key, { isRevoked: true })
   return { success: true, id: key.id, status: 'revoked' }
-}
-
-export function statusOfKey({ clock }: State, { isRevoked, expiresAt }: Readonly<Key>): KeyStatus {
-  if (isRevoked) return 'revoked'
-  return expiresAt !== null && expiresAt <= clock.now() ? 'expired' : 'active'
 }
 
 export function expiryIn({ clock }: State, days: number | undefined): number | null {

@@ -33,16 +33,19 @@ export type MintbotControls = {
   payOut: () => { payoutId: number; amountCents: number }
   /** Sets a tier's monthly price, or removes it with null. */
   setPrice: (tier: Tier, price: Price | null) => void
+  /** Sets how many agents the partner may have deployed. */
   setDeployQuota: (slots: number) => void
+  /** Sets the partner's status. */
   setPartnerStatus: (status: Settings['status']) => void
+  /** Sets how the DNS provider behaves. */
   setDnsProvider: (state: DnsState) => void
   /** Fails the verification of the partner's own domain for this reason. With null, it passes again. */
   setDnsBlocker: (reason: string | null) => void
   /** With `hosted`, mintbot provides the domain, and the partner has no zone for the DNS operations. */
   setDomainMode: (mode: DomainMode) => void
-  /** With false, no checkout can be opened. */
+  /** Turns the payment gateway on or off. While it is off, no checkout can be opened. */
   setPaymentGateway: (works: boolean) => void
-  /** Ends the current key at once, and gives the new one. */
+  /** Revokes the current key at once, and gives the new one. */
   rotateApiKey: () => { apiKey: string }
 }
 
@@ -57,77 +60,48 @@ export function createControls(state: State): Declared<MintbotControls> {
   }
 
   return {
-    getSeed: control('Gives the keys and settings that the sandbox starts with.', [], () => SEED),
-    payOrder: control(
-      'Pays as the customer. Deployment starts 2 s later and is done after 10 s, unless a control ends it first.',
-      [{ orderId: whole }],
-      (id: number) => change(id, (order) => pay(state, order)),
+    getSeed: control([], () => SEED),
+    payOrder: control([{ orderId: whole }], (id) => change(id, (order) => pay(state, order))),
+    cancelOrder: control([{ orderId: whole }], (id) => change(id, (order) => cancel(state, order))),
+    completeDeployment: control([{ orderId: whole }], (id) => change(id, (order) => finishDeployment(state, order))),
+    failDeployment: control([{ orderId: whole }, { step: v.optional(v.string()) }], (id, step) =>
+      change(id, (order) => finishDeployment(state, order, step ?? 'create_server')),
     ),
-    cancelOrder: control('Leaves the checkout without paying.', [{ orderId: whole }], (id: number) =>
-      change(id, (order) => cancel(state, order)),
+    cancelSubscription: control([{ orderId: whole }], (id) =>
+      change(id, (order) => {
+        if (!order.recurs) throw new UsageError(`Order ${id} is not a running subscription.`)
+        state.orders.update(order, { recurs: false })
+      }),
     ),
-    completeDeployment: control("Finishes a paid order's deployment now.", [{ orderId: whole }], (id: number) =>
-      change(id, (order) => finishDeployment(state, order)),
-    ),
-    failDeployment: control(
-      "Makes a paid order's deployment fail now, at the named step.",
-      [{ orderId: whole }, { step: v.optional(v.string()) }],
-      (id: number, step?: string) => change(id, (order) => finishDeployment(state, order, step ?? 'create_server')),
-    ),
-    cancelSubscription: control(
-      'Stops a subscription from being charged again. Its agent runs to the end of the paid month.',
-      [{ orderId: whole }],
-      (id: number) =>
-        change(id, (order) => {
-          if (!order.recurs) throw new UsageError(`Order ${id} is not a running subscription.`)
-          state.orders.update(order, { recurs: false })
-        }),
-    ),
-    payOut: control("Pays out the partner's unpaid balance.", [], () => payOut(state)),
+    payOut: control([], () => payOut(state)),
     setPrice: control(
-      "Sets a tier's monthly price, or removes it with null.",
       [
         { tier: v.picklist(TIERS) },
         { price: v.nullable(v.strictObject({ priceCents: whole, partnerCutCents: whole })) },
       ],
-      (tier: Tier, price: Price | null) => {
+      (tier, price) => {
         if (price && price.partnerCutCents > price.priceCents)
           throw new UsageError('The cut cannot be above the price.')
         if (price) state.prices.put({ id: tier, ...price, updatedAt: state.clock.now() })
         else state.prices.delete({ id: tier })
       },
     ),
-    setDeployQuota: control(
-      'Sets how many agents the partner may have deployed.',
-      [{ slots: whole }],
-      (slots: number) => void (partner.deployQuota = slots),
-    ),
+    setDeployQuota: control([{ slots: whole }], (slots) => void (partner.deployQuota = slots)),
     setPartnerStatus: control(
-      "Sets the partner's status.",
       [{ status: v.picklist(['onboarding', 'live', 'paused']) }],
-      (status: Settings['status']) => void (partner.status = status),
+      (status) => void (partner.status = status),
     ),
     setDnsProvider: control(
-      'Sets how the DNS provider behaves.',
       [{ state: v.picklist(['working', 'not_configured', 'unsupported', 'failing']) }],
-      (dns: DnsState) => void (partner.dns = dns),
+      (dns) => void (partner.dns = dns),
     ),
     setDnsBlocker: control(
-      "Fails the verification of the partner's own domain for this reason. With null, it passes again.",
       [{ reason: v.nullable(v.pipe(v.string(), v.nonEmpty())) }],
-      (reason: string | null) => void (partner.dnsBlocker = reason),
+      (reason) => void (partner.dnsBlocker = reason),
     ),
-    setDomainMode: control(
-      'With `hosted`, mintbot provides the domain, and the partner has no zone for the DNS operations.',
-      [{ mode: v.picklist(['byo', 'hosted']) }],
-      (mode: DomainMode) => void (partner.domainMode = mode),
-    ),
-    setPaymentGateway: control(
-      'Turns the payment gateway on or off. While it is off, no checkout can be opened.',
-      [{ works: v.boolean() }],
-      (works: boolean) => void (partner.gatewayWorks = works),
-    ),
-    rotateApiKey: control('Ends the current key at once, and gives the new one.', [], () => {
+    setDomainMode: control([{ mode: v.picklist(['byo', 'hosted']) }], (mode) => void (partner.domainMode = mode)),
+    setPaymentGateway: control([{ works: v.boolean() }], (works) => void (partner.gatewayWorks = works)),
+    rotateApiKey: control([], () => {
       partner.apiKey = `mo_live_${state.ids.hex(32)}`
       partner.keyCreatedAt = state.clock.now()
       return { apiKey: partner.apiKey }

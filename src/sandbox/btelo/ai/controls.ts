@@ -34,34 +34,21 @@ const rate = v.optional(v.pipe(v.number(), v.minValue(0), v.maxValue(MAX_AMOUNT)
 const modelTerms = v.strictObject({ like: v.optional(v.picklist(MODELS)), inputPer1k: rate, outputPer1k: rate })
 
 export const aiControls = (state: State): Declared<AiControls> => ({
-  queueAiReply: control(
-    'Queues what the model answers to one call, in whichever of the three text formats that call comes.',
-    [{ reply: aiReply }],
-    (reply: AiReply) => queueReply(state, reply),
-  ),
-  useUpAllowance: control(
-    "Spends the rest of this month's allowance, by default the seeded user's. The wallet is left as it is.",
-    [{ userId: v.optional(name) }],
-    (userId?: string) => {
-      const user = findUser(state, userId ?? SEED.userId)
-      const { month, used, left } = allowanceOf(state, user)
-      state.users.update(user, { allowanceUse: { month, credits: used + left } })
-    },
-  ),
-  addModel: control(
-    'Puts a model on the price list, so that calls can name it.',
-    [{ model: name }, { terms: v.optional(modelTerms) }],
-    (model: string, terms?: ModelTerms) => {
-      const { like = DEFAULT_CHAT_MODEL, inputPer1k = null, outputPer1k = null } = terms ?? {}
-      if (hasModel(state, model)) throw new UsageError(`There is a model ${model} already.`)
-      if (like !== DEFAULT_CHAT_MODEL && (inputPer1k ?? outputPer1k) !== null) {
-        throw new UsageError(`Only a text model has rates for tokens, and ${like} is not one.`)
-      }
-      state.addedModels.insert({ id: model, like, inputPer1k, outputPer1k })
-    },
-  ),
+  queueAiReply: control([{ reply: aiReply }], (reply) => queueReply(state, reply)),
+  useUpAllowance: control([{ userId: v.optional(name) }], (userId) => {
+    const user = findUser(state, userId ?? SEED.userId)
+    const { month, used, left } = allowanceOf(state, user)
+    state.users.update(user, { allowanceUse: { month, credits: used + left } })
+  }),
+  addModel: control([{ model: name }, { terms: v.optional(modelTerms) }], (model, terms) => {
+    const { like = DEFAULT_CHAT_MODEL, inputPer1k = null, outputPer1k = null } = terms ?? {}
+    if (hasModel(state, model)) throw new UsageError(`There is a model ${model} already.`)
+    if (like !== DEFAULT_CHAT_MODEL && (inputPer1k ?? outputPer1k) !== null) {
+      throw new UsageError(`Only a text model has rates for tokens, and ${like} is not one.`)
+    }
+    state.addedModels.insert({ id: model, like, inputPer1k, outputPer1k })
+  }),
   setModelEnabled: control(
-    'Takes a model off the price list and refuses calls to it, or puts it back.',
     [
       {
         model: v.pipe(
@@ -71,7 +58,7 @@ export const aiControls = (state: State): Declared<AiControls> => ({
       },
       { enabled: v.boolean() },
     ],
-    (model: string, enabled: boolean) => {
+    (model, enabled) => {
       if (enabled) state.disabledModels.delete({ id: model })
       else state.disabledModels.put({ id: model })
     },

@@ -1,4 +1,5 @@
 import { createHash, randomUUID } from 'node:crypto'
+import { controlDocs } from '../../../../generated/inspector.js'
 import { basePathOf } from '../../../contract/service.js'
 import { shownUrl } from '../../../node/receiver-url.js'
 import type { Declared } from '../controls.js'
@@ -38,15 +39,15 @@ function overview(world: World): Overview {
     forwardTo: forwardTo ? shownUrl(forwardTo) : null,
     sendsWebhooks: webhookDelivery !== undefined,
     variables: world.redactor.variableNames,
-    controls: [...formsOf(world.instance.controls, false), ...formsOf(world.coreControls, true), RESET],
+    controls: [...formsOf(world.instance.controls, service), ...formsOf(world.coreControls, 'core'), RESET],
   }
 }
 
-function formsOf(controls: Declared, isShared: boolean): ControlForm[] {
-  return Object.entries(controls).map(([name, { description, parameters }]) => ({
+function formsOf(controls: Declared, owner: string): ControlForm[] {
+  return Object.entries(controls).map(([name, { parameters }]) => ({
     name,
-    description,
-    isShared,
+    description: controlDocs[owner]?.[name] ?? '',
+    isShared: owner === 'core',
     fields: parameters.map((each) => toField(each.name, each.schema)),
   }))
 }

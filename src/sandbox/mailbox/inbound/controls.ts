@@ -28,19 +28,19 @@ type NewKeywordRule = Pick<KeywordRule, 'name' | 'terms'> &
 export type InboundControls = {
   /** Checks a letter or a package in as an inbound item, and sends `inbound.received`. */
   deliverInboundItem: (arrival?: InboundArrival) => Wire.InboundItemDetails
-  /** Agrees, as the owner, to what an agent has proposed. */
+  /** Approves an agent's proposal, as the owner. */
   approveInboundAction: (actionId: string) => Wire.InboundAction
-  /** Turns a proposal down, as the owner. */
+  /** Rejects an agent's proposal, as the owner. */
   rejectInboundAction: (actionId: string) => Wire.InboundAction
-  /** Takes an approved action up, as the facility. */
+  /** Moves an approved action to `in_progress`, as the facility. */
   startInboundAction: (actionId: string) => Wire.InboundAction
-  /** Carries an approved action out, and charges for it. */
+  /** Carries out an approved action, and charges for it. */
   completeInboundAction: (actionId: string) => Wire.InboundAction
-  /** Gives an approved action up, which leaves its item an `exception`. */
+  /** Fails an approved action. Its item becomes an `exception`. */
   failInboundAction: (actionId: string, reason?: FailureReason) => Wire.InboundAction
   /** Puts an address on a member's postal form, so that mail can be forwarded to it. */
   addForwardingAddress: (address: Wire.InboundDestination, memberId?: string) => Wire.InboundAddress
-  /** Has `inbound.keywords_matched` sent for an agent's items whose text meets the rule. */
+  /** Sends `inbound.keywords_matched` for an agent's later items whose text meets the rule. */
   addKeywordRule: (rule: NewKeywordRule, agentId?: string) => { id: string }
   /** Sends `webhook.test` to an agent. */
   sendTestWebhook: (agentId?: string) => void
@@ -81,43 +81,34 @@ export function inboundControls(state: State): Declared<InboundControls> {
     step(state, action)
     return toAction(action)
   }
-  const stepControl = (description: string, step: Parameters<typeof change>[1]) =>
-    control(description, [{ actionId: text }], (id: string) => change(id, step))
+  const stepControl = (step: Parameters<typeof change>[1]) =>
+    control([{ actionId: text }], (id: string) => change(id, step))
   const findAgent = (id = SEED.agentId) => found(state.agents.get(id), 'agent')
 
   return {
-    deliverInboundItem: control(
-      'Checks a letter or a package in as an inbound item, and sends `inbound.received`.',
-      [{ arrival: v.optional(arrivalSchema) }],
-      (arrival: InboundArrival = {}) => {
-        const mailbox = found(state.mailboxes.get(arrival.mailboxId ?? SEED.mailboxId), 'mailbox')
-        return toDetails(state, receiveItem(state, mailbox, arrival))
-      },
-    ),
-    approveInboundAction: stepControl('Agrees, as the owner, to what an agent has proposed.', approveAction),
-    rejectInboundAction: stepControl('Turns a proposal down, as the owner.', rejectAction),
-    startInboundAction: stepControl('Takes an approved action up, as the facility.', startAction),
-    completeInboundAction: stepControl('Carries an approved action out, and charges for it.', completeAction),
+    deliverInboundItem: control([{ arrival: v.optional(arrivalSchema) }], (arrival = {}) => {
+      const mailbox = found(state.mailboxes.get(arrival.mailboxId ?? SEED.mailboxId), 'mailbox')
+      return toDetails(state, receiveItem(state, mailbox, arrival))
+    }),
+    approveInboundAction: stepControl(approveAction),
+    rejectInboundAction: stepControl(rejectAction),
+    startInboundAction: stepControl(startAction),
+    completeInboundAction: stepControl(completeAction),
     failInboundAction: control(
-      'Gives an approved action up, which leaves its item an `exception`.',
       [{ actionId: text }, { reason: v.optional(v.picklist(['damaged', 'wrong_renter', 'missing', 'other'])) }],
-      (id: string, reason?: FailureReason) => change(id, (_, action) => failAction(state, action, reason ?? 'other')),
+      (id, reason) => change(id, (_, action) => failAction(state, action, reason ?? 'other')),
     ),
-    addForwardingAddress: control(
-      "Puts an address on a member's postal form, so that mail can be forwarded to it.",
-      [{ address: addressSchema }, { memberId: optionalText }],
-      (address: Wire.InboundDestination, memberId?: string) =>
-        fileAddress(state, findMember(state, memberId ?? SEED.memberId).id, address),
+    addForwardingAddress: control([{ address: addressSchema }, { memberId: optionalText }], (address, memberId) =>
+      fileAddress(state, findMember(state, memberId ?? SEED.memberId).id, address),
     ),
     addKeywordRule: control(
-      "Has `inbound.keywords_matched` sent for an agent's items whose text meets the rule.",
       [{ rule: ruleSchema }, { agentId: optionalText }],
-      ({ name, terms, source = 'any', match = 'any', excludeTerms = [] }: NewKeywordRule, agentId?: string) => {
+      ({ name, terms, source = 'any', match = 'any', excludeTerms = [] }, agentId) => {
         const owned = ownedBy(state, findAgent(agentId))
         return { id: state.keywordRules.insert({ ...owned, name, terms, source, match, excludeTerms }).id }
       },
     ),
-    sendTestWebhook: control('Sends `webhook.test` to an agent.', [{ agentId: optionalText }], (agentId?: string) => {
+    sendTestWebhook: control([{ agentId: optionalText }], (agentId) => {
       if (!announceTrial(state, findAgent(agentId).id)) throw conflict("The agent's webhook settings leave it out.")
     }),
   }
