@@ -35,22 +35,6 @@ function markCurrent(element, isCurrent) {
   else element.removeAttribute("aria-current");
 }
 
-// src/inspector/format.ts
-var TIME = new Intl.DateTimeFormat(void 0, { timeStyle: "medium", hourCycle: "h23" });
-var DATE_TIME = new Intl.DateTimeFormat(void 0, { dateStyle: "medium", timeStyle: "medium", hourCycle: "h23" });
-var time = (at) => TIME.format(new Date(at));
-var dateTime = (at) => DATE_TIME.format(new Date(at));
-var count = (amount, noun) => \`\${amount.toLocaleString()} \${noun}\${amount === 1 ? "" : "s"}\`;
-function size(bytes) {
-  if (bytes < 1024) return count(bytes, "byte");
-  return bytes < 1024 ** 2 ? \`\${(bytes / 1024).toFixed(1)} KiB\` : \`\${(bytes / 1024 ** 2).toFixed(1)} MiB\`;
-}
-function span(ms) {
-  const minutes = Math.round(ms / 6e4);
-  const parts = { d: Math.floor(minutes / 1440), h: Math.floor(minutes / 60) % 24, min: minutes % 60 };
-  return Object.entries(parts).flatMap(([unit, amount]) => amount > 0 ? \`\${amount} \${unit}\` : []).join(" ");
-}
-
 // src/inspector/json.ts
 var TOKEN = /("(?:[^"\\\\]|\\\\.?)*"?)(\\s*:)?|\\[hidden\\]|\\{\\s*\\}|\\[\\s*\\]|[{}[\\],]|[^\\s"{}[\\],]+/gs;
 var DEEPEST_INDENT = 32;
@@ -80,7 +64,7 @@ function showString(quoted) {
   return isOwnPage ? h("a", { class: "string", href: url, target: "_blank" }, quoted) : h("span", { class: "string" }, quoted);
 }
 
-// src/inspector/parts.ts
+// src/inspector/components.ts
 var badge = (tone, text) => h("span", { class: \`badge \${tone}\` }, text);
 function statusBadge(status) {
   if (status === null) return badge("bad", "no answer");
@@ -89,7 +73,7 @@ function statusBadge(status) {
 var notice = (tone, ...content) => h("p", { class: \`notice \${tone}\` }, ...content);
 var empty = (title, ...content) => h("div", { class: "empty" }, h("strong", {}, title), h("p", {}, ...content));
 var withCode = (text) => text.split("\`").map((part, index) => index % 2 ? h("code", {}, part) : part);
-function facts(entries, className = "facts") {
+function definitionList(entries, className = "facts") {
   const given = Object.entries(entries).filter(([, value]) => value);
   return h("dl", { class: className }, ...given.flatMap(([name, value]) => [h("dt", {}, name), h("dd", {}, value)]));
 }
@@ -112,14 +96,30 @@ function codeBlock(text, isJson = /^\\s*[{[]/.test(text)) {
   return h("div", { class: "code" }, pre, button);
 }
 var jsonBlock = (value) => codeBlock(JSON.stringify(value), true);
-async function press(button, output, work) {
+async function runAction(button, output, work) {
   if (button.ariaDisabled) return;
   button.ariaDisabled = "true";
   fill(output, await work().catch((error) => notice("bad", error.message)));
   button.ariaDisabled = null;
 }
 
-// src/inspector/clock.ts
+// src/inspector/format.ts
+var TIME = new Intl.DateTimeFormat(void 0, { timeStyle: "medium", hourCycle: "h23" });
+var DATE_TIME = new Intl.DateTimeFormat(void 0, { dateStyle: "medium", timeStyle: "medium", hourCycle: "h23" });
+var time = (at) => TIME.format(new Date(at));
+var dateTime = (at) => DATE_TIME.format(new Date(at));
+var count = (amount, noun) => \`\${amount.toLocaleString()} \${noun}\${amount === 1 ? "" : "s"}\`;
+function size(bytes) {
+  if (bytes < 1024) return count(bytes, "byte");
+  return bytes < 1024 ** 2 ? \`\${(bytes / 1024).toFixed(1)} KiB\` : \`\${(bytes / 1024 ** 2).toFixed(1)} MiB\`;
+}
+function duration(ms) {
+  const minutes = Math.round(ms / 6e4);
+  const parts = { d: Math.floor(minutes / 1440), h: Math.floor(minutes / 60) % 24, min: minutes % 60 };
+  return Object.entries(parts).flatMap(([unit, amount]) => amount > 0 ? \`\${amount} \${unit}\` : []).join(" ");
+}
+
+// src/inspector/clock-panel.ts
 var STEPS = { "1 min": 60, "1 h": 3600, "1 day": 86400 };
 function clockPanel(context, output) {
   const [time2, ahead] = [h("time"), h("small")];
@@ -130,7 +130,7 @@ function clockPanel(context, output) {
     };
     const button = h(
       "button",
-      { title: \`Put the clock forward by \${label}\`, click: () => void press(button, output, advance) },
+      { title: \`Put the clock forward by \${label}\`, click: () => void runAction(button, output, advance) },
       \`+\${label}\`
     );
     return button;
@@ -138,7 +138,7 @@ function clockPanel(context, output) {
   return {
     element: h("div", { class: "clock", role: "group", "aria-label": "Clock" }, ahead, time2, h("div", {}, ...buttons)),
     show(now) {
-      const lead = span(Math.max(0, now - Date.now()));
+      const lead = duration(Math.max(0, now - Date.now()));
       time2.textContent = dateTime(now);
       ahead.textContent = lead && \`\${lead} ahead\`;
     }
@@ -321,7 +321,7 @@ function toForm(context, { name, description, fields }) {
   }
   const submit = (event) => {
     event.preventDefault();
-    void press(button, outcome, run).then(() => outcome.scrollIntoView({ block: "nearest" }));
+    void runAction(button, outcome, run).then(() => outcome.scrollIntoView({ block: "nearest" }));
   };
   const [button, outcome] = [h("button", { class: "primary" }, "Run"), h("div", { role: "status" })];
   return h(
@@ -387,7 +387,7 @@ function openDelivery(context, id) {
     await context.refresh();
   };
   const outcome = h("div", { role: "status" });
-  const button = h("button", { class: "primary", click: () => void press(button, outcome, resend) }, "Resend");
+  const button = h("button", { class: "primary", click: () => void runAction(button, outcome, resend) }, "Resend");
   const [title, content] = [h("h2", { class: "mono" }), h("div")];
   const element = h("article");
   return {
@@ -583,11 +583,11 @@ function toCurl(request, variables) {
     },
     variables.toSorted((a, b) => b.length - a.length).map((name) => [\`$\${name}\`, name])
   ).join(" \\\\\\n  ");
-  const gaps = [
+  const notes = [
     command.includes("[hidden]") && "Put your own value in the place of [hidden].",
     requestBody && (requestBody.isTruncated || !text) && "The log does not have the whole body."
   ];
-  return { command, gaps: gaps.filter((gap) => typeof gap === "string") };
+  return { command, notes: notes.filter((note) => typeof note === "string") };
 }
 function toForm2(text) {
   const form = new FormData();
@@ -646,14 +646,14 @@ function toItem2(row) {
 }
 function describe(request, variables) {
   const { method, status, cause, operationId, requestId, at, durationMs } = request;
-  const { command, gaps } = toCurl(request, variables);
+  const { command, notes } = toCurl(request, variables);
   return [
     h("h2", { class: "mono" }, statusBadge(status), h("span", {}, \`\${method} \${target(request)}\`)),
     h("p", { class: "byline" }, [operationId, requestId, dateTime(at), \`\${durationMs} ms\`].filter(Boolean).join(" \\xB7 ")),
     cause && notice("bad", cause),
     message("Request", request.requestHeaders, request.requestBody),
     status !== null && message("Response", request.responseHeaders, request.responseBody),
-    section("curl", gaps.join(" "), codeBlock(command, false))
+    section("curl", notes.join(" "), codeBlock(command, false))
   ];
 }
 function message(title, headers, body) {
@@ -661,13 +661,18 @@ function message(title, headers, body) {
   return section(
     title,
     extent ?? "no body",
-    h("details", {}, h("summary", {}, count(Object.keys(headers).length, "header")), facts(headers, "facts mono")),
+    h(
+      "details",
+      {},
+      h("summary", {}, count(Object.keys(headers).length, "header")),
+      definitionList(headers, "facts mono")
+    ),
     body && (body.text === null ? notice("plain", "The body is not text.") : codeBlock(body.text))
   );
 }
 
 // src/inspector/page.ts
-var Page = class {
+var InspectorPage = class {
   elements;
   #tabs;
   #clock;
@@ -694,7 +699,7 @@ var Page = class {
       this.#main
     ];
   }
-  /** Shows what the address names. */
+  /** Shows the view and the item that the URL's hash names. */
   route() {
     const [, name, encodedKey] = location.hash.split("/");
     const key = encodedKey ? new URLSearchParams(\`key=\${encodedKey}\`).get("key") ?? "" : void 0;
@@ -763,14 +768,14 @@ var POLL_MS = 500;
 var alerts = h("div", { class: "alerts", role: "alert" });
 var page;
 var seen = { run: "", from: 0, deliveriesVersion: "" };
-var isLost = false;
+var isOffline = false;
 var polling = Promise.resolve();
 async function poll() {
   const activity = await read("activity", seen);
   if (!page || activity.run !== seen.run) {
     const overview = await read("overview");
     if (page) history.replaceState(null, "", location.hash.replace(/\\/\\d+$/, "") || "#");
-    page = new Page({ overview, refresh }, alerts);
+    page = new InspectorPage({ overview, refresh }, alerts);
     fill(document.body, ...page.elements);
     page.route();
   }
@@ -779,8 +784,8 @@ async function poll() {
 }
 function refresh() {
   const report = (error) => {
-    if (isLost !== Boolean(error)) fill(alerts, error && notice("warn", error.message));
-    isLost = Boolean(error);
+    if (isOffline !== Boolean(error)) fill(alerts, error && notice("warn", error.message));
+    isOffline = Boolean(error);
   };
   return polling = polling.then(poll).then(() => report(), report);
 }

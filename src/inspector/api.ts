@@ -1,4 +1,4 @@
-/** Reads what the sandbox has to show. */
+/** Calls one of the inspector's GET endpoints. */
 export function read<Result>(what: string, query: Record<string, string | number> = {}): Promise<Result> {
   const search = new URLSearchParams(Object.entries(query).map(([name, value]) => [name, String(value)]))
   return send(`/__inspector/api/${what}?${search}`)

@@ -3,12 +3,12 @@ import type { LoggedRequest } from '../sandbox/core/log-types.js'
 import { curlArguments } from '../spec/curl.js'
 import { isRecord, parseJson } from '../util/json.js'
 
-// What curl sets itself, and what only says which program sent the request.
+// Headers that curl sets itself, and headers that only identify the program that sent the request.
 const LEFT_OUT =
   /^(?:host|connection|content-length|transfer-encoding|expect|accept-(?:encoding|language)|user-agent|origin|referer|sec-.*)$/
 
-/** A command that sends the request again, and what a person must still fill in. */
-export function toCurl(request: LoggedRequest, variables: readonly string[]): { command: string; gaps: string[] } {
+/** A command that sends the request again, and notes on what the user must still fill in. */
+export function toCurl(request: LoggedRequest, variables: readonly string[]): { command: string; notes: string[] } {
   const { method, path, query, requestHeaders, requestBody } = request
   const text = requestBody?.text ?? undefined
   const isForm = mediaTypeOf(requestHeaders['content-type']) === MULTIPART
@@ -23,11 +23,11 @@ export function toCurl(request: LoggedRequest, variables: readonly string[]): { 
     variables.toSorted((a, b) => b.length - a.length).map((name) => [`$${name}`, name]),
   ).join(' \\\n  ')
 
-  const gaps = [
+  const notes = [
     command.includes('[hidden]') && 'Put your own value in the place of [hidden].',
     requestBody && (requestBody.isTruncated || !text) && 'The log does not have the whole body.',
   ]
-  return { command, gaps: gaps.filter((gap) => typeof gap === 'string') }
+  return { command, notes: notes.filter((note) => typeof note === 'string') }
 }
 
 function toForm(text: string): FormData {

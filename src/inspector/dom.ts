@@ -1,7 +1,7 @@
 export type Child = Node | string | false | null | undefined
 type Attributes = Record<string, string | number | boolean | undefined | ((event: Event) => void)>
 
-/** Makes an element. A string child is always text: nothing on the page is parsed as HTML. A function listens. */
+/** Makes an element. A string child is always text, never HTML. A function attribute becomes an event listener. */
 export function h<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
   attributes: Attributes = {},

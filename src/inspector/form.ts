@@ -8,7 +8,7 @@ export interface Input {
   read(): unknown
 }
 
-/** An empty field is left out if it is optional, and is null if it may be. The control itself judges the values. */
+/** An empty field becomes undefined if it is optional, or else null if it is nullable. The control validates it. */
 export function valueOf(field: Field, input: Input): unknown {
   const value = input.read()
   if (value !== undefined || field.isOptional) return value
@@ -46,7 +46,7 @@ function toWidget(field: Exclude<Field, { kind: 'group' }>): { element: Node; re
   })
   switch (field.kind) {
     case 'text':
-      // It grows with its text, which may have several lines.
+      // A textarea, because the text may have several lines.
       return reading(h('textarea', { rows: 1, spellcheck: 'false', keydown: submitOnEnter }), String)
     case 'number':
       return reading(h('input', { type: 'number', step: 'any', min: field.min, max: field.max }), Number)

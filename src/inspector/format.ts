@@ -14,7 +14,7 @@ export function size(bytes: number): string {
 }
 
 /** Such as `2 d 5 h`. Empty below half a minute. */
-export function span(ms: number): string {
+export function duration(ms: number): string {
   const minutes = Math.round(ms / 60_000)
   const parts = { d: Math.floor(minutes / 1440), h: Math.floor(minutes / 60) % 24, min: minutes % 60 }
   return Object.entries(parts)

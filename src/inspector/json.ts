@@ -3,7 +3,7 @@ import { h } from './dom.js'
 const TOKEN = /("(?:[^"\\]|\\.?)*"?)(\s*:)?|\[hidden\]|\{\s*\}|\[\s*\]|[{}[\],]|[^\s"{}[\],]+/gs
 const DEEPEST_INDENT = 32
 
-/** Indents and colours JSON without parsing it, so that it may be cut short and every number stays as it was sent. */
+/** Indents and colours JSON without parsing it, so that truncated JSON works and numbers stay as they were sent. */
 export function highlightJson(text: string): Node[] {
   const lines = [h('div')]
   let depth = 0
@@ -12,7 +12,7 @@ export function highlightJson(text: string): Node[] {
     depth += deeper
     const indent = 2 * Math.min(Math.max(depth, 0), DEEPEST_INDENT)
     const line = h('div', {}, ' '.repeat(indent))
-    // So that a long line wraps under its own start.
+    // Gives a wrapped line a hanging indent.
     line.style.setProperty('--indent', `${indent + 2}ch`)
     lines.push(line)
   }

@@ -1,9 +1,9 @@
+import { empty } from './components.js'
 import { type Child, fill, h, markCurrent } from './dom.js'
-import { empty } from './parts.js'
 
 export interface Item {
   key: string
-  /** All that the filter searches. The item is drawn again when it changes. */
+  /** The text that the filter searches. The item is redrawn when it changes. */
   text: string
   draw(): Child[]
 }

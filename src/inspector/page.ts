@@ -1,15 +1,15 @@
 import type { Activity, Overview } from '../sandbox/core/inspector/types.js'
-import { clockPanel } from './clock.js'
+import { clockPanel } from './clock-panel.js'
+import { empty } from './components.js'
 import { fill, h, markCurrent } from './dom.js'
-import { empty } from './parts.js'
-import type { Context, Detail, View } from './view.js'
+import type { ViewContext, Detail, View } from './view.js'
 import { controlsView } from './views/controls.js'
 import { deliveriesView } from './views/deliveries.js'
 import { recordsView } from './views/records.js'
 import { requestsView } from './views/requests.js'
 
-/** All that is on the screen for one run of a sandbox. The address says what is open: `#/requests/12`. */
-export class Page {
+/** The whole page, until the sandbox is reset or restarted. The URL's hash says what is open: `#/requests/12`. */
+export class InspectorPage {
   readonly elements: Node[]
   readonly #tabs: { view: View; link: HTMLElement; badge: HTMLElement }[]
   readonly #clock: ReturnType<typeof clockPanel>
@@ -18,7 +18,7 @@ export class Page {
   #view: View
   #detail: Detail | undefined
 
-  constructor(context: Context, alerts: Element) {
+  constructor(context: ViewContext, alerts: Element) {
     this.#view = requestsView(context)
     this.#clock = clockPanel(context, alerts)
     this.#tabs = [this.#view, deliveriesView(context), recordsView(), controlsView(context)].map((view) => {
@@ -38,7 +38,7 @@ export class Page {
     ]
   }
 
-  /** Shows what the address names. */
+  /** Shows the view and the item that the URL's hash names. */
   route(): void {
     const [, name, encodedKey] = location.hash.split('/')
     const key = encodedKey ? (new URLSearchParams(`key=${encodedKey}`).get('key') ?? '') : undefined
@@ -65,7 +65,7 @@ export class Page {
     const within = (selector: string): boolean => target instanceof Element && target.closest(selector) !== null
     const isTyping = within('input, textarea, select')
     if (altKey || ctrlKey || metaKey || (isTyping && target !== list.filter)) return
-    // In the detail, the arrow keys scroll.
+    // In the detail pane, the arrow keys are left to scroll it.
     const arrow = within('.detail') ? undefined : key
 
     if (arrow === 'ArrowDown' || (isTyping ? key === 'Enter' : key === 'j')) list.step(1)
@@ -92,7 +92,7 @@ export class Page {
 
 function sandboxLinks({ service, neighbours }: Overview): Node {
   const links = (neighbours.length > 0 ? neighbours : [{ service, port: location.port }]).map((each) => {
-    // Under the name by which this page was reached, which need not be the address that the sandbox binds.
+    // Keeps this page's host name, which may differ from the address that the sandbox binds.
     const url = new URL(location.pathname, location.href)
     url.port = each.port
     return h('a', { href: url.href, 'aria-current': each.service === service && 'true' }, each.service)

@@ -1,7 +1,7 @@
 import type { Activity, Overview } from '../sandbox/core/inspector/types.js'
 import type { List } from './list.js'
 
-export interface Context {
+export interface ViewContext {
   overview: Overview
   /** Asks for the latest activity now. */
   refresh(): Promise<void>
@@ -13,7 +13,7 @@ export interface View {
   list: List
   /** Shown while nothing is chosen. */
   hint: string
-  /** Takes in the latest activity, and gives the tab's badge. */
+  /** Updates the list, and returns the tab's badge. */
   update(activity: Activity): Node | undefined
   open(key: string): Detail
 }

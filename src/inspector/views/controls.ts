@@ -1,12 +1,12 @@
 import type { ControlForm } from '../../sandbox/core/inspector/types.js'
 import { callControl } from '../api.js'
+import { empty, jsonBlock, notice, runAction, section, withCode } from '../components.js'
 import { h } from '../dom.js'
 import { toInput, valueOf } from '../form.js'
 import { List } from '../list.js'
-import { empty, jsonBlock, notice, press, section, withCode } from '../parts.js'
-import type { Context, View } from '../view.js'
+import type { ViewContext, View } from '../view.js'
 
-export function controlsView(context: Context): View {
+export function controlsView(context: ViewContext): View {
   const { controls } = context.overview
   const list = new List('controls', 'Filter the controls', empty('No controls', ''))
   list.show(
@@ -32,7 +32,7 @@ export function controlsView(context: Context): View {
   }
 }
 
-function toForm(context: Context, { name, description, fields }: ControlForm): Node {
+function toForm(context: ViewContext, { name, description, fields }: ControlForm): Node {
   const inputs = fields.map((field) => ({ field, input: toInput(field) }))
   async function run(): Promise<Node> {
     const args = inputs.map(({ field, input }) => valueOf(field, input))
@@ -42,7 +42,7 @@ function toForm(context: Context, { name, description, fields }: ControlForm): N
   }
   const submit = (event: Event): void => {
     event.preventDefault()
-    void press(button, outcome, run).then(() => outcome.scrollIntoView({ block: 'nearest' }))
+    void runAction(button, outcome, run).then(() => outcome.scrollIntoView({ block: 'nearest' }))
   }
   const [button, outcome] = [h('button', { class: 'primary' }, 'Run'), h('div', { role: 'status' })]
   return h(

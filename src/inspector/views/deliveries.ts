@@ -1,11 +1,21 @@
 import type { DeliveryRow } from '../../sandbox/core/inspector/types.js'
 import type { Delivery, DeliveryAttempt } from '../../sandbox/core/log-types.js'
 import { callControl, read } from '../api.js'
+import {
+  badge,
+  codeBlock,
+  empty,
+  jsonBlock,
+  notice,
+  runAction,
+  section,
+  statusBadge,
+  type Tone,
+} from '../components.js'
 import { fill, h } from '../dom.js'
 import { count, dateTime, time } from '../format.js'
 import { type Item, List } from '../list.js'
-import { badge, codeBlock, empty, jsonBlock, notice, press, section, statusBadge, type Tone } from '../parts.js'
-import type { Context, Detail, View } from '../view.js'
+import type { ViewContext, Detail, View } from '../view.js'
 
 const STATES: Record<Delivery['state'], { tone: Tone; meaning?: string }> = {
   recorded: { tone: 'plain', meaning: 'It was not sent, because the sandbox ran without --forward-to.' },
@@ -20,7 +30,7 @@ const STATES: Record<Delivery['state'], { tone: Tone; meaning?: string }> = {
 
 const stateBadge = (state: Delivery['state']): Node => badge(STATES[state].tone, state)
 
-export function deliveriesView(context: Context): View {
+export function deliveriesView(context: ViewContext): View {
   const { service, sendsWebhooks, forwardTo } = context.overview
   const destination = forwardTo
     ? ['Events are posted to ', h('code', {}, forwardTo), '.']
@@ -60,14 +70,14 @@ function toItem({ id, type, state, attempts, lastAttempt }: DeliveryRow): Item {
   }
 }
 
-function openDelivery(context: Context, id: string): Detail {
+function openDelivery(context: ViewContext, id: string): Detail {
   let shown: Delivery | undefined
   const resend = async (): Promise<undefined> => {
     await callControl('resendEvent', [id])
     await context.refresh()
   }
   const outcome = h('div', { role: 'status' })
-  const button = h('button', { class: 'primary', click: () => void press(button, outcome, resend) }, 'Resend')
+  const button = h('button', { class: 'primary', click: () => void runAction(button, outcome, resend) }, 'Resend')
   const [title, content] = [h('h2', { class: 'mono' }), h('div')]
   const element = h('article')
   return {

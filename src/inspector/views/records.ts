@@ -1,9 +1,9 @@
 import type { TablePage } from '../../sandbox/core/inspector/types.js'
 import { read } from '../api.js'
+import { empty, jsonBlock } from '../components.js'
 import { fill, h } from '../dom.js'
 import { dateTime } from '../format.js'
 import { List } from '../list.js'
-import { empty, jsonBlock } from '../parts.js'
 import type { Detail, View } from '../view.js'
 
 type Row = TablePage['rows'][number]
@@ -75,7 +75,7 @@ function grid(rows: Row[], expanded: Set<unknown>): Node {
     const whole = h('td', { colspan: columns.length + 1 })
     const wholeRow = h('tr', { class: 'whole' }, whole)
     const button = h('button', {}, String(row.id))
-    // Where the ids are secrets, they all look the same.
+    // Hidden ids all look the same, so the whole row is the key.
     const key = row.id === '[hidden]' ? JSON.stringify(row) : row.id
     const draw = (): void => {
       const isOpen = expanded.has(key)

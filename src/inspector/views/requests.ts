@@ -1,16 +1,16 @@
 import type { Activity } from '../../sandbox/core/inspector/types.js'
 import type { LoggedBody, LoggedRequest } from '../../sandbox/core/log-types.js'
 import { read } from '../api.js'
+import { badge, codeBlock, empty, definitionList, notice, section, statusBadge } from '../components.js'
 import { toCurl } from '../curl.js'
 import { type Child, fill, h } from '../dom.js'
 import { count, dateTime, size, time } from '../format.js'
 import { type Item, List } from '../list.js'
-import { badge, codeBlock, empty, facts, notice, section, statusBadge } from '../parts.js'
-import type { Context, View } from '../view.js'
+import type { ViewContext, View } from '../view.js'
 
 type Row = Activity['requests'][number]
 
-export function requestsView({ overview }: Context): View {
+export function requestsView({ overview }: ViewContext): View {
   const whenEmpty = empty('No requests yet', 'Point your app at ', h('code', {}, overview.baseUrl), '.')
   const list = new List('requests', 'Filter: POST 4xx orders', whenEmpty)
   let items: (Item & { position: number })[] = []
@@ -59,14 +59,14 @@ function toItem(row: Row): Item & { position: number } {
 
 function describe(request: LoggedRequest, variables: readonly string[]): Child[] {
   const { method, status, cause, operationId, requestId, at, durationMs } = request
-  const { command, gaps } = toCurl(request, variables)
+  const { command, notes } = toCurl(request, variables)
   return [
     h('h2', { class: 'mono' }, statusBadge(status), h('span', {}, `${method} ${target(request)}`)),
     h('p', { class: 'byline' }, [operationId, requestId, dateTime(at), `${durationMs} ms`].filter(Boolean).join(' · ')),
     cause && notice('bad', cause),
     message('Request', request.requestHeaders, request.requestBody),
     status !== null && message('Response', request.responseHeaders, request.responseBody),
-    section('curl', gaps.join(' '), codeBlock(command, false)),
+    section('curl', notes.join(' '), codeBlock(command, false)),
   ]
 }
 
@@ -75,7 +75,12 @@ function message(title: string, headers: Record<string, string>, body: LoggedBod
   return section(
     title,
     extent ?? 'no body',
-    h('details', {}, h('summary', {}, count(Object.keys(headers).length, 'header')), facts(headers, 'facts mono')),
+    h(
+      'details',
+      {},
+      h('summary', {}, count(Object.keys(headers).length, 'header')),
+      definitionList(headers, 'facts mono'),
+    ),
     body && (body.text === null ? notice('plain', 'The body is not text.') : codeBlock(body.text)),
   )
 }

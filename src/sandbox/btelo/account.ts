@@ -36,7 +36,7 @@ export const accountHandlers = (state: State) =>
     },
   }) satisfies Partial<Handlers>
 
-/** Sessions, codes and tokens die with the user that they name. Purchases stay, as the vendor keeps its orders. */
+/** A deleted user's sessions, codes and tokens stop working. Purchases stay, as the vendor keeps its orders. */
 function erase({ users, meta, entitlements, usage, emails }: State, user: User): void {
   const owned = { userId: user.id }
   for (const row of meta.where(owned).newest()) meta.delete(row)

@@ -55,7 +55,7 @@ export const appleHandlers = (state: State) =>
     },
   }) satisfies Partial<Handlers>
 
-/** Plays the App Store. btelo learns of the purchase only from a sync or a notification. */
+/** Simulates a purchase in the App Store. btelo learns of the purchase only from a sync or a notification. */
 export function buyFromApple(
   { applePurchases, clock }: State,
   order: Pick<ApplePurchase, 'bundleId' | 'productId' | 'buyerId'>,
@@ -76,13 +76,13 @@ export async function signNotification(state: State, id: string, type: AppleNoti
   return payload
 }
 
-/** Records at Apple's side what a notification reports. A later sync sees it even if btelo could not place it. */
+/** Updates Apple's own record of a purchase, which a later sync sees even if the notification found no user. */
 function record(state: State, type: AppleNotificationType, purchase: ApplePurchase, goods: Goods): void {
   const now = state.clock.now()
   if (type === 'EXPIRED' || type === 'REFUND') {
     state.applePurchases.update(purchase, { end: { at: purchase.end?.at ?? now, isRefund: type === 'REFUND' } })
   } else if (goods.kind === 'subscription' && type !== 'ONE_TIME_CHARGE') {
-    // Nobody pays for the time that a subscription lay lapsed.
+    // After a lapse, the new period starts now, so that the gap is not paid for.
     if (paidUntil(purchase, goods.plan) <= now)
       state.applePurchases.update(purchase, { startedAt: now, periodsPaid: 1, end: null })
     else if (type === 'DID_RENEW') state.applePurchases.update(purchase, { periodsPaid: purchase.periodsPaid + 1 })

@@ -22,7 +22,7 @@ const STATUSES: Record<ProblemKind, number> = {
   internal: 500,
 }
 
-// Elsewhere the limit is only the sandbox's, and the contract has no 413 for it.
+// The spec has a 413 only for these operations. On the others, the limit is the sandbox's own.
 const HAVE_SIZE_LIMITS: readonly string[] = ['putMeta', 'createIconPack', 'analyzeImage'] satisfies OperationId[]
 
 const INVALID_TOKEN = { code: 'invalid_token', headers: { 'www-authenticate': 'Bearer error="invalid_token"' } }

@@ -11,7 +11,7 @@ interface Names {
   user_id?: string | undefined
 }
 
-/** The places in a call that can name the product and the user. */
+/** The parts of a request that can name the product and the user. */
 interface Call {
   body?: Names | undefined
   params: Names & { 'Btelo-Product'?: string | undefined; 'X-User-ID'?: string | undefined }

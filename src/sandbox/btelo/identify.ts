@@ -8,7 +8,7 @@ import type { User } from './users.js'
 const TOKEN_SCHEMES = ['userToken', 'oauth2']
 const SIGNATURE_SCHEMES = ['hmacKeyId', 'hmacTimestamp', 'hmacSignature']
 
-/** Of several credentials, the token counts, then the signature, then the cookie. */
+/** If a request has several credentials, the token wins, then the signature, then the cookie. */
 export function identify(state: State, presented: Readonly<Record<string, string>>): BteloCaller | undefined {
   const { userToken, hmacKeyId, hmacTimestamp, hmacSignature, session } = presented
   if (userToken) return byToken(state, userToken)
@@ -27,7 +27,7 @@ function byToken(state: State, token: string): BteloCaller {
 
 function bySignature({ integrations }: State, id = '', time = '', signature = ''): BteloCaller {
   if (!id || !time || !signature) throw rejected('A signed request needs Btelo-Key-Id, Btelo-Ts and Btelo-Sign.')
-  // By the real time: putting the sandbox's clock forward does not move the client's.
+  // Uses the real time, since putting the sandbox's clock forward does not move the client's.
   if (!/^\d+$/.test(time) || Math.abs(Number(time) - unixSeconds(Date.now())) > figures.signatureWindowSeconds) {
     throw rejected(`Btelo-Ts must be the Unix time in seconds, give or take ${figures.signatureWindowSeconds}.`)
   }

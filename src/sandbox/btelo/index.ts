@@ -33,7 +33,7 @@ const WITH_INLINE_IMAGE = Math.ceil(MAX_IMAGE_BYTES / 3) * 4 + MAX_BODY_BYTES
 
 export const service: SandboxService<Instance<BteloControls, typeof CREDENTIALS, undefined>> = {
   contract,
-  // authorizeUser runs its validator itself, because OAuth reports such faults by a redirect to the client.
+  // authorizeUser runs its validator itself, because OAuth reports such errors by a redirect to the client.
   requests: { ...requests, authorizeUser: {} },
   bodyLimits: {
     analyzeImage: WITH_INLINE_IMAGE,

@@ -9,24 +9,24 @@ import { type Authorization, newId, type State, unexpired } from './state.js'
 import { normalize, openSession, type User } from './users.js'
 
 const LOGIN_LIFETIME = 30 * MINUTE
-// The longest that RFC 6749 recommends.
+// The longest lifetime that RFC 6749 recommends.
 const CODE_LIFETIME = 10 * MINUTE
 
-/** Gives the address of the page on which a person answers the request. */
+/** Returns the address of the page on which a person answers the request. */
 export function startLogin(state: State, request: Authorization): string {
   const id = newId(state)
   state.logins.insert({ ...request, id, expiresAt: state.clock.now() + LOGIN_LIFETIME })
   return pageUrl(state.origin, 'login', id)
 }
 
-/** Gives the address that the browser returns to. Without a user, the person has declined. */
+/** Returns the address that the browser returns to. Without a user, the person has declined. */
 export function finishLogin(state: State, id: string, user: User | undefined): string {
   const request = findLogin(state, id)
   state.logins.delete({ id })
   return user ? grantCode(state, request, user.id) : callbackUrl(request, { error: 'access_denied' })
 }
 
-/** Gives the address that takes a new code to the client. */
+/** Returns the address that takes a new code to the client. */
 export function grantCode(state: State, request: Authorization, userId: string): string {
   const code = state.ids.hex(32)
   state.codes.insert({ ...request, id: code, userId, expiresAt: state.clock.now() + CODE_LIFETIME })

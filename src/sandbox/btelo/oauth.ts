@@ -44,7 +44,7 @@ export const oauthHandlers = (state: State) =>
         clientState: params.state,
         codeChallenge: params.code_challenge,
       }
-      const error = faultIn(params, scopes)
+      const error = oauthErrorOf(params, scopes)
       if (error) return redirect(callbackUrl(request, { error }))
       return redirect(caller?.userId ? grantCode(state, request, caller.userId) : startLogin(state, request))
     },
@@ -87,7 +87,7 @@ function mayReturnTo({ redirectUris }: StoredIntegration, uri: string): boolean 
 }
 
 /** RFC 6749's name for what is wrong with an authorization request, if anything is. */
-function faultIn(params: object, scopes: readonly string[]): string | undefined {
+function oauthErrorOf(params: object, scopes: readonly string[]): string | undefined {
   const validator = requests.authorizeUser.parameters
   const [mismatch] = validator ? findMismatches(validator, params) : []
   if (mismatch) return mismatch.pointer === '/response_type' ? 'unsupported_response_type' : 'invalid_request'

@@ -58,7 +58,7 @@ export interface Authorization extends Omit<Grant, 'userId'> {
   codeChallenge: string | undefined
 }
 
-/** Its id is the code, token or page id that finds it. */
+/** Its id is the code, the token or the page's id. */
 export type Expiring<Value> = Value & { id: string; expiresAt: number }
 
 export interface StoredEmail {
@@ -110,7 +110,7 @@ export interface StoredProduct {
   cents: number | null
 }
 
-/** A purchase as Apple knows it, and what btelo has made of it. */
+/** A purchase as Apple knows it, and what btelo has recorded of it. */
 export interface ApplePurchase {
   /** Apple's transaction id. */
   id: string
@@ -118,7 +118,7 @@ export interface ApplePurchase {
   productId: string
   /** The user that `appAccountToken` names. */
   buyerId: string | undefined
-  /** When it was bought or, after a lapse, taken up again. */
+  /** When it was bought, or resumed after a lapse. */
   startedAt: number
   periodsPaid: number
   /** When it was refunded, or ran out ahead of its time. */
@@ -266,7 +266,7 @@ export function newId({ ids }: State): string {
   return ids.hex(16)
 }
 
-/** The entry with an id, unless the sandbox's clock has passed its end. */
+/** Finds a row by id, unless it has expired by the sandbox's clock. */
 export function unexpired<Entry extends Expiring<object>>(
   { clock }: State,
   entries: Table<Entry>,

@@ -47,7 +47,7 @@ export function toSubscription(state: State, user: User): Subscription {
   }
 }
 
-/** The running subscription with the highest tier, and of equals the newest. If none runs, the last that ended. */
+/** The running subscription with the highest tier, the newest in a tie. If none is running, the last to end. */
 function subscriptionOf(state: State, { subscriptions }: User): StoredSubscription | undefined {
   const running = subscriptions.filter((each) => isRunning(state, each))
   if (running.length > 0) return running.sort((a, b) => findTier(a.tier).level - findTier(b.tier).level).at(-1)

@@ -9,7 +9,7 @@ export const FULL_SCOPE = SCOPES.join(' ')
 const ISSUER = 'api-quartet-sandbox'
 
 export async function signJwt(claims: Record<string, unknown>): Promise<string> {
-  // Most runs never sign, and need not wait for jose to load.
+  // Loaded on demand, since most runs never sign a token.
   const { importJWK, SignJWT } = await import('jose')
   const { alg, kid } = PRIVATE_KEY
   return new SignJWT(claims).setProtectedHeader({ alg, typ: 'JWT', kid }).sign(await importJWK(PRIVATE_KEY))

@@ -38,7 +38,7 @@ export function findUser({ users }: State, id: string): User {
   return user
 }
 
-/** Whom a call is about: the caller or, when an integration has signed it, the user that it names. */
+/** The user that a call is about: the caller, or the named user if an integration signed the call. */
 export function userOf(state: State, caller: BteloCaller, namedId?: string): User {
   return findUser(state, caller.userId ?? requireText('user_id', namedId))
 }

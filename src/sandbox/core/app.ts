@@ -43,7 +43,7 @@ export function createApp(currentWorld: () => World, controls: ControlsByName): 
     const status = statusOf(error)
     if (status) return respond(context, jsonAnswer(status, { error: error.message }))
     console.error(`api-quartet: the ${contract.service} sandbox failed on ${context.req.path}.`, error)
-    return respond(context, jsonAnswer(500, { error: 'The sandbox failed. This is a fault in api-quartet.' }))
+    return respond(context, jsonAnswer(500, { error: 'The sandbox failed. This is a bug in api-quartet.' }))
   })
   return app
 }

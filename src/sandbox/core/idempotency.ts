@@ -72,7 +72,7 @@ function markAsReplay({ status, headers, body }: Answer, { header, field }: Cont
   }
 }
 
-/** A hash that is equal for two requests that differ only in the order of fields, in spacing or in a multipart boundary. */
+/** Hashes a request, ignoring the order of fields, spacing and the multipart boundary. */
 async function fingerprintOf(value: unknown): Promise<string> {
   const hash = createHash('sha256')
   async function add(part: unknown): Promise<void> {

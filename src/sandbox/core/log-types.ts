@@ -1,4 +1,4 @@
-// The entries of the request log and the delivery log. The inspector's page reads these types too, so this file imports nothing.
+// The entries of the request and delivery logs. The inspector's page uses these types, so this file imports nothing.
 
 export interface LoggedBody {
   /** With secrets hidden. Null for a body that is not text. A multipart form is shown as JSON, without its files. */

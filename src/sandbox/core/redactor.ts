@@ -9,7 +9,7 @@ const NAME = /(?<![\w-])([\w-]+)(?:\\?["'])?\s*[:=]\s*/g
 const VALUE = /"((?:[^"\\]|\\.?)*)|'([^']*)|\\"([^"\\]*)|(?!null\b|true\b|false\b)[^\s"'\\,&{}[\]]+/sy
 const JWT = /(?<![\w-])eyJ[\w-]{8,}(?:\.[\w-]*){0,2}/g
 
-/** Hides secrets in what the sandbox shows. A seeded secret becomes its `$VARIABLE`, so that a curl line still works. */
+/** Hides secrets in what the sandbox shows. A seeded secret becomes its `$VARIABLE`, so that curl lines still work. */
 export class Redactor {
   readonly #keyPatterns: RegExp[]
   readonly #credentialHeaders: Set<string>

@@ -115,5 +115,5 @@ function toFailure(world: World, error: unknown, context: FailureContext): Requi
     return outcome
   }
   console.error(`api-quartet: the ${service.contract.service} sandbox failed on ${context.operation?.id}.`, error)
-  return toFailure(world, new Problem('internal', 'The sandbox failed. This is a fault in api-quartet.'), context)
+  return toFailure(world, new Problem('internal', 'The sandbox failed. This is a bug in api-quartet.'), context)
 }

@@ -10,7 +10,7 @@ import type { FailureContext, Injected, Problem, Refusal } from './refusal.js'
 import type { Events, RawJson, Reply } from './reply.js'
 import type { Store } from './store.js'
 
-// The whole contract between the core and a service.
+// The interface between the core and a service.
 
 /** What the core provides to a service. `reset()` makes a new one. */
 export interface Runtime<Tasks = Record<string, object>> {

@@ -3,7 +3,7 @@ import { Table, type Keyed } from './table.js'
 export interface TableOptions<Row> {
   /** Values for fields that were added after a release, which rows saved by that release lack. */
   defaults?: Partial<Row>
-  /** Fields that hold a finished reply or event. Their links are rewritten if the sandbox restarts on another port. */
+  /** Fields that hold a finished reply or event. Their links are rewritten after a restart on another port. */
   links?: readonly (keyof Row & string)[]
 }
 

@@ -29,8 +29,14 @@ export function createListener(app: Promise<App>): RequestListener {
       if (!incoming.complete || incoming.readableLength > 0) incoming.removeAllListeners('data').resume()
       return response
     },
-    // The sandbox runs inside users' tests, so their globals stay untouched. The hostname is for requests without a Host.
-    { overrideGlobalObjects: false, autoCleanupIncoming: false, hostname: LOOPBACK },
+    {
+      // The sandbox runs inside users' tests, so it must not replace their Request and Response.
+      overrideGlobalObjects: false,
+      // The adapter's own clean-up would close the socket of a refused upload that takes over half a second.
+      autoCleanupIncoming: false,
+      // For a request without a Host header.
+      hostname: LOOPBACK,
+    },
   )
   return (incoming, outgoing) => void listener(incoming, outgoing)
 }
@@ -57,6 +63,7 @@ export async function fetchInProcess(app: App, original: Request, closed: AbortS
   return response
 }
 
+/** Sends an answer by whichever way the request came. */
 export function respond(context: RequestContext, { status, headers, body, pacing }: Answer): Response {
   if (pacing) {
     // Without this header, the Node adapter holds back the first chunks to see whether the body ends there.
@@ -66,7 +73,8 @@ export function respond(context: RequestContext, { status, headers, body, pacing
   const sized = body === undefined ? headers : { ...headers, 'content-length': String(Buffer.byteLength(body)) }
   const { outgoing } = context.env
   if (!outgoing) return new Response(body, { status, headers: sized })
-  // Node's Response would turn the body into a stream, which takes longer than all the rest of a request.
+  // Node's own Response wraps a body in a stream, which nearly doubles a request's cost.
+  // The adapter's RESPONSE_ALREADY_SENT exists for handlers that write to the socket themselves.
   outgoing.writeHead(status, sized).end(body)
   return RESPONSE_ALREADY_SENT
 }

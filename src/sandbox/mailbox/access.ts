@@ -47,12 +47,12 @@ export function visible<Row extends Reach>(reach: Reach, row: Row | undefined, w
   return found(REACH_FIELDS.every(matches) ? row : undefined, what)
 }
 
-/** Narrows a key's reach to the agent that a request names. An agent key stays with its own. */
+/** Narrows a key's reach to the agent that a request names. An agent key always gets its own agent. */
 export function narrowed({ reach }: KeyHolder, agentId: string | undefined): Reach {
   return { ...reach, agentId: reach.agentId ?? agentId }
 }
 
-/** A key's reach among records that are either test or live. Only a live key that is not an agent's sees both kinds. */
+/** Adds the test or live filter to a key's reach. Live member and facility keys see both kinds of record. */
 export function recordsOf(caller: KeyHolder, agentId?: string): Reach {
   return { ...narrowed(caller, agentId), isTest: caller.isTest || (caller.reach.agentId ? false : undefined) }
 }
@@ -74,7 +74,7 @@ export function agentOf({ agents }: State, { agentId }: Pick<Owned, 'agentId'>):
   return agents.at(agentId)
 }
 
-/** The start of a new row that belongs to an agent. */
+/** The common fields of a new row that belongs to an agent. */
 export function ownedBy({ ids, clock }: State, agent: Readonly<Agent>): Owned {
   return { id: ids.uuid(), memberId: agent.memberId, agentId: agent.id, createdAt: clock.now() }
 }

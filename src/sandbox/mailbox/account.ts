@@ -27,7 +27,7 @@ export const accountHandlers = (state: State) =>
     },
   }) satisfies Partial<Handlers>
 
-/** All that a person does between signing up and holding a key. An address that has not signed up does so first. */
+/** Finishes a sign-up and issues the member's first key. An unknown email address is signed up first. */
 export function onboard(
   state: State,
   email: string,

@@ -1,5 +1,5 @@
 import { figures } from '../../../generated/mailbox/contract.js'
-import type * as Wire from '../../../generated/mailbox/schemas.js'
+import type * as Api from '../../../generated/mailbox/schemas.js'
 import { agentOf, ownedBy } from './access.js'
 import type { Action, Package } from './entities.js'
 import { conflict } from './errors.js'
@@ -11,7 +11,7 @@ import { charge, refund } from './usage.js'
 
 const OUNCES_PER_POUND = 16
 
-const LEAVES_PACKAGE: Partial<Record<Wire.ActionType, Wire.PackageStatus>> = {
+const LEAVES_PACKAGE: Partial<Record<Api.ActionType, Api.PackageStatus>> = {
   hold: 'stored',
   forward: 'forwarded',
   shred: 'shredded',
@@ -20,7 +20,7 @@ const LEAVES_PACKAGE: Partial<Record<Wire.ActionType, Wire.PackageStatus>> = {
 }
 
 interface Order extends Pick<Action, 'type' | 'triggeredBy'>, Partial<Pick<Action, 'priority' | 'awaitsApproval'>> {
-  parameters: Wire.FreeForm | null | undefined
+  parameters: Api.FreeForm | null | undefined
 }
 
 export function triggerOf({ reach }: KeyHolder): Action['triggeredBy'] {
@@ -105,7 +105,7 @@ function requireOpen(action: Readonly<Action>): void {
   if (!isOpen(action)) throw conflict(`This action is ${action.status} already.`)
 }
 
-function priceOf(type: Wire.ActionType, { weightOz, isTest }: Readonly<Package>): number {
+function priceOf(type: Api.ActionType, { weightOz, isTest }: Readonly<Package>): number {
   if (isTest) return 0
   if (type !== 'forward') return figures.actionPriceCents[type]
   return figures.forwardBaseCents + figures.forwardPerPoundCents * Math.ceil(weightOz / OUNCES_PER_POUND)

@@ -1,19 +1,19 @@
 import { figures } from '../../../generated/mailbox/contract.js'
-import type * as Wire from '../../../generated/mailbox/schemas.js'
+import type * as Api from '../../../generated/mailbox/schemas.js'
 import { agentOf, findPackage, requireScope } from './access.js'
 import { approveAction, cancelAction, isQueued, orderAction, triggerOf } from './action-life-cycle.js'
 import type { Action } from './entities.js'
 import { conflict, found, invalid } from './errors.js'
 import { requireAddressIfForward } from './forwarding.js'
 import { requireCurrentVersion } from './instructions.js'
-import type { Handlers, State } from './state.js'
 import { firstGiven, timestamp } from './serializers.js'
+import type { Handlers, State } from './state.js'
 
 export const actionHandlers = (state: State) =>
   ({
     requestAction({ caller, params, body }) {
       // The spec's pattern admits only the action types, in any letter case.
-      const type = firstGiven(body.action, body.action_type).toLowerCase() as Wire.ActionType
+      const type = firstGiven(body.action, body.action_type).toLowerCase() as Api.ActionType
       requireScope(caller, figures.actionScopes[type])
       const parcel = findPackage(state, caller, params.package_id)
       requireCurrentVersion(agentOf(state, parcel), params)
@@ -46,7 +46,7 @@ export const actionHandlers = (state: State) =>
     },
   }) satisfies Partial<Handlers>
 
-export function toAction(action: Readonly<Action>): Wire.Action {
+export function toAction(action: Readonly<Action>): Api.Action {
   return {
     id: action.id,
     package_id: action.packageId,

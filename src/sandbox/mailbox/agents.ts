@@ -1,5 +1,5 @@
 import { figures } from '../../../generated/mailbox/contract.js'
-import type * as Wire from '../../../generated/mailbox/schemas.js'
+import type * as Api from '../../../generated/mailbox/schemas.js'
 import { findAgent, findMember, recordsOf } from './access.js'
 import type { Agent, Member } from './entities.js'
 import { conflict, invalid } from './errors.js'
@@ -8,8 +8,8 @@ import { revokeKey } from './keys.js'
 import { addressOf, chooseFacility, openMailbox, requireRoomForMailboxes, toMailbox } from './mailboxes.js'
 import { toPackageSummary } from './packages.js'
 import { toRule } from './rules.js'
-import type { Handlers, KeyHolder, State } from './state.js'
 import { timestamp } from './serializers.js'
+import type { Handlers, KeyHolder, State } from './state.js'
 
 // How much of each list an agent's details show. The lists' own operations give the rest.
 const SHOWN = { mailboxes: 20, rules: 20, packages: 10 }
@@ -18,7 +18,7 @@ export const agentHandlers = (state: State) =>
   ({
     createAgent({ caller, body }) {
       const member = findMember(state, caller.reach.memberId)
-      // The slug is a host name, so members compete for it.
+      // The slug is a host name, so it must be unique across members.
       if (state.agents.where({ slug: body.name.toLowerCase() }).size > 0) throw conflict('Another agent has this name.')
       const facility = chooseFacility(state)
       requireRoomForMailboxes(state, member, 1)
@@ -82,7 +82,7 @@ export const agentHandlers = (state: State) =>
 export function registerAgent(
   state: State,
   member: Readonly<Member>,
-  request: Wire.AgentRequest,
+  request: Api.AgentRequest,
   { id, secret } = { id: state.ids.uuid(), secret: figures.signingKeyPrefix + state.ids.hex(32) },
 ): Readonly<Agent> {
   return state.agents.insert({
@@ -111,11 +111,7 @@ export function registerAgent(
 }
 
 /** An agent's mailboxes are in service exactly while it is. */
-export function setAgentStatus(
-  { agents, mailboxes }: State,
-  agent: Readonly<Agent>,
-  status: Wire.ActivityStatus,
-): void {
+export function setAgentStatus({ agents, mailboxes }: State, agent: Readonly<Agent>, status: Api.ActivityStatus): void {
   agents.update(agent, { status, isRetired: status === 'inactive' && agent.isRetired })
   for (const mailbox of mailboxes.where({ agentId: agent.id }).newest()) mailboxes.update(mailbox, { status })
 }
@@ -135,10 +131,10 @@ function countsOf({ mailboxes, packages }: State, caller: KeyHolder, { id: agent
   }
 }
 
-function toAgent(state: State, caller: KeyHolder, agent: Readonly<Agent>): Wire.Agent {
+function toAgent(state: State, caller: KeyHolder, agent: Readonly<Agent>): Api.Agent {
   const its = { agentId: agent.id }
   const itsRecords = recordsOf(caller, agent.id)
-  const eventsThatAre = (status: Wire.DeliveryStatus): number => state.events.where({ ...itsRecords, status }).size
+  const eventsThatAre = (status: Api.DeliveryStatus): number => state.events.where({ ...itsRecords, status }).size
   const recentPackages = state.packages.where(itsRecords).newest(SHOWN.packages)
   return {
     ...identityOf(agent),

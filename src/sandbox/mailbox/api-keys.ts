@@ -1,11 +1,11 @@
 import { figures } from '../../../generated/mailbox/contract.js'
 import type { ApiKey } from '../../../generated/mailbox/schemas.js'
-import { visible, statusOfKey } from './access.js'
+import { statusOfKey, visible } from './access.js'
 import type { Key } from './entities.js'
 import { invalid } from './errors.js'
 import { expiryIn, issueKey, requireRoomForKey, revokeKey, SHOWN_ONCE } from './keys.js'
-import type { Handlers, KeyHolder, State } from './state.js'
 import { timestamp } from './serializers.js'
+import type { Handlers, KeyHolder, State } from './state.js'
 
 const scheme = 'memberKey'
 

@@ -1,5 +1,5 @@
 import * as v from 'valibot'
-import type * as Wire from '../../../generated/mailbox/schemas.js'
+import type * as Api from '../../../generated/mailbox/schemas.js'
 import { isRecord } from '../../util/json.js'
 import { control, type Declared } from '../core/controls.js'
 import { findMember } from './access.js'
@@ -26,28 +26,28 @@ export type MailboxControls = FacilityControls & RenterControls & VendorControls
 
 type FacilityControls = {
   /** Checks a package in. It is matched against the agent's expected shipments and rules. */
-  deliverPackage: (arrival?: Arrival) => Wire.Package
+  deliverPackage: (arrival?: Arrival) => Api.Package
   /** Moves a package from `received` to `stored`. */
-  storePackage: (packageId: string) => Wire.Package
+  storePackage: (packageId: string) => Api.Package
   /** Starts an action, which can then no longer be changed or cancelled. */
-  startAction: (actionId: string) => Wire.Action
+  startAction: (actionId: string) => Api.Action
   /** Carries out an action. The id of a scan or of a forwarding is that of its action. */
-  completeAction: (actionId: string) => Wire.Action
+  completeAction: (actionId: string) => Api.Action
   /** Fails an action, and refunds it. */
-  failAction: (actionId: string, reason?: string) => Wire.Action
+  failAction: (actionId: string, reason?: string) => Api.Action
   /** Takes a submitted letter to its next stage, or through each one up to the named stage. */
-  advanceMail: (mailId: string, stage?: Stage) => Wire.OutboundMail
+  advanceMail: (mailId: string, stage?: Stage) => Api.OutboundMail
   /** Fails a letter, and refunds it. */
-  failMail: (mailId: string, reason?: string) => Wire.OutboundMail
+  failMail: (mailId: string, reason?: string) => Api.OutboundMail
 }
 
 type RenterControls = {
   /** Gives the seeded account's ids, and its member, agent and facility keys. */
   getSeed: () => typeof SEED
   /** Replaces an agent's MAILBOX.md, which makes every earlier version stale. */
-  editInstructions: (markdown: string, agentId?: string) => Wire.Instructions
+  editInstructions: (markdown: string, agentId?: string) => Api.Instructions
   /** Releases a letter that waits for approval, and charges for it. */
-  approveMail: (mailId: string) => Wire.OutboundMail
+  approveMail: (mailId: string) => Api.OutboundMail
   /** Finishes a sign-up, or makes a new member, and gives its first key. */
   onboardMember: (email?: string) => { memberId: string; apiKey: string }
   /** Sets the credit that letters draw on. Null, the default, means no limit. */
@@ -66,9 +66,9 @@ type VendorControls = {
   /** Marks a member's charges so far as billed. */
   invoiceUsage: (memberId?: string) => void
   /** Answers a conversation as the vendor's staff. */
-  answerMessage: (conversationId: string, text: string) => Wire.ConversationThread
+  answerMessage: (conversationId: string, text: string) => Api.ConversationThread
   /** Marks a conversation as resolved. */
-  resolveMessage: (conversationId: string) => Wire.ConversationThread
+  resolveMessage: (conversationId: string) => Api.ConversationThread
   /** Lists who has joined the waitlist. */
   listWaitlist: () => { email: string; needs: string | null }[]
 }
@@ -96,7 +96,7 @@ export function createControls(state: State): Declared<MailboxControls> {
 }
 
 function facilityControls(state: State): Declared<FacilityControls> {
-  function changeAction(id: string, change: (state: State, action: Readonly<Action>) => void): Wire.Action {
+  function changeAction(id: string, change: (state: State, action: Readonly<Action>) => void): Api.Action {
     const action = found(state.actions.get(id), 'action')
     change(state, action)
     return toAction(action)
@@ -145,7 +145,7 @@ function renterControls(state: State): Declared<RenterControls> {
 }
 
 function vendorControls(state: State): Declared<VendorControls> {
-  function changeConversation(id: string, change: (each: Readonly<Conversation>) => void): Wire.ConversationThread {
+  function changeConversation(id: string, change: (each: Readonly<Conversation>) => void): Api.ConversationThread {
     const conversation = found(state.conversations.get(id), 'conversation')
     change(conversation)
     return toThread(conversation)
@@ -180,7 +180,7 @@ function vendorControls(state: State): Declared<VendorControls> {
   }
 }
 
-function changeLetter(state: State, id: string, change: (letter: Readonly<Letter>) => void): Wire.OutboundMail {
+function changeLetter(state: State, id: string, change: (letter: Readonly<Letter>) => void): Api.OutboundMail {
   const letter = found(state.letters.get(id), 'letter')
   change(letter)
   return toMail(state, letter)

@@ -1,13 +1,13 @@
 import { figures } from '../../../generated/mailbox/contract.js'
 import type { Credential, Scope } from '../../../generated/mailbox/schemas.js'
-import { findAgent, visible, statusOfKey } from './access.js'
+import { findAgent, statusOfKey, visible } from './access.js'
 import type { Agent, Key } from './entities.js'
 import { invalid } from './errors.js'
 import { expiryIn, issueKey, requireRoomForKey, revokeKey, SHOWN_ONCE } from './keys.js'
-import type { Handlers, State } from './state.js'
 import { timestamp } from './serializers.js'
+import type { Handlers, State } from './state.js'
 
-// A record, so that the compiler asks for any scope that the spec gains.
+// Written as a record, so that a scope added to the spec fails to compile until it is added here.
 const ALL_SCOPES = Object.keys({
   'agent.inbox.propose': true,
   'agent.inbox.read': true,

@@ -1,8 +1,8 @@
 import type { Usage } from '../../../generated/mailbox/schemas.js'
 import { Refusal } from '../core/refusal.js'
 import type { Letter } from './entities.js'
-import type { State } from './state.js'
 import { dollars } from './serializers.js'
+import type { State } from './state.js'
 
 // The balance that an account without a limit shows. It never falls.
 const UNLIMITED_CENTS = 100_000_000

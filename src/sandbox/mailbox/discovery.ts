@@ -56,7 +56,7 @@ export const discoveryHandlers = ({ origin }: State) =>
     }),
   }) satisfies Partial<Handlers>
 
-/** A tool takes what the client's method for its operation takes. */
+/** A tool's input is that of the client's method for the same operation. */
 function toTool([name, [operationId, description]]: [string, Tool]): McpTool {
   const { parameters, body }: Operation = contract.operations[operationId]
   const inputs = [

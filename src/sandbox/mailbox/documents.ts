@@ -20,7 +20,7 @@ const READERS: Record<
   (bytes: Buffer) => number | undefined | Promise<number | undefined>
 > = {
   pdf: countPages,
-  // Only a word processor could tell its pages, so it has one unless the request says otherwise.
+  // Counting a DOCX's pages needs a word processor, so it has one page unless the request says otherwise.
   docx: (bytes) => (startsWith(bytes, '504b0304') && bytes.includes('word/') ? 1 : undefined),
   jpg: (bytes) => (startsWith(bytes, 'ffd8ff') ? 1 : undefined),
   png: (bytes) => (startsWith(bytes, '89504e470d0a1a0a') ? 1 : undefined),
@@ -28,7 +28,7 @@ const READERS: Record<
   csv: countTextPages,
 }
 
-/** Checks a file against the format that its name tells. A name without an extension is taken for a PDF's. */
+/** Checks that a file's bytes match its extension. A file without an extension counts as a PDF. */
 export async function readDocument(file: File, statedPages: number | undefined): Promise<Printable> {
   const format = (/\.([^.]+)$/.exec(file.name)?.[1] ?? 'pdf').toLowerCase().replace('jpeg', 'jpg')
   const read = own(READERS, format)

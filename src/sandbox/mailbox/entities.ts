@@ -1,5 +1,5 @@
 import type { contract } from '../../../generated/mailbox/contract.js'
-import type * as Wire from '../../../generated/mailbox/schemas.js'
+import type * as Api from '../../../generated/mailbox/schemas.js'
 import type { DeliveryAttempt } from '../core/log-types.js'
 
 // What the sandbox stores. Times are in Unix milliseconds. One row names another by its id.
@@ -9,7 +9,7 @@ export interface Reach {
   memberId?: string
   agentId?: string
   facilityId?: string
-  /** Only for the records that are kept apart: letters, items, packages, rules, shipments and events. */
+  /** Only for the records that are either test or live: letters, items, packages, rules, shipments and events. */
   isTest?: boolean
 }
 
@@ -36,7 +36,7 @@ export interface Member {
 export interface Facility {
   id: string
   name: string
-  address: Omit<Wire.Address, 'line2'>
+  address: Omit<Api.Address, 'line2'>
   isActive: boolean
 }
 
@@ -45,8 +45,8 @@ export interface Key extends Omit<Reach, 'isTest'> {
   scheme: keyof typeof contract.securitySchemes
   secret: string
   name: string
-  scopes: Wire.Scope[] | 'all'
-  environment: Wire.KeyEnvironment
+  scopes: Api.Scope[] | 'all'
+  environment: Api.KeyEnvironment
   forcesApproval: boolean
   /** Null for no limit. */
   maxDailyPieces: number | null
@@ -62,9 +62,9 @@ export interface Agent {
   slug: string
   displayName: string | null
   description: string | null
-  capabilities: Wire.NullableFreeForm
+  capabilities: Api.NullableFreeForm
   isPublic: boolean
-  status: Wire.ActivityStatus
+  status: Api.ActivityStatus
   /** Switched off by `deactivateAgent`, which only the vendor can reverse. */
   isRetired: boolean
   instructions: { markdown: string; version: number; hash: string; updatedAt: number }
@@ -76,18 +76,18 @@ export interface Agent {
 export interface WebhookSettings {
   url: string | null
   isEnabled: boolean
-  eventTypes: Wire.EventFilter
-  carriers: Wire.CarrierFilter
+  eventTypes: Api.EventFilter
+  carriers: Api.CarrierFilter
   minWeightOz: number | null
-  authType: Wire.WebhookAuthType
+  authType: Api.WebhookAuthType
   authToken?: string
-  payloadFormat?: Wire.PayloadFormat
+  payloadFormat?: Api.PayloadFormat
 }
 
 export interface Mailbox extends Owned {
   facilityId: string
   referenceCode: string
-  status: Wire.ActivityStatus
+  status: Api.ActivityStatus
 }
 
 export interface Package extends Owned {
@@ -97,19 +97,19 @@ export interface Package extends Owned {
   carrier: string
   trackingNumber: string
   weightOz: number
-  dimensions: Wire.Dimensions
+  dimensions: Api.Dimensions
   sender: string
   /** What a scan finds inside. */
   text: string
   facts: Record<string, string>
-  status: Wire.PackageStatus
+  status: Api.PackageStatus
   timeline: { event: string; at: number }[]
 }
 
 export interface Photo {
   id: string
   packageId: string
-  type: Wire.PhotoType
+  type: Api.PhotoType
   text: string | null
   createdAt: number
 }
@@ -124,21 +124,21 @@ export interface Tag {
 export interface Note extends Owned {
   packageId: string
   text: string
-  metadata: Wire.NullableFreeForm
+  metadata: Api.NullableFreeForm
 }
 
 /** Scans and forwardings are actions too, which their own operations show in another shape. */
 export interface Action extends Owned {
   packageId: string
-  type: Wire.ActionType
-  status: Wire.ActionStatus
-  priority: Wire.ActionPriority
-  parameters: Wire.FreeForm
+  type: Api.ActionType
+  status: Api.ActionStatus
+  priority: Api.ActionPriority
+  parameters: Api.FreeForm
   costCents: number
-  triggeredBy: Wire.Action['triggered_by']
+  triggeredBy: Api.Action['triggered_by']
   /** Until it is approved, it is neither charged nor carried out. */
   awaitsApproval: boolean
-  /** Of a forwarding that has shipped. */
+  /** Set once a forwarding has shipped. */
   trackingNumber: string | null
   error: string | null
   completedAt: number | null
@@ -151,8 +151,8 @@ export interface Shipment extends Owned {
   carrier: string | null
   description: string | null
   expectedBy: string | null
-  action: Wire.ActionType | null
-  actionParameters: Wire.NullableFreeForm
+  action: Api.ActionType | null
+  actionParameters: Api.NullableFreeForm
   status: 'expected' | 'matched' | 'cancelled'
   packageId: string | null
 }
@@ -161,9 +161,9 @@ export interface Rule extends Owned {
   isTest: boolean
   name: string
   description: string | null
-  conditions: Wire.RuleConditions
-  action: Wire.ActionType
-  actionParameters: Wire.NullableFreeForm
+  conditions: Api.RuleConditions
+  action: Api.ActionType
+  actionParameters: Api.NullableFreeForm
   requiresApproval: boolean
   priority: number
   isEnabled: boolean
@@ -186,22 +186,22 @@ export interface Letter extends Owned {
   packageId: string | null
   recipient: PostalAddress & { country: string }
   sender: PostalAddress
-  mailClass: Wire.MailClass
+  mailClass: Api.MailClass
   isColor: boolean
   isDuplex: boolean
   signature: string
   /** Null for a document in another format, which is not kept. */
   pdf: Uint8Array | null
   pageCount: number
-  metadata: Wire.NullableFreeForm
+  metadata: Api.NullableFreeForm
   /** 0 for a test letter. */
   costCents: number
   liveCostCents: number
-  breakdown: Wire.CostBreakdown
+  breakdown: Api.CostBreakdown
   isTest: boolean
   /** Equal for letters that duplicate each other. */
   fingerprint: string
-  status: Wire.MailStatus
+  status: Api.MailStatus
   carrier: string | null
   trackingNumber: string | null
   error: string | null
@@ -221,7 +221,7 @@ export interface Conversation {
   memberId: string
   /** Undefined when a member key opened it. */
   agentId: string | undefined
-  category: Wire.MessageCategory
+  category: Api.MessageCategory
   opening: Message
   answers: Message[]
   status: 'active' | 'resolved'
@@ -233,13 +233,13 @@ export interface Event extends Owned {
   type: string
   packageId: string | null
   mailboxId: string | null
-  status: Wire.DeliveryStatus
-  payload: Wire.FreeForm
+  status: Api.DeliveryStatus
+  payload: Api.FreeForm
   attempts: DeliveryAttempt[]
 }
 
 export type ChargeType =
-  | `package.${Exclude<Wire.ActionType, 'forward'> | 'forwarded'}`
+  | `package.${Exclude<Api.ActionType, 'forward'> | 'forwarded'}`
   | `inbound.${'scan' | 'forward'}`
   | 'mail.sent'
   | 'refund'

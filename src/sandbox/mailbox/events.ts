@@ -14,7 +14,7 @@ const STATUSES: Record<Delivery['state'], DeliveryStatus> = {
   cancelled: 'failed',
 }
 
-/** What an event concerns. */
+/** The records that an event is about. */
 type Subject = Pick<Event, 'agentId' | 'mailboxId' | 'packageId' | 'isTest'>
 
 /** Sends an event and adds it to the history. Gives false if the agent's settings leave it out. */
@@ -37,7 +37,7 @@ export function deliver(
   return true
 }
 
-/** Ends, for good, the retries of the events that the agent's settings now leave out. */
+/** Cancels the retries of the events that the agent's settings now leave out. */
 export function dropUnwanted({ events, webhooks }: State, { id: agentId, webhook }: Readonly<Agent>): void {
   for (const event of events.where({ agentId, status: 'pending' }).oldest()) {
     if (event.attempts.length === 0 || wants(webhook, event.type)) continue
@@ -59,7 +59,7 @@ export function announce<Type extends keyof Events>(
 ): void {
   const { instructions } = agentOf(state, subject)
   deliver(state, subject, type, () => ({
-    // The vendor's samples disagree on the field, so a receiver finds whichever it reads.
+    // The vendor's samples disagree on the field's name, so both are sent.
     event: type,
     event_type: type,
     ...fields,

@@ -3,8 +3,8 @@ import { findAgent, ownedBy, recordsOf, visible } from './access.js'
 import type { Shipment } from './entities.js'
 import { conflict } from './errors.js'
 import { requireAddressIfForward } from './forwarding.js'
-import type { Handlers, State } from './state.js'
 import { timestamp } from './serializers.js'
+import type { Handlers, State } from './state.js'
 
 export const expectedShipmentHandlers = (state: State) =>
   ({

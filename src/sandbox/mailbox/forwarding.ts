@@ -7,8 +7,8 @@ import { orderAction, triggerOf } from './action-life-cycle.js'
 import type { Action } from './entities.js'
 import { invalid } from './errors.js'
 import { requireCurrentVersion } from './instructions.js'
-import type { Handlers, State } from './state.js'
 import { timestamp } from './serializers.js'
+import type { Handlers, State } from './state.js'
 
 // A forwarding is a `forward` action whose parameters are a forwarding request.
 
@@ -54,7 +54,7 @@ function requireDestination(parameters: FreeForm): Destination {
   )
 }
 
-/** For each way to order an action, now or when a package arrives. A `forward` with no address could not be sent. */
+/** Actions, rules and expected shipments all need this check, since a `forward` without an address cannot be sent. */
 export function requireAddressIfForward(type: ActionType | null | undefined, parameters: FreeForm | null = null): void {
   if (type === 'forward') requireDestination(parameters ?? {})
 }

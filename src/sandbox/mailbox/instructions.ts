@@ -4,8 +4,8 @@ import { Refusal } from '../core/refusal.js'
 import { findAgent } from './access.js'
 import type { Agent } from './entities.js'
 import { VERSION_HEADER } from './errors.js'
-import type { Handlers, State } from './state.js'
 import { timestamp } from './serializers.js'
+import type { Handlers, State } from './state.js'
 
 const FIRST_INSTRUCTIONS = '# Default Handling\n\nKeep everything until I decide.\n'
 

@@ -7,8 +7,8 @@ import { requireInService } from './mailboxes.js'
 import { photograph, photoUrl } from './photos.js'
 import { rulesMatching } from './rules.js'
 import { SEED } from './seed.js'
-import type { State } from './state.js'
 import { timestamp } from './serializers.js'
+import type { State } from './state.js'
 
 /** A package as the carrier hands it over. */
 export interface Arrival {
@@ -29,7 +29,7 @@ export interface Arrival {
   test?: boolean
 }
 
-/** Checks a package in, tells its agent, and starts what the agent has asked for beforehand. */
+/** Checks a package in, tells its agent, and starts the actions that its rules and expected shipments ask for. */
 export function receivePackage(state: State, arrival: Arrival): Readonly<Package> {
   const mailbox = found(state.mailboxes.get(arrival.mailboxId ?? SEED.mailboxId), 'mailbox')
   requireInService(state, mailbox)

@@ -65,7 +65,7 @@ function senderOf(request: MailRequest, agent: Readonly<Agent>, address: Address
     name: request.return_name ?? agent.displayName ?? agent.name,
     company: request.return_company ?? null,
     line1: request.return_line1 ?? address.line1,
-    // The reference code means nothing in another street.
+    // The mailbox's reference code does not belong on a different street address.
     line2: request.return_line2 ?? (request.return_line1 === undefined ? address.line2 : null),
     city: request.return_city ?? address.city,
     state: request.return_state?.toUpperCase() ?? address.state,

@@ -37,7 +37,7 @@ export function advanceTestLetter(state: State, letter: Readonly<Letter>): void 
   enter(state, letter, next)
 }
 
-/** Gives the cents that it refunds. */
+/** Returns the cents that it refunds. */
 export function cancelLetter(state: State, letter: Readonly<Letter>): number {
   requireStatus(letter, ['pending_approval', 'submitted'], 'cancelled')
   return abandon(state, letter, { status: 'cancelled' })

@@ -1,9 +1,9 @@
 import type { MailDryRun, MailSummary, OutboundMail } from '../../../generated/mailbox/schemas.js'
 import { Reply } from '../core/reply.js'
 import type { Letter } from './entities.js'
+import { dollars, timestamp } from './serializers.js'
 import { signLink } from './signed-links.js'
 import type { KeyHolder, State } from './state.js'
-import { dollars, timestamp } from './serializers.js'
 
 /** Marks the reply to a test key. */
 export function replyTo<Body>({ isTest }: KeyHolder, body: Body, status?: number): Reply<Body> {
@@ -14,7 +14,7 @@ export function pdfUrl(state: State, { id, pdf }: Readonly<Letter>): string | nu
   return pdf && signLink(state, 'letters', id).url
 }
 
-/** What events and replies both tell of a letter. */
+/** The fields of a letter that both events and replies have. */
 export function progressOf({ recipient, ...letter }: Readonly<Letter>) {
   return {
     status: letter.status,
@@ -36,7 +36,7 @@ export function progressOf({ recipient, ...letter }: Readonly<Letter>) {
   }
 }
 
-/** What a letter and its dry run both tell. */
+/** The fields that both a letter and its dry run have. */
 function offerOf(letter: Readonly<Letter>) {
   const { name, company, line1, line2, city, state, zip } = letter.recipient
   return {

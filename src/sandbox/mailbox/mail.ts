@@ -10,8 +10,8 @@ import { draftLetter } from './mail-draft.js'
 import { cancelLetter, submitLetter } from './mail-life-cycle.js'
 import { replyTo, toDryRun, toMail, toMailSummary } from './mail-serializers.js'
 import { newestPage, readSearch } from './search.js'
-import type { Handlers, KeyHolder, State } from './state.js'
 import { dollars, pagination, readEnd, readMoment } from './serializers.js'
+import type { Handlers, KeyHolder, State } from './state.js'
 
 const DUPLICATE_WINDOW = 10 * MINUTE
 

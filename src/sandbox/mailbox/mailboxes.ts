@@ -1,9 +1,9 @@
-import type * as Wire from '../../../generated/mailbox/schemas.js'
+import type * as Api from '../../../generated/mailbox/schemas.js'
 import { findAgent, findMember, narrowed, ownedBy } from './access.js'
 import type { Agent, Facility, Mailbox, Member } from './entities.js'
 import { conflict, found, invalid } from './errors.js'
-import type { Handlers, State } from './state.js'
 import { pagination, timestamp } from './serializers.js'
+import type { Handlers, State } from './state.js'
 
 const CARRIERS = ['fedex', 'ups', 'dhl', 'amazon', 'ontrac', 'lasership', 'gso', 'speedee']
 
@@ -74,12 +74,12 @@ function unusedId({ ids, mailboxes }: State): string {
   }
 }
 
-export function addressOf({ facilities }: State, { facilityId, referenceCode }: Readonly<Mailbox>): Wire.Address {
+export function addressOf({ facilities }: State, { facilityId, referenceCode }: Readonly<Mailbox>): Api.Address {
   const { line1, ...place } = facilities.at(facilityId).address
   return { line1, line2: `Ref ${referenceCode}`, ...place }
 }
 
-export function toMailbox(state: State, mailbox: Readonly<Mailbox>): Wire.Mailbox {
+export function toMailbox(state: State, mailbox: Readonly<Mailbox>): Api.Mailbox {
   const facility = state.facilities.at(mailbox.facilityId)
   return {
     id: mailbox.id,

@@ -1,9 +1,9 @@
-import type * as Wire from '../../../generated/mailbox/schemas.js'
+import type * as Api from '../../../generated/mailbox/schemas.js'
 import { findPackage, ownedBy } from './access.js'
 import type { Note, Tag } from './entities.js'
 import { found } from './errors.js'
-import type { Handlers, State } from './state.js'
 import { firstGiven, timestamp } from './serializers.js'
+import type { Handlers, State } from './state.js'
 
 export const memoryHandlers = (state: State) =>
   ({
@@ -41,14 +41,14 @@ export const memoryHandlers = (state: State) =>
     },
   }) satisfies Partial<Handlers>
 
-function toTag({ id, text, createdAt }: Readonly<Tag>): Wire.Tag {
+function toTag({ id, text, createdAt }: Readonly<Tag>): Api.Tag {
   return { id, tag: text, created_at: timestamp(createdAt) }
 }
 
-export function toNoteSummary({ text, metadata, createdAt }: Readonly<Note>): Wire.NoteSummary {
+export function toNoteSummary({ text, metadata, createdAt }: Readonly<Note>): Api.NoteSummary {
   return { note: text, metadata, created_at: timestamp(createdAt) }
 }
 
-function toNote(note: Readonly<Note>): Wire.Note {
+function toNote(note: Readonly<Note>): Api.Note {
   return { id: note.id, agent_id: note.agentId, ...toNoteSummary(note) }
 }

@@ -1,9 +1,9 @@
-import type * as Wire from '../../../generated/mailbox/schemas.js'
+import type * as Api from '../../../generated/mailbox/schemas.js'
 import { SECOND, type TaskHandlers } from '../core/clock.js'
 import { findMember, visible } from './access.js'
 import type { Conversation, Message } from './entities.js'
-import type { Handlers, State, Tasks } from './state.js'
 import { pagination, timestamp } from './serializers.js'
+import type { Handlers, State, Tasks } from './state.js'
 
 const AUTO_RESPONSE_DELAY = 5 * SECOND
 
@@ -65,10 +65,10 @@ function toConversation(conversation: Readonly<Conversation>, shown = conversati
     status: conversation.status === 'active' ? 'pending' : conversation.status,
     created_at: timestamp(conversation.opening.createdAt),
     resolved_at: timestamp(conversation.resolvedAt),
-  } satisfies Wire.Conversation
+  } satisfies Api.Conversation
 }
 
-export function toThread(conversation: Readonly<Conversation>): Wire.ConversationThread {
+export function toThread(conversation: Readonly<Conversation>): Api.ConversationThread {
   const { opening, answers } = conversation
   const latestFrom = (role: Message['role']): string | null =>
     answers.findLast((each) => each.role === role)?.text ?? null

@@ -1,12 +1,12 @@
-import type * as Wire from '../../../generated/mailbox/schemas.js'
+import type * as Api from '../../../generated/mailbox/schemas.js'
 import { findPackage, recordsOf } from './access.js'
 import type { Package } from './entities.js'
 import { conflict } from './errors.js'
 import { announceAbout } from './events.js'
 import { toNoteSummary } from './memory.js'
 import { photoUrl } from './photos.js'
-import type { Handlers, State } from './state.js'
 import { pagination, readMoment, timestamp } from './serializers.js'
+import type { Handlers, State } from './state.js'
 
 export const packageHandlers = (state: State) =>
   ({
@@ -32,7 +32,7 @@ export function requireAtFacility(parcel: Readonly<Package>): void {
   if (!isAtFacility(parcel)) throw conflict(`This package has been ${parcel.status}.`)
 }
 
-export function movePackage(state: State, parcel: Readonly<Package>, status: Wire.PackageStatus): void {
+export function movePackage(state: State, parcel: Readonly<Package>, status: Api.PackageStatus): void {
   const previous = parcel.status
   if (status === previous) return
   state.packages.update(parcel, { status })
@@ -55,10 +55,10 @@ export function toPackageSummary({ tags, agents, mailboxes }: State, parcel: Rea
     status: parcel.status,
     tags: itsTags.map(({ text }) => text),
     received_at: timestamp(parcel.createdAt),
-  } satisfies Wire.PackageSummary
+  } satisfies Api.PackageSummary
 }
 
-export function toPackage(state: State, parcel: Readonly<Package>): Wire.Package {
+export function toPackage(state: State, parcel: Readonly<Package>): Api.Package {
   const its = { packageId: parcel.id }
   const photos = state.photos.where(its).oldest()
   return {

@@ -35,10 +35,10 @@ const LONGEST_READ_MS = 20_000
 let reader: Worker | undefined
 let turn: Promise<unknown> = Promise.resolve()
 
-/** Gives undefined for anything but a PDF that opens without a password and has a page. */
+/** Returns undefined for anything but a PDF that opens without a password and has a page. */
 export function countPages(bytes: Uint8Array): Promise<number | undefined> {
   const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)
-  // PDF.js would search all of a file that is plainly something else, or try to mend one that is cut short.
+  // Without this check, PDF.js would search the whole of a file that is no PDF, or try to repair a truncated one.
   if (!file.subarray(0, 1024).includes('%PDF-') || !file.includes('%%EOF')) return Promise.resolve(undefined)
   const count = turn.then(() => askReader(bytes))
   turn = count.catch(() => undefined)

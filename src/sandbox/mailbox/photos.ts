@@ -1,13 +1,13 @@
-import type * as Wire from '../../../generated/mailbox/schemas.js'
+import type * as Api from '../../../generated/mailbox/schemas.js'
 import { type Page, pageUrl } from '../core/pages.js'
 import { Reply } from '../core/reply.js'
 import { findPackage } from './access.js'
 import type { Package, Photo } from './entities.js'
 import { found } from './errors.js'
-import type { Handlers, State } from './state.js'
 import { timestamp } from './serializers.js'
+import type { Handlers, State } from './state.js'
 
-export const PHOTO_TYPES: readonly Wire.PhotoType[] = ['exterior', 'label', 'contents', 'barcode']
+export const PHOTO_TYPES: readonly Api.PhotoType[] = ['exterior', 'label', 'contents', 'barcode']
 
 /** Every photo, and every scanned page, is this plain grey JPEG. */
 export const IMAGE = {
@@ -34,7 +34,7 @@ export const photoHandlers = (state: State) =>
     },
   }) satisfies Partial<Handlers>
 
-export function photograph(state: State, parcel: Readonly<Package>, types: Wire.PhotoType[]): Readonly<Photo>[] {
+export function photograph(state: State, parcel: Readonly<Package>, types: Api.PhotoType[]): Readonly<Photo>[] {
   const { id: packageId, sender, carrier, trackingNumber } = parcel
   const legible = {
     exterior: null,
@@ -63,7 +63,7 @@ export function photoFiles({ photos }: State): Page {
   }
 }
 
-function toPhoto(state: State, photo: Readonly<Photo>): Wire.Photo {
+function toPhoto(state: State, photo: Readonly<Photo>): Api.Photo {
   return {
     id: photo.id,
     photo_type: photo.type,

@@ -1,13 +1,13 @@
-import type * as Wire from '../../../generated/mailbox/schemas.js'
+import type * as Api from '../../../generated/mailbox/schemas.js'
 import { findAgent, ownedBy, recordsOf, visible } from './access.js'
 import type { Package, Rule } from './entities.js'
 import { invalid } from './errors.js'
 import { requireAddressIfForward } from './forwarding.js'
-import type { Handlers, KeyHolder, State } from './state.js'
 import { timestamp } from './serializers.js'
+import type { Handlers, KeyHolder, State } from './state.js'
 
 type Conditions = Required<
-  Pick<Wire.RuleConditions, 'carrier' | 'weight_oz_gt' | 'weight_oz_lt' | 'sender_contains' | 'tracking_prefix'>
+  Pick<Api.RuleConditions, 'carrier' | 'weight_oz_gt' | 'weight_oz_lt' | 'sender_contains' | 'tracking_prefix'>
 >
 
 const TESTS: { [Name in keyof Conditions]: (parcel: Readonly<Package>, value: Conditions[Name]) => boolean } = {
@@ -91,7 +91,7 @@ function byPriority(a: Readonly<Rule>, b: Readonly<Rule>): number {
 }
 
 // Ignoring a misspelt condition would widen the rule, and a rule may shred.
-function requireKnown(conditions: Wire.RuleConditions): void {
+function requireKnown(conditions: Api.RuleConditions): void {
   if (!Object.keys(conditions).every((name) => Object.hasOwn(TESTS, name)))
     throw invalid(`A rule can test only ${CONDITIONS.join(', ')}.`)
 }
@@ -101,7 +101,7 @@ function findRule(state: State, caller: KeyHolder, params: { agent_id: string; r
   return visible(recordsOf(caller, agentId), state.rules.get(params.rule_id), 'rule')
 }
 
-export function toRule(rule: Readonly<Rule>): Wire.Rule {
+export function toRule(rule: Readonly<Rule>): Api.Rule {
   return {
     id: rule.id,
     agent_id: rule.agentId,

@@ -3,8 +3,8 @@ import { own, valueAt } from '../../util/json.js'
 import { findPackage } from './access.js'
 import { isOpen, orderAction, triggerOf } from './action-life-cycle.js'
 import type { Action, Package } from './entities.js'
-import type { Handlers, State } from './state.js'
 import { timestamp } from './serializers.js'
+import type { Handlers, State } from './state.js'
 
 // A scan is a `scan` or `open_and_scan` action, whose parameters are read as a scan request.
 

@@ -2,7 +2,7 @@ import type { Pagination } from '../../../generated/mailbox/schemas.js'
 import type { Keyed, Rows } from '../core/table.js'
 import { pagination } from './serializers.js'
 
-// To upper case, so that ß meets SS and the two lower-case sigmas meet each other.
+// Folds to upper case, so that ß matches SS and the two lower-case sigmas match each other.
 export const fold = (text: string): string => text.normalize().toUpperCase()
 
 /** The terms of a query, with their letter case folded. */
@@ -10,7 +10,7 @@ export function readSearch(query = ''): string[] {
   return fold(query).match(/\S+/g) ?? []
 }
 
-/** One page of the rows in whose texts every term occurs. Without terms, no row but those of the page is looked at. */
+/** One page of the rows that contain every term. Without terms, only that page's rows are read. */
 export function newestPage<Row extends Keyed>(
   rows: Rows<Row>,
   page: { limit: number; offset: number },

@@ -11,7 +11,7 @@ export function timestamp(ms: number | null): string | null {
   return ms === null ? null : new Date(ms).toISOString()
 }
 
-/** RFC 3339 allows more than a Date can hold or write back: leap seconds, and offsets that leave the four-digit years. */
+/** RFC 3339 allows more than a Date can round-trip: leap seconds, and offsets that leave the four-digit years. */
 export function readMoment(name: string, text: string | undefined): number | undefined {
   if (text === undefined) return undefined
   const ms = Date.parse(text)
@@ -39,7 +39,7 @@ export function pagination(total: number, { limit, offset }: { limit: number; of
   return { total, limit, offset, has_more: offset + limit < total }
 }
 
-/** Of the names that the vendor takes for one field, the spec has made sure that one is given. */
+/** The vendor accepts several names for one field. Validation has ensured that one of them is present. */
 export function firstGiven(...aliases: (string | undefined)[]): string {
   return aliases.find((value) => value !== undefined) ?? ''
 }

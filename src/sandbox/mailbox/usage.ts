@@ -4,8 +4,8 @@ import type { Rows } from '../core/table.js'
 import { findMember, narrowed, ownedBy } from './access.js'
 import { toCredits } from './credit.js'
 import type { Charge, ChargeType, Member } from './entities.js'
-import type { Handlers, State } from './state.js'
 import { monthOf, pagination, readEnd, readMoment, timestamp } from './serializers.js'
+import type { Handlers, State } from './state.js'
 
 // Charges are only ever appended, and invoiced in order. So whatever the filters, those of one type form an unbroken
 // run, whose sum follows from the running totals at its two ends.

@@ -1,11 +1,11 @@
 import { figures } from '../../../generated/mailbox/contract.js'
-import type * as Wire from '../../../generated/mailbox/schemas.js'
+import type * as Api from '../../../generated/mailbox/schemas.js'
 import { findAgent, recordsOf, visible } from './access.js'
 import type { Agent, Event, WebhookSettings } from './entities.js'
 import { invalid } from './errors.js'
 import { dropUnwanted } from './events.js'
-import type { Handlers, State } from './state.js'
 import { pagination, timestamp } from './serializers.js'
+import type { Handlers, State } from './state.js'
 
 // It has to fit in a header.
 const USABLE_TOKEN = /^[!-~]{1,4096}$/
@@ -51,7 +51,7 @@ export const webhookDeliveryHandlers = (state: State) =>
   }) satisfies Partial<Handlers>
 
 /** Defaults apply to a field that is left out, and not to null, which clears it. */
-function changed(current: WebhookSettings, update: Wire.WebhookSettingsUpdate): WebhookSettings {
+function changed(current: WebhookSettings, update: Api.WebhookSettingsUpdate): WebhookSettings {
   const {
     webhook_url: url = current.url,
     enabled: isEnabled = current.isEnabled,
@@ -65,7 +65,7 @@ function changed(current: WebhookSettings, update: Wire.WebhookSettingsUpdate): 
   return { url, isEnabled, eventTypes, carriers, minWeightOz, authType, authToken, payloadFormat }
 }
 
-function toSettings({ webhook, signingKey, createdAt }: Readonly<Agent>): Wire.WebhookSettings {
+function toSettings({ webhook, signingKey, createdAt }: Readonly<Agent>): Api.WebhookSettings {
   return {
     webhook_url: webhook.url,
     enabled: webhook.isEnabled,
@@ -87,7 +87,7 @@ function toSettings({ webhook, signingKey, createdAt }: Readonly<Agent>): Wire.W
   }
 }
 
-function toEventRecord(event: Readonly<Event>): Wire.EventRecord {
+function toEventRecord(event: Readonly<Event>): Api.EventRecord {
   return {
     id: event.id,
     agent_id: event.agentId,

@@ -2,11 +2,11 @@ import { contract } from '../../../generated/mandate/contract.js'
 import { AGENT_STATUSES, type StoredAgent, type StoredPrincipal } from './entities.js'
 import { conflict, invalid } from './errors.js'
 import { DEFAULT_PAGE_SIZE } from './paging.js'
+import { toAgent, toPrincipalAgent, toTrackRecord } from './serializers.js'
 import { type ClientCaller, type Handlers, newStamp, type State } from './state.js'
 import { findForClient, findForPrincipal, requireSelf } from './tenancy.js'
 import { thresholdsOf } from './thresholds.js'
 import { nextPromotion } from './trust.js'
-import { toAgent, toPrincipalAgent, toTrackRecord } from './serializers.js'
 
 const BASE_58 = '123456789ABCDEFGHJKLMNPQRSTUVWXYZabcdefghijkmnopqrstuvwxyz'
 const ED25519_MULTICODEC = 'ed01'
@@ -28,7 +28,7 @@ export const agentHandlers = (state: State) =>
     createAgent({ body: { display_name: name, capabilities, did, principal_id }, caller }) {
       if (principal_id !== undefined) requireSelf(caller, principal_id)
       if (did !== undefined && state.agents.where({ did }).size > 0) throw conflict('Another agent has this DID.')
-      // This plane has no field for the Program, and a Principal is always in one at least.
+      // This request has no field for the Program, and a Principal is always in at least one.
       const [programId = ''] = caller.principal.programIds
       return toAgent(addAgent(state, caller.principal, { name, capabilities, did, programId }))
     },
@@ -86,7 +86,7 @@ export function addAgent(
   })
 }
 
-/** The Program of an agent that the Client adds to a Principal with these Programs. */
+/** Chooses a new agent's Program from among its Principal's. */
 export function chooseProgram(
   state: State,
   caller: ClientCaller,

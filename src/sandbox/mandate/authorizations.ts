@@ -6,12 +6,12 @@ import { invalid, notFound } from './errors.js'
 import { emit } from './events.js'
 import { parseMoney, toAmount } from './money.js'
 import { cursorPage } from './paging.js'
+import { toAuthorization } from './serializers.js'
 import { book, spentIn } from './spending.js'
 import { type Handlers, newStamp, type PrincipalCaller, type State } from './state.js'
 import { find, findForPrincipal } from './tenancy.js'
 import { thresholdsOf } from './thresholds.js'
 import { nextPromotion, promote } from './trust.js'
-import { toAuthorization } from './serializers.js'
 
 type PaymentRequest = Omit<AuthorizationRequest, 'intent_context'> & { currency: string }
 
@@ -32,7 +32,7 @@ export const authorizationHandlers = (state: State) =>
     },
   }) satisfies Partial<Handlers>
 
-/** Decides and books without an `await` in between, so concurrent payments cannot spend the same room twice. */
+/** Decides and books without an `await` in between, so concurrent payments cannot together exceed a limit. */
 export function authorize(
   state: State,
   agent: StoredAgent,
@@ -46,7 +46,7 @@ export function authorize(
   const facts = { payment, principal, agent, mandate, thresholds: thresholdsOf(principal) }
   const verdict = decide(facts)
   const { decision } = verdict
-  // By the record before this payment, so that the metrics show an agent as eligible before it rises.
+  // Uses the totals from before this payment, so that the metrics show an agent as eligible before its promotion.
   const promotion = nextPromotion(agent, facts.thresholds)
 
   if (mandate && decision === 'APPROVE') book(mandate, payment.amount, payment.at)

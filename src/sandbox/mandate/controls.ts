@@ -5,11 +5,11 @@ import { control, type Declared } from '../core/controls.js'
 import { issueAccessToken, issueClientKey, issuePrincipalKey } from './credentials.js'
 import type { Scores } from './entities.js'
 import { SEEDED_IDS } from './seed.js'
+import { toAgent, toMandate, toPrincipal } from './serializers.js'
 import { newStamp, type State } from './state.js'
 import { find } from './tenancy.js'
 import { thresholdsOf } from './thresholds.js'
 import { nextPromotion, promote, setScores } from './trust.js'
-import { toAgent, toMandate, toPrincipal } from './serializers.js'
 
 type VerificationOutcome = 'VERIFIED' | 'REJECTED'
 

@@ -34,7 +34,7 @@ export function toAlpha2(alpha3: string): string {
   return alpha2
 }
 
-/** A slip such as UK for GB would otherwise make a list that matches no payment. */
+/** Without this check, a mistake such as UK for GB would make a list that matches no payment. */
 export function requireCountries(codes: readonly string[] = []): void {
   const unknown = codes.find((code) => !ALPHA_2.has(code))
   if (unknown) throw unknownCountry(unknown)

@@ -13,7 +13,7 @@ export function identify(
   presented: Readonly<Record<string, string>>,
   { security }: Operation,
 ): (Caller & Partial<ClientCaller & PrincipalCaller>) | undefined {
-  // Both schemes read one header. The core refuses a key whose own scheme is not the operation's.
+  // Client keys and Principal keys share a header. The core refuses the wrong kind for the operation.
   const key = presented.clientKey ?? presented.principalKey
   const given = key ?? presented.accessToken
   if (given === undefined) return undefined
@@ -24,7 +24,7 @@ export function identify(
   const { scheme, clientId, principalId } = credential
   const isOnboarding = security.some((requirement) => 'clientKey' in requirement)
   return {
-    // A token stands for the key of the operation's plane, so a request that is retried with either is replayed.
+    // A token gets the caller id of the API key that it stands for, so that the two share idempotency keys.
     id: (isOnboarding ? clientId : principalId) ?? '',
     schemes: [scheme],
     scopes: 'all',
@@ -45,7 +45,7 @@ export function issuePrincipalKey(
   return state.credentials.insert({ id: key, scheme: 'principalKey', clientId: null, principalId: principal.id }).id
 }
 
-/** A token is the Client's on the onboarding plane, and acts for one of its Principals on the runtime plane. */
+/** A token acts as the Client in onboarding operations, and as one of its Principals in runtime operations. */
 export function issueAccessToken(state: State, principal: StoredPrincipal, token = state.ids.hex(48)): string {
   const { id: principalId, clientId } = principal
   return state.credentials.insert({ id: token, scheme: 'accessToken', clientId, principalId }).id

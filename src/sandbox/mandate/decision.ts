@@ -31,9 +31,9 @@ export interface Reason {
 
 export interface Verdict {
   decision: Decision
-  /** Every reason that holds, and not only the first. */
+  /** Every reason that applies, not only the first. */
   reasons: Reason[]
-  /** Those of the reasons that come from the agent's scores. */
+  /** The reasons that come from the agent's scores. */
   riskReasons: Reason[]
   gateFired: boolean
   exceedsVelocity: boolean
@@ -41,14 +41,14 @@ export interface Verdict {
   limitMultiplier: number
 }
 
-/** The lists for which a payment on each rail has to name a value. The others apply to what it does name. */
+/** By rail, the allow lists for which a payment must give a value. Other lists apply only if it gives one. */
 const REQUIRED_LISTS: Record<MandateRail, ListName[]> = {
   card: ['mcc', 'country'],
   crypto: ['chain', 'asset', 'counterparty'],
 }
 const LISTS = Object.values(REQUIRED_LISTS).flat()
 
-/** The sandbox's rule. It changes nothing. */
+/** Decides a payment by the sandbox's own rule, without changing any state. */
 export function decide({ payment, principal, agent, mandate, thresholds }: Case): Verdict {
   const zone = zoneOf(agent.scores, thresholds)
   const limitDivisor = zone === null || zone === 'GREEN' ? 1n : 2n
@@ -81,7 +81,7 @@ function* checkMandate(mandate: StoredMandate | undefined, payment: Payment, lim
   } else if (mandate.status === 'REVOKED') {
     yield decline('MANDATE_REVOKED', 'The mandate was revoked.')
   } else if (payment.at >= mandate.validUntil) {
-    // By the time and not the status, since the timer that sets the status can be late.
+    // Checks the time instead of the status, since the timer that sets the status can be late.
     yield decline('MANDATE_EXPIRED', 'The mandate has expired.')
   } else if (!mandate[payment.rail]) {
     yield decline('RAIL_NOT_ALLOWED', `The mandate does not cover the ${payment.rail} rail.`)

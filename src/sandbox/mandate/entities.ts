@@ -14,7 +14,7 @@ export type TrustLevel = 'REGISTERED' | 'VERIFIED' | 'TRUSTED'
 
 export interface Stamp {
   id: string
-  /** Rises with each thing that is made. A cursor holds it, and so outlives the row that it came from. */
+  /** Increases with each new row. A cursor holds this number, so it still works after its row is deleted. */
   sequence: number
   createdAt: number
 }
@@ -68,7 +68,7 @@ export interface StoredAgent extends Stamp {
   status: (typeof AGENT_STATUSES)[number]
   trustLevel: TrustLevel
   scores: Scores
-  /** Running totals, so that metrics never walk the log. */
+  /** Running totals, so that the metrics need not read every authorization. */
   verdicts: Record<Decision, number>
 }
 
@@ -77,7 +77,7 @@ export interface ListRule {
   blocked?: string[] | undefined
 }
 
-/** What a mandate permits, whichever plane it came from. */
+/** What a mandate permits, whichever operation created it. */
 export interface Terms extends Record<MandateRail, boolean> {
   currency: string
   perTransaction: Money

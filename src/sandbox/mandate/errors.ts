@@ -3,7 +3,7 @@ import { type FailureContext, type Injected, type Problem, type ProblemKind, Ref
 
 const REFUSALS: Record<ProblemKind, [status: number, code: string]> = {
   unauthenticated: [401, 'unauthorized'],
-  // A key of the other plane counts as a bad key: 403 is for another tenant's things.
+  // The wrong kind of key gets a 401, because the vendor keeps 403 for another tenant's records.
   forbidden: [401, 'unauthorized'],
   'missing-parameter': [422, 'validation_error'],
   invalid: [422, 'validation_error'],

@@ -3,10 +3,10 @@ import type { TaskHandlers } from '../core/clock.js'
 import { requireNotRevoked } from './agents.js'
 import type { StoredAgent, StoredMandate, Terms } from './entities.js'
 import { formatMoney } from './money.js'
+import { toGrant, toMandate } from './serializers.js'
 import { type Handlers, newStamp, type State, type Tasks } from './state.js'
 import { findForClient, findForPrincipal } from './tenancy.js'
 import { readGrant, readMandate } from './terms.js'
-import { toGrant, toMandate } from './serializers.js'
 
 export const mandateHandlers = (state: State) =>
   ({

@@ -1,6 +1,6 @@
 import { invalid } from './errors.js'
 
-/** A sum as a whole number of its smallest step, so that adding and comparing are exact. */
+/** A fixed-point amount, so that adding and comparing are exact. */
 export type Money = bigint
 
 // Tokens commonly have 18 decimal places. The bounds keep a megabyte of digits from becoming a BigInt.

@@ -2,7 +2,7 @@ import type { Rows } from '../core/table.js'
 import type { Stamp } from './entities.js'
 import { invalid } from './errors.js'
 
-// The vendor states no default size, and a largest one only for the list of agents.
+// The vendor publishes no default page size, and a maximum only for the list of agents.
 export const DEFAULT_PAGE_SIZE = 20
 const LARGEST_PAGE = 100
 

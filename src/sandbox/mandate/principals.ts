@@ -6,15 +6,15 @@ import { issuePrincipalKey } from './credentials.js'
 import type { StoredClient, StoredPrincipal } from './entities.js'
 import { conflict } from './errors.js'
 import { addMandate } from './mandates.js'
+import { toGrant, toPrincipal, toPrincipalAgent } from './serializers.js'
 import { type ClientCaller, type Handlers, newId, newStamp, type State } from './state.js'
 import { findForClient, requireSelf } from './tenancy.js'
 import { readGrant } from './terms.js'
-import { toGrant, toPrincipal, toPrincipalAgent } from './serializers.js'
 
 export const principalHandlers = (state: State) =>
   ({
     onboardPrincipal({ body, caller }) {
-      // Everything that can refuse comes before the first write, which makes the three writes atomic.
+      // Every check comes before the first write, so either all three rows are written or none is.
       checkRegistration(state, caller, body.principal)
       const programId = chooseProgram(state, caller, new Set(body.principal.program_ids), body.agent.program_id)
       const terms = readGrant(body.mandate, state.clock.now())

@@ -20,7 +20,7 @@ for (const range of [...PRIVATE_IPV4, ...PRIVATE_IPV6]) {
   privateAddresses.addSubnet(network, Number(bits), familyOf(network))
 }
 
-/** The vendor takes only public endpoints. This goes by the URL's text: no name is resolved, and nothing is contacted. */
+/** The vendor takes only public endpoints. Only the URL's text is checked, so no name is resolved. */
 export function requirePublicUrl(url: string): void {
   const host = URL.canParse(url) ? new URL(url).hostname.replace(/^\[|[\].]$/g, '') : ''
   const isPublic = isIP(host)

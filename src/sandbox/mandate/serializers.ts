@@ -11,7 +11,7 @@ import { timestamp } from '../core/clock.js'
 import type { StoredAgent, StoredAuthorization, StoredMandate, StoredPrincipal, StoredWebhook } from './entities.js'
 import { toAmount } from './money.js'
 
-/** Without `agents`, which the vendor shows only on registration, and then empty. */
+/** Leaves out `agents`, which the vendor sends only on registration, as an empty list. */
 export function toPrincipal(principal: StoredPrincipal): Omit<RegisteredPrincipal, 'agents'> {
   const { verificationSessionId: sessionId, verificationStatus: status } = principal
   return {
@@ -38,7 +38,7 @@ function commonAgentFields(agent: StoredAgent) {
   return { id, did, principal_id: agent.principalId, status, trust_level: agent.trustLevel, created_at }
 }
 
-/** As the onboarding plane shows it. */
+/** As the onboarding operations show it. */
 export function toPrincipalAgent(agent: StoredAgent): PrincipalAgent {
   return Object.assign(commonAgentFields(agent), {
     client_id: agent.clientId,
@@ -48,7 +48,7 @@ export function toPrincipalAgent(agent: StoredAgent): PrincipalAgent {
   })
 }
 
-/** As the runtime plane shows it. */
+/** As the runtime operations show it. */
 export function toAgent(agent: StoredAgent): Agent {
   return Object.assign(commonAgentFields(agent), {
     did_method: agent.did.split(':', 2)[1],
@@ -74,7 +74,7 @@ function commonMandateFields(mandate: StoredMandate) {
   }
 }
 
-/** As the onboarding plane shows it, where a daily cap is required. */
+/** As the onboarding operations show it, where a daily cap is required. */
 export function toGrant(mandate: StoredMandate & { perDay: bigint }): MandateGrant {
   return Object.assign(commonMandateFields(mandate), {
     program_id: mandate.programId,
@@ -87,7 +87,7 @@ export function toGrant(mandate: StoredMandate & { perDay: bigint }): MandateGra
   })
 }
 
-/** As the runtime plane shows it. */
+/** As the runtime operations show it. */
 export function toMandate(mandate: StoredMandate): Mandate {
   const { mcc, country, chain, asset, counterparty } = mandate.lists
   return Object.assign(commonMandateFields(mandate), {

@@ -1,7 +1,7 @@
 import type { StoredMandate, Tally } from './entities.js'
 import type { Money } from './money.js'
 
-/** How much of an ISO date names each period. Days and months are those of UTC. */
+/** The length of the ISO date prefix that identifies each period, in UTC. */
 const PERIOD_LENGTH = { day: 'YYYY-MM-DD'.length, month: 'YYYY-MM'.length }
 
 /** What a mandate has spent in the day or month that `at` lies in. */

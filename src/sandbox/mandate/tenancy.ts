@@ -8,7 +8,7 @@ export function find<Row extends { id: string }>(table: Table<Row>, id: string):
   return row
 }
 
-/** The way in which every onboarding handler reaches a row. */
+/** Finds a row for an onboarding handler, and refuses one of another Client. */
 export function findForClient<Row extends { id: string; clientId: string }>(
   { client }: Pick<ClientCaller, 'client'>,
   table: Table<Row>,
@@ -19,7 +19,7 @@ export function findForClient<Row extends { id: string; clientId: string }>(
   return row
 }
 
-/** The way in which every runtime handler reaches a row. */
+/** Finds a row for a runtime handler, and refuses one of another Principal. */
 export function findForPrincipal<Row extends { id: string; principalId: string }>(
   { principal }: PrincipalCaller,
   table: Table<Row>,

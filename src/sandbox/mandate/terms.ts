@@ -6,7 +6,7 @@ import type { Terms } from './entities.js'
 import { invalid } from './errors.js'
 import { type Money, parseMoney } from './money.js'
 
-// The two planes word a mandate differently. Both are read into `Terms`, and reading changes nothing.
+// The onboarding and runtime operations describe a mandate differently. These functions convert both to `Terms`.
 
 const YEAR_10000 = Date.UTC(10_000, 0)
 
@@ -36,7 +36,7 @@ export function readMandate(request: MandateRequest & { currency: string }, now:
   requireCountries(request.allowed_countries)
   requireCountries(request.blocked_countries)
   return {
-    // This plane names no rails, so crypto is open only to a mandate that says something about it.
+    // This request has no field for rails, so a mandate covers crypto only if it sets a crypto rule.
     card: true,
     crypto: [chains, assets, counterparties].some((list) => list?.length),
     currency: request.currency,
@@ -57,7 +57,7 @@ export function readMandate(request: MandateRequest & { currency: string }, now:
 
 function readExpiry(text: string | undefined, now: number): number {
   const exact = text === undefined ? now + figures.defaultMandateLifetimeDays * DAY : Date.parse(text)
-  // Replies show whole seconds, and a mandate must end when they say.
+  // Replies show whole seconds, and a mandate must expire at exactly the time shown.
   const expiry = Math.floor(exact / SECOND) * SECOND
   if (expiry > now && expiry < YEAR_10000) return expiry
   throw invalid('valid_until must be a moment in the future, before the year 10000.')

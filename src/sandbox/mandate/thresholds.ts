@@ -5,14 +5,14 @@ import type { Handlers, State } from './state.js'
 
 const SCORE_DEFAULTS = {
   ...figures.defaultThresholds,
-  // The vendor states neither.
+  // The vendor does not publish these two.
   cts_amber_threshold: 0.5,
   cts_red_threshold: 0.2,
 }
 
 const DEFAULTS = {
   ...SCORE_DEFAULTS,
-  // Nor this one.
+  // The vendor does not publish this one.
   verified_min_successful_txns: 10,
   trusted_min_successful_txns: figures.promotionCriteria.TRUSTED.min_successful_txns,
 }
@@ -62,7 +62,7 @@ export function thresholdsOf({ thresholdOverrides }: Pick<StoredPrincipal, 'thre
   return { ...DEFAULTS, ...thresholdOverrides }
 }
 
-/** The vendor has more thresholds than it names, so any name is taken. */
+/** The vendor has more thresholds than it documents, so any name is accepted. */
 function readValue(name: string, value: unknown): number {
   if (typeof value !== 'number' || !Number.isFinite(value)) throw invalid(`${name} must be a number or null.`)
   if (Object.hasOwn(SCORE_DEFAULTS, name) && (value < 0 || value > 1)) throw invalid(`${name} must be from 0 to 1.`)

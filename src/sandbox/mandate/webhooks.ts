@@ -5,9 +5,9 @@ import { EVENT_CATALOG } from './event-catalog.js'
 import { deliver } from './events.js'
 import { cursorPage } from './paging.js'
 import { requirePublicUrl } from './public-url.js'
+import { toWebhook } from './serializers.js'
 import { type Handlers, newStamp, type State } from './state.js'
 import { findForPrincipal } from './tenancy.js'
-import { toWebhook } from './serializers.js'
 
 export const webhookHandlers = (state: State) =>
   ({
@@ -39,7 +39,7 @@ export const webhookHandlers = (state: State) =>
     sendTestEvent({ params: { webhook_id, event_type }, caller }) {
       const webhook = findForPrincipal(caller, state.subscriptions, webhook_id)
       if (!webhook.active) throw conflict('Switch the webhook on first.')
-      // The vendor does not say on which level the flag sits, so a receiver finds it on both.
+      // The vendor does not say whether the flag is inside `data` or beside it, so it is in both places.
       deliver(state, webhook, event_type, { test: true, data: { ...EVENT_CATALOG[event_type].sample, test: true } })
       return { status: 'sent', event_type, message: `A sample is on its way to ${webhook.url}.` }
     },

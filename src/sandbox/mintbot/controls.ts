@@ -4,6 +4,7 @@ import { UsageError } from '../../errors.js'
 import { control, type Declared } from '../core/controls.js'
 import { cancel, finishDeployment, pay } from './life-cycle.js'
 import { payOut } from './revenue.js'
+import { toOrder } from './serializers.js'
 import {
   type DnsState,
   type DomainMode,
@@ -14,7 +15,6 @@ import {
   type StoredOrder,
   TIERS,
 } from './state.js'
-import { toOrder } from './serializers.js'
 
 export type MintbotControls = {
   /** Gives the keys and settings that the sandbox starts with. */

@@ -2,10 +2,10 @@ import type { Events } from '../../../generated/mintbot/methods.js'
 import { DAY, SECOND, type TaskHandlers } from '../core/clock.js'
 import { Refusal } from '../core/refusal.js'
 import { bookPayment } from './revenue.js'
-import { SEED, type State, type StoredAgent, type StoredOrder, type Tasks } from './state.js'
 import { checkoutUrl, panelUrl, timestamp } from './serializers.js'
+import { SEED, type State, type StoredAgent, type StoredOrder, type Tasks } from './state.js'
 
-// The vendor states none of these.
+// The vendor publishes none of these durations.
 const CHECKOUT_LIFETIME = DAY
 const DEPLOY_STARTS_AFTER = 2 * SECOND
 const DEPLOY_TAKES = 8 * SECOND
@@ -30,7 +30,7 @@ export const lifeCycleTasks = (state: State): TaskHandlers<Tasks> => ({
 
 export function open(state: State, draft: StoredOrder): Order {
   const order = state.orders.insert(draft)
-  // An open checkout holds a slot, or more could be paid for than deployed.
+  // An open checkout holds a slot. Otherwise, more orders could be paid for than can be deployed.
   state.counters.deploysUsed++
   emit(state, order, 'order.created', { checkout_url: checkoutUrl(state, order) })
   state.schedule(order.createdAt + CHECKOUT_LIFETIME, 'expireCheckout', { orderId: order.id })
@@ -72,7 +72,7 @@ export function finishDeployment(state: State, order: Order, failingStep?: strin
   const { agents } = state
   const agent = agents.get(order.agentId ?? 0) ?? agents.insert({ id: agents.size + 1, expiresAt: 0 })
   state.orders.update(order, { status: 'deployed', agentId: agent.id })
-  // Every paid order of an agent shows that agent's expiry date, so those that ran out with it come back with it.
+  // An agent's paid orders share its expiry date, so a renewal revives the ones that expired with it.
   for (const earlier of state.orders.where({ agentId: agent.id, status: 'expired' }).oldest()) {
     if (earlier.paidAt !== null) state.orders.update(earlier, { status: 'deployed' })
   }
@@ -122,7 +122,7 @@ function runOut(state: State, agent: Readonly<StoredAgent>, latest: Order): void
   emit(state, latest, 'agent.expired', {})
 }
 
-/** A month from 31 January ends with February, and does not spill into March. */
+/** A month that starts on 31 January ends on the last day of February, not in March. */
 function addMonths(ms: number, months: number): number {
   const date = new Date(ms)
   const day = date.getUTCDate()

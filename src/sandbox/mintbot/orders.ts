@@ -1,7 +1,7 @@
 import { Refusal } from '../core/refusal.js'
 import { open } from './life-cycle.js'
-import { findOrder, type Handlers, requireOnboarded, SEED, type State, type StoredOrder } from './state.js'
 import { checkoutUrl, toOrder } from './serializers.js'
+import { findOrder, type Handlers, requireOnboarded, SEED, type State, type StoredOrder } from './state.js'
 
 const PAGE_SIZE = 50
 
@@ -105,7 +105,7 @@ function place(
   })
 }
 
-// The checkout page sends a browser there.
+// The checkout page redirects the browser to this URL.
 function requireWebUrl(field: string, url: string): void {
   if (!/^https?:\/\//i.test(url) || !URL.canParse(url.replaceAll('{ORDER_ID}', '1'))) {
     throw invalid(`${field} must be an http:// or https:// URL.`)

@@ -1,7 +1,7 @@
 import { figures } from '../../../generated/mintbot/contract.js'
 import type { CatalogPackage, DurationMonths, SectionStatus, Settings } from '../../../generated/mintbot/schemas.js'
-import { type Handlers, SEED, type State } from './state.js'
 import { timestamp } from './serializers.js'
+import { type Handlers, SEED, type State } from './state.js'
 
 const KEY_PREFIX_LENGTH = 12
 const TERMS: DurationMonths[] = [1, 3, 12]

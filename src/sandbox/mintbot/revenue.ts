@@ -1,6 +1,6 @@
 import { figures } from '../../../generated/mintbot/contract.js'
-import { type Handlers, SEED, type State, type StoredOrder } from './state.js'
 import { timestamp } from './serializers.js'
+import { type Handlers, SEED, type State, type StoredOrder } from './state.js'
 
 export const revenueHandlers = ({ totals, ledger }: State) =>
   ({

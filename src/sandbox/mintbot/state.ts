@@ -71,7 +71,7 @@ export type Tasks = {
   expireCheckout: { orderId: number }
   startDeployment: { orderId: number }
   finishDeployment: { orderId: number }
-  /** The term that this order paid for is over, unless a later one has moved the agent's expiry. */
+  /** Expires the agent, unless a later order has extended it. */
   endTerm: { agentId: number; orderId: number; expiresAt: number }
 }
 

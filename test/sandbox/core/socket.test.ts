@@ -63,6 +63,26 @@ test('a write takes effect though its client hangs up as soon as it is sent', as
   expect((await client.listOrders()).items).toHaveLength(1)
 })
 
+test("the process's own Request and Response are left alone", async () => {
+  const before = [Request, Response]
+  const sandbox = await bareSandbox('mintbot')
+  expect((await fetch(`${sandbox.baseUrl}/partner`)).status).toBe(401)
+  expect([Request, Response]).toEqual(before)
+  expect(await fetch(`${sandbox.baseUrl}/partner`)).toHaveProperty('constructor', Response)
+})
+
+test.for([
+  ['GET /api/v1/%2e%2e/partner', {}],
+  ['GET /api/v1\\partner', {}],
+  ['GET /api/v1/partner', { host: 'two words' }],
+] as const)('%s with %j is refused before it is routed', async ([line, headers]) => {
+  const sandbox = await bareSandbox('mintbot')
+  const socket = open(sandbox)
+  socket.write(rawRequest(sandbox, line, { ...headers, connection: 'close' }))
+  expect(await text(socket)).toMatch(/^HTTP\/1.1 400/)
+  expect(await sandbox.control.listRequests()).toEqual([])
+})
+
 test("a test's fake timers do not hold up an answer", async () => {
   const sandbox = await bareSandbox('mintbot')
   vi.useFakeTimers()

@@ -12,7 +12,7 @@ export const videoUrl = ({ origin }: State): string => pageUrl(origin, 'download
 export const imageUrl = ({ origin }: State, { width, height }: Size, format: ImageFormat): string =>
   pageUrl(origin, 'download', `placeholder-${width}x${height}.${format}`)
 
-/** Serves the files that replies link to. A file's name says all that there is to know, so nothing is stored. */
+/** Serves the files that replies link to. A file's content follows from its name, so nothing is stored. */
 export const downloadPage: Page = {
   get(name) {
     if (name === VIDEO_NAME) return new Reply(PLACEHOLDER_VIDEO, { headers: { 'content-type': 'video/mp4' } })

@@ -10,7 +10,7 @@ const SIGNATURES = {
   WebP: /^52494646.{8}57454250/,
 }
 
-/** Goes by how the file begins, whatever its name or its declared type says. */
+/** Checks the file's first bytes, whatever its name or its declared type says. */
 export function requireImage(file: Buffer, formats: readonly (keyof typeof SIGNATURES)[]): void {
   const start = file.toString('hex', 0, SIGNATURE_BYTES)
   if (!formats.some((format) => SIGNATURES[format].test(start))) {

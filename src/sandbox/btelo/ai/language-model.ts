@@ -9,7 +9,7 @@ import { nextReply } from './script.js'
 import { CHARACTERS_PER_TOKEN, countInput, countTokens } from './tokens.js'
 import type { Tool } from './tool-use.js'
 
-// One stand-in for a model, behind all three wire formats.
+// One stand-in for a model, behind all three text APIs.
 
 export interface Prompt {
   model: string | undefined
@@ -65,7 +65,7 @@ export function schemaOf(format: unknown, pointer: string): unknown {
   return type === 'json_object' || type === 'json_schema' ? (valueAt(format, pointer) ?? {}) : undefined
 }
 
-/** OpenAI's formats have no use for a limit of zero, as Anthropic's has. */
+/** Anthropic's format allows a limit of zero, but OpenAI's formats do not. */
 export function requirePositiveLimit(limit: number | null | undefined): number | null | undefined {
   if ((limit ?? 1) < 1) throw invalid('The limit on output tokens must be 1 or more.')
   return limit
@@ -92,7 +92,7 @@ function endOutput(whole: AiOutput, { stops = [], maxTokens }: Prompt): EndedOut
   const [stop] = stops.filter((each) => each && text.includes(each)).sort((a, b) => text.indexOf(a) - text.indexOf(b))
   if (stop) return { thinking, text: text.slice(0, text.indexOf(stop)), toolCalls: [], ending: 'stop_sequence', stop }
 
-  // Half a call is of no use to anyone, so one that does not fit is left out.
+  // A partial tool call is useless, so one that does not fit is left out.
   const toolCalls = whole.toolCalls.filter((call) => fit(call.arguments) === call.arguments)
   const ending = room < 0 ? 'token_limit' : toolCalls.length > 0 ? 'tool_call' : 'finished'
   return { thinking, text, toolCalls, ending, stop: null }

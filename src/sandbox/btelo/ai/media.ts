@@ -11,8 +11,10 @@ import { unixSeconds } from '../time.js'
 import { imageUrl, videoUrl } from './downloads.js'
 import { requireImage } from './image-check.js'
 import { charge } from './meter.js'
-import { MINIMAX_SUCCESS } from './minimax.js'
 import { DEFAULT_IMAGE_MODEL, findPrice, IMAGE_SIZES } from './prices.js'
+
+/** How MiniMax marks a success inside a reply. */
+export const MINIMAX_SUCCESS = { base_resp: { status_code: 0, status_msg: 'success' } }
 
 const SONG_FORMATS = ['mp3', 'wav', 'pcm'] as const
 
@@ -93,7 +95,7 @@ function unlessAuto(setting: string | null | undefined): string | null | undefin
   return setting === 'auto' ? undefined : setting
 }
 
-/** btelo resizes, so any size is taken, at the price of the model's own size that lies the same way. */
+/** btelo resizes images, so any size is accepted. It costs as much as the model's size with the same orientation. */
 function pricedSize({ width, height }: Size): string {
   if (width === height) return IMAGE_SIZES.square
   return width > height ? IMAGE_SIZES.landscape : IMAGE_SIZES.portrait

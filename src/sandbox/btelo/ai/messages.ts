@@ -13,7 +13,7 @@ import { complete, type Completion, type Ending, type Prompt, schemaOf } from '.
 import { piecesOf, toStream } from './streams.js'
 import { forcedTool, requireAnsweredCalls, requireShape } from './tool-use.js'
 
-/** A block as a plain reply has it, and as a stream builds it. */
+/** A content block: complete for a plain reply, and empty with its deltas for a stream. */
 interface Block {
   whole: ContentBlock
   empty: ContentBlock

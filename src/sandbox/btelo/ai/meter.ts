@@ -26,7 +26,7 @@ export function allowanceOf(state: State, user: User): { month: string; total: n
   return { month, total, used, left: Math.max(0, total - used) }
 }
 
-/** Takes a call's price from the month's allowance, then from the wallet. Call it once nothing else can refuse. */
+/** Takes a call's price from the month's allowance, then from the wallet. Call it after every other check. */
 export function charge(state: State, { caller, params }: MeteredCall, bill: Bill): void {
   // A signed call names no user who could pay.
   if (caller.userId === undefined) return

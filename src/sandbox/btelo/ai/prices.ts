@@ -5,7 +5,7 @@ import type { State } from '../state.js'
 
 // btelo publishes its prices only on the live host, so these are the sandbox's own.
 
-// The fields are named, so that one which the spec gains later does not have to be priced.
+// The fields are listed by name, so that a field added to the spec later needs no price here.
 type Rows<Price, Field extends keyof Price> = Required<Pick<Price, Field>>[]
 
 interface PriceList {

@@ -13,7 +13,7 @@ import { piecesOf, toStream } from './streams.js'
 import { countTokens } from './tokens.js'
 import { forcedTool, hasToolBlocks, requireAnsweredCalls, requireShape } from './tool-use.js'
 
-/** An item as it ends and as it starts, with the events in between. */
+/** An output item: complete, empty, and the stream events that lead from one to the other. */
 interface Item {
   whole: ResponseOutputItem
   empty: ResponseOutputItem
@@ -64,7 +64,7 @@ export const responseHandlers = (state: State) =>
       const numbered = events.map((event, position) => ({ ...event, sequence_number: position }))
       return toStream(numbered, completion.streaming, (message, position) => {
         const failure = { code: 'server_error', message, param: null }
-        // The openai package's types have the fields on top, but it throws only for an event with `error`.
+        // The openai package's types have the fields at the top level, but it throws only for an event with `error`.
         return { type: 'error', sequence_number: position, ...failure, error: { type: 'server_error', ...failure } }
       })
     },
@@ -141,7 +141,7 @@ function* toItems(state: State, { thinking, text, toolCalls, ending }: Completio
   }
 }
 
-/** btelo names no such item, so the spec lists neither it nor its events. Its unions are open to them. */
+/** btelo does not document reasoning items, so the spec lacks them and their events. Its unions allow unknown types. */
 function toReasoning(id: string, text: string): Item {
   const empty = { type: 'reasoning', id, summary: [] }
   const steps = [

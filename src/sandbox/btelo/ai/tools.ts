@@ -5,7 +5,7 @@ import { placeholderText } from '../placeholders/text.js'
 import type { Handlers, State } from '../state.js'
 import { requireImage } from './image-check.js'
 import { charge } from './meter.js'
-import { MINIMAX_SUCCESS } from './minimax.js'
+import { MINIMAX_SUCCESS } from './media.js'
 import { TOOL_CREDITS } from './prices.js'
 
 export const MAX_IMAGE_BYTES = figures.analyzedImageMaxMegabytes * 1024 * 1024

@@ -31,7 +31,7 @@ function search(wanted: Record<string, unknown>): string {
   const fits = (value: unknown, part: JsonSchema): boolean =>
     validate(value, part as Schema, '2020-12', guideLookup).valid
 
-  let fault: string | undefined
+  let lastError: string | undefined
   for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
     const value = generateSync(guide as JsonSchema, {
       seed: attempt + 1,
@@ -47,9 +47,9 @@ function search(wanted: Record<string, unknown>): string {
     if (json.length > MAX_CHARACTERS) throw new Error(`It would have more than ${MAX_CHARACTERS} characters.`)
     const { valid, errors } = validate(JSON.parse(json), judged, '2020-12', lookup)
     if (valid) return json
-    fault = `At ${errors.at(-1)?.instanceLocation}: ${errors.at(-1)?.error}`
+    lastError = `At ${errors.at(-1)?.instanceLocation}: ${errors.at(-1)?.error}`
   }
-  throw new Error(fault)
+  throw new Error(lastError)
 }
 
 /** Adds what a schema implies, and the faker needs to be told. */

@@ -46,7 +46,7 @@ export class Folder {
     return bytes && parseSnapshot(new TextDecoder().decode(bytes), this.#service, (name) => this.#readFile(name))
   }
 
-  /** Serializes the state synchronously. If the process dies, the folder holds either this state or the previous one. */
+  /** Serializes the state synchronously. If the process dies, the folder holds this state or the previous one. */
   async write(header: Omit<Header, 'service'>, stores: Stores): Promise<void> {
     const files = new Map<string, Uint8Array>()
     const chunks = serializeSnapshot({ service: this.#service, ...header }, stores, (bytes) => {

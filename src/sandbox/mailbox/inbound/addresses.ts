@@ -19,7 +19,7 @@ export function fileAddress(state: State, memberId: string, destination: Inbound
   )
 }
 
-/** Gives the destination as it was written, with whoever it names. */
+/** Returns the destination as it was given, including its recipient's name. */
 export function requireOnFile(state: State, memberId: string, destination: InboundDestination): InboundAddress {
   if (findOnFile(state, memberId, destination)) return toAddress(destination)
   throw invalid('The destination is not among forward_defaults.on_file. The addForwardingAddress control adds one.')
@@ -34,7 +34,7 @@ function findOnFile(state: State, memberId: string, destination: InboundDestinat
   return addressesOnFile(state, memberId).find((each) => placeOf(each) === placeOf(destination))
 }
 
-/** The same for two ways of writing one place, whoever is named there. */
+/** A key for comparing addresses. It ignores letter case, spacing and the recipient's name. */
 function placeOf({ line1, line2, city, state, postal_code }: InboundDestination): string {
   return JSON.stringify([line1, line2 ?? '', city, state, postal_code.slice(0, 5)].map((part) => readSearch(part)))
 }

@@ -1,6 +1,6 @@
 import * as v from 'valibot'
 import { figures } from '../../../../generated/mailbox/contract.js'
-import type * as Wire from '../../../../generated/mailbox/schemas.js'
+import type * as Api from '../../../../generated/mailbox/schemas.js'
 import { control, type Declared } from '../../core/controls.js'
 import { findMember, ownedBy } from '../access.js'
 import { measure, optionalText, text } from '../control-arguments.js'
@@ -9,7 +9,7 @@ import { SEED } from '../seed.js'
 import type { State } from '../state.js'
 import { fileAddress } from './addresses.js'
 import type { ItemAction, KeywordRule } from './entities.js'
-import { announceTrial } from './events.js'
+import { sendTestEvent } from './events.js'
 import { type InboundArrival, receiveItem } from './intake.js'
 import { toDetails } from './items.js'
 import {
@@ -27,19 +27,19 @@ type NewKeywordRule = Pick<KeywordRule, 'name' | 'terms'> &
 
 export type InboundControls = {
   /** Checks a letter or a package in as an inbound item, and sends `inbound.received`. */
-  deliverInboundItem: (arrival?: InboundArrival) => Wire.InboundItemDetails
+  deliverInboundItem: (arrival?: InboundArrival) => Api.InboundItemDetails
   /** Approves an agent's proposal, as the owner. */
-  approveInboundAction: (actionId: string) => Wire.InboundAction
+  approveInboundAction: (actionId: string) => Api.InboundAction
   /** Rejects an agent's proposal, as the owner. */
-  rejectInboundAction: (actionId: string) => Wire.InboundAction
+  rejectInboundAction: (actionId: string) => Api.InboundAction
   /** Moves an approved action to `in_progress`, as the facility. */
-  startInboundAction: (actionId: string) => Wire.InboundAction
+  startInboundAction: (actionId: string) => Api.InboundAction
   /** Carries out an approved action, and charges for it. */
-  completeInboundAction: (actionId: string) => Wire.InboundAction
+  completeInboundAction: (actionId: string) => Api.InboundAction
   /** Fails an approved action. Its item becomes an `exception`. */
-  failInboundAction: (actionId: string, reason?: FailureReason) => Wire.InboundAction
+  failInboundAction: (actionId: string, reason?: FailureReason) => Api.InboundAction
   /** Puts an address on a member's postal form, so that mail can be forwarded to it. */
-  addForwardingAddress: (address: Wire.InboundDestination, memberId?: string) => Wire.InboundAddress
+  addForwardingAddress: (address: Api.InboundDestination, memberId?: string) => Api.InboundAddress
   /** Sends `inbound.keywords_matched` for an agent's later items whose text meets the rule. */
   addKeywordRule: (rule: NewKeywordRule, agentId?: string) => { id: string }
   /** Sends `webhook.test` to an agent. */
@@ -76,7 +76,7 @@ const ruleSchema = v.strictObject({
 })
 
 export function inboundControls(state: State): Declared<InboundControls> {
-  function change(id: string, step: (state: State, action: Readonly<ItemAction>) => void): Wire.InboundAction {
+  function change(id: string, step: (state: State, action: Readonly<ItemAction>) => void): Api.InboundAction {
     const action = found(state.itemActions.get(id), 'inbound action')
     step(state, action)
     return toAction(action)
@@ -109,7 +109,7 @@ export function inboundControls(state: State): Declared<InboundControls> {
       },
     ),
     sendTestWebhook: control([{ agentId: optionalText }], (agentId) => {
-      if (!announceTrial(state, findAgent(agentId).id)) throw conflict("The agent's webhook settings leave it out.")
+      if (!sendTestEvent(state, findAgent(agentId).id)) throw conflict("The agent's webhook settings leave it out.")
     }),
   }
 }

@@ -1,4 +1,4 @@
-import type * as Wire from '../../../../generated/mailbox/schemas.js'
+import type * as Api from '../../../../generated/mailbox/schemas.js'
 import type { Owned } from '../entities.js'
 
 // What the sandbox stores of received mail.
@@ -6,8 +6,8 @@ import type { Owned } from '../entities.js'
 export interface Item extends Owned {
   mailboxId: string
   reference: string
-  kind: Wire.InboundItemKind
-  status: Wire.InboundItemStatus
+  kind: Api.InboundItemKind
+  status: Api.InboundItemStatus
   /** The sample letter, which test keys see in place of the live items. */
   isTest: boolean
   sender: string | null
@@ -21,7 +21,7 @@ export interface Item extends Owned {
 export interface ItemPage {
   id: string
   itemId: string
-  kind: Wire.InboundPageKind
+  kind: Api.InboundPageKind
   number: number
   text: string | null
 }
@@ -29,16 +29,16 @@ export interface ItemPage {
 export interface ItemAction extends Owned {
   itemId: string
   isTest: boolean
-  type: Wire.InboundActionType
-  state: Wire.InboundActionState
-  requestedBy: Wire.InboundActor
+  type: Api.InboundActionType
+  state: Api.InboundActionState
+  requestedBy: Api.InboundActor
   /** What the item goes back to if the action is rejected. */
-  statusBefore: Wire.InboundItemStatus
+  statusBefore: Api.InboundItemStatus
   priceCents: number
-  destination: Wire.InboundAddress | null
-  mailClass: Wire.InboundMailClass | null
+  destination: Api.InboundAddress | null
+  mailClass: Api.InboundMailClass | null
   trackingNumber: string | null
-  failureReason: Wire.InboundAction['failure_reason']
+  failureReason: Api.InboundAction['failure_reason']
   evidencePageIds: string[]
   version: number
   approvedAt: number | null
@@ -58,14 +58,14 @@ export interface Activity extends Owned {
   isTest: boolean
   actionId: string | null
   type: string
-  actor: Wire.InboundActor
+  actor: Api.InboundActor
 }
 
 /** An address on a member's postal form. */
 export interface FiledAddress {
   id: string
   memberId: string
-  address: Wire.InboundAddress
+  address: Api.InboundAddress
 }
 
 export interface KeywordRule extends Owned {

@@ -1,22 +1,22 @@
-import type * as Wire from '../../../../generated/mailbox/schemas.js'
+import type * as Api from '../../../../generated/mailbox/schemas.js'
 import { agentOf, ownedBy } from '../access.js'
 import { deliver } from '../events.js'
 import { fold } from '../search.js'
-import type { State } from '../state.js'
 import { timestamp } from '../serializers.js'
+import type { State } from '../state.js'
 import type { Item, ItemAction, ItemPage, KeywordRule } from './entities.js'
 import { outlineOf, pagesOf } from './serializers.js'
 
 // The vendor sends these to webhook endpoints, whose routes and signature it has not published. Here they go by the
 // agent's webhook settings, and are signed like its other events.
 
-type EventType = Wire.InboundEvent['event_type']
+type EventType = Api.InboundEvent['event_type']
 
 export function announceItem(
   state: State,
   item: Readonly<Item>,
   type: EventType,
-  { action, keywords = null }: { action?: Readonly<ItemAction>; keywords?: Wire.InboundEvent['keywords'] } = {},
+  { action, keywords = null }: { action?: Readonly<ItemAction>; keywords?: Api.InboundEvent['keywords'] } = {},
 ): void {
   const url = `${state.origin}/v1/inbound-items/${item.id}`
   const pages = { envelope: pagesOf(state, item, 'exterior').length, contents: pagesOf(state, item, 'interior').length }
@@ -30,8 +30,8 @@ export function announceItem(
   }))
 }
 
-/** Gives false if the agent's settings leave the event out. */
-export function announceTrial(state: State, agentId: string): boolean {
+/** Returns false if the agent's settings leave the event out. */
+export function sendTestEvent(state: State, agentId: string): boolean {
   return deliver(state, { agentId, mailboxId: null, packageId: null, isTest: false }, 'webhook.test', (id) => ({
     ...headOf(state, id, 'webhook.test', true),
     item: null,
@@ -47,11 +47,11 @@ function headOf({ clock }: State, id: string, type: EventType, isTest: boolean) 
     created_at: timestamp(clock.now()),
     environment: isTest ? 'test' : 'live',
     sample: isTest,
-  } satisfies Partial<Wire.InboundEvent>
+  } satisfies Partial<Api.InboundEvent>
 }
 
-/** Tells of the agent's keyword rules that the envelope, or the scanned contents, meet. */
-export function announceKeywords(state: State, item: Readonly<Item>, where: Wire.InboundKeywordMatch['where']): void {
+/** Announces the agent's keyword rules that match the envelope or the scanned contents. */
+export function announceKeywords(state: State, item: Readonly<Item>, where: Api.InboundKeywordMatch['where']): void {
   const pages = pagesOf(state, item, where === 'envelope' ? 'exterior' : 'interior')
   const keywords = state.keywordRules
     .where({ agentId: item.agentId })
@@ -64,8 +64,8 @@ export function announceKeywords(state: State, item: Readonly<Item>, where: Wire
 function matchOf(
   rule: Readonly<KeywordRule>,
   pages: Readonly<ItemPage>[],
-  where: Wire.InboundKeywordMatch['where'],
-): Wire.InboundKeywordMatch | undefined {
+  where: Api.InboundKeywordMatch['where'],
+): Api.InboundKeywordMatch | undefined {
   const pagesWith = (terms: string[]): number[] =>
     pages.filter(({ text }) => terms.some((term) => fold(text ?? '').includes(fold(term)))).map(({ number }) => number)
   const matched = rule.terms.filter((term) => pagesWith([term]).length > 0)
@@ -79,7 +79,7 @@ export function recordActivity(
   state: State,
   item: Readonly<Item>,
   type: string,
-  actor: Wire.InboundActor,
+  actor: Api.InboundActor,
   actionId: string | null = null,
 ): void {
   const { id: itemId, isTest } = item

@@ -12,7 +12,7 @@ export interface InboundArrival {
   /** By default the seeded mailbox. The item is assigned to that mailbox's agent. */
   mailboxId?: string
   kind?: InboundItemKind
-  /** Null if the outside does not tell. */
+  /** Null if the envelope does not show it. */
   sender?: string | null
   /** What can be read on the outside. By default the sender. */
   envelope?: string

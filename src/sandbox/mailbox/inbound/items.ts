@@ -1,11 +1,11 @@
 import { figures } from '../../../../generated/mailbox/contract.js'
-import type * as Wire from '../../../../generated/mailbox/schemas.js'
+import type * as Api from '../../../../generated/mailbox/schemas.js'
 import { visible } from '../access.js'
 import type { Reach } from '../entities.js'
 import { invalid } from '../errors.js'
 import { newestPage, readSearch } from '../search.js'
-import type { Handlers, KeyHolder, State } from '../state.js'
 import { pagination, readMoment } from '../serializers.js'
+import type { Handlers, KeyHolder, State } from '../state.js'
 import { addressesOnFile } from './addresses.js'
 import type { Item } from './entities.js'
 import { hasLeft } from './life-cycle.js'
@@ -86,7 +86,7 @@ function isSigned({ isTest }: KeyHolder, params: { signed_urls?: boolean }): boo
   return params.signed_urls === true && !isTest
 }
 
-export function toDetails(state: State, item: Readonly<Item>, isSigned = false): Wire.InboundItemDetails {
+export function toDetails(state: State, item: Readonly<Item>, isSigned = false): Api.InboundItemDetails {
   const onFile = addressesOnFile(state, item.memberId)
   const [destination = null] = onFile
   const canForward = item.kind === 'letter' && !hasLeft(item)

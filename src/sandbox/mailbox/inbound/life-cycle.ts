@@ -1,4 +1,4 @@
-import type * as Wire from '../../../../generated/mailbox/schemas.js'
+import type * as Api from '../../../../generated/mailbox/schemas.js'
 import { agentOf, ownedBy } from '../access.js'
 import { conflict } from '../errors.js'
 import { newTrackingNumber } from '../postage.js'
@@ -19,7 +19,7 @@ export function hasLeft({ status }: Readonly<Item>): boolean {
   return status === 'forwarded' || status === 'discarded'
 }
 
-/** An agent's request waits for the owner. The owner's own needs no one's approval. */
+/** An agent's request waits for the owner. The owner's own request is approved at once. */
 export function requestAction(
   state: State,
   item: Readonly<Item>,
@@ -100,7 +100,7 @@ function bookScan(state: State, { id, itemId, memberId, isTest }: Readonly<ItemA
   return cost_cents
 }
 
-function requireState({ state }: Readonly<ItemAction>, allowed: Wire.InboundActionState[], step: string): void {
+function requireState({ state }: Readonly<ItemAction>, allowed: Api.InboundActionState[], step: string): void {
   if (allowed.includes(state)) return
   const advice = state === 'proposed' ? ' The approveInboundAction control approves it.' : ''
   throw conflict(`This action is ${state}, so it cannot be ${step}.${advice}`)
@@ -110,8 +110,8 @@ function requireState({ state }: Readonly<ItemAction>, allowed: Wire.InboundActi
 function move(
   state: State,
   action: Readonly<ItemAction>,
-  actor: Wire.InboundActor,
-  status: Wire.InboundItemStatus,
+  actor: Api.InboundActor,
+  status: Api.InboundItemStatus,
   changes: Partial<ItemAction> & Pick<ItemAction, 'state'>,
 ): void {
   const item = state.items.at(action.itemId)

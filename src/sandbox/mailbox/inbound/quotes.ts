@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto'
 import { figures } from '../../../../generated/mailbox/contract.js'
-import type * as Wire from '../../../../generated/mailbox/schemas.js'
+import type * as Api from '../../../../generated/mailbox/schemas.js'
 import { addressOf } from '../mailboxes.js'
 import { carrierOf, isTracked, POSTAGE_CENTS } from '../postage.js'
-import type { State } from '../state.js'
 import { monthOf, timestamp } from '../serializers.js'
+import type { State } from '../state.js'
 import type { Item } from './entities.js'
 
 const PLAN = figures.inbound
@@ -12,7 +12,7 @@ const PLAN = figures.inbound
 // Made up, like the couriers' prices: what each zone after the first adds.
 const CENTS_PER_ZONE = 100
 
-const LABELS: Record<Wire.InboundMailClass, string> = {
+const LABELS: Record<Api.InboundMailClass, string> = {
   first_class: 'First class',
   priority: 'Priority',
   certified: 'Certified',
@@ -23,7 +23,7 @@ const LABELS: Record<Wire.InboundMailClass, string> = {
   fedex_overnight: 'FedEx overnight',
 }
 
-export function quoteScan(state: State, item: Readonly<Item>): Wire.InboundQuote {
+export function quoteScan(state: State, item: Readonly<Item>): Api.InboundQuote {
   const month = monthOf(state.clock.now())
   const used = item.isTest
     ? 0
@@ -46,30 +46,30 @@ export function priceExtraPages({ isTest }: Readonly<Item>, pageCount: number): 
 export function quoteForward(
   state: State,
   item: Readonly<Item>,
-  mailClass: Wire.InboundMailClass,
+  mailClass: Api.InboundMailClass,
   postalCode: string,
-): Wire.InboundQuote {
+): Api.InboundQuote {
   const price = priceOf(state, item, quoteClass(state, item, mailClass, postalCode).live_cost_cents)
   return fingerprinted({ ...price, max_cents: price.cost_cents, included: false, allowance: null, pages: null })
 }
 
-export function quoteAllClasses(state: State, item: Readonly<Item>, postalCode: string): Wire.InboundForwardQuotes {
+export function quoteAllClasses(state: State, item: Readonly<Item>, postalCode: string): Api.InboundForwardQuotes {
   return {
     destination_postal_code: postalCode,
     origin_postal_code: originOf(state, item),
     priced_as: item.kind,
     weight_oz: item.weightOz,
     sample: item.isTest,
-    quotes: (Object.keys(LABELS) as Wire.InboundMailClass[]).map((each) => quoteClass(state, item, each, postalCode)),
+    quotes: (Object.keys(LABELS) as Api.InboundMailClass[]).map((each) => quoteClass(state, item, each, postalCode)),
   }
 }
 
 function quoteClass(
   state: State,
   item: Readonly<Item>,
-  mailClass: Wire.InboundMailClass,
+  mailClass: Api.InboundMailClass,
   postalCode: string,
-): Wire.InboundClassQuote {
+): Api.InboundClassQuote {
   const isCourier = carrierOf(mailClass) === 'fedex'
   // The first digit of a ZIP code grows from east to west.
   const zone = isCourier ? 1 + Math.abs(Number(postalCode[0]) - Number(originOf(state, item)[0])) : null
@@ -96,7 +96,7 @@ function originOf(state: State, { mailboxId }: Readonly<Item>): string {
   return addressOf(state, state.mailboxes.at(mailboxId)).zip
 }
 
-function priceOf({ clock }: State, { isTest }: Readonly<Item>, liveCents: number): Wire.InboundPrice {
+function priceOf({ clock }: State, { isTest }: Readonly<Item>, liveCents: number): Api.InboundPrice {
   const cents = isTest ? 0 : liveCents
   return {
     cost_cents: cents,

@@ -1,5 +1,5 @@
 import { figures } from '../../../../generated/mailbox/contract.js'
-import type * as Wire from '../../../../generated/mailbox/schemas.js'
+import type * as Api from '../../../../generated/mailbox/schemas.js'
 import { Refusal } from '../../core/refusal.js'
 import { conflict } from '../errors.js'
 import type { Handlers, State } from '../state.js'
@@ -33,7 +33,7 @@ export const itemActionHandlers = (state: State) =>
     },
   }) satisfies Partial<Handlers>
 
-function toOrder(state: State, item: Readonly<Item>, request: Wire.InboundActionRequest): Order {
+function toOrder(state: State, item: Readonly<Item>, request: Api.InboundActionRequest): Order {
   const order = { type: request.type, priceCents: 0, destination: null, mailClass: null }
   if (request.type === 'discard') return order
   if (request.type === 'scan') return { ...order, priceCents: agreedPrice(quoteScan(state, item), request) }
@@ -45,7 +45,7 @@ function toOrder(state: State, item: Readonly<Item>, request: Wire.InboundAction
   return { ...order, destination, mailClass, priceCents: agreedPrice(quote, request) }
 }
 
-function agreedPrice(quote: Wire.InboundQuote, request: { expected_quote: Wire.InboundExpectedQuote }): number {
+function agreedPrice(quote: Api.InboundQuote, request: { expected_quote: Api.InboundExpectedQuote }): number {
   const { cost_cents, billable, max_cents = quote.max_cents } = request.expected_quote
   if (cost_cents === quote.cost_cents && billable === quote.billable && max_cents === quote.max_cents) return cost_cents
   throw new Refusal(409, 'The price is not the one in expected_quote. The current one is in quote.', {

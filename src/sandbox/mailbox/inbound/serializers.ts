@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto'
-import type * as Wire from '../../../../generated/mailbox/schemas.js'
+import type * as Api from '../../../../generated/mailbox/schemas.js'
 import { agentOf } from '../access.js'
 import { IMAGE } from '../photos.js'
+import { timestamp } from '../serializers.js'
 import { signLink } from '../signed-links.js'
 import type { State } from '../state.js'
-import { timestamp } from '../serializers.js'
 import type { Activity, Item, ItemAction, ItemPage } from './entities.js'
 
 const IMAGE_SHA256 = createHash('sha256').update(IMAGE.bytes).digest('hex')
@@ -21,17 +21,17 @@ export function openActionOf({ itemActions }: State, { id: itemId }: Readonly<It
 export function pagesOf(
   { itemPages }: State,
   { id: itemId }: Readonly<Item>,
-  kind?: Wire.InboundPageKind,
+  kind?: Api.InboundPageKind,
 ): Readonly<ItemPage>[] {
   return itemPages.where({ itemId, kind }).oldest()
 }
 
-/** What events and replies both tell of an item. */
+/** The fields of an item that both events and replies have. */
 export function outlineOf({ id, reference, kind, status, sender, createdAt }: Readonly<Item>) {
   return { id, reference, kind, status, sender, received_at: timestamp(createdAt) }
 }
 
-export function toItem(state: State, item: Readonly<Item>, isSigned = false): Wire.InboundItem {
+export function toItem(state: State, item: Readonly<Item>, isSigned = false): Api.InboundItem {
   const [exterior] = pagesOf(state, item, 'exterior')
   const action = openActionOf(state, item)
   return {
@@ -50,7 +50,7 @@ export function toPage(
   state: State,
   { id, kind, number, text }: Readonly<ItemPage>,
   isSigned: boolean,
-): Wire.InboundPage {
+): Api.InboundPage {
   const link = isSigned ? signLink(state, 'scans', id) : undefined
   return {
     id,
@@ -67,7 +67,7 @@ export function toPage(
   }
 }
 
-export function toAction(action: Readonly<ItemAction>): Wire.InboundAction {
+export function toAction(action: Readonly<ItemAction>): Api.InboundAction {
   return {
     id: action.id,
     type: action.type,
@@ -88,6 +88,6 @@ export function toAction(action: Readonly<ItemAction>): Wire.InboundAction {
   }
 }
 
-export function toActivity({ id, itemId, actionId, type, actor, createdAt }: Readonly<Activity>): Wire.InboundActivity {
+export function toActivity({ id, itemId, actionId, type, actor, createdAt }: Readonly<Activity>): Api.InboundActivity {
   return { id, item_id: itemId, action_id: actionId, event_type: type, actor, created_at: timestamp(createdAt) }
 }

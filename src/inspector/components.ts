@@ -19,7 +19,7 @@ export const empty = (title: string, ...content: Child[]): Node =>
 export const withCode = (text: string): Child[] =>
   text.split('`').map((part, index) => (index % 2 ? h('code', {}, part) : part))
 
-export function facts(entries: Record<string, Child>, className = 'facts'): Node {
+export function definitionList(entries: Record<string, Child>, className = 'facts'): Node {
   const given = Object.entries(entries).filter(([, value]) => value)
   return h('dl', { class: className }, ...given.flatMap(([name, value]) => [h('dt', {}, name), h('dd', {}, value)]))
 }
@@ -47,8 +47,8 @@ export function codeBlock(text: string, isJson = /^\s*[{[]/.test(text)): Node {
 
 export const jsonBlock = (value: unknown): Node => codeBlock(JSON.stringify(value), true)
 
-/** Does a button's work one press at a time, and shows in `output` what came of it. */
-export async function press(button: HTMLElement, output: Element, work: () => Promise<Child>): Promise<void> {
+/** Runs a button's action, ignoring presses meanwhile, and shows the result or the error in `output`. */
+export async function runAction(button: HTMLElement, output: Element, work: () => Promise<Child>): Promise<void> {
   // Not `disabled`, which would lose the keyboard's focus.
   if (button.ariaDisabled) return
   button.ariaDisabled = 'true'

@@ -1,13 +1,13 @@
 import { callControl } from './api.js'
+import { runAction } from './components.js'
 import { h } from './dom.js'
-import { dateTime, span } from './format.js'
-import { press } from './parts.js'
-import type { Context } from './view.js'
+import { dateTime, duration } from './format.js'
+import type { ViewContext } from './view.js'
 
 const STEPS = { '1 min': 60, '1 h': 3600, '1 day': 86_400 }
 
-/** The sandbox's time, with buttons that put it forward. A refusal is shown in `output`. */
-export function clockPanel(context: Context, output: Element): { element: Node; show(now: number): void } {
+/** The sandbox's time, with buttons that put it forward. An error is shown in `output`. */
+export function clockPanel(context: ViewContext, output: Element): { element: Node; show(now: number): void } {
   const [time, ahead] = [h('time'), h('small')]
   const buttons = Object.entries(STEPS).map(([label, seconds]) => {
     const advance = async (): Promise<undefined> => {
@@ -16,7 +16,7 @@ export function clockPanel(context: Context, output: Element): { element: Node; 
     }
     const button: HTMLElement = h(
       'button',
-      { title: `Put the clock forward by ${label}`, click: () => void press(button, output, advance) },
+      { title: `Put the clock forward by ${label}`, click: () => void runAction(button, output, advance) },
       `+${label}`,
     )
     return button
@@ -24,7 +24,7 @@ export function clockPanel(context: Context, output: Element): { element: Node; 
   return {
     element: h('div', { class: 'clock', role: 'group', 'aria-label': 'Clock' }, ahead, time, h('div', {}, ...buttons)),
     show(now) {
-      const lead = span(Math.max(0, now - Date.now()))
+      const lead = duration(Math.max(0, now - Date.now()))
       time.textContent = dateTime(now)
       ahead.textContent = lead && `${lead} ahead`
     },
