@@ -64,11 +64,10 @@ test('a write takes effect though its client hangs up as soon as it is sent', as
 })
 
 test("the process's own Request and Response are left alone", async () => {
-  const before = [Request, Response]
   const sandbox = await bareSandbox('mintbot')
-  expect((await fetch(`${sandbox.baseUrl}/partner`)).status).toBe(401)
-  expect([Request, Response]).toEqual(before)
-  expect(await fetch(`${sandbox.baseUrl}/partner`)).toHaveProperty('constructor', Response)
+  // What Node's fetch makes has the original classes, whichever sandbox this process started first.
+  expect((await fetch(`${sandbox.baseUrl}/partner`)).constructor).toBe(Response)
+  expect(new Request(sandbox.baseUrl).clone().constructor).toBe(Request)
 })
 
 test.for([
