@@ -12,7 +12,7 @@ import { html, renderPage, type PageReply } from './pages.js'
 import { Problem, Refusal } from './refusal.js'
 import { jsonAnswer, type Answer } from './reply.js'
 import { serveOperation } from './serve-operation.js'
-import { respond, type App } from './transport.js'
+import { respond, type App, type RequestContext } from './transport.js'
 import type { World } from './world.js'
 
 export type ControlsByName = Record<string, (...args: unknown[]) => Promise<unknown>>
@@ -28,7 +28,7 @@ export function createApp(currentWorld: () => World, controls: ControlsByName): 
     const routes = new Set([...basePaths].map((each) => (operation.outside?.includes(each) ? path : each + path)))
     app.on(operation.method, [...routes], (context) => serveOperation(currentWorld(), operation, context))
   }
-  app.notFound((context) => serveOperation(currentWorld(), undefined, context))
+  app.notFound((context: RequestContext) => serveOperation(currentWorld(), undefined, context))
 
   app.all('/__sandbox/*', async (context) =>
     respond(context, await serveControl(context.req, controls, currentWorld().origin)),
@@ -39,7 +39,7 @@ export function createApp(currentWorld: () => World, controls: ControlsByName): 
     return respond(context, { status: options.status ?? 200, headers: { ...options.headers }, body })
   })
 
-  app.onError((error, context) => {
+  app.onError((error, context: RequestContext) => {
     const status = statusOf(error)
     if (status) return respond(context, jsonAnswer(status, { error: error.message }))
     console.error(`api-quartet: the ${contract.service} sandbox failed on ${context.req.path}.`, error)
