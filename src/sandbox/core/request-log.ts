@@ -1,3 +1,4 @@
+import type { IncomingHttpHeaders } from 'node:http'
 import { MULTIPART } from '../../contract/media-type.js'
 import type { Operation } from '../../contract/operation.js'
 import type { FormField } from '../../node/parse-body.js'
@@ -21,7 +22,7 @@ type Excerpt = string | { start: Uint8Array; bytes: number; isTruncated: boolean
 interface Entry extends Omit<RequestSummary, 'query' | 'operationId'> {
   url: string
   operation: Operation | undefined
-  requestHeaders: Readonly<Record<string, string>>
+  requestHeaders: IncomingHttpHeaders
   requestBody: Excerpt | undefined
   responseHeaders: Readonly<Record<string, string>>
   responseBody: Excerpt | undefined
@@ -96,7 +97,8 @@ export class RequestLog {
   #show(entry: Entry): LoggedRequest {
     const secretFields = entry.operation?.secretFields
     const redact = (text: string): string => this.#redactor.text(text, secretFields)
-    const redactHeader = (value: string, name: string): string => this.#redactor.header(name, value, secretFields)
+    const redactHeader = (value: unknown, name: string): string =>
+      this.#redactor.header(name, String(value), secretFields)
     return {
       ...this.#summarize(entry),
       requestHeaders: mapValues(entry.requestHeaders, redactHeader),

@@ -68,7 +68,7 @@ export async function serveOperation(
     status: answer?.status ?? null,
     cause,
     durationMs: performance.now() - startedAt,
-    requestHeaders: request.header(),
+    requestHeaders: context.env.headers,
     requestBody: body && requestExcerptOf(body),
     responseHeaders: answer?.headers ?? {},
     responseBody: excerptOf(answer?.body),

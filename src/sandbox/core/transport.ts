@@ -1,4 +1,4 @@
-import type { RequestListener, ServerResponse } from 'node:http'
+import type { IncomingHttpHeaders, RequestListener, ServerResponse } from 'node:http'
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises'
 import { getRequestListener } from '@hono/node-server'
 import { RESPONSE_ALREADY_SENT } from '@hono/node-server/utils/response'
@@ -6,9 +6,11 @@ import type { Context, Hono } from 'hono'
 import { LOOPBACK } from '../../node/listen.js'
 import type { Answer, Pacing } from './reply.js'
 
-/** What a `Request` cannot say or do. Hono passes it to each route as `context.env`. */
+/** What a route needs besides the `Request`. Hono passes it to each route as `context.env`. */
 interface Connection {
   address: string
+  /** For the log. Listing a `Request`'s headers is slow, and node:http has them as an object already. */
+  headers: IncomingHttpHeaders
   /** Breaks the connection, as a network failure would. */
   drop(): void
   /** Absent for `sandbox.fetch`. */
@@ -22,8 +24,8 @@ export type RequestContext = Context<{ Bindings: Connection }, string>
 export function createListener(app: Promise<App>): RequestListener {
   const listener = getRequestListener(
     async (request, { incoming, outgoing }) => {
-      const { socket } = incoming
-      const connection = { address: socket.remoteAddress ?? '', drop: () => socket.destroy(), outgoing }
+      const { socket, headers } = incoming
+      const connection = { address: socket.remoteAddress ?? '', headers, drop: () => socket.destroy(), outgoing }
       const response = await (await app).fetch(request, connection)
       // Discards the rest of a refused upload, since many clients read no response until they have sent everything.
       if (!incoming.complete || incoming.readableLength > 0) incoming.removeAllListeners('data').resume()
@@ -56,7 +58,7 @@ export async function fetchInProcess(app: App, original: Request, closed: AbortS
   let dropMessage = 'fetch failed'
   const drop = (): void =>
     dropped.abort(new TypeError(dropMessage, { cause: new Error('The connection was dropped.') }))
-  const response = await app.fetch(request, { address: LOOPBACK, drop })
+  const response = await app.fetch(request, { address: LOOPBACK, headers: Object.fromEntries(request.headers), drop })
   signal.throwIfAborted()
   dropMessage = 'terminated'
   if (response.body) requestsByBody.set(response.body, [original, request])
@@ -70,7 +72,7 @@ export function respond(context: RequestContext, { status, headers, body, pacing
     const chunked = { ...headers, 'transfer-encoding': 'chunked' }
     return new Response(pacedStream(context, pacing), { status, headers: chunked })
   }
-  const sized = body === undefined ? headers : { ...headers, 'content-length': String(Buffer.byteLength(body)) }
+  const sized = body === undefined ? headers : { 'content-length': String(Buffer.byteLength(body)), ...headers }
   const { outgoing } = context.env
   if (!outgoing) return new Response(body, { status, headers: sized })
   // Node's own Response wraps a body in a stream, which nearly doubles a request's cost.
