@@ -1,4 +1,4 @@
-// Generated from src/inspector/ by `npm run generate`. Do not edit.
+// Generated from src/inspector/ and the controls' JSDoc by `npm run generate`. Do not edit.
 
 export const script: string = `// src/inspector/api.ts
 function read(what, query = {}) {
@@ -35,22 +35,6 @@ function markCurrent(element, isCurrent) {
   else element.removeAttribute("aria-current");
 }
 
-// src/inspector/format.ts
-var TIME = new Intl.DateTimeFormat(void 0, { timeStyle: "medium", hourCycle: "h23" });
-var DATE_TIME = new Intl.DateTimeFormat(void 0, { dateStyle: "medium", timeStyle: "medium", hourCycle: "h23" });
-var time = (at) => TIME.format(new Date(at));
-var dateTime = (at) => DATE_TIME.format(new Date(at));
-var count = (amount, noun) => \`\${amount.toLocaleString()} \${noun}\${amount === 1 ? "" : "s"}\`;
-function size(bytes) {
-  if (bytes < 1024) return count(bytes, "byte");
-  return bytes < 1024 ** 2 ? \`\${(bytes / 1024).toFixed(1)} KiB\` : \`\${(bytes / 1024 ** 2).toFixed(1)} MiB\`;
-}
-function span(ms) {
-  const minutes = Math.round(ms / 6e4);
-  const parts = { d: Math.floor(minutes / 1440), h: Math.floor(minutes / 60) % 24, min: minutes % 60 };
-  return Object.entries(parts).flatMap(([unit, amount]) => amount > 0 ? \`\${amount} \${unit}\` : []).join(" ");
-}
-
 // src/inspector/json.ts
 var TOKEN = /("(?:[^"\\\\]|\\\\.?)*"?)(\\s*:)?|\\[hidden\\]|\\{\\s*\\}|\\[\\s*\\]|[{}[\\],]|[^\\s"{}[\\],]+/gs;
 var DEEPEST_INDENT = 32;
@@ -80,7 +64,7 @@ function showString(quoted) {
   return isOwnPage ? h("a", { class: "string", href: url, target: "_blank" }, quoted) : h("span", { class: "string" }, quoted);
 }
 
-// src/inspector/parts.ts
+// src/inspector/components.ts
 var badge = (tone, text) => h("span", { class: \`badge \${tone}\` }, text);
 function statusBadge(status) {
   if (status === null) return badge("bad", "no answer");
@@ -89,7 +73,7 @@ function statusBadge(status) {
 var notice = (tone, ...content) => h("p", { class: \`notice \${tone}\` }, ...content);
 var empty = (title, ...content) => h("div", { class: "empty" }, h("strong", {}, title), h("p", {}, ...content));
 var withCode = (text) => text.split("\`").map((part, index) => index % 2 ? h("code", {}, part) : part);
-function facts(entries, className = "facts") {
+function definitionList(entries, className = "facts") {
   const given = Object.entries(entries).filter(([, value]) => value);
   return h("dl", { class: className }, ...given.flatMap(([name, value]) => [h("dt", {}, name), h("dd", {}, value)]));
 }
@@ -112,14 +96,30 @@ function codeBlock(text, isJson = /^\\s*[{[]/.test(text)) {
   return h("div", { class: "code" }, pre, button);
 }
 var jsonBlock = (value) => codeBlock(JSON.stringify(value), true);
-async function press(button, output, work) {
+async function runAction(button, output, work) {
   if (button.ariaDisabled) return;
   button.ariaDisabled = "true";
   fill(output, await work().catch((error) => notice("bad", error.message)));
   button.ariaDisabled = null;
 }
 
-// src/inspector/clock.ts
+// src/inspector/format.ts
+var TIME = new Intl.DateTimeFormat(void 0, { timeStyle: "medium", hourCycle: "h23" });
+var DATE_TIME = new Intl.DateTimeFormat(void 0, { dateStyle: "medium", timeStyle: "medium", hourCycle: "h23" });
+var time = (at) => TIME.format(new Date(at));
+var dateTime = (at) => DATE_TIME.format(new Date(at));
+var count = (amount, noun) => \`\${amount.toLocaleString()} \${noun}\${amount === 1 ? "" : "s"}\`;
+function size(bytes) {
+  if (bytes < 1024) return count(bytes, "byte");
+  return bytes < 1024 ** 2 ? \`\${(bytes / 1024).toFixed(1)} KiB\` : \`\${(bytes / 1024 ** 2).toFixed(1)} MiB\`;
+}
+function duration(ms) {
+  const minutes = Math.round(ms / 6e4);
+  const parts = { d: Math.floor(minutes / 1440), h: Math.floor(minutes / 60) % 24, min: minutes % 60 };
+  return Object.entries(parts).flatMap(([unit, amount]) => amount > 0 ? \`\${amount} \${unit}\` : []).join(" ");
+}
+
+// src/inspector/clock-panel.ts
 var STEPS = { "1 min": 60, "1 h": 3600, "1 day": 86400 };
 function clockPanel(context, output) {
   const [time2, ahead] = [h("time"), h("small")];
@@ -130,7 +130,7 @@ function clockPanel(context, output) {
     };
     const button = h(
       "button",
-      { title: \`Put the clock forward by \${label}\`, click: () => void press(button, output, advance) },
+      { title: \`Put the clock forward by \${label}\`, click: () => void runAction(button, output, advance) },
       \`+\${label}\`
     );
     return button;
@@ -138,7 +138,7 @@ function clockPanel(context, output) {
   return {
     element: h("div", { class: "clock", role: "group", "aria-label": "Clock" }, ahead, time2, h("div", {}, ...buttons)),
     show(now) {
-      const lead = span(Math.max(0, now - Date.now()));
+      const lead = duration(Math.max(0, now - Date.now()));
       time2.textContent = dateTime(now);
       ahead.textContent = lead && \`\${lead} ahead\`;
     }
@@ -321,7 +321,7 @@ function toForm(context, { name, description, fields }) {
   }
   const submit = (event) => {
     event.preventDefault();
-    void press(button, outcome, run).then(() => outcome.scrollIntoView({ block: "nearest" }));
+    void runAction(button, outcome, run).then(() => outcome.scrollIntoView({ block: "nearest" }));
   };
   const [button, outcome] = [h("button", { class: "primary" }, "Run"), h("div", { role: "status" })];
   return h(
@@ -387,7 +387,7 @@ function openDelivery(context, id) {
     await context.refresh();
   };
   const outcome = h("div", { role: "status" });
-  const button = h("button", { class: "primary", click: () => void press(button, outcome, resend) }, "Resend");
+  const button = h("button", { class: "primary", click: () => void runAction(button, outcome, resend) }, "Resend");
   const [title, content] = [h("h2", { class: "mono" }), h("div")];
   const element = h("article");
   return {
@@ -581,11 +581,11 @@ function toCurl(request, variables) {
     },
     variables.toSorted((a, b) => b.length - a.length).map((name) => [\`$\${name}\`, name])
   ).join(" \\\\\\n  ");
-  const gaps = [
+  const notes = [
     command.includes("[hidden]") && "Put your own value in the place of [hidden].",
     requestBody && (requestBody.isTruncated || !text) && "The log does not have the whole body."
   ];
-  return { command, gaps: gaps.filter((gap) => typeof gap === "string") };
+  return { command, notes: notes.filter((note) => typeof note === "string") };
 }
 function toForm2(text) {
   const form = new FormData();
@@ -644,14 +644,14 @@ function toItem2(row) {
 }
 function describe(request, variables) {
   const { method, status, cause, operationId, requestId, at, durationMs } = request;
-  const { command, gaps } = toCurl(request, variables);
+  const { command, notes } = toCurl(request, variables);
   return [
     h("h2", { class: "mono" }, statusBadge(status), h("span", {}, \`\${method} \${target(request)}\`)),
     h("p", { class: "byline" }, [operationId, requestId, dateTime(at), \`\${durationMs} ms\`].filter(Boolean).join(" \\xB7 ")),
     cause && notice("bad", cause),
     message("Request", request.requestHeaders, request.requestBody),
     status !== null && message("Response", request.responseHeaders, request.responseBody),
-    section("curl", gaps.join(" "), codeBlock(command, false))
+    section("curl", notes.join(" "), codeBlock(command, false))
   ];
 }
 function message(title, headers, body) {
@@ -659,13 +659,18 @@ function message(title, headers, body) {
   return section(
     title,
     extent ?? "no body",
-    h("details", {}, h("summary", {}, count(Object.keys(headers).length, "header")), facts(headers, "facts mono")),
+    h(
+      "details",
+      {},
+      h("summary", {}, count(Object.keys(headers).length, "header")),
+      definitionList(headers, "facts mono")
+    ),
     body && (body.text === null ? notice("plain", "The body is not text.") : codeBlock(body.text))
   );
 }
 
 // src/inspector/page.ts
-var Page = class {
+var InspectorPage = class {
   elements;
   #tabs;
   #clock;
@@ -692,7 +697,7 @@ var Page = class {
       this.#main
     ];
   }
-  /** Shows what the address names. */
+  /** Shows the view and the item that the URL's hash names. */
   route() {
     const [, name, encodedKey] = location.hash.split("/");
     const key = encodedKey ? new URLSearchParams(\`key=\${encodedKey}\`).get("key") ?? "" : void 0;
@@ -761,14 +766,14 @@ var POLL_MS = 500;
 var alerts = h("div", { class: "alerts", role: "alert" });
 var page;
 var seen = { run: "", from: 0, deliveriesVersion: "" };
-var isLost = false;
+var isOffline = false;
 var polling = Promise.resolve();
 async function poll() {
   const activity = await read("activity", seen);
   if (!page || activity.run !== seen.run) {
     const overview = await read("overview");
     if (page) history.replaceState(null, "", location.hash.replace(/\\/\\d+$/, "") || "#");
-    page = new Page({ overview, refresh }, alerts);
+    page = new InspectorPage({ overview, refresh }, alerts);
     fill(document.body, ...page.elements);
     page.route();
   }
@@ -777,8 +782,8 @@ async function poll() {
 }
 function refresh() {
   const report = (error) => {
-    if (isLost !== Boolean(error)) fill(alerts, error && notice("warn", error.message));
-    isLost = Boolean(error);
+    if (isOffline !== Boolean(error)) fill(alerts, error && notice("warn", error.message));
+    isOffline = Boolean(error);
   };
   return polling = polling.then(poll).then(() => report(), report);
 }
@@ -1465,3 +1470,96 @@ legend {
   }
 }
 `
+
+export const controlDocs: Record<string, Record<string, string>> = {
+  "btelo": {
+    "queueAiReply": "Queues what the model answers to one call, in whichever of the three text formats that call comes.",
+    "useUpAllowance": "Spends the rest of this month's allowance, by default the seeded user's. The wallet is left as it is.",
+    "addModel": "Puts a model on the price list, so that calls can name it.",
+    "setModelEnabled": "Takes a model off the price list and refuses calls to it, or puts it back.",
+    "getSeed": "Gives the app and the user that the sandbox starts with.",
+    "createUser": "Signs a user up on the free tier. `userToken` and `sessionToken` are options of `createClient`.",
+    "completeLogin": "Logs in on the page that `authorizeUser` sent the browser to, by default as the seeded user.",
+    "payCheckout": "Pays on the page that `createCreditCheckout` gave.",
+    "setWallet": "Sets the credits in a user's wallet.",
+    "setSubscription": "Starts a Stripe subscription that renews by itself, or ends any subscription with null.",
+    "setOwnedApps": "Sets the apps that a user has bought.",
+    "publishAnnouncement": "Publishes an announcement, or replaces the one with the given id.",
+    "replyToFeedback": "Answers a thread as an admin.",
+    "getFeedbackSystemInfo": "Gives the `system_info` of a thread, which only admins see.",
+    "listSentEmails": "Gives the emails that have gone out, in the order in which they were requested. None leaves the sandbox.",
+    "buyFromApple": "Buys in the App Store. btelo learns of it from `syncAppleTransaction` or from a notification.",
+    "signAppleNotification": "Gives the body that Apple would send to `deliverAppleNotification`."
+  },
+  "core": {
+    "getTime": "Gives the sandbox's time, as an ISO 8601 string.",
+    "advanceClock": "Puts the clock forward, and runs what falls due on the way, in order: expiries, deployments, webhook retries.",
+    "injectFault": "Makes the next calls of an operation fail, stall or drop.",
+    "clearFaults": "Drops the faults that are still waiting.",
+    "listRequests": "Gives the latest requests, oldest first: at most 1,000, within 8 MiB.",
+    "listDeliveries": "Gives the latest 1,000 webhook deliveries, oldest first.",
+    "resendEvent": "Delivers a logged event again now, with the same id and bytes and a fresh signature.",
+    "flushWebhooks": "Waits for the webhook attempts that are under way, but gives up on one that takes over 2 s."
+  },
+  "mailbox": {
+    "deliverPackage": "Checks a package in. It is matched against the agent's expected shipments and rules.",
+    "storePackage": "Moves a package from `received` to `stored`.",
+    "startAction": "Starts an action, which can then no longer be changed or cancelled.",
+    "completeAction": "Carries out an action. The id of a scan or of a forwarding is that of its action.",
+    "failAction": "Fails an action, and refunds it.",
+    "advanceMail": "Takes a submitted letter to its next stage, or through each one up to the named stage.",
+    "failMail": "Fails a letter, and refunds it.",
+    "getSeed": "Gives the seeded account's ids, and its member, agent and facility keys.",
+    "editInstructions": "Replaces an agent's MAILBOX.md, which makes every earlier version stale.",
+    "approveMail": "Releases a letter that waits for approval, and charges for it.",
+    "onboardMember": "Finishes a sign-up, or makes a new member, and gives its first key.",
+    "setCredit": "Sets the credit that letters draw on. Null, the default, means no limit.",
+    "setMailboxLimit": "Sets how many active mailboxes the plan allows. Null, the default, means no limit.",
+    "setMemberSuspended": "While a member is suspended, its keys and its agents' keys get a 401 `member_suspended`.",
+    "setFacilityActive": "While the facility is inactive, no mail arrives, no mailbox opens, and its key gets a 401 `facility_inactive`.",
+    "reactivateAgent": "Brings back a deactivated agent with its mailboxes. Its keys stay revoked.",
+    "invoiceUsage": "Marks a member's charges so far as billed.",
+    "answerMessage": "Answers a conversation as the vendor's staff.",
+    "resolveMessage": "Marks a conversation as resolved.",
+    "listWaitlist": "Lists who has joined the waitlist.",
+    "deliverInboundItem": "Checks a letter or a package in as an inbound item, and sends `inbound.received`.",
+    "approveInboundAction": "Approves an agent's proposal, as the owner.",
+    "rejectInboundAction": "Rejects an agent's proposal, as the owner.",
+    "startInboundAction": "Moves an approved action to `in_progress`, as the facility.",
+    "completeInboundAction": "Carries out an approved action, and charges for it.",
+    "failInboundAction": "Fails an approved action. Its item becomes an `exception`.",
+    "addForwardingAddress": "Puts an address on a member's postal form, so that mail can be forwarded to it.",
+    "addKeywordRule": "Sends `inbound.keywords_matched` for an agent's later items whose text meets the rule.",
+    "sendTestWebhook": "Sends `webhook.test` to an agent."
+  },
+  "mandate": {
+    "getSeed": "Gives the ids of what the sandbox starts with. The Principal is enrolled in the first Program only.",
+    "getSeededIds": "Another name for `getSeed`.",
+    "setScores": "Sets some of an agent's scores, each from 0 to 1, and gives all three. They decide its later payments.",
+    "promoteAgent": "Raises an agent by one trust level, whatever its record.",
+    "completeVerification": "Ends a pending Principal's identity check, by default as `VERIFIED`.",
+    "revokeMandate": "Withdraws an active mandate.",
+    "addClient": "Makes another Client, with one Program. Its keys are test keys unless `live` is true.",
+    "addProgram": "Gives a Client, by default the seeded one, another Program.",
+    "issuePrincipalKey": "Makes a Principal key, live or test as its Client is. No operation makes a live one.",
+    "issueAccessToken": "Makes a bearer token that acts as this Principal at runtime, and as its Client in onboarding.",
+    "revokeCredential": "Revokes a key or a token at once."
+  },
+  "mintbot": {
+    "getSeed": "Gives the keys and settings that the sandbox starts with.",
+    "payOrder": "Pays as the customer. Deployment starts 2 s later and is done after 10 s, unless a control ends it first.",
+    "cancelOrder": "Leaves the checkout without paying.",
+    "completeDeployment": "Finishes a paid order's deployment now.",
+    "failDeployment": "Makes a paid order's deployment fail now, at the named step.",
+    "cancelSubscription": "Stops a subscription from being charged again. Its agent runs to the end of the paid month.",
+    "payOut": "Pays out the partner's unpaid balance.",
+    "setPrice": "Sets a tier's monthly price, or removes it with null.",
+    "setDeployQuota": "Sets how many agents the partner may have deployed.",
+    "setPartnerStatus": "Sets the partner's status.",
+    "setDnsProvider": "Sets how the DNS provider behaves.",
+    "setDnsBlocker": "Fails the verification of the partner's own domain for this reason. With null, it passes again.",
+    "setDomainMode": "With `hosted`, mintbot provides the domain, and the partner has no zone for the DNS operations.",
+    "setPaymentGateway": "Turns the payment gateway on or off. While it is off, no checkout can be opened.",
+    "rotateApiKey": "Revokes the current key at once, and gives the new one."
+  }
+}

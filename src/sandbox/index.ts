@@ -1,12 +1,12 @@
-import { type ServiceName, SERVICES } from '../contract/names.js'
+import { SERVICES, type ServiceName } from '../contract/names.js'
 import { checkOptions, type OptionNames } from '../util/options.js'
 import { requireGlobals } from '../util/runtime.js'
 import { oneOf } from '../util/spelling.js'
-import { type RunningSandbox, type SandboxOptions, start } from './core/start.js'
+import type { RunningSandbox, SandboxOptions } from './core/start.js'
 import { loadSandbox } from './registry.js'
 
 export type { Fault } from './core/faults.js'
-export type { Delivery, DeliveryAttempt, LoggedBody, LoggedRequest } from './core/logged.js'
+export type { Delivery, DeliveryAttempt, LoggedBody, LoggedRequest } from './core/log-types.js'
 export type { SandboxOptions, ServiceName }
 
 type InstanceOf<Name extends ServiceName> = Awaited<
@@ -34,6 +34,8 @@ export async function startSandbox<Name extends ServiceName>(
   oneOf('service', SERVICES, name)
   checkOptions('startSandbox', options, SANDBOX_OPTIONS)
   requireGlobals('fetch', 'Response')
+  // Hono's Node adapter needs those globals as it loads, and Jest's jsdom lacks them.
+  const { start } = await import('./core/start.js')
   const { service } = await loadSandbox[name]()
   return (await start(service, options)) as Sandbox<Name>
 }

@@ -1,8 +1,8 @@
 import type { FeedbackThread } from '../../../generated/btelo/schemas.js'
-import { timestamp } from '../core/format-time.js'
+import { timestamp } from '../core/clock.js'
 import { Refusal } from '../core/refusal.js'
 import { requireText } from './errors.js'
-import { type BteloCaller, type Handlers, newId, type State, type StoredThread } from './state.js'
+import { newId, type BteloCaller, type Handlers, type State, type StoredThread } from './state.js'
 
 type Thread = Readonly<StoredThread>
 
@@ -11,7 +11,7 @@ interface Names {
   user_id?: string | undefined
 }
 
-/** The places in a call that can name the product and the user. */
+/** The parts of a request that can name the product and the user. */
 interface Call {
   body?: Names | undefined
   params: Names & { 'Btelo-Product'?: string | undefined; 'X-User-ID'?: string | undefined }

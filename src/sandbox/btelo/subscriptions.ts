@@ -1,8 +1,8 @@
 import type { Subscription } from '../../../generated/btelo/schemas.js'
-import { timestamp } from '../core/format-time.js'
-import { findTier, FREE, type Plan, PLAN_LENGTHS, type Tier, TIERS } from './catalog.js'
+import { timestamp } from '../core/clock.js'
+import { findTier, FREE, PLAN_LENGTHS, TIERS, type Plan, type Tier } from './catalog.js'
 import type { ApplePurchase, Handlers, State, StoredSubscription } from './state.js'
-import { type User, userOf } from './users.js'
+import { userOf, type User } from './users.js'
 
 export const subscriptionHandlers = (state: State) =>
   ({
@@ -47,7 +47,7 @@ export function toSubscription(state: State, user: User): Subscription {
   }
 }
 
-/** The running subscription with the highest tier, and of equals the newest. If none runs, the last that ended. */
+/** The running subscription with the highest tier, the newest in a tie. If none is running, the last to end. */
 function subscriptionOf(state: State, { subscriptions }: User): StoredSubscription | undefined {
   const running = subscriptions.filter((each) => isRunning(state, each))
   if (running.length > 0) return running.sort((a, b) => findTier(a.tier).level - findTier(b.tier).level).at(-1)

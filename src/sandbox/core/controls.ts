@@ -3,7 +3,7 @@ import { UsageError } from '../../errors.js'
 import { meantName } from '../../util/spelling.js'
 import { Refusal } from './refusal.js'
 
-/** What only a person or the vendor can do, by name. */
+/** Functions that do what in real life only a person or the vendor can do, by name. */
 export type Controls = Record<string, (...args: never[]) => unknown>
 
 /** Controls as users call them. Each resolves once the webhooks that it caused have had their first attempt. */
@@ -11,9 +11,8 @@ export type Awaitable<Source extends Controls> = {
   [Name in keyof Source]: (...args: Parameters<Source[Name]>) => Promise<Awaited<ReturnType<Source[Name]>>>
 }
 
-/** What a control says of itself. The inspector makes its form from this. */
-export interface Declaration {
-  description: string
+/** The inspector builds a control's form from this. */
+interface Declaration {
   parameters: { name: string; schema: v.GenericSchema }[]
 }
 
@@ -25,12 +24,11 @@ type NamedSchemas<Args extends unknown[]> = {
 }
 
 /**
- * Declares a control, with each argument as `{ name: schema }`:
- * `control('Pays as the customer.', [{ orderId: v.number() }], (id: number) => …)`.
+ * Declares a control, with each argument as `{ name: schema }`: `control([{ orderId: v.number() }], (id) => …)`.
  * The arguments are checked when it is called, because they also arrive over HTTP.
+ * Its description is the JSDoc in the service's `…Controls` type, which `npm run generate` copies for the inspector.
  */
 export function control<Args extends unknown[], Result>(
-  description: string,
   named: NoInfer<NamedSchemas<Args>>,
   run: (...args: Args) => Result,
 ): ((...args: Args) => Result) & Declaration {
@@ -49,20 +47,20 @@ export function control<Args extends unknown[], Result>(
     })
     return run(...(checked as Args))
   }
-  return Object.assign(checkAndRun, { description, parameters })
+  return Object.assign(checkAndRun, { parameters })
 }
 
-/** Names the option that a misspelt key of an options object stands for. */
+/** Suggests the right name for a misspelt key of an options object. */
 function hintFor(schema: v.GenericSchema, key: string | null): string | undefined {
   const { entries = {} } = ('wrapped' in schema ? schema.wrapped : schema) as { entries?: object }
   const meant = key && !Object.hasOwn(entries, key) && meantName(key, Object.keys(entries))
   return meant ? `Did you mean ${meant}?` : undefined
 }
 
-/** Calls a control. The result is a copy, so that a caller cannot reach into the sandbox's state. */
-export async function invoke(name: string, run: Controls[string], args: unknown[]): Promise<unknown> {
+/** Calls a control. The result is a copy, so that a caller cannot change the sandbox's state. */
+export async function invoke(controls: Controls, name: string, args: unknown[]): Promise<unknown> {
   try {
-    return structuredClone(await run(...(args as never[])))
+    return structuredClone(await controls[name]?.(...(args as never[])))
   } catch (error) {
     if (error instanceof UsageError || error instanceof Refusal) throw new UsageError(`${name}: ${error.message}`)
     throw error

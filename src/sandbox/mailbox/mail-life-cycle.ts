@@ -3,7 +3,7 @@ import { addCredit, requireCredit } from './credit.js'
 import type { Letter } from './entities.js'
 import { conflict } from './errors.js'
 import { announce } from './events.js'
-import { pdfUrl, progressOf } from './mail-wire.js'
+import { pdfUrl, progressOf } from './mail-serializers.js'
 import { carrierOf, newTrackingNumber } from './postage.js'
 import type { State } from './state.js'
 import { charge, refund } from './usage.js'
@@ -37,7 +37,7 @@ export function advanceTestLetter(state: State, letter: Readonly<Letter>): void 
   enter(state, letter, next)
 }
 
-/** Gives the cents that it refunds. */
+/** Returns the cents that it refunds. */
 export function cancelLetter(state: State, letter: Readonly<Letter>): number {
   requireStatus(letter, ['pending_approval', 'submitted'], 'cancelled')
   return abandon(state, letter, { status: 'cancelled' })

@@ -63,6 +63,25 @@ test('a write takes effect though its client hangs up as soon as it is sent', as
   expect((await client.listOrders()).items).toHaveLength(1)
 })
 
+test("the process's own Request and Response are left alone", async () => {
+  const sandbox = await bareSandbox('mintbot')
+  // What Node's fetch makes has the original classes, whichever sandbox this process started first.
+  expect((await fetch(`${sandbox.baseUrl}/partner`)).constructor).toBe(Response)
+  expect(new Request(sandbox.baseUrl).clone().constructor).toBe(Request)
+})
+
+test.for([
+  ['GET /api/v1/%2e%2e/partner', {}],
+  ['GET /api/v1\\partner', {}],
+  ['GET /api/v1/partner', { host: 'two words' }],
+] as const)('%s with %j is refused before it is routed', async ([line, headers]) => {
+  const sandbox = await bareSandbox('mintbot')
+  const socket = open(sandbox)
+  socket.write(rawRequest(sandbox, line, { ...headers, connection: 'close' }))
+  expect(await text(socket)).toMatch(/^HTTP\/1.1 400/)
+  expect(await sandbox.control.listRequests()).toEqual([])
+})
+
 test("a test's fake timers do not hold up an answer", async () => {
   const sandbox = await bareSandbox('mintbot')
   vi.useFakeTimers()

@@ -5,14 +5,14 @@ import { requireInService } from '../mailboxes.js'
 import type { State } from '../state.js'
 import type { Item, ItemPage } from './entities.js'
 import { announceItem, announceKeywords, recordActivity } from './events.js'
-import { pagesOf } from './wire.js'
+import { pagesOf } from './serializers.js'
 
 /** A letter or a package as the post brings it. */
 export interface InboundArrival {
   /** By default the seeded mailbox. The item is assigned to that mailbox's agent. */
   mailboxId?: string
   kind?: InboundItemKind
-  /** Null if the outside does not tell. */
+  /** Null if the envelope does not show it. */
   sender?: string | null
   /** What can be read on the outside. By default the sender. */
   envelope?: string
