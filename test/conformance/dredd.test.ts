@@ -7,7 +7,7 @@ import { EXTERNAL, SANDBOX } from '../../src/conformance/suite/target.js'
 import { indexSpec } from '../../src/spec/load.js'
 
 /** Replays one of mintbot's examples, with our own validators of replies turned off. */
-async function replay(operationId, { change = (_json) => {}, capabilities = SANDBOX, editSpec = (_document) => {} }) {
+async function replay(operationId, { change = () => {}, capabilities = SANDBOX, editSpec = () => {} }) {
   const suite = await loadSuite('mintbot')
   const document = structuredClone(suite.spec.document)
   editSpec(document)

@@ -8,7 +8,7 @@ import { Gate } from '../../src/conformance/suite/gate/gate.js'
 import { OPERATION_RULES, OWNERSHIP_RULES } from '../../src/conformance/suite/gate/safety-rules.js'
 import { buildRequest } from '../../src/conformance/suite/requests.js'
 import { EXTERNAL } from '../../src/conformance/suite/target.js'
-import { falseCredentials } from '../../src/spec/example-request.js'
+import { falseCredentials } from '../../src/spec/false-credentials.js'
 import { exampleParams } from '../../src/spec/examples.js'
 import { ALL_EFFECTS } from './support.js'
 

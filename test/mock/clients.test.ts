@@ -2,7 +2,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { SERVICES } from '../../src/contract/names.js'
 import { startMock, type Mock } from '../../src/mock/start-mock.js'
 import { loadService } from '../../src/services/registry.js'
-import { falseCredentials } from '../../src/spec/example-request.js'
+import { falseCredentials } from '../../src/spec/false-credentials.js'
 import { exampleHeaders, exampleParams, exampleReply } from '../../src/spec/examples.js'
 import { loadSpec } from '../../src/spec/load.js'
 

@@ -2,8 +2,8 @@ import { chooseAuth } from '../../../src/client/auth.js'
 import { Credentials } from '../../../src/client/credentials.js'
 import type { LoadedApi } from '../../../src/conformance/judge/api.js'
 import type { Operation } from '../../../src/contract/operation.js'
-import { falseCredentials } from '../../../src/spec/example-request.js'
 import { exampleHeaders, exampleParams } from '../../../src/spec/examples.js'
+import { falseCredentials } from '../../../src/spec/false-credentials.js'
 import { successesOf, type SpecOperation } from '../../../src/spec/operations.js'
 import { isRecord, mapValues } from '../../../src/util/json.js'
 
@@ -31,7 +31,11 @@ export function exampleCall({ service, spec }: LoadedApi, source: SpecOperation)
 
   // Each placeholder is unique, so that it can be found in the finished request and replaced by its variable.
   const placeholders = mapValues(falseCredentials(service), (value, option) => `${value}-${option}`)
-  const auth = chooseAuth({ service, credentials: new Credentials(service.credentials, placeholders) }, operation, params)
+  const auth = chooseAuth(
+    { service, credentials: new Credentials(service.credentials, placeholders) },
+    operation,
+    params,
+  )
   const fillerOf = (header: string) => service.headerParameters?.[header]
   const headers = Object.entries(exampleHeaders(source))
   const needed = [...(auth?.method.needs ?? []), ...headers.map(([name]) => fillerOf(name))]

@@ -1,7 +1,7 @@
 import type { Command } from 'commander'
 import { startMock } from '../../mock/start-mock.js'
 import { loadService } from '../../services/registry.js'
-import { falseCredentials } from '../../spec/example-request.js'
+import { falseCredentials } from '../../spec/false-credentials.js'
 import { describePorts, parsePort, servicesArgument, toServices } from '../arguments.js'
 import { portsFor, serveUntilInterrupted } from '../servers.js'
 import { paint } from '../terminal.js'

@@ -75,7 +75,7 @@ const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i
 const LONGEST_PREVIEW = 80
 
 /** A long run of letters and digits, as keys and tokens have. */
-export function looksLikeToken(text: string): boolean {
+function looksLikeToken(text: string): boolean {
   return (
     !UUID.test(text) && (text.match(/[\w+/=-]{20,}/g) ?? []).some((run) => /\d/.test(run) || /[a-z][A-Z]/.test(run))
   )

@@ -1,6 +1,6 @@
 import type { Usage } from '../../../../generated/mailbox/schemas.js'
 import { type MailboxTools, sandboxScenario, scenario } from './define.js'
-import { expectListed, NEW_AGENT, newAgent } from './steps.js'
+import { NEW_AGENT, newAgent } from './steps.js'
 
 export const accountScenarios = [
   sandboxScenario('an address signs up once, and can join the waitlist', ['signUp', 'joinWaitlist'], async (t) => {
@@ -24,7 +24,7 @@ export const accountScenarios = [
       t.expect('ensure_resource_availability', await t.client.getMessage({ id }), { message: thread })
       await t.control.resolveMessage(id)
       const { messages } = await t.client.listMessages({ status: 'resolved' })
-      expectListed(t, 'state_transition', messages, { id, status: 'resolved' }, '/messages')
+      t.expectListed('state_transition', messages, { id, status: 'resolved' }, '/messages')
       await t.expectPaging('listMessages')
     },
   ),

@@ -1,7 +1,5 @@
 import { type MailboxTools, operationIds, sandboxScenario, scenario } from './define.js'
 import { expectKeyBarred } from './keys.js'
-import { expectListed } from './steps.js'
-
 export const agentScenarios = [
   // This is one scenario, because on a real account each new agent opens a mailbox.
   scenario(
@@ -47,9 +45,9 @@ export const agentScenarios = [
 
       const mailbox = await t.client.createMailbox({ body: { agent_id } })
       const { mailboxes } = await t.client.listMailboxes({ agent_id })
-      expectListed(t, 'ensure_resource_availability', mailboxes, mailbox, '/mailboxes')
+      t.expectListed('ensure_resource_availability', mailboxes, mailbox, '/mailboxes')
       const { agents } = await t.client.listAgents({ limit: 100 })
-      expectListed(t, 'totals_add_up', agents, { id: agent_id, name, mailbox_count: 2, package_count: 0 }, '/agents')
+      t.expectListed('totals_add_up', agents, { id: agent_id, name, mailbox_count: 2, package_count: 0 }, '/agents')
       await t.expectPaging('listAgents')
       await t.expectPaging('listMailboxes')
 
@@ -74,7 +72,7 @@ async function revokeOneKey(t: MailboxTools, agent_id: string): Promise<void> {
   const { id, asAgent } = await issueKey(t, agent_id)
   await t.eventually(async () => {
     const { credentials } = await t.client.listAgentCredentials({ agent_id })
-    expectListed(t, 'ensure_resource_availability', credentials, { id, scopes: ['package.read'] }, '/credentials')
+    t.expectListed('ensure_resource_availability', credentials, { id, scopes: ['package.read'] }, '/credentials')
   })
   await asAgent.getInstructions({ agent_id })
 

@@ -1,6 +1,4 @@
 import { type MailboxTools, sandboxScenario, scenario } from './define.js'
-import { expectListed } from './steps.js'
-
 // On a real account these use an existing agent, with a rule and a shipment that no package can match. Each first
 // checks that it can read the list, because the clean-up needs that list if the create's reply has no id.
 
@@ -70,7 +68,7 @@ export const automationScenarios = [
       const { package_id } = await t.control.deliverPackage({ trackingNumber: tracking })
       const { expected_shipments: shipments } = await t.client.listExpectedShipments({ agent_id })
       const matched = { id: shipment?.id, status: 'matched', matched_package_id: package_id }
-      expectListed(t, 'state_transition', shipments, matched, '/expected_shipments')
+      t.expectListed('state_transition', shipments, matched, '/expected_shipments')
       const { actions } = await t.client.listActions({ package_id })
       const ordered = actions?.map(({ action_type }) => action_type)
       t.expect('state_transition', ordered, ['scan', 'hold'], '/actions')

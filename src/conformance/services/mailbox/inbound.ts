@@ -1,6 +1,6 @@
 import { figures } from '../../../../generated/mailbox/contract.js'
 import { sandboxScenario } from './define.js'
-import { expectListed, NEW_AGENT, newAgent, seededAgent } from './steps.js'
+import { NEW_AGENT, newAgent, seededAgent } from './steps.js'
 
 // Only the post can bring an item, and an action on one cannot be undone, so none of these may run on a real account.
 
@@ -27,7 +27,7 @@ export const inboundScenarios = [
       await t.control.approveInboundAction(action.id)
       await t.control.completeInboundAction(action.id)
       const { items } = await client.listInboundItems({ q: word.toUpperCase() })
-      expectListed(t, 'ensure_resource_availability', items, { id, status: 'scanned' }, '/items')
+      t.expectListed('ensure_resource_availability', items, { id, status: 'scanned' }, '/items')
       await t.expectPaging('listInboundItemPages', { id })
       const pages = await client.listInboundItemPages({ id, kind: 'interior' })
       t.expect('totals_add_up', pages, { pagination: { total: 2 } })

@@ -2,7 +2,7 @@ import { contract, figures } from '../../../../generated/mailbox/contract.js'
 import type { Scope } from '../../../../generated/mailbox/schemas.js'
 import type { Operation } from '../../../contract/operation.js'
 import { type MailboxTools, operationIds, sandboxScenario, scenario } from './define.js'
-import { expectListed, NEW_AGENT, newAgent } from './steps.js'
+import { NEW_AGENT, newAgent } from './steps.js'
 
 export const keyScenarios = [
   scenario(
@@ -14,7 +14,7 @@ export const keyScenarios = [
       const expected = { id: first.id, name, status: 'active', key_prefix: first.key_prefix }
       const withFirst = t.clientWith({ apiKey: first.key })
       await t.eventually(async () => {
-        expectListed(t, 'ensure_resource_availability', (await withFirst.listApiKeys()).api_keys, expected, '/api_keys')
+        t.expectListed('ensure_resource_availability', (await withFirst.listApiKeys()).api_keys, expected, '/api_keys')
       })
 
       const { api_key: second, rotated_from } = await t.client.rotateApiKey({ id: first.id })

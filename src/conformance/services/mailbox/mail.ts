@@ -1,7 +1,7 @@
 import { figures } from '../../../../generated/mailbox/contract.js'
 import { samplePdf } from '../../../spec/sample-files.js'
 import { sandboxScenario } from './define.js'
-import { expectListed, NEW_AGENT, newAgent, newLetter, seededAgent } from './steps.js'
+import { NEW_AGENT, newAgent, newLetter, seededAgent } from './steps.js'
 
 // A letter that a faulty host accepts is printed and posted, so none of these may run on a real account.
 
@@ -100,13 +100,7 @@ export const mailScenarios = [
       await t.refused('idempotent_replay', agent.sendMail({ body }), 409, 'DUPLICATE_OUTBOUND_MAIL')
 
       for (let count = 0; count < 2; count++) await agent.sendMail({ body: newLetter(t) })
-      expectListed(
-        t,
-        'ensure_resource_availability',
-        (await agent.listMail()).outbound_mail,
-        expected,
-        '/outbound_mail',
-      )
+      t.expectListed('ensure_resource_availability', (await agent.listMail()).outbound_mail, expected, '/outbound_mail')
       await t.expectPaging('listMail')
     },
   ),

@@ -1,6 +1,6 @@
 import { figures } from '../../../../generated/mailbox/contract.js'
 import { sandboxScenario } from './define.js'
-import { destination, expectListed, NEW_AGENT, newAgent, newLetter } from './steps.js'
+import { destination, NEW_AGENT, newAgent, newLetter } from './steps.js'
 
 export const packageScenarios = [
   sandboxScenario(
@@ -42,7 +42,7 @@ export const packageScenarios = [
       const { id } = created.forwarding_request
       t.expect('state_transition', await t.expectWebhook('package.forwarding_requested'), { forwarding_request_id: id })
       const { forwarding_requests: listed } = await t.client.listForwardingRequests({ package_id })
-      expectListed(t, 'ensure_resource_availability', listed, { id, ...destination }, '/forwarding_requests')
+      t.expectListed('ensure_resource_availability', listed, { id, ...destination }, '/forwarding_requests')
 
       await t.control.completeAction(id)
       t.expect('state_transition', await t.expectWebhook('package.status_changed'), { package_id, status: 'forwarded' })
@@ -65,14 +65,14 @@ export const packageScenarios = [
       await t.control.failAction(id)
       t.expect('state_transition', await t.expectWebhook('action.failed'), { action_id: id })
       const { actions } = await t.client.listActions({ package_id })
-      expectListed(t, 'state_transition', actions, { id, priority: 'urgent', status: 'failed' }, '/actions')
+      t.expectListed('state_transition', actions, { id, priority: 'urgent', status: 'failed' }, '/actions')
 
       const { scan } = await t.client.requestScan({ package_id, body: { scan_type: 'document' } })
       const scanId = t.need(scan?.id, "a scan's id")
       await t.control.completeAction(scanId)
       t.expect('state_transition', await t.expectWebhook('action.completed'), { package_id, action_type: 'scan' })
       const { scans } = await t.client.listScans({ package_id })
-      expectListed(t, 'state_transition', scans, { id: scanId, status: 'completed', raw_text: 'Invoice 208' }, '/scans')
+      t.expectListed('state_transition', scans, { id: scanId, status: 'completed', raw_text: 'Invoice 208' }, '/scans')
     },
   ),
 

@@ -1,7 +1,6 @@
 import type { CredentialRequest, MailRequest, Scope } from '../../../../generated/mailbox/schemas.js'
 import type { MailboxClient } from '../../../services/mailbox/client.js'
 import { sampleFile } from '../../../spec/sample-files.js'
-import type { ScenarioCheckName } from '../../judge/finding.js'
 import type { MailboxSandboxTools, MailboxTools } from './define.js'
 
 // Steps that several scenarios take.
@@ -39,18 +38,4 @@ export async function newAgent(t: MailboxSandboxTools, scopes: Scope[], terms: P
   const { id, mailbox, webhook_signing_key: secret } = await t.client.createAgent({ body })
   const { credential } = await t.client.createAgentCredential({ agent_id: id, body: { ...terms, scopes } })
   return { id, mailboxId: mailbox.id, secret, client: t.clientWith({ apiKey: credential.key, instructionsVersion: 1 }) }
-}
-
-/** The list at `pointer` must have an item with the expected id, and that item the other expected fields. */
-export function expectListed<Item extends { id?: string }>(
-  t: MailboxTools,
-  check: ScenarioCheckName,
-  items: readonly Item[] | undefined,
-  expected: Partial<Item>,
-  pointer: string,
-): void {
-  const list = t.need(items, `a list at ${pointer}`)
-  const index = list.findIndex(({ id }) => id === expected.id)
-  t.ensure(check, index >= 0, 'a list with the new item', pointer)
-  t.expect(check, list[index], expected, `${pointer}/${index}`)
 }

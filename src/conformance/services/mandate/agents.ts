@@ -1,5 +1,5 @@
 import { sandboxScenario, scenario } from './define.js'
-import { AGENT_STEPS, expectAmount, expectListed, hoursAhead, newAgent } from './steps.js'
+import { AGENT_STEPS, expectAmount, hoursAhead, newAgent } from './steps.js'
 
 export const agentScenarios = [
   scenario(
@@ -20,7 +20,7 @@ export const agentScenarios = [
         t.expect('ensure_resource_availability', mandate, { ...expected, agent_id })
         expectAmount(t, mandate.max_amount_per_transaction, 0.01, '/max_amount_per_transaction')
         const { mandates, total } = await t.client.listAgentMandates({ agent_id })
-        expectListed(t, mandates, '/mandates', expected)
+        t.expectListed('ensure_resource_availability', mandates, expected, '/mandates')
         t.expect('totals_add_up', total, 1, '/total')
       })
 
@@ -42,7 +42,7 @@ export const agentScenarios = [
     const status = 'SUSPENDED'
     await t.client.updateAgentStatus({ agent_id, body: { status, reason: 'A conformance check.' } })
     const { agents } = await t.client.listAgents({ status })
-    expectListed(t, agents, '/agents', { id: agent_id, display_name })
+    t.expectListed('ensure_resource_availability', agents, { id: agent_id, display_name }, '/agents')
     for (const [index, agent] of agents.entries()) t.expect('state_transition', agent, { status }, `/agents/${index}`)
   }),
 ]

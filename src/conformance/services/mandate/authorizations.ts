@@ -1,5 +1,5 @@
 import { sandboxScenario, scenario } from './define.js'
-import { expectAmount, expectListed, expectReplay, newSpender, SPENDER_STEPS } from './steps.js'
+import { expectAmount, expectReplay, newSpender, SPENDER_STEPS } from './steps.js'
 
 export const authorizationScenarios = [
   // Every payment here is above the cap, so that a host which conforms approves nothing.
@@ -17,13 +17,13 @@ export const authorizationScenarios = [
         (result) => ({ authorization_id: result.authorization_id, decision: result.decision }),
       )
 
-      const expected = { id: authorization_id, decision: 'DECLINE', currency: 'USD' }
+      const expected = { id: authorization_id, decision: 'DECLINE', currency: 'USD' } as const
       await t.eventually(async () => {
         const entry = await t.client.getAuthorization({ authorization_id })
         t.expect('ensure_resource_availability', entry, { ...expected, agent_id })
         expectAmount(t, entry.amount, 0.02, '/amount')
         const { items } = await t.client.listAgentAuthorizations({ agent_id })
-        expectListed(t, items, '/items', expected)
+        t.expectListed('ensure_resource_availability', items, expected, '/items')
         t.expect('totals_add_up', items.length, 3, '/items')
 
         t.expect('totals_add_up', await t.client.getAgentMetrics({ agent_id }), {

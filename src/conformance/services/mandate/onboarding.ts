@@ -1,6 +1,6 @@
 import type { OnboardingRequest } from '../../../../generated/mandate/schemas.js'
 import { type MandateTools, sandboxScenario, scenario } from './define.js'
-import { expectAmount, expectListed, expectReplay, registration, smallGrant } from './steps.js'
+import { expectAmount, expectReplay, registration, smallGrant } from './steps.js'
 
 // A sandbox that the user started is recognised by its key, so that its seeded Program can be used without --id.
 const SEEDED = { keyPrefix: 'mdt_test_sandbox_client_', programId: 'prg_7a15e9c03b62' }
@@ -35,7 +35,7 @@ export const onboardingScenarios = [
       )
       await t.eventually(async () => {
         const { agents } = await t.client.listPrincipalAgents({ principal_id: principal.id })
-        expectListed(t, agents, '/agents', { id: agent.id, name: request.agent.name })
+        t.expectListed('ensure_resource_availability', agents, { id: agent.id, name: request.agent.name }, '/agents')
       })
     },
   ),
@@ -88,7 +88,7 @@ export const onboardingScenarios = [
       )
       await t.eventually(async () => {
         const { agents, count } = await t.client.listPrincipalAgents({ principal_id })
-        expectListed(t, agents, '/agents', { id: agent_id, name, status: 'ACTIVE' })
+        t.expectListed('ensure_resource_availability', agents, { id: agent_id, name, status: 'ACTIVE' }, '/agents')
         t.expect('totals_add_up', count, 1, '/count')
       })
 

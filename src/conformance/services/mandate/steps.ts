@@ -65,18 +65,6 @@ export async function expectReplay<Body, Result>(
   return first
 }
 
-/** The list at `pointer` must hold an item with this id, and with the other fields as well. */
-export function expectListed<Expected extends { id: string }>(
-  t: MandateTools,
-  items: readonly { id: string }[],
-  pointer: string,
-  expected: Expected,
-): void {
-  const index = items.findIndex(({ id }) => id === expected.id)
-  t.ensure('ensure_resource_availability', index >= 0, `a list with ${expected.id}`, pointer)
-  t.expect('ensure_resource_availability', items[index], expected, `${pointer}/${index}`)
-}
-
 /** A reply may give a sum as a number or as a string. */
 export function expectAmount(t: MandateTools, received: number | string, expected: number, pointer: string): void {
   t.expect('ensure_resource_availability', Number(received), expected, pointer)

@@ -1,6 +1,5 @@
 import type { WebhookRequest } from '../../../../generated/mandate/schemas.js'
 import { type MandateTools, sandboxScenario, scenario } from './define.js'
-import { expectListed } from './steps.js'
 
 /** It subscribes to a rare event, since on a real account the webhook is live until the scenario ends. */
 function subscription(t: MandateTools): WebhookRequest {
@@ -39,7 +38,12 @@ export const webhookScenarios = [
     for (let count = 0; count < 3; count++) {
       const body = subscription(t)
       const { id } = (await t.client.createWebhook({ body })).webhook
-      expectListed(t, (await t.client.listWebhooks()).items, '/items', { id, url: body.url, active: true })
+      t.expectListed(
+        'ensure_resource_availability',
+        (await t.client.listWebhooks()).items,
+        { id, url: body.url, active: true },
+        '/items',
+      )
     }
     await t.expectPaging('listWebhooks')
   }),

@@ -3,7 +3,7 @@ import type { Evidence } from '../../../contract/operation.js'
 import type { OpenApiDocument, ParameterObject, Schema } from '../../../spec/openapi.js'
 import type { SpecOperation } from '../../../spec/operations.js'
 import { isFieldGuessedRequired, isParameterGuessedRequired } from '../../../spec/requirements.js'
-import { flattenSchema } from '../../../spec/schemas.js'
+import { branchesOf, flattenSchema } from '../../../spec/schemas.js'
 import { toPointer } from '../../../util/json.js'
 import { type Value, valuesFor } from './values.js'
 
@@ -113,9 +113,9 @@ function bodyCases(document: OpenApiDocument, operation: SpecOperation): Case[] 
 }
 
 /** Every type that some branch allows. Empty if one allows any. */
-function typesOf(document: OpenApiDocument, { type, anyOf = [], oneOf = [] }: Schema): string[] {
-  if (type) return [type].flat()
-  const branches = [...anyOf, ...oneOf].map((branch) => typesOf(document, flattenSchema(document, branch)))
+function typesOf(document: OpenApiDocument, schema: Schema): string[] {
+  if (schema.type) return [schema.type].flat()
+  const branches = branchesOf(schema).map((branch) => typesOf(document, flattenSchema(document, branch)))
   return branches.some((types) => types.length === 0) ? [] : branches.flat()
 }
 

@@ -1,7 +1,7 @@
 import { acceptedMethods, allowsAnonymous, authHeaders } from '../../../client/auth.js'
 import type { AuthMethod, Service } from '../../../client/service.js'
 import type { Operation } from '../../../contract/operation.js'
-import { falseCredentials } from '../../../spec/example-request.js'
+import { falseCredentials } from '../../../spec/false-credentials.js'
 import type { Exchange, SentRequest } from '../../judge/exchange.js'
 import { schemesShownBy } from '../../judge/parameters.js'
 import { describeRefusal, isGuessedStatus, type CheckContext, type Run } from '../check.js'

@@ -1,7 +1,7 @@
 import { acceptedMethods, allowsAnonymous } from '../../../client/auth.js'
 import type { AuthMethod } from '../../../client/service.js'
 import type { Operation } from '../../../contract/operation.js'
-import { falseCredentials } from '../../../spec/example-request.js'
+import { falseCredentials } from '../../../spec/false-credentials.js'
 import type { SentRequest } from '../../judge/exchange.js'
 import {
   describeRefusal,

@@ -92,6 +92,18 @@ export class ScenarioTools<Types extends ServiceTypes> {
     if (!holds) fail(this.#latest(), { check, pointer, expected, received: 'one that is not' })
   }
 
+  /** The list at `pointer` must have an item with the expected id, and that item must have the other fields too. */
+  expectListed<Item extends { id?: string }>(
+    check: ScenarioCheckName,
+    items: readonly Item[] | undefined,
+    expected: Partial<Item>,
+    pointer: string,
+  ): void {
+    const index = this.need(items, `a list at ${pointer}`).findIndex(({ id }) => id === expected.id)
+    this.ensure(check, index >= 0, 'a list with the new item', pointer)
+    this.expect(check, items?.[index], expected, `${pointer}/${index}`)
+  }
+
   /** The call must be refused. Where the spec only guesses the status, any 4xx will do. */
   async refused(check: ScenarioCheckName, call: Promise<unknown>, status: number, code?: string): Promise<void> {
     const error = await call.then(

@@ -9,7 +9,7 @@ import type { Activity, Item, ItemAction, ItemPage } from './entities.js'
 
 const IMAGE_SHA256 = createHash('sha256').update(IMAGE.bytes).digest('hex')
 
-export function isOpen({ state }: Readonly<ItemAction>): boolean {
+function isOpen({ state }: Readonly<ItemAction>): boolean {
   return state === 'proposed' || state === 'approved' || state === 'in_progress'
 }
 
