@@ -1,4 +1,5 @@
-// Compares the bundled specs with those of a git ref. Exits 0 if nothing breaks, 1 if something does, 2 if it cannot tell.
+// Compares the bundled specs with those of a git ref.
+// Exits 0 if nothing breaks, 1 if something does, and 2 if it cannot tell.
 
 import { compareService } from './diff/compare.js'
 import { defaultRef, specsAt, specsInWorkingTree } from './diff/sources.js'

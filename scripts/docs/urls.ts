@@ -1,7 +1,7 @@
 import { posix } from 'node:path'
 import type { SpecOperation } from '../../src/spec/operations.js'
 
-// Every URL here is from the site's root. Pages hold only relative ones, so the site works under any path and on file://.
+// These URLs start at the site's root. Pages make them relative, so the site works under any path and on file://.
 
 export const HOME = 'index.html'
 export const INFERRED = 'inferred.html'

@@ -7,7 +7,7 @@ const MAX_TARGET_LENGTH = 200
 const MAX_UNREAD_LENGTH = 1024 * 1024
 const EXIT_WAIT_MS = 1000
 
-/** Prints lines to a standard output that may never be read, as when a script starts the command and stops at "Ready". */
+/** Prints to a standard output that may never be read, as when a script stops reading at "Ready". */
 export class LinePrinter {
   /** Holds the lines until `start`, because a saved webhook retry may finish before the banner is printed. */
   #held: string[] | undefined = []

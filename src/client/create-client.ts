@@ -74,7 +74,7 @@ export function createServiceClient<Methods, Paths extends object>(
   return { ...Object.fromEntries(methods), raw: createRawClient(state) } as ServiceClient<Methods, Paths>
 }
 
-/** The request that a client with these options would send for a call. It sends nothing, and throws the same `UsageError`s. */
+/** Builds the request of a call without sending it. Bad arguments throw the same `UsageError` as in a client. */
 export async function prepareRequest(
   service: Service,
   clientOptions: ClientOptions,

@@ -1,6 +1,6 @@
 import type { Operation, Parameter } from './operation.js'
 
-/** Reads the text of a parameter, header or form field as its type. Text that does not fit stays text, to fail validation. */
+/** Reads a parameter, header or form field as its type. Text that does not fit stays text, to fail validation. */
 export function parseScalar(text: string, type: unknown): unknown {
   if (type === 'integer' || type === 'number') return /^-?\d+(\.\d+)?$/.test(text) ? Number(text) : text
   if (type === 'boolean' && (text === 'true' || text === 'false')) return text === 'true'

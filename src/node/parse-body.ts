@@ -116,7 +116,7 @@ async function parseMultipart(
   })
 }
 
-/** Gives a form's fields their declared types. Text that does not fit its type stays text, so that it fails validation. */
+/** Gives a form's fields their declared types. Text that does not fit stays text, to fail validation. */
 export function toTypedForm(fields: FormField[], fieldTypes: RequestBody['fieldTypes']): ParsedBody | UnparsedBody {
   const entries: [string, unknown][] = []
   const membersByObject = new Map<string, [string, string][]>()

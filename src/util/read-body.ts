@@ -40,7 +40,7 @@ async function* asOneChunk(message: Message): AsyncGenerator<Uint8Array | string
   yield message.arrayBuffer ? new Uint8Array(await message.arrayBuffer()) : ((await message.text?.()) ?? '')
 }
 
-/** Reads the body of a request or a response up to a limit. If there is more, `complete` is false and the rest is cancelled. */
+/** Reads a body up to a limit. If there is more, `complete` is false and the rest is cancelled. */
 export async function readBodyOf(message: Message, limit: number): Promise<{ bytes: Bytes; complete: boolean }> {
   const reader = openBody(message)
   // One buffer that doubles: a list of tiny chunks would fill the heap long before the limit.

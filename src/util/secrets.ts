@@ -8,7 +8,7 @@ export function isSecretName(name: string): boolean {
 /** `mapRest` changes the stretches of text between the secrets, for example to quote them for a shell. */
 type SecretReplacer = (text: string, mapRest?: (part: string) => string) => string
 
-/** Makes the function that replaces each secret in a text, whether it stands there plainly or encoded for a URL or JSON. */
+/** Makes a function that replaces each secret in a text, whether it is plain or encoded for a URL or JSON. */
 export function createSecretReplacer(
   secrets: Iterable<readonly [secret: string, replacement: string]>,
 ): SecretReplacer {

@@ -36,7 +36,7 @@ export interface DeclaredResponse {
   response: ResponseObject
 }
 
-/** The response that is declared for a status. If there is none, it is one of the same class, preferably a guessed one. */
+/** The response declared for a status, or else one of the same class, such as 2xx, preferably a guessed one. */
 export function declaredResponseFor(operation: SpecOperation, status: number): DeclaredResponse | undefined {
   const siblings = Object.keys(operation.responses).filter((each) => each.startsWith(String(status).charAt(0)))
   const key =

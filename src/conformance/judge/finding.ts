@@ -57,7 +57,7 @@ export interface Finding {
   count?: number | undefined
 }
 
-/** `Finding.check` stays a string for users, since a later release may add checks. Our own code tests it through this. */
+/** A typed test of `Finding.check`, which stays a string for users because a later release may add checks. */
 export function isFrom({ check }: Finding, ...names: CheckName[]): boolean {
   return names.includes(check as CheckName)
 }

@@ -55,7 +55,7 @@ export function isIdField(field: string): boolean {
   return /(^|_)id$|Id$/.test(field)
 }
 
-/** Every string, number, boolean and null in a JSON value, with its key. It loops, since deep JSON would overflow the stack. */
+/** Every primitive in a JSON value, with its key. It does not recurse, since deep JSON would overflow the stack. */
 export function* leavesOf(root: unknown): Generator<[field: string, value: unknown]> {
   const waiting: [string, unknown][] = [['', root]]
   for (let entry; (entry = waiting.pop());) {

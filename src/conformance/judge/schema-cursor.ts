@@ -18,7 +18,7 @@ interface Expansion {
 // Cached, because a long recording visits the same few schemas millions of times.
 const expansions = new WeakMap<Schema, Expansion>()
 
-/** A place in a body, with the schemas that describe it. It tells whether a value there is a guess, a secret or a choice. */
+/** A place in a body, with its schemas. It tells whether a value there is a guess, a secret or a choice. */
 export class SchemaCursor {
   readonly document: OpenApiDocument
   /** Safe to show in a report: a key that the spec does not name may be data, and is written as `*`. */

@@ -26,7 +26,8 @@ export function observedSchema(samples: Samples, keys: KeyRules): Schema {
   return { ...schema, properties: Object.fromEntries(properties) }
 }
 
-// Keys such as user names can look like field names. A map is told by values of one type, under words the spec never uses.
+// The keys of a map, such as user names, can look like field names. So an object also counts as a map if its values
+// all have one type and it has a key that the spec never uses.
 function isMap(fields: [string, Samples][], { isName, isFamiliar }: KeyRules): boolean {
   const types = new Set(fields.flatMap(([, seen]) => [...seen.types]).filter((type) => type !== 'null'))
   return fields.length === 0 || fields.some(([key]) => !isName(key) || (types.size <= 1 && !isFamiliar(key)))

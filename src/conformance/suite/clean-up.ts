@@ -55,7 +55,7 @@ async function remove(ctx: CheckContext, { write, removalParams }: PendingCleanu
   if (link['x-retires']) throw new Skipped('the API cannot delete it, so it was switched off')
 }
 
-/** Falls back on the credentials of the create, since what a scenario's own key made may be hidden from the run's key. */
+/** Also tries the key that created the record, since the run's key may not see what another key made. */
 async function sendAsCreator(ctx: CheckContext, request: SentRequest, create: SentRequest): Promise<JudgedExchange> {
   const exchange = await ctx.send(request)
   const names = credentialHeaders(ctx.api.service)

@@ -24,7 +24,7 @@ const fixed = (kind: Value['kind'], rule: string, words: string, value: unknown)
   make: () => value,
 })
 
-/** `types` are all that the place allows. `asText` is for a parameter or form field, where any value is also a string. */
+/** `types` are the allowed types. `asText` is for a parameter or form field, where any value is also a string. */
 export function valuesFor(schema: Schema, types: readonly string[], asText: boolean): Value[] {
   const values = [
     ...wrongTypes(types, asText),

@@ -18,6 +18,7 @@ import type { LoadedSuite } from '../scenario/define.js'
 import { Skipped } from '../stops.js'
 import type { Capabilities, Target } from '../target.js'
 import { expectRefusal, isBarred, keyOf, refusesKey, requestWith } from './barred-keys.js'
+
 const MOCK_TAKES_ANY = 'a mock takes any credential'
 
 /** Sends an operation without credentials, and with false ones of each kind. */

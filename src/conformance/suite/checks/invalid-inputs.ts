@@ -6,15 +6,15 @@ import { renewed, vary } from '../cases/vary.js'
 import { describeRefusal, type CheckContext, type PlanContext, type Probe, type Run } from '../check.js'
 import type { JudgedExchange } from '../gate/gate.js'
 import { Skipped } from '../stops.js'
-import { createFor, mayCreate, operationsUsedFor, provenRequests, sendCase, validRequest } from './valid-requests.js'
+import { creatorOf, mayCreate, operationsUsedFor, provenRequests, sendCase, validRequest } from './valid-requests.js'
 
-/** Requests that break one rule of the spec each: one probe for each thing that is left out, and one for all the rest. */
+/** Requests that each break one rule of the spec. Every omission is a probe, and the other rules share one. */
 export function invalidInputProbes(plan: PlanContext, operation: Operation): Probe[] {
   const { api, target } = plan
   const isCostly =
-    target.hasRealAccount && operation.effect !== 'read' && !mayCreate(plan, operation) && !createFor(plan, operation)
+    target.hasRealAccount && operation.effect !== 'read' && !mayCreate(plan, operation) && !creatorOf(plan, operation)
   const cases = casesFor(api.spec.document, specOf(api, operation.id))
-    .filter((each) => each.kind === 'invalid' && !(!target.keepsState && prismCannotCheck(each)))
+    .filter((each) => each.kind === 'invalid' && (target.keepsState || !prismCannotCheck(each)))
     // A lenient host would carry out the others, at a cost that a drift note is not worth.
     .filter((each) => !isCostly || each.isPromised || each.isEssential)
     // On a real account the probes stop once one is accepted, so those that matter most go first.
@@ -25,7 +25,7 @@ export function invalidInputProbes(plan: PlanContext, operation: Operation): Pro
   const probe = (name: string, own: Case[]): Probe => ({
     name,
     uses: operationsUsedFor(plan, operation),
-    requests: own.length + (createFor(plan, operation) ? 2 : 0),
+    requests: own.length + (creatorOf(plan, operation) ? 2 : 0),
     run: (ctx) => sendInvalid(ctx, operation, own),
   })
   return [

@@ -14,7 +14,7 @@ import {
 } from '../check.js'
 import { isCumulative } from '../gate/creation.js'
 import {
-  createFor,
+  creatorOf,
   discard,
   mayCreate,
   ONLY_IF_HARMLESS,
@@ -38,7 +38,7 @@ export function planValidInputs(plan: PlanContext): Check[] {
       .filter(({ kind, rule, isEssential }) => isRead || isEssential || kind !== 'odd' || rule !== 'type')
     if (cases.length === 0 || source.source['x-ends-account']) return []
     const uses = isRead ? [operation.id] : operationsUsedFor(plan, operation)
-    const isHarmless = isRead || mayCreate(plan, operation) || !!createFor(plan, operation)
+    const isHarmless = isRead || mayCreate(plan, operation) || !!creatorOf(plan, operation)
     const isDiscarded = isCumulative(operation) && uses.length > 1
     return [
       {

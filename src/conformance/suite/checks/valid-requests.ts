@@ -30,7 +30,7 @@ export function mayCreate(plan: PlanContext, operation: Operation): boolean {
 }
 
 /** The operation that can create a record for an update to change. */
-export function createFor(plan: PlanContext, update: Operation): Operation | undefined {
+export function creatorOf(plan: PlanContext, update: Operation): Operation | undefined {
   const { api, target } = plan
   if (!target.keepsState || !isUpdate(update) || identifiersOf(update).length === 0) return undefined
   return Object.values(api.service.contract.operations).find(
@@ -41,7 +41,7 @@ export function createFor(plan: PlanContext, update: Operation): Operation | und
 
 /** The operations that `validRequest` and `discard` may send for this one, and then this one itself. */
 export function operationsUsedFor(plan: PlanContext, operation: Operation): string[] {
-  const create = createFor(plan, operation)
+  const create = creatorOf(plan, operation)
   const removal = removalLinkOf(plan.api, create ?? operation)?.operation
   const mayRemove = removal?.method === 'DELETE' && mayCreate(plan, create ?? operation)
   return [...(create ? [create.id] : []), ...(mayRemove ? [removal.id] : []), operation.id]
@@ -53,7 +53,7 @@ export async function validRequest(ctx: CheckContext, operation: Operation): Pro
     const { body } = safeExample(ctx.api, id)
     return body === undefined ? {} : { body }
   }
-  const create = createFor(ctx, operation)
+  const create = creatorOf(ctx, operation)
   if (!create) return exampleRequest(ctx, operation.id, named(operation))
 
   const made = await ctx.send(await exampleRequest(ctx, create.id, named(create)))
@@ -71,7 +71,7 @@ export function provenRequests({ successes }: Run, { id, effect }: Operation): S
   return proven ? [proven] : []
 }
 
-/** Deletes what a create made at once, since an account may have a limit on such records. */
+/** Deletes a record as soon as a check is done with it, since an account may have a limit on such records. */
 export async function discard(ctx: CheckContext, made: JudgedExchange): Promise<void> {
   const link = followLinks(ctx.api, made).find(({ operation }) => operation.method === 'DELETE')
   if (!link || !isCumulative(made.operation) || !ctx.uses.includes(link.operation.id)) return

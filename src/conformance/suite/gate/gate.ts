@@ -40,7 +40,7 @@ export interface CheckState {
   cleaningUp: boolean
 }
 
-/** Every request of a run passes here. The gate enforces the safety rules, records what is created, and has each reply judged. */
+/** Sends every request of a run: it enforces the safety rules, records what is created, and has replies judged. */
 export class Gate {
   readonly created: CreatedResources
   readonly accountValues = new AccountValues()

@@ -97,7 +97,7 @@ function isAllowed({ effect }: Operation, allow: readonly Effect[]): boolean {
   return effect === 'read' || allow.includes(effect)
 }
 
-/** Whether the clean-up or the user could find what a write made: by the run's name, or through a thing of the run's. */
+/** Whether what a write makes can be found again: by the run's name, or through a record that the run made. */
 function isTraceable(write: RoutedRequest, created: CreatedResources): boolean {
   const namesOwnResource = created.owns(write) || created.idsIn(write.requestBody).some((id) => created.hasId(id))
   return namesOwnResource || runNameIn(write.request) !== undefined
