@@ -12,7 +12,7 @@ import type { LoadedSuite } from '../../src/conformance/suite/scenario/define.js
 import { EXTERNAL, SANDBOX, type Target } from '../../src/conformance/suite/target.js'
 import type { Recorded } from './fault.js'
 import { fillAccount } from './fill-account.js'
-import type { Forward, Interceptor } from './proxy.js'
+import { forwardWith, type Interceptor } from './proxy.js'
 
 /** How the suite treats the host: as an external one, read-only or with every --allow, or as its own sandbox. */
 export const MODES = {
@@ -40,11 +40,7 @@ export async function startHost(api: LoadedSuite, mode: Mode) {
   const options = resolveOptions({ dredd: false, allow, onNotice: () => undefined })
   let intercept = passOn
 
-  const forward: Forward = async ({ url, method, headers, body }) => {
-    const response = await sandbox.fetch(url.href, { method, headers, body, redirect: 'manual' })
-    const { status } = response
-    return { status, headers: Object.fromEntries(response.headers), body: Buffer.from(await response.arrayBuffer()) }
-  }
+  const forward = forwardWith(sandbox.fetch)
   const fetch: Fetch = async (url, { method = 'GET', headers, body }) => {
     const request = {
       method,

@@ -1,5 +1,6 @@
 import { createServer } from 'node:http'
 import { buffer } from 'node:stream/consumers'
+import type { Fetch } from '../../src/client/options.js'
 import { createRouter } from '../../src/conformance/judge/router.js'
 import type { Operation } from '../../src/contract/operation.js'
 import { basePathOf, type Contract } from '../../src/contract/service.js'
@@ -36,18 +37,22 @@ const endToEnd = (headers: Iterable<[string, unknown]>): Record<string, string> 
     [...headers].filter(([name]) => !HOP_BY_HOP.includes(name)).map(([name, value]) => [name, String(value)]),
   )
 
-const forward: Forward = async ({ url, method, headers, body }) => {
-  const response = await fetch(url, { method, headers, body, redirect: 'manual' })
-  return {
-    status: response.status,
-    headers: endToEnd(response.headers),
-    body: Buffer.from(await response.arrayBuffer()),
+/** Sends a request on. The reply loses its `content-length`, since a fault may change its body. */
+export function forwardWith(send: Fetch): Forward {
+  return async ({ url, method, headers, body }) => {
+    const response = await send(url.href, { method, headers, body, redirect: 'manual' })
+    return {
+      status: response.status,
+      headers: endToEnd(response.headers),
+      body: Buffer.from(await response.arrayBuffer()),
+    }
   }
 }
 
 /** A loopback proxy before a sandbox, which knows each request's operation. */
 export async function startProxy(contract: Contract, upstream: string): Promise<Proxy> {
   const route = createRouter(contract, upstream)
+  const forward = forwardWith(fetch)
   const server = createServer((incoming, outgoing) => {
     async function relay(): Promise<void> {
       const { method = 'GET' } = incoming
