@@ -11,7 +11,8 @@ const MAX_VALUES = 1_000_000
 const MAX_PARTS = 1000
 const MAX_DEPTH = 64
 
-export type FormField = [name: string, value: string | File]
+/** It names the global type, so that the package's declarations compile without @types/node. */
+export type FormField = [name: string, value: string | globalThis.File]
 
 export interface ParsedBody {
   /** The JSON value, or a form's fields as an object with the types that the operation declares. */

@@ -1,4 +1,3 @@
-import type { IncomingHttpHeaders } from 'node:http'
 import { MULTIPART } from '../../contract/media-type.js'
 import type { Operation } from '../../contract/operation.js'
 import type { FormField } from '../../node/parse-body.js'
@@ -22,7 +21,7 @@ type Excerpt = string | { start: Uint8Array; bytes: number; isTruncated: boolean
 interface Entry extends Omit<RequestSummary, 'query' | 'operationId'> {
   url: string
   operation: Operation | undefined
-  requestHeaders: IncomingHttpHeaders
+  requestHeaders: Readonly<Record<string, string | string[] | undefined>>
   requestBody: Excerpt | undefined
   responseHeaders: Readonly<Record<string, string>>
   responseBody: Excerpt | undefined
