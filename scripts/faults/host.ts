@@ -9,7 +9,7 @@ import type { JudgedExchange } from '../../src/conformance/suite/gate/gate.js'
 import { planChecks } from '../../src/conformance/suite/plan.js'
 import { newRun } from '../../src/conformance/suite/run-service.js'
 import type { LoadedSuite } from '../../src/conformance/suite/scenario/define.js'
-import { EXTERNAL, SANDBOX, type Target } from '../../src/conformance/suite/target.js'
+import { EXTERNAL, SANDBOX, simulatedTimer, type Target } from '../../src/conformance/suite/target.js'
 import type { Recorded } from './fault.js'
 import { fillAccount } from './fill-account.js'
 import { forwardWith, type Interceptor } from './proxy.js'
@@ -52,13 +52,11 @@ export async function startHost(api: LoadedSuite, mode: Mode) {
     const reply = await intercept(request, forward)
     return new Response(reply.body.length > 0 ? reply.body : null, reply)
   }
-  let now = 0
-  const timer = { now: () => now, sleep: (ms: number) => Promise.resolve(void (now += ms)) }
   const target: Target = {
     ...own,
     ...capabilities,
     fetch,
-    timer,
+    timer: simulatedTimer(),
     sandbox: capabilities.hasControls ? own.sandbox : undefined,
   }
   const plan = planChecks({ api, target, options }).filter(({ skip }) => !skip)

@@ -36,6 +36,11 @@ export interface DeclaredResponse {
   response: ResponseObject
 }
 
+/** The response that is declared for this very status, by its number or by a range such as `2XX`. */
+export function exactResponseFor({ responses }: SpecOperation, status: number): ResponseObject | undefined {
+  return responses[matchStatus(responses, status) ?? '']
+}
+
 /** The response declared for a status, or else one of the same class, such as 2xx, preferably a guessed one. */
 export function declaredResponseFor(operation: SpecOperation, status: number): DeclaredResponse | undefined {
   const siblings = Object.keys(operation.responses).filter((each) => each.startsWith(String(status).charAt(0)))

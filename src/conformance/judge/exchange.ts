@@ -1,7 +1,7 @@
 import { JSON_TYPE } from '../../contract/media-type.js'
 import { matchStatus } from '../../contract/operation.js'
 import { parseJson } from '../../util/json.js'
-import { declaredResponseFor, specOf, type LoadedApi } from './api.js'
+import { declaredResponseFor, exactResponseFor, specOf, type LoadedApi } from './api.js'
 import type { Route } from './router.js'
 import { SchemaCursor } from './schema-cursor.js'
 
@@ -69,8 +69,7 @@ export function accountNeedOf(
   api: LoadedApi,
   { operation, status, json }: Pick<Exchange, 'operation' | 'status' | 'json'>,
 ): string | undefined {
-  const { responses } = specOf(api, operation.id)
-  const state = responses[matchStatus(responses, status) ?? '']?.['x-account-state']
+  const state = exactResponseFor(specOf(api, operation.id), status)?.['x-account-state']
   const { code } = api.service.readError(json)
   return !state?.codes || state.codes.some((each) => each === code) ? state?.needs : undefined
 }

@@ -5,7 +5,7 @@ import { parseScalar } from '../../contract/parameters.js'
 import type { Schema } from '../../spec/openapi.js'
 import { resolve, type SpecOperation } from '../../spec/operations.js'
 import { flattenSchema } from '../../spec/schemas.js'
-import { declaredResponseFor, specOf, type DeclaredResponse, type LoadedApi } from './api.js'
+import { declaredResponseFor, exactResponseFor, specOf, type DeclaredResponse, type LoadedApi } from './api.js'
 import { judgeValue } from './body.js'
 import type { Exchange } from './exchange.js'
 import type { CheckName, Judgement } from './finding.js'
@@ -127,8 +127,7 @@ function judgeContent(
 
 /** Checks that an error's code is one that its status lists. A missing code is left to the schema. */
 export function judgeErrorCode(judgement: Judgement, api: LoadedApi, { operation, status, json }: Exchange): void {
-  const { responses } = specOf(api, operation.id)
-  const response = responses[matchStatus(responses, status) ?? '']
+  const response = exactResponseFor(specOf(api, operation.id), status)
   const codes = response?.['x-error-codes']
   if (!codes || response['x-other-error-codes']) return
   const { code } = api.service.readError(json)

@@ -12,7 +12,7 @@ import { planDredd } from './dredd/stage.js'
 import { Pacer } from './gate/pacer.js'
 import { plannedRefusal } from './gate/safety-rules.js'
 import { planScenarios, type LoadedSuite } from './scenario/define.js'
-import type { Target } from './target.js'
+import { simulatedTimer, type Target } from './target.js'
 
 /** Every check of a service, in the order in which they run, with the reasons to skip that are known beforehand. */
 export function planChecks(plan: PlanContext & { api: LoadedSuite }): Check[] {
@@ -66,8 +66,8 @@ const SCENARIO_REQUESTS_PER_OPERATION = 2
 
 /** How much a plan would send if every list had items. The wait is found by running the pacer on a simulated clock. */
 export async function estimate(contract: Contract, plan: readonly Check[], isPaced: boolean): Promise<Estimate> {
-  let now = 0
-  const pacer = new Pacer(contract, { now: () => now, sleep: (ms) => Promise.resolve(void (now += ms)) })
+  const timer = simulatedTimer()
+  const pacer = new Pacer(contract, timer)
   let sent = 0
   let isLimited = false
   for (const { stage, uses, requests, isAnonymous } of plan.filter(({ skip }) => !skip)) {
@@ -80,5 +80,5 @@ export async function estimate(contract: Contract, plan: readonly Check[], isPac
       await pacer.wait(operation, isAnonymous)
     }
   }
-  return { requests: sent, waitSeconds: isLimited ? Math.round(now / 1000) : undefined }
+  return { requests: sent, waitSeconds: isLimited ? Math.round(timer.now() / 1000) : undefined }
 }

@@ -77,3 +77,9 @@ export interface Timer {
 }
 
 export const systemTimer: Timer = { now: () => Date.now(), sleep }
+
+/** A timer that only its own sleeps move, so that waits take no real time. */
+export function simulatedTimer(): Timer {
+  let now = 0
+  return { now: () => now, sleep: (ms) => Promise.resolve(void (now += ms)) }
+}

@@ -1,7 +1,7 @@
 import { EVENT_STREAM, mediaTypeOf, MULTIPART } from '../../contract/media-type.js'
-import { matchStatus, type Operation } from '../../contract/operation.js'
+import type { Operation } from '../../contract/operation.js'
 import { type FormField, parseBody, toTypedForm } from '../../node/parse-body.js'
-import { specOf, type LoadedApi } from '../judge/api.js'
+import { exactResponseFor, specOf, type LoadedApi } from '../judge/api.js'
 import { toExchange, type Exchange } from '../judge/exchange.js'
 import type { Finding, Judgement } from '../judge/finding.js'
 import { judgeExchange } from '../judge/judge.js'
@@ -63,7 +63,7 @@ export async function judgeCall(
   if (status < 300) return { ...result, judgements: [ofReply, ofRequest] }
 
   // The host may refuse a bad request with a status that the spec does not list, but not with a 5xx.
-  const isDeclared = matchStatus(specOf(api, route.operation.id).responses, status) !== undefined
+  const isDeclared = exactResponseFor(specOf(api, route.operation.id), status) !== undefined
   if (status >= 500 && isDeclared)
     ofReply.add({ check: 'not_a_server_error', expected: 'a refusal of a bad request', received: `status ${status}` })
   return { ...result, judgements: isDeclared || status >= 500 ? [ofReply] : [], mistakes: ofRequest.findings }

@@ -6,13 +6,19 @@ import { renewed, vary } from '../cases/vary.js'
 import { describeRefusal, type CheckContext, type PlanContext, type Probe, type Run } from '../check.js'
 import type { JudgedExchange } from '../gate/gate.js'
 import { Skipped } from '../stops.js'
-import { creatorOf, mayCreate, operationsUsedFor, provenRequests, sendCase, validRequest } from './valid-requests.js'
+import {
+  createOperationFor,
+  isHarmlessToVary,
+  operationsUsedFor,
+  provenRequests,
+  sendCase,
+  validRequest,
+} from './valid-requests.js'
 
 /** Requests that each break one rule of the spec. Every omission is a probe, and the other rules share one. */
 export function invalidInputProbes(plan: PlanContext, operation: Operation): Probe[] {
   const { api, target } = plan
-  const isCostly =
-    target.hasRealAccount && operation.effect !== 'read' && !mayCreate(plan, operation) && !creatorOf(plan, operation)
+  const isCostly = !isHarmlessToVary(plan, operation)
   const cases = casesFor(api.spec.document, specOf(api, operation.id))
     .filter((each) => each.kind === 'invalid' && (target.keepsState || !prismCannotCheck(each)))
     // A lenient host would carry out the others, at a cost that a drift note is not worth.
@@ -25,7 +31,7 @@ export function invalidInputProbes(plan: PlanContext, operation: Operation): Pro
   const probe = (name: string, own: Case[]): Probe => ({
     name,
     uses: operationsUsedFor(plan, operation),
-    requests: own.length + (creatorOf(plan, operation) ? 2 : 0),
+    requests: own.length + (createOperationFor(plan, operation) ? 2 : 0),
     run: (ctx) => sendInvalid(ctx, operation, own),
   })
   return [

@@ -4,6 +4,7 @@ import type { OpenApiDocument } from '../../../spec/openapi.js'
 import type { SpecOperation } from '../../../spec/operations.js'
 import { flattenSchema } from '../../../spec/schemas.js'
 import { valueAt } from '../../../util/json.js'
+import { specOf } from '../../judge/api.js'
 import { replyCursor } from '../../judge/exchange.js'
 import { exampleRequest, isGuess, missingIdReason, type CheckContext } from '../check.js'
 import { Skipped } from '../stops.js'
@@ -35,7 +36,7 @@ export async function checkPaging(
     fetchListing(ctx, await exampleRequest(ctx, id, { ...params, ...extra }), paging.items, skipReason)
   const fetchFirst = (): Promise<Listing> => fetchPage(sized(paging, SMALL_PAGE * PAGES_WALKED))
   const contentOf = ({ ids, exchange }: Listing): unknown => [ids, paging.total && valueAt(exchange.json, paging.total)]
-  const parameter = ctx.api.spec.operations.get(id)?.parameters.find(({ name }) => name === paging.parameter)
+  const parameter = specOf(ctx.api, id).parameters.find(({ name }) => name === paging.parameter)
 
   await requireAgreement(ctx, async () => {
     const first = await fetchFirst()

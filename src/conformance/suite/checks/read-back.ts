@@ -21,7 +21,7 @@ import {
 } from '../check.js'
 import { eventually } from '../polling.js'
 import { Skipped } from '../stops.js'
-import { creatorOf, ONLY_IF_HARMLESS, operationsUsedFor, validRequest } from './valid-requests.js'
+import { createOperationFor, ONLY_IF_HARMLESS, operationsUsedFor, validRequest } from './valid-requests.js'
 
 /** Checks that a read shows what an update sent. The read is the GET of the same path, or else of a path above it. */
 export function planReadBacks(plan: PlanContext): Check[] {
@@ -36,7 +36,7 @@ export function planReadBacks(plan: PlanContext): Check[] {
     if (!read || !isUpdate(update) || !hasFields) return []
     let skip: string | undefined
     if (!target.keepsState) skip = 'a mock keeps no state'
-    else if (target.hasRealAccount && !creatorOf(plan, update)) skip = ONLY_IF_HARMLESS
+    else if (target.hasRealAccount && !createOperationFor(plan, update)) skip = ONLY_IF_HARMLESS
     const uses = [read.id, ...operationsUsedFor(plan, update)]
     const run: Check['run'] = (ctx) => checkReadBack(ctx, update, read)
     return [{ stage: 'probe', name: `${update.id} reads back`, uses, requests: uses.length, skip, run }]

@@ -14,9 +14,8 @@ import {
 } from '../check.js'
 import { isCumulative } from '../gate/creation.js'
 import {
-  creatorOf,
   discard,
-  mayCreate,
+  isHarmlessToVary,
   ONLY_IF_HARMLESS,
   operationsUsedFor,
   provenRequests,
@@ -38,7 +37,6 @@ export function planValidInputs(plan: PlanContext): Check[] {
       .filter(({ kind, rule, isEssential }) => isRead || isEssential || kind !== 'odd' || rule !== 'type')
     if (cases.length === 0 || source.source['x-ends-account']) return []
     const uses = isRead ? [operation.id] : operationsUsedFor(plan, operation)
-    const isHarmless = isRead || mayCreate(plan, operation) || !!creatorOf(plan, operation)
     const isDiscarded = isCumulative(operation) && uses.length > 1
     return [
       {
@@ -46,7 +44,7 @@ export function planValidInputs(plan: PlanContext): Check[] {
         name: `${operation.id} with edge values`,
         uses,
         requests: (cases.length + 1) * (isDiscarded ? 2 : 1),
-        skip: isHarmless ? undefined : ONLY_IF_HARMLESS,
+        skip: isHarmlessToVary(plan, operation) ? undefined : ONLY_IF_HARMLESS,
         run: (ctx) => sendValid(ctx, operation, cases),
       },
     ]

@@ -21,8 +21,13 @@ import { buildRequest, safeExample } from '../requests.js'
 
 export const ONLY_IF_HARMLESS = 'a valid variation of a write is sent only if it is free and this run may delete it'
 
+/** Whether it does no harm if the host carries out a varied request of this operation. */
+export function isHarmlessToVary(plan: PlanContext, operation: Operation): boolean {
+  return operation.effect === 'read' || mayCreate(plan, operation) || !!createOperationFor(plan, operation)
+}
+
 /** Whether a check may create things with an operation. On a real account they must cost nothing, and be deletable. */
-export function mayCreate(plan: PlanContext, operation: Operation): boolean {
+function mayCreate(plan: PlanContext, operation: Operation): boolean {
   if (!plan.target.hasRealAccount) return true
   const removal = removalLinkOf(plan.api, operation)?.operation
   if (operation.effect !== 'write' || touchesExisting(operation) || removal?.method !== 'DELETE') return false
@@ -30,7 +35,7 @@ export function mayCreate(plan: PlanContext, operation: Operation): boolean {
 }
 
 /** The operation that can create a record for an update to change. */
-export function creatorOf(plan: PlanContext, update: Operation): Operation | undefined {
+export function createOperationFor(plan: PlanContext, update: Operation): Operation | undefined {
   const { api, target } = plan
   if (!target.keepsState || !isUpdate(update) || identifiersOf(update).length === 0) return undefined
   return Object.values(api.service.contract.operations).find(
@@ -41,7 +46,7 @@ export function creatorOf(plan: PlanContext, update: Operation): Operation | und
 
 /** The operations that `validRequest` and `discard` may send for this one, and then this one itself. */
 export function operationsUsedFor(plan: PlanContext, operation: Operation): string[] {
-  const create = creatorOf(plan, operation)
+  const create = createOperationFor(plan, operation)
   const removal = removalLinkOf(plan.api, create ?? operation)?.operation
   const mayRemove = removal?.method === 'DELETE' && mayCreate(plan, create ?? operation)
   return [...(create ? [create.id] : []), ...(mayRemove ? [removal.id] : []), operation.id]
@@ -53,7 +58,7 @@ export async function validRequest(ctx: CheckContext, operation: Operation): Pro
     const { body } = safeExample(ctx.api, id)
     return body === undefined ? {} : { body }
   }
-  const create = creatorOf(ctx, operation)
+  const create = createOperationFor(ctx, operation)
   if (!create) return exampleRequest(ctx, operation.id, named(operation))
 
   const made = await ctx.send(await exampleRequest(ctx, create.id, named(create)))
