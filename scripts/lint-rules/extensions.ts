@@ -129,6 +129,7 @@ const extensionsByNode: Record<string, NodeType['properties']> = {
     'x-varies': flag,
     'x-conditional': { type: 'array' },
     'x-guessed-required': texts,
+    'x-guessed-non-null': flag,
   },
 }
 

@@ -52,6 +52,7 @@ export interface Schema {
   'x-max-bytes'?: number
   'x-open'?: boolean
   'x-guessed-required'?: string[]
+  'x-guessed-non-null'?: boolean
   'x-order'?: Order
   'x-enforced'?: boolean
   'x-varies'?: boolean
