@@ -5,7 +5,7 @@ Profile:
   properties:
     id: { type: string, description: The user's btelo id. }
     email: { type: string, description: The user's email address. }
-    name: { type: string, description: The name to show. }
+    name: { type: string, x-guessed-non-null: true, description: The name to show. }
     avatar_url: { type: [string, 'null'], description: 'The address of the avatar, if there is one.' }
     bio: { type: [string, 'null'], description: 'What the user says about themselves, if anything.' }
     provider: { type: string, x-known-values: [google, email], description: How the user logs in. }

@@ -19,7 +19,7 @@ WebSearchResult:
   properties:
     title: { type: string, x-evidence: documented, description: The page's title. }
     link: { type: string, x-evidence: documented, description: Its address. }
-    snippet: { type: string, x-evidence: documented, description: An excerpt from it. }
+    snippet: { type: string, x-evidence: documented, x-guessed-non-null: true, description: An excerpt from it. }
 
 ImageAnalysisRequest:
   description: A question about one image.

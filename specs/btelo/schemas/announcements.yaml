@@ -18,11 +18,13 @@ Announcement:
       description: The lower-case slugs of the apps that it is for, among them the one that you asked about.
       type: array
       minItems: 1
+      x-guessed-non-null: false
       items: { type: string }
     audience: { $ref: '#/Audience', deprecated: true, description: 'The first of `audiences`, kept for older apps.' }
     audiences:
       description: Who should see it. There is one value today, but be ready for more.
       type: array
+      x-guessed-non-null: false
       items: { $ref: '#/Audience' }
     titles: { $ref: '#/LocalizedText', description: The headline in each language. }
     bodies: { $ref: '#/LocalizedText', description: The plain text of the notice in each language. }

@@ -55,7 +55,7 @@ UserInfo:
   properties:
     sub: { type: string, description: The user's btelo id. }
     email: { type: string, description: The user's email address. }
-    name: { type: string, description: The name to show. }
+    name: { type: string, x-guessed-non-null: true, description: The name to show. }
     picture: { type: [string, 'null'], description: 'The address of the avatar, if there is one.' }
 
 Jwks:

@@ -40,7 +40,8 @@ InstructionsVersionMismatch:
     message: { type: string, description: The failure in words. }
     your_version: { type: integer, description: The version that the request named. }
     current_version: { type: integer, description: The version now in force. }
-    updated_at: { $ref: 'common.yaml#/Timestamp', description: When the instructions were last edited. }
+    updated_at:
+      { $ref: 'common.yaml#/Timestamp', x-guessed-non-null: true, description: When the instructions were last edited. }
 
 ConflictResponse:
   description: The body of a 409 from an operation that checks the MAILBOX.md version.

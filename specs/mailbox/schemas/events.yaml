@@ -46,7 +46,7 @@ PackageReceivedEvent:
     mailbox_id: &mailboxId { type: string, description: The mailbox that the package came to. }
     suite: { type: string, description: That mailbox's reference code. }
     agent: { type: string, description: The agent's name. }
-    carrier: { $ref: 'common.yaml#/Carrier' }
+    carrier: { $ref: 'common.yaml#/Carrier', x-guessed-non-null: true }
     tracking: { type: [string, 'null'], description: The carrier's number for the package. }
     tracking_number: { type: [string, 'null'], description: 'The same number, in bodies that have no `tracking`.' }
     weight_oz: { type: [number, 'null'], description: Its weight in ounces. }

@@ -76,7 +76,7 @@ MailSummary:
     return_city: { type: [string, 'null'], x-evidence: inferred, description: Its city. }
     return_state: { type: [string, 'null'], x-evidence: inferred, description: Its state. }
     return_zip: { type: [string, 'null'], x-evidence: inferred, description: Its ZIP code. }
-    page_count: { type: integer, description: How many pages the PDF has. }
+    page_count: { type: integer, x-guessed-non-null: true, description: How many pages the PDF has. }
     color: { type: boolean, description: Whether it is printed in color. }
     duplex: { type: boolean, description: Whether it is printed on both sides. }
     cost_cents: { type: integer, description: 'The price in US cents, surcharges included.' }

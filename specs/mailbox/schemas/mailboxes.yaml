@@ -12,7 +12,7 @@ Address:
   required: [line1, line2, city, state, zip]
   properties:
     line1: { type: string, description: The facility's street and number. }
-    line2: { type: string, description: The line with the mailbox's reference code. }
+    line2: { type: string, x-guessed-non-null: true, description: The line with the mailbox's reference code. }
     city: { type: string, description: The city. }
     state: { type: string, description: The state's code. }
     zip: { type: string, description: The ZIP code. }

@@ -8,9 +8,9 @@ Dimensions:
   type: [object, 'null']
   required: [length, width, height]
   properties:
-    length: { type: number, description: The length. }
-    width: { type: number, description: The width. }
-    height: { type: number, description: The height. }
+    length: { type: number, x-guessed-non-null: true, description: The length. }
+    width: { type: number, x-guessed-non-null: true, description: The width. }
+    height: { type: number, x-guessed-non-null: true, description: The height. }
 
 PackageSummary:
   description: The plain facts of a package. Which of them a list shows is not known.
@@ -21,7 +21,7 @@ PackageSummary:
     agent_id: { type: string, description: The agent that owns that mailbox. }
     agent_name: { type: string, description: That agent's name. }
     reference_code: { type: string, description: The mailbox's reference code. }
-    carrier: { $ref: 'common.yaml#/Carrier' }
+    carrier: { $ref: 'common.yaml#/Carrier', x-guessed-non-null: true }
     tracking_number: { type: [string, 'null'], description: The carrier's number for it. }
     weight_oz: { type: [number, 'null'], description: Its weight in ounces. }
     dimensions: { $ref: '#/Dimensions' }
@@ -115,13 +115,13 @@ Photo:
     photo_type: { $ref: '#/PhotoType' }
     cdn_url: { type: string, format: uri, description: Where the image is served. }
     file_name: { type: string, description: The file's name. }
-    file_size_bytes: { type: integer, description: "The file's size, in bytes." }
+    file_size_bytes: { type: integer, x-guessed-non-null: true, description: "The file's size, in bytes." }
     mime_type: { type: string, x-known-values: [image/jpeg], description: The file's media type. }
-    width_px: { type: integer, description: The image's width in pixels. }
-    height_px: { type: integer, description: The image's height in pixels. }
+    width_px: { type: integer, x-guessed-non-null: true, description: The image's width in pixels. }
+    height_px: { type: integer, x-guessed-non-null: true, description: The image's height in pixels. }
     ocr_text: { type: [string, 'null'], description: The text recognized in it. }
     ocr_confidence: { type: [number, 'null'], description: 'How sure that recognition is, apparently from 0 to 1.' }
-    captured_at: { $ref: 'common.yaml#/Timestamp', description: When it was taken. }
+    captured_at: { $ref: 'common.yaml#/Timestamp', x-guessed-non-null: true, description: When it was taken. }
     created_at: { $ref: 'common.yaml#/Timestamp', description: When it was stored. }
 
 PhotoList:

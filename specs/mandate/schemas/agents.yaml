@@ -85,7 +85,13 @@ Agent:
       type: array
       items: { $ref: '#/DeclaredCapability' }
     total_transactions: { type: integer, minimum: 0, description: How many payments it has attempted. }
-    decline_rate: { type: number, minimum: 0, description: 'The share of those that were declined, as a fraction.' }
+    decline_rate:
+      {
+        type: number,
+        minimum: 0,
+        x-guessed-non-null: true,
+        description: 'The share of those that were declined, as a fraction.',
+      }
     created_at: { $ref: 'common.yaml#/Timestamp', description: When it was registered. }
 
 AgentSummary:
@@ -135,7 +141,8 @@ AgentMetrics:
     total_transactions: { type: integer, minimum: 0, description: How many payments it has attempted. }
     successful_transactions: { type: integer, minimum: 0, description: How many were approved. }
     declined_transactions: { type: integer, minimum: 0, description: How many were declined. }
-    decline_rate: { type: number, minimum: 0, description: 'The declined share, as a fraction.' }
+    decline_rate:
+      { type: number, minimum: 0, x-guessed-non-null: true, description: 'The declined share, as a fraction.' }
     dispute_deflection_rate:
       description: The share of disputes that were headed off, or null with none to count. The vendor does not define it.
       type: [number, 'null']

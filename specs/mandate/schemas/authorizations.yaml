@@ -96,7 +96,8 @@ AuthorizationResult:
     authorization_id: { $ref: 'common.yaml#/AuthorizationId' }
     decision: { $ref: '#/Decision' }
     reason_codes: { $ref: '#/ReasonCodes' }
-    reason_detail: { type: string, description: The grounds in words; empty if there are none. }
+    reason_detail:
+      { type: string, x-guessed-non-null: true, description: The grounds in words; empty if there are none. }
     agent_id: { $ref: 'common.yaml#/AgentId', description: The agent that asked. }
     mandate_id: &mandateId
       description: The mandate that the payment was held to, or null if none applied.
@@ -104,34 +105,43 @@ AuthorizationResult:
       pattern: '^mnd_'
     kya_score: { $ref: 'agents.yaml#/KyaScore' }
     trust_level: { $ref: 'agents.yaml#/TrustLevel' }
-    risk_score: { type: number, description: How risky the payment looks; higher is worse. }
+    risk_score: { type: number, x-guessed-non-null: true, description: How risky the payment looks; higher is worse. }
     risk_assessment: { $ref: '#/RiskAssessment' }
     daily_amount_used:
       $ref: 'common.yaml#/ReportedAmount'
       description: The sum spent so far today, in the currency's main unit (dollars, not cents).
     daily_count_used: { type: integer, minimum: 0, description: The number of payments so far today. }
     intent_context_provided: { type: boolean, description: Whether the request explained its intent. }
-    intent_anomaly_score: { type: number, description: How far the intent departs from the agent's usual behaviour. }
+    intent_anomaly_score:
+      {
+        type: number,
+        x-guessed-non-null: true,
+        description: How far the intent departs from the agent's usual behaviour.,
+      }
     intent_anomaly_triggered: { type: boolean, description: Whether that departure tripped the anomaly gate. }
     cognitive_limit_active:
       description: Whether a cognitive limit applies. The vendor does not define it; we read it as a tightening of caps.
       type: boolean
-    cognitive_limit_multiplier: { type: number, description: The factor of that limit; 1 while it is off. }
-    processing_time_ms: { type: number, minimum: 0, description: The milliseconds that deciding took. }
+    cognitive_limit_multiplier:
+      { type: number, x-guessed-non-null: true, description: The factor of that limit; 1 while it is off. }
+    processing_time_ms:
+      { type: number, minimum: 0, x-guessed-non-null: true, description: The milliseconds that deciding took. }
 
 RiskAssessment:
   description: What the risk checks found.
   type: object
   required: [score, reason_codes, condition_code, velocity_indicator, highest_severity]
   properties:
-    score: { type: number, description: How risky the payment looks; higher is worse. }
+    score: { type: number, x-guessed-non-null: true, description: How risky the payment looks; higher is worse. }
     reason_codes: { $ref: '#/ReasonCodes' }
     condition_code:
       description: A short code for the outcome. The vendor shows `00` on an approval.
       type: string
       x-known-values: ['00']
+      x-guessed-non-null: true
     velocity_indicator: { type: boolean, description: Whether the pace of spending stood out. }
-    highest_severity: { type: string, x-known-values: [NONE], description: How grave the worst finding is. }
+    highest_severity:
+      { type: string, x-known-values: [NONE], x-guessed-non-null: true, description: How grave the worst finding is. }
 
 Authorization:
   description: A verdict as the log keeps it. It never changes.
@@ -166,7 +176,8 @@ Authorization:
     reason_codes: { $ref: '#/ReasonCodes' }
     kya_score: { $ref: 'agents.yaml#/KyaScore' }
     trust_level: { $ref: 'agents.yaml#/TrustLevel' }
-    processing_time_ms: { type: number, minimum: 0, description: The milliseconds that deciding took. }
+    processing_time_ms:
+      { type: number, minimum: 0, x-guessed-non-null: true, description: The milliseconds that deciding took. }
     created_at: { $ref: 'common.yaml#/Timestamp', description: When it was decided. }
 
 AuthorizationSummary:

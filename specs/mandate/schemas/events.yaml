@@ -36,7 +36,13 @@ GateFiredData:
   properties:
     agent_id: { $ref: '#/EventAgentId', x-evidence: documented }
     decision: { $ref: 'authorizations.yaml#/Decision', x-evidence: documented }
-    anomaly_score: { type: number, x-evidence: documented, description: How unusual the agent's behaviour was. }
+    anomaly_score:
+      {
+        type: number,
+        x-evidence: documented,
+        x-guessed-non-null: true,
+        description: How unusual the agent's behaviour was.,
+      }
     authorization_id: { type: string, description: The payment on which the gate fired. }
     test: { $ref: '#/TestFlag' }
 

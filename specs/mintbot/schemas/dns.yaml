@@ -37,6 +37,7 @@ DnsUpsert:
     records:
       description: The records that the name has now.
       type: array
+      x-guessed-non-null: false
       items: { $ref: '#/DnsRecord' }
 
 DnsRecordList:

@@ -30,7 +30,7 @@ Settings:
     onboarded_at: { $ref: 'common.yaml#/NullableTimestamp', description: When onboarding was finished. }
     activated_at: { $ref: 'common.yaml#/NullableTimestamp', description: When the account went live. }
     last_login_at: { $ref: 'common.yaml#/NullableTimestamp', description: The latest dashboard login. }
-    preferred_language: { type: string, description: The partner's own language. }
+    preferred_language: { type: string, x-guessed-non-null: true, description: The partner's own language. }
     pricing_currency: { $ref: 'common.yaml#/Currency', description: The currency that your prices are in. }
     balance_unpaid_cents: { type: integer, description: 'Earnings that have not been paid out, in cents.' }
     domain: { $ref: '#/DomainSettings' }
@@ -64,9 +64,17 @@ DomainSettings:
     zone_ee_username: { type: [string, 'null'], description: Your login at Zone.ee. }
     zone_ee_api_key_set: { type: boolean, description: Whether a Zone.ee key is stored. }
     subdomain_prefix: { type: [string, 'null'], description: The text before the number in an agent's label. }
-    subdomain_numbering: { type: string, x-known-values: [natural], description: How agents' labels are numbered. }
-    subdomain_pad_width: { type: integer, description: The number of digits when numbers are padded. }
-    subdomain_label_preview: { type: string, description: The label that your first customer's agent would get. }
+    subdomain_numbering:
+      {
+        type: string,
+        x-known-values: [natural],
+        x-guessed-non-null: true,
+        description: How agents' labels are numbered.,
+      }
+    subdomain_pad_width:
+      { type: integer, x-guessed-non-null: true, description: The number of digits when numbers are padded. }
+    subdomain_label_preview:
+      { type: string, x-guessed-non-null: true, description: The label that your first customer's agent would get. }
 
 BotSettings:
   description: The chat bot through which customers reach their agents.
@@ -137,6 +145,7 @@ Readiness:
     missing_fields:
       description: The dashboard fields that still need a value.
       type: array
+      x-guessed-non-null: false
       items: { type: string }
     dns_blocker: { $ref: '#/DnsBlocker' }
     status: { type: string, x-known-values: [live], description: The overall state that the dashboard's banner shows. }
