@@ -53,6 +53,7 @@ RuleId:
   in: query
   required: true
   description: The rule's id.
+  x-guessed-required: true
   schema: { type: string }
   example: 48c0f5b7-e219-4a36-bd84-7a3e91c6d025
 

@@ -42,6 +42,7 @@ actions:
         name: limit
         in: query
         description: The most entries that a page may hold.
+        x-evidence: inferred
         schema: { type: integer, minimum: 1, maximum: 50, default: 25 }
       InboundOffset:
         name: offset
@@ -124,6 +125,7 @@ actions:
                 Up to 12 terms. Each must occur as written, in any letter case, in the item's reference, its sender or
                 the text of its pages.
               x-filter: { match: search, evidence: documented }
+              x-evidence: inferred
               schema: { type: string, maxLength: 200 }
             - name: status
               in: query

@@ -95,6 +95,7 @@ config:
       - name: platform
         in: query
         description: The store. The vendor's sample sends it; whether it can be left out is not known.
+        x-evidence: inferred
         schema: { $ref: '../schemas/common.yaml#/StorePlatform' }
         example: apple
     responses:

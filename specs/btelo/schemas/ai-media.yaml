@@ -3,6 +3,7 @@ ImageRequest:
   type: object
   additionalProperties: true
   required: [prompt]
+  x-guessed-required: [prompt]
   properties:
     prompt: { type: string, description: What the image should show. }
     model: { type: [string, 'null'], description: One of the image models in `getAiPricing`. }
@@ -59,6 +60,7 @@ SpeechRequest:
   type: object
   additionalProperties: true
   required: [model, input, voice]
+  x-guessed-required: [model, input, voice]
   properties:
     model: { type: string, description: One of the speech models in `getAiPricing`. }
     input: { type: string, maxLength: 4096, description: The text to speak. }

@@ -45,6 +45,7 @@ ChatInputMessage:
   type: object
   additionalProperties: true
   required: [role]
+  x-guessed-required: [role]
   properties:
     role:
       {

@@ -3,6 +3,7 @@ MessageRequest:
   type: object
   additionalProperties: true
   required: [model, max_tokens, messages]
+  x-guessed-required: [model, max_tokens, messages]
   properties:
     model: { $ref: 'common.yaml#/TextModel' }
     max_tokens: { type: integer, minimum: 0, description: The most tokens to generate. }
@@ -42,6 +43,7 @@ InputMessage:
   type: object
   additionalProperties: true
   required: [role, content]
+  x-guessed-required: [role, content]
   properties:
     role: { type: string, enum: [user, assistant, system], description: Who speaks. }
     content: { $ref: '#/InputContent' }

@@ -100,6 +100,7 @@ expectedShipments:
         in: query
         required: true
         description: The expected shipment's id.
+        x-guessed-required: true
         schema: { type: string }
         example: *shipmentId
     responses:

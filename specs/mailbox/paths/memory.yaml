@@ -79,6 +79,7 @@ tags:
         in: query
         required: true
         description: The tag's text, and not its id.
+        x-guessed-required: true
         schema: { $ref: '../schemas/memory.yaml#/TagText' }
         example: lease
     responses:

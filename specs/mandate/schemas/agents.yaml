@@ -58,15 +58,21 @@ PublicKeyJwk:
   x-evidence: protocol
   required: [kty]
   additionalProperties: true
+  x-guessed-required: [kty]
   properties:
-    kty: { type: string, x-known-values: [EC, OKP, RSA], description: The family of the key. }
-    kid: { type: string, description: A name for the key. }
-    alg: { type: string, description: The algorithm that the key is meant for. }
-    crv: { type: string, description: The curve of an `EC` or `OKP` key. }
-    x: { type: string, description: 'The x coordinate of an `EC` key or the whole `OKP` key, in base64url.' }
-    y: { type: string, description: 'The y coordinate of an `EC` key, in base64url.' }
-    n: { type: string, description: 'The modulus of an `RSA` key, in base64url.' }
-    e: { type: string, description: 'The exponent of an `RSA` key, in base64url.' }
+    kty: { type: string, x-known-values: [EC, OKP, RSA], x-enforced: false, description: The family of the key. }
+    kid: { type: string, x-enforced: false, description: A name for the key. }
+    alg: { type: string, x-enforced: false, description: The algorithm that the key is meant for. }
+    crv: { type: string, x-enforced: false, description: The curve of an `EC` or `OKP` key. }
+    x:
+      {
+        type: string,
+        x-enforced: false,
+        description: 'The x coordinate of an `EC` key or the whole `OKP` key, in base64url.',
+      }
+    y: { type: string, x-enforced: false, description: 'The y coordinate of an `EC` key, in base64url.' }
+    n: { type: string, x-enforced: false, description: 'The modulus of an `RSA` key, in base64url.' }
+    e: { type: string, x-enforced: false, description: 'The exponent of an `RSA` key, in base64url.' }
 
 Agent:
   description: Software that spends on a Principal's behalf.

@@ -58,7 +58,8 @@ IntentContext:
     reasoning_summary: { type: string, description: 'How the agent came to this choice, in brief.' }
     confidence:
       { type: number, description: 'How sure the agent is. The vendor shows a fraction, and states no range.' }
-    alternatives_considered: { type: integer, minimum: 0, description: How many other options it weighed. }
+    alternatives_considered:
+      { type: integer, minimum: 0, x-enforced: false, description: How many other options it weighed. }
 
 CryptoTransfer:
   description: The details of a crypto payment. The vendor names no field; these mirror a mandate's crypto lists.

@@ -22,9 +22,11 @@ MandateRequest:
     max_daily_amount:
       $ref: 'common.yaml#/Amount'
       description: The most for all payments of a day, in the currency's main unit (dollars, not cents).
+      x-enforced: false
     max_monthly_amount:
       $ref: 'common.yaml#/Amount'
       description: The most for all payments of a month, in the currency's main unit (dollars, not cents).
+      x-enforced: false
     allowed_mccs:
       description: The only kinds of merchant that the agent may pay.
       type: array

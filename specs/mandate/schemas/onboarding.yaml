@@ -81,6 +81,7 @@ MandateGrantRequest:
       description: The ways in which the agent may pay.
       type: array
       minItems: 1
+      x-enforced: false
       items: { $ref: '#/MandateRail' }
     limits: { $ref: '#/MandateLimitsRequest' }
     allowed_mccs:
@@ -107,6 +108,7 @@ MandateLimitsRequest:
   description: The caps to put on an agent's spending.
   type: object
   required: [max_amount_per_transaction, max_daily_amount, currency]
+  x-guessed-required: [max_amount_per_transaction, max_daily_amount, currency]
   properties:
     max_amount_per_transaction:
       $ref: 'common.yaml#/Amount'

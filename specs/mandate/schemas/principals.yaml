@@ -44,6 +44,7 @@ Verification:
   description: How the Principal's identity is established. `client_attested` needs an `attestation`.
   type: object
   required: [type, mode]
+  x-guessed-required: [type, mode]
   properties:
     type:
       description: '`KYC` checks a person, `KYB` a business.'
@@ -62,15 +63,17 @@ Attestation:
   description: Your word that you checked the identity. The vendor shows these fields, but not which it insists on.
   type: object
   properties:
-    attested_by: { type: string, description: 'Who vouches for the check, such as an email address.' }
-    scope: { type: string, description: How far the check went. }
-    statement: { type: string, description: What you declare to have done. }
-    evidence_ref: { type: string, description: Where your own records hold the proof. }
+    attested_by:
+      { type: string, x-enforced: false, description: 'Who vouches for the check, such as an email address.' }
+    scope: { type: string, x-enforced: false, description: How far the check went. }
+    statement: { type: string, x-enforced: false, description: What you declare to have done. }
+    evidence_ref: { type: string, x-enforced: false, description: Where your own records hold the proof. }
 
 StepUpContact:
   description: How to reach the Principal when a payment needs their confirmation.
   type: object
   required: [method]
+  x-guessed-required: [method]
   properties:
     method:
       description: The channel to use.

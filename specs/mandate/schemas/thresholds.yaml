@@ -40,6 +40,7 @@ ThresholdsRequest:
       description: The approved payments that `VERIFIED` asks for.
       type: [integer, 'null']
       minimum: 0
+      x-enforced: false
     trusted_min_successful_txns:
       description: The approved payments that `TRUSTED` asks for. The field's name is a guess.
       type: [integer, 'null']

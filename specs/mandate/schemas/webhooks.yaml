@@ -47,14 +47,15 @@ WebhookUpdateRequest:
   description: Changes to a webhook. What you leave out stays as it is; leaving out everything gets a 400.
   type: object
   properties:
-    url: { $ref: '#/WebhookUrl' }
+    url: { $ref: '#/WebhookUrl', x-enforced: false }
     event_types:
       description: The events to receive from now on, in place of the earlier list.
       type: array
       minItems: 1
-      items: { $ref: '#/EventFilter' }
+      x-enforced: false
+      items: { $ref: '#/EventFilter', x-enforced: false }
     active: { type: boolean, description: Switches delivery on or off. Switching it on zeroes `consecutive_failures`. }
-    description: { type: string, maxLength: 255, description: A note for yourself. }
+    description: { type: string, maxLength: 255, x-enforced: false, description: A note for yourself. }
 
 Webhook:
   description: A URL that receives events.

@@ -5,7 +5,8 @@ OrderRequest:
   properties:
     tier: { $ref: 'common.yaml#/Tier' }
     duration_months: { $ref: 'common.yaml#/DurationMonths' }
-    credit_usd: { type: number, minimum: 0, description: Dollars of chat credit that the agent starts with. }
+    credit_usd:
+      { type: number, minimum: 0, x-enforced: false, description: Dollars of chat credit that the agent starts with. }
     language: { type: string, description: The language of the checkout page and of the welcome email. }
     external_id: { type: string, description: 'Your own reference, repeated in the order and in its webhooks.' }
     success_url: { $ref: 'common.yaml#/ReturnUrl', description: Where the customer lands after paying. }
@@ -18,7 +19,7 @@ RenewalRequest:
   required: [duration_months, success_url, cancel_url]
   x-guessed-required: [duration_months, success_url, cancel_url]
   properties:
-    duration_months: { $ref: 'common.yaml#/DurationMonths' }
+    duration_months: { $ref: 'common.yaml#/DurationMonths', x-enforced: false }
     external_id: { type: string, description: Your own reference for the renewal. }
     success_url: { $ref: 'common.yaml#/ReturnUrl', description: Where the customer lands after paying. }
     cancel_url: { $ref: 'common.yaml#/ReturnUrl', description: Where the customer lands after backing out. }
