@@ -184,6 +184,7 @@ TokenRefused:
   description: The access token is absent, expired or not btelo's.
   x-evidence: protocol
   x-error-codes: [invalid_token]
+  x-other-error-codes: true
   headers:
     WWW-Authenticate:
       description: The bearer challenge of RFC 6750.

@@ -103,6 +103,7 @@ ActionConflict:
     the request gets a 409 too, with the plain error body.
   x-evidence: documented
   x-error-codes: [MAILBOX_MD_VERSION_MISMATCH]
+  x-other-error-codes: true
   content: &conflict
     application/json:
       schema: { $ref: 'schemas/errors.yaml#/ConflictResponse' }
@@ -119,6 +120,7 @@ MailConflict:
     letter gets a 409 too, with the plain error body.
   x-evidence: documented
   x-error-codes: [MAILBOX_MD_VERSION_MISMATCH]
+  x-other-error-codes: true
   content: *conflict
 
 RateLimited:

@@ -25,7 +25,7 @@ RateLimited:
 
 Invalid:
   description: A parameter or the body does not fit its schema.
-  x-evidence: documented
+  x-evidence: inferred
   x-error-codes: [validation_error]
   x-enforced: true
   headers: *requestId

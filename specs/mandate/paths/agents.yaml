@@ -165,11 +165,11 @@ metrics:
       - field: /total_transactions
         operationId: getAgent
         at: /total_transactions
-        evidence: documented
+        evidence: inferred
       - field: /trust_level
         operationId: getAgent
         at: /trust_level
-        evidence: documented
+        evidence: inferred
     parameters:
       - $ref: '../parameters.yaml#/AgentId'
     responses:

@@ -80,11 +80,11 @@ settings:
       - field: /balance_unpaid_cents
         operationId: getPartner
         at: /balance_unpaid_cents
-        evidence: documented
+        evidence: inferred
       - field: /pricing_currency
         operationId: getPartner
         at: /pricing_currency
-        evidence: documented
+        evidence: inferred
     responses:
       '200':
         description: The settings.
