@@ -17,7 +17,9 @@ onboarding:
       description: The Principal, its agent, and what that agent may spend.
       required: true
       x-evidence: documented
-      x-trial-values: { principal: { profile: { display_name: '{name}' } }, agent: { name: '{name}' } }
+      x-trial-values:
+        principal: { profile: { display_name: '{name}', email: '{name}@example.com' } }
+        agent: { name: '{name}' }
       content:
         application/json:
           schema: { $ref: '../schemas/onboarding.yaml#/OnboardingRequest' }
@@ -150,7 +152,8 @@ principals:
       description: Who the customer is, and how that was or will be checked.
       required: true
       x-evidence: documented
-      x-trial-values: { profile: { display_name: '{name}' }, client_customer_ref: '{name}' }
+      x-trial-values:
+        { profile: { display_name: '{name}', email: '{name}@example.com' }, client_customer_ref: '{name}' }
       content:
         application/json:
           schema: { $ref: '../schemas/principals.yaml#/PrincipalRequest' }
@@ -281,6 +284,7 @@ principalAgents:
       description: The agent to add.
       required: true
       x-evidence: documented
+      x-trial-values: { name: '{name}', external_agent_ref: '{name}' }
       content:
         application/json:
           schema: { $ref: '../schemas/onboarding.yaml#/PrincipalAgentRequest' }

@@ -162,6 +162,7 @@ renewal:
       description: How long to extend, and where the customer goes afterwards.
       required: true
       x-evidence: documented
+      x-trial-values: { external_id: '{name}' }
       content:
         application/json:
           schema: { $ref: '../schemas/orders.yaml#/RenewalRequest' }
