@@ -160,6 +160,18 @@ export const contract = {
       security: [{ userToken: [] }, { oauth2: [] }, { hmacKeyId: [], hmacTimestamp: [], hmacSignature: [] }],
       parameters: [],
       successes: { '200': ['application/json'] },
+      outlines: {
+        '200': {
+          fields: ['tiers'],
+          parts: {
+            tiers: {
+              fields: ['slug', 'name', 'level', 'monthly_credits', 'monthly_cents', 'yearly_cents'],
+              isList: true,
+            },
+          },
+          wraps: 'tiers',
+        },
+      },
     },
     getSubscription: {
       id: 'getSubscription',
@@ -172,6 +184,12 @@ export const contract = {
         { name: 'tier', in: 'query' },
       ],
       successes: { '200': ['application/json'] },
+      outlines: {
+        '200': {
+          fields: ['user_id', 'tier', 'status', 'plan', 'source', 'current_period_end'],
+          stated: ['has_access'],
+        },
+      },
     },
     getOwnership: {
       id: 'getOwnership',
@@ -184,6 +202,7 @@ export const contract = {
         { name: 'app', in: 'query' },
       ],
       successes: { '200': ['application/json'] },
+      outlines: { '200': { fields: ['user_id', 'app', 'is_owner'], stated: ['owner_apps'] } },
     },
     createCreditCheckout: {
       id: 'createCreditCheckout',
@@ -194,6 +213,7 @@ export const contract = {
       parameters: [],
       body: { mediaTypes: ['application/json'], required: true },
       successes: { '200': ['application/json'] },
+      outlines: { '200': { fields: ['url', 'slug', 'credits'] } },
     },
     listEntitlements: {
       id: 'listEntitlements',
@@ -207,6 +227,20 @@ export const contract = {
         { name: 'sku', in: 'query' },
       ],
       successes: { '200': ['application/json'] },
+      outlines: {
+        '200': {
+          fields: ['user_id', 'entitlements'],
+          stated: ['active'],
+          parts: {
+            entitlements: {
+              fields: ['id', 'user_id', 'product', 'sku', 'name', 'kind', 'price_cents', 'cost_credits', 'created_at'],
+              isList: true,
+              id: 'id',
+            },
+          },
+          wraps: 'entitlements',
+        },
+      },
     },
     quoteEntitlement: {
       id: 'quoteEntitlement',
@@ -217,6 +251,7 @@ export const contract = {
       parameters: [],
       body: { mediaTypes: ['application/json'], required: true },
       successes: { '200': ['application/json'] },
+      outlines: { '200': { fields: ['price_cents'], stated: ['cost_credits'] } },
       repeatable: true,
     },
     redeemEntitlement: {
@@ -231,6 +266,18 @@ export const contract = {
       ],
       body: { mediaTypes: ['application/json'], required: true, defaults: { sku: 'lifetime', kind: 'lifetime' } },
       successes: { '200': ['application/json'] },
+      outlines: {
+        '200': {
+          fields: ['entitlement', 'already_owned', 'cost_credits', 'wallet_balance'],
+          parts: {
+            entitlement: {
+              fields: ['id', 'user_id', 'product', 'sku', 'name', 'kind', 'price_cents', 'cost_credits', 'created_at'],
+              id: 'id',
+            },
+          },
+          wraps: 'entitlement',
+        },
+      },
       idempotency: { in: 'body', name: 'idempotency_key' },
     },
     upsertBillingApp: {
@@ -242,6 +289,7 @@ export const contract = {
       parameters: [],
       body: { mediaTypes: ['application/json'], required: true },
       successes: { '200': ['application/json'] },
+      outlines: { '200': { fields: ['id', 'name', 'ios_bundle_id', 'disabled'], id: 'id' } },
       repeatable: true,
     },
     upsertBillingProduct: {
@@ -253,6 +301,11 @@ export const contract = {
       parameters: [],
       body: { mediaTypes: ['application/json'], required: true, defaults: { kind: 'subscription' } },
       successes: { '200': ['application/json'] },
+      outlines: {
+        '200': {
+          fields: ['app_id', 'platform', 'store_product_id', 'kind', 'tier', 'plan', 'credit_slug', 'credits', 'cents'],
+        },
+      },
       repeatable: true,
     },
     getBillingConfig: {
@@ -266,6 +319,28 @@ export const contract = {
         { name: 'platform', in: 'query' },
       ],
       successes: { '200': ['application/json'] },
+      outlines: {
+        '200': {
+          fields: ['app_id', 'platform', 'products'],
+          parts: {
+            products: {
+              fields: [
+                'app_id',
+                'platform',
+                'store_product_id',
+                'kind',
+                'tier',
+                'plan',
+                'credit_slug',
+                'credits',
+                'cents',
+              ],
+              isList: true,
+            },
+          },
+          wraps: 'products',
+        },
+      },
     },
     syncAppleTransaction: {
       id: 'syncAppleTransaction',
@@ -276,6 +351,17 @@ export const contract = {
       parameters: [],
       body: { mediaTypes: ['application/json'], required: true },
       successes: { '200': ['application/json'] },
+      outlines: {
+        '200': {
+          fields: ['ok', 'transaction_id', 'store_product_id', 'kind', 'subscription', 'credits', 'wallet_balance'],
+          parts: {
+            subscription: {
+              fields: ['user_id', 'tier', 'status', 'plan', 'source', 'current_period_end'],
+              stated: ['has_access'],
+            },
+          },
+        },
+      },
     },
     deliverAppleNotification: {
       id: 'deliverAppleNotification',
@@ -296,6 +382,9 @@ export const contract = {
       security: [],
       parameters: [],
       successes: { '200': ['application/json'] },
+      outlines: {
+        '200': { fields: ['description', 'endpoints'], parts: { endpoints: { isList: true } }, wraps: 'endpoints' },
+      },
     },
     getAiPricing: {
       id: 'getAiPricing',
@@ -305,6 +394,21 @@ export const contract = {
       security: [],
       parameters: [],
       successes: { '200': ['application/json'] },
+      outlines: {
+        '200': {
+          fields: ['chat', 'image', 'tts', 'video', 'music'],
+          parts: {
+            chat: {
+              fields: ['model', 'input_per_1k', 'output_per_1k', 'cache_read_per_1k', 'cache_write_per_1k'],
+              isList: true,
+            },
+            image: { fields: ['model', 'size', 'quality', 'credits'], isList: true },
+            tts: { fields: ['model', 'credits_per_1k_chars'], isList: true },
+            video: { fields: ['model', 'resolution', 'duration', 'credits'], isList: true },
+            music: { fields: ['model', 'credits'], isList: true },
+          },
+        },
+      },
     },
     getAiQuota: {
       id: 'getAiQuota',
@@ -314,6 +418,9 @@ export const contract = {
       security: [{ userToken: [] }, { oauth2: [] }],
       parameters: [],
       successes: { '200': ['application/json'] },
+      outlines: {
+        '200': { fields: ['tier', 'month', 'monthly_credits', 'monthly_used', 'monthly_remaining', 'wallet_balance'] },
+      },
     },
     listAiUsage: {
       id: 'listAiUsage',
@@ -323,6 +430,19 @@ export const contract = {
       security: [{ userToken: [] }, { oauth2: [] }],
       parameters: [{ name: 'month', in: 'query' }],
       successes: { '200': ['application/json'] },
+      outlines: {
+        '200': {
+          fields: ['month', 'usage'],
+          parts: {
+            usage: {
+              fields: ['id', 'product', 'endpoint', 'model', 'input_tokens', 'output_tokens', 'credits', 'created_at'],
+              isList: true,
+              id: 'id',
+            },
+          },
+          wraps: 'usage',
+        },
+      },
     },
     createChatCompletion: {
       id: 'createChatCompletion',
@@ -422,6 +542,7 @@ export const contract = {
       parameters: [{ name: 'Btelo-Product', in: 'header', requiredWith: ['userToken', 'oauth2'] }],
       body: { mediaTypes: ['application/json'], required: true },
       successes: { '200': ['application/json'] },
+      outlines: { '200': { fields: ['download_url', 'task_id', 'file_id', 'model', 'resolution', 'duration'] } },
       timeoutSeconds: 330,
     },
     generateMusic: {
@@ -433,6 +554,13 @@ export const contract = {
       parameters: [{ name: 'Btelo-Product', in: 'header', requiredWith: ['userToken', 'oauth2'] }],
       body: { mediaTypes: ['application/json'], required: true },
       successes: { '200': ['application/json'] },
+      outlines: {
+        '200': {
+          fields: ['data', 'extra_info', 'trace_id', 'base_resp'],
+          parts: { data: {}, base_resp: { fields: ['status_code', 'status_msg'] } },
+          wraps: 'data',
+        },
+      },
       timeoutSeconds: 330,
     },
     generateLyrics: {
@@ -444,6 +572,12 @@ export const contract = {
       parameters: [{ name: 'Btelo-Product', in: 'header' }],
       body: { mediaTypes: ['application/json'], required: true },
       successes: { '200': ['application/json'] },
+      outlines: {
+        '200': {
+          fields: ['song_title', 'style_tags', 'lyrics', 'base_resp'],
+          parts: { base_resp: { fields: ['status_code', 'status_msg'] } },
+        },
+      },
       timeoutSeconds: 120,
     },
     searchWeb: {
@@ -455,6 +589,16 @@ export const contract = {
       parameters: [{ name: 'Btelo-Product', in: 'header' }],
       body: { mediaTypes: ['application/json'], required: true },
       successes: { '200': ['application/json'] },
+      outlines: {
+        '200': {
+          fields: ['organic', 'base_resp'],
+          parts: {
+            organic: { fields: [], stated: ['title', 'link', 'snippet'], isList: true },
+            base_resp: { fields: ['status_code', 'status_msg'] },
+          },
+          wraps: 'organic',
+        },
+      },
       timeoutSeconds: 120,
     },
     analyzeImage: {
@@ -466,6 +610,9 @@ export const contract = {
       parameters: [{ name: 'Btelo-Product', in: 'header' }],
       body: { mediaTypes: ['application/json'], required: true },
       successes: { '200': ['application/json'] },
+      outlines: {
+        '200': { fields: ['content', 'base_resp'], parts: { base_resp: { fields: ['status_code', 'status_msg'] } } },
+      },
       timeoutSeconds: 120,
     },
     listMeta: {
@@ -476,6 +623,7 @@ export const contract = {
       security: [{ userToken: [] }, { oauth2: [] }],
       parameters: [],
       successes: { '200': ['application/json'] },
+      outlines: { '200': { fields: ['items'], parts: { items: { isList: true } }, wraps: 'items' } },
     },
     getMeta: {
       id: 'getMeta',
@@ -541,6 +689,7 @@ export const contract = {
       ],
       body: { mediaTypes: ['application/json'], required: true },
       successes: { '2XX': ['application/json'] },
+      outlines: { '2XX': { fields: ['feedback'], parts: { feedback: {} }, wraps: 'feedback' } },
     },
     addFeedbackMessage: {
       id: 'addFeedbackMessage',
@@ -557,6 +706,17 @@ export const contract = {
       ],
       body: { mediaTypes: ['application/json'], required: true },
       successes: { '2XX': ['application/json'] },
+      outlines: {
+        '2XX': {
+          parts: {
+            feedback: {
+              fields: ['id', 'product_name', 'user_id', 'user_name', 'status', 'created_at', 'updated_at'],
+              stated: ['messages'],
+              parts: { messages: { fields: ['id', 'author', 'content', 'created_at'], isList: true, id: 'id' } },
+            },
+          },
+        },
+      },
     },
     listIntegrations: {
       id: 'listIntegrations',

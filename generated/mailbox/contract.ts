@@ -75,6 +75,7 @@ export const contract = {
       security: [{ memberKey: ['agent.read'] }],
       parameters: [{ name: 'id', in: 'path', required: true }],
       successes: { '200': ['application/json'] },
+      outlines: { '200': { fields: ['api_key'], parts: { api_key: {} }, wraps: 'api_key' } },
     },
     revokeApiKey: {
       id: 'revokeApiKey',
@@ -84,6 +85,7 @@ export const contract = {
       security: [{ memberKey: ['agent.write'] }],
       parameters: [{ name: 'id', in: 'path', required: true }],
       successes: { '200': ['application/json'] },
+      outlines: { '200': { fields: ['success', 'id', 'status', 'message'] } },
     },
     rotateApiKey: {
       id: 'rotateApiKey',
@@ -128,6 +130,74 @@ export const contract = {
       security: [{ memberKey: ['agent.read'] }, { agentKey: ['agent.read'] }],
       parameters: [{ name: 'agent_id', in: 'path', required: true }],
       successes: { '200': ['application/json'] },
+      outlines: {
+        '200': {
+          fields: [
+            'id',
+            'name',
+            'slug',
+            'endpoint',
+            'status',
+            'display_name',
+            'description',
+            'webhook_url',
+            'capabilities',
+            'public',
+            'endpoints',
+            'protocols',
+            'mailboxes',
+            'recent_packages',
+            'rules',
+            'webhook_health',
+            'stats',
+            'created_at',
+          ],
+          parts: {
+            recent_packages: {
+              fields: [
+                'package_id',
+                'mailbox_id',
+                'agent_id',
+                'agent_name',
+                'reference_code',
+                'carrier',
+                'tracking_number',
+                'weight_oz',
+                'dimensions',
+                'status',
+                'tags',
+                'received_at',
+              ],
+              isList: true,
+            },
+            rules: {
+              fields: [
+                'id',
+                'agent_id',
+                'name',
+                'description',
+                'conditions',
+                'action_type',
+                'action_params',
+                'requires_approval',
+                'priority',
+                'enabled',
+                'created_at',
+              ],
+              parts: {
+                conditions: {
+                  fields: ['carrier', 'weight_oz_gt', 'weight_oz_lt', 'sender_contains', 'tracking_prefix'],
+                },
+              },
+              isList: true,
+              id: 'id',
+            },
+            webhook_health: { fields: ['delivered', 'failed', 'pending'] },
+            stats: { fields: ['mailbox_count', 'package_count'] },
+          },
+          id: 'id',
+        },
+      },
     },
     updateAgent: {
       id: 'updateAgent',
@@ -138,6 +208,74 @@ export const contract = {
       parameters: [{ name: 'agent_id', in: 'path', required: true }],
       body: { mediaTypes: ['application/json'], required: true },
       successes: { '200': ['application/json'] },
+      outlines: {
+        '200': {
+          fields: [
+            'id',
+            'name',
+            'slug',
+            'endpoint',
+            'status',
+            'display_name',
+            'description',
+            'webhook_url',
+            'capabilities',
+            'public',
+            'endpoints',
+            'protocols',
+            'mailboxes',
+            'recent_packages',
+            'rules',
+            'webhook_health',
+            'stats',
+            'created_at',
+          ],
+          parts: {
+            recent_packages: {
+              fields: [
+                'package_id',
+                'mailbox_id',
+                'agent_id',
+                'agent_name',
+                'reference_code',
+                'carrier',
+                'tracking_number',
+                'weight_oz',
+                'dimensions',
+                'status',
+                'tags',
+                'received_at',
+              ],
+              isList: true,
+            },
+            rules: {
+              fields: [
+                'id',
+                'agent_id',
+                'name',
+                'description',
+                'conditions',
+                'action_type',
+                'action_params',
+                'requires_approval',
+                'priority',
+                'enabled',
+                'created_at',
+              ],
+              parts: {
+                conditions: {
+                  fields: ['carrier', 'weight_oz_gt', 'weight_oz_lt', 'sender_contains', 'tracking_prefix'],
+                },
+              },
+              isList: true,
+              id: 'id',
+            },
+            webhook_health: { fields: ['delivered', 'failed', 'pending'] },
+            stats: { fields: ['mailbox_count', 'package_count'] },
+          },
+          id: 'id',
+        },
+      },
       repeatable: true,
     },
     deactivateAgent: {
@@ -148,6 +286,7 @@ export const contract = {
       security: [{ memberKey: ['agent.write'] }, { agentKey: ['agent.write'] }],
       parameters: [{ name: 'agent_id', in: 'path', required: true }],
       successes: { '200': ['application/json'] },
+      outlines: { '200': { fields: ['success', 'id', 'status', 'message'] } },
     },
     getInstructions: {
       id: 'getInstructions',
@@ -189,6 +328,9 @@ export const contract = {
         { name: 'credential_id', in: 'path', required: true },
       ],
       successes: { '200': ['application/json'] },
+      outlines: {
+        '200': { fields: ['credential', 'agent_id', 'agent_name'], parts: { credential: {} }, wraps: 'credential' },
+      },
     },
     revokeAgentCredential: {
       id: 'revokeAgentCredential',
@@ -201,6 +343,7 @@ export const contract = {
         { name: 'credential_id', in: 'path', required: true },
       ],
       successes: { '200': ['application/json'] },
+      outlines: { '200': { fields: ['success', 'id', 'status', 'message'] } },
     },
     listExpectedShipments: {
       id: 'listExpectedShipments',
@@ -213,6 +356,32 @@ export const contract = {
         { name: 'status', in: 'query' },
       ],
       successes: { '200': ['application/json'] },
+      outlines: {
+        '200': {
+          fields: ['expected_shipments'],
+          parts: {
+            expected_shipments: {
+              fields: [
+                'id',
+                'agent_id',
+                'mailbox_id',
+                'tracking_number',
+                'carrier',
+                'description',
+                'expected_by',
+                'auto_action',
+                'auto_action_params',
+                'status',
+                'matched_package_id',
+                'created_at',
+              ],
+              isList: true,
+              id: 'id',
+            },
+          },
+          wraps: 'expected_shipments',
+        },
+      },
     },
     createExpectedShipment: {
       id: 'createExpectedShipment',
@@ -223,6 +392,31 @@ export const contract = {
       parameters: [{ name: 'agent_id', in: 'path', required: true }],
       body: { mediaTypes: ['application/json'], required: true },
       successes: { '201': ['application/json'] },
+      outlines: {
+        '201': {
+          fields: ['expected_shipment'],
+          parts: {
+            expected_shipment: {
+              fields: [
+                'id',
+                'agent_id',
+                'mailbox_id',
+                'tracking_number',
+                'carrier',
+                'description',
+                'expected_by',
+                'auto_action',
+                'auto_action_params',
+                'status',
+                'matched_package_id',
+                'created_at',
+              ],
+              id: 'id',
+            },
+          },
+          wraps: 'expected_shipment',
+        },
+      },
     },
     cancelExpectedShipment: {
       id: 'cancelExpectedShipment',
@@ -235,6 +429,7 @@ export const contract = {
         { name: 'shipment_id', in: 'query', required: true },
       ],
       successes: { '200': ['application/json'] },
+      outlines: { '200': { fields: ['success', 'id', 'status', 'message'] } },
     },
     listRules: {
       id: 'listRules',
@@ -247,6 +442,36 @@ export const contract = {
         { name: 'enabled', in: 'query', type: 'boolean', default: true },
       ],
       successes: { '200': ['application/json'] },
+      outlines: {
+        '200': {
+          fields: ['rules'],
+          parts: {
+            rules: {
+              fields: [
+                'id',
+                'agent_id',
+                'name',
+                'description',
+                'conditions',
+                'action_type',
+                'action_params',
+                'requires_approval',
+                'priority',
+                'enabled',
+                'created_at',
+              ],
+              parts: {
+                conditions: {
+                  fields: ['carrier', 'weight_oz_gt', 'weight_oz_lt', 'sender_contains', 'tracking_prefix'],
+                },
+              },
+              isList: true,
+              id: 'id',
+            },
+          },
+          wraps: 'rules',
+        },
+      },
     },
     createRule: {
       id: 'createRule',
@@ -261,6 +486,35 @@ export const contract = {
         defaults: { requires_approval: false, priority: 0, enabled: true },
       },
       successes: { '201': ['application/json'] },
+      outlines: {
+        '201': {
+          fields: ['rule'],
+          parts: {
+            rule: {
+              fields: [
+                'id',
+                'agent_id',
+                'name',
+                'description',
+                'conditions',
+                'action_type',
+                'action_params',
+                'requires_approval',
+                'priority',
+                'enabled',
+                'created_at',
+              ],
+              parts: {
+                conditions: {
+                  fields: ['carrier', 'weight_oz_gt', 'weight_oz_lt', 'sender_contains', 'tracking_prefix'],
+                },
+              },
+              id: 'id',
+            },
+          },
+          wraps: 'rule',
+        },
+      },
     },
     updateRule: {
       id: 'updateRule',
@@ -274,6 +528,35 @@ export const contract = {
       ],
       body: { mediaTypes: ['application/json'], required: true },
       successes: { '200': ['application/json'] },
+      outlines: {
+        '200': {
+          fields: ['rule'],
+          parts: {
+            rule: {
+              fields: [
+                'id',
+                'agent_id',
+                'name',
+                'description',
+                'conditions',
+                'action_type',
+                'action_params',
+                'requires_approval',
+                'priority',
+                'enabled',
+                'created_at',
+              ],
+              parts: {
+                conditions: {
+                  fields: ['carrier', 'weight_oz_gt', 'weight_oz_lt', 'sender_contains', 'tracking_prefix'],
+                },
+              },
+              id: 'id',
+            },
+          },
+          wraps: 'rule',
+        },
+      },
       repeatable: true,
     },
     deleteRule: {
@@ -287,6 +570,7 @@ export const contract = {
         { name: 'rule_id', in: 'query', required: true },
       ],
       successes: { '200': ['application/json'] },
+      outlines: { '200': { fields: ['success', 'id', 'status', 'message'] } },
     },
     listMailboxes: {
       id: 'listMailboxes',
@@ -301,6 +585,13 @@ export const contract = {
         { name: 'offset', in: 'query', type: 'integer', default: 0 },
       ],
       successes: { '200': ['application/json'] },
+      outlines: {
+        '200': {
+          fields: ['mailboxes', 'pagination'],
+          parts: { mailboxes: { isList: true }, pagination: { fields: ['total', 'limit', 'offset', 'has_more'] } },
+          wraps: 'mailboxes',
+        },
+      },
       paging: {
         style: 'offset',
         items: '/mailboxes',
@@ -337,6 +628,33 @@ export const contract = {
         { name: 'offset', in: 'query', type: 'integer', default: 0 },
       ],
       successes: { '200': ['application/json'] },
+      outlines: {
+        '200': {
+          fields: ['packages', 'pagination'],
+          parts: {
+            packages: {
+              fields: [
+                'package_id',
+                'mailbox_id',
+                'agent_id',
+                'agent_name',
+                'reference_code',
+                'carrier',
+                'tracking_number',
+                'weight_oz',
+                'dimensions',
+                'status',
+                'tags',
+                'received_at',
+              ],
+              isList: true,
+              id: 'package_id',
+            },
+            pagination: { fields: ['total', 'limit', 'offset', 'has_more'] },
+          },
+          wraps: 'packages',
+        },
+      },
       paging: {
         style: 'offset',
         items: '/packages',
@@ -380,6 +698,7 @@ export const contract = {
         { name: 'action_type', in: 'query' },
       ],
       successes: { '200': ['application/json'] },
+      outlines: { '200': { fields: ['actions'], parts: { actions: { isList: true } }, wraps: 'actions' } },
     },
     requestAction: {
       id: 'requestAction',
@@ -407,6 +726,7 @@ export const contract = {
       ],
       body: { mediaTypes: ['application/json'], required: true },
       successes: { '200': ['application/json'] },
+      outlines: { '200': { fields: ['action_request'], parts: { action_request: {} }, wraps: 'action_request' } },
     },
     listForwardingRequests: {
       id: 'listForwardingRequests',
@@ -416,6 +736,13 @@ export const contract = {
       security: [{ memberKey: ['package.read'] }, { agentKey: ['package.read'] }],
       parameters: [{ name: 'package_id', in: 'path', required: true }],
       successes: { '200': ['application/json'] },
+      outlines: {
+        '200': {
+          fields: ['forwarding_requests'],
+          parts: { forwarding_requests: { isList: true } },
+          wraps: 'forwarding_requests',
+        },
+      },
     },
     requestForwarding: {
       id: 'requestForwarding',
@@ -452,6 +779,7 @@ export const contract = {
       parameters: [{ name: 'package_id', in: 'path', required: true }],
       body: { mediaTypes: ['application/json'], required: true },
       successes: { '201': ['application/json'] },
+      outlines: { '201': { fields: ['scan'], parts: { scan: {} }, wraps: 'scan' } },
     },
     listTags: {
       id: 'listTags',
@@ -471,6 +799,7 @@ export const contract = {
       parameters: [{ name: 'package_id', in: 'path', required: true }],
       body: { mediaTypes: ['application/json'], required: true },
       successes: { '201': ['application/json'] },
+      outlines: { '201': { fields: ['tag'], parts: { tag: {} }, wraps: 'tag' } },
       repeatable: true,
     },
     removeTag: {
@@ -484,6 +813,7 @@ export const contract = {
         { name: 'tag', in: 'query', required: true },
       ],
       successes: { '200': ['application/json'] },
+      outlines: { '200': { fields: ['success', 'id', 'status', 'message'] } },
     },
     listNotes: {
       id: 'listNotes',
@@ -503,6 +833,7 @@ export const contract = {
       parameters: [{ name: 'package_id', in: 'path', required: true }],
       body: { mediaTypes: ['application/json'], required: true },
       successes: { '201': ['application/json'] },
+      outlines: { '201': { fields: ['note'], parts: { note: {} }, wraps: 'note' } },
     },
     listMail: {
       id: 'listMail',
@@ -520,6 +851,72 @@ export const contract = {
         { name: 'test_mode', in: 'query', type: 'boolean' },
       ],
       successes: { '200': ['application/json'] },
+      outlines: {
+        '200': {
+          fields: ['outbound_mail', 'pagination'],
+          parts: {
+            outbound_mail: {
+              fields: [
+                'id',
+                'status',
+                'mail_class',
+                'recipient_name',
+                'recipient_line1',
+                'recipient_line2',
+                'recipient_city',
+                'recipient_state',
+                'recipient_zip',
+                'recipient_country',
+                'return_name',
+                'return_line1',
+                'return_line2',
+                'return_city',
+                'return_state',
+                'return_zip',
+                'page_count',
+                'color',
+                'duplex',
+                'cost_cents',
+                'cost_display',
+                'package_id',
+                'tracking_number',
+                'carrier',
+                'error_message',
+                'created_at',
+                'recipient_company',
+                'metadata',
+                'return_company',
+                'cost_breakdown',
+                'human_review',
+                'mailed_at',
+                'delivered_at',
+                'document_preview_url',
+                'carrier_delivery_failed',
+                'failure_stage',
+                'failure_source',
+                'test_mode',
+                'estimated_live_cost_cents',
+              ],
+              parts: {
+                cost_breakdown: {
+                  fields: [
+                    'postage_cents',
+                    'service_adjustment_cents',
+                    'delivery_signature_cents',
+                    'first_class_baseline_adjustment_cents',
+                    'color_printing_per_page_cents',
+                    'color_surcharge_per_page_cents',
+                  ],
+                },
+              },
+              isList: true,
+              id: 'id',
+            },
+            pagination: { fields: ['total', 'limit', 'offset', 'has_more'] },
+          },
+          wraps: 'outbound_mail',
+        },
+      },
       paging: {
         style: 'offset',
         items: '/outbound_mail',
@@ -568,6 +965,7 @@ export const contract = {
       security: [{ memberKey: ['mail.send'] }, { agentKey: ['mail.send'] }],
       parameters: [{ name: 'id', in: 'path', required: true }],
       successes: { '200': ['application/json'] },
+      outlines: { '200': { fields: ['outbound_mail'], parts: { outbound_mail: {} }, wraps: 'outbound_mail' } },
       secretFields: ['pdf_url', 'document_preview_url'],
     },
     cancelMail: {
@@ -578,6 +976,77 @@ export const contract = {
       security: [{ memberKey: ['mail.send'] }, { agentKey: ['mail.send'] }],
       parameters: [{ name: 'id', in: 'path', required: true }],
       successes: { '200': ['application/json'] },
+      outlines: {
+        '200': {
+          fields: [
+            'success',
+            'id',
+            'status',
+            'message',
+            'outbound_mail',
+            'refunded_credits_cents',
+            'already_cancelled',
+            'credit_balance_cents',
+          ],
+          parts: {
+            outbound_mail: {
+              fields: [
+                'id',
+                'status',
+                'mail_class',
+                'recipient_name',
+                'recipient_line1',
+                'recipient_line2',
+                'recipient_city',
+                'recipient_state',
+                'recipient_zip',
+                'recipient_country',
+                'return_name',
+                'return_line1',
+                'return_line2',
+                'return_city',
+                'return_state',
+                'return_zip',
+                'page_count',
+                'color',
+                'duplex',
+                'cost_cents',
+                'cost_display',
+                'package_id',
+                'tracking_number',
+                'carrier',
+                'error_message',
+                'created_at',
+                'recipient_company',
+                'metadata',
+                'return_company',
+                'cost_breakdown',
+                'human_review',
+                'mailed_at',
+                'delivered_at',
+                'document_preview_url',
+                'carrier_delivery_failed',
+                'failure_stage',
+                'failure_source',
+                'test_mode',
+                'estimated_live_cost_cents',
+              ],
+              parts: {
+                cost_breakdown: {
+                  fields: [
+                    'postage_cents',
+                    'service_adjustment_cents',
+                    'delivery_signature_cents',
+                    'first_class_baseline_adjustment_cents',
+                    'color_printing_per_page_cents',
+                    'color_surcharge_per_page_cents',
+                  ],
+                },
+              },
+            },
+          },
+        },
+      },
       secretFields: ['document_preview_url'],
     },
     listMessages: {
@@ -638,6 +1107,20 @@ export const contract = {
       parameters: [],
       body: { mediaTypes: ['application/json'], required: true },
       successes: { '200': ['application/json'] },
+      outlines: {
+        '200': {
+          fields: [
+            'webhook_url',
+            'enabled',
+            'event_types',
+            'carrier_filter',
+            'min_weight_oz',
+            'signing_keys',
+            'auth_type',
+            'payload_format',
+          ],
+        },
+      },
       secretFields: ['auth_token'],
     },
     listWebhookEvents: {
@@ -689,6 +1172,18 @@ export const contract = {
         { name: 'offset', in: 'query', type: 'integer', default: 0 },
       ],
       successes: { '200': ['application/json'] },
+      outlines: {
+        '200': {
+          parts: {
+            events: {
+              fields: ['id', 'agent_id', 'package_id', 'event_type', 'total_cents', 'billed', 'created_at'],
+              isList: true,
+              id: 'id',
+            },
+            credits: { fields: ['balance_cents', 'balance_display', 'currency', 'billing_url'] },
+          },
+        },
+      },
       paging: {
         style: 'offset',
         items: '/events',
@@ -707,6 +1202,7 @@ export const contract = {
       security: [],
       parameters: [],
       successes: { '200': ['application/json'] },
+      outlines: { '200': { fields: ['protocolVersion', 'tools'], parts: { tools: { isList: true } }, wraps: 'tools' } },
     },
     getA2aAgentCard: {
       id: 'getA2aAgentCard',
@@ -737,6 +1233,11 @@ export const contract = {
       security: [],
       parameters: [],
       successes: { '200': ['application/json'] },
+      outlines: {
+        '200': {
+          fields: ['name', 'description', 'endpoints', 'capabilities', 'authentication', 'onboarding', 'pricing'],
+        },
+      },
     },
     listInboundItems: {
       id: 'listInboundItems',
@@ -754,6 +1255,18 @@ export const contract = {
         { name: 'offset', in: 'query', type: 'integer', default: 0 },
       ],
       successes: { '200': ['application/json'] },
+      outlines: {
+        '200': {
+          fields: ['items', 'pagination', 'search', 'notice'],
+          parts: {
+            items: { isList: true },
+            pagination: { fields: ['total', 'limit', 'offset', 'has_more'] },
+            search: { fields: ['query', 'mode'] },
+            notice: { fields: ['reason', 'message'] },
+          },
+          wraps: 'items',
+        },
+      },
       paging: {
         style: 'offset',
         items: '/items',
@@ -775,6 +1288,36 @@ export const contract = {
         { name: 'signed_urls', in: 'query', type: 'boolean' },
       ],
       successes: { '200': ['application/json'] },
+      outlines: {
+        '200': {
+          fields: [
+            'id',
+            'reference',
+            'kind',
+            'status',
+            'sample',
+            'environment',
+            'sender',
+            'received_at',
+            'version',
+            'mailbox',
+            'agent',
+            'exterior',
+            'open_action',
+            'pages',
+            'actions',
+            'quotes',
+            'forward_defaults',
+          ],
+          parts: {
+            mailbox: { fields: ['pmb_number', 'public_mailbox_id'] },
+            agent: { fields: ['id', 'name'] },
+            quotes: { fields: ['scan', 'forward'] },
+            forward_defaults: { fields: ['destination', 'weight_oz', 'on_file'] },
+          },
+          id: 'id',
+        },
+      },
       secretFields: ['url'],
     },
     listInboundItemPages: {
@@ -791,6 +1334,13 @@ export const contract = {
         { name: 'offset', in: 'query', type: 'integer', default: 0 },
       ],
       successes: { '200': ['application/json'] },
+      outlines: {
+        '200': {
+          fields: ['pages', 'pagination'],
+          parts: { pages: { isList: true }, pagination: { fields: ['total', 'limit', 'offset', 'has_more'] } },
+          wraps: 'pages',
+        },
+      },
       paging: {
         style: 'offset',
         items: '/pages',
@@ -812,6 +1362,13 @@ export const contract = {
         { name: 'postal_code', in: 'query', required: true },
       ],
       successes: { '200': ['application/json'] },
+      outlines: {
+        '200': {
+          fields: ['destination_postal_code', 'origin_postal_code', 'priced_as', 'weight_oz', 'sample', 'quotes'],
+          parts: { quotes: { isList: true } },
+          wraps: 'quotes',
+        },
+      },
     },
     requestInboundAction: {
       id: 'requestInboundAction',
@@ -825,6 +1382,13 @@ export const contract = {
       ],
       body: { mediaTypes: ['application/json'], required: true },
       successes: { '2XX': ['application/json'] },
+      outlines: {
+        '2XX': {
+          fields: ['replayed', 'action', 'item', 'awaiting_member_approval'],
+          parts: { action: {}, item: { fields: ['id', 'version', 'status'] } },
+          wraps: 'action',
+        },
+      },
       idempotency: { in: 'header', name: 'Idempotency-Key' },
     },
     listInboundActivity: {
@@ -839,6 +1403,13 @@ export const contract = {
         { name: 'offset', in: 'query', type: 'integer', default: 0 },
       ],
       successes: { '200': ['application/json'] },
+      outlines: {
+        '200': {
+          fields: ['activity', 'pagination'],
+          parts: { activity: { isList: true }, pagination: { fields: ['total', 'limit', 'offset', 'has_more'] } },
+          wraps: 'activity',
+        },
+      },
       paging: {
         style: 'offset',
         items: '/activity',
@@ -857,6 +1428,9 @@ export const contract = {
       parameters: [],
       body: { mediaTypes: ['application/json'] },
       successes: { '2XX': ['application/json'] },
+      outlines: {
+        '2XX': { fields: ['outbound_mail', 'message'], parts: { outbound_mail: {} }, wraps: 'outbound_mail' },
+      },
       secretFields: ['document_preview_url'],
     },
     advanceTestMail: {
@@ -867,6 +1441,9 @@ export const contract = {
       security: [{ memberKey: ['mail.send'] }, { agentKey: ['mail.send'] }],
       parameters: [{ name: 'id', in: 'path', required: true }],
       successes: { '2XX': ['application/json'] },
+      outlines: {
+        '2XX': { fields: ['outbound_mail', 'message'], parts: { outbound_mail: {} }, wraps: 'outbound_mail' },
+      },
       secretFields: ['document_preview_url'],
     },
   },

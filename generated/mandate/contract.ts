@@ -28,6 +28,59 @@ export const contract = {
       parameters: [{ name: 'Idempotency-Key', in: 'header' }],
       body: { mediaTypes: ['application/json'], required: true },
       successes: { '201': ['application/json'], '202': ['application/json'] },
+      outlines: {
+        '201': {
+          parts: { principal: { parts: { verification_session: { fields: ['id', 'url', 'status', 'expires_at'] } } } },
+        },
+        '202': {
+          fields: ['principal', 'agent', 'mandate'],
+          parts: {
+            principal: {
+              fields: [
+                'id',
+                'client_id',
+                'principal_kind',
+                'client_customer_ref',
+                'verification_status',
+                'verification_mode',
+                'risk_tier',
+                'programs',
+                'agents',
+                'verification_session',
+                'created_at',
+              ],
+              parts: { verification_session: { fields: ['id', 'url', 'status', 'expires_at'] } },
+            },
+            agent: {
+              fields: [
+                'id',
+                'principal_id',
+                'client_id',
+                'program_id',
+                'did',
+                'name',
+                'status',
+                'trust_level',
+                'kya_score',
+                'created_at',
+              ],
+            },
+            mandate: {
+              fields: [
+                'id',
+                'agent_id',
+                'program_id',
+                'status',
+                'rails',
+                'limits',
+                'mandate_hash',
+                'valid_until',
+                'created_at',
+              ],
+            },
+          },
+        },
+      },
       idempotency: { in: 'header', name: 'Idempotency-Key' },
     },
     createPrincipal: {
@@ -39,6 +92,10 @@ export const contract = {
       parameters: [{ name: 'Idempotency-Key', in: 'header' }],
       body: { mediaTypes: ['application/json'], required: true },
       successes: { '201': ['application/json'], '202': ['application/json'] },
+      outlines: {
+        '201': { parts: { verification_session: { fields: ['id', 'url', 'status', 'expires_at'] } } },
+        '202': { parts: { verification_session: { fields: ['id', 'url', 'status', 'expires_at'] } } },
+      },
       idempotency: { in: 'header', name: 'Idempotency-Key' },
     },
     getPrincipal: {
@@ -49,6 +106,7 @@ export const contract = {
       security: [{ principalKey: [] }, { accessToken: [] }],
       parameters: [{ name: 'principal_id', in: 'path', required: true }],
       successes: { '200': ['application/json'] },
+      outlines: { '200': { parts: { verification_session: { fields: ['id', 'url', 'status', 'expires_at'] } } } },
     },
     enrollPrincipal: {
       id: 'enrollPrincipal',

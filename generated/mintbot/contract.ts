@@ -64,6 +64,27 @@ export const contract = {
       ],
       body: { mediaTypes: ['application/json'], required: true },
       successes: { '201': ['application/json'] },
+      outlines: {
+        '201': {
+          fields: [
+            'id',
+            'tier',
+            'duration_months',
+            'credit_usd',
+            'amount_cents',
+            'currency',
+            'status',
+            'checkout_url',
+            'panel_url',
+            'expires_at',
+            'language',
+            'external_id',
+            'created_at',
+            'paid_at',
+          ],
+          id: 'id',
+        },
+      },
       idempotency: { in: 'header', name: 'Idempotency-Key' },
     },
     getRevenue: {

@@ -1,7 +1,8 @@
+import { BaseResolver, bundle, lint, lintFromString, YamlParseError } from '@redocly/openapi-core'
 import { readFile } from 'node:fs/promises'
 import { join, relative } from 'node:path'
-import { BaseResolver, bundle, lint, lintFromString, YamlParseError } from '@redocly/openapi-core'
 import type { OpenApiDocument } from '../../src/spec/openapi.js'
+import { listOperations } from '../../src/spec/operations.js'
 import { lintConfig, locateInSource, pointerOf, refuseProblems } from './lint.js'
 import { applyOverlay, type Origins } from './overlay.js'
 import { findOverlays, SpecError } from './project.js'
@@ -15,7 +16,13 @@ export async function bundleSpec(root: string, service: string): Promise<OpenApi
   if (overlays.length === 0) return document
 
   const origins: Origins = new Map()
-  for (const overlay of overlays) applyOverlay(document, overlay, await readFile(join(root, overlay), 'utf8'), origins)
+  for (const overlay of overlays) {
+    const earlier = new Set(listOperations(document).map(({ id }) => id))
+    const source = applyOverlay(document, overlay, await readFile(join(root, overlay), 'utf8'), origins)
+    // A host that follows the vendor's reference may lack what only later material has.
+    for (const each of source ? listOperations(document) : [])
+      if (!earlier.has(each.id)) each.source['x-source'] = source
+  }
   refuseProblems(await lintFromString({ source: JSON.stringify(document), config: await lintConfig() }), (problem) => {
     const pointer = pointerOf(problem)
     return originOf(origins, pointer) ?? `${overlays.join(', ')}: once applied, at ${pointer}`

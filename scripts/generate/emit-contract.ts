@@ -9,6 +9,7 @@ import {
   streamOf,
   successesOf,
 } from '../../src/spec/operations.js'
+import { outlinesOf } from '../../src/spec/outlines.js'
 import { flattenSchema } from '../../src/spec/schemas.js'
 import { mapValues } from '../../src/util/json.js'
 import { secretFieldsOf } from './secret-fields.js'
@@ -64,6 +65,7 @@ function toOperation(document: OpenApiDocument, operation: SpecOperation): Opera
     successes: Object.fromEntries(
       successesOf(operation).map(([status, response]) => [status, Object.keys(response.content ?? {})]),
     ),
+    outlines: outlinesOf(document, operation, 'client'),
     requestedReply: requestedReplyOf(operation),
     idempotency: source['x-idempotency'],
     repeatable: source['x-repeatable'],

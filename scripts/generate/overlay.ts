@@ -11,10 +11,22 @@ type Path = (string | number)[]
 /** The `file:line` that wrote each JSON pointer. */
 export type Origins = Map<string, string>
 
-/** Applies an OpenAPI Overlay file to `document`, in place. The `copy` action of Overlay 1.1 is not supported. */
-export function applyOverlay(document: object, file: string, text: string, origins: Origins = new Map()): void {
+/**
+ * Applies an OpenAPI Overlay file to `document`, in place, and returns its `x-source`. The `copy` action of Overlay 1.1
+ * is not supported.
+ */
+export function applyOverlay(
+  document: object,
+  file: string,
+  text: string,
+  origins: Origins = new Map(),
+): string | undefined {
   const source = parseSource(file, text)
-  const { overlay, actions } = isRecord(source.value) ? source.value : ({} as Record<string, unknown>)
+  const {
+    overlay,
+    actions,
+    'x-source': material,
+  } = isRecord(source.value) ? source.value : ({} as Record<string, unknown>)
   if (typeof overlay !== 'string' || !Array.isArray(actions)) {
     throw new SpecError(`${file}:1: An overlay needs an "overlay" version and a list of "actions".`)
   }
@@ -57,6 +69,7 @@ export function applyOverlay(document: object, file: string, text: string, origi
       }
     }
   })
+  return typeof material === 'string' ? material : undefined
 }
 
 const isPrimitive = (value: unknown): boolean => typeof value !== 'object' || value === null

@@ -6,7 +6,7 @@ import { noCircles } from './import-circles.js'
 // `web` folders must run without Node, and `pure` ones touch no socket or file.
 const BASE = ['errors.ts', 'util', 'contract']
 const BELOW_CONFORMANCE = [...BASE, 'node', 'spec', 'client', 'webhooks', 'services', 'generated']
-const JUDGED = ['conformance/judge', 'conformance/report.ts']
+const JUDGED = ['conformance/judge', 'conformance/report.ts', 'conformance/causes.ts']
 const LAYERS = {
   generated: { imports: [], types: ['contract', 'client'], web: true },
   'errors.ts': { imports: [], web: true },
@@ -22,6 +22,7 @@ const LAYERS = {
   mock: { imports: [...BASE, 'node', 'spec'] },
   'conformance/judge': { imports: [...BASE, 'spec', 'client', 'webhooks'], pure: true },
   'conformance/report.ts': { imports: [...BASE, 'conformance/judge'] },
+  'conformance/causes.ts': { imports: [...BASE, ...JUDGED] },
   'conformance/suite': { imports: [...BELOW_CONFORMANCE, ...JUDGED] },
   'conformance/services': { imports: [...BELOW_CONFORMANCE, ...JUDGED, 'conformance/suite'], types: ['sandbox'] },
   'conformance/traffic': { imports: [...BELOW_CONFORMANCE, ...JUDGED] },

@@ -1,6 +1,7 @@
 // The arguments and flags that several commands share.
 
 import { Argument, type Command, InvalidArgumentError } from 'commander'
+import type { BaselineOptions } from '../conformance/runner/baseline.js'
 import { ALLOWABLE } from '../conformance/runner/options.js'
 import { type ServiceName, SERVICES } from '../contract/names.js'
 import { oneOf } from '../util/spelling.js'
@@ -36,10 +37,11 @@ export function parseEffects(text: string, earlier: readonly AllowedEffect[] = [
   return [...earlier, ...text.split(',').map((word) => oneOf('effect to allow', ALLOWABLE, word.trim()))]
 }
 
-export interface ReportFiles {
+export interface ReportFiles extends BaselineOptions {
   json?: string
   junit?: string
   html?: string
+  markdown?: string
   learn?: string
 }
 
@@ -47,8 +49,11 @@ export interface ReportFiles {
 export function addReportFlags(command: Command): Command {
   return command
     .option('--strict', 'also fail on drift: a difference from the contract that is normally only noted')
+    .option('--baseline <file>', 'fail only on causes that this file does not accept')
+    .option('--update-baseline', 'accept what the run finds, and write it to the --baseline file')
     .option('--json <file>', 'write the report as JSON')
     .option('--junit <file>', 'write the report as JUnit XML')
     .option('--html <file>', 'write the report as one web page')
+    .option('--markdown <file>', 'write the summary as Markdown, for a CI page')
     .option('--learn <file>', 'write the drift as an OpenAPI overlay that would correct the spec')
 }

@@ -4,6 +4,7 @@ import { stringify } from 'yaml'
 import { learnOverlay } from '../conformance/learn/overlay.js'
 import { renderHtml } from '../conformance/reports/html.js'
 import { renderJunit } from '../conformance/reports/junit.js'
+import { renderMarkdown } from '../conformance/reports/markdown.js'
 import { renderPlan, renderSummary } from '../conformance/reports/terminal.js'
 import type { Outcome, ServicePlan } from '../conformance/runner/run.js'
 import { UsageError } from '../errors.js'
@@ -12,11 +13,15 @@ import { paint } from './terminal.js'
 
 /** Checks that the report files can be written. It comes before the run, which may cost money. */
 export async function prepareFiles(
-  { json, junit, html, learn }: ReportFiles,
+  { json, junit, html, markdown, learn, baseline, updateBaseline }: ReportFiles,
   inputs: readonly (string | undefined)[],
 ): Promise<void> {
-  const files = [json, junit, html, learn].filter((file) => file !== undefined)
-  const read = new Set(inputs.flatMap((file) => (file === undefined ? [] : resolve(file))))
+  const files = [json, junit, html, markdown, learn, updateBaseline ? baseline : undefined].filter(
+    (file) => file !== undefined,
+  )
+  const read = new Set(
+    [...inputs, updateBaseline ? undefined : baseline].flatMap((file) => (file === undefined ? [] : resolve(file))),
+  )
   const paths = [...files.map((file) => resolve(file)), ...read]
   if (new Set(paths).size < paths.length) throw new UsageError('Two flags name the same file.')
 
@@ -35,6 +40,7 @@ export async function prepareFiles(
 export async function outputReport(files: ReportFiles, outcome: Outcome): Promise<void> {
   process.stdout.write(renderSummary(outcome.report, paint))
   for (const note of await writeFiles(files, outcome)) console.log(note)
+  if (files.updateBaseline) console.log(`Wrote ${files.baseline}. Give each new entry a reason, and commit the file.`)
   process.exitCode = outcome.report.exitCode
 }
 
@@ -42,15 +48,20 @@ export async function outputReport(files: ReportFiles, outcome: Outcome): Promis
 export async function outputPlan(files: ReportFiles, services: ServicePlan[]): Promise<void> {
   process.stdout.write(renderPlan(services, paint))
   if (files.json) await writeFile(files.json, toJsonText({ dryRun: true, services }))
-  for (const flag of ['junit', 'html', 'learn'] as const)
+  for (const flag of ['junit', 'html', 'markdown', 'learn'] as const)
     if (files[flag]) console.error(`A dry run has no results, so --${flag} wrote no file.`)
+  if (files.updateBaseline) console.error('A dry run has no results, so the baseline stays as it is.')
 }
 
 /** Writes the files, and gives a line to print for each overlay. */
-async function writeFiles({ json, junit, html, learn }: ReportFiles, { report, runs }: Outcome): Promise<string[]> {
+async function writeFiles(
+  { json, junit, html, markdown, learn }: ReportFiles,
+  { report, runs }: Outcome,
+): Promise<string[]> {
   if (json) await writeFile(json, toJsonText(report))
   if (junit) await writeFile(junit, renderJunit(report))
   if (html) await writeFile(html, await renderHtml(report))
+  if (markdown) await writeFile(markdown, renderMarkdown(report))
   if (!learn) return []
 
   const notes: string[] = []

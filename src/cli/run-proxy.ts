@@ -2,6 +2,7 @@ import { once } from 'node:events'
 import { checkBaseUrl } from '../client/options.js'
 import { toReport } from '../conformance/report.js'
 import { renderFinding, renderMistake } from '../conformance/reports/terminal.js'
+import { Baseline } from '../conformance/runner/baseline.js'
 import { loadSuite } from '../conformance/services/index.js'
 import { forkRelay } from '../conformance/traffic/proxy/relay-process.js'
 import { type RelayedExchange, WEBHOOK_PATH } from '../conformance/traffic/proxy/relay.js'
@@ -34,8 +35,9 @@ export async function runProxy(name: ServiceName, flags: ProxyFlags, relayComman
   const receiver = forwardTo === undefined ? undefined : checkReceiverUrl(forwardTo, '--forward-to')
   const secrets = webhookSecretsOf(name)
   await prepareFiles(flags, [])
+  const baseline = await Baseline.open(flags)
 
-  const judge = new TrafficJudge(api, [baseUrl])
+  const judge = new TrafficJudge(api, [baseUrl], baseline?.accepts)
   const interrupt = onInterrupt()
   const problems = new Set<string>()
   let judged = Promise.resolve()
@@ -78,10 +80,8 @@ export async function runProxy(name: ServiceName, flags: ProxyFlags, relayComman
   if ((await relay.exited) !== 0) problems.add("the proxy's relay ended by itself")
   await judged
   console.log()
-  await outputReport(flags, {
-    report: toReport([judge.report(`proxy to ${baseUrl}`, strict, [...problems])], strict),
-    runs: [judge],
-  })
+  const report = toReport([judge.report(`proxy to ${baseUrl}`, strict, [...problems])], strict)
+  await outputReport(flags, { report: (await baseline?.conclude(report)) ?? report, runs: [judge] })
 }
 
 function describe(

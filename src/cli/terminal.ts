@@ -1,5 +1,5 @@
 import { styleText } from 'node:util'
-import type { Paint } from '../conformance/reports/terminal.js'
+import { type Paint, renderEarlyCauses } from '../conformance/reports/terminal.js'
 import type { RunOptions } from '../conformance/suite/target.js'
 
 /** Colours text if standard output is a terminal. */
@@ -13,7 +13,11 @@ export function createProgress(): { update: RunOptions['onProgress']; clear(): v
   const rewrite = (text: string): void =>
     void (stderr.isTTY && stderr.write(`\r\x1b[K${text.slice(0, (stderr.columns || 80) - 1)}`))
   return {
-    update({ service, done, total }) {
+    update({ service, done, total, causes }) {
+      if (causes) {
+        rewrite('')
+        console.error(renderEarlyCauses(service, causes, paint))
+      }
       if (!stderr.isTTY && !counts.has(service)) stderr.write(`Checking ${service}: ${total} checks\n`)
       counts.set(service, `${service} ${done}/${total}`)
       rewrite([...counts.values()].join('  '))

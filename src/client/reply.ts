@@ -3,6 +3,7 @@ import { decodeUtf8, findRounded } from '../contract/exact-json.js'
 import { EVENT_STREAM, JSON_TYPE, matchMediaType, mediaTypeOf } from '../contract/media-type.js'
 import { findMismatches, type Mismatch } from '../contract/mismatch.js'
 import { matchStatus } from '../contract/operation.js'
+import { realign } from '../contract/outline.js'
 import type { Bytes } from '../util/bytes.js'
 import { parseJson } from '../util/json.js'
 import { openBody, readBodyOf } from '../util/read-body.js'
@@ -75,7 +76,14 @@ export function tooLarge(call: ReplyContext, response: Response, what: string, l
 
 export function validate({ client, operation }: Call, status: string, mediaType: string, data: unknown): Mismatch[] {
   const validator = client.onMismatch && client.service.responses[operation.id]?.[status]?.[mediaType]
-  return validator ? findMismatches(validator, data) : []
+  if (!validator) return []
+  const outline = mediaType === JSON_TYPE ? operation.outlines?.[status] : undefined
+  const wrong = realign(outline, data).wrongGuesses.map(({ kind, pointer, expected }): Mismatch => {
+    const received = { wrapped: 'one inside another', unrecognised: 'none of those' }[kind as string] ?? 'nothing'
+    return { pointer, expected, received, isWrongGuess: true }
+  })
+  const places = new Set(wrong.map(({ pointer }) => pointer))
+  return [...wrong, ...findMismatches(validator, data).filter(({ pointer }) => !places.has(pointer))]
 }
 
 export function reportDrift(call: ReplyContext, { status }: Response, mismatches: Mismatch[], data: unknown): void {

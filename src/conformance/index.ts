@@ -4,7 +4,15 @@ import { CONFORM_OPTIONS, type ConformOptions } from './runner/options.js'
 import { runAll } from './runner/run.js'
 
 export type { Finding } from './judge/finding.js'
-export type { CheckResult, EventResult, OperationResult, Report, ServiceReport, TrafficSummary } from './report.js'
+export type {
+  Cause,
+  CheckResult,
+  EventResult,
+  OperationResult,
+  Report,
+  ServiceReport,
+  TrafficSummary,
+} from './report.js'
 export type { ConformOptions }
 
 /**

@@ -14,6 +14,22 @@ export interface CheckResult {
   /** Why it was skipped, or could not be finished. */
   reason?: string | undefined
   findings: Finding[]
+  /** How long it ran, waits included. */
+  durationMs?: number | undefined
+}
+
+/** One thing that is wrong, however many findings show it. */
+export interface Cause {
+  /** The same from run to run, and in later releases. Each of its findings has it as `cause`. */
+  id: string
+  /** The worst of its findings. */
+  severity: Finding['severity']
+  /** One plain sentence. */
+  summary: string
+  /** The operations and events in which it shows. */
+  operations: string[]
+  /** The baseline accepts all of its findings. */
+  accepted?: boolean | undefined
 }
 
 export interface OperationResult {
@@ -40,8 +56,14 @@ export interface TrafficSummary {
   events: EventResult[]
   /** The webhooks whose signature a secret confirmed. */
   verifiedSignatures: number
-  /** Of the success replies and payloads that the spec guesses: how many were seen, and how many of those fitted. */
-  inferred: { borneOut: number; seen: number; specified: number }
+  /** The success replies and payloads that the spec guesses. */
+  inferred: {
+    /** Those that fitted, and in which every guessed field was seen. */
+    borneOut: number
+    contradicted?: number | undefined
+    seen: number
+    specified: number
+  }
   /** The exchanges that could not be judged in full, by reason. None counts against the host. */
   notJudged: Record<string, number>
   /** Requests that break the spec, and that the host refused. They are the app's, and change no verdict. */
@@ -59,12 +81,18 @@ export interface ServiceReport {
   coverage: { checked: number; specified: number }
   operations: OperationResult[]
   checks: CheckResult[]
+  /** The findings, grouped by what lies behind them. The worst for your code comes first. */
+  causes?: Cause[] | undefined
   /** The findings of all checks, each once. */
   findings: Finding[]
+  /** For each guessed reply or event that came: the pointers of the guessed fields that it never had. */
+  neverSeen?: Record<string, string[]> | undefined
   /** What the run made or changed on the host, and could not undo. */
   leftovers: string[]
   /** Where the run had to ask again, after a brief failure or for a list that lagged. */
   notes?: string[] | undefined
+  /** The baseline's entries that this run did not find, and the operations in which it looked for them. */
+  noLongerOccurring?: Pick<Cause, 'id' | 'operations'>[] | undefined
   /** Present when the requests were another program's. */
   traffic?: TrafficSummary | undefined
 }

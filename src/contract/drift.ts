@@ -1,4 +1,5 @@
 import { ApiQuartetError, brand, type ErrorContext, UsageError } from '../errors.js'
+import { anyItemIn } from '../util/json.js'
 import { callSafely } from '../util/options.js'
 import { describeMismatch, type Mismatch } from './mismatch.js'
 
@@ -42,7 +43,7 @@ export function createDriftHandler(
     if (onDrift) return void callSafely('onDrift', onDrift, drift)
 
     const fresh = drift.mismatches.filter(({ pointer, expected }) => {
-      const place = `${subject} ${pointer.replace(/\/\d+(?=\/|$)/g, '/*') || expected}`
+      const place = `${subject} ${anyItemIn(pointer) || expected}`
       return warned.size < PLACES_REMEMBERED && !warned.has(place) && warned.add(place)
     })
     if (fresh.length > 0) console.warn(`api-quartet: ${describeMismatches(subject, fresh)}`)
@@ -80,9 +81,13 @@ export class ContractError extends ApiQuartetError {
 }
 
 const MISMATCHES_SHOWN = 3
+const WRONG_GUESS =
+  ' The contract is at fault: the vendor does not document this shape, and our guess is wrong.' +
+  ' To repair it, run "api-quartet conform" or "api-quartet proxy" with --learn.'
 
 function describeMismatches(subject: string, mismatches: readonly Mismatch[]): string {
   const shown = mismatches.slice(0, MISMATCHES_SHOWN).map(describeMismatch)
   const rest = mismatches.length > shown.length ? `; and ${mismatches.length - shown.length} more` : ''
-  return `${subject} does not match its contract: ${shown.join('; ')}${rest}.`
+  const advice = mismatches.some(({ isWrongGuess }) => isWrongGuess) ? WRONG_GUESS : ''
+  return `${subject} does not match its contract: ${shown.join('; ')}${rest}.${advice}`
 }

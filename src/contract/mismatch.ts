@@ -6,6 +6,8 @@ export interface Mismatch {
   pointer: string
   expected: string
   received: string
+  /** The vendor does not document this shape, and the reply contradicts our guess at it. */
+  isWrongGuess?: boolean
 }
 
 const UNIONS = ['anyOf', 'oneOf']

@@ -1,3 +1,5 @@
+import type { Outline } from './outline.js'
+
 /** The worst that calling an operation can do. */
 export type Effect = 'read' | 'write' | 'spend' | 'destroy'
 
@@ -80,6 +82,8 @@ export interface Operation {
   readonly body?: RequestBody
   /** The media types of each success status, such as `201` or `2XX`. */
   readonly successes: Readonly<Record<string, readonly string[]>>
+  /** For each success status whose JSON is partly a guess: what was guessed. */
+  readonly outlines?: Readonly<Record<string, Outline>>
   /** The success that a request asks for, in place of the others, by setting a body field such as `dry_run` to true. */
   readonly requestedReply?: { readonly field: string; readonly status: string }
   readonly idempotency?: { readonly in: 'header' | 'body'; readonly name: string }

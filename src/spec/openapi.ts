@@ -51,12 +51,14 @@ export interface Schema {
   'x-secret'?: boolean
   'x-max-bytes'?: number
   'x-open'?: boolean
+  'x-wraps'?: string
   'x-guessed-required'?: string[]
   'x-guessed-non-null'?: boolean
   'x-order'?: Order
   'x-enforced'?: boolean
   'x-varies'?: boolean
   'x-conditional'?: unknown[]
+  'x-later-values'?: unknown[]
 }
 
 /** How an array is sorted. `by` points into an item, at a time or a number. */
@@ -139,6 +141,7 @@ export interface ResponseObject {
   'x-other-error-codes'?: boolean
   'x-enforced'?: boolean
   'x-requested-by'?: string
+  'x-also-creates'?: Record<string, string>
 }
 
 export interface OperationObject {
@@ -154,6 +157,9 @@ export interface OperationObject {
   responses: Record<string, ResponseObject | Reference>
   callbacks?: Record<string, unknown>
   'x-effect': Effect
+  'x-source'?: string
+  'x-guessed-security'?: boolean
+  'x-removed-state'?: Record<string, unknown>
   'x-idempotency'?: Operation['idempotency']
   'x-repeatable'?: boolean
   'x-ends-account'?: boolean

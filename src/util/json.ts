@@ -50,3 +50,8 @@ export function mapValues<From, To>(
 ): Record<string, To> {
   return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, change(value, key)]))
 }
+
+/** A pointer with `*` in place of each index, so that it stands for that place in any item. */
+export function anyItemIn(pointer: string): string {
+  return pointer.replace(/\/\d+(?=\/|$)/g, '/*')
+}

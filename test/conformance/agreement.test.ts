@@ -17,6 +17,7 @@ async function judge(service, line, reply, { status = 200, headers = {}, sent = 
   const body = reply(exampleReply(api.spec.operations.get(route.operation.id)))
   const json = { 'content-type': 'application/json' }
   const exchange = toExchange(
+    api,
     { ...route, request: { method, url, headers: { ...json, ...headers } }, requestBody: sent },
     { status, headers: new Headers(json), bytes: body && Buffer.from(JSON.stringify(body)) },
   )

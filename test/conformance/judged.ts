@@ -9,5 +9,5 @@ export async function judged(service, operationId, status, body, headers = {}, p
   const request = { method: operation.method, url: api.service.contract.serverUrl + operation.path, headers: {} }
   const bytes = Buffer.from(typeof body === 'string' ? body : JSON.stringify(body))
   const reply = { status, bytes, headers: new Headers({ 'content-type': 'application/json', ...headers }) }
-  return judgeExchange(api, toExchange({ operation, params, request }, reply))
+  return judgeExchange(api, toExchange(api, { operation, params, request }, reply))
 }

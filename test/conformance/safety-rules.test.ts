@@ -27,7 +27,7 @@ async function ask({ call, service = 'mandate', body, params, allow = ALL_EFFECT
     return { ...route, request, requestBody: overrides.body }
   }
   const reply = { status: 201, headers: new Headers(), bytes: Buffer.from('{"id":"agt_own"}') }
-  gate.created.recordSuccess(toExchange(await routed('createAgent', {}), reply))
+  gate.created.recordSuccess(toExchange(api, await routed('createAgent', {}), reply))
 
   const example = exampleParams(api.spec.document, api.spec.operations.get(call)).body
   const write = await routed(call, { ...params, ...(example && { body: { ...example, ...body } }) })

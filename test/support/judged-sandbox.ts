@@ -34,7 +34,7 @@ export async function judgedSandbox<Name extends ServiceName>(name: Name, option
     if (routed) {
       const reply = { status: response.status, headers: response.headers, bytes: await response.clone().bytes() }
       const requestBody = (await parseRequestBody(sent, routed.operation))?.value
-      findings.push(...judgeExchange(api, toExchange({ ...routed, request: sent, requestBody }, reply)).findings)
+      findings.push(...judgeExchange(api, toExchange(api, { ...routed, request: sent, requestBody }, reply)).findings)
     }
     return response
   }

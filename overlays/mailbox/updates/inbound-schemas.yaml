@@ -438,6 +438,7 @@ actions:
       InboundActionOutcome:
         description: The outcome of asking for an action.
         type: object
+        x-wraps: action
         required: [replayed, action, item, awaiting_member_approval]
         properties:
           replayed: { type: boolean, description: Whether this repeats the reply to the same `Idempotency-Key`. }

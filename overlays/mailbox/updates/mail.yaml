@@ -11,7 +11,8 @@ actions:
         How far a letter has come. It goes from `submitted` through `printing` and `mailed` to `delivered`, unless it
         fails on the way or is cancelled before printing. The vendor later added `pending_approval`, for a letter that
         waits for consent, and `ready`, for one that is printed and not yet posted. It no longer lists `printing`.
-      enum: [pending_approval, ready]
+      enum: &laterStates [pending_approval, ready]
+      x-later-values: *laterStates
   - target: $.components.schemas.MailClass
     description: Letters can go by FedEx and UPS. Their prices go by zone, and are not known.
     update:

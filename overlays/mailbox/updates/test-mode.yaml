@@ -53,6 +53,7 @@ actions:
       TestMailReply:
         description: A test letter, and what was done to it.
         type: object
+        x-wraps: outbound_mail
         required: [outbound_mail, message]
         properties:
           outbound_mail:

@@ -131,6 +131,7 @@ AudioSetting:
 Music:
   description: A finished song, as MiniMax reports it.
   type: object
+  x-wraps: data
   properties:
     data:
       description: The track, or null after a failure.

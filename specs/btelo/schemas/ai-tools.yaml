@@ -9,6 +9,7 @@ WebSearchRequest:
 WebSearch:
   description: What a search found.
   type: object
+  x-wraps: organic
   properties:
     organic: { type: array, items: { $ref: '#/WebSearchResult' }, description: The results that are not adverts. }
     base_resp: { $ref: 'common.yaml#/MiniMaxStatus' }

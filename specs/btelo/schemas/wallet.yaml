@@ -80,6 +80,7 @@ EntitlementList:
 Redemption:
   description: The outcome of a purchase with credits.
   type: object
+  x-wraps: entitlement
   properties:
     entitlement: { $ref: '#/Entitlement' }
     already_owned: { type: boolean, description: True when the user held it before and paid nothing now. }

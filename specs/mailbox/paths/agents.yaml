@@ -28,6 +28,7 @@ agents:
       '201':
         description: The agent, its address and its signing key.
         x-evidence: documented
+        x-also-creates: { mailbox: /mailbox/id }
         content:
           application/json:
             schema: { $ref: '../schemas/agents.yaml#/CreatedAgent' }

@@ -114,6 +114,7 @@ apiKey:
     summary: Revoke a member key
     description: Ends a key, whose status becomes `revoked`. A key cannot revoke itself.
     x-effect: destroy
+    x-removed-state: { status: revoked }
     security: *write
     parameters:
       - $ref: '../parameters.yaml#/ApiKeyId'

@@ -73,6 +73,7 @@ mail:
       Pages through the letters that the key can see. The keys and scope that it takes are inferred, and so is the
       default page size.
     x-effect: read
+    x-guessed-security: true
     x-paging:
       style: offset
       items: /outbound_mail
@@ -126,6 +127,7 @@ letter:
     summary: Get a letter
     description: Reads one letter, with a new link to its PDF. The keys and scope that it takes are inferred.
     x-effect: read
+    x-guessed-security: true
     security: *senders
     parameters:
       - $ref: '../parameters.yaml#/MailId'

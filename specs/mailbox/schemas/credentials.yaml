@@ -68,6 +68,7 @@ CredentialCreation:
 CredentialReply:
   description: One agent key. The wrapper is inferred from the other replies.
   type: object
+  x-wraps: credential
   properties:
     credential: { $ref: '#/Credential' }
     agent_id: *agentId

@@ -15,7 +15,8 @@ import { readDotenv } from '../dotenv.js'
 import { onInterrupt } from '../interrupt.js'
 import { createProgress } from '../terminal.js'
 
-interface Flags extends ReportFiles, Pick<ConformOptions, 'target' | 'baseUrl' | 'allow' | 'strict' | 'dredd'> {
+interface Flags
+  extends ReportFiles, Pick<ConformOptions, 'target' | 'baseUrl' | 'allow' | 'strict' | 'dredd' | 'rate'> {
   id?: Record<string, string>
   har?: string[]
   dotenv?: string
@@ -30,6 +31,7 @@ Exit code: 0 conforms, 1 does not conform, 2 could not check.
 Examples:
   api-quartet conform
   api-quartet conform mintbot --target live --dotenv .env --html report.html
+  api-quartet conform btelo --target live --baseline baseline.json --markdown summary.md
   api-quartet conform --har recording.har --learn learned.yaml`
 
 export function addConform(program: Command): void {
@@ -58,6 +60,7 @@ export function addConform(program: Command): void {
       `how long to wait for one reply; ${DEFAULT_TIMEOUT_MS / 1000} by default`,
       parseSeconds,
     )
+    .option('--rate <requests>', "the most requests to send in a minute, in place of the vendor's limit", parseRate)
     .option('--no-dredd', "do not send the spec's examples with Dredd")
     .option('--dry-run', 'print the plan, and send nothing; --json writes the plan too')
   addReportFlags(command).addHelpText('after', HELP).action(conform)
@@ -65,7 +68,7 @@ export function addConform(program: Command): void {
 
 async function conform(words: string[], flags: Flags): Promise<void> {
   const services = toServices(words)
-  const { target, baseUrl, allow, strict, dredd, id: ids, timeout, dotenv, har } = flags
+  const { target, baseUrl, allow, strict, dredd, id: ids, timeout, dotenv, har, rate, baseline, updateBaseline } = flags
   if (har && (dotenv !== undefined || flags.dryRun))
     throw new UsageError('--har sends nothing and needs no credentials, so it takes neither --dotenv nor --dry-run.')
   if (dotenv !== undefined && target !== 'live' && baseUrl === undefined) {
@@ -83,6 +86,9 @@ async function conform(words: string[], flags: Flags): Promise<void> {
     strict,
     dredd,
     ids,
+    rate,
+    baseline,
+    updateBaseline,
     env,
     timeoutMs: timeout && timeout * 1000,
   }
@@ -93,7 +99,7 @@ async function conform(words: string[], flags: Flags): Promise<void> {
     import('../report-files.js'),
   ])
   if (flags.dryRun) {
-    await prepareFiles({ json: flags.json }, [dotenv])
+    await prepareFiles({ json: flags.json }, [dotenv, baseline])
     return await outputPlan(flags, await planAll(options))
   }
 
@@ -122,6 +128,11 @@ function parseId(text: string, earlier: Flags['id'] = {}): Flags['id'] {
   const [, name, value] = /^([\w.]+)=(.+)$/s.exec(text) ?? []
   if (!name || !value) throw new InvalidArgumentError('Write it as name=value.')
   return { ...earlier, [name]: value }
+}
+
+function parseRate(text: string): number {
+  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('It must be a whole number above 0.')
+  return Number(text)
 }
 
 function parseSeconds(text: string): number {

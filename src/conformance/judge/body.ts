@@ -1,27 +1,95 @@
 import { findMismatches } from '../../contract/mismatch.js'
 import type { Validator } from '../../contract/validator.js'
 import { isRecord, jsonTypeOf } from '../../util/json.js'
-import type { Judgement } from './finding.js'
-import { isFieldName, isImpersonal, stringsIn } from './privacy.js'
+import type { CauseId, Judgement, NewFinding } from './finding.js'
+import { isImpersonal, keyMaskerFor } from './privacy.js'
 import type { SchemaCursor } from './schema-cursor.js'
+import { fieldNameAt, objectNameAt } from './schema-names.js'
 import type { SpecFix } from './spec-fixes.js'
 
-/** Reports what the validator refuses in a JSON value, and the fields that the spec lacks. */
-export function judgeValue(judgement: Judgement, root: SchemaCursor, validator: Validator | undefined): void {
-  for (const { pointer, expected, received } of validator ? findMismatches(validator, root.value) : []) {
-    const cursor = root.at(pointer)
-    judgement.add(
+const KEYS_NAMED = 3
+
+/**
+ * Reports what the validator refuses in a JSON value, and the fields that the spec lacks. `reported` holds the pointers
+ * of objects whose whole shape has a finding already, so that their fields need none.
+ */
+export function judgeValue(
+  judgement: Judgement,
+  root: SchemaCursor,
+  validator: Validator | undefined,
+  reported: ReadonlySet<string> = new Set(),
+): void {
+  const mask = keyMaskerFor(root.document, root.value)
+  const mismatches = (validator ? findMismatches(validator, root.value) : []).map((mismatch) => ({
+    ...mismatch,
+    cursor: root.at(mismatch.pointer),
+  }))
+  const lacking = new Map<unknown, string[]>()
+  for (const { value, parent, key } of mismatches.map(({ cursor }) => cursor))
+    if (value === undefined) lacking.set(parent?.value, [...(lacking.get(parent?.value) ?? []), key])
+
+  function add({ parent }: SchemaCursor, finding: NewFinding, ...specFixes: SpecFix[]): void {
+    if (parent && reported.has(parent.pointer)) return void judgement.specFixes.push(...specFixes)
+    const cause = parent && lacking.has(parent.value) ? otherShapeOf(parent, mask) : undefined
+    judgement.add({ ...finding, cause: cause ?? finding.cause }, ...specFixes)
+  }
+
+  for (const { cursor, expected, received } of mismatches) {
+    add(
+      cursor,
       {
         check: 'response_schema_conformance',
-        evidence: cursor.evidence,
+        evidence: cursor.value === null && cursor.mayLackValue ? 'inferred' : cursor.evidence,
         pointer: cursor.pointer,
         expected,
         received: describeReceived(cursor, received),
+        cause: causeOf(cursor, lacking.get(cursor.parent?.value)),
       },
       ...specFixesAt(cursor),
     )
   }
-  judgeUnlistedFields(judgement, root)
+
+  for (const cursor of root.descendants()) {
+    const { parent, key, value } = cursor
+    if (cursor.schemas.length > 0 || !isRecord(parent?.value) || !parent.listsFields) continue
+    const name = mask(key)
+    const node = parent.expandedSchemas.find((part) => part.properties) ?? {}
+    add(
+      cursor,
+      {
+        check: 'undocumented_field',
+        severity: 'drift',
+        pointer: `${parent.pointer}/${name}`,
+        expected: 'no such field',
+        received: jsonTypeOf(value),
+        cause: `new_field:${objectNameAt(parent)}.${name}`,
+      },
+      name === '*' ? { kind: 'allow-any-field', node } : { kind: 'add-field', node, name, value },
+    )
+  }
+}
+
+function causeOf(cursor: SchemaCursor, lackingBeside: string[] = []): CauseId {
+  const { value, parent } = cursor
+  if (value === undefined && parent) return `missing_field:${objectNameAt(parent)}.${lackingBeside.toSorted().join()}`
+  if (value === null && cursor.isList && cursor.mayLackValue) return 'null_list'
+  return `wrong_value:${fieldNameAt(cursor)}:${jsonTypeOf(value).replace('integer', 'number')}`
+}
+
+/** An object that has only fields which the spec lacks is in another envelope. That is one cause, whatever it holds. */
+function otherShapeOf(object: SchemaCursor, mask: (key: string) => string): CauseId | undefined {
+  const keys = Object.keys(object.value ?? {})
+  if (keys.length === 0 || keys.some((key) => object.child(key).schemas.length > 0)) return undefined
+  return `other_shape:${[...new Set(keys.map(mask))].sort().slice(0, KEYS_NAMED).join()}`
+}
+
+/** Puts an empty list where the host has null for one, so that later checks can go on. */
+export function fillEmptyLists(root: SchemaCursor): unknown {
+  const isEmptyList = (cursor: SchemaCursor): boolean =>
+    cursor.value === null && cursor.isList && !cursor.expandedSchemas.some(({ type }) => type?.includes('null'))
+  for (const cursor of [...root.descendants()].filter(isEmptyList))
+    Object.assign(cursor.parent?.value ?? {}, { [cursor.key]: [] })
+  return isEmptyList(root) ? [] : root.value
 }
 
 /** The type of a value that does not match its schema, and the value too where it cannot be personal. */
@@ -33,26 +101,4 @@ export function describeReceived({ value, key, isChoice, isSecret }: SchemaCurso
 export function specFixesAt({ value, key, parent, schemas }: SchemaCursor): SpecFix[] {
   if (value !== undefined) return schemas.map((node) => ({ kind: 'widen', node, value }))
   return (parent?.expandedSchemas ?? []).map((node) => ({ kind: 'make-field-optional', node, name: key }))
-}
-
-function judgeUnlistedFields(judgement: Judgement, root: SchemaCursor): void {
-  let data: Set<string> | undefined
-  for (const cursor of root.descendants()) {
-    const { parent, key, value } = cursor
-    if (cursor.schemas.length > 0 || !isRecord(parent?.value) || !parent.listsFields) continue
-    // A key that the body also has as a value, such as a user's name, is data whatever its form.
-    data ??= new Set([...stringsIn(root.value)].flatMap(([field, text]) => (isImpersonal(text, field) ? [] : text)))
-    const name = isFieldName(root.document, key) && !data.has(key) ? key : undefined
-    const node = parent.expandedSchemas.find((part) => part.properties) ?? {}
-    judgement.add(
-      {
-        check: 'undocumented_field',
-        severity: 'drift',
-        pointer: `${parent.pointer}/${name ?? '*'}`,
-        expected: 'no such field',
-        received: jsonTypeOf(value),
-      },
-      name === undefined ? { kind: 'allow-any-field', node } : { kind: 'add-field', node, name, value },
-    )
-  }
 }

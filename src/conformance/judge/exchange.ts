@@ -1,5 +1,8 @@
 import { JSON_TYPE } from '../../contract/media-type.js'
 import { matchStatus } from '../../contract/operation.js'
+import { realign, type Outline, type WrongGuess } from '../../contract/outline.js'
+import type { SpecOperation } from '../../spec/operations.js'
+import { outlinesOf } from '../../spec/outlines.js'
 import { parseJson } from '../../util/json.js'
 import { declaredResponseFor, exactResponseFor, specOf, type LoadedApi } from './api.js'
 import type { Route } from './router.js'
@@ -33,20 +36,23 @@ export interface RoutedRequest extends Route {
 
 /** One request and its reply, whoever sent it. */
 export interface Exchange extends RoutedRequest, ReceivedReply {
-  /** The reply's body, if it is JSON. */
+  /** The reply's body, if it is JSON. What the host has elsewhere than we guessed is put in the contract's place. */
   json: unknown
+  wrongGuesses: WrongGuess[]
   /** The status is a 2xx, or a redirect that the operation declares. */
   succeeded: boolean
 }
 
-export function toExchange(request: RoutedRequest, reply: ReceivedReply): Exchange {
+const outlines = new WeakMap<SpecOperation, Record<string, Outline>>()
+
+export function toExchange(api: LoadedApi, request: RoutedRequest, reply: ReceivedReply): Exchange {
   const { status, bytes } = reply
-  return {
-    ...request,
-    ...reply,
-    json: bytes && parseJson(new TextDecoder().decode(bytes)),
-    succeeded: status < 300 || matchStatus(request.operation.successes, status) !== undefined,
-  }
+  const source = specOf(api, request.operation.id)
+  if (!outlines.has(source)) outlines.set(source, outlinesOf(api.spec.document, source, 'judge') ?? {})
+  const outline = outlines.get(source)?.[declaredResponseFor(source, status)?.status ?? '']
+  const { value: json, wrongGuesses } = realign(outline, bytes && parseJson(new TextDecoder().decode(bytes)))
+  const succeeded = status < 300 || matchStatus(request.operation.successes, status) !== undefined
+  return { ...request, ...reply, json, wrongGuesses, succeeded }
 }
 
 export function toSentRequest(url: string, { method = 'GET', headers, body }: RequestInit): SentRequest {

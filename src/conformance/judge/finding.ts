@@ -1,4 +1,5 @@
 import type { Evidence } from '../../contract/operation.js'
+import { anyItemIn } from '../../util/json.js'
 import type { SpecFix } from './spec-fixes.js'
 
 /** The checks that only a scenario can make. Here and below, a name is Schemathesis's where it has one. */
@@ -21,6 +22,7 @@ export type CheckName =
   | 'dredd_validation'
   | 'duplicate_item'
   | 'missing_required_header'
+  | 'missing_route'
   | 'not_a_server_error'
   | 'paging_consistency'
   | 'positive_data_acceptance'
@@ -32,6 +34,7 @@ export type CheckName =
   | 'webhook_delivery'
   | 'webhook_signature'
   | 'written_value'
+  | 'wrong_guess'
 
 /** One way in which a host departs from its contract. */
 export interface Finding {
@@ -55,20 +58,56 @@ export interface Finding {
   curl?: string | undefined
   /** In traffic, how many exchanges showed it. */
   count?: number | undefined
+  /** The `id` of its cause. */
+  cause?: string | undefined
+  /** The baseline accepts it, so it does not fail the run. */
+  accepted?: boolean | undefined
 }
+
+/** The causes that findings of several operations can share. Any other finding's cause is named after its check. */
+export type SharedCause =
+  | 'accepts_invalid'
+  | 'error_code'
+  | 'header'
+  | 'ignored_auth'
+  | 'media_type'
+  | 'missing_field'
+  | 'missing_route'
+  | 'new_field'
+  | 'null_list'
+  | 'other_shape'
+  | 'server_error'
+  | 'status'
+  | 'wrapped'
+  | 'wrong_guess'
+  | 'wrong_value'
+
+/** The checks whose findings always name a shared cause. */
+export type AlwaysShared =
+  `${'content_type' | 'error_code' | 'response_headers'}_conformance` | 'not_a_server_error' | 'undocumented_field'
+
+/** Users keep these in their baselines. So an id holds no wording that may change, and no value from an account. */
+export type CauseId = SharedCause | `${SharedCause}:${string}`
 
 /** A typed test of `Finding.check`, which stays a string for users because a later release may add checks. */
 export function isFrom({ check }: Finding, ...names: CheckName[]): boolean {
   return names.includes(check as CheckName)
 }
 
-export function fails(finding: Finding, strict: boolean): boolean {
-  return strict || finding.severity === 'failure'
+export function fails(finding: Pick<Finding, 'severity' | 'accepted'>, strict: boolean): boolean {
+  return !finding.accepted && (strict || finding.severity === 'failure')
+}
+
+/** Tells whether the user's baseline accepts a finding. */
+export type Acceptance = (service: string, finding: Finding) => boolean
+
+export function withAcceptance(findings: Finding[], service: string, isAccepted: Acceptance | undefined): Finding[] {
+  return findings.map((finding) => (isAccepted?.(service, finding) ? { ...finding, accepted: true } : finding))
 }
 
 /** A key that is the same for findings that differ only in a list index or in the value received. */
-export function identityOf({ check, severity, operationId, status, pointer, expected }: Finding): string {
-  return JSON.stringify([check, severity, operationId, status, pointer.replace(/\/\d+(?=\/|$)/g, '/*'), expected])
+export function identityOf({ check, severity, operationId, status, pointer, expected, cause }: Finding): string {
+  return JSON.stringify([check, severity, operationId, status, anyItemIn(pointer), expected, cause])
 }
 
 /** Keeps the first of each identity. */
@@ -78,8 +117,14 @@ export function distinct(findings: readonly Finding[]): Finding[] {
 }
 
 /** A finding as a check gives it. By default it is drift if its evidence is `inferred`, and otherwise a failure. */
-export type NewFinding = { check: CheckName } & Pick<Finding, 'expected' | 'received'> &
-  Partial<Pick<Finding, 'pointer' | 'severity' | 'evidence'>>
+export interface NewFinding
+  extends Pick<Finding, 'expected' | 'received'>, Partial<Pick<Finding, 'pointer' | 'severity' | 'evidence'>> {
+  check: CheckName
+  /** By default, the cause is this check at this place in this operation. */
+  cause?: CauseId | undefined
+  /** Tells such causes apart where the place does not, such as the parameter that a filter ignores. */
+  detail?: string | undefined
+}
 
 /** Collects the findings on one exchange or one webhook, and what `--learn` can do about its drift. */
 export class Judgement {
@@ -93,12 +138,26 @@ export class Judgement {
     this.#status = status
   }
 
-  add(finding: NewFinding, ...specFixes: SpecFix[]): void {
+  add(finding: NewFinding, ...specFixes: SpecFix[]): Finding {
     const { check, evidence, severity = evidence === 'inferred' ? 'drift' : 'failure' } = finding
-    const { pointer = '', expected, received } = finding
+    const { pointer = '', expected, received, detail } = finding
     const [operationId, status] = [this.#operationId, this.#status]
-    this.findings.push({ check, severity, operationId, pointer, expected, received, status, evidence })
+    const cause = finding.cause ?? [check, operationId + anyItemIn(pointer), detail].filter(Boolean).join(':')
+    const added = { check, severity, operationId, pointer, expected, received, status, evidence, cause }
+    this.findings.push(added)
     if (severity === 'drift') this.specFixes.push(...specFixes)
+    return added
+  }
+
+  withdraw(finding: Finding): void {
+    this.findings.splice(this.findings.indexOf(finding), 1)
+  }
+
+  /** The findings. If a check says why the status is wrong, the judge's own finding on that status has the same cause. */
+  conclude(): Finding[] {
+    const isAboutStatus = (finding: Finding): boolean => finding.received.startsWith(`status ${this.#status}`)
+    const { cause } = this.findings.findLast(isAboutStatus) ?? {}
+    return this.findings.map((finding) => (isAboutStatus(finding) ? { ...finding, cause } : finding))
   }
 
   /** Turns the failures so far into drift. They yield no spec fixes: the spec was right, but the request was unusual. */

@@ -1,9 +1,11 @@
 import { JSON_TYPE } from '../../contract/media-type.js'
 import { listOf } from '../../spec/lists.js'
+import type { SpecOperation } from '../../spec/operations.js'
 import { specOf, type LoadedApi } from './api.js'
 import { judgeValue } from './body.js'
 import { replyCursor, type Exchange } from './exchange.js'
-import { Judgement } from './finding.js'
+import { isFrom, Judgement } from './finding.js'
+import { identifiersOf } from './links.js'
 import { judgeList, judgeOrders, judgePageSize } from './lists.js'
 import { effectiveParameters } from './parameters.js'
 import { describeValue, isToken } from './privacy.js'
@@ -15,9 +17,27 @@ import { judgeWritten } from './written.js'
 /** Judges one exchange, whoever sent the request. A mock's fixed examples are not compared with the request. */
 export function judgeExchange(api: LoadedApi, exchange: Exchange, { isMock = false } = {}): Judgement {
   const judgement = new Judgement(exchange.operation.id, exchange.status)
-  judgeReply(judgement, api, specOf(api, exchange.operation.id), exchange)
+  const source = specOf(api, exchange.operation.id)
+  judgeReply(judgement, api, source, exchange)
   judgeErrorCode(judgement, api, exchange)
   if (!isMock) judgeAgainstRequest(judgement, api, exchange)
+  return lacksRoute(source, exchange, judgement) ? missingRoute(exchange) : judgement
+}
+
+/**
+ * Whether the host lacks an operation that is not in the vendor's reference, but only in its later material. Where the
+ * request names a record, a 404 that is just as the spec has it may be about that record.
+ */
+function lacksRoute({ source }: SpecOperation, { operation, status }: Exchange, { findings }: Judgement): boolean {
+  if (!source['x-source'] || ![404, 405, 501].includes(status)) return false
+  const mayBeAboutRecord = status === 404 && '404' in source.responses && identifiersOf(operation).length > 0
+  return !mayBeAboutRecord || findings.some((finding) => !isFrom(finding, 'undocumented_field'))
+}
+
+function missingRoute({ operation, status }: Exchange): Judgement {
+  const judgement = new Judgement(operation.id, status)
+  const [expected, received] = ["the route that the vendor's later material has", `status ${status}`]
+  judgement.add({ check: 'missing_route', evidence: 'inferred', expected, received, cause: 'missing_route' })
   return judgement
 }
 

@@ -35,7 +35,7 @@ export function judgeList(judgement: Judgement, root: SchemaCursor, list: List, 
     if (failing < 0) continue
     const { pointer, value, key } = root.at(`${list.items}/${failing}${field}`)
     const [expected, received] = [MATCHES[match].words(parameter.name), describeValue(value, key)]
-    judgement.add({ check: 'filter_conformance', evidence, pointer, expected, received })
+    judgement.add({ check: 'filter_conformance', evidence, pointer, expected, received, detail: parameter.name })
   }
 }
 

@@ -31,6 +31,24 @@ export function describeValue(value: unknown, field: string): string {
   return isImpersonal(value, field) ? JSON.stringify(value) : jsonTypeOf(value)
 }
 
+const NOUNS: Record<string, string> = { string: 'text', integer: 'number', array: 'list' }
+const nounOf = (value: unknown): string => NOUNS[jsonTypeOf(value)] ?? jsonTypeOf(value)
+
+/** Says how a host's value differs from the right one, and quotes it only where it cannot be personal. */
+export function describeOther(right: unknown, value: unknown, field: string): string {
+  if (value === undefined || isImpersonal(value, field)) return describeValue(value, field)
+  if (nounOf(right) !== nounOf(value)) return `${isRecord(value) ? 'an' : 'a'} ${nounOf(value)}`
+  if (value === '') return 'an empty text'
+  if (Array.isArray(right) && Array.isArray(value) && right.length !== value.length)
+    return `a list of ${value.length}, and not of ${right.length}`
+  if (typeof right !== 'number' || typeof value !== 'number') return `a different ${nounOf(value)}`
+  // A power of ten points to a wrong unit, such as cents for dollars.
+  const power = Math.round(Math.log10(value / right))
+  const isOtherUnit = power !== 0 && Math.abs(value / right / 10 ** power - 1) < 1e-9
+  if (isOtherUnit) return `a number ${10 ** Math.abs(power)} times too ${power > 0 ? 'large' : 'small'}`
+  return `a ${value > right ? 'larger' : 'smaller'} number`
+}
+
 const vocabularies = new WeakMap<OpenApiDocument, Set<string>>()
 const wordsOf = (text: string): string[] =>
   (text.match(/[A-Z]?[a-z]+|[A-Z]+(?![a-z])/g) ?? []).map((word) => word.toLowerCase())
@@ -49,6 +67,16 @@ export function isFieldName(document: OpenApiDocument, key: string): boolean {
   if (key.length > LONGEST_NAME || looksLikeToken(key)) return false
   if (/^_*[a-z]+(_[a-z]+|[A-Z][a-z]*)*_*$/.test(key)) return true
   return /^[a-z_][\w-]*$/i.test(key) && !/\d{4}|[_-](?=[a-z]*\d)\w{8}/i.test(key) && isInVocabulary(document, key)
+}
+
+/** Makes the keys of a body safe to show, by putting `*` for one that may be data. */
+export function keyMaskerFor(document: OpenApiDocument, body: unknown): (key: string) => string {
+  let data: Set<string> | undefined
+  return (key) => {
+    // A key that the body also has as a value, such as a user's name, is data whatever its form.
+    data ??= new Set([...stringsIn(body)].flatMap(([field, text]) => (isImpersonal(text, field) ? [] : text)))
+    return isFieldName(document, key) && !data.has(key) ? key : '*'
+  }
 }
 
 export function isIdField(field: string): boolean {

@@ -8,11 +8,12 @@ import { flattenSchema } from '../../spec/schemas.js'
 import { declaredResponseFor, exactResponseFor, specOf, type DeclaredResponse, type LoadedApi } from './api.js'
 import { judgeValue } from './body.js'
 import type { Exchange } from './exchange.js'
-import type { CheckName, Judgement } from './finding.js'
+import type { Judgement } from './finding.js'
 import { describeValue, isToken } from './privacy.js'
 import { SchemaCursor } from './schema-cursor.js'
 import type { SpecFix } from './spec-fixes.js'
 import { judgeStream } from './stream.js'
+import { judgeWrongGuesses } from './wrong-guesses.js'
 
 /** Checks one reply against the spec: its status, headers, media type, and its body or each of its events. */
 export function judgeReply(judgement: Judgement, api: LoadedApi, operation: SpecOperation, reply: Exchange): void {
@@ -20,14 +21,17 @@ export function judgeReply(judgement: Judgement, api: LoadedApi, operation: Spec
   const declared = requestedReplyIn(api, operation, reply) ?? declaredResponseFor(operation, status)
   if (!matchStatus(operation.responses, status)) {
     // If we guessed the status, another of its class only shows that the guess was wrong. A 5xx is always a failure.
-    const evidence = status < 500 && declared ? declared.response['x-evidence'] : 'documented'
+    let evidence = status < 500 && declared ? declared.response['x-evidence'] : 'documented'
+    // Any host may limit its rate, whether or not its vendor says so.
+    if (status === 429) evidence = 'inferred'
     const expected = `status ${Object.keys(operation.responses).join(', ')}`
     const specFixes: SpecFix[] = declared
       ? [{ kind: 'add-status', node: operation, name: String(status), like: declared.response }]
       : []
-    judgement.add({ check: 'status_code_conformance', evidence, expected, received: `status ${status}` }, ...specFixes)
+    const [received, cause] = [`status ${status}`, `status:${status}`] as const
+    judgement.add({ check: 'status_code_conformance', evidence, expected, received, cause }, ...specFixes)
     // A body under a status that is simply wrong would only add noise.
-    if (evidence !== 'inferred' || status === 204) return
+    if (evidence !== 'inferred' || status === 204 || status === 429) return
   }
   if (!declared) return
   judgeHeaders(judgement, api, declared, reply.headers)
@@ -73,6 +77,7 @@ function judgeHeaders(
       evidence: declared.get(name)?.['x-evidence'] ?? response['x-evidence'],
       expected: `${expected} in the ${name} header`,
       received,
+      cause: `header:${name.toLowerCase()}`,
     })
   }
 }
@@ -81,14 +86,12 @@ function judgeContent(
   judgement: Judgement,
   { spec, validators }: LoadedApi,
   { operation, status, response }: DeclaredResponse,
-  { headers, bytes, json, isAbandoned, isBrokenOff }: Exchange,
+  { headers, bytes, json, wrongGuesses, isAbandoned, isBrokenOff }: Exchange,
 ): void {
   const { content = {}, 'x-evidence': evidence } = response
   const declared = Object.keys(content)
   const actual = mediaTypeOf(headers.get('content-type'))
   const isEmpty = !bytes?.length
-  const add = (check: CheckName, expected: string, received: string, ...specFixes: SpecFix[]): void =>
-    judgement.add({ check, evidence, expected, received }, ...specFixes)
 
   // Servers put a line of HTML in a redirect, for browsers.
   if (declared.length === 0 && (isEmpty || status.startsWith('3'))) return
@@ -96,14 +99,16 @@ function judgeContent(
   const media = mediaType && content[mediaType]
   if (!media) {
     const expected = declared.join(' or ') || 'no body'
-    if (!/^[\w.+-]+\/[\w.+-]+$/.test(actual)) return add('content_type_conformance', expected, 'no media type')
-    const value = actual === JSON_TYPE ? json : ''
-    return add('content_type_conformance', expected, actual, {
+    const isNamed = /^[\w.+-]+\/[\w.+-]+$/.test(actual)
+    const [received, cause] = [isNamed ? actual : 'no media type', `media_type:${isNamed ? actual : 'none'}`] as const
+    const fix: SpecFix = {
       kind: 'add-media-type',
       node: response,
       name: actual,
-      value,
-    })
+      value: actual === JSON_TYPE ? json : '',
+    }
+    const finding = { check: 'content_type_conformance', evidence, expected, received, cause } as const
+    return void judgement.add(finding, ...(isNamed ? [fix] : []))
   }
   if (!bytes) return
 
@@ -119,9 +124,11 @@ function judgeContent(
   } else if (mediaType.startsWith('text/')) {
     judge(schema, new TextDecoder().decode(bytes))
   } else if (isEmpty || (mediaType === JSON_TYPE && json === undefined)) {
-    add('response_schema_conformance', mediaType, isEmpty ? 'an empty body' : 'other text')
+    const received = isEmpty ? 'an empty body' : 'other text'
+    judgement.add({ check: 'response_schema_conformance', evidence, expected: mediaType, received })
   } else if (mediaType === JSON_TYPE) {
-    judge(schema, json)
+    const root = new SchemaCursor(spec.document, [schema], json, evidence)
+    judgeValue(judgement, root, validator, judgeWrongGuesses(judgement, root, wrongGuesses))
   }
 }
 
@@ -139,6 +146,7 @@ export function judgeErrorCode(judgement: Judgement, api: LoadedApi, { operation
       evidence: response['x-evidence'],
       expected: `the code ${codes.join(' or ')}`,
       received: describeValue(code, 'code'),
+      cause: `error_code:${status}${isToken(code) ? `:${code}` : ''}`,
     },
     ...specFixes,
   )

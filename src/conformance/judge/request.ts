@@ -45,6 +45,7 @@ function judgeParameters(judgement: Judgement, api: LoadedApi, { operation, para
         evidence,
         expected: `${expected} in the request's ${parameter.in} parameter ${name}`,
         received: describeReceived(cursor, received),
+        detail: name,
       },
       value === undefined ? { kind: 'make-optional', node: parameter } : { kind: 'drop-bounds', node: schema },
     )
@@ -61,7 +62,7 @@ function judgeBody(
   if (!declared) return
   const evidence = declared['x-evidence']
   const add = (expected: string, received: string, ...specFixes: SpecFix[]): void =>
-    judgement.add({ check: CHECK, severity: 'drift', evidence, expected, received }, ...specFixes)
+    void judgement.add({ check: CHECK, severity: 'drift', evidence, expected, received }, ...specFixes)
 
   if (content === 'absent') {
     if (declared.required) add('a request with a body', 'none', { kind: 'make-optional', node: declared })

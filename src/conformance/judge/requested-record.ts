@@ -34,7 +34,7 @@ export function judgeRequestedRecord(
       evidence: operation.method === 'GET' ? evidence : echo.evidence,
       pointer: echo.pointer,
       expected: `the ${name} that was asked for`,
-      received: 'another',
+      received: 'that of another record',
     })
   }
 }

@@ -65,6 +65,17 @@ export class SchemaCursor {
     return this.expandedSchemas.some((part) => part.enum ?? part['x-known-values'] ?? 'const' in part)
   }
 
+  get isList(): boolean {
+    return this.expandedSchemas.some(({ type }) => type?.includes('array'))
+  }
+
+  /** Whether only an example speaks against null here. Many servers write an empty list as null. */
+  get mayLackValue(): boolean {
+    const stated = this.expandedSchemas.find((part) => 'x-guessed-non-null' in part)?.['x-guessed-non-null']
+    const mayBeEmpty = this.isList && !this.expandedSchemas.some(({ minItems }) => minItems)
+    return stated ?? (mayBeEmpty && this.evidence !== 'protocol')
+  }
+
   /** Whether the spec lists this object's fields, as opposed to leaving it free-form. */
   get listsFields(): boolean {
     return (

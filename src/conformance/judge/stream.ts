@@ -19,7 +19,7 @@ export function judgeStream(
   // The last frame may lack its blank line, because the connection closed right after it.
   parser.feed('\n\n')
   const add = (index: number, expected: string, received: string): void =>
-    judgement.add({ check: 'stream_conformance', evidence, pointer: `/${index}`, expected, received })
+    void judgement.add({ check: 'stream_conformance', evidence, pointer: `/${index}`, expected, received })
 
   const rules = new StreamRules(stream)
   let index = 0

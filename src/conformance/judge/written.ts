@@ -6,7 +6,7 @@ import { isSameValue } from './compare.js'
 import { type Exchange } from './exchange.js'
 import type { Judgement } from './finding.js'
 import { followLinks, identifiersOf } from './links.js'
-import { describeValue } from './privacy.js'
+import { describeOther } from './privacy.js'
 import { SchemaCursor } from './schema-cursor.js'
 
 export function isUpdate({ method }: Operation): boolean {
@@ -29,7 +29,7 @@ export function judgeWritten(judgement: Judgement, root: SchemaCursor, api: Load
       evidence: mayBeTidied ? 'inferred' : evidenceOf([field, echo]),
       pointer: echo.pointer,
       expected: `the ${field.key} that was sent`,
-      received: `another: ${describeValue(echo.value, echo.key)}`,
+      received: describeOther(field.value, echo.value, echo.key),
     })
   }
 }

@@ -1,6 +1,6 @@
-// The sentences and counts that the terminal, HTML and JUnit reports share.
+// The sentences and counts that the reports share.
 
-import { fails, isFrom, type Finding } from '../judge/finding.js'
+import { isFrom, type Finding } from '../judge/finding.js'
 import type { CheckResult, Report, ServiceReport } from '../report.js'
 
 export function countOutcomes(checks: readonly CheckResult[]): Record<CheckResult['outcome'], number> {
@@ -25,10 +25,6 @@ export function placeOf(finding: Finding): string {
   const { operationId, status, pointer, count = 1 } = finding
   const whole = isFrom(finding, 'request_conformance', 'undocumented_path') ? '(request)' : status && '(whole reply)'
   return [operationId, status, pointer || whole, count > 1 && `(${count} times)`].filter(Boolean).join(' ')
-}
-
-export function failuresFirst(findings: readonly Finding[], strict: boolean): Finding[] {
-  return findings.toSorted((a, b) => Number(fails(b, strict)) - Number(fails(a, strict)))
 }
 
 export function describeFinding(finding: Finding): string[] {
@@ -57,7 +53,8 @@ function generalReasonOf({ reason = '', operations }: CheckResult): string {
   return subject ? reason.replace(subject, 'it') : reason
 }
 
-const pluralize = (count: number, one: string, many = `${one}s`): string => `${count} ${count === 1 ? one : many}`
+export const pluralize = (count: number, one: string, many = `${one}s`): string =>
+  `${count} ${count === 1 ? one : many}`
 
 /** What a service's traffic covered, a line for each aspect. Empty for a run of our own requests. */
 export function describeTraffic({ operations, traffic }: ServiceReport): string[] {
@@ -65,6 +62,7 @@ export function describeTraffic({ operations, traffic }: ServiceReport): string[
   const { exchanges, events, verifiedSignatures, inferred, notJudged } = traffic
   const operationCounts = operations.map(({ operationId, seen }) => [operationId, seen] as const)
   const eventCounts = events.map(({ type, seen }) => [type, seen] as const)
+  const { borneOut, contradicted = 0, seen, specified } = inferred
   const reasons = Object.entries(notJudged).map(([reason, count]) => `${reason} (${count})`)
   return [
     `${pluralize(exchanges, 'exchange')}${reasons.length > 0 ? `; not judged whole: ${reasons.join(', ')}` : ''}`,
@@ -73,8 +71,22 @@ export function describeTraffic({ operations, traffic }: ServiceReport): string[
     ...(events.some(({ seen }) => seen)
       ? [`${pluralize(verifiedSignatures, 'signature')} verified with a secret`]
       : []),
-    `${inferred.borneOut} of ${inferred.specified} inferred shapes borne out, and ${inferred.seen - inferred.borneOut} contradicted`,
+    `${borneOut} of ${specified} inferred shapes borne out, ${seen - borneOut - contradicted} seen only in part, and ${contradicted} contradicted`,
   ]
+}
+
+/** A line for each reply or event. Those with a new field come first, since that may be a guessed one's true name. */
+export function describeNeverSeen({ neverSeen = {}, findings }: ServiceReport, mostFields = Infinity): string[] {
+  const hasNewField = (name: string): boolean =>
+    findings.some((finding) => finding.operationId === name && isFrom(finding, 'undocumented_field'))
+  return Object.entries(neverSeen)
+    .sort(([a], [b]) => Number(hasNewField(b)) - Number(hasNewField(a)))
+    .map(([name, fields]) => `${name} never had the guessed ${listSome(fields, mostFields)}`)
+}
+
+export function listSome(items: readonly string[], most: number): string {
+  const rest = items.length - most
+  return rest > 1 ? `${items.slice(0, most).join(', ')} and ${rest} more` : items.join(', ')
 }
 
 function describeSeen(what: string, counts: (readonly [name: string, count: number | undefined])[]): string {

@@ -12,8 +12,7 @@ export const STYLE = `
   .unchecked { --tone: #9aa7b6; --wash: #222c38 }
 }
 body { max-width: 72rem; margin: auto; padding: 2rem 1rem; background: var(--page); color: var(--ink); font: 15px/1.5 system-ui, sans-serif; overflow-wrap: anywhere }
-h1 { margin: 0; color: var(--tone); font-size: 2.2rem; line-height: 1.2 }
-h1::first-letter { text-transform: uppercase }
+h1 { margin: 0; color: var(--tone); font-size: 1.9rem; line-height: 1.2 }
 h2, h3, header p { margin: .25rem 0 }
 h3 { font-size: 1rem }
 a { color: inherit }
@@ -27,7 +26,11 @@ section > .muted { margin-top: 0 }
 .grid li { padding: .35rem .6rem; border-radius: 6px; background: var(--wash); color: var(--tone); font-size: .82rem }
 .grid b { display: block; font-weight: 600 }
 article { margin: .75rem 0; padding: .75rem 1rem; border: 1px solid var(--line); border-radius: 8px }
-article:target { outline: 2px solid var(--muted) }
+.cause { padding: .55rem 0; border-top: 1px solid var(--line) }
+.cause > summary { color: var(--ink) }
+.cause > summary small { display: block; margin-left: 1rem }
+.cause > p { margin: .5rem 0 0; scroll-margin-top: 6rem }
+.skips details { margin-left: 1rem }
 dl { display: grid; grid-template-columns: max-content 1fr; gap: .1rem 1rem; margin: .5rem 0 }
 dd { margin: 0 }
 code, pre { font-family: ui-monospace, monospace; font-size: .85rem }

@@ -9,16 +9,25 @@ function element(name: string, attributes: Record<string, string | number>, cont
   return `<${name}${pairs.join('')}${content ? `>${content}</${name}>` : '/>'}`
 }
 
+function secondsOf(checks: readonly CheckResult[]): string {
+  return (checks.reduce((sum, { durationMs = 0 }) => sum + durationMs, 0) / 1000).toFixed(3)
+}
+
 export function renderJunit({ services, strict }: Report): string {
   const suites = services.length > 0 ? services.map((service) => renderSuite(service, strict)) : [emptySuite()]
-  return `<?xml version="1.0" encoding="UTF-8"?>\n${element('testsuites', { name: 'api-quartet' }, `\n${suites.join('\n')}\n`)}\n`
+  const time = secondsOf(services.flatMap(({ checks }) => checks))
+  return `<?xml version="1.0" encoding="UTF-8"?>\n${element('testsuites', { name: 'api-quartet', time }, `\n${suites.join('\n')}\n`)}\n`
 }
 
 // CI shows a file without tests as a pass, so a run that judged nothing gets a test with an error.
 function emptySuite(): string {
   const error = element('error', { message: 'nothing could be judged' })
-  const totals = { name: 'traffic', tests: 1, failures: 0, errors: 1, skipped: 0 }
-  return element('testsuite', totals, element('testcase', { classname: 'traffic', name: 'the run is whole' }, error))
+  const totals = { name: 'traffic', tests: 1, failures: 0, errors: 1, skipped: 0, time: secondsOf([]) }
+  return element(
+    'testsuite',
+    totals,
+    element('testcase', { classname: 'traffic', name: 'the run is whole', time: secondsOf([]) }, error),
+  )
 }
 
 function renderSuite({ service, checks, problems, leftovers, traffic }: ServiceReport, strict: boolean): string {
@@ -28,10 +37,18 @@ function renderSuite({ service, checks, problems, leftovers, traffic }: ServiceR
   )
   const cases = [
     ...checks.map((check) =>
-      element('testcase', { classname: `${service}.${check.stage}`, name: check.name }, renderOutcome(check, strict)),
+      element(
+        'testcase',
+        { classname: `${service}.${check.stage}`, name: check.name, time: secondsOf([check]) },
+        renderOutcome(check, strict),
+      ),
     ),
     ...unreported.map((message) =>
-      element('testcase', { classname: `${service}.run`, name: 'the run is whole' }, element('error', { message })),
+      element(
+        'testcase',
+        { classname: `${service}.run`, name: 'the run is whole', time: secondsOf([]) },
+        element('error', { message }),
+      ),
     ),
   ]
   const { failed, skipped, error } = countOutcomes(checks)
@@ -40,7 +57,14 @@ function renderSuite({ service, checks, problems, leftovers, traffic }: ServiceR
     ...(traffic?.mistakes ?? []).map((each) => `The app's mistake: ${describeFinding(each).join(', ')}`),
   ]
   const notes = lines.length > 0 ? [element('system-err', {}, escape(lines.join('\n')))] : []
-  const totals = { name: service, tests: cases.length, failures: failed, errors: error + unreported.length, skipped }
+  const totals = {
+    name: service,
+    tests: cases.length,
+    failures: failed,
+    errors: error + unreported.length,
+    skipped,
+    time: secondsOf(checks),
+  }
   return element('testsuite', totals, `\n${[...cases, ...notes].join('\n')}\n`)
 }
 

@@ -1,19 +1,36 @@
+import { kindOf } from '../causes.js'
 import { fails, type Finding } from '../judge/finding.js'
-import type { CheckResult, Report, ServiceReport, Verdict } from '../report.js'
+import type { Cause, CheckResult, Report, ServiceReport, Verdict } from '../report.js'
 import {
   describeCounts,
   describeCoverage,
   describeFinding,
   describeHar,
+  describeNeverSeen,
   describeTraffic,
-  failuresFirst,
   groupSkips,
+  listSome,
+  placeOf,
+  pluralize,
 } from './describe.js'
+import {
+  describeNoLongerOccurring,
+  describeOperations,
+  describeScope,
+  describeSkips,
+  describeVerdict,
+  describeWhatWasFine,
+  findingsOf,
+  type Label,
+  labelOf,
+  nextSteps,
+} from './summary.js'
 
 export type Paint = (style: 'green' | 'red' | 'yellow' | 'dim' | 'bold', text: string) => string
 
-const FINDINGS_SHOWN = 20
-const SKIP_REASONS_SHOWN = 6
+// So that a report fits on a screen. Wrong guesses and failures are never left out.
+const SHOWN = { drift: 12, curlLines: 5, operations: 3, newFields: 10, mistakes: 5, notes: 3, neverSeen: 5, fields: 4 }
+const LABELS: Record<Label, string> = { 'wrong guess': 'WRONG GUESS', failure: 'FAIL', drift: 'DRIFT', known: 'KNOWN' }
 const COLOURS: Record<Verdict, Parameters<Paint>[0]> = {
   conforms: 'green',
   'does not conform': 'red',
@@ -21,34 +38,37 @@ const COLOURS: Record<Verdict, Parameters<Paint>[0]> = {
 }
 
 export function renderSummary(report: Report, paint: Paint): string {
-  const verdict = `${report.verdict.charAt(0).toUpperCase()}${report.verdict.slice(1)}`
-  const coverage = report.services.length > 0 ? describeCoverage(report) : 'nothing could be judged'
-  const closing = [...describeHar(report), `${paint(COLOURS[report.verdict], verdict)}: ${coverage}.`].join('\n')
-  return `${[...report.services.map((service) => renderService(service, report.strict, paint)), closing].join('\n\n')}\n`
+  const closing = [
+    ...describeHar(report),
+    ...nextSteps(report).map((step) => `${paint('bold', 'Next:')} ${step}`),
+    `${paint(COLOURS[report.verdict], describeVerdict(report))}: ${describeScope(report)}.`,
+  ]
+  return `${[...report.services.map((service) => renderService(service, report.strict, paint)), closing.join('\n')].join('\n\n')}\n`
 }
 
 function renderService(report: ServiceReport, strict: boolean, paint: Paint): string {
   const { service, target, verdict, checks, problems, leftovers, notes = [] } = report
-  const findings = failuresFirst(report.findings, strict)
-  const mistakes = report.traffic?.mistakes ?? []
-  const skips = groupSkips(checks)
-  const more = (count: number, what: string): string[] =>
-    count > 0 ? [paint('dim', `and ${count} more ${what}; --json or --html has them all`)] : []
+  const [fine, skips] = [describeWhatWasFine(report), describeSkips(report)]
+  const unseen = describeNeverSeen(report, SHOWN.fields).map((line) => `${paint('dim', 'UNSEEN')} ${line}`)
+  const mistakes = (report.traffic?.mistakes ?? []).map((mistake) => renderMistake(mistake, paint))
 
   const lines = [
     `${describeCoverage({ services: [report] })}; checks: ${describeCounts(checks)}`,
-    ...describeTraffic(report),
     ...problems.map((problem) => `${paint('yellow', 'PROBLEM')} ${problem}`),
-    ...findings.slice(0, FINDINGS_SHOWN).flatMap((finding) => renderFinding(finding, strict, paint)),
-    ...more(findings.length - FINDINGS_SHOWN, 'findings'),
-    ...mistakes.slice(0, FINDINGS_SHOWN).flatMap((mistake) => renderMistake(mistake, paint)),
-    ...more(mistakes.length - FINDINGS_SHOWN, 'mistakes'),
-    ...leftovers.map((leftover) => `${paint('yellow', 'LEFT BEHIND')} ${leftover}`),
-    ...notes.map((note) => `${paint('dim', 'NOTE')} ${note}`),
-    ...skips
-      .slice(0, SKIP_REASONS_SHOWN)
-      .map(([reason, group]) => paint('dim', `skipped ${nameOrCount(group)}: ${reason}`)),
-    ...more(skips.length - SKIP_REASONS_SHOWN, 'reasons to skip'),
+    ...renderCauses(report, strict, paint),
+    ...firstOf(mistakes, SHOWN.mistakes, 'mistakes', paint),
+    ...describeNoLongerOccurring(report).map((line) => `${paint('green', 'GONE')} ${line}`),
+    ...(fine ? [`${paint('green', 'FINE')} ${fine}`] : []),
+    ...groupLeftovers(leftovers).map((leftover) => `${paint('yellow', 'LEFT BEHIND')} ${leftover}`),
+    ...describeTraffic(report),
+    ...firstOf(unseen, SHOWN.neverSeen, 'with guessed fields that never came', paint),
+    ...firstOf(
+      notes.map((note) => `${paint('dim', 'NOTE')} ${note}`),
+      SHOWN.notes,
+      'notes',
+      paint,
+    ),
+    ...(skips ? [paint('dim', `SKIPPED ${skips}`)] : []),
   ]
   return [
     `${paint('bold', service)} (${target}): ${paint(COLOURS[verdict], verdict)}`,
@@ -56,8 +76,79 @@ function renderService(report: ServiceReport, strict: boolean, paint: Paint): st
   ].join('\n')
 }
 
+/** One line for all that stays for the same reason. Nothing is left out, since the user may have to remove it. */
+function groupLeftovers(leftovers: readonly string[]): string[] {
+  const byReason = new Map<string, string[]>()
+  for (const leftover of leftovers) {
+    const [what = '', ...reason] = leftover.split(': ')
+    byReason.set(reason.join(': '), [...(byReason.get(reason.join(': ')) ?? []), what])
+  }
+  return [...byReason].map(([reason, things]) => `${things.join('; ')}: ${reason}`)
+}
+
+function firstOf(entries: (string | string[])[], most: number, what: string, paint: Paint): string[] {
+  if (entries.length <= most + 1) return entries.flat()
+  return [
+    ...entries.slice(0, most).flat(),
+    paint('dim', `and ${entries.length - most} more ${what}; --json or --html has them all`),
+  ]
+}
+
+function renderCauses(report: ServiceReport, strict: boolean, paint: Paint): string[] {
+  const { causes = [] } = report
+  const withLabel = (...labels: Label[]): Cause[] => causes.filter((cause) => labels.includes(labelOf(cause)))
+  const known = withLabel('known')
+  const newFields = withLabel('drift').filter((cause) => kindOf(cause) === 'new_field')
+  const drift = withLabel('drift').filter((cause) => !newFields.includes(cause))
+  const curled = withLabel('failure').slice(0, SHOWN.curlLines)
+
+  const serious = withLabel('wrong guess', 'failure').flatMap((cause) => {
+    const [first] = findingsOf(report, cause)
+    const where = describeOperations(report, cause, SHOWN.operations)
+    const details = [
+      cause.operations.length === 1 && first ? `in ${placeOf(first)}` : where,
+      curled.includes(cause) && first?.curl,
+    ]
+    return [headingOf(cause, strict, paint), ...details.flatMap((line) => (line ? `  ${line}` : []))]
+  })
+  const oneLine = (cause: Cause): string =>
+    `${headingOf(cause, strict, paint)} ${paint('dim', `(${describeOperations(report, cause, SHOWN.operations)})`)}`
+  const fields = listSome(
+    newFields.map(({ id }) => id.slice('new_field:'.length)),
+    SHOWN.newFields,
+  )
+  const allFields = newFields
+    .slice(0, 1)
+    .map((cause) => ({ ...cause, summary: `The host has fields that the contract lacks: ${fields}.` }))
+  return [
+    ...serious,
+    ...firstOf(drift.map(oneLine), SHOWN.drift, 'causes of drift', paint),
+    ...(newFields.length > 1 ? allFields.map((cause) => headingOf(cause, strict, paint)) : newFields.map(oneLine)),
+    ...(known.length > 0 ? [paint('dim', `KNOWN ${pluralize(known.length, 'cause')} that the baseline accepts.`)] : []),
+  ]
+}
+
+function headingOf(cause: Cause, strict: boolean, paint: Paint): string {
+  const label = labelOf(cause)
+  return `${paint(label === 'wrong guess' || fails(cause, strict) ? 'red' : 'yellow', LABELS[label])} ${cause.summary}`
+}
+
+/** What the reads of a long run have found, so that nobody has to wait for the probes to learn of it. */
+export function renderEarlyCauses(service: string, causes: readonly Cause[], paint: Paint): string {
+  const open = causes.filter(({ accepted }) => !accepted)
+  const lines = open.map(
+    (cause) => `${headingOf(cause, false, paint)} (in ${listSome(cause.operations, SHOWN.operations)})`,
+  )
+  const found = lines.length > 0 ? 'So far:' : 'They found nothing new.'
+  const shown =
+    lines.length > SHOWN.drift ? [...lines.slice(0, SHOWN.drift), `and ${lines.length - SHOWN.drift} more`] : lines
+  return [`${service}: the first reads are done, and the rest must wait for the rate limit. ${found}`, ...shown].join(
+    '\n  ',
+  )
+}
+
 export function renderFinding(finding: Finding, strict: boolean, paint: Paint): string[] {
-  const label = finding.severity === 'failure' ? 'FAIL' : 'DRIFT'
+  const label = LABELS[labelOf({ ...finding, id: finding.cause ?? '' })]
   return labelled(paint(fails(finding, strict) ? 'red' : 'yellow', label), finding)
 }
 

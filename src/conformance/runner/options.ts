@@ -8,12 +8,13 @@ import type { OptionNames } from '../../util/options.js'
 import { oneOf } from '../../util/spelling.js'
 import type { LoadedApi } from '../judge/api.js'
 import { EXTERNAL, type RunOptions, type Target } from '../suite/target.js'
+import type { BaselineOptions } from './baseline.js'
 
 export const TARGETS = ['sandbox', 'mock', 'live'] as const
 export const ALLOWABLE = ['write', 'spend', 'destroy'] as const
 export const DEFAULT_TIMEOUT_MS = 30_000
 
-export interface ConformOptions {
+export interface ConformOptions extends BaselineOptions {
   /** All by default. */
   services?: readonly ServiceName[] | undefined
   /** `'sandbox'` by default, which needs no keys and no network. */
@@ -32,6 +33,8 @@ export interface ConformOptions {
   strict?: boolean | undefined
   /** The limit for one whole reply. 30 s by default. */
   timeoutMs?: number | undefined
+  /** The most requests to send to a host in a minute, in place of the vendor's limit. */
+  rate?: number | undefined
   /** With false, the Dredd stage is skipped. */
   dredd?: boolean | undefined
   /** Stops the run. It still cleans up, and resolves to a report. */
@@ -54,6 +57,9 @@ export const CONFORM_OPTIONS: OptionNames<ConformOptions> = {
   ids: true,
   strict: true,
   timeoutMs: true,
+  rate: true,
+  baseline: true,
+  updateBaseline: true,
   dredd: true,
   signal: true,
   onProgress: true,
@@ -75,6 +81,7 @@ export function resolveOptions(options: ConformOptions): ResolvedOptions {
     ids = {},
     strict = false,
     timeoutMs = DEFAULT_TIMEOUT_MS,
+    rate,
     dredd = true,
     signal,
     onProgress,
@@ -87,6 +94,8 @@ export function resolveOptions(options: ConformOptions): ResolvedOptions {
   for (const effect of allow) oneOf('effect to allow', ALLOWABLE, effect)
   if (target) oneOf('target', TARGETS, target)
   if (!(timeoutMs > 0)) throw new UsageError('The timeout must be a number above 0.')
+  if (rate !== undefined && !(Number.isInteger(rate) && rate > 0))
+    throw new UsageError('The rate must be a whole number of requests a minute, above 0.')
   if (baseUrl !== undefined) {
     if (target && target !== 'live')
       throw new UsageError(`A base URL takes the place of the ${target} target. Give one of them.`)
@@ -94,7 +103,7 @@ export function resolveOptions(options: ConformOptions): ResolvedOptions {
     if (services.length !== 1) throw new UsageError('A base URL belongs to one service. Name that service.')
   }
   const resolved = target ?? (baseUrl === undefined ? 'sandbox' : 'live')
-  return { services, target: resolved, allow, ids, strict, timeoutMs, dredd, signal, onProgress, onNotice }
+  return { services, target: resolved, allow, ids, strict, timeoutMs, rate, dredd, signal, onProgress, onNotice }
 }
 
 export const printNotice: RunOptions['onNotice'] = ({ service, text }) => console.error(`${service}: ${text}`)

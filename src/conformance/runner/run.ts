@@ -6,9 +6,11 @@ import { toReport, type CheckResult, type Report } from '../report.js'
 import { loadSuite } from '../services/index.js'
 import { estimate, missingCredentials, planChecks, type Estimate } from '../suite/plan.js'
 import { resultWithoutRunning, runService } from '../suite/run-service.js'
+import type { LoadedSuite } from '../suite/scenario/define.js'
 import { EXTERNAL, MOCK, SANDBOX } from '../suite/target.js'
+import { Baseline } from './baseline.js'
 import { runHar } from './har.js'
-import { checkIds, externalTarget, resolveOptions, type ConformOptions } from './options.js'
+import { checkIds, externalTarget, resolveOptions, type ConformOptions, type ResolvedOptions } from './options.js'
 import { startMockTarget, startSandboxTarget } from './targets.js'
 
 export interface Outcome {
@@ -17,11 +19,18 @@ export interface Outcome {
   runs: { api: LoadedApi; specFixes: SpecFixes; secrets: Secrets }[]
 }
 
-/** Checks the services side by side, each on its own host. */
 export async function runAll(options: ConformOptions): Promise<Outcome> {
   const settings = resolveOptions(options)
+  const baseline = await Baseline.open(options)
   const apis = await Promise.all(settings.services.map(loadSuite))
-  if (options.har !== undefined) return runHar(apis, options)
+  const { report, runs } = await (options.har === undefined
+    ? runHosts(apis, options, { ...settings, isAccepted: baseline?.accepts })
+    : runHar(apis, options, baseline?.accepts))
+  return { runs, report: (await baseline?.conclude(report)) ?? report }
+}
+
+/** Checks the services side by side, each on its own host. */
+async function runHosts(apis: LoadedSuite[], options: ConformOptions, settings: ResolvedOptions): Promise<Outcome> {
   checkIds(apis, settings.ids)
   // All targets are made first, so that a bad option is reported before anything is sent.
   const external = settings.target === 'live' ? apis.map((api) => externalTarget(api, options)) : []
@@ -63,14 +72,15 @@ export async function planAll(options: ConformOptions): Promise<ServicePlan[]> {
   const apis = await Promise.all(settings.services.map(loadSuite))
   checkIds(apis, settings.ids)
   const plans = apis.map(async (api) => {
-    const plan = planChecks({ api, target: CAPABILITIES[settings.target], options: settings })
+    const context = { api, target: CAPABILITIES[settings.target], options: settings }
+    const plan = planChecks(context)
     const external = settings.target === 'live' ? externalTarget(api, options) : undefined
     const lacking = external && missingCredentials(api, external)
     return {
       service: api.name,
       target: `${external?.baseUrl ?? settings.target}${lacking ? `, but ${lacking}` : ''}`,
       checks: plan.map((check) => resultWithoutRunning(check, check.skip)),
-      ...(await estimate(api.service.contract, plan, settings.target === 'live')),
+      ...(await estimate(context, plan)),
     }
   })
   return Promise.all(plans)

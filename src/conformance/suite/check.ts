@@ -4,8 +4,9 @@ import { UsageError } from '../../errors.js'
 import { specOf, type LoadedApi } from '../judge/api.js'
 import { accountNeedOf, type Exchange, type SentRequest } from '../judge/exchange.js'
 import type { Judgement, NewFinding } from '../judge/finding.js'
-import { describeValue, isImpersonal, preview } from '../judge/privacy.js'
+import { describeOther, isImpersonal, preview } from '../judge/privacy.js'
 import type { Secrets } from '../judge/secrets.js'
+import type { UnseenFields } from '../judge/unseen-fields.js'
 import type { Stage } from '../report.js'
 import type { CheckState, Gate, JudgedExchange } from './gate/gate.js'
 import { KnownIds } from './known-ids.js'
@@ -23,6 +24,7 @@ export interface Run {
   knownIds: KnownIds
   /** The latest success of each operation. */
   successes: Map<string, Exchange>
+  unseenFields: UnseenFields
   /** The writes of which the host has accepted a probe that it should have refused. */
   acceptedBadWrites: Set<string>
 }
@@ -33,6 +35,8 @@ export interface CheckContext extends Run, CheckState {
   send(request: SentRequest, options?: { isAnonymous: boolean }): Promise<JudgedExchange>
   /** Findings that belong to no exchange, such as those on a webhook. */
   judgements: Judgement[]
+  /** The reads under way will be sent again if they fail, in case the host lags. */
+  willAskAgain: boolean
   /** Steps to run when the check ends, the last one first. */
   cleanUpSteps: { what: string; undo: () => Promise<unknown> }[]
 }
@@ -65,14 +69,13 @@ export const EXAMPLE_DOES_NOT_FIT = 'the example does not fit what this host hol
 
 /** Records a finding on an exchange, and ends the check. */
 export function fail({ judgement }: JudgedExchange, finding: NewFinding): never {
-  judgement.add(finding)
-  const index = judgement.findings.length - 1
-  throw new Failed(describeMismatch({ pointer: '', ...finding }), () => judgement.findings.splice(index, 1))
+  const added = judgement.add(finding)
+  throw new Failed(describeMismatch(added), { judgement, finding: added })
 }
 
-/** A value for a finding. On a real account, a value that could be personal is shown only by its type. */
-export function show({ target }: Run, value: unknown, field: string): string {
-  return target.hasRealAccount ? describeValue(value, field) : preview(value)
+/** A wrong value, for a finding. On a real account, one that could be personal is only compared with the right one. */
+export function showOther({ target }: Run, right: unknown, value: unknown, field: string): string {
+  return target.hasRealAccount ? describeOther(right, value, field) : preview(value)
 }
 
 /** Whether this part of the spec is a guess that the host is free to differ from. */
@@ -96,7 +99,7 @@ export function requireSuccess(ctx: CheckContext, exchange: JudgedExchange, skip
   if (succeeded) return
   const refusal = describeRefusal(ctx, exchange)
   const expected = `status ${Object.keys(operation.successes).join(' or ')}`
-  if (status >= 500) fail(exchange, { check: 'not_a_server_error', expected, received: refusal })
+  if (status >= 500) fail(exchange, serverError(ctx, exchange, expected))
 
   if (ctx.target.hasRealAccount) {
     if (status === 401)
@@ -105,9 +108,18 @@ export function requireSuccess(ctx: CheckContext, exchange: JudgedExchange, skip
     if (need) throw new Skipped(`the account needs ${need} (${refusal})`)
     if (status === 402 || status === 403) throw new Skipped(`this account may not call ${operation.id} (${refusal})`)
   }
-  const isDeclared = status in specOf(ctx.api, operation.id).responses
+  const { responses, body } = specOf(ctx.api, operation.id)
+  const isDeclared = status in responses
   if (skipReason && isDeclared && status >= 400) throw new Skipped(`${skipReason} (${refusal})`)
-  fail(exchange, { check: 'positive_data_acceptance', expected, received: refusal })
+  const mayBeOurGuess = [400, 415, 422].includes(status) && isGuess(ctx, body)
+  const severity = mayBeOurGuess ? 'drift' : 'failure'
+  fail(exchange, { check: 'positive_data_acceptance', severity, expected, received: refusal })
+}
+
+/** The finding for a 5xx. `rule` is the one that the request broke or only just kept, if any. */
+export function serverError(run: Run, exchange: Exchange, expected: string, rule?: string): NewFinding {
+  const cause = rule ? (`server_error:${rule}` as const) : 'server_error'
+  return { check: 'not_a_server_error', expected, received: describeRefusal(run, exchange), cause }
 }
 
 /** An operation's example request, with the ids that the run knows. The check is skipped if it lacks a credential. */

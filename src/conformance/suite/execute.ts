@@ -1,5 +1,6 @@
 import { ApiError, UsageError } from '../../errors.js'
-import { distinct, fails, isFrom, type Finding } from '../judge/finding.js'
+import { worstFirst } from '../causes.js'
+import { distinct, fails, isFrom, withAcceptance, type Finding } from '../judge/finding.js'
 import type { SpecFix } from '../judge/spec-fixes.js'
 import type { CheckResult } from '../report.js'
 import { requireSuccess, type Check, type CheckContext, type Run } from './check.js'
@@ -10,16 +11,18 @@ import { Failed, Skipped, Unfinished } from './stops.js'
 export interface Execution {
   result: CheckResult
   specFixes: SpecFix[]
-  leftovers: string[]
+  /** Why each thing stays behind. */
+  leftovers: Map<string, string>
   /** The service's run cannot go on. */
   endsRun: boolean
 }
 
-// A host that is wrong in every item of a long list would otherwise bury the report.
+// A host that is wrong in every item of a long list would otherwise bury the report. Past this, only new causes count.
 const FINDINGS_KEPT = 50
 
 /** Runs one check, cleans up after it, and gathers what the judge and the check itself found. */
 export async function execute(run: Run, check: Check): Promise<Execution> {
+  const startedAt = performance.now()
   const ctx: CheckContext = {
     ...run,
     uses: check.uses,
@@ -27,6 +30,7 @@ export async function execute(run: Run, check: Check): Promise<Execution> {
     borrowed: new Set(),
     exchanges: [],
     cleaningUp: false,
+    willAskAgain: false,
     judgements: [],
     cleanUpSteps: [],
     send: (request, options) => run.gate.send(ctx, request, options),
@@ -48,23 +52,34 @@ export async function execute(run: Run, check: Check): Promise<Execution> {
   for (const exchange of ctx.exchanges) {
     const { operation, request, succeeded, judgement } = exchange
     if (succeeded) run.successes.set(operation.id, exchange)
+    if (succeeded && !run.target.isBuiltFromSpec) run.unseenFields.note(operation.id, exchange.json)
     if (judgement.findings.length === 0) continue
     // A request that restores a borrowed value has the account's own data in its body, so it gets no curl line.
     const isPrivate = request.body !== undefined && !beforeCleanUp.has(exchange)
     const curl = isPrivate ? undefined : onOneLine(await curlFor(run.api, request, run.secrets, run.gate.accountValues))
-    found.push(judgement.findings.map((finding) => ({ ...finding, curl })))
+    found.push(judgement.conclude().map((finding) => ({ ...finding, curl })))
   }
 
-  const findings = distinct(found.flat())
-    .sort((a, b) => Number(fails(b, false)) - Number(fails(a, false)))
-    .slice(0, FINDINGS_KEPT)
+  const causes = new Set<unknown>()
+  const findings = worstFirst(withAcceptance(distinct(found.flat()), run.api.name, run.options.isAccepted)).filter(
+    ({ cause }, index) => causes.size < causes.add(cause).size || index < FINDINGS_KEPT,
+  )
   const outcome = checkOutcome(
     findings.some((finding) => fails(finding, run.options.strict)),
     stop,
   )
   const reason = stop instanceof Failed && outcome === 'failed' ? undefined : stop?.message
+  const durationMs = Math.round(performance.now() - startedAt)
   return {
-    result: { stage: check.stage, name: check.name, operations: [...check.uses], outcome, reason, findings },
+    result: {
+      stage: check.stage,
+      name: check.name,
+      operations: [...check.uses],
+      outcome,
+      reason,
+      findings,
+      durationMs,
+    },
     specFixes: [...ctx.judgements, ...ctx.exchanges.map(({ judgement }) => judgement)].flatMap(
       ({ specFixes }) => specFixes,
     ),

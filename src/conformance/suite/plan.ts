@@ -1,5 +1,4 @@
 import { acceptedMethods, allowsAnonymous } from '../../client/auth.js'
-import type { Contract } from '../../contract/service.js'
 import type { LoadedApi } from '../judge/api.js'
 import type { Check, PlanContext } from './check.js'
 import { planComparisons } from './checks/comparisons.js'
@@ -19,13 +18,16 @@ export function planChecks(plan: PlanContext & { api: LoadedSuite }): Check[] {
   const { api, target } = plan
   const reads = [...planReads(api), ...planComparisons(plan, 'read')]
   const scenarios = planScenarios(api.scenarios, target)
+  const validInputs = planValidInputs(plan)
   const checks = [
     // On a real account, reads first show that the credentials work and what exists. A new sandbox has little to read.
     ...(target.hasRealAccount ? [...reads, ...scenarios] : [...scenarios, ...reads]),
     ...planComparisons(plan, 'write'),
+    // Probes are most of the requests, so under a rate limit all that comes after them comes minutes later.
+    ...validInputs.filter(({ stage }) => stage === 'read'),
     ...planProbes(plan),
     ...planRealKeyChecks(api, target),
-    ...planValidInputs(plan),
+    ...validInputs.filter(({ stage }) => stage !== 'read'),
     ...planReadBacks(plan),
     ...planDredd(plan),
   ]
@@ -65,9 +67,11 @@ export interface Estimate {
 const SCENARIO_REQUESTS_PER_OPERATION = 2
 
 /** How much a plan would send if every list had items. The wait is found by running the pacer on a simulated clock. */
-export async function estimate(contract: Contract, plan: readonly Check[], isPaced: boolean): Promise<Estimate> {
+export async function estimate({ api, target, options }: PlanContext, plan: readonly Check[]): Promise<Estimate> {
+  const { contract } = api.service
   const timer = simulatedTimer()
-  const pacer = new Pacer(contract, timer)
+  const pacer = new Pacer(contract, timer, options.rate)
+  const isPaced = target.isRemote || !!options.rate
   let sent = 0
   let isLimited = false
   for (const { stage, uses, requests, isAnonymous } of plan.filter(({ skip }) => !skip)) {
@@ -75,7 +79,7 @@ export async function estimate(contract: Contract, plan: readonly Check[], isPac
     const operations = uses.flatMap((id) => contract.operations[id] ?? [])
     for (let index = 0; index < count; index++, sent++) {
       const operation = operations[index % operations.length]
-      if (!isPaced || !operation || !(operation.rateLimit ?? contract.rateLimit)) continue
+      if (!isPaced || !operation || !pacer.limitFor(operation)) continue
       isLimited = true
       await pacer.wait(operation, isAnonymous)
     }

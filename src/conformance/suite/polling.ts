@@ -30,14 +30,17 @@ export async function pollFor<Found>(ctx: CheckContext, find: () => Promise<Foun
 export async function eventually<Result>(ctx: CheckContext, read: () => Promise<Result>): Promise<Result> {
   let lagging: string | undefined
   for await (const { isLast } of pollAttempts(ctx)) {
+    ctx.willAskAgain = !isLast
     try {
       const result = await read()
       if (lagging) ctx.gate.notes.add(`${lagging} lagged behind a change, and was asked again`)
       return result
     } catch (error) {
       if (isLast || !(error instanceof Failed || (error instanceof ApiError && error.status === 404))) throw error
-      if (error instanceof Failed) error.withdraw?.()
+      if (error instanceof Failed) error.recorded?.judgement.withdraw(error.recorded.finding)
       lagging = ctx.exchanges.at(-1)?.operation.id
+    } finally {
+      ctx.willAskAgain = false
     }
   }
   throw new Error('The last attempt neither returned nor threw.')

@@ -1,14 +1,16 @@
 import { allowsAnonymous } from '../../client/auth.js'
+import { causesOf } from '../causes.js'
 import { distinct } from '../judge/finding.js'
 import { Secrets } from '../judge/secrets.js'
 import type { SpecFix } from '../judge/spec-fixes.js'
+import { UnseenFields } from '../judge/unseen-fields.js'
 import { outcomeOf, verdictOf, type CheckResult, type OperationResult, type ServiceReport } from '../report.js'
 import type { Check, Run } from './check.js'
 import { runDredd } from './dredd/stage.js'
 import { execute } from './execute.js'
 import { Gate } from './gate/gate.js'
 import { KnownIds } from './known-ids.js'
-import { missingCredentials, planChecks } from './plan.js'
+import { estimate, missingCredentials, planChecks } from './plan.js'
 import type { LoadedSuite } from './scenario/define.js'
 import type { RunOptions, Target } from './target.js'
 
@@ -32,6 +34,7 @@ export function newRun(api: LoadedSuite, target: Target, options: RunOptions): R
     secrets,
     knownIds: new KnownIds(api, target, options.ids),
     successes: new Map(),
+    unseenFields: new UnseenFields(api.spec),
     acceptedBadWrites: new Set(),
   }
 }
@@ -46,9 +49,11 @@ export async function runService(
   const run = newRun(api, target, options)
   const { secrets } = run
   const plan = planChecks({ api, target, options }).filter(select)
+  const lastRead = plan.findLast(({ stage, name }) => stage === 'read' && api.spec.operations.has(name))
+  const { waitSeconds } = await estimate({ api, target, options }, plan)
   const checks: CheckResult[] = []
   const specFixes: SpecFix[][] = []
-  const leftovers: string[] = []
+  const leftovers = new Map<string, string>()
   let stopReason = missingCredentials(api, target)
 
   async function step(check: Check): Promise<void> {
@@ -59,11 +64,14 @@ export async function runService(
       const execution = await execute(run, check)
       result = execution.result
       specFixes.push(execution.specFixes)
-      leftovers.push(...execution.leftovers)
+      // A later check may act on the same thing, and then knows its last state.
+      for (const [what, why] of execution.leftovers) leftovers.set(what, why)
       if (execution.endsRun) stopReason = result.reason
     }
     checks.push(result)
-    options.onProgress?.({ service: api.name, done: checks.length, total: plan.length })
+    const isLastRead = check === lastRead && !stopReason && !!waitSeconds
+    const causes = isLastRead ? secrets.redact(causesOf(checks.flatMap(({ findings }) => findings))) : undefined
+    options.onProgress?.({ service: api.name, done: checks.length, total: plan.length, ...(causes && { causes }) })
   }
 
   for (const check of plan.filter(({ stage }) => stage !== 'dredd')) await step(check)
@@ -71,7 +79,12 @@ export async function runService(
   if (stopReason) for (const check of examples) await step(check)
   else await runDredd(api, examples, step)
 
-  const report = summarize(run, checks, [...new Set(leftovers)], stopReason)
+  const report = summarize(
+    run,
+    checks,
+    [...leftovers].map(([what, why]) => `${what}: ${why}`),
+    stopReason,
+  )
   return { report: secrets.redact(report), specFixes: specFixes.flat(), secrets }
 }
 
@@ -81,7 +94,7 @@ export function resultWithoutRunning({ stage, name, uses }: Check, reason: strin
 }
 
 function summarize(
-  { api, target, options, gate, successes }: Run,
+  { api, target, options, gate, successes, unseenFields }: Run,
   checks: CheckResult[],
   leftovers: string[],
   stopReason: string | undefined,
@@ -110,7 +123,9 @@ function summarize(
     coverage: { checked: operations.filter(({ checked }) => checked).length, specified: operations.length },
     operations,
     checks,
+    causes: causesOf(findings),
     findings,
+    neverSeen: unseenFields.list(),
     leftovers,
     notes: [...gate.notes],
   }

@@ -1,4 +1,5 @@
 import { ApiQuartetError } from '../../errors.js'
+import type { Finding, Judgement } from '../judge/finding.js'
 
 // The ways in which a check ends early. They extend the package's base error so that a client passes them on unchanged.
 
@@ -8,14 +9,21 @@ export class Skipped extends ApiQuartetError {}
 /** A write was sent again after a failure, and the reply shows that the first attempt had taken effect. */
 export class AlreadyDone extends Skipped {}
 
+/** The host lacks an operation that only the vendor's later material has. */
+export class MissingRoute extends Skipped {
+  constructor(operationId: string) {
+    super(`${operationId} is not on this host`)
+  }
+}
+
 /** The check has recorded a finding, and its later steps would make no sense. */
 export class Failed extends ApiQuartetError {
-  /** Takes the finding back, for when a later attempt shows that the host was only slow. */
-  readonly withdraw: (() => void) | undefined
+  /** For a scenario to take back if the host was only slow, or to lower to drift if it rests on a guess. */
+  readonly recorded: { judgement: Judgement; finding: Finding } | undefined
 
-  constructor(message: string, withdraw?: () => void) {
+  constructor(message: string, recorded?: Failed['recorded']) {
     super(message)
-    this.withdraw = withdraw
+    this.recorded = recorded
   }
 }
 

@@ -1,6 +1,8 @@
 import type { Fetch } from '../../client/options.js'
 import { sleep } from '../../client/retry.js'
 import type { Effect } from '../../contract/operation.js'
+import type { Acceptance } from '../judge/finding.js'
+import type { Cause } from '../report.js'
 
 export interface ReceivedWebhook {
   body: Uint8Array
@@ -63,11 +65,22 @@ export interface RunOptions {
   strict: boolean
   /** The limit for one whole reply, unless the spec gives the operation a longer one. */
   timeoutMs: number
+  /** The most requests in a minute, in place of the vendor's limit. */
+  rate?: number | undefined
   dredd: boolean
+  isAccepted?: Acceptance | undefined
   signal?: AbortSignal | undefined
   /** Gets what the user must know even if the run is killed. The text can quote the account, so no report has it. */
   onNotice: (notice: { service: string; text: string }) => void
-  onProgress?: ((progress: { service: string; done: number; total: number }) => void) | undefined
+  onProgress?: ((progress: Progress) => void) | undefined
+}
+
+interface Progress {
+  service: string
+  done: number
+  total: number
+  /** What the reads have found. It is given once, and only in a run that will have to wait for a rate limit. */
+  causes?: Cause[] | undefined
 }
 
 /** The time by which a run paces itself and waits. A test gives its own, so that it need not really wait. */

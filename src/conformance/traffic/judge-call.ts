@@ -1,6 +1,6 @@
 import { EVENT_STREAM, mediaTypeOf, MULTIPART } from '../../contract/media-type.js'
 import type { Operation } from '../../contract/operation.js'
-import { type FormField, parseBody, toTypedForm } from '../../node/parse-body.js'
+import { parseBody, toTypedForm, type FormField } from '../../node/parse-body.js'
 import { exactResponseFor, specOf, type LoadedApi } from '../judge/api.js'
 import { toExchange, type Exchange } from '../judge/exchange.js'
 import type { Finding, Judgement } from '../judge/finding.js'
@@ -45,6 +45,7 @@ export async function judgeCall(
   const [bytes, missingBody] = typeof usable === 'string' ? [undefined, usable] : [usable, undefined]
   const requestBody = typeof content === 'object' ? content.value : undefined
   const exchange = toExchange(
+    api,
     { ...route, request: { ...request, body: undefined }, requestBody },
     {
       status,
@@ -65,6 +66,11 @@ export async function judgeCall(
   // The host may refuse a bad request with a status that the spec does not list, but not with a 5xx.
   const isDeclared = exactResponseFor(specOf(api, route.operation.id), status) !== undefined
   if (status >= 500 && isDeclared)
-    ofReply.add({ check: 'not_a_server_error', expected: 'a refusal of a bad request', received: `status ${status}` })
+    ofReply.add({
+      check: 'not_a_server_error',
+      expected: 'a refusal of a bad request',
+      received: `status ${status}`,
+      cause: 'server_error',
+    })
   return { ...result, judgements: isDeclared || status >= 500 ? [ofReply] : [], mistakes: ofRequest.findings }
 }

@@ -17,6 +17,7 @@ export interface RecordedWebhook {
 interface WebhookJudgement {
   /** Undefined if the spec does not know the event. */
   type: string | undefined
+  payload: unknown
   judgement: Judgement
   isVerified: boolean
 }
@@ -51,7 +52,7 @@ export async function judgeRecordedWebhook(
       judgement.add({ check: 'webhook_signature', evidence: parameter['x-evidence'], expected, received })
     }
   }
-  return { type: webhook && type, judgement, isVerified: !fault && verify !== undefined }
+  return { type: webhook && type, payload, judgement, isVerified: !fault && verify !== undefined }
 }
 
 async function findSignatureFault(

@@ -1,6 +1,7 @@
-import { successesOf } from '../../spec/operations.js'
+import { causesOf } from '../causes.js'
 import type { LoadedApi } from '../judge/api.js'
 import { type CheckName, fails, type Finding, identityOf, isFrom } from '../judge/finding.js'
+import { UnseenFields } from '../judge/unseen-fields.js'
 import {
   type CheckResult,
   type EventResult,
@@ -28,15 +29,23 @@ export class TrafficStats {
   judged = 0
   verifiedSignatures = 0
   readonly #api: LoadedApi
+  readonly #unseenFields: UnseenFields
   readonly #seen = new Map<string, Seen>()
   readonly #notJudged: Record<string, number> = {}
 
   constructor(api: LoadedApi) {
     this.#api = api
+    this.#unseenFields = new UnseenFields(api.spec)
+  }
+
+  /** Whether a success or an event was judged whole. Refusals alone do not show that the API works. */
+  get hasChecked(): boolean {
+    return [...this.#seen.values()].some(({ checked }) => checked)
   }
 
   /** `name` is an operationId or an event. */
-  countSeen(name: string, checked: boolean): void {
+  countSeen(name: string, checked: boolean, body: unknown): void {
+    if (checked) this.#unseenFields.note(name, body)
     const before = this.#seen.get(name)
     this.#seen.set(name, { count: (before?.count ?? 0) + 1, checked: checked || before?.checked === true })
   }
@@ -61,7 +70,9 @@ export class TrafficStats {
       ...resultOf(id),
     }))
 
-    const problems = this.judged === 0 ? [...knownProblems, 'nothing could be judged'] : [...knownProblems]
+    const problems = [...knownProblems]
+    if (!this.hasChecked)
+      problems.push(this.judged ? 'the traffic has no success of any operation' : 'nothing could be judged')
     if (this.findings.overflowed) problems.push('there were too many different findings to keep them all')
     const names = new Set([...this.#seen.keys(), ...findings.map(({ operationId }) => operationId)])
     return {
@@ -72,7 +83,9 @@ export class TrafficStats {
       coverage: { checked: operations.filter(({ checked }) => checked).length, specified: operations.length },
       operations,
       checks: [...names].map((id) => this.#checkOf(id, findings, strict)),
+      causes: causesOf(findings),
       findings,
+      neverSeen: this.#unseenFields.list(),
       leftovers: [],
       traffic: {
         exchanges: this.exchanges,
@@ -95,19 +108,14 @@ export class TrafficStats {
   }
 
   #countInferred(findings: Finding[]): TrafficSummary['inferred'] {
-    const { operations, webhooks } = this.#api.spec
-    const guessed = [
-      ...[...operations].filter(([, each]) =>
-        successesOf(each).some(([, reply]) => reply['x-evidence'] === 'inferred'),
-      ),
-      ...[...webhooks].filter(([, each]) => each.body?.['x-evidence'] === 'inferred'),
-    ].map(([name]) => name)
+    const { seen, specified } = this.#unseenFields
     const contradicting = findings.filter(
       (finding) => (finding.status ?? 200) < 400 && !isFrom(finding, ...NO_CONTRADICTION),
     )
-    const seen = guessed.filter((name) => this.#seen.get(name)?.checked)
-    const borneOut = seen.filter((name) => !contradicting.some(({ operationId }) => operationId === name))
-    return { borneOut: borneOut.length, seen: seen.length, specified: guessed.length }
+    const fitting = seen.filter((name) => !contradicting.some(({ operationId }) => operationId === name))
+    const neverSeen = this.#unseenFields.list()
+    const borneOut = fitting.filter((name) => !neverSeen[name]).length
+    return { borneOut, contradicted: seen.length - fitting.length, seen: seen.length, specified }
   }
 }
 

@@ -1,5 +1,5 @@
 import type { LoadedApi } from '../judge/api.js'
-import { Judgement, type Finding } from '../judge/finding.js'
+import { type Acceptance, type Finding, Judgement, withAcceptance } from '../judge/finding.js'
 import { createRouter, type Route } from '../judge/router.js'
 import { collectExchangeSecrets, Secrets } from '../judge/secrets.js'
 import { SpecFixes } from '../judge/spec-fixes.js'
@@ -30,12 +30,14 @@ export class TrafficJudge {
   readonly specFixes = new SpecFixes()
   readonly secrets = new Secrets()
   readonly stats: TrafficStats
+  readonly #isAccepted: Acceptance | undefined
   readonly #origins: string[]
   readonly #routers: ReturnType<typeof createRouter>[]
   readonly #maskPath: ReturnType<typeof createPathMasker>
 
   /** Each of `baseUrls` stands for the spec's server URL. */
-  constructor(api: LoadedApi, baseUrls: readonly string[]) {
+  constructor(api: LoadedApi, baseUrls: readonly string[], isAccepted?: Acceptance) {
+    this.#isAccepted = isAccepted
     this.api = api
     this.stats = new TrafficStats(api)
     this.#origins = baseUrls.map((baseUrl) => new URL(baseUrl).origin)
@@ -64,7 +66,7 @@ export class TrafficJudge {
     if (!route) return this.#observeUnknownPath(name, reply.status)
 
     const { exchange, judgements, mistakes, missingBody } = await judgeCall(this.api, route, request, reply)
-    this.stats.countSeen(name, exchange.succeeded && !missingBody)
+    this.stats.countSeen(name, exchange.succeeded && !missingBody, exchange.json)
     if (judgements.some(({ findings }) => findings.length > 0) && this.secrets.size < MAX_SECRETS)
       collectExchangeSecrets(this.secrets, this.api, exchange)
     const notJudged = missingBody && `body ${missingBody}`
@@ -76,8 +78,12 @@ export class TrafficJudge {
     const scheme = this.api.service.contract.webhookDelivery
     if (!scheme || !(body instanceof Uint8Array))
       return this.#skip('webhook', `body ${typeof body === 'string' ? body : 'not captured'}`)
-    const { type, judgement, isVerified } = await judgeRecordedWebhook(this.api, scheme, { headers, body, verify })
-    if (type) this.stats.countSeen(type, true)
+    const { type, payload, judgement, isVerified } = await judgeRecordedWebhook(this.api, scheme, {
+      headers,
+      body,
+      verify,
+    })
+    if (type) this.stats.countSeen(type, true, payload)
     if (isVerified) this.stats.verifiedSignatures++
     return this.#record(type ?? 'an unknown event', [judgement], [])
   }
@@ -121,7 +127,11 @@ export class TrafficJudge {
   }
 
   #record(name: string, judgements: Judgement[], mistakes: Finding[], notJudged?: string): Observation {
-    const findings = judgements.flatMap((judgement) => judgement.findings)
+    const findings = withAcceptance(
+      judgements.flatMap((judgement) => judgement.conclude()),
+      this.api.name,
+      this.#isAccepted,
+    )
     if (notJudged) this.stats.countNotJudged(notJudged)
     if (!notJudged || findings.length > 0) this.stats.judged++
     for (const fix of judgements.flatMap(({ specFixes }) => specFixes)) this.specFixes.add(fix)

@@ -1,4 +1,10 @@
+import type { Profile, ProfileUpdate } from '../../../../generated/btelo/schemas.js'
 import { newUser, NO_USER, sandboxScenario, scenario } from './define.js'
+
+/** An empty field is left out, since the vendor does not say how to write one. */
+function writablePart({ name, avatar_url, bio }: Profile): ProfileUpdate {
+  return { name, ...(avatar_url && { avatar_url }), ...(bio && { bio }) }
+}
 
 export const accountScenarios = [
   scenario('a profile keeps the fields that an update leaves out', ['getProfile', 'updateProfile'], async (t) => {
@@ -6,20 +12,29 @@ export const accountScenarios = [
     if (!who.user_id && !t.credentials.userToken && !t.credentials.sessionToken) t.skip(NO_USER)
     const before = await t.client.getProfile(who)
     if (!before.name) t.skip('the profile needs a name, since an empty one might not be taken back')
-    // The name is the one field that cannot be null, and so the one that can always be put back.
+    // A faulty host may blank what the update leaves out, so all that can be written is put back.
+    const was = writablePart(before)
     await t.borrow({
-      what: "the profile's name",
-      was: before.name,
-      read: async () => (await t.client.getProfile(who)).name,
-      putBack: ['updateProfile', { ...who, body: { name: before.name } }],
+      what: 'the profile',
+      was,
+      read: async () => writablePart(await t.client.getProfile(who)),
+      putBack: ['updateProfile', { ...who, body: was }],
     })
 
     const name = t.uniqueName()
     await t.client.updateProfile({ ...who, body: { name } })
-    // Named one by one, since a field that the spec lacks, such as the time of the last change, may well differ.
-    const { id, email, avatar_url, bio } = before
     await t.eventually(async () => {
-      t.expect('ensure_resource_availability', await t.client.getProfile(who), { id, email, avatar_url, bio, name })
+      const after = await t.client.getProfile(who)
+      t.expect('ensure_resource_availability', after, { name })
+      // Named one by one, since a field that the spec lacks, such as the time of the last change, may well differ.
+      const kept = { ...was, name, id: before.id, email: before.email }
+      t.expect(
+        'ensure_resource_availability',
+        after,
+        kept,
+        '',
+        'the earlier value, since the update left this field out',
+      )
     })
   }),
 

@@ -30,19 +30,29 @@ async function collect<Event>(stream: AsyncIterable<Event>): Promise<Event[]> {
   return events
 }
 
+/** The vendor does not say which row of its price list fits which route, or how small an input may be. */
+const guessedScenario: typeof scenario = (name, uses, play) => scenario(name, uses, (t) => t.guessing(() => play(t)))
+
 export const aiScenarios = [
   scenario('a chat completion comes whole and streamed', ['createChatCompletion'], async (t) => {
     const body = { messages, max_tokens: FEW_TOKENS }
     const { usage } = await t.client.createChatCompletion({ body })
     const { prompt_tokens: sent, completion_tokens: generated } = usage ?? {}
-    if (sent && generated) t.expect('totals_add_up', usage, { total_tokens: sent + generated }, '/usage')
+    if (sent && generated)
+      t.expect(
+        'totals_add_up',
+        usage,
+        { total_tokens: sent + generated },
+        '/usage',
+        "the sum of the prompt's and the completion's tokens",
+      )
 
     const chunks = await collect(await t.client.createChatCompletion({ body: { ...body, stream: true } }))
     const hasEnded = chunks.some(({ choices }) => choices.some((choice) => choice.finish_reason))
     t.ensure('state_transition', hasEnded, 'a stream that says why it ended')
   }),
 
-  scenario('a message comes whole and streamed', ['getAiPricing', 'createMessage'], async (t) => {
+  guessedScenario('a message comes whole and streamed', ['getAiPricing', 'createMessage'], async (t) => {
     const body = { model: await textModel(t), messages, max_tokens: FEW_TOKENS }
     const { stop_reason } = await t.client.createMessage({ body })
     t.ensure('state_transition', !!stop_reason, 'a reason for the end of the message', '/stop_reason')
@@ -51,26 +61,26 @@ export const aiScenarios = [
     t.expect('state_transition', events.find(({ type }) => type !== 'ping')?.type, 'message_start')
   }),
 
-  scenario('a response is streamed from its start', ['getAiPricing', 'createResponse'], async (t) => {
+  guessedScenario('a response is streamed from its start', ['getAiPricing', 'createResponse'], async (t) => {
     const input = [{ type: 'message', role: 'user', content: [{ type: 'input_text', text: prompt }] }]
     const body = { model: await textModel(t), input, max_output_tokens: FEW_TOKENS, stream: true }
     const [first] = await collect(await t.client.createResponse({ body }))
     t.expect('state_transition', first?.type, 'response.created', '/0/type')
   }),
 
-  scenario('the cheapest image on the price list can be made', ['getAiPricing', 'createImage'], async (t) => {
+  guessedScenario('the cheapest image on the price list can be made', ['getAiPricing', 'createImage'], async (t) => {
     const { model, size, quality } = cheapest(t, (await t.client.getAiPricing()).image, (row) => row.credits)
     const { data } = await t.client.createImage({ body: { model, size, quality, prompt: 'A grey square' } })
-    t.expect('totals_add_up', data?.length, 1, '/data')
+    t.expect('totals_add_up', data?.length, 1, '/data', 'one image')
   }),
 
-  scenario('the cheapest voice on the price list speaks', ['getAiPricing', 'createSpeech'], async (t) => {
+  guessedScenario('the cheapest voice on the price list speaks', ['getAiPricing', 'createSpeech'], async (t) => {
     const { model } = cheapest(t, (await t.client.getAiPricing()).tts, (row) => row.credits_per_1k_chars)
     const audio = await t.client.createSpeech({ body: { model, voice: 'alloy', input: 'Hi.' } })
     t.ensure('ensure_resource_availability', audio.size > 0, 'some audio')
   }),
 
-  scenario('the cheapest video on the price list can be made', ['getAiPricing', 'generateVideo'], async (t) => {
+  guessedScenario('the cheapest video on the price list can be made', ['getAiPricing', 'generateVideo'], async (t) => {
     const { model, ...row } = cheapest(t, (await t.client.getAiPricing()).video, (each) => each.credits)
     const resolution = t.need(
       (['512P', '768P', '1080P'] as const).find((each) => each === row.resolution),
@@ -85,7 +95,7 @@ export const aiScenarios = [
     t.ensure('ensure_resource_availability', URL.canParse(url), 'an address to download from', '/download_url')
   }),
 
-  scenario('written lyrics can be sung', ['getAiPricing', 'generateLyrics', 'generateMusic'], async (t) => {
+  guessedScenario('written lyrics can be sung', ['getAiPricing', 'generateLyrics', 'generateMusic'], async (t) => {
     const songs = (await t.client.getAiPricing()).music?.filter((row) => row.model !== figures.lyricsModel)
     const { model } = cheapest(t, songs, (row) => row.credits)
     const { lyrics } = await t.client.generateLyrics({ body: { mode: 'write_full_song', prompt: 'A short greeting' } })
@@ -93,7 +103,7 @@ export const aiScenarios = [
     t.ensure('ensure_resource_availability', t.need(data?.audio, 'a track') !== '', 'some audio', '/data/audio')
   }),
 
-  scenario('an icon pack holds the macOS and iOS files', ['createIconPack'], async (t) => {
+  guessedScenario('an icon pack holds the macOS and iOS files', ['createIconPack'], async (t) => {
     const zip = Buffer.from(await (await t.client.createIconPack(iconSource)).arrayBuffer())
     // A zip keeps its file names uncompressed, so a host's archive need not be unpacked.
     for (const name of ['macos/icon.icns', 'ios/AppIcon.appiconset/Contents.json', 'README.txt']) {
@@ -101,7 +111,7 @@ export const aiScenarios = [
     }
   }),
 
-  scenario('the coding tools search and look', ['searchWeb', 'analyzeImage'], async (t) => {
+  guessedScenario('the coding tools search and look', ['searchWeb', 'analyzeImage'], async (t) => {
     const image = `data:image/png;base64,${PIXEL}`
     const { content } = await t.client.analyzeImage({ body: { prompt: 'Name the colour.', image } })
     t.ensure('ensure_resource_availability', content !== '', 'an answer', '/content')

@@ -16,7 +16,8 @@ export const emailScenarios = [
       const user_id = await ownUserId(t)
       // Ten years ahead, so that the user has time to cancel it by hand if the run cannot.
       const send_at = later(Date.now(), 3650 * DAY_SECONDS)
-      const { id, status } = await t.client.sendEmail({ body: { subject: t.uniqueName(), html, user_id, send_at } })
+      const body = { subject: t.uniqueName(), html, user_id, send_at }
+      const { id, status } = t.need(await t.guessing(() => t.client.sendEmail({ body })), 'an email so far ahead')
       t.expect('state_transition', status, 'scheduled', '/status')
       await t.eventually(async () => {
         const waiting = await findEmail(t, user_id, id)

@@ -16,13 +16,22 @@ export const feedbackScenarios = [
       const stranger = { ...author, user_id: t.uniqueName(), content: FOLLOW_UP }
       await t.refused('tenant_isolation', t.client.addFeedbackMessage({ id, body: stranger }), 403)
 
-      await t.eventually(async () => {
-        const { feedback: threads } = await t.client.listFeedback(author)
-        const texts = threads.map(({ messages }) =>
-          messages.map(({ content }) => t.need(content, "a message's content")),
-        )
-        t.expect('ensure_resource_availability', texts, [[OPENING, FOLLOW_UP]], '/feedback')
-      })
+      // The vendor may add a reply of its own, or keep the opening apart from the messages.
+      await t.guessing(() =>
+        t.eventually(async () => {
+          const { feedback: threads } = await t.client.listFeedback(author)
+          const texts = threads.map(({ messages }) =>
+            messages.map(({ content }) => t.need(content, "a message's content")),
+          )
+          t.expect(
+            'ensure_resource_availability',
+            texts,
+            [[OPENING, FOLLOW_UP]],
+            '/feedback',
+            'one thread with both messages',
+          )
+        }),
+      )
     },
   ),
 ]

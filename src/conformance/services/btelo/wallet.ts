@@ -10,12 +10,14 @@ export const walletScenarios = [
       const pair = { user_id, product: t.credentials.integrationId, sku: body.sku }
       t.expect('state_transition', await t.client.listEntitlements(pair), { active: false })
 
-      const { entitlement } = await t.client.redeemEntitlement({ user_id, body })
+      // The vendor names no lowest price.
+      const redeem = () => t.client.redeemEntitlement({ user_id, body })
+      const { entitlement } = t.need(await t.guessing(redeem), 'an entitlement for a cent')
       await t.eventually(async () => {
         t.expect('ensure_resource_availability', await t.client.listEntitlements(pair), { active: true })
       })
       const id = t.need(entitlement?.id, "the entitlement's id")
-      t.expect('idempotent_replay', await t.client.redeemEntitlement({ user_id, body }), { entitlement: { id } })
+      t.expect('idempotent_replay', await redeem(), { entitlement: { id } })
     },
   ),
 

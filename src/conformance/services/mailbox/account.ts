@@ -48,17 +48,22 @@ export const accountScenarios = [
     },
   ),
 
-  scenario("the month's usage adds up", ['getUsage'], async (t) => expectConsistent(t, await t.client.getUsage())),
+  // Only the vendor's example shows that it does.
+  scenario("the month's usage adds up", ['getUsage'], async (t) => {
+    const usage = await t.client.getUsage()
+    await t.guessing(() => expectConsistent(t, usage))
+  }),
 ]
 
 function expectConsistent(t: MailboxTools, { summary, pagination }: Usage): void {
-  const expected = { total_cents: summary.billed_cents + summary.unbilled_cents, total_events: pagination.total }
-  t.expect('totals_add_up', summary, expected, '/summary')
+  const total_cents = summary.billed_cents + summary.unbilled_cents
+  t.expect('totals_add_up', summary, { total_cents }, '/summary', 'the sum of the billed and the unbilled cents')
+  t.expect('totals_add_up', summary, { total_events: pagination.total }, '/summary', 'the total of all pages')
 
   const byType = { total_cents: 0, total_events: 0 }
-  for (const { count, total_cents } of Object.values(summary.by_type)) {
-    byType.total_cents += total_cents
-    byType.total_events += count
+  for (const each of Object.values(summary.by_type)) {
+    byType.total_cents += each.total_cents
+    byType.total_events += each.count
   }
-  t.expect('totals_add_up', summary, byType, '/summary')
+  t.expect('totals_add_up', summary, byType, '/summary', 'the sum over by_type')
 }

@@ -30,7 +30,7 @@ export const agentScenarios = [
 
       const { asAgent } = await issueKey(t, agent_id)
       await t.client.deactivateAgent({ agent_id })
-      await t.eventually(() => t.refused('use_after_free', asAgent.getInstructions({ agent_id }), 401, 'key_revoked'))
+      await t.eventually(() => t.refused('use_after_free', asAgent.listPackages(), 401, 'key_revoked'))
     },
   ),
 
@@ -72,16 +72,21 @@ async function revokeOneKey(t: MailboxTools, agent_id: string): Promise<void> {
   const { id, asAgent } = await issueKey(t, agent_id)
   await t.eventually(async () => {
     const { credentials } = await t.client.listAgentCredentials({ agent_id })
-    t.expectListed('ensure_resource_availability', credentials, { id, scopes: ['package.read'] }, '/credentials')
+    t.expectListed('ensure_resource_availability', credentials, { id }, '/credentials')
+    const hasScope = credentials.some((each) => each.id === id && each.scopes.includes('package.read'))
+    t.ensure('ensure_resource_availability', hasScope, 'a key with the scope that was asked for', '/credentials')
   })
-  await asAgent.getInstructions({ agent_id })
+  await asAgent.listPackages()
 
   await t.client.revokeAgentCredential({ agent_id, credential_id: id })
-  await t.eventually(async () => {
-    await t.refused('use_after_free', asAgent.getInstructions({ agent_id }), 401, 'key_revoked')
-    const { credential } = await t.client.getAgentCredential({ agent_id, credential_id: id })
-    t.expect('use_after_free', t.need(credential, 'credential'), { id, status: 'revoked' }, '/credential')
-  })
+  await t.eventually(() => t.refused('use_after_free', asAgent.listPackages(), 401, 'key_revoked'))
+  // The vendor says of member keys alone that they can still be read.
+  await t.guessing(() =>
+    t.eventually(async () => {
+      const { credential } = await t.client.getAgentCredential({ agent_id, credential_id: id })
+      t.expect('use_after_free', t.need(credential, 'credential'), { id, status: 'revoked' }, '/credential')
+    }),
+  )
 }
 
 async function issueKey(t: MailboxTools, agent_id: string) {

@@ -18,11 +18,11 @@ export const automationScenarios = [
       const { rule } = await t.client.createRule({ agent_id, body })
       t.need(rule?.name, "a rule's name")
       const rule_id = t.need(rule?.id, "a rule's id")
-      await t.eventually(async () => t.expect('ensure_resource_availability', (await ours())[0], body, '/rules'))
+      await t.eventually(async () => t.expect('ensure_resource_availability', (await ours())[0], body, '/rules/0'))
 
       await t.client.updateRule({ agent_id, rule_id, body: { priority: 7 } })
       await t.eventually(async () =>
-        t.expect('state_transition', (await ours())[0], { ...body, priority: 7 }, '/rules'),
+        t.expect('state_transition', (await ours())[0], { ...body, priority: 7 }, '/rules/0'),
       )
       await t.client.deleteRule({ agent_id, rule_id })
       await t.eventually(async () => t.expect('use_after_free', await ours(), [], '/rules'))
@@ -37,7 +37,9 @@ export const automationScenarios = [
       const body = { mailbox_id, tracking_number: t.uniqueName() }
       async function ours() {
         const { expected_shipments: all } = await t.client.listExpectedShipments({ agent_id, status: 'expected' })
-        return t.need(all, 'expected_shipments').filter((each) => each.tracking_number === body.tracking_number)
+        return t
+          .need(all, 'expected_shipments')
+          .filter((each) => each.tracking_number?.toLowerCase() === body.tracking_number)
       }
       await ours()
       t.permit('createExpectedShipment')
@@ -45,7 +47,7 @@ export const automationScenarios = [
       const { expected_shipment: shipment } = await t.client.createExpectedShipment({ agent_id, body })
       t.need(shipment?.tracking_number, "a shipment's tracking number")
       await t.eventually(async () =>
-        t.expect('ensure_resource_availability', (await ours())[0], body, '/expected_shipments'),
+        t.expect('ensure_resource_availability', (await ours())[0], body, '/expected_shipments/0'),
       )
       await t.client.cancelExpectedShipment({ agent_id, shipment_id: t.need(shipment?.id, "a shipment's id") })
       await t.eventually(async () => t.expect('use_after_free', await ours(), [], '/expected_shipments'))

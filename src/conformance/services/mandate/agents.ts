@@ -21,7 +21,7 @@ export const agentScenarios = [
         expectAmount(t, mandate.max_amount_per_transaction, 0.01, '/max_amount_per_transaction')
         const { mandates, total } = await t.client.listAgentMandates({ agent_id })
         t.expectListed('ensure_resource_availability', mandates, expected, '/mandates')
-        t.expect('totals_add_up', total, 1, '/total')
+        t.expect('totals_add_up', total, 1, '/total', "the number of the agent's mandates")
       })
 
       await t.client.updateAgentStatus({ agent_id, body: { status: 'SUSPENDED', reason: 'A conformance check.' } })

@@ -1,5 +1,5 @@
 import { sandboxScenario, scenario } from './define.js'
-import { expectAmount, expectReplay, newSpender, SPENDER_STEPS } from './steps.js'
+import { expectAmount, newSpender, SPENDER_STEPS } from './steps.js'
 
 export const authorizationScenarios = [
   // Every payment here is above the cap, so that a host which conforms approves nothing.
@@ -8,31 +8,41 @@ export const authorizationScenarios = [
     [...SPENDER_STEPS, 'getAuthorization', 'listAgentAuthorizations', 'getAgentMetrics'],
     async (t) => {
       const { agent_id, payment, pay } = await newSpender(t)
-      t.expect('limit_enforced', await pay('0.02'), { decision: 'DECLINE' })
-      await pay('0.02')
-      const { authorization_id } = await expectReplay(
-        t,
-        (body, options) => t.client.authorizeTransaction({ body }, options),
-        [payment('0.02'), payment('0.03')],
-        (result) => ({ authorization_id: result.authorization_id, decision: result.decision }),
+      const { decision } = await pay('0.02')
+      t.ensure(
+        'limit_enforced',
+        decision !== 'APPROVE',
+        "no approval of a payment above the mandate's cap",
+        '/decision',
       )
+      await pay('0.02')
 
-      const expected = { id: authorization_id, decision: 'DECLINE', currency: 'USD' } as const
+      const options = { idempotencyKey: crypto.randomUUID() }
+      const payWithKey = (amount: string) => t.client.authorizeTransaction({ body: payment(amount) }, options)
+      const first = await payWithKey('0.02')
+      const { authorization_id } = first
+      // The vendor says that the key prevents a second authorization, and not how the host answers then.
+      const again = await t.guessing(() => payWithKey('0.02'))
+      if (again) t.expect('idempotent_replay', again, { authorization_id, decision: first.decision })
+      await t.guessing(() => t.refused('idempotent_replay', payWithKey('0.03'), 422, 'idempotency_key_reuse'))
+
+      const expected = { id: authorization_id, decision: first.decision, currency: 'USD' } as const
       await t.eventually(async () => {
         const entry = await t.client.getAuthorization({ authorization_id })
         t.expect('ensure_resource_availability', entry, { ...expected, agent_id })
         expectAmount(t, entry.amount, 0.02, '/amount')
         const { items } = await t.client.listAgentAuthorizations({ agent_id })
         t.expectListed('ensure_resource_availability', items, expected, '/items')
-        t.expect('totals_add_up', items.length, 3, '/items')
-
-        t.expect('totals_add_up', await t.client.getAgentMetrics({ agent_id }), {
-          total_transactions: 3,
-          successful_transactions: 0,
-          declined_transactions: 3,
-          decline_rate: 1,
-        })
+        t.expect('totals_add_up', items.length, 3, '/items', 'one entry for each of the three payments')
       })
+      // Such a payment may also be held for a step-up, and metrics may be worked out later.
+      const declined = { total_transactions: 3, successful_transactions: 0, declined_transactions: 3, decline_rate: 1 }
+      await t.guessing(() =>
+        t.eventually(async () => {
+          const metrics = await t.client.getAgentMetrics({ agent_id })
+          t.expect('totals_add_up', metrics, declined, '', 'the figure for three declined payments')
+        }),
+      )
       await t.expectPaging('listAgentAuthorizations', { agent_id })
     },
   ),

@@ -89,7 +89,7 @@ export const onboardingScenarios = [
       await t.eventually(async () => {
         const { agents, count } = await t.client.listPrincipalAgents({ principal_id })
         t.expectListed('ensure_resource_availability', agents, { id: agent_id, name, status: 'ACTIVE' }, '/agents')
-        t.expect('totals_add_up', count, 1, '/count')
+        t.expect('totals_add_up', count, 1, '/count', "the number of the Principal's agents")
       })
 
       const grant = smallGrant()

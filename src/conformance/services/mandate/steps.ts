@@ -25,10 +25,11 @@ export function registration(t: MandateTools, programId: string): PrincipalReque
     statement: 'A conformance check made this Principal. It stands for nobody.',
     evidence_ref: 'none',
   }
+  const name = t.uniqueName()
   return {
     principal_kind: 'merchant',
     program_ids: [programId],
-    profile: { display_name: t.uniqueName(), email: 'principal@example.com' },
+    profile: { display_name: name, email: `${name}@example.com` },
     verification: { type: 'KYB', mode: 'client_attested', attestation },
   }
 }
@@ -67,7 +68,7 @@ export async function expectReplay<Body, Result>(
 
 /** A reply may give a sum as a number or as a string. */
 export function expectAmount(t: MandateTools, received: number | string, expected: number, pointer: string): void {
-  t.expect('ensure_resource_availability', Number(received), expected, pointer)
+  t.expect('ensure_resource_availability', Number(received), expected, pointer, 'the amount that was sent')
 }
 
 export function hoursAhead(hours: number): string {

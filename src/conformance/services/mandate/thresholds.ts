@@ -25,7 +25,9 @@ export const thresholdScenarios = [
       const { thresholds, platform_defaults } = await borrow(t, name)
       // A little lower, which makes the account stricter and keeps the thresholds in order.
       const change = { [name]: Number((t.need(thresholds[name], name) * 0.98).toFixed(2)) }
-      t.expect('state_transition', await t.client.updateThresholds({ body: change }), { effective_thresholds: change })
+      // The vendor checks the thresholds against each other, and does not say by which rules.
+      const update = t.need(await t.guessing(() => t.client.updateThresholds({ body: change })), 'a lower threshold')
+      t.expect('state_transition', update, { effective_thresholds: change }, '', 'the value that was sent')
       await t.eventually(async () => {
         t.expect('ensure_resource_availability', await t.client.getThresholds(), {
           thresholds: change,
@@ -37,7 +39,7 @@ export const thresholdScenarios = [
       await t.eventually(async () => {
         const reset = await t.client.getThresholds()
         t.expect('use_after_free', Object.keys(reset.overrides), [], '/overrides')
-        t.expect('use_after_free', reset, { thresholds: platform_defaults })
+        t.expect('use_after_free', reset, { thresholds: platform_defaults }, '', "the platform's default")
       })
     },
   ),

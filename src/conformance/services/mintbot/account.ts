@@ -3,19 +3,26 @@ import type { ScenarioCheckName } from '../../judge/finding.js'
 import { scenario } from './define.js'
 
 export const accountScenarios = [
+  // Only the vendor's examples show that these add up.
   scenario('revenue adds up', ['getRevenue', 'getPartner'], async (t) => {
     const revenue = await t.client.getRevenue()
-    for (const [pointer, shares] of [
-      ['', revenue] as const,
-      ...revenue.events.map((each, at) => [`/events/${at}`, each] as const),
-    ]) {
-      t.expect('totals_add_up', shares, { gross_cents: shares.partner_cut_cents + shares.mintbot_cut_cents }, pointer)
-    }
-    // A sale can come in between the two reads.
-    await t.eventually(async () => {
-      const { unpaid_cents } = await t.client.getRevenue()
-      t.expect('totals_add_up', await t.client.getPartner(), { balance_unpaid_cents: unpaid_cents })
+    await t.guessing(() => {
+      for (const [pointer, shares] of [
+        ['', revenue] as const,
+        ...revenue.events.map((each, at) => [`/events/${at}`, each] as const),
+      ]) {
+        const gross_cents = shares.partner_cut_cents + shares.mintbot_cut_cents
+        t.expect('totals_add_up', shares, { gross_cents }, pointer, 'the sum of both cuts')
+      }
     })
+    // A sale can come in between the two reads.
+    await t.guessing(() =>
+      t.eventually(async () => {
+        const { unpaid_cents: balance_unpaid_cents } = await t.client.getRevenue()
+        const rule = 'the unpaid_cents that getRevenue gives'
+        t.expect('totals_add_up', await t.client.getPartner(), { balance_unpaid_cents }, '', rule)
+      }),
+    )
   }),
 
   scenario(

@@ -1,3 +1,4 @@
+import type { OrderRequest } from '../../../../generated/mintbot/schemas.js'
 import { type MintbotTools, sandboxScenario, scenario } from './define.js'
 
 const returnUrls = {
@@ -13,15 +14,27 @@ async function paidCatalog(t: MintbotTools) {
   return { currency, packages: packages.flatMap(({ tier, ...rest }) => (tier === 'trial' ? [] : { tier, ...rest })) }
 }
 
+/** A host without a catalog still has a price for each tier in the partner's settings. */
+async function termsOnSale(t: MintbotTools): Promise<Pick<OrderRequest, 'tier' | 'duration_months'>[]> {
+  const catalog = await t.ifPresent(paidCatalog(t))
+  if (catalog)
+    return catalog.packages.flatMap(({ tier, durations }) =>
+      durations.map(({ months }) => ({ tier, duration_months: months })),
+    )
+  const priced = Object.entries((await t.client.getSettings()).pricing.tiers).filter(
+    ([, { price_cents }]) => price_cents > 0,
+  )
+  return priced.flatMap(([tier]) =>
+    tier === 'trial' ? [] : { tier: tier as OrderRequest['tier'], duration_months: 1 },
+  )
+}
+
 export const orderScenarios = [
   scenario(
     'an order reads back, and its key replays it',
-    ['getCatalog', 'createOrder', 'getOrder', 'listOrders'],
+    ['getCatalog', 'getSettings', 'createOrder', 'getOrder', 'listOrders'],
     async (t) => {
-      const { packages } = await paidCatalog(t)
-      const [terms = t.skip('the account needs a package with a price in its catalog')] = packages.flatMap(
-        ({ tier, durations }) => durations.map(({ months }) => ({ tier, duration_months: months })),
-      )
+      const terms = (await termsOnSale(t))[0] ?? t.skip('the account needs a package with a price in its catalog')
       const idempotencyKey = crypto.randomUUID()
       const body = { ...terms, ...returnUrls, external_id: t.uniqueName() }
       const { id } = await t.client.createOrder({ body }, { idempotencyKey })

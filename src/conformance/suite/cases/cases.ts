@@ -76,8 +76,12 @@ function bodyCases(document: OpenApiDocument, operation: SpecOperation): Case[] 
 
     for (const value of isJson || name !== '' ? valuesFor(schema, types, !isJson) : [])
       yield { ...common, ...value, isPromised: schema['x-enforced'] ?? (isChecked && isStatedExactly(value, schema)) }
-    if (isJson && common.isEssential && types.length > 0 && !types.includes('null'))
-      yield { ...common, kind: 'invalid', rule: 'null', words: 'as null', make: () => null, isPromised: isChecked }
+    if (isJson && common.isEssential && types.length > 0 && !types.includes('null')) {
+      // A host that can do without a field may take null for its absence.
+      const isPromised =
+        isChecked && schema['x-enforced'] !== false && !isFieldGuessedRequired(document, operation, name)
+      yield { ...common, kind: 'invalid', rule: 'null', words: 'as null', make: () => null, isPromised }
+    }
     if (isJson && name === '')
       yield {
         ...common,

@@ -1,4 +1,6 @@
+import { randomBytes } from 'node:crypto'
 import type { Schema } from '../../../spec/openapi.js'
+import { NAME_PREFIX } from '../requests.js'
 
 /** A value to try in one place, derived from that place's schema. */
 export interface Value {
@@ -10,12 +12,15 @@ export interface Value {
   words: string
   /** Where it can, it builds on the present value, so that the run's name stays in the request. */
   make: (present: unknown) => unknown
+  /** Only the vendor's later material has it, so a host that follows the reference may refuse it. */
+  isLater?: boolean
 }
 
 const ODD_TEXT = `Zoë's 100% "日本" 🙂`
 const NONSENSE = '%% no %%'
 const LARGEST_SAFE = Number.MAX_SAFE_INTEGER
 const CENT = 0.01
+const UNIQUE_LETTERS = 8
 
 const fixed = (kind: Value['kind'], rule: string, words: string, value: unknown): Value => ({
   kind,
@@ -51,11 +56,14 @@ function wrongTypes(types: readonly string[], asText: boolean): Value[] {
   return value === undefined ? [] : [fixed('invalid', 'type', 'of the wrong type', value), ...fraction]
 }
 
-function choices({ enum: members }: Schema): Value[] {
+function choices({ enum: members, 'x-later-values': later = [] }: Schema): Value[] {
   if (!members) return []
   return [
     fixed('invalid', 'enum', 'outside its enum', typeof members[0] === 'number' ? 987_654 : 'not_listed'),
-    ...members.map((member) => fixed('edge', 'enum', `set to ${JSON.stringify(member)}`, member)),
+    ...members.map((member) => ({
+      ...fixed('edge', 'enum', `set to ${JSON.stringify(member)}`, member),
+      isLater: later.includes(member),
+    })),
   ]
 }
 
@@ -91,8 +99,20 @@ function around(rule: string, outward: number, create: (past: number) => Value['
 }
 
 function textOfLength(present: unknown, length: number): string {
-  const characters = typeof present === 'string' ? [...present].slice(0, length) : []
-  return characters.join('') + 'a'.repeat(length - characters.length)
+  // A run's name that is cut short is the same in every run.
+  const isCutShort = typeof present !== 'string' || (present.startsWith(NAME_PREFIX) && present.length > length)
+  const characters = isCutShort ? [] : [...present].slice(0, length)
+  return characters.join('') + randomLetters(length - characters.length)
+}
+
+/** A host that has accepted a text as a name once may refuse the same in the next run, as taken. */
+function randomLetters(length: number): string {
+  return Buffer.from(randomBytes(length).map((byte) => 97 + (byte % 26))).toString()
+}
+
+function madeUnique(present: unknown): string {
+  const text = typeof present === 'string' ? present : ''
+  return text.includes(NAME_PREFIX) ? text : text + randomLetters(UNIQUE_LETTERS)
 }
 
 function listOfLength(present: unknown, length: number): unknown[] {
@@ -103,13 +123,13 @@ function listOfLength(present: unknown, length: number): unknown[] {
 function malformed({ pattern, format }: Schema): Value[] {
   if (!pattern && !format) return []
   const rule = format ? 'format' : 'pattern'
-  const make = (present: unknown): string => NONSENSE + (typeof present === 'string' ? present : '')
+  const make = (present: unknown): string => NONSENSE + madeUnique(present)
   return [{ kind: 'invalid', rule, words: `against its ${rule}`, make }]
 }
 
 function oddities(schema: Schema, types: readonly string[]): Value[] {
   if (schema.enum ?? schema.pattern ?? schema.format ?? schema.maximum) return []
   if (types.includes('integer')) return [fixed('odd', 'type', 'as a very large number', LARGEST_SAFE)]
-  const make = (present: unknown): string => (typeof present === 'string' ? present : '') + ODD_TEXT
+  const make = (present: unknown): string => madeUnique(present) + ODD_TEXT
   return types.includes('string') ? [{ kind: 'odd', rule: 'type', words: 'with quotes and accents', make }] : []
 }

@@ -2,9 +2,11 @@ import { acceptedMethods, allowsAnonymous, authHeaders } from '../../../client/a
 import type { AuthMethod, Service } from '../../../client/service.js'
 import type { Operation } from '../../../contract/operation.js'
 import { falseCredentials } from '../../../spec/false-credentials.js'
+import { specOf } from '../../judge/api.js'
 import type { Exchange, SentRequest } from '../../judge/exchange.js'
+import type { NewFinding } from '../../judge/finding.js'
 import { schemesShownBy } from '../../judge/parameters.js'
-import { describeRefusal, isGuessedStatus, type CheckContext, type Run } from '../check.js'
+import { describeRefusal, isGuessedStatus, serverError, type CheckContext, type Run } from '../check.js'
 import { buildRequest, credentialHeaders, withoutHeaders } from '../requests.js'
 
 /** A real credential, ready to be sent. */
@@ -66,13 +68,22 @@ export async function expectRefusal(ctx: CheckContext, operation: Operation, key
   if (refusesKey(ctx, exchange)) return
   const lacksScope = !isBarred(operation, { schemes: key.schemes })
   // A vendor that does not document its 401 may also accept more kinds of key than it lists.
-  const isGuess = !lacksScope && succeeded && isGuessedStatus(ctx, exchange, 401)
-  judgement.add({
-    check: 'ignored_auth',
-    severity: isGuess ? 'drift' : 'failure',
-    expected: `a refusal of a key ${lacksScope ? 'that lacks the scope' : 'of the wrong kind'}`,
-    received: describeRefusal(ctx, exchange),
-  })
+  const mayTakeMore = !lacksScope && isGuessedStatus(ctx, exchange, 401)
+  const isGuessedSecurity = !ctx.target.isBuiltFromSpec && specOf(ctx.api, operation.id).source['x-guessed-security']
+  const isGuess = succeeded && (mayTakeMore || isGuessedSecurity)
+  const finding = lacksScope
+    ? notRefused(ctx, exchange, 'a refusal of a key that lacks the scope', 'missing_scope')
+    : notRefused(ctx, exchange, 'a refusal of a key of the wrong kind', 'wrong_kind')
+  judgement.add({ ...finding, severity: isGuess ? 'drift' : 'failure' })
+}
+
+/** The finding for bad credentials that were not refused as such. Only a success shows that they were ignored. */
+export function notRefused(run: Run, exchange: Exchange, expected: string, fault: string): NewFinding {
+  const { status } = exchange
+  if (status >= 500) return serverError(run, exchange, expected, fault)
+  const received = describeRefusal(run, exchange)
+  if (status >= 400) return { check: 'status_code_conformance', expected, received, cause: `status:${status}` }
+  return { check: 'ignored_auth', expected, received, cause: `ignored_auth:${fault}` }
 }
 
 /** See `ScenarioTools.expectBarred`. */

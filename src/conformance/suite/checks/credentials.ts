@@ -6,7 +6,6 @@ import type { SentRequest } from '../../judge/exchange.js'
 import {
   describeRefusal,
   fail,
-  isGuessedStatus,
   type Check,
   type CheckContext,
   type PlanContext,
@@ -17,7 +16,7 @@ import { buildRequest, credentialHeaders, withoutHeaders } from '../requests.js'
 import type { LoadedSuite } from '../scenario/define.js'
 import { Skipped } from '../stops.js'
 import type { Capabilities, Target } from '../target.js'
-import { expectRefusal, isBarred, keyOf, refusesKey, requestWith } from './barred-keys.js'
+import { expectRefusal, isBarred, keyOf, notRefused, refusesKey, requestWith } from './barred-keys.js'
 
 const MOCK_TAKES_ANY = 'a mock takes any credential'
 
@@ -30,29 +29,29 @@ export function falseCredentialProbes(
   const methods = [...acceptedMethods(api.service, operation).keys()]
 
   const probe =
-    (method: string | undefined, change: (request: SentRequest) => SentRequest) => async (ctx: CheckContext) => {
+    (fault: string, method: string | undefined, change: (request: SentRequest) => SentRequest) =>
+    async (ctx: CheckContext) => {
       const target = { ...ctx.target, credentials: falseCredentials(api.service, ctx.target.credentials) }
       const request = await buildRequest(api, target, operation.id, ctx.knownIds.paramsFor(operation.id), method)
       const exchange = await ctx.send(change(request), { isAnonymous: true })
       if (exchange.status === 401 || exchange.status === 403) return
       const received = describeRefusal(ctx, exchange)
       // It is a refusal, but nothing shows that the credentials were its reason.
-      if (exchange.status >= 400 && exchange.status < 500 && isGuessedStatus(ctx, exchange, 401))
-        throw new Skipped(`it was refused, perhaps for another reason (${received})`)
-      fail(exchange, { check: 'ignored_auth', expected: 'status 401', received })
+      if (refusesKey(ctx, exchange)) throw new Skipped(`it was refused, perhaps for another reason (${received})`)
+      fail(exchange, notRefused(ctx, exchange, 'status 401', fault))
     }
 
   return [
     {
       name: 'without credentials',
       isAnonymous: true,
-      run: probe(methods[0], (request) => withoutHeaders(request, credentialHeaders(api.service))),
+      run: probe('no_credentials', methods[0], (request) => withoutHeaders(request, credentialHeaders(api.service))),
     },
     ...methods.map((method) => ({
       name: `with a wrong ${method}`,
       isAnonymous: true,
       skip: checksCredentials ? undefined : MOCK_TAKES_ANY,
-      run: probe(method, (request) => request),
+      run: probe('false_credentials', method, (request) => request),
     })),
   ]
 }
@@ -118,11 +117,7 @@ function wrongTimes({ service, signing }: LoadedSuite, operations: Operation[]):
           const key = await keyOf(service, { ...method, sign }, requireCredentials(ctx, method))
           const exchange = await ctx.send(await requestWith(ctx, operation, key, signing.method), { isAnonymous: true })
           if (refusesKey(ctx, exchange)) continue
-          exchange.judgement.add({
-            check: 'ignored_auth',
-            expected: `a refusal of ${what}`,
-            received: describeRefusal(ctx, exchange),
-          })
+          exchange.judgement.add(notRefused(ctx, exchange, `a refusal of ${what}`, 'signature_time'))
         }
       },
     }),

@@ -56,7 +56,14 @@ export async function checkFilter(
       const [expected, received] = [`every item that has the ${parameter.name} that was asked for`, 'fewer']
       return {
         exchange,
-        finding: { check: 'filter_conformance', evidence, pointer: list.items, expected, received },
+        finding: {
+          check: 'filter_conformance',
+          evidence,
+          pointer: list.items,
+          expected,
+          received,
+          detail: parameter.name,
+        },
         said: [ids, items.map(isExpected)],
         askAgain: () => fetchAll().then((again) => [again.ids, again.items.map(isExpected)]),
       }
@@ -75,7 +82,14 @@ async function checkSearch(
   const { exchange, items } = await fetchListing(ctx, request, pointer)
   if (items.length === 0) return
   const expected = `no item for a ${parameter.name} that nothing has`
-  fail(exchange, { check: 'filter_conformance', evidence, pointer, expected, received: `${items.length}` })
+  fail(exchange, {
+    check: 'filter_conformance',
+    evidence,
+    pointer,
+    expected,
+    received: `${items.length}`,
+    detail: parameter.name,
+  })
 }
 
 /** Whether an item must be in the filtered list. One whose time is close to the filter's may be on either side. */

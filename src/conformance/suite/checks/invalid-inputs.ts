@@ -93,10 +93,15 @@ function saysAccountLacks({ api }: Run, exchange: JudgedExchange): boolean {
 function noteAcceptance(ctx: CheckContext, exchange: JudgedExchange, each: Case): void {
   const isOmission = each.rule === 'required'
   const what = isOmission ? `without ${each.name.replace('/', '')}` : `with ${describeCase(each)}`
+  const isFailure = each.isPromised || ctx.target.isBuiltFromSpec
   exchange.judgement.add({
     check: isOmission && each.in === 'header' ? 'missing_required_header' : 'negative_data_rejection',
-    severity: each.isPromised || ctx.target.isBuiltFromSpec ? 'failure' : 'drift',
+    severity: isFailure ? 'failure' : 'drift',
     expected: `a refusal of a request ${what}`,
     received: describeRefusal(ctx, exchange),
+    // A host that ignores one invalid value tends to ignore them all. Omissions differ too much in what they lead to.
+    ...(isOmission
+      ? { detail: each.name.replace('/', '') }
+      : { cause: `accepts_invalid:${each.in}${isFailure ? ':promised' : ''}` }),
   })
 }

@@ -4,7 +4,7 @@ import { own, toPointer } from '../../../util/json.js'
 import { isSameValue } from '../../judge/compare.js'
 import { replyCursor, type Exchange } from '../../judge/exchange.js'
 import { select, type SchemaCursor } from '../../judge/schema-cursor.js'
-import { exampleRequest, missingIdReason, requireSuccess, show, type CheckContext } from '../check.js'
+import { exampleRequest, missingIdReason, requireSuccess, showOther, type CheckContext } from '../check.js'
 import type { JudgedExchange } from '../gate/gate.js'
 import { Skipped } from '../stops.js'
 import { requireAgreement } from './agreement.js'
@@ -56,7 +56,7 @@ export async function checkLinkedField(
         evidence,
         pointer: theirs.pointer,
         expected: `the ${mine.key} that ${operation.id} gives`,
-        received: `another: ${show(ctx, theirs.value, theirs.key)}`,
+        received: showOther(ctx, mine.value, theirs.value, theirs.key),
       },
       said: valuesIn(one),
       askAgain: () => first().then(valuesIn),

@@ -6,7 +6,14 @@ import { replyCursor } from '../../judge/exchange.js'
 import { followLinks } from '../../judge/links.js'
 import type { SchemaCursor } from '../../judge/schema-cursor.js'
 import { evidenceOf, sharedFields, type FieldPair } from '../../judge/written.js'
-import { describeRefusal, exampleRequest, missingIdReason, requireSuccess, show, type CheckContext } from '../check.js'
+import {
+  describeRefusal,
+  exampleRequest,
+  missingIdReason,
+  requireSuccess,
+  showOther,
+  type CheckContext,
+} from '../check.js'
 import { Skipped } from '../stops.js'
 import { fetchListing, requireAgreement, type Disagreement, type Listing } from './agreement.js'
 
@@ -47,7 +54,7 @@ export async function checkListAndGet(
     if (!mine || !theirs) return undefined
     const { pointer, value, key } = theirs
     const evidence = evidenceOf([mine, theirs])
-    const received = `another: ${show(ctx, value, key)}`
+    const received = showOther(ctx, mine.value, value, key)
     return disagreement({ evidence, pointer, expected: `the ${key} that ${operation.id} lists`, received }, key)
   }
 

@@ -22,6 +22,8 @@ interface PagingError {
   pointer: string
   expected: string
   received: string
+  /** The pointers of the page's fields that led to it. */
+  restsOn?: (string | undefined)[]
 }
 
 /** Walks a list's first pages by hand, since the client's own paging would hide a repeat. */
@@ -42,8 +44,8 @@ export async function checkPaging(
     const first = await fetchFirst()
     const error = (await findPagingError(paging, first, fetchPage)) ?? (await findWrongEnd(paging, first, fetchPage))
     if (!error) return undefined
-    const { page, ...finding } = error
-    const isFieldGuess = error.check === 'totals_add_up' && isGuessAt(ctx, page, error.pointer)
+    const { page, restsOn = [], ...finding } = error
+    const isFieldGuess = restsOn.some((pointer) => pointer !== undefined && isGuessAt(ctx, page, pointer))
     return {
       exchange: page.exchange,
       finding: { ...finding, severity: isGuess(ctx, parameter) || isFieldGuess ? 'drift' : 'failure' },
@@ -72,16 +74,22 @@ async function findPagingError(paging: Paging, first: Listing, fetchPage: FetchP
 
   for (let number = 1; ; number++) {
     const page = number === 1 && !sizeParameter ? first : await fetchPage({ ...size, [parameter]: position })
-    const error = (pointer: string, expected: string, received: string): PagingError => {
+    const error = (
+      pointer: string,
+      expected: string,
+      received: string,
+      restsOn?: PagingError['restsOn'],
+    ): PagingError => {
       const check = pointer === paging.total || pointer === paging.hasMore ? 'totals_add_up' : 'paging_consistency'
-      return { page, check, pointer, expected, received }
+      const isInItems = `${pointer}/`.startsWith(`${paging.items}/`)
+      return { page, check, pointer, expected, received, restsOn: isInItems ? restsOn : [pointer] }
     }
     for (const [index, id] of page.ids.entries()) {
       const pointer = `${paging.items}/${index}`
       if (seen.has(id)) return error(pointer, 'an item that no page has had', 'one that an earlier page had')
       const listed = whole[seen.size]
       if (listed !== undefined && listed !== id)
-        return error(pointer, 'the item that one large page has here', 'another')
+        return error(pointer, 'the item that one large page has here', 'a different item')
       seen.add(id)
     }
 
@@ -91,7 +99,7 @@ async function findPagingError(paging: Paging, first: Listing, fetchPage: FetchP
     if (paging.total && typeof total === 'number') {
       // A large page that is not full holds the whole list.
       const isAllKnown = sizeParameter && whole.length < SMALL_PAGE * PAGES_WALKED
-      if (total !== firstTotal) return error(paging.total, 'the same total on every page', 'another')
+      if (total !== firstTotal) return error(paging.total, 'the same total on every page', 'a total that changed')
       if (total < Math.max(seen.size, whole.length) || (isAllKnown && total !== whole.length))
         return error(paging.total, 'the number of items in all pages', `${total}`)
       if (paging.hasMore && typeof hasMore === 'boolean' && hasMore !== seen.size < total)
@@ -104,11 +112,19 @@ async function findPagingError(paging: Paging, first: Listing, fetchPage: FetchP
       return error(echoAt, `the ${parameter} that was asked for`, `${echo}`)
 
     position = style === 'cursor' ? next : style === 'page' ? number + 1 : seen.size
-    const saysMore = style === 'cursor' ? !!next : (hasMore ?? (typeof total === 'number' && seen.size < total))
+    // Where a page says nothing of what follows, only an empty one shows the end.
+    const countSaysMore = typeof total === 'number' ? seen.size < total : page.ids.length > 0
+    const saysMore = style === 'cursor' ? !!next : (hasMore ?? countSaysMore)
     if (saysMore && number < PAGES_WALKED) continue
 
     const known = Math.max(whole.length, !saysMore && typeof total === 'number' ? total : 0)
-    if (seen.size < known) return error(paging.items, `${known} items in all`, `${seen.size}`)
+    if (seen.size < known)
+      return error(
+        paging.items,
+        `${known} items in all`,
+        `${seen.size}`,
+        saysMore ? [] : [paging.next, paging.total, paging.hasMore],
+      )
     if (number === 1) throw new Skipped('the list fits on one page')
     return undefined
   }
@@ -132,6 +148,7 @@ async function findWrongEnd(paging: Paging, first: Listing, fetchPage: FetchPage
         pointer,
         expected: 'the number of items in all pages',
         received: `${total}`,
+        restsOn: [pointer],
       }
   }
   return undefined

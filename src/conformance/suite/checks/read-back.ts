@@ -14,23 +14,21 @@ import {
   exampleRequest,
   fail,
   requireSuccess,
-  show,
+  showOther,
   type Check,
   type CheckContext,
   type PlanContext,
 } from '../check.js'
+import { readOf } from '../gate/creation.js'
 import { eventually } from '../polling.js'
 import { Skipped } from '../stops.js'
 import { createOperationFor, ONLY_IF_HARMLESS, operationsUsedFor, validRequest } from './valid-requests.js'
 
-/** Checks that a read shows what an update sent. The read is the GET of the same path, or else of a path above it. */
+/** Checks that a read shows what an update sent. */
 export function planReadBacks(plan: PlanContext): Check[] {
   const { api, target } = plan
-  const operations = Object.values(api.service.contract.operations)
-  return operations.flatMap((update): Check[] => {
-    const [read] = operations
-      .filter(({ method, path }) => method === 'GET' && `${update.path}/`.startsWith(`${path}/`))
-      .sort((a, b) => b.path.length - a.path.length)
+  return Object.values(api.service.contract.operations).flatMap((update): Check[] => {
+    const read = readOf(api, update)
     const schema = specOf(api, update.id).body?.content[JSON_TYPE]?.schema
     const hasFields = Object.keys(flattenSchema(api.spec.document, schema).properties ?? {}).length > 0
     if (!read || !isUpdate(update) || !hasFields) return []
@@ -78,7 +76,7 @@ async function checkReadBack(ctx: CheckContext, update: Operation, read: Operati
       evidence: evidenceOf([field, echo]),
       pointer: echo.pointer,
       expected: `the ${field.key} that ${update.id} was sent`,
-      received: `another: ${show(ctx, echo.value, echo.key)}`,
+      received: showOther(ctx, field.value, echo.value, echo.key),
     })
   })
 }

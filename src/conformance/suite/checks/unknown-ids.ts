@@ -1,7 +1,15 @@
 import { randomBytes, randomUUID } from 'node:crypto'
 import type { Operation } from '../../../contract/operation.js'
 import { specOf } from '../../judge/api.js'
-import { describeRefusal, exampleRequest, fail, isGuessedStatus, type PlanContext, type Probe } from '../check.js'
+import {
+  describeRefusal,
+  exampleRequest,
+  fail,
+  isGuessedStatus,
+  serverError,
+  type PlanContext,
+  type Probe,
+} from '../check.js'
 import { Skipped } from '../stops.js'
 
 export function unknownIdProbes({ api, target }: PlanContext, operation: Operation): Probe[] {
@@ -20,8 +28,9 @@ export function unknownIdProbes({ api, target }: PlanContext, operation: Operati
     const request = await exampleRequest(ctx, operation.id, { [parameter.name]: unknownIdLike(parameter.example) })
     const exchange = await ctx.send(request)
     const received = describeRefusal(ctx, exchange)
-    if (exchange.succeeded || exchange.status >= 500) {
-      const severity = exchange.succeeded && isGuessedStatus(ctx, exchange, 404) ? 'drift' : 'failure'
+    if (exchange.status >= 500) fail(exchange, serverError(ctx, exchange, 'status 404', 'unknown_id'))
+    if (exchange.succeeded) {
+      const severity = isGuessedStatus(ctx, exchange, 404) ? 'drift' : 'failure'
       fail(exchange, { check: 'unknown_id_rejection', severity, expected: 'status 404', received })
     }
     if (exchange.status !== 404) throw new Skipped(`it was refused for another reason (${received})`)

@@ -71,9 +71,10 @@ async function sendValid(ctx: CheckContext, operation: Operation, cases: Case[])
     if (each.kind !== 'edge' || (exchange.status !== 400 && exchange.status !== 422)) continue
     exchange.judgement.add({
       check: 'positive_data_acceptance',
-      evidence: each.evidence,
+      evidence: each.isLater && !ctx.target.isBuiltFromSpec ? 'inferred' : each.evidence,
       expected: `a success for a request with ${describeCase(each)}`,
       received: describeRefusal(ctx, exchange),
+      detail: `${each.name.replace('/', '')}:${each.rule}`,
     })
   }
 }

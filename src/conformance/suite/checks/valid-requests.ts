@@ -4,10 +4,10 @@ import { followLinks, identifiersOf, linksOf } from '../../judge/links.js'
 import { isUpdate } from '../../judge/written.js'
 import { describeCase, type Case } from '../cases/cases.js'
 import {
-  describeRefusal,
   EXAMPLE_DOES_NOT_FIT,
   exampleRequest,
   requireSuccess,
+  serverError,
   type CheckContext,
   type PlanContext,
   type Run,
@@ -88,10 +88,10 @@ export async function sendCase(ctx: CheckContext, request: SentRequest, each: Ca
   const exchange = await ctx.send(request)
   const { status, judgement } = exchange
   if (status >= 500) {
-    const expected = `no 5xx for a request with ${describeCase(each)}`
-    judgement.add({ check: 'not_a_server_error', expected, received: describeRefusal(ctx, exchange) })
-  } else if (status >= 400 && !ctx.target.isBuiltFromSpec && !each.isPromised) {
-    // The vendor does not say how it refuses such a request, and the refusal may come from a gateway.
+    judgement.add(serverError(ctx, exchange, `no 5xx for a request with ${describeCase(each)}`, each.rule))
+  } else if (status >= 400 && !ctx.target.isBuiltFromSpec && (!each.isPromised || status === 409)) {
+    // The vendor does not say how it refuses such a request, and the refusal may come from a gateway. A 409 is about
+    // what the account holds, such as a record that an earlier run's probe made.
     judgement.downgradeToDrift()
   }
   return exchange

@@ -1,6 +1,6 @@
 import type { Operation } from '../../../contract/operation.js'
 import { isRecord, valueAt } from '../../../util/json.js'
-import type { LoadedApi } from '../../judge/api.js'
+import { declaredResponseFor, specOf, type LoadedApi } from '../../judge/api.js'
 import type { Exchange, RoutedRequest } from '../../judge/exchange.js'
 import { followLinks, identifiersOf, isId } from '../../judge/links.js'
 import { isIdField, leavesOf } from '../../judge/privacy.js'
@@ -16,6 +16,8 @@ export interface PendingCleanup {
   write: RoutedRequest
   /** The parameters of the request that removes it. They are missing if no reply gave an id. */
   removalParams?: Record<string, string> | undefined
+  /** It came into being with another record, and has no removal of its own. */
+  isByproduct?: boolean
 }
 
 /** What this run has created on a real account. The ids come from the `links` in the replies to its creates. */
@@ -29,6 +31,8 @@ export class CreatedResources {
   /** What reads have shown. A faulty host may answer a create with one of these ids, and it must not be deleted. */
   readonly #shownByReads = new Set<string>()
   readonly #pending = new Map<string, PendingCleanup>()
+  /** What can only be switched off. A later write may switch it on again. */
+  readonly #retirable = new Map<string, PendingCleanup>()
   /** What the running check deleted last. */
   lastDeleted: PendingCleanup | undefined
 
@@ -66,6 +70,12 @@ export class CreatedResources {
     // A repeatable write, such as a PUT, also creates something when it is given a new run name.
     const setsNewName = runNameIn(request) && removalLinkOf(this.#api, operation)
     if (isCumulative(operation) || setsNewName) this.#recordCreate(exchange)
+  }
+
+  /** A write may have switched on what it acts on, which must then be switched off again. */
+  recordChange(write: RoutedRequest): void {
+    const creator = this.creatorOf(write)
+    for (const [key, each] of this.#retirable) if (each.write === creator) this.#pending.set(key, each)
   }
 
   /** Records a write of which nothing says whether it took effect. */
@@ -126,7 +136,15 @@ export class CreatedResources {
     const remover = removalLinkOf(this.#api, operation)?.operation
     const removal = links.find((link) => link.operation === remover && this.owns(link))
     const key = removal ? keyOf(removal) : what
-    if (!this.#pending.has(key)) this.#pending.set(key, { what, write: exchange, removalParams: removal?.params })
+    const pending = this.#retirable.get(key) ?? { what, write: exchange, removalParams: removal?.params }
+    if (!this.#pending.has(key)) this.#pending.set(key, pending)
+    if (removal && remover?.method !== 'DELETE') this.#retirable.set(key, pending)
+
+    const response = declaredResponseFor(specOf(this.#api, operation.id), exchange.status)?.response
+    for (const [thing, pointer] of Object.entries(response?.['x-also-creates'] ?? {})) {
+      const what = `the ${thing} that ${operation.id} made (${[valueAt(json, pointer)].find(isId) ?? `for ${label}`})`
+      this.#pending.set(what, { what, write: exchange, isByproduct: true })
+    }
   }
 
   #add(kind: string, id: string, write: RoutedRequest): void {

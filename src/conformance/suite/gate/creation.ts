@@ -12,6 +12,13 @@ export function removalLinkOf(api: LoadedApi, { id }: Operation): Link | undefin
   return links.find(({ operation }) => operation.method === 'DELETE') ?? links.find((link) => link['x-retires'])
 }
 
+/** The read that shows what a write changes: the GET of the same path, or else of the nearest path above it. */
+export function readOf({ service }: LoadedApi, write: Operation): Operation | undefined {
+  return Object.values(service.contract.operations)
+    .filter(({ method, path }) => method === 'GET' && `${write.path}/`.startsWith(`${path}/`))
+    .sort((a, b) => b.path.length - a.path.length)[0]
+}
+
 /** Whether each call has an effect of its own, as a create has and an update has not. */
 export function isCumulative({ effect, method, repeatable }: Operation): boolean {
   return effect !== 'read' && method === 'POST' && !repeatable

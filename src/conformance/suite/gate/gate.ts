@@ -1,20 +1,22 @@
 import type { Operation } from '../../../contract/operation.js'
 import { type LoadedApi } from '../../judge/api.js'
+import { fillEmptyLists } from '../../judge/body.js'
 import {
   accountNeedOf,
+  replyCursor,
   toExchange,
   type Exchange,
   type ReceivedReply,
   type RoutedRequest,
   type SentRequest,
 } from '../../judge/exchange.js'
-import type { Judgement } from '../../judge/finding.js'
+import { isFrom, type Judgement } from '../../judge/finding.js'
 import { judgeExchange } from '../../judge/judge.js'
 import { createRouter } from '../../judge/router.js'
 import { Secrets, collectReplySecrets, collectRequestSecrets } from '../../judge/secrets.js'
-import { AccountValues } from '../curl.js'
+import { AccountValues } from '../account-values.js'
 import { NAME_PREFIX, parseRequestBody, runNameIn } from '../requests.js'
-import { AlreadyDone, Skipped, Unfinished } from '../stops.js'
+import { AlreadyDone, MissingRoute, Skipped, Unfinished } from '../stops.js'
 import type { RunOptions, Target } from '../target.js'
 import { CreatedResources } from './created-resources.js'
 import { RetryingSender, mayBeSentTwice } from './retrying-sender.js'
@@ -43,7 +45,7 @@ export interface CheckState {
 /** Sends every request of a run: it enforces the safety rules, records what is created, and has replies judged. */
 export class Gate {
   readonly created: CreatedResources
-  readonly accountValues = new AccountValues()
+  readonly accountValues: AccountValues
   /** For the report: where the run had to ask again. */
   readonly notes = new Set<string>()
   readonly #api: LoadedApi
@@ -52,10 +54,12 @@ export class Gate {
   readonly #secrets: Secrets
   readonly #sender: RetryingSender
   readonly #router: ReturnType<typeof createRouter>
+  readonly #missingRoutes = new Set<string>()
   #hasAnnouncedRunName = false
 
   constructor(api: LoadedApi, target: Target, options: RunOptions, secrets: Secrets) {
     this.created = new CreatedResources(api)
+    this.accountValues = new AccountValues(api)
     this.#api = api
     this.#target = target
     this.#options = options
@@ -74,19 +78,32 @@ export class Gate {
       throw new Unfinished(`the check sent ${operation.id}, which its plan does not list`)
     if (this.#canHarm(operation) && runNameIn(request)) this.#announceRunName()
 
+    if (this.#missingRoutes.has(operation.id)) throw new MissingRoute(operation.id)
+
     collectRequestSecrets(this.#secrets, this.#api, routed)
-    const exchange = toExchange(routed, await this.#transmit(check, routed, isAnonymous))
-    collectReplySecrets(this.#secrets, this.#api, exchange)
-    const { hasRealAccount, keepsState } = this.#target
-    const judged = { ...exchange, judgement: judgeExchange(this.#api, exchange, { isMock: !keepsState }) }
-    check.exchanges.push(judged)
-    if (!hasRealAccount) return judged
+    if (this.#target.hasRealAccount) this.accountValues.noteOurs(routed)
+    const exchange = this.#judge(check, routed, await this.#transmit(check, routed, isAnonymous))
+    if (exchange.judgement.findings.some((finding) => isFrom(finding, 'missing_route'))) {
+      this.#missingRoutes.add(operation.id)
+      throw new MissingRoute(operation.id)
+    }
+    if (!this.#target.hasRealAccount) return exchange
 
     if (operation.effect === 'read') this.accountValues.note(exchange.json)
     if (exchange.succeeded && !check.borrowed.has(operation.id)) this.created.recordSuccess(exchange)
     // Some vendors answer 5xx when an account lacks a feature. Every check would report that as the host's fault.
     const need = exchange.status >= 500 && accountNeedOf(this.#api, exchange)
     if (need) throw new Skipped(`the account needs ${need} (status ${exchange.status})`)
+    return exchange
+  }
+
+  #judge(check: CheckState, routed: RoutedRequest, reply: ReceivedReply): JudgedExchange {
+    const exchange = toExchange(this.#api, routed, reply)
+    collectReplySecrets(this.#secrets, this.#api, exchange)
+    const judgement = judgeExchange(this.#api, exchange, { isMock: !this.#target.keepsState })
+    const root = judgement.findings.length > 0 ? replyCursor(this.#api, exchange) : undefined
+    const judged = { ...exchange, json: root ? fillEmptyLists(root) : exchange.json, judgement }
+    check.exchanges.push(judged)
     return judged
   }
 
@@ -122,10 +139,13 @@ export class Gate {
   async #transmit(check: CheckState, routed: RoutedRequest, isAnonymous: boolean): Promise<ReceivedReply> {
     const { operation } = routed
     const { cleaningUp } = check
-    const { outcome, maybeApplied } = await this.#sender.send({ ...routed, isAnonymous, cleaningUp })
+    const { outcome, maybeApplied, throttled } = await this.#sender.send({ ...routed, isAnonymous, cleaningUp })
+    if (throttled) this.#judge(check, routed, throttled)
     const isLost = outcome instanceof Unfinished
     const status = isLost ? 0 : outcome.status
 
+    const mayHaveActed = !!maybeApplied || (!isLost && status < 400)
+    if (mayHaveActed && this.#canHarm(operation) && !cleaningUp) this.created.recordChange(routed)
     if (maybeApplied && this.#canHarm(operation)) {
       if (ALREADY_DONE.includes(status) && this.created.owns(routed)) {
         this.created.markDeleted(routed)

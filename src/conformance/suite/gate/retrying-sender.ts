@@ -29,6 +29,8 @@ export interface SendResult {
   outcome: Outcome
   /** Set if the host may have acted on an attempt that failed. It says how the attempt failed. */
   maybeApplied: string | undefined
+  /** The first 429 that came on the way, which the judge must see too. */
+  throttled: ReceivedReply | undefined
 }
 
 /** An idempotency key does not make a write safe to repeat here, because the run has yet to find out if keys work. */
@@ -53,14 +55,15 @@ export class RetryingSender {
     this.#options = options
     this.#notes = notes
     this.#timer = target.timer ?? systemTimer
-    this.#pacer = new Pacer(contract, this.#timer)
+    this.#pacer = new Pacer(contract, this.#timer, options.rate)
   }
 
   async send(outgoing: OutgoingRequest): Promise<SendResult> {
     const { operation, cleaningUp } = outgoing
     const interrupt = cleaningUp ? undefined : this.#options.signal
     let maybeApplied: string | undefined
-    const result = (outcome: Outcome): SendResult => ({ outcome, maybeApplied })
+    let throttled: ReceivedReply | undefined
+    const result = (outcome: Outcome): SendResult => ({ outcome, maybeApplied, throttled })
 
     for (let retry = 0; ; retry++) {
       const outcome = await this.#attempt(outgoing, interrupt)
@@ -72,6 +75,7 @@ export class RetryingSender {
 
       const backoff = (cleaningUp ? CLEAN_UP_BACKOFF_MS : BACKOFF_MS)[retry]
       const isThrottled = reply?.status === 429
+      if (isThrottled) throttled ??= reply
       const retryAfter = reply && parseRetryAfter(reply.headers.get('retry-after'))
       const isTooLong = (retryAfter ?? 0) > defaults.longestRetryAfterMs
       if (isThrottled && (backoff === undefined || isTooLong))
@@ -93,7 +97,7 @@ export class RetryingSender {
     { operation, request, isAnonymous }: OutgoingRequest,
     interrupt: AbortSignal | undefined,
   ): Promise<Outcome | undefined> {
-    if (this.#target.isRemote) await this.#pacer.wait(operation, isAnonymous, interrupt)
+    if (this.#target.isRemote || this.#options.rate) await this.#pacer.wait(operation, isAnonymous, interrupt)
     if (interrupt?.aborted) return undefined
     const timeoutMs = Math.max(this.#options.timeoutMs, (operation.timeoutSeconds ?? 0) * 1000)
     // An interrupt does not abort a write, since only the write's reply tells what there is to clean up.

@@ -1,21 +1,21 @@
-import { isDeepStrictEqual } from 'node:util'
 import { createServiceClient } from '../../../client/create-client.js'
 import type { Fetch } from '../../../client/options.js'
 import { ApiError, ApiQuartetError } from '../../../errors.js'
-import { fromPointer, isRecord, own, toPointer } from '../../../util/json.js'
+import { own } from '../../../util/json.js'
 import { verifyEvent } from '../../../webhooks/verify.js'
 import { toSentRequest } from '../../judge/exchange.js'
-import { Judgement, type ScenarioCheckName } from '../../judge/finding.js'
+import { isFrom, Judgement, type ScenarioCheckName } from '../../judge/finding.js'
 import { judgeWebhook } from '../../judge/judge.js'
-import { describeRefusal, fail, isGuessedStatus, show, type CheckContext } from '../check.js'
+import { describeRefusal, fail, isGuessedStatus, requireSuccess, type CheckContext } from '../check.js'
 import { expectBarred } from '../checks/barred-keys.js'
 import { checkPaging } from '../checks/paging.js'
 import type { JudgedExchange } from '../gate/gate.js'
 import { eventually } from '../polling.js'
 import { newRunName } from '../requests.js'
-import { Failed, Skipped } from '../stops.js'
+import { Failed, MissingRoute, Skipped } from '../stops.js'
 import type { SandboxAccess } from '../target.js'
 import { borrow, type BorrowedValue } from './borrow.js'
+import { expectValue } from './expectations.js'
 
 export interface ServiceTypes {
   operationId: string
@@ -47,8 +47,10 @@ export class ScenarioTools<Types extends ServiceTypes> {
       if (!source.public) secrets.add(own(options as Record<string, unknown>, option), option)
     }
     const fetch: Fetch = async (url, init) => {
-      const { status, headers, bytes } = await this.ctx.send(toSentRequest(url, init))
-      return new Response(bytes?.length ? bytes : null, { status, headers })
+      const { status, headers, bytes, json, judgement } = await this.ctx.send(toSentRequest(url, init))
+      // A reply with findings is handed on with its moved parts put back, so that the scenario can go on.
+      const body = json !== undefined && judgement.findings.length > 0 ? JSON.stringify(json) : bytes
+      return new Response(body?.length ? body : null, { status, headers })
     }
     // The judge validates each reply, and the gate handles retries and timeouts.
     const settings = { baseUrl: target.baseUrl, fetch, validate: 'off', maxRetries: 0, timeoutMs: Infinity } as const
@@ -74,22 +76,48 @@ export class ScenarioTools<Types extends ServiceTypes> {
     return value ?? this.skip(`the host did not give ${what}`)
   }
 
-  /** Every field of `expected` must be in `received`, at any depth. `pointer` is where `received` sits in the reply. */
-  expect(check: ScenarioCheckName, received: unknown, expected: unknown, pointer = ''): void {
-    if (isRecord(expected) && isRecord(received)) {
-      for (const [key, value] of Object.entries(expected))
-        this.expect(check, own(received, key), value, pointer + toPointer([key]))
-    } else if (!isDeepStrictEqual(received, expected)) {
-      const field = fromPointer(pointer).at(-1) ?? ''
-      const [wanted, got] = [show(this.ctx, expected, field), show(this.ctx, received, field)]
-      const difference = wanted === got ? { expected: `a certain ${wanted}`, received: 'another' } : undefined
-      fail(this.#latest(), { check, pointer, expected: wanted, received: got, ...difference })
+  /**
+   * Every field of `expected` must be in `received`, at any depth. `pointer` is where `received` sits in the reply. A
+   * difference in a guessed field is drift, and the scenario goes on. Give a `rule` for a value that is worked out.
+   */
+  expect(check: ScenarioCheckName, received: unknown, expected: unknown, pointer = '', rule?: string): void {
+    expectValue(this.ctx, this.#latest(), { check, pointer, rule }, received, expected)
+  }
+
+  /**
+   * Runs steps that the vendor's words do not back. If a vendor's host refuses one, or an assertion fails, that is drift,
+   * and the scenario goes on after them with `undefined`.
+   */
+  async guessing<Result>(steps: () => Result | Promise<Result>): Promise<Result | undefined> {
+    const { ctx } = this
+    if (ctx.target.isBuiltFromSpec) return await steps()
+    try {
+      return await Promise.resolve()
+        .then(steps)
+        .catch((error: unknown) => {
+          if (error instanceof ApiError) requireSuccess(ctx, this.#latest())
+          throw error
+        })
+    } catch (error) {
+      const { recorded } = error instanceof Failed ? error : {}
+      if (!recorded || isFrom(recorded.finding, 'not_a_server_error')) throw error
+      Object.assign(recorded.finding, { severity: 'drift', evidence: 'inferred' })
+      if (!this.#latest().succeeded) recorded.judgement.downgradeToDrift()
+      return undefined
     }
+  }
+
+  /** Gives undefined if the host lacks an operation that only the vendor's later material has. */
+  async ifPresent<Result>(call: Promise<Result>): Promise<Result | undefined> {
+    return await call.catch((error: unknown) => {
+      if (error instanceof MissingRoute) return undefined
+      throw error
+    })
   }
 
   /** Asserts something other than an equality. `expected` says it in words, such as "a list without the deleted rule". */
   ensure(check: ScenarioCheckName, holds: boolean, expected: string, pointer = ''): void {
-    if (!holds) fail(this.#latest(), { check, pointer, expected, received: 'one that is not' })
+    if (!holds) fail(this.#latest(), { check, pointer, expected, received: 'something else' })
   }
 
   /** The list at `pointer` must have an item with the expected id, and that item must have the other fields too. */
@@ -117,11 +145,14 @@ export class ScenarioTools<Types extends ServiceTypes> {
     )
     const exchange = this.#latest()
     if (exchange.status === status && (code === undefined || error?.code === code)) return
-    if (isGuessedStatus(this.ctx, exchange, status) && exchange.status >= 400 && exchange.status < 500) return
+    const isRefused = exchange.status >= 400 && exchange.status < 500
+    if (isRefused && isGuessedStatus(this.ctx, exchange, status)) return
     fail(exchange, {
-      check,
+      // A host that refuses in another way has not ignored the credentials.
+      check: isRefused && check === 'ignored_auth' ? 'status_code_conformance' : check,
       expected: `status ${status}${code ? ` "${code}"` : ''}`,
       received: describeRefusal(this.ctx, exchange),
+      detail: `${status}${isRefused ? `:${exchange.status}` : ''}`,
     })
   }
 
