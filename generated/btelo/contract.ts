@@ -675,6 +675,19 @@ export const contract = {
         { name: 'X-User-ID', in: 'header' },
       ],
       successes: { '200': ['application/json'] },
+      outlines: {
+        '200': {
+          parts: {
+            feedback: {
+              fields: ['id', 'product_name', 'user_id', 'user_name', 'status', 'created_at', 'updated_at'],
+              stated: ['messages'],
+              parts: { messages: { fields: ['id', 'author', 'content', 'created_at'], isList: true, id: 'id' } },
+              isList: true,
+              id: 'id',
+            },
+          },
+        },
+      },
     },
     createFeedback: {
       id: 'createFeedback',
@@ -689,7 +702,20 @@ export const contract = {
       ],
       body: { mediaTypes: ['application/json'], required: true },
       successes: { '2XX': ['application/json'] },
-      outlines: { '2XX': { fields: ['feedback'], parts: { feedback: {} }, wraps: 'feedback' } },
+      outlines: {
+        '2XX': {
+          fields: ['feedback'],
+          parts: {
+            feedback: {
+              fields: ['id', 'product_name', 'user_id', 'user_name', 'status', 'created_at', 'updated_at'],
+              stated: ['messages'],
+              parts: { messages: { fields: ['id', 'author', 'content', 'created_at'], isList: true, id: 'id' } },
+              id: 'id',
+            },
+          },
+          wraps: 'feedback',
+        },
+      },
     },
     addFeedbackMessage: {
       id: 'addFeedbackMessage',

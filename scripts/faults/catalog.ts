@@ -67,7 +67,8 @@ function replyFaults({
   return changes.flatMap(([kind, caughtBy, change]) => {
     const sample = replies.find(change)
     const intercept: Interceptor = (request, forward) => forward(request).then((reply) => change(reply) ?? reply)
-    return sample ? { kind, caughtBy, sample, intercept } : []
+    // Null for a list, a score or a size is drift where only an example speaks against it.
+    return sample ? { kind, caughtBy, sample, intercept, mayBeDrift: kind === 'null' } : []
   })
 }
 

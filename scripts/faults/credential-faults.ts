@@ -6,13 +6,14 @@ const LONG_AGO_SECONDS = 400
 
 /** A host that lets in what it refused: any request, or those of one kind of real key. */
 export function credentialFaults(seen: RecordedOperation): OperationFault[] {
-  const { api, operation, successes } = seen
+  const { api, operation, source, successes } = seen
   if (allowsAnonymous(operation)) return []
   const { securitySchemes } = api.spec.document.components
   const taken = operation.security.flatMap((way) => Object.keys(way))
   const letIn = (kind: string, applies: (request: ProxiedRequest, status: number) => boolean): OperationFault => ({
     kind,
     caughtBy: /ignored_auth/,
+    mayBeDrift: source.source['x-guessed-security'],
     // One check tries a real key on every operation.
     ...(kind !== 'ignored auth' && { sharedRun: kind }),
     intercept: (request, forward) =>

@@ -22,7 +22,7 @@ const INPUTS: Record<string, string> = {
 const KINDS: Record<SharedCause | Exclude<CheckName, AlwaysShared>, Sentence> = {
   wrapped: (key) => `The host wraps in "${key}" what the contract has bare`,
   wrong_guess: (_subject, { pointer, expected, received }) =>
-    `The contract guesses ${expected}${pointer && ` at ${anyItemIn(pointer)}`}, but the host has ${received}`,
+    `The contract guesses ${expected}${pointer && ` at ${anyItemIn(pointer)}`}, but the host has ${anyItemIn(received)}`,
 
   ignored_auth: withDetails('The host lets in credentials that it should refuse'),
   tenant_isolation: withDetails("One account can reach another's data"),

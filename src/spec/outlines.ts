@@ -12,7 +12,7 @@ const LEVELS = 3
 
 /**
  * The outline of each JSON success that has a guessed object, by status. A client need not say where a value has gone,
- * so to keep it small, records that require a field are left to its validators.
+ * so to keep it small, records that require their id, or have none and require another field, are left to its validators.
  */
 export function outlinesOf(
   document: OpenApiDocument,
@@ -26,7 +26,8 @@ export function outlinesOf(
     const outer = flattenSchema(document, node)
     const { properties = {}, ...object } = outer.items ? flattenSchema(document, outer.items) : outer
     const isPlainField = level === 2 && !isRecord && !outer.items
-    if (user === 'client' && level > 1 && !isPlainField && object.required?.length) return undefined
+    const isStrict = itemId in properties ? object.required?.includes(itemId) : object.required?.length
+    if (user === 'client' && level > 1 && !isPlainField && isStrict) return undefined
     const evidence = object['x-evidence'] ?? outer['x-evidence'] ?? above
     const names = Object.keys(properties)
     const fieldOf = (name: string): Schema => flattenSchema(document, properties[name])

@@ -55,3 +55,8 @@ export function mapValues<From, To>(
 export function anyItemIn(pointer: string): string {
   return pointer.replace(/\/\d+(?=\/|$)/g, '/*')
 }
+
+/** The records of a reply that is one record, a list of them, or an object that holds either. */
+export function recordsIn(json: unknown): Record<string, unknown>[] {
+  return [json, ...(isRecord(json) ? Object.values(json) : [])].flat().filter(isRecord)
+}

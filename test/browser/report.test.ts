@@ -24,8 +24,9 @@ test('the report is one quiet page whose grid leads to findings, at phone width 
   await page.goto(pathToFileURL(file).href)
 
   expect(await page.locator('.grid li').count()).toBe(loadSpec('mintbot').operations.size)
+  expect(await page.locator('article').first().isVisible()).toBe(false)
   await page.getByRole('link', { name: 'getPartner' }).click()
-  expect(await page.locator('article:target').innerText()).toContain(hostile)
+  expect(await page.locator('.cause[open] article').first().innerText()).toContain(hostile)
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(360)
   expect(noise).toEqual([pathToFileURL(file).href])
 })

@@ -33,9 +33,8 @@ test('a failing host exits with 1, in plain text and three files, none of which 
   expect(code).toBe(1)
   expect(stdout).toContain(
     [
-      '  FAIL getPartner 200 /id [response_schema_conformance, documented]',
-      '    expected integer',
-      '    received string',
+      '  FAIL Partner.id is not as the contract has it: expected integer, received string.',
+      '    in getPartner 200 /id',
       `    curl ${proxy.baseUrl}/partner -H "Authorization: Bearer $MINTBOT_API_KEY"`,
     ].join('\n'),
   )
@@ -98,7 +97,7 @@ test('a run that is killed in the middle of a change has already said how to und
   const cli = startCli(['conform', 'btelo', '--base-url', host.proxy.baseUrl, '--allow', 'destroy'], host.env)
   const { code, stdout, stderr } = await cli.finished
   expect([code, stdout]).toEqual([null, ''])
-  expect(stderr).toContain(`It was: "${profile.name}"`)
+  expect(stderr).toContain(`It was: {"name":"${profile.name}"}`)
   expect(stderr).toMatch(new RegExp(`curl .*PUT.*\\$BTELO_USER_TOKEN.*{"name":"${profile.name}"}`))
 })
 

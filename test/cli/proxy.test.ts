@@ -43,9 +43,9 @@ test('it prints each exchange, finds a fault in a write once, and writes every r
 
   expect([code, stderr, requests.length]).toEqual([1, '', 3])
   expect(stdout.match(/-> \w+ \d+/g)).toEqual(['-> createOrder 201', '-> createOrder 201', '-> listOrders 401'])
-  expect(stdout.match(/FAIL createOrder 201 \/amount_cents( \(2 times\))?/g)).toEqual([
+  expect(stdout.match(/(FAIL|in) createOrder 201 \/amount_cents( \(2 times\))?/g)).toEqual([
     'FAIL createOrder 201 /amount_cents',
-    'FAIL createOrder 201 /amount_cents (2 times)',
+    'in createOrder 201 /amount_cents (2 times)',
   ])
   expect(findings).toMatchObject([
     { pointer: '/amount_cents', count: 2 },

@@ -32,7 +32,7 @@ const drifting = rewriting({
     status: 202,
     body: Buffer.from(JSON.stringify({ tiers: [{ ...json.tiers[0], name: 4111 }] })),
   }),
-  listAiUsage: () => ({ body: Buffer.from(JSON.stringify([{ note: VALUES[0] }])) }),
+  getAiPricing: () => ({ body: Buffer.from(JSON.stringify([{ note: VALUES[0] }])) }),
   getAiReadme: () => ({ headers: { 'content-type': 'text/markdown' } }),
 })
 

@@ -3,7 +3,8 @@ import { Secrets } from '../../src/conformance/judge/secrets.js'
 import { SpecFixes } from '../../src/conformance/judge/spec-fixes.js'
 import { learnOverlay } from '../../src/conformance/learn/overlay.js'
 import { loadSuite } from '../../src/conformance/services/index.js'
-import { AccountValues, curlFor, onOneLine } from '../../src/conformance/suite/curl.js'
+import { AccountValues } from '../../src/conformance/suite/account-values.js'
+import { curlFor, onOneLine } from '../../src/conformance/suite/curl.js'
 import { exampleReply } from '../../src/spec/examples.js'
 import { judged } from './judged.js'
 
@@ -42,7 +43,7 @@ test.each(['ada@example.org', 'Ada Lovelace', 'Lovelace', 'ada-lovelace', 'ada18
 )
 
 test("a curl line has variables for the account's texts, and keeps ids and statuses", async () => {
-  const values = new AccountValues()
+  const values = new AccountValues(await loadSuite('mailbox'))
   values.note({ users: [{ id: 'u_1', name: 'Bo', email: 'bo+1@example.org', status: 'active' }] })
   const request = {
     method: 'POST',

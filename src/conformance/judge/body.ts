@@ -10,14 +10,14 @@ import type { SpecFix } from './spec-fixes.js'
 const KEYS_NAMED = 3
 
 /**
- * Reports what the validator refuses in a JSON value, and the fields that the spec lacks. `reported` holds the pointers
- * of objects whose whole shape has a finding already, so that their fields need none.
+ * Reports what the validator refuses in a JSON value, and the fields that the spec lacks. `explained` holds the
+ * pointers of the places that another finding covers.
  */
 export function judgeValue(
   judgement: Judgement,
   root: SchemaCursor,
   validator: Validator | undefined,
-  reported: ReadonlySet<string> = new Set(),
+  explained: ReadonlySet<string> = new Set(),
 ): void {
   const mask = keyMaskerFor(root.document, root.value)
   const mismatches = (validator ? findMismatches(validator, root.value) : []).map((mismatch) => ({
@@ -28,8 +28,8 @@ export function judgeValue(
   for (const { value, parent, key } of mismatches.map(({ cursor }) => cursor))
     if (value === undefined) lacking.set(parent?.value, [...(lacking.get(parent?.value) ?? []), key])
 
-  function add({ parent }: SchemaCursor, finding: NewFinding, ...specFixes: SpecFix[]): void {
-    if (parent && reported.has(parent.pointer)) return void judgement.specFixes.push(...specFixes)
+  function add({ parent, pointer }: SchemaCursor, finding: NewFinding, ...specFixes: SpecFix[]): void {
+    if (explained.has(pointer)) return void judgement.specFixes.push(...specFixes)
     const cause = parent && lacking.has(parent.value) ? otherShapeOf(parent, mask) : undefined
     judgement.add({ ...finding, cause: cause ?? finding.cause }, ...specFixes)
   }

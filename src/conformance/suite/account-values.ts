@@ -1,16 +1,18 @@
 import type { CurlRequest } from '../../spec/curl.js'
-import { isRecord, mapValues, own, parseJson } from '../../util/json.js'
+import { isRecord, mapValues, own, parseJson, recordsIn } from '../../util/json.js'
 import { specOf, type LoadedApi } from '../judge/api.js'
 import type { RoutedRequest } from '../judge/exchange.js'
 import { isIdField, isImpersonal, stringsIn } from '../judge/privacy.js'
 import { SchemaCursor } from '../judge/schema-cursor.js'
 import { variableFor } from '../judge/secrets.js'
-import { safeExample } from './requests.js'
+import { hasRunName, safeExample } from './requests.js'
 
 /** The texts that a real account has shown. A request may send them back, but its curl line must not show them. */
 export class AccountValues {
   readonly #api: Pick<LoadedApi, 'spec'>
   readonly #texts = new Set<string>()
+  /** The texts of records that a run has made. A scenario sends the same again in the next run. */
+  readonly #fromRuns = new Set<string>()
   /** Our own constants, each after the name of its field. They stay, even if the account has the same text. */
   readonly #ours = new Set<string>()
 
@@ -22,6 +24,8 @@ export class AccountValues {
     for (const [field, text] of stringsIn(json)) {
       if (text !== '' && !isIdField(field) && !isImpersonal(text, field)) this.#texts.add(text)
     }
+    for (const record of recordsIn(json).filter((each) => Object.values(each).some(hasRunName)))
+      for (const [, text] of stringsIn(record)) this.#fromRuns.add(text)
   }
 
   /** Notes what a request has from us: its example's texts, the spec's choices, and what the account has not shown. */
@@ -42,6 +46,7 @@ export class AccountValues {
     const texts = [
       ...stringsIn(safeExample(this.#api, operation.id)),
       ...choices.map(({ key, value }) => [key, String(value)]),
+      ...[...stringsIn(requestBody)].filter(([, text]) => this.#fromRuns.has(text)),
       ...[...stringsIn([params, requestBody])].filter(([, text]) => !this.#texts.has(text)),
     ]
     for (const [field, text] of texts) this.#ours.add(`${field} ${text}`)

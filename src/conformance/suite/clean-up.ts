@@ -1,5 +1,5 @@
 import type { Operation } from '../../contract/operation.js'
-import { isRecord, mapValues } from '../../util/json.js'
+import { mapValues, recordsIn } from '../../util/json.js'
 import { specOf } from '../judge/api.js'
 import { isSameValue } from '../judge/compare.js'
 import type { RoutedRequest, SentRequest } from '../judge/exchange.js'
@@ -130,9 +130,4 @@ async function findOrphans(ctx: CheckContext, lost: RoutedRequest): Promise<Pend
     created.adopt({ operation: link.operation, params }, id, write)
     return { what: `what ${lost.operation.id} made (${id})`, write, removalParams: params }
   })
-}
-
-/** The records of a reply that is one record, a list of them, or an object that holds either. */
-function recordsIn(json: unknown): Record<string, unknown>[] {
-  return [json, ...(isRecord(json) ? Object.values(json) : [])].flat().filter(isRecord)
 }

@@ -19,6 +19,10 @@ export function newRunName(): string {
   return NAME_PREFIX + randomBytes(4).toString('hex')
 }
 
+export function hasRunName(value: unknown): boolean {
+  return typeof value === 'string' && RUN_NAME.test(value)
+}
+
 /** The first run name in a request's URL or body. */
 export function runNameIn({ url, body = '' }: SentRequest): string | undefined {
   return RUN_NAME.exec(`${url} ${typeof body === 'string' ? body : new TextDecoder().decode(body)}`)?.[0]

@@ -17,7 +17,7 @@ function on(operationId: string, meddle: (call: Call, count: number) => Promise<
 }
 
 const LOANS = [
-  { name: 'btelo', scenario: 'a profile keeps', operation: 'updateProfile', what: "the profile's name", value: PERSON },
+  { name: 'btelo', scenario: 'a profile keeps', operation: 'updateProfile', what: 'the profile', value: PERSON },
   {
     name: 'mandate',
     scenario: 'a threshold is',
@@ -72,7 +72,7 @@ test.each(
 test('without onNotice, the notice goes to standard error', async () => {
   const error = vi.spyOn(console, 'error').mockImplementation(() => {})
   await (await livedIn('btelo')).check({ allow: ['destroy'], select: named('a profile keeps'), onNotice: undefined })
-  expect(error.mock.calls[0][0]).toMatch(new RegExp(`^btelo: .*It was: "${PERSON}`))
+  expect(error.mock.calls[0][0]).toMatch(new RegExp(`^btelo: .*It was: {"name":"${PERSON}`))
   error.mockRestore()
 })
 

@@ -87,9 +87,12 @@ describe('requests', () => {
   })
 
   test.each([422, 418])("one that was refused with a %i is the app's mistake, even under strict", async (status) => {
-    const { exitCode, findings, traffic } = await judgeHar([createOrder({ ...ORDER, tier: 's9' }, status)], {
-      strict: true,
-    })
+    const { exitCode, findings, traffic } = await judgeHar(
+      [createOrder(ORDER), createOrder({ ...ORDER, tier: 's9' }, status)],
+      {
+        strict: true,
+      },
+    )
     expect([exitCode, findings]).toEqual([0, []])
     expect(traffic.mistakes).toMatchObject([{ operationId: 'createOrder', pointer: '/tier', received: 'string "s9"' }])
   })
@@ -139,16 +142,34 @@ test("a request with a vendor's signature is judged as its webhook, whatever the
   ])
 })
 
-test('the summary counts the inferred shapes that were borne out', async () => {
+test('a guessed shape is borne out only once each of its fields has been seen', async () => {
   const renew = (reply) =>
     entry(`POST ${MINTBOT}/orders/7/renew`, { status: 201, reply, headers: { 'Idempotency-Key': 'k' } })
-  const renewal = example('mintbot', 'renewOrder')
-  expect((await judgeHar([renew({ ...renewal, extra: 1 })])).traffic.inferred).toMatchObject({ seen: 1, borneOut: 1 })
-  const { traffic, report } = await judgeHar([renew({ ...renewal, checkout_url: 7 })])
-  expect(traffic.inferred).toMatchObject({ seen: 1, borneOut: 0 })
-  expect(renderSummary(report, (_style, text) => text)).toMatch(
-    /1 of \d+ operations seen: renewOrder \(1\)[^]*0 of \d+ inferred shapes borne out, and 1 contradicted/,
+  const { paid_at, language, ...partial } = { language: 'en', paid_at: null, ...example('mintbot', 'renewOrder') }
+  const plain = (report) => renderSummary(report, (_style, text) => text)
+
+  const part = await judgeHar([renew({ ...partial, extra: 1 })])
+  expect(part.traffic.inferred).toMatchObject({ seen: 1, borneOut: 0, contradicted: 0 })
+  expect(part.neverSeen.renewOrder).toEqual(expect.arrayContaining(['/language', '/paid_at']))
+  expect(plain(part.report)).toMatch(/renewOrder never had the guessed .*\/language/)
+
+  const rest = Object.fromEntries(part.neverSeen.renewOrder.map((pointer) => [pointer.slice(1), null]))
+  const whole = await judgeHar([
+    renew({ ...partial, ...rest, language, paid_at: undefined }),
+    renew({ ...partial, paid_at }),
+  ])
+  expect([whole.traffic.inferred, whole.neverSeen]).toEqual([expect.objectContaining({ seen: 1, borneOut: 1 }), {}])
+
+  const { traffic, report } = await judgeHar([renew({ ...partial, checkout_url: 7 })])
+  expect(traffic.inferred).toMatchObject({ seen: 1, borneOut: 0, contradicted: 1 })
+  expect(plain(report)).toMatch(
+    /1 of \d+ operations seen: renewOrder \(1\)[^]*0 of \d+ inferred shapes borne out, 0 seen only in part, and 1 contradicted/,
   )
+})
+
+test('traffic that holds only refusals has checked nothing', async () => {
+  const { exitCode, problems } = await judgeHar([createOrder({ ...ORDER, tier: 's9' }, 422)])
+  expect([exitCode, problems]).toEqual([2, ['the traffic has no success of any operation']])
 })
 
 test('no credential or personal value of the traffic is in any report', async () => {

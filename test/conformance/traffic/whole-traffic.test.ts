@@ -30,12 +30,13 @@ test.each(SERVICES)(
       ({ stage }) => stage === 'scenario' || stage === 'read',
     )
     await target.sandbox!.control.flushWebhooks()
-    const { code, findings, operations, traffic } = await proxy.stop()
+    const { code, findings, operations, traffic, neverSeen } = await proxy.stop()
 
     expect([run.report.findings, run.report.problems]).toEqual([[], []])
     expect([findings, traffic.notJudged, code]).toEqual([[], {}, 0])
     expect([...operations, ...traffic.events].filter(({ outcome }) => outcome !== 'passed')).toEqual([])
-    expect(traffic.inferred.borneOut).toBe(traffic.inferred.specified)
+    const { borneOut, contradicted, specified } = traffic.inferred
+    expect([borneOut + Object.keys(neverSeen).length, contradicted]).toEqual([specified, 0])
   },
 )
 

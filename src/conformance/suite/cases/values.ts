@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto'
 import type { Schema } from '../../../spec/openapi.js'
-import { NAME_PREFIX } from '../requests.js'
+import { hasRunName } from '../requests.js'
 
 /** A value to try in one place, derived from that place's schema. */
 export interface Value {
@@ -49,9 +49,11 @@ export function valuesFor(schema: Schema, types: readonly string[], asText: bool
 // None of these is a value that a lenient parser would convert, as it might "5" to 5.
 function wrongTypes(types: readonly string[], asText: boolean): Value[] {
   if (types.length === 0 || (asText && types.includes('string'))) return []
-  const [, value] = Object.entries({ string: 'text', object: { unexpected: true }, boolean: true }).find(
-    ([type]) => !types.includes(type),
-  ) ?? ['', undefined]
+  const [, value] = Object.entries({
+    string: 'text',
+    object: { unexpected: randomLetters(UNIQUE_LETTERS) },
+    boolean: true,
+  }).find(([type]) => !types.includes(type)) ?? ['', undefined]
   const fraction = asText && types.includes('integer') ? [fixed('invalid', 'fraction', 'as a fraction', 1.5)] : []
   return value === undefined ? [] : [fixed('invalid', 'type', 'of the wrong type', value), ...fraction]
 }
@@ -100,7 +102,7 @@ function around(rule: string, outward: number, create: (past: number) => Value['
 
 function textOfLength(present: unknown, length: number): string {
   // A run's name that is cut short is the same in every run.
-  const isCutShort = typeof present !== 'string' || (present.startsWith(NAME_PREFIX) && present.length > length)
+  const isCutShort = typeof present !== 'string' || (hasRunName(present) && present.length > length)
   const characters = isCutShort ? [] : [...present].slice(0, length)
   return characters.join('') + randomLetters(length - characters.length)
 }
@@ -112,7 +114,7 @@ function randomLetters(length: number): string {
 
 function madeUnique(present: unknown): string {
   const text = typeof present === 'string' ? present : ''
-  return text.includes(NAME_PREFIX) ? text : text + randomLetters(UNIQUE_LETTERS)
+  return hasRunName(text) ? text : text + randomLetters(UNIQUE_LETTERS)
 }
 
 function listOfLength(present: unknown, length: number): unknown[] {

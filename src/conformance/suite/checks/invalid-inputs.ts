@@ -15,6 +15,8 @@ import {
   validRequest,
 } from './valid-requests.js'
 
+const MOST_ATTEMPTS = 6
+
 /** Requests that each break one rule of the spec. Every omission is a probe, and the other rules share one. */
 export function invalidInputProbes(plan: PlanContext, operation: Operation): Probe[] {
   const { api, target } = plan
@@ -46,12 +48,13 @@ function prismCannotCheck({ in: place, name, rule }: Case): boolean {
 }
 
 async function sendInvalid(ctx: CheckContext, operation: Operation, cases: Case[]): Promise<void> {
-  const validRequests = [await validRequest(ctx, operation), ...provenRequests(ctx, operation)]
+  let validRequests = [await validRequest(ctx, operation), ...provenRequests(ctx, operation)]
   let skipReason = 'none of its cases could be put on the wire'
   let isConclusive = false
 
   for (const each of cases) {
-    for (const valid of [...validRequests]) {
+    const bases = [...validRequests]
+    for (const valid of bases) {
       const request = await vary(ctx.api, operation, await renewed(operation, valid), each)
       // A case can break the name or the id that makes a request safe to send.
       const refusal = request && (await ctx.gate.refusalOf(ctx, request))
@@ -59,10 +62,15 @@ async function sendInvalid(ctx: CheckContext, operation: Operation, cases: Case[
       if (!request || refusal) continue
 
       const exchange = await sendCase(ctx, request, each)
+      // There are few names so short, and an earlier run may have taken this one.
+      if (exchange.status === 409 && each.rule === 'minLength' && bases.length < MOST_ATTEMPTS) {
+        bases.push(valid)
+        continue
+      }
       const inconclusive = whyInconclusive(ctx, exchange, each)
       if (inconclusive) {
         skipReason = inconclusive
-        if (!isConclusive) validRequests.splice(validRequests.indexOf(valid), 1)
+        if (!isConclusive) validRequests = validRequests.filter((other) => other !== valid)
         continue
       }
       isConclusive = true
