@@ -1,24 +1,26 @@
 import { BaseResolver, bundle, lint, lintFromString, YamlParseError } from '@redocly/openapi-core'
-import { readFile } from 'node:fs/promises'
 import { join, relative } from 'node:path'
+import { applyOverlay, originOf, type Origins } from '../../src/overlay/apply.js'
+import { SpecError } from '../../src/overlay/source.js'
 import type { OpenApiDocument } from '../../src/spec/openapi.js'
 import { listOperations } from '../../src/spec/operations.js'
 import { lintConfig, locateInSource, pointerOf, refuseProblems } from './lint.js'
-import { applyOverlay, type Origins } from './overlay.js'
-import { findOverlays, SpecError } from './project.js'
+import { findOverlays, readOverlay } from './project.js'
 
 const KEY_ORDER = ['openapi', 'info', 'servers', 'security', 'tags', 'externalDocs', 'paths', 'webhooks', 'components']
 
-/** Lints a service's spec, bundles it, applies its overlays and lints the result. */
+/** Lints a service's spec, bundles it, applies the vendor's updates and lints the result. */
 export async function bundleSpec(root: string, service: string): Promise<OpenApiDocument> {
   const document = await bundleSources(root, service)
-  const overlays = findOverlays(root, service).contract
+  const overlays = findOverlays(root, service).updates
   if (overlays.length === 0) return document
 
   const origins: Origins = new Map()
   for (const overlay of overlays) {
     const earlier = new Set(listOperations(document).map(({ id }) => id))
-    const source = applyOverlay(document, overlay, await readFile(join(root, overlay), 'utf8'), origins)
+    const parsed = readOverlay(root, overlay)
+    const source = parsed.root['x-source'] as string | undefined
+    applyOverlay(document, parsed, { origins })
     // A host that follows the vendor's reference may lack what only later material has.
     for (const each of source ? listOperations(document) : [])
       if (!earlier.has(each.id)) each.source['x-source'] = source
@@ -50,9 +52,4 @@ async function bundleSources(root: string, service: string): Promise<OpenApiDocu
   }
   // The bundle reuses one object in several places. Copying it ensures that an overlay changes only its target.
   return JSON.parse(JSON.stringify(ordered)) as OpenApiDocument
-}
-
-function originOf(origins: Origins, pointer: string): string | undefined {
-  if (pointer === '') return undefined
-  return origins.get(pointer) ?? originOf(origins, pointer.slice(0, pointer.lastIndexOf('/')))
 }

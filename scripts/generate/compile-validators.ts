@@ -1,21 +1,17 @@
+import { fullFormats } from 'ajv-formats/dist/formats.js'
+import { _ } from 'ajv/dist/2020.js'
+import standalone from 'ajv/dist/standalone/index.js'
+import { build } from 'esbuild'
 import { readFile } from 'node:fs/promises'
 import { createRequire } from 'node:module'
 import { fileURLToPath } from 'node:url'
-import { _, Ajv2020, str } from 'ajv/dist/2020.js'
-import standalone from 'ajv/dist/standalone/index.js'
-import formats from 'ajv-formats'
-import { fullFormats } from 'ajv-formats/dist/formats.js'
-import { build } from 'esbuild'
 import ts from 'typescript'
+import { createAjv, forAjv, MULTIPLE_OF } from '../../src/overlay/ajv.js'
+import type { ValidatorTable } from '../../src/overlay/validator-tables.js'
 import type { OpenApiDocument, Schema } from '../../src/spec/openapi.js'
-import { flattenSchema, mapSchema, nameOf } from '../../src/spec/schemas.js'
+import { mapSchema } from '../../src/spec/schemas.js'
 import { compact } from './compact-validators.js'
 import { fieldsKeyword, withFields } from './fields-keyword.js'
-
-/**
- * Builds a table of validators. `validator` returns a placeholder, which is later replaced by the compiled function.
- */
-export type ValidatorTable = (validator: (schema: Schema) => string) => Record<string, unknown>
 
 const FORMATS_MODULE = './formats.js'
 
@@ -44,7 +40,11 @@ export async function compileValidators(
   exportName: string,
   buildTable: ValidatorTable,
 ): Promise<{ code: string; keys: string[] }> {
-  const ajv = createAjv()
+  const ajv = createAjv({ source: true, esm: true, formats: _`formats` })
+  ajv.removeKeyword('multipleOf').addKeyword({
+    ...MULTIPLE_OF,
+    code: (keyword) => keyword.fail(_`!isMultipleOf(${keyword.data}, ${keyword.schemaCode})`),
+  })
   const prepare = (schema: Schema): Schema => mapSchema(schema, (each) => forAjv(document, each))
   const add = (schema: Schema, id: string): unknown => ajv.addSchema(withFields(schema), id)
   for (const [name, schema] of Object.entries(document.components.schemas)) add(prepare(schema), name)
@@ -72,66 +72,9 @@ export async function compileValidators(
   const validators = standalone.default(ajv, Object.fromEntries(schemaIds))
   const tableCode = JSON.stringify(table).replace(/"<(check\d+)>"/g, '$1')
   const source = `${validators}export const ${exportName} = toValidators(${tableCode})`
-  const imports = `import { formats } from '${FORMATS_MODULE}'\nimport { isMultipleOf } from './multiple-of.js'`
+  const imports = `import { formats } from '${FORMATS_MODULE}'\nimport { isMultipleOf } from '../../src/overlay/multiple-of.js'`
   const code = await bundle(`${imports}\n${compact(source)}`)
   return { code, keys: Object.keys(table) }
-}
-
-function createAjv(): Ajv2020 {
-  const ajv = new Ajv2020({
-    strict: false,
-    strictNumbers: true,
-    allErrors: true,
-    inlineRefs: false,
-    // Redocly has already validated the schemas, so the meta-schema is not needed.
-    meta: false,
-    validateSchema: false,
-    code: { source: true, esm: true, formats: _`formats` },
-  })
-  // The constructor forces both options on. They add code to every validator, for keywords that our lint rules forbid.
-  ajv.opts.unevaluated = false
-  ajv.opts.dynamicRef = false
-  formats.default(ajv, { keywords: false })
-  ajv.removeKeyword('multipleOf').addKeyword({
-    keyword: 'multipleOf',
-    type: 'number',
-    schemaType: 'number',
-    code: (keyword) => keyword.fail(_`!isMultipleOf(${keyword.data}, ${keyword.schemaCode})`),
-    error: {
-      message: ({ schemaCode }) => str`must be multiple of ${schemaCode}`,
-      params: ({ schemaCode }) => _`{multipleOf: ${schemaCode}}`,
-    },
-  })
-  return ajv
-}
-
-const ANNOTATIONS = /^(x-.*|title|description|examples?|default|deprecated|contentMediaType|discriminator)$/
-
-function forAjv(document: OpenApiDocument, schema: Schema): Schema {
-  // A file is not a JSON value. The code that reads the body checks that it is present.
-  if (schema.format === 'binary') return {}
-  const bare: Schema = Object.fromEntries(Object.entries(schema).filter(([keyword]) => !ANNOTATIONS.test(keyword)))
-  if (bare.$ref) bare.$ref = nameOf(bare.$ref)
-  if (!schema.discriminator || !bare.oneOf) return bare
-
-  // Selects the member by its discriminator, so that only its issues are reported. `oneOf` would report every member's.
-  const { oneOf: members, ...rest } = bare
-  const tag = schema.discriminator.propertyName
-  const cases = members.map((member) => {
-    const { properties } = flattenSchema(document, member.$ref ? document.components.schemas[member.$ref] : member)
-    const tagSchema = flattenSchema(document, properties?.[tag])
-    return { member, tags: tagSchema.enum ?? [tagSchema.const] }
-  })
-  return {
-    ...rest,
-    type: 'object',
-    required: [tag],
-    properties: { [tag]: schema['x-open'] ? { type: 'string' } : { enum: cases.flatMap(({ tags }) => tags) } },
-    allOf: cases.map(({ member, tags }) => ({
-      if: { required: [tag], properties: { [tag]: { enum: tags } } },
-      then: member,
-    })),
-  }
 }
 
 // ajv's ES module output still calls require() for its helpers, so they are bundled in.

@@ -2,7 +2,7 @@ import openapiTS, { astToString, type OpenAPI3 } from 'openapi-typescript'
 import ts from 'typescript'
 import type { OpenApiDocument, Schema } from '../../src/spec/openapi.js'
 import { listOperations } from '../../src/spec/operations.js'
-import { flattenSchema, mapSchema, nameOf } from '../../src/spec/schemas.js'
+import { asSeen, flattenSchema, mapSchema, nameOf } from '../../src/spec/schemas.js'
 import { mapValues, valueAt } from '../../src/util/json.js'
 import { adjustTypes, TYPE_TEXT } from './adjust-types.js'
 import { nameSchemas } from './name-schemas.js'
@@ -20,7 +20,7 @@ export async function emitTypes(document: OpenApiDocument): Promise<{ types: str
 
 function prepare(document: OpenApiDocument): OpenApiDocument {
   const schemas = mapValues(adjustTypes(document).components.schemas, (schema) =>
-    mapSchema(schema, (each) => forTypes(document, each)),
+    mapSchema(mapSchema(schema, asSeen), (each) => forTypes(document, each)),
   )
   const prepared = structuredClone({ ...document, components: { ...document.components, schemas } })
   for (const content of listOperations(prepared).flatMap(({ body }) => Object.values(body?.content ?? {}))) {

@@ -1,7 +1,6 @@
-import type { HeaderObject, MediaTypeObject, OpenApiDocument, Schema } from '../../src/spec/openapi.js'
-import { listOperations, listWebhooks, resolve } from '../../src/spec/operations.js'
-import { mapValues } from '../../src/util/json.js'
-import { compileFormats, compileValidators, type ValidatorTable } from './compile-validators.js'
+import { tablesOf } from '../../src/overlay/validator-tables.js'
+import type { OpenApiDocument } from '../../src/spec/openapi.js'
+import { compileFormats, compileValidators } from './compile-validators.js'
 
 const KINDS = {
   requests: { type: 'RequestValidators', doc: 'The validators of what each operation takes.' },
@@ -35,43 +34,4 @@ export declare const ${kind}: {\n${fields}\n}
     .map((kind) => `export { ${kind} } from './${kind}.js'\n`)
     .join('')
   return files
-}
-
-function tablesOf(document: OpenApiDocument): Record<keyof typeof KINDS, ValidatorTable> {
-  const operations = Object.fromEntries(listOperations(document).map((operation) => [operation.id, operation]))
-  const bodySchema = (media: MediaTypeObject): Schema => media['x-stream']?.event ?? media.schema ?? {}
-
-  return {
-    requests: (validator) =>
-      mapValues(operations, ({ parameters, body }) => ({
-        parameters:
-          parameters.length > 0 ? validator(objectOf(parameters.map((each) => [each.name, each]))) : undefined,
-        body: body && mapValues(body.content, (media) => validator(bodySchema(media))),
-      })),
-    responses: (validator) =>
-      mapValues(operations, ({ responses }) =>
-        mapValues(responses, ({ content = {} }) => mapValues(content, (media) => validator(bodySchema(media)))),
-      ),
-    headers: (validator) =>
-      mapValues(operations, ({ responses }) =>
-        mapValues(responses, ({ headers = {} }) =>
-          validator(objectOf(Object.entries(headers).map(([name, header]) => [name, resolve(document, header)]))),
-        ),
-      ),
-    webhooks: (validator) =>
-      Object.fromEntries(
-        listWebhooks(document).map(({ path, body }) => [
-          path,
-          validator(Object.values(body?.content ?? {})[0]?.schema ?? {}),
-        ]),
-      ),
-  }
-}
-
-function objectOf(members: [name: string, member: HeaderObject][]): Schema {
-  return {
-    type: 'object',
-    required: members.filter(([, { required }]) => required).map(([name]) => name),
-    properties: Object.fromEntries(members.map(([name, { schema }]) => [name, schema])),
-  }
 }

@@ -1,26 +1,46 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { format } from 'prettier'
+import { toMockSpec } from '../../src/mock/mock-spec.js'
+import { repair } from '../../src/overlay/index.js'
+import { withPartsMoved } from '../../src/spec/moved.js'
+import type { OpenApiDocument } from '../../src/spec/openapi.js'
 import { bundleSpec } from './bundle.js'
 import { emitContract } from './emit-contract.js'
 import { emitMethods } from './emit-methods.js'
-import { emitMock } from './emit-mock.js'
 import { emitTypes } from './emit-types.js'
 import { emitValidators } from './emit-validators.js'
+import { findOverlays, readOverlay } from './project.js'
 
 /** The text of every file of generated/<service>/, by name. Nothing is written. */
 export async function generateService(root: string, service: string): Promise<Map<string, string>> {
-  const document = await bundleSpec(root, service)
-  const { types, schemas } = await emitTypes(document)
+  const overlays = findOverlays(root, service)
+  const read = (file: string) => readOverlay(root, file)
+  const stock = await bundleSpec(root, service)
+  const document = repair(stock, overlays.repairs.map(read))
+  const moved = withPartsMoved(document)
+
+  const types = await typesOf(moved)
+  // The sandboxes and scenarios are written against these, so that no repair can break their build.
+  const stockTypes = overlays.repairs.length > 0 ? await typesOf(stock) : undefined
   const code = {
-    'types.ts': types,
-    'schemas.ts': schemas,
-    'methods.ts': emitMethods(document),
-    'contract.ts': emitContract(service, document),
-    ...(await emitValidators(document)),
+    ...types,
+    ...Object.fromEntries(
+      Object.keys(types).map((name) => [
+        `stock/${name}`,
+        stockTypes?.[name]?.replaceAll("from '../../src/", "from '../../../src/") ??
+          `export type * from '../${name.replace('.ts', '.js')}'`,
+      ]),
+    ),
+    'contract.ts': emitContract(service, moved),
+    ...(await emitValidators(moved)),
   }
 
   const files = new Map([
     ['openapi.json', `${JSON.stringify(document, null, 2)}\n`],
-    ['mock.json', await emitMock(root, service, document)],
+    ['mock.json', toMockSpec(moved, overlays.mock.map(read))],
+    // For a mock with a user's overlays, whose spec is made when it starts.
+    ...overlays.mock.map((file) => ['prism.yaml', readFileSync(join(root, file), 'utf8')] as const),
   ])
   const banner = `// Generated from specs/${service}/ by \`npm run generate\`. Do not edit.\n\n`
   const style = { parser: 'typescript', semi: false, singleQuote: true, printWidth: 120 }
@@ -28,4 +48,9 @@ export async function generateService(root: string, service: string): Promise<Ma
     files.set(name, banner + (name.endsWith('.ts') ? await format(text, style) : text))
   }
   return files
+}
+
+async function typesOf(document: OpenApiDocument): Promise<Record<string, string>> {
+  const { types, schemas } = await emitTypes(document)
+  return { 'types.ts': types, 'schemas.ts': schemas, 'methods.ts': emitMethods(document) }
 }

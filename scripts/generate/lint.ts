@@ -1,10 +1,9 @@
+import { type Config, loadConfig, type NormalizedProblem } from '@redocly/openapi-core'
 import { readFileSync } from 'node:fs'
 import { relative } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { type Config, loadConfig, type NormalizedProblem } from '@redocly/openapi-core'
+import { parseSource, SpecError } from '../../src/overlay/source.js'
 import { fromPointer } from '../../src/util/json.js'
-import { SpecError } from './project.js'
-import { parseSource } from './yaml-source.js'
 
 let config: Promise<Config> | undefined
 

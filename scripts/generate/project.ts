@@ -1,8 +1,7 @@
-import { existsSync, readdirSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-
-/** A mistake in a spec or an overlay. Each line of its message gives a file, a line and the cause. */
-export class SpecError extends Error {}
+import { type Overlay, parseOverlay } from '../../src/overlay/apply.js'
+import { SpecError } from '../../src/overlay/source.js'
 
 /** The services are the folders of specs/. */
 function findServices(root: string): string[] {
@@ -14,7 +13,7 @@ function findServices(root: string): string[] {
 const MOCK_OVERLAY = 'prism.yaml'
 
 /** A service's overlay files, relative to the root and in the order in which they apply. */
-export function findOverlays(root: string, service: string): { contract: string[]; mock: string[] } {
+export function findOverlays(root: string, service: string): Record<'updates' | 'repairs' | 'mock', string[]> {
   const folder = `overlays/${service}`
   const filesIn = (path: string): string[] =>
     (existsSync(join(root, path)) ? readdirSync(join(root, path)) : [])
@@ -23,15 +22,15 @@ export function findOverlays(root: string, service: string): { contract: string[
       .map((name) => `${path}/${name}`)
   const files = filesIn(folder)
   const [updates, mock] = [`${folder}/updates.yaml`, `${folder}/${MOCK_OVERLAY}`]
-  // The vendor's updates come first, since a learned overlay describes the spec with them applied.
   return {
-    contract: [
-      ...files.filter((file) => file === updates),
-      ...filesIn(`${folder}/updates`),
-      ...files.filter((file) => file !== updates && file !== mock),
-    ],
+    updates: [...files.filter((file) => file === updates), ...filesIn(`${folder}/updates`)],
+    repairs: files.filter((file) => file !== updates && file !== mock),
     mock: files.filter((file) => file === mock),
   }
+}
+
+export function readOverlay(root: string, file: string): Overlay {
+  return parseOverlay(file, readFileSync(join(root, file), 'utf8'))
 }
 
 /** Runs `task` for the named services, or for all. If a spec has mistakes, it prints them all and exits with 1. */

@@ -110,7 +110,12 @@ const extensionsByNode: Record<string, NodeType['properties']> = {
     'x-evidence': evidence,
   },
   Header: { 'x-evidence': evidence },
-  RequestBody: { 'x-evidence': evidence, 'x-max-bytes': count, 'x-trial-values': { type: 'object' } },
+  RequestBody: {
+    'x-evidence': evidence,
+    'x-max-bytes': count,
+    'x-trial-values': { type: 'object' },
+    'x-moved': { type: 'object' },
+  },
   Response: {
     'x-evidence': evidence,
     'x-error-codes': texts,
@@ -118,6 +123,7 @@ const extensionsByNode: Record<string, NodeType['properties']> = {
     'x-enforced': flag,
     'x-account-state': 'AccountState',
     'x-requested-by': text,
+    'x-moved': { type: 'object' },
     'x-also-creates': { type: 'object' },
   },
   Link: { 'x-retires': flag },

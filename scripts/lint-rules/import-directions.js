@@ -5,7 +5,7 @@ import { noCircles } from './import-circles.js'
 // What generated/ and each folder of src/ may import besides itself, and where it may take only types.
 // `web` folders must run without Node, and `pure` ones touch no socket or file.
 const BASE = ['errors.ts', 'util', 'contract']
-const BELOW_CONFORMANCE = [...BASE, 'node', 'spec', 'client', 'webhooks', 'services', 'generated']
+const BELOW_CONFORMANCE = [...BASE, 'node', 'spec', 'overlay', 'client', 'webhooks', 'services', 'generated']
 const JUDGED = ['conformance/judge', 'conformance/report.ts', 'conformance/causes.ts']
 const LAYERS = {
   generated: { imports: [], types: ['contract', 'client'], web: true },
@@ -17,9 +17,11 @@ const LAYERS = {
   services: { imports: [...BASE, 'client', 'webhooks', 'generated'], web: true },
   node: { imports: BASE },
   spec: { imports: [...BASE, 'client'] },
-  sandbox: { imports: [...BASE, 'node', 'webhooks', 'generated'] },
+  overlay: { imports: [...BASE, 'node', 'spec'] },
+  generator: { imports: [...BASE, 'node', 'spec', 'overlay'] },
+  sandbox: { imports: [...BASE, 'node', 'spec', 'overlay', 'webhooks', 'generated'] },
   inspector: { imports: [...BASE, 'spec'], types: ['sandbox'], web: true },
-  mock: { imports: [...BASE, 'node', 'spec'] },
+  mock: { imports: [...BASE, 'node', 'spec', 'overlay'] },
   'conformance/judge': { imports: [...BASE, 'spec', 'client', 'webhooks'], pure: true },
   'conformance/report.ts': { imports: [...BASE, 'conformance/judge'] },
   'conformance/causes.ts': { imports: [...BASE, ...JUDGED] },
@@ -30,7 +32,7 @@ const LAYERS = {
   'conformance/learn': { imports: [...BASE, 'spec', ...JUDGED] },
   'conformance/runner': { imports: [...BELOW_CONFORMANCE, 'conformance', 'sandbox', 'mock'] },
   'conformance/index.ts': { imports: [...BASE, 'conformance'] },
-  cli: { imports: [...BELOW_CONFORMANCE, 'conformance', 'sandbox', 'mock'] },
+  cli: { imports: [...BELOW_CONFORMANCE, 'generator', 'conformance', 'sandbox', 'mock'] },
 }
 
 const SERVICES_BY_FOLDER = /^(?:src\/(?:services|sandbox|conformance\/services)|generated)\/(?!core\/)([^/]+)\//

@@ -1,3 +1,4 @@
+import type { Moves } from './moves.js'
 import type { Outline } from './outline.js'
 
 /** The worst that calling an operation can do. */
@@ -84,6 +85,8 @@ export interface Operation {
   readonly successes: Readonly<Record<string, readonly string[]>>
   /** For each success status whose JSON is partly a guess: what was guessed. */
   readonly outlines?: Readonly<Record<string, Outline>>
+  /** For each success status: the parts that an overlay says are elsewhere than our own spec has them. */
+  readonly moved?: Readonly<Record<string, Moves>>
   /** The success that a request asks for, in place of the others, by setting a body field such as `dry_run` to true. */
   readonly requestedReply?: { readonly field: string; readonly status: string }
   readonly idempotency?: { readonly in: 'header' | 'body'; readonly name: string }

@@ -1,3 +1,4 @@
+import type { Moves } from './moves.js'
 import type { Operation, RateLimit } from './operation.js'
 
 export interface SecurityScheme {
@@ -54,6 +55,8 @@ export interface Contract {
   readonly idempotentReplay?: { readonly hours?: number; readonly header?: string; readonly field?: string }
   readonly requestIdHeader?: string
   readonly webhookDelivery?: WebhookDelivery
+  /** As an operation's `moved`, for each event. */
+  readonly movedInEvents?: Readonly<Record<string, Moves>>
 }
 
 /** The path of a server URL, such as `/api/v1`, with no slash at its end. */

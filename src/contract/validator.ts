@@ -20,3 +20,10 @@ export interface RequestValidators {
 
 /** By status, then by media type. For `text/event-stream`, the validator checks the data of one event. */
 export type ResponseValidators = Readonly<Record<string, Readonly<Record<string, Validator>>>>
+
+export interface Validators {
+  requests: Readonly<Record<string, RequestValidators>>
+  responses: Readonly<Record<string, ResponseValidators>>
+  headers: Readonly<Record<string, Readonly<Record<string, Validator>>>>
+  webhooks: Readonly<Record<string, Validator>>
+}

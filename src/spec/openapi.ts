@@ -1,3 +1,4 @@
+import type { Moves } from '../contract/moves.js'
 import type {
   Effect,
   Evidence,
@@ -120,6 +121,7 @@ export interface RequestBodyObject {
   content: Record<string, MediaTypeObject>
   'x-evidence': Evidence
   'x-max-bytes'?: number
+  'x-moved'?: Moves
   'x-trial-values'?: Record<string, unknown>
 }
 
@@ -140,6 +142,7 @@ export interface ResponseObject {
   'x-account-state'?: { needs: string; codes?: string[] }
   'x-other-error-codes'?: boolean
   'x-enforced'?: boolean
+  'x-moved'?: Moves
   'x-requested-by'?: string
   'x-also-creates'?: Record<string, string>
 }

@@ -56,3 +56,12 @@ export function mapSchema(schema: Schema, change: (schema: Schema) => Schema): S
   })
   return change(Object.fromEntries(entries) as Schema)
 }
+
+/**
+ * A field that was learned from a host is written as "what was seen, or anything". So it types the field, and refuses
+ * nothing that was valid before. This gives such a schema with only the first of the two, and any other as it is.
+ */
+export function asSeen(schema: Schema): Schema {
+  const { anyOf: [seen, anything, ...more] = [], ...rest } = schema
+  return seen && anything && more.length === 0 && Object.keys(anything).length === 0 ? { ...seen, ...rest } : schema
+}

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { isMultipleOf } from '../../scripts/generate/multiple-of.js'
+import { isMultipleOf } from '../../src/overlay/multiple-of.js'
 
 test('every sum of whole cents is a multiple of 0.01, and none with a further digit is', () => {
   fc.assert(

@@ -1,11 +1,11 @@
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { applyOverlay } from '../../scripts/generate/overlay.js'
+import { applyOverlay, parseOverlay } from '../../src/overlay/apply.js'
 
 function applied(overlay: string, ...actions: object[]) {
   const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
   onTestFinished(() => warn.mockRestore())
   const document = { maximum: 5, required: ['a'] }
-  applyOverlay(document, 'a.yaml', JSON.stringify({ overlay, actions }))
+  applyOverlay(document, parseOverlay('a.yaml', JSON.stringify({ overlay, actions })))
   return [document, warn.mock.calls.flat()]
 }
 

@@ -1,17 +1,10 @@
 import type { Service } from '../../client/service.js'
 import type { ServiceName } from '../../contract/names.js'
 import { matchStatus } from '../../contract/operation.js'
-import type { RequestValidators, ResponseValidators, Validator } from '../../contract/validator.js'
+import type { Validators } from '../../contract/validator.js'
 import type { Spec } from '../../spec/load.js'
 import type { ResponseObject } from '../../spec/openapi.js'
 import type { SpecOperation } from '../../spec/operations.js'
-
-export interface Validators {
-  requests: Readonly<Record<string, RequestValidators>>
-  responses: Readonly<Record<string, ResponseValidators>>
-  headers: Readonly<Record<string, Readonly<Record<string, Validator>>>>
-  webhooks: Readonly<Record<string, Validator>>
-}
 
 /** One service's contract, in all the forms that the judge uses. */
 export interface LoadedApi {

@@ -1,4 +1,4 @@
-import type { Profile } from '../../../generated/btelo/schemas.js'
+import type { Profile } from '../../../generated/btelo/stock/schemas.js'
 import { JSON_TYPE, mediaTypeOf } from '../../contract/media-type.js'
 import { Refusal } from '../core/refusal.js'
 import { redirect } from '../core/reply.js'

@@ -1,4 +1,4 @@
-import type { Announcement } from '../../../generated/btelo/schemas.js'
+import type { Announcement } from '../../../generated/btelo/stock/schemas.js'
 import type { Handlers, State, StoredAnnouncement } from './state.js'
 import { dayOf } from './time.js'
 

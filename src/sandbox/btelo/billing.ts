@@ -1,4 +1,4 @@
-import type { BillingProduct, BillingProductRequest } from '../../../generated/btelo/schemas.js'
+import type { BillingProduct, BillingProductRequest } from '../../../generated/btelo/stock/schemas.js'
 import { Refusal } from '../core/refusal.js'
 import { CREDIT_PACKS, findTier, requireAmount } from './catalog.js'
 import { invalid, requireText } from './errors.js'

@@ -1,5 +1,5 @@
 import * as v from 'valibot'
-import type { FeedbackThread } from '../../../generated/btelo/schemas.js'
+import type { FeedbackThread } from '../../../generated/btelo/stock/schemas.js'
 import { UsageError } from '../../errors.js'
 import { timestamp } from '../core/clock.js'
 import { control, type Declared } from '../core/controls.js'

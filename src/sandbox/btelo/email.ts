@@ -1,4 +1,4 @@
-import type { ScheduledEmail } from '../../../generated/btelo/schemas.js'
+import type { ScheduledEmail } from '../../../generated/btelo/stock/schemas.js'
 import { timestamp, type TaskHandlers } from '../core/clock.js'
 import { Refusal } from '../core/refusal.js'
 import { invalid, requireText } from './errors.js'

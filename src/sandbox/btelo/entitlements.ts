@@ -1,4 +1,4 @@
-import type { Entitlement } from '../../../generated/btelo/schemas.js'
+import type { Entitlement } from '../../../generated/btelo/stock/schemas.js'
 import { timestamp } from '../core/clock.js'
 import { Refusal } from '../core/refusal.js'
 import { CREDITS_PER_CENT, requireAmount } from './catalog.js'

@@ -1,10 +1,10 @@
-import type { Signatures } from '../../../generated/btelo/methods.js'
+import type { Signatures } from '../../../generated/btelo/stock/methods.js'
 import type {
   AnthropicErrorResponse,
   ErrorResponse,
   OAuthErrorResponse,
   OpenAiErrorResponse,
-} from '../../../generated/btelo/schemas.js'
+} from '../../../generated/btelo/stock/schemas.js'
 import { type FailureContext, type Injected, type Problem, type ProblemKind, Refusal } from '../core/refusal.js'
 
 type OperationId = keyof Signatures

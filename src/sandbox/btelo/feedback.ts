@@ -1,4 +1,4 @@
-import type { FeedbackThread } from '../../../generated/btelo/schemas.js'
+import type { FeedbackThread } from '../../../generated/btelo/stock/schemas.js'
 import { timestamp } from '../core/clock.js'
 import { Refusal } from '../core/refusal.js'
 import { requireText } from './errors.js'

@@ -1,5 +1,5 @@
 import { figures } from '../../../generated/btelo/contract.js'
-import type { Integration, IntegrationUpdate } from '../../../generated/btelo/schemas.js'
+import type { Integration, IntegrationUpdate } from '../../../generated/btelo/stock/schemas.js'
 import { timestamp } from '../core/clock.js'
 import { Refusal } from '../core/refusal.js'
 import { invalid, requireText } from './errors.js'

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
 import { figures } from '../../../generated/btelo/contract.js'
-import type { TokenRequest } from '../../../generated/btelo/schemas.js'
+import type { TokenRequest } from '../../../generated/btelo/stock/schemas.js'
 import { requests } from '../../../generated/btelo/validators/requests.js'
 import { findMismatches } from '../../contract/mismatch.js'
 import { DAY } from '../core/clock.js'

@@ -1,5 +1,5 @@
 import type { contract } from '../../../generated/btelo/contract.js'
-import type { Signatures } from '../../../generated/btelo/methods.js'
+import type { Signatures } from '../../../generated/btelo/stock/methods.js'
 import type { Caller, HandlersOf, Runtime } from '../core/service.js'
 import type { Table } from '../core/table.js'
 import type { CreditPack, Plan } from './catalog.js'

@@ -1,4 +1,4 @@
-import type { Subscription } from '../../../generated/btelo/schemas.js'
+import type { Subscription } from '../../../generated/btelo/stock/schemas.js'
 import { timestamp } from '../core/clock.js'
 import { findTier, FREE, PLAN_LENGTHS, TIERS, type Plan, type Tier } from './catalog.js'
 import type { ApplePurchase, Handlers, State, StoredSubscription } from './state.js'

@@ -1,5 +1,5 @@
 import { contract } from '../../../generated/mailbox/contract.js'
-import type { AuthErrorResponse, KeyStatus } from '../../../generated/mailbox/schemas.js'
+import type { AuthErrorResponse, KeyStatus } from '../../../generated/mailbox/stock/schemas.js'
 import { Refusal } from '../core/refusal.js'
 import type { Agent, Key, Member, Owned, Package, Reach } from './entities.js'
 import { found } from './errors.js'

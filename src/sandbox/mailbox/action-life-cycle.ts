@@ -1,5 +1,5 @@
 import { figures } from '../../../generated/mailbox/contract.js'
-import type * as Api from '../../../generated/mailbox/schemas.js'
+import type * as Api from '../../../generated/mailbox/stock/schemas.js'
 import { agentOf, ownedBy } from './access.js'
 import type { Action, Package } from './entities.js'
 import { conflict } from './errors.js'

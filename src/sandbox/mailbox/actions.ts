@@ -1,5 +1,5 @@
 import { figures } from '../../../generated/mailbox/contract.js'
-import type * as Api from '../../../generated/mailbox/schemas.js'
+import type * as Api from '../../../generated/mailbox/stock/schemas.js'
 import { agentOf, findPackage, requireScope } from './access.js'
 import { approveAction, cancelAction, isQueued, orderAction, triggerOf } from './action-life-cycle.js'
 import type { Action } from './entities.js'

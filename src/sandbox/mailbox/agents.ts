@@ -1,5 +1,5 @@
 import { figures } from '../../../generated/mailbox/contract.js'
-import type * as Api from '../../../generated/mailbox/schemas.js'
+import type * as Api from '../../../generated/mailbox/stock/schemas.js'
 import { findAgent, findMember, recordsOf } from './access.js'
 import type { Agent, Member } from './entities.js'
 import { conflict, invalid } from './errors.js'

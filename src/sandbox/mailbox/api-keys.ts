@@ -1,5 +1,5 @@
 import { figures } from '../../../generated/mailbox/contract.js'
-import type { ApiKey } from '../../../generated/mailbox/schemas.js'
+import type { ApiKey } from '../../../generated/mailbox/stock/schemas.js'
 import { statusOfKey, visible } from './access.js'
 import type { Key } from './entities.js'
 import { invalid } from './errors.js'

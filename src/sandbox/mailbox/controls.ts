@@ -1,5 +1,5 @@
 import * as v from 'valibot'
-import type * as Api from '../../../generated/mailbox/schemas.js'
+import type * as Api from '../../../generated/mailbox/stock/schemas.js'
 import { isRecord } from '../../util/json.js'
 import { control, type Declared } from '../core/controls.js'
 import { findMember } from './access.js'

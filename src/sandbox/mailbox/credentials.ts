@@ -1,5 +1,5 @@
 import { figures } from '../../../generated/mailbox/contract.js'
-import type { Credential, Scope } from '../../../generated/mailbox/schemas.js'
+import type { Credential, Scope } from '../../../generated/mailbox/stock/schemas.js'
 import { findAgent, statusOfKey, visible } from './access.js'
 import type { Agent, Key } from './entities.js'
 import { invalid } from './errors.js'

@@ -1,4 +1,4 @@
-import type { Usage } from '../../../generated/mailbox/schemas.js'
+import type { Usage } from '../../../generated/mailbox/stock/schemas.js'
 import { Refusal } from '../core/refusal.js'
 import type { Letter } from './entities.js'
 import { dollars } from './serializers.js'

@@ -1,5 +1,5 @@
 import { contract, figures } from '../../../generated/mailbox/contract.js'
-import type { A2aAgentCard, A2aSkill, McpTool } from '../../../generated/mailbox/schemas.js'
+import type { A2aAgentCard, A2aSkill, McpTool } from '../../../generated/mailbox/stock/schemas.js'
 import type { Operation } from '../../contract/operation.js'
 import type { Handlers, State } from './state.js'
 

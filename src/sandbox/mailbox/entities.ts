@@ -1,5 +1,5 @@
 import type { contract } from '../../../generated/mailbox/contract.js'
-import type * as Api from '../../../generated/mailbox/schemas.js'
+import type * as Api from '../../../generated/mailbox/stock/schemas.js'
 import type { DeliveryAttempt } from '../core/log-types.js'
 
 // What the sandbox stores. Times are in Unix milliseconds. One row names another by its id.

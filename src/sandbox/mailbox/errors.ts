@@ -1,4 +1,4 @@
-import type { AuthErrorResponse, ErrorResponse } from '../../../generated/mailbox/schemas.js'
+import type { AuthErrorResponse, ErrorResponse } from '../../../generated/mailbox/stock/schemas.js'
 import { type FailureContext, type Injected, type Problem, type ProblemKind, Refusal } from '../core/refusal.js'
 import { inboundEnvelope } from './inbound/errors.js'
 

@@ -1,5 +1,5 @@
-import type { Events } from '../../../generated/mailbox/methods.js'
-import type { DeliveryStatus, FreeForm } from '../../../generated/mailbox/schemas.js'
+import type { Events } from '../../../generated/mailbox/stock/methods.js'
+import type { DeliveryStatus, FreeForm } from '../../../generated/mailbox/stock/schemas.js'
 import type { DeliveryHooks } from '../core/dispatcher.js'
 import type { Delivery } from '../core/log-types.js'
 import { agentOf, ownedBy } from './access.js'

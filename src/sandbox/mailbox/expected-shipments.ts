@@ -1,4 +1,4 @@
-import type { ExpectedShipment } from '../../../generated/mailbox/schemas.js'
+import type { ExpectedShipment } from '../../../generated/mailbox/stock/schemas.js'
 import { findAgent, ownedBy, recordsOf, visible } from './access.js'
 import type { Shipment } from './entities.js'
 import { conflict } from './errors.js'

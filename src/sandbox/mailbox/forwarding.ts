@@ -1,5 +1,5 @@
 import { contract } from '../../../generated/mailbox/contract.js'
-import type { ActionType, Forwarding, ForwardingRequest, FreeForm } from '../../../generated/mailbox/schemas.js'
+import type { ActionType, Forwarding, ForwardingRequest, FreeForm } from '../../../generated/mailbox/stock/schemas.js'
 import { requests } from '../../../generated/mailbox/validators/requests.js'
 import { JSON_TYPE } from '../../contract/media-type.js'
 import { agentOf, findPackage } from './access.js'

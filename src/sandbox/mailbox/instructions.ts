@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto'
-import type { Instructions } from '../../../generated/mailbox/schemas.js'
+import type { Instructions } from '../../../generated/mailbox/stock/schemas.js'
 import { Refusal } from '../core/refusal.js'
 import { findAgent } from './access.js'
 import type { Agent } from './entities.js'

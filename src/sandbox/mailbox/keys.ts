@@ -1,5 +1,5 @@
 import { contract } from '../../../generated/mailbox/contract.js'
-import type { KeyStatus } from '../../../generated/mailbox/schemas.js'
+import type { KeyStatus } from '../../../generated/mailbox/stock/schemas.js'
 import { DAY } from '../core/clock.js'
 import type { Filter } from '../core/table.js'
 import { statusOfKey } from './access.js'

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto'
-import type { Address } from '../../../generated/mailbox/schemas.js'
+import type { Address } from '../../../generated/mailbox/stock/schemas.js'
 import { Refusal } from '../core/refusal.js'
 import { agentOf, findPackage, ownedBy } from './access.js'
 import type { Printable } from './documents.js'

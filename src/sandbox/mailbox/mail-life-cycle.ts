@@ -1,4 +1,4 @@
-import type { MailStatus } from '../../../generated/mailbox/schemas.js'
+import type { MailStatus } from '../../../generated/mailbox/stock/schemas.js'
 import { addCredit, requireCredit } from './credit.js'
 import type { Letter } from './entities.js'
 import { conflict } from './errors.js'

@@ -1,4 +1,4 @@
-import type { MailDryRun, MailSummary, OutboundMail } from '../../../generated/mailbox/schemas.js'
+import type { MailDryRun, MailSummary, OutboundMail } from '../../../generated/mailbox/stock/schemas.js'
 import { Reply } from '../core/reply.js'
 import type { Letter } from './entities.js'
 import { dollars, timestamp } from './serializers.js'

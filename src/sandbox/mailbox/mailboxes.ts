@@ -1,4 +1,4 @@
-import type * as Api from '../../../generated/mailbox/schemas.js'
+import type * as Api from '../../../generated/mailbox/stock/schemas.js'
 import { findAgent, findMember, narrowed, ownedBy } from './access.js'
 import type { Agent, Facility, Mailbox, Member } from './entities.js'
 import { conflict, found, invalid } from './errors.js'

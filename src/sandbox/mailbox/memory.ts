@@ -1,4 +1,4 @@
-import type * as Api from '../../../generated/mailbox/schemas.js'
+import type * as Api from '../../../generated/mailbox/stock/schemas.js'
 import { findPackage, ownedBy } from './access.js'
 import type { Note, Tag } from './entities.js'
 import { found } from './errors.js'

@@ -1,4 +1,4 @@
-import type * as Api from '../../../generated/mailbox/schemas.js'
+import type * as Api from '../../../generated/mailbox/stock/schemas.js'
 import { SECOND, type TaskHandlers } from '../core/clock.js'
 import { findMember, visible } from './access.js'
 import type { Conversation, Message } from './entities.js'

@@ -1,4 +1,4 @@
-import type * as Api from '../../../generated/mailbox/schemas.js'
+import type * as Api from '../../../generated/mailbox/stock/schemas.js'
 import { findPackage, recordsOf } from './access.js'
 import type { Package } from './entities.js'
 import { conflict } from './errors.js'

@@ -1,4 +1,4 @@
-import type * as Api from '../../../generated/mailbox/schemas.js'
+import type * as Api from '../../../generated/mailbox/stock/schemas.js'
 import { type Page, pageUrl } from '../core/pages.js'
 import { Reply } from '../core/reply.js'
 import { findPackage } from './access.js'

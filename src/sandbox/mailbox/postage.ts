@@ -1,5 +1,5 @@
 import { figures } from '../../../generated/mailbox/contract.js'
-import type { CostBreakdown, MailClass } from '../../../generated/mailbox/schemas.js'
+import type { CostBreakdown, MailClass } from '../../../generated/mailbox/stock/schemas.js'
 import { own } from '../../util/json.js'
 import { invalid } from './errors.js'
 import type { State } from './state.js'

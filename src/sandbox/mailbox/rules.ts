@@ -1,4 +1,4 @@
-import type * as Api from '../../../generated/mailbox/schemas.js'
+import type * as Api from '../../../generated/mailbox/stock/schemas.js'
 import { findAgent, ownedBy, recordsOf, visible } from './access.js'
 import type { Package, Rule } from './entities.js'
 import { invalid } from './errors.js'

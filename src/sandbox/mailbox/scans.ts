@@ -1,4 +1,4 @@
-import type { FreeForm, Scan, ScanType } from '../../../generated/mailbox/schemas.js'
+import type { FreeForm, Scan, ScanType } from '../../../generated/mailbox/stock/schemas.js'
 import { own, valueAt } from '../../util/json.js'
 import { findPackage } from './access.js'
 import { isOpen, orderAction, triggerOf } from './action-life-cycle.js'

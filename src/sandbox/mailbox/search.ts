@@ -1,4 +1,4 @@
-import type { Pagination } from '../../../generated/mailbox/schemas.js'
+import type { Pagination } from '../../../generated/mailbox/stock/schemas.js'
 import type { Keyed, Rows } from '../core/table.js'
 import { pagination } from './serializers.js'
 

@@ -1,4 +1,4 @@
-import type { Pagination } from '../../../generated/mailbox/schemas.js'
+import type { Pagination } from '../../../generated/mailbox/stock/schemas.js'
 import { DAY } from '../core/clock.js'
 import { invalid } from './errors.js'
 

@@ -1,5 +1,5 @@
 import type { contract } from '../../../generated/mailbox/contract.js'
-import type { Signatures } from '../../../generated/mailbox/methods.js'
+import type { Signatures } from '../../../generated/mailbox/stock/methods.js'
 import type { Caller, HandlersOf, Runtime } from '../core/service.js'
 import type { Table } from '../core/table.js'
 import type * as Stored from './entities.js'

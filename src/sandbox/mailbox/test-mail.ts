@@ -1,5 +1,5 @@
 import { contract } from '../../../generated/mailbox/contract.js'
-import type { TestMailReply } from '../../../generated/mailbox/schemas.js'
+import type { TestMailReply } from '../../../generated/mailbox/stock/schemas.js'
 import { visible } from './access.js'
 import type { Letter } from './entities.js'
 import { draftLetter } from './mail-draft.js'

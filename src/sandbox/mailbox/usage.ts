@@ -1,5 +1,5 @@
 import { figures } from '../../../generated/mailbox/contract.js'
-import type { UsageEvent, UsageSummary, UsageTotal } from '../../../generated/mailbox/schemas.js'
+import type { UsageEvent, UsageSummary, UsageTotal } from '../../../generated/mailbox/stock/schemas.js'
 import type { Rows } from '../core/table.js'
 import { findMember, narrowed, ownedBy } from './access.js'
 import { toCredits } from './credit.js'

@@ -1,5 +1,5 @@
 import { figures } from '../../../generated/mailbox/contract.js'
-import type * as Api from '../../../generated/mailbox/schemas.js'
+import type * as Api from '../../../generated/mailbox/stock/schemas.js'
 import { findAgent, recordsOf, visible } from './access.js'
 import type { Agent, Event, WebhookSettings } from './entities.js'
 import { invalid } from './errors.js'

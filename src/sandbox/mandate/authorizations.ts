@@ -1,4 +1,4 @@
-import type { AuthorizationRequest, AuthorizationResult, Decision } from '../../../generated/mandate/schemas.js'
+import type { AuthorizationRequest, AuthorizationResult, Decision } from '../../../generated/mandate/stock/schemas.js'
 import { toAlpha2 } from './countries.js'
 import { type Case, decide, decisionFor, type Payment, type Verdict } from './decision.js'
 import type { Stamp, StoredAgent, StoredAuthorization, StoredMandate } from './entities.js'

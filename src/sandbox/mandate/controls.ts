@@ -1,5 +1,5 @@
 import * as v from 'valibot'
-import type { Agent, Mandate, Principal } from '../../../generated/mandate/schemas.js'
+import type { Agent, Mandate, Principal } from '../../../generated/mandate/stock/schemas.js'
 import { UsageError } from '../../errors.js'
 import { control, type Declared } from '../core/controls.js'
 import { issueAccessToken, issueClientKey, issuePrincipalKey } from './credentials.js'

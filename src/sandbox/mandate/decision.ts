@@ -1,4 +1,4 @@
-import type { Decision, MandateRail } from '../../../generated/mandate/schemas.js'
+import type { Decision, MandateRail } from '../../../generated/mandate/stock/schemas.js'
 import type { Scores, StoredAgent, StoredMandate, StoredPrincipal, Terms } from './entities.js'
 import { formatMoney, type Money } from './money.js'
 import { spentIn } from './spending.js'

@@ -5,7 +5,7 @@ import type {
   PrincipalKind,
   StepUpContact,
   VerificationMode,
-} from '../../../generated/mandate/schemas.js'
+} from '../../../generated/mandate/stock/schemas.js'
 import type { Money } from './money.js'
 
 export const AGENT_STATUSES = ['ACTIVE', 'SUSPENDED', 'REVOKED'] as const

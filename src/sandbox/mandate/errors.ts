@@ -1,4 +1,4 @@
-import type { ErrorResponse } from '../../../generated/mandate/schemas.js'
+import type { ErrorResponse } from '../../../generated/mandate/stock/schemas.js'
 import { type FailureContext, type Injected, type Problem, type ProblemKind, Refusal } from '../core/refusal.js'
 
 const REFUSALS: Record<ProblemKind, [status: number, code: string]> = {

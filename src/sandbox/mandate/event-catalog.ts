@@ -1,4 +1,4 @@
-import type { Events } from '../../../generated/mandate/methods.js'
+import type { Events } from '../../../generated/mandate/stock/methods.js'
 
 const agent_id = 'agt_sample'
 const payment = { authorization_id: 'auth_sample', agent_id, amount: 640, currency: 'USD' }

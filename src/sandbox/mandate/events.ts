@@ -1,4 +1,4 @@
-import type { Events } from '../../../generated/mandate/methods.js'
+import type { Events } from '../../../generated/mandate/stock/methods.js'
 import type { DeliveryHooks } from '../core/dispatcher.js'
 import type { StoredWebhook } from './entities.js'
 import type { State } from './state.js'

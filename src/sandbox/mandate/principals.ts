@@ -1,4 +1,4 @@
-import type { PrincipalRequest } from '../../../generated/mandate/schemas.js'
+import type { PrincipalRequest } from '../../../generated/mandate/stock/schemas.js'
 import { Refusal } from '../core/refusal.js'
 import { Reply } from '../core/reply.js'
 import { addAgent, chooseProgram } from './agents.js'

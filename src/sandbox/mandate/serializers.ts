@@ -6,7 +6,7 @@ import type {
   PrincipalAgent,
   RegisteredPrincipal,
   Webhook,
-} from '../../../generated/mandate/schemas.js'
+} from '../../../generated/mandate/stock/schemas.js'
 import { timestamp } from '../core/clock.js'
 import type { StoredAgent, StoredAuthorization, StoredMandate, StoredPrincipal, StoredWebhook } from './entities.js'
 import { toAmount } from './money.js'

@@ -1,5 +1,5 @@
 import type { contract } from '../../../generated/mandate/contract.js'
-import type { Signatures } from '../../../generated/mandate/methods.js'
+import type { Signatures } from '../../../generated/mandate/stock/methods.js'
 import type { Caller, HandlersOf, Runtime } from '../core/service.js'
 import type { Table } from '../core/table.js'
 import type {

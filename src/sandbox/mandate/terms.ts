@@ -1,5 +1,5 @@
 import { figures } from '../../../generated/mandate/contract.js'
-import type { MandateGrantRequest, MandateRequest } from '../../../generated/mandate/schemas.js'
+import type { MandateGrantRequest, MandateRequest } from '../../../generated/mandate/stock/schemas.js'
 import { DAY, SECOND } from '../core/clock.js'
 import { requireCountries } from './countries.js'
 import type { Terms } from './entities.js'

@@ -1,4 +1,4 @@
-import type { PromotionCriterion } from '../../../generated/mandate/schemas.js'
+import type { PromotionCriterion } from '../../../generated/mandate/stock/schemas.js'
 import type { Scores, StoredAgent, TrustLevel } from './entities.js'
 import { emit } from './events.js'
 import { newId, type State } from './state.js'

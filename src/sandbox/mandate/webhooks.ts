@@ -1,4 +1,4 @@
-import type { EventType, WebhookRequest } from '../../../generated/mandate/schemas.js'
+import type { EventType, WebhookRequest } from '../../../generated/mandate/stock/schemas.js'
 import type { StoredWebhook } from './entities.js'
 import { conflict, emptyUpdate } from './errors.js'
 import { EVENT_CATALOG } from './event-catalog.js'

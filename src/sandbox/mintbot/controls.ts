@@ -1,5 +1,5 @@
 import * as v from 'valibot'
-import type { Order, Settings, Tier } from '../../../generated/mintbot/schemas.js'
+import type { Order, Settings, Tier } from '../../../generated/mintbot/stock/schemas.js'
 import { UsageError } from '../../errors.js'
 import { control, type Declared } from '../core/controls.js'
 import { cancel, finishDeployment, pay } from './life-cycle.js'

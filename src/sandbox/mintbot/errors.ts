@@ -1,4 +1,4 @@
-import type { ErrorResponse } from '../../../generated/mintbot/schemas.js'
+import type { ErrorResponse } from '../../../generated/mintbot/stock/schemas.js'
 import { type FailureContext, type Injected, type Problem, type ProblemKind, Refusal } from '../core/refusal.js'
 
 const REFUSALS: Record<ProblemKind, [status: number, code: string]> = {

@@ -1,4 +1,4 @@
-import type { Events } from '../../../generated/mintbot/methods.js'
+import type { Events } from '../../../generated/mintbot/stock/methods.js'
 import { DAY, SECOND, type TaskHandlers } from '../core/clock.js'
 import { Refusal } from '../core/refusal.js'
 import { bookPayment } from './revenue.js'

@@ -1,5 +1,10 @@
 import { figures } from '../../../generated/mintbot/contract.js'
-import type { CatalogPackage, DurationMonths, SectionStatus, Settings } from '../../../generated/mintbot/schemas.js'
+import type {
+  CatalogPackage,
+  DurationMonths,
+  SectionStatus,
+  Settings,
+} from '../../../generated/mintbot/stock/schemas.js'
 import { timestamp } from './serializers.js'
 import { type Handlers, SEED, type State } from './state.js'
 

@@ -1,4 +1,4 @@
-import type { Order } from '../../../generated/mintbot/schemas.js'
+import type { Order } from '../../../generated/mintbot/stock/schemas.js'
 import { pageUrl } from '../core/pages.js'
 import { SEED, type State, type StoredOrder } from './state.js'
 

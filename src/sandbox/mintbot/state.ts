@@ -1,6 +1,6 @@
 import { type contract, figures } from '../../../generated/mintbot/contract.js'
-import type { Signatures } from '../../../generated/mintbot/methods.js'
-import type { DurationMonths, Settings, Tier } from '../../../generated/mintbot/schemas.js'
+import type { Signatures } from '../../../generated/mintbot/stock/methods.js'
+import type { DurationMonths, Settings, Tier } from '../../../generated/mintbot/stock/schemas.js'
 import { Refusal } from '../core/refusal.js'
 import type { Caller, HandlersOf, Runtime } from '../core/service.js'
 import type { Table } from '../core/table.js'

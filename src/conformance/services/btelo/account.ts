@@ -1,4 +1,4 @@
-import type { Profile, ProfileUpdate } from '../../../../generated/btelo/schemas.js'
+import type { Profile, ProfileUpdate } from '../../../../generated/btelo/stock/schemas.js'
 import { newUser, NO_USER, sandboxScenario, scenario } from './define.js'
 
 /** An empty field is left out, since the vendor does not say how to write one. */

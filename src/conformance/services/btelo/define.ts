@@ -1,5 +1,5 @@
 import { contract } from '../../../../generated/btelo/contract.js'
-import type { Signatures } from '../../../../generated/btelo/methods.js'
+import type { Signatures } from '../../../../generated/btelo/stock/methods.js'
 import type { Sandbox } from '../../../sandbox/index.js'
 import type { BteloClient, BteloOptions } from '../../../services/btelo/client.js'
 import { operationIdsOf, scenariosFor } from '../../suite/scenario/define.js'

@@ -1,4 +1,4 @@
-import type { Usage } from '../../../../generated/mailbox/schemas.js'
+import type { Usage } from '../../../../generated/mailbox/stock/schemas.js'
 import { type MailboxTools, sandboxScenario, scenario } from './define.js'
 import { NEW_AGENT, newAgent } from './steps.js'
 

@@ -1,5 +1,5 @@
 import { contract } from '../../../../generated/mailbox/contract.js'
-import type { Events, Signatures } from '../../../../generated/mailbox/methods.js'
+import type { Events, Signatures } from '../../../../generated/mailbox/stock/methods.js'
 import type { Sandbox } from '../../../sandbox/index.js'
 import type { MailboxClient, MailboxOptions } from '../../../services/mailbox/client.js'
 import { operationIdsOf, scenariosFor } from '../../suite/scenario/define.js'

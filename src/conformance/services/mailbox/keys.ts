@@ -1,5 +1,5 @@
 import { contract, figures } from '../../../../generated/mailbox/contract.js'
-import type { Scope } from '../../../../generated/mailbox/schemas.js'
+import type { Scope } from '../../../../generated/mailbox/stock/schemas.js'
 import type { Operation } from '../../../contract/operation.js'
 import { type MailboxTools, operationIds, sandboxScenario, scenario } from './define.js'
 import { NEW_AGENT, newAgent } from './steps.js'

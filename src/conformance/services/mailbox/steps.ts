@@ -1,4 +1,4 @@
-import type { CredentialRequest, MailRequest, Scope } from '../../../../generated/mailbox/schemas.js'
+import type { CredentialRequest, MailRequest, Scope } from '../../../../generated/mailbox/stock/schemas.js'
 import type { MailboxClient } from '../../../services/mailbox/client.js'
 import { sampleFile } from '../../../spec/sample-files.js'
 import type { MailboxSandboxTools, MailboxTools } from './define.js'

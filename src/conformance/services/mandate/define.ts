@@ -1,4 +1,4 @@
-import type { Events, Signatures } from '../../../../generated/mandate/methods.js'
+import type { Events, Signatures } from '../../../../generated/mandate/stock/methods.js'
 import type { Sandbox } from '../../../sandbox/index.js'
 import type { MandateClient, MandateOptions } from '../../../services/mandate/client.js'
 import { scenariosFor } from '../../suite/scenario/define.js'

@@ -1,4 +1,4 @@
-import type { OnboardingRequest } from '../../../../generated/mandate/schemas.js'
+import type { OnboardingRequest } from '../../../../generated/mandate/stock/schemas.js'
 import { type MandateTools, sandboxScenario, scenario } from './define.js'
 import { expectAmount, expectReplay, registration, smallGrant } from './steps.js'
 

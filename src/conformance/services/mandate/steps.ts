@@ -3,7 +3,7 @@ import type {
   MandateGrantRequest,
   MandateRequest,
   PrincipalRequest,
-} from '../../../../generated/mandate/schemas.js'
+} from '../../../../generated/mandate/stock/schemas.js'
 import type { MandateTools } from './define.js'
 
 const HOUR_MS = 60 * 60 * 1000

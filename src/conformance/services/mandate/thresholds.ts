@@ -1,4 +1,4 @@
-import type { ThresholdSettings } from '../../../../generated/mandate/schemas.js'
+import type { ThresholdSettings } from '../../../../generated/mandate/stock/schemas.js'
 import { isRecord } from '../../../util/json.js'
 import { type MandateTools, sandboxScenario, scenario } from './define.js'
 

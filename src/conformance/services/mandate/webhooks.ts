@@ -1,4 +1,4 @@
-import type { WebhookRequest } from '../../../../generated/mandate/schemas.js'
+import type { WebhookRequest } from '../../../../generated/mandate/stock/schemas.js'
 import { type MandateTools, sandboxScenario, scenario } from './define.js'
 
 /** It subscribes to a rare event, since on a real account the webhook is live until the scenario ends. */

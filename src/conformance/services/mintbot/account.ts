@@ -1,4 +1,4 @@
-import type { DnsRecord } from '../../../../generated/mintbot/schemas.js'
+import type { DnsRecord } from '../../../../generated/mintbot/stock/schemas.js'
 import type { ScenarioCheckName } from '../../judge/finding.js'
 import { scenario } from './define.js'
 

@@ -1,4 +1,4 @@
-import type { Events, Signatures } from '../../../../generated/mintbot/methods.js'
+import type { Events, Signatures } from '../../../../generated/mintbot/stock/methods.js'
 import type { Sandbox } from '../../../sandbox/index.js'
 import type { MintbotClient, MintbotOptions } from '../../../services/mintbot/client.js'
 import { scenariosFor } from '../../suite/scenario/define.js'

@@ -1,4 +1,4 @@
-import type { OrderRequest } from '../../../../generated/mintbot/schemas.js'
+import type { OrderRequest } from '../../../../generated/mintbot/stock/schemas.js'
 import { type MintbotTools, sandboxScenario, scenario } from './define.js'
 
 const returnUrls = {

@@ -1,5 +1,5 @@
 import { contract } from '../../../../generated/btelo/contract.js'
-import type { AiUsage } from '../../../../generated/btelo/schemas.js'
+import type { AiUsage } from '../../../../generated/btelo/stock/schemas.js'
 import { timestamp } from '../../core/clock.js'
 import type { Handlers, State, StoredUsage } from '../state.js'
 import { tierOf } from '../subscriptions.js'

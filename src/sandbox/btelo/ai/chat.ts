@@ -4,7 +4,7 @@ import type {
   ChatCompletionRequest,
   ChatDelta,
   ChatOutputMessage,
-} from '../../../../generated/btelo/schemas.js'
+} from '../../../../generated/btelo/stock/schemas.js'
 import { isRecord, own, valueAt } from '../../../util/json.js'
 import { invalid } from '../errors.js'
 import { type Handlers, newId, type State } from '../state.js'

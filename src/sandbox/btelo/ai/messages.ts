@@ -5,7 +5,7 @@ import type {
   Message,
   MessageRequest,
   MessageStreamEvent,
-} from '../../../../generated/btelo/schemas.js'
+} from '../../../../generated/btelo/stock/schemas.js'
 import { isRecord, parseJson, valueAt } from '../../../util/json.js'
 import { Refusal } from '../../core/refusal.js'
 import { type Handlers, newId, type State } from '../state.js'

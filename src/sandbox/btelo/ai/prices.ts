@@ -1,5 +1,11 @@
 import { figures } from '../../../../generated/btelo/contract.js'
-import type { ChatPrice, ImagePrice, MusicPrice, SpeechPrice, VideoPrice } from '../../../../generated/btelo/schemas.js'
+import type {
+  ChatPrice,
+  ImagePrice,
+  MusicPrice,
+  SpeechPrice,
+  VideoPrice,
+} from '../../../../generated/btelo/stock/schemas.js'
 import { invalid } from '../errors.js'
 import type { State } from '../state.js'
 

@@ -4,7 +4,7 @@ import type {
   ResponseOutputPart,
   ResponseRequest,
   ResponseStreamEvent,
-} from '../../../../generated/btelo/schemas.js'
+} from '../../../../generated/btelo/stock/schemas.js'
 import { isRecord, valueAt } from '../../../util/json.js'
 import { type Handlers, newId, type State } from '../state.js'
 import { unixSeconds } from '../time.js'

@@ -1,4 +1,4 @@
-import type { InboundAddress, InboundDestination } from '../../../../generated/mailbox/schemas.js'
+import type { InboundAddress, InboundDestination } from '../../../../generated/mailbox/stock/schemas.js'
 import { invalid } from '../errors.js'
 import { readSearch } from '../search.js'
 import type { State } from '../state.js'

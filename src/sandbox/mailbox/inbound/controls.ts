@@ -1,6 +1,6 @@
 import * as v from 'valibot'
 import { figures } from '../../../../generated/mailbox/contract.js'
-import type * as Api from '../../../../generated/mailbox/schemas.js'
+import type * as Api from '../../../../generated/mailbox/stock/schemas.js'
 import { control, type Declared } from '../../core/controls.js'
 import { findMember, ownedBy } from '../access.js'
 import { measure, optionalText, text } from '../control-arguments.js'

@@ -1,4 +1,4 @@
-import type * as Api from '../../../../generated/mailbox/schemas.js'
+import type * as Api from '../../../../generated/mailbox/stock/schemas.js'
 import type { Owned } from '../entities.js'
 
 // What the sandbox stores of received mail.

@@ -1,4 +1,4 @@
-import type { InboundError } from '../../../../generated/mailbox/schemas.js'
+import type { InboundError } from '../../../../generated/mailbox/stock/schemas.js'
 import type { Refusal } from '../../core/refusal.js'
 
 // The vendor names only the codes of two conflicts. These others are ours.

@@ -1,4 +1,4 @@
-import type * as Api from '../../../../generated/mailbox/schemas.js'
+import type * as Api from '../../../../generated/mailbox/stock/schemas.js'
 import { agentOf, ownedBy } from '../access.js'
 import { deliver } from '../events.js'
 import { fold } from '../search.js'

@@ -1,4 +1,4 @@
-import type { InboundItemKind, InboundPageKind } from '../../../../generated/mailbox/schemas.js'
+import type { InboundItemKind, InboundPageKind } from '../../../../generated/mailbox/stock/schemas.js'
 import { agentOf, ownedBy } from '../access.js'
 import type { Mailbox } from '../entities.js'
 import { requireInService } from '../mailboxes.js'

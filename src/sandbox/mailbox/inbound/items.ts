@@ -1,5 +1,5 @@
 import { figures } from '../../../../generated/mailbox/contract.js'
-import type * as Api from '../../../../generated/mailbox/schemas.js'
+import type * as Api from '../../../../generated/mailbox/stock/schemas.js'
 import { visible } from '../access.js'
 import type { Reach } from '../entities.js'
 import { invalid } from '../errors.js'

@@ -1,4 +1,4 @@
-import type * as Api from '../../../../generated/mailbox/schemas.js'
+import type * as Api from '../../../../generated/mailbox/stock/schemas.js'
 import { agentOf, ownedBy } from '../access.js'
 import { conflict } from '../errors.js'
 import { newTrackingNumber } from '../postage.js'

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
 import { figures } from '../../../../generated/mailbox/contract.js'
-import type * as Api from '../../../../generated/mailbox/schemas.js'
+import type * as Api from '../../../../generated/mailbox/stock/schemas.js'
 import { addressOf } from '../mailboxes.js'
 import { carrierOf, isTracked, POSTAGE_CENTS } from '../postage.js'
 import { monthOf, timestamp } from '../serializers.js'

@@ -1,5 +1,5 @@
 import { figures } from '../../../../generated/mailbox/contract.js'
-import type * as Api from '../../../../generated/mailbox/schemas.js'
+import type * as Api from '../../../../generated/mailbox/stock/schemas.js'
 import { Refusal } from '../../core/refusal.js'
 import { conflict } from '../errors.js'
 import type { Handlers, State } from '../state.js'

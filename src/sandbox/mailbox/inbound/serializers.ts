@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto'
-import type * as Api from '../../../../generated/mailbox/schemas.js'
+import type * as Api from '../../../../generated/mailbox/stock/schemas.js'
 import { agentOf } from '../access.js'
 import { IMAGE } from '../photos.js'
 import { timestamp } from '../serializers.js'

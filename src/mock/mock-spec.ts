@@ -1,16 +1,12 @@
-import { readFile } from 'node:fs/promises'
-import { join } from 'node:path'
-import { basePathOf } from '../../src/contract/service.js'
-import type { OpenApiDocument } from '../../src/spec/openapi.js'
-import { listOperations } from '../../src/spec/operations.js'
-import { applyOverlay } from './overlay.js'
-import { findOverlays } from './project.js'
+import { basePathOf } from '../contract/service.js'
+import { applyOverlay, type Overlay } from '../overlay/apply.js'
+import type { OpenApiDocument } from '../spec/openapi.js'
+import { listOperations } from '../spec/operations.js'
 
-/** The spec as Prism needs it. */
-export async function emitMock(root: string, service: string, document: OpenApiDocument): Promise<string> {
+/** The spec as Prism needs it. `forPrism` are the service's own workarounds, whose targets a user may have removed. */
+export function toMockSpec(document: OpenApiDocument, forPrism: readonly Overlay[], onStale?: () => void): string {
   const mock = structuredClone(document)
-  for (const file of findOverlays(root, service).mock)
-    applyOverlay(mock, file, await readFile(join(root, file), 'utf8'))
+  for (const overlay of forPrism) applyOverlay(mock, overlay, { onStale })
 
   // Prism would really post callbacks to the URL in a request, so they are removed from every mock.
   for (const { source } of listOperations(mock)) delete source.callbacks

@@ -1,6 +1,6 @@
-import type { OpenApiDocument, Schema } from '../../src/spec/openapi.js'
-import { resolve, type SpecOperation } from '../../src/spec/operations.js'
-import { expandSchema } from '../../src/spec/schemas.js'
+import type { OpenApiDocument, Schema } from './openapi.js'
+import { resolve, type SpecOperation } from './operations.js'
+import { expandSchema } from './schemas.js'
 
 /** The names of the fields marked `x-secret` in an operation's request or responses, at any depth. */
 export function secretFieldsOf(document: OpenApiDocument, operation: SpecOperation): string[] | undefined {

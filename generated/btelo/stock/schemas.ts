@@ -1,0 +1,3 @@
+// Generated from specs/btelo/ by `npm run generate`. Do not edit.
+
+export type * from '../schemas.js'

@@ -1,0 +1,3 @@
+// Generated from specs/mandate/ by `npm run generate`. Do not edit.
+
+export type * from '../types.js'

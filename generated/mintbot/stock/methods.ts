@@ -1,0 +1,3 @@
+// Generated from specs/mintbot/ by `npm run generate`. Do not edit.
+
+export type * from '../methods.js'
