@@ -23,7 +23,7 @@ const ASSETS = new URL('assets/', import.meta.url)
 /** Every file of the site, by its URL from the site's root. The manual is read from the repository at `root`. */
 export async function buildSite(root: string): Promise<{ files: Map<string, string | Buffer>; brokenLinks: string[] }> {
   const { pages: manual, images, brokenLinks } = readManual(root)
-  const apis = await Promise.all(SERVICES.map(loadSuite))
+  const apis = await Promise.all(SERVICES.map((name) => loadSuite(name)))
   const pages = [
     await landingPage(manual, apis),
     inferredPage(manual, apis),

@@ -29,7 +29,7 @@ const LAYERS = {
   'conformance/services': { imports: [...BELOW_CONFORMANCE, ...JUDGED, 'conformance/suite'], types: ['sandbox'] },
   'conformance/traffic': { imports: [...BELOW_CONFORMANCE, ...JUDGED] },
   'conformance/reports': { imports: [...BASE, ...JUDGED] },
-  'conformance/learn': { imports: [...BASE, 'spec', ...JUDGED] },
+  'conformance/learn': { imports: [...BASE, 'spec', ...JUDGED], types: ['overlay'] },
   'conformance/runner': { imports: [...BELOW_CONFORMANCE, 'conformance', 'sandbox', 'mock'] },
   'conformance/index.ts': { imports: [...BASE, 'conformance'] },
   cli: { imports: [...BELOW_CONFORMANCE, 'generator', 'conformance', 'sandbox', 'mock'] },

@@ -1,6 +1,6 @@
 // The arguments and flags that several commands share.
 
-import { Argument, type Command, InvalidArgumentError } from 'commander'
+import { Argument, type Command, InvalidArgumentError, Option } from 'commander'
 import type { BaselineOptions } from '../conformance/runner/baseline.js'
 import { ALLOWABLE } from '../conformance/runner/options.js'
 import { type ServiceName, SERVICES } from '../contract/names.js'
@@ -30,6 +30,10 @@ export function collect(value: string, earlier: string[] = []): string[] {
   return [...earlier, value]
 }
 
+export function overlayOption(): Option {
+  return new Option('--overlay <file>', 'repair the contract with this overlay; can be repeated').argParser(collect)
+}
+
 export type AllowedEffect = (typeof ALLOWABLE)[number]
 
 /** Reads the value of `--allow`, which can be repeated. */
@@ -43,11 +47,14 @@ export interface ReportFiles extends BaselineOptions {
   html?: string
   markdown?: string
   learn?: string
+  learnFailures?: boolean
+  overlay?: string[]
 }
 
 /** The flags of every command that ends in a verdict. */
 export function addReportFlags(command: Command): Command {
   return command
+    .addOption(overlayOption())
     .option('--strict', 'also fail on drift: a difference from the contract that is normally only noted')
     .option('--baseline <file>', 'fail only on causes that this file does not accept')
     .option('--update-baseline', 'accept what the run finds, and write it to the --baseline file')
@@ -55,5 +62,6 @@ export function addReportFlags(command: Command): Command {
     .option('--junit <file>', 'write the report as JUnit XML')
     .option('--html <file>', 'write the report as one web page')
     .option('--markdown <file>', 'write the summary as Markdown, for a CI page')
-    .option('--learn <file>', 'write the drift as an OpenAPI overlay that would correct the spec')
+    .option('--learn <file>', 'write the drift as an OpenAPI overlay that repairs the contract')
+    .option('--learn-failures', 'with --learn, also follow the host where its shapes break what the vendor documents')
 }

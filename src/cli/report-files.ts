@@ -2,6 +2,7 @@ import { access, constants, mkdir, readFile, stat, writeFile } from 'node:fs/pro
 import { dirname, format, parse, resolve } from 'node:path'
 import { stringify } from 'yaml'
 import { learnOverlay } from '../conformance/learn/overlay.js'
+import { describeUnlearned } from '../conformance/learn/unlearned.js'
 import { renderHtml } from '../conformance/reports/html.js'
 import { renderJunit } from '../conformance/reports/junit.js'
 import { renderMarkdown } from '../conformance/reports/markdown.js'
@@ -13,14 +14,19 @@ import { paint } from './terminal.js'
 
 /** Checks that the report files can be written. It comes before the run, which may cost money. */
 export async function prepareFiles(
-  { json, junit, html, markdown, learn, baseline, updateBaseline }: ReportFiles,
+  { json, junit, html, markdown, learn, learnFailures, baseline, updateBaseline, overlay = [] }: ReportFiles,
   inputs: readonly (string | undefined)[],
 ): Promise<void> {
+  if (learnFailures && learn === undefined) throw new UsageError('--learn-failures needs --learn FILE.')
   const files = [json, junit, html, markdown, learn, updateBaseline ? baseline : undefined].filter(
     (file) => file !== undefined,
   )
+  // --learn never overwrites, so it may name a file that --overlay does.
+  const overlays = overlay.filter((file) => learn === undefined || resolve(file) !== resolve(learn))
   const read = new Set(
-    [...inputs, updateBaseline ? undefined : baseline].flatMap((file) => (file === undefined ? [] : resolve(file))),
+    [...inputs, ...overlays, updateBaseline ? undefined : baseline].flatMap((file) =>
+      file === undefined ? [] : resolve(file),
+    ),
   )
   const paths = [...files.map((file) => resolve(file)), ...read]
   if (new Set(paths).size < paths.length) throw new UsageError('Two flags name the same file.')
@@ -54,10 +60,8 @@ export async function outputPlan(files: ReportFiles, services: ServicePlan[]): P
 }
 
 /** Writes the files, and gives a line to print for each overlay. */
-async function writeFiles(
-  { json, junit, html, markdown, learn }: ReportFiles,
-  { report, runs }: Outcome,
-): Promise<string[]> {
+async function writeFiles(files: ReportFiles, { report, runs }: Outcome): Promise<string[]> {
+  const { json, junit, html, markdown, learn, learnFailures } = files
   if (json) await writeFile(json, toJsonText(report))
   if (junit) await writeFile(junit, renderJunit(report))
   if (html) await writeFile(html, await renderHtml(report))
@@ -66,11 +70,19 @@ async function writeFiles(
 
   const notes: string[] = []
   for (const { api, specFixes, secrets } of runs) {
-    const overlay = learnOverlay(api, specFixes, secrets)
-    if (!overlay) continue
-    // An overlay extends one spec, so several services need a file each.
-    const file = await writeOverlay(runs.length > 1 ? withSuffix(learn, `.${api.name}`) : learn, overlay)
-    notes.push(`Wrote ${file}. Put it in overlays/${api.name}/ and run npm run generate.`)
+    const { overlay, causes } = learnOverlay(api, specFixes, secrets, learnFailures)
+    if (overlay) {
+      // An overlay extends one spec, so several services need a file each.
+      const file = await writeOverlay(runs.length > 1 ? withSuffix(learn, `.${api.name}`) : learn, overlay)
+      const after = api.repaired ? ', with your other overlays before it' : ''
+      notes.push(
+        `Wrote ${file}. Read it, and then give it to "api-quartet generate ${api.name}" with --overlay${after}.`,
+      )
+    } else {
+      notes.push(`There was nothing to learn of ${api.name}, so no overlay was written.`)
+    }
+    const found = report.services.find(({ service }) => service === api.name)?.causes ?? []
+    notes.push(...describeUnlearned(found, causes, !!learnFailures))
   }
   return notes.length > 0 ? notes : ['There was nothing to learn, so no overlay was written.']
 }

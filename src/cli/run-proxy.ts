@@ -11,6 +11,7 @@ import { baseUrlVariable, type ServiceName } from '../contract/names.js'
 import { basePathOf } from '../contract/service.js'
 import { UsageError } from '../errors.js'
 import { checkReceiverUrl } from '../node/receiver-url.js'
+import { readOverlays } from '../overlay/read.js'
 import type { ReportFiles } from './arguments.js'
 import { webhookSecretsOf, webhookSecretVariable } from './commands/webhook.js'
 import { onInterrupt } from './interrupt.js'
@@ -27,7 +28,7 @@ export interface ProxyFlags extends ReportFiles {
 /** Relays and judges until Ctrl-C. `relayCommand` starts the process that relays. */
 export async function runProxy(name: ServiceName, flags: ProxyFlags, relayCommand: readonly string[]): Promise<void> {
   const { port, forwardTo, strict = false } = flags
-  const api = await loadSuite(name)
+  const api = await loadSuite(name, (await readOverlays([name], flags.overlay))[name])
   const { serverUrl, webhookDelivery } = api.service.contract
   // <SERVICE>_BASE_URL is not read, because the user may have pointed it at this proxy.
   const baseUrl = checkBaseUrl(flags.baseUrl ?? serverUrl)

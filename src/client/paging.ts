@@ -28,7 +28,9 @@ export async function* paginate(source: PageSource, firstPage: unknown): AsyncGe
   }
 
   for (let pages = 1; ; pages++) {
-    const items = valueAt(page, paging.items)
+    // Many servers write an empty list as null.
+    const found = valueAt(page, paging.items)
+    const items = found === null ? [] : found
     if (!Array.isArray(items)) fail(paging.items, 'array', items === undefined ? 'nothing' : jsonTypeOf(items))
 
     const step = pager(page, items)

@@ -81,13 +81,13 @@ export class ContractError extends ApiQuartetError {
 }
 
 const MISMATCHES_SHOWN = 3
-const WRONG_GUESS =
-  ' The contract is at fault: the vendor does not document this shape, and our guess is wrong.' +
-  ' To repair it, run "api-quartet conform" or "api-quartet proxy" with --learn.'
+export const WRONG_GUESS =
+  'The contract is at fault: the vendor does not document this shape, and our guess is wrong.' +
+  ' To repair it, run "api-quartet conform" or "api-quartet proxy" with --learn, and then "api-quartet generate".'
 
 function describeMismatches(subject: string, mismatches: readonly Mismatch[]): string {
   const shown = mismatches.slice(0, MISMATCHES_SHOWN).map(describeMismatch)
   const rest = mismatches.length > shown.length ? `; and ${mismatches.length - shown.length} more` : ''
-  const advice = mismatches.some(({ isWrongGuess }) => isWrongGuess) ? WRONG_GUESS : ''
+  const advice = mismatches.some(({ isWrongGuess }) => isWrongGuess) ? ` ${WRONG_GUESS}` : ''
   return `${subject} does not match its contract: ${shown.join('; ')}${rest}.${advice}`
 }

@@ -141,10 +141,14 @@ function findMove(outline: Outline, object: Json, field: string): { keys: string
   const others = unnamedIn(outline, object)
   if (others.length === 0 || (Object.hasOwn(object, field) && !others.includes(field))) return undefined
   const ids = field === outline.id ? others.filter((key) => ID.test(key)) : []
+  // Where nothing else fits, a name that only ends alike will do, as `checkout_url` does for `url`.
+  const endsAlike = (key: string): boolean => key.endsWith(`_${field}`) || field.endsWith(`_${key}`)
+  const isOnlyClue = others.length === Object.keys(object).length && !outline.wraps && field !== 'id'
   const alike =
     others.find((key) => key !== field && spellingOf(key) === spellingOf(field)) ??
     ids.find((key) => /^_?(uu)?id$/.test(key)) ??
-    ids[0]
+    ids[0] ??
+    others.find((key) => isOnlyClue && endsAlike(key))
   if (alike !== undefined) return { keys: [alike] }
 
   const part = own(outline.parts, field)

@@ -7,12 +7,15 @@ import { UsageError } from '../errors.js'
 import { freeOrigin, LOOPBACK } from '../node/listen.js'
 import { missingPeer, resolvePeer } from '../node/peers.js'
 import { generatedFile, loadSpec } from '../spec/load.js'
+import type { OpenApiDocument } from '../spec/openapi.js'
 
 interface MockOptions {
   /** By default 0, which takes a free port. */
   port?: number
   /** The address to bind. By default 127.0.0.1. */
   host?: string
+  /** The spec with a user's overlays. */
+  repaired?: OpenApiDocument | undefined
   /** Called after Prism has died and was restarted, or with the error if the restart failed. */
   onRestart?: (error?: Error) => void
 }
@@ -31,15 +34,16 @@ const RESTART_PAUSE_MS = 500
 /** Starts Prism in strict mode on a service's mock spec, and keeps it running. */
 export async function startMock(
   service: ServiceName,
-  { port: wanted = 0, host = LOOPBACK, onRestart }: MockOptions = {},
+  { port: wanted = 0, host = LOOPBACK, repaired, onRestart }: MockOptions = {},
 ): Promise<Mock> {
   const prism = resolvePeer('prism')
   if (!prism) throw new UsageError(missingPeer('prism') ?? '')
 
   const origin = await freeOrigin(wanted, host)
+  const written = repaired && (await (await import('./mock-spec.js')).writeMockSpec(service, repaired))
   const args = [
     'mock',
-    generatedFile(service, 'mock.json'),
+    written?.file ?? generatedFile(service, 'mock.json'),
     '--host',
     host,
     '--port',
@@ -71,13 +75,17 @@ export async function startMock(
     }
   }
 
-  await launch()
+  await launch().catch(async (error: unknown) => {
+    await written?.remove()
+    throw error
+  })
   return {
-    baseUrl: origin + basePathOf(loadSpec(service).document.servers[0].url),
+    baseUrl: origin + basePathOf((repaired ?? loadSpec(service).document).servers[0].url),
     pid: () => child?.pid,
     async close() {
       isClosed = true
       if (child?.kill('SIGKILL')) await once(child, 'exit')
+      await written?.remove()
     },
   }
 }

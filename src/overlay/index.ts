@@ -1,5 +1,4 @@
 import { SERVICES, type ServiceName } from '../contract/names.js'
-import { UsageError } from '../errors.js'
 import { decodeTextFile, readUserFile } from '../node/user-file.js'
 import { loadSpec } from '../spec/load.js'
 import type { OpenApiDocument } from '../spec/openapi.js'
@@ -13,8 +12,6 @@ export async function repairSpecs(
   services: readonly ServiceName[],
   files: readonly string[],
 ): Promise<Partial<Record<ServiceName, OpenApiDocument>>> {
-  if (!Array.isArray(files) || !files.every((file) => typeof file === 'string'))
-    throw new UsageError('overlays must be a list of the paths of overlay files.')
   const byService = new Map<ServiceName, Overlay[]>()
   for (const file of files) {
     const overlay = parseOverlay(file, decodeTextFile(await readUserFile(file), file))

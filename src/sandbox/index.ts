@@ -1,9 +1,11 @@
 import { SERVICES, type ServiceName } from '../contract/names.js'
+import { readOverlays } from '../overlay/read.js'
 import { checkOptions, type OptionNames } from '../util/options.js'
 import { requireGlobals } from '../util/runtime.js'
 import { oneOf } from '../util/spelling.js'
 import type { RunningSandbox, SandboxOptions } from './core/start.js'
-import { loadSandbox } from './registry.js'
+import type { loadSandbox } from './registry.js'
+import { startRepaired } from './repaired.js'
 
 export type { Fault } from './core/faults.js'
 export type { Delivery, DeliveryAttempt, LoggedBody, LoggedRequest } from './core/log-types.js'
@@ -24,6 +26,7 @@ const SANDBOX_OPTIONS: OptionNames<SandboxOptions> = {
   rateLimits: true,
   seed: true,
   stateDir: true,
+  overlays: true,
 }
 
 /** Starts a stateful stand-in for a service, with one seeded account. */
@@ -34,8 +37,6 @@ export async function startSandbox<Name extends ServiceName>(
   oneOf('service', SERVICES, name)
   checkOptions('startSandbox', options, SANDBOX_OPTIONS)
   requireGlobals('fetch', 'Response')
-  // Hono's Node adapter needs those globals as it loads, and Jest's jsdom lacks them.
-  const { start } = await import('./core/start.js')
-  const { service } = await loadSandbox[name]()
-  return (await start(service, options)) as Sandbox<Name>
+  const { [name]: repaired } = await readOverlays([name], options.overlays)
+  return (await startRepaired(name, repaired, options)) as Sandbox<Name>
 }

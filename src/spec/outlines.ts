@@ -5,7 +5,7 @@ import { fromPointer } from '../util/json.js'
 import { listOf } from './lists.js'
 import type { OpenApiDocument, Schema } from './openapi.js'
 import { type SpecOperation, successesOf } from './operations.js'
-import { flattenSchema } from './schemas.js'
+import { asSeen, flattenSchema } from './schemas.js'
 
 // The reply, its records, and what those hold.
 const LEVELS = 3
@@ -33,7 +33,8 @@ export function outlinesOf(
     const fieldOf = (name: string): Schema => flattenSchema(document, properties[name])
     const guessed = names.filter((name) => (fieldOf(name)['x-evidence'] ?? evidence) === 'inferred')
     const isGuess = evidence === 'inferred' && names.length > 0
-    const only = names.find((name) => names.length === 1 && ['object', 'array'].includes(String(fieldOf(name).type)))
+    const notLearned = names.filter((name) => asSeen(properties[name] ?? {}) === properties[name])
+    const only = notLearned.find((name) => notLearned.length === 1 && /object|array/.test(String(fieldOf(name).type)))
     const main = object['x-wraps'] ?? list ?? only
     const wraps = isGuess && level === 1 && main && guessed.includes(main) ? main : undefined
 

@@ -58,7 +58,7 @@ test.each([
 ])('in %s %s, null for %s is %s', async (service, id, field, severity) => {
   const { findings, specFixes } = await judged(service, id, 200, { ...example(service, id), [field]: null })
   expect(findings).toMatchObject([{ pointer: `/${field}`, severity }])
-  expect(specFixes.length > 0).toBe(severity === 'drift')
+  expect(specFixes.some(({ isFailure }) => !isFailure)).toBe(severity === 'drift')
 })
 
 test('a guessed field that reads back in another form is drift, and the scenario goes on', async () => {

@@ -14,7 +14,7 @@ import { serve } from '../support/server.js'
 import { lacks } from '../support/tools.js'
 
 const run = promisify(execFile)
-const apis = await Promise.all(SERVICES.map(loadSuite))
+const apis = await Promise.all(SERVICES.map((name) => loadSuite(name)))
 const everyOperation = apis.flatMap((api) =>
   [...api.spec.operations.values()].map((operation) => [api, operation] as const),
 )

@@ -15,7 +15,7 @@ import { indexSpec } from '../../src/spec/load.js'
 import { listOperations } from '../../src/spec/operations.js'
 import { toPointer, valueAt } from '../../src/util/json.js'
 
-const apis = await Promise.all(SERVICES.map(loadSuite))
+const apis = await Promise.all(SERVICES.map((name) => loadSuite(name)))
 
 function folderWith(files: Record<string, string>): string {
   const root = mkdtempSync(join(tmpdir(), 'api-quartet-docs-'))

@@ -3,15 +3,18 @@ import { createServiceClient } from '../../client/create-client.js'
 import { type CallOptions, checkBaseUrl, type Fetch } from '../../client/options.js'
 import type { PagePromise } from '../../client/results.js'
 import type { Service } from '../../client/service.js'
-import type { Drift } from '../../contract/drift.js'
+import { type Drift, WRONG_GUESS } from '../../contract/drift.js'
 import { describeMismatch } from '../../contract/mismatch.js'
-import { baseUrlVariable, SERVICES } from '../../contract/names.js'
+import { baseUrlVariable, type ServiceName, SERVICES } from '../../contract/names.js'
 import type { Operation } from '../../contract/operation.js'
 import { parseScalar } from '../../contract/parameters.js'
 import { ApiError, ApiQuartetError, UsageError } from '../../errors.js'
 import { proxiedFetch } from '../../node/outbound.js'
+import { readOverlays } from '../../overlay/read.js'
 import { loadService } from '../../services/registry.js'
-import { loadSpec, type Spec } from '../../spec/load.js'
+import { toContract } from '../../spec/contract.js'
+import { indexSpec, loadSpec, type Spec } from '../../spec/load.js'
+import { withPartsMoved } from '../../spec/moved.js'
 import { mapValues, parseJson, valueAt } from '../../util/json.js'
 import { oneOf } from '../../util/spelling.js'
 import type { AllowedEffect } from '../arguments.js'
@@ -24,6 +27,7 @@ export interface CallFlags {
   baseUrl?: string
   dotenv?: string
   allow?: readonly AllowedEffect[]
+  overlay?: string[]
   help?: boolean
 }
 
@@ -33,9 +37,8 @@ const SANDBOX_TIMEOUT_MS = 5000
 
 export async function runCall([word = '', id, ...rest]: string[], flags: CallFlags, parent: Command): Promise<void> {
   const name = oneOf('service', SERVICES, word)
-  const spec = loadSpec(name)
+  const { spec, service } = await load(name, flags.overlay)
   if (id === undefined) return console.log(formatOperations(spec))
-  const { service } = await loadService[name]()
   const source = spec.operations.get(oneOf(`${name} operation`, [...spec.operations.keys()], id))
   const operation = service.contract.operations[id]
   if (!source || !operation) throw new Error(`The spec lacks ${id}. Run npm run generate.`)
@@ -71,6 +74,15 @@ export async function runCall([word = '', id, ...rest]: string[], flags: CallFla
     if (!(error instanceof ApiQuartetError) || error instanceof UsageError) throw error
     reportFailure(error)
   }
+}
+
+async function load(name: ServiceName, overlays: string[] | undefined): Promise<{ spec: Spec; service: Service }> {
+  const [{ service }, { [name]: repaired }] = await Promise.all([loadService[name](), readOverlays([name], overlays)])
+  if (!repaired) return { spec: loadSpec(name), service }
+  const { compileAtRunTime } = await import('../../overlay/validators.js')
+  const document = withPartsMoved(repaired)
+  const { responses } = compileAtRunTime(document)
+  return { spec: indexSpec(document), service: { ...service, contract: toContract(name, document), responses } }
 }
 
 function toParamsAndHeaders(
@@ -122,6 +134,7 @@ async function isSandbox({ document }: Spec, baseUrl: string, send: Fetch): Prom
 
 function onDrift({ mismatches }: Drift): void {
   for (const mismatch of mismatches) console.error(`drift: ${describeMismatch(mismatch)}`)
+  if (mismatches.some(({ isWrongGuess }) => isWrongGuess)) console.error(WRONG_GUESS)
 }
 
 function reportFailure(error: ApiQuartetError): void {

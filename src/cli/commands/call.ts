@@ -1,7 +1,7 @@
 import type { Command } from 'commander'
 import { ALLOWABLE } from '../../conformance/runner/options.js'
 import { SERVICES } from '../../contract/names.js'
-import { parseEffects } from '../arguments.js'
+import { overlayOption, parseEffects } from '../arguments.js'
 import type { CallFlags } from '../call/run-call.js'
 
 const HELP = `
@@ -26,6 +26,7 @@ export function addCall(program: Command): void {
       `permit a call that is not a read, by naming its effect: ${ALLOWABLE.join(', ')}`,
       parseEffects,
     )
+    .addOption(overlayOption())
     // The operation's own flags, and its help, are known only once it is named.
     .allowUnknownOption()
     .helpOption(false)

@@ -82,6 +82,7 @@ async function conform(words: string[], flags: Flags): Promise<void> {
     target,
     baseUrl,
     har,
+    overlays: flags.overlay,
     allow,
     strict,
     dredd,

@@ -1,14 +1,15 @@
 import type { Command } from 'commander'
 import type { ServiceName } from '../../contract/names.js'
 import { shownUrl } from '../../node/receiver-url.js'
+import { readOverlays } from '../../overlay/read.js'
 import type { Neighbour } from '../../sandbox/core/inspector/types.js'
 import type { Instance } from '../../sandbox/core/service.js'
 import type { RunningSandbox, SandboxOptions } from '../../sandbox/core/start.js'
 import { variablesOf } from '../../sandbox/core/variables.js'
 import type { Observer } from '../../sandbox/core/world.js'
-import { loadSandbox } from '../../sandbox/registry.js'
+import { startRepaired } from '../../sandbox/repaired.js'
 import { printable } from '../../util/printable.js'
-import { collect, describePorts, parsePort, servicesArgument, toServices } from '../arguments.js'
+import { collect, describePorts, overlayOption, parsePort, servicesArgument, toServices } from '../arguments.js'
 import { receiversFor } from '../forward-to.js'
 import { deliveryLine, LinePrinter, requestLine } from '../sandbox-lines.js'
 import { portsFor, serveUntilInterrupted, type Server } from '../servers.js'
@@ -24,9 +25,10 @@ Examples:
   api-quartet sandbox mintbot --forward-to http://127.0.0.1:3000/hook --state .sandbox
   api-quartet sandbox --forward-to mintbot=http://127.0.0.1:3000/mintbot --forward-to mandate=http://127.0.0.1:3000/mandate`
 
-interface Flags extends Omit<SandboxOptions, 'forwardTo' | 'stateDir'> {
+interface Flags extends Omit<SandboxOptions, 'forwardTo' | 'stateDir' | 'overlays'> {
   forwardTo?: string[]
   state?: string
+  overlay?: string[]
   quiet?: boolean
 }
 
@@ -42,6 +44,7 @@ export function addSandbox(program: Command): void {
       collect,
     )
     .option('--state <dir>', 'keep the state in this folder across restarts')
+    .addOption(overlayOption())
     .option('--quiet', 'print no line for requests and webhooks')
     .option('--host <address>', 'the address to bind; 127.0.0.1 by default')
     .option('--rate-limits', "enforce the vendors' rate limits")
@@ -50,14 +53,16 @@ export function addSandbox(program: Command): void {
     .action(sandbox)
 }
 
-async function sandbox(words: string[], { forwardTo = [], state: stateDir, quiet, ...flags }: Flags): Promise<void> {
+async function sandbox(
+  words: string[],
+  { forwardTo = [], state: stateDir, quiet, overlay, ...flags }: Flags,
+): Promise<void> {
   const services = toServices(words)
   const ports = portsFor(services, flags.port, FIRST_PORT)
   const receivers = receiversFor(services, forwardTo)
   const neighbours: Neighbour[] = []
   const printer = new LinePrinter()
-  // Loaded on demand, so that the other commands start faster.
-  const { start } = await import('../../sandbox/core/start.js')
+  const repaired = await readOverlays(services, overlay)
 
   async function startOne(name: ServiceName, index: number): Promise<Server> {
     const observer: Observer = { neighbours }
@@ -65,8 +70,7 @@ async function sandbox(words: string[], { forwardTo = [], state: stateDir, quiet
       observer.onRequest = (request) => printer.print(requestLine(name, request))
       observer.onDelivery = (delivery, now) => printer.print(deliveryLine(name, delivery, now))
     }
-    const { service } = await loadSandbox[name]()
-    const running = await start(service, {
+    const running = await startRepaired(name, repaired[name], {
       ...flags,
       stateDir,
       port: ports[index],

@@ -3,13 +3,15 @@ import type { ServiceName } from '../../contract/names.js'
 import { matchStatus } from '../../contract/operation.js'
 import type { Validators } from '../../contract/validator.js'
 import type { Spec } from '../../spec/load.js'
-import type { ResponseObject } from '../../spec/openapi.js'
+import type { OpenApiDocument, ResponseObject } from '../../spec/openapi.js'
 import type { SpecOperation } from '../../spec/operations.js'
 
 /** One service's contract, in all the forms that the judge uses. */
 export interface LoadedApi {
   name: ServiceName
   spec: Spec
+  /** The spec's document, if a user's overlays have changed it. */
+  repaired?: OpenApiDocument | undefined
   service: Service
   validators: Validators
   /** For a service that signs requests: shell lines that set variables, and the header that each one fills. */

@@ -1,23 +1,23 @@
 import { findMismatches } from '../../contract/mismatch.js'
 import type { Validator } from '../../contract/validator.js'
 import { isRecord, jsonTypeOf } from '../../util/json.js'
-import type { CauseId, Judgement, NewFinding } from './finding.js'
+import type { CauseId, Finding, Judgement, NewFinding } from './finding.js'
 import { isImpersonal, keyMaskerFor } from './privacy.js'
 import type { SchemaCursor } from './schema-cursor.js'
 import { fieldNameAt, objectNameAt } from './schema-names.js'
-import type { SpecFix } from './spec-fixes.js'
+import type { Place, SpecChange } from './spec-fixes.js'
 
 const KEYS_NAMED = 3
 
 /**
- * Reports what the validator refuses in a JSON value, and the fields that the spec lacks. `explained` holds the
- * pointers of the places that another finding covers.
+ * Reports what the validator refuses in a JSON value, and the fields that the spec lacks. `explained` has, by
+ * pointer, the finding that covers a place already.
  */
 export function judgeValue(
   judgement: Judgement,
   root: SchemaCursor,
   validator: Validator | undefined,
-  explained: ReadonlySet<string> = new Set(),
+  explained: ReadonlyMap<string, Finding> = new Map(),
 ): void {
   const mask = keyMaskerFor(root.document, root.value)
   const mismatches = (validator ? findMismatches(validator, root.value) : []).map((mismatch) => ({
@@ -28,10 +28,11 @@ export function judgeValue(
   for (const { value, parent, key } of mismatches.map(({ cursor }) => cursor))
     if (value === undefined) lacking.set(parent?.value, [...(lacking.get(parent?.value) ?? []), key])
 
-  function add({ parent, pointer }: SchemaCursor, finding: NewFinding, ...specFixes: SpecFix[]): void {
-    if (explained.has(pointer)) return void judgement.specFixes.push(...specFixes)
+  function add({ parent, pointer }: SchemaCursor, finding: NewFinding, ...changes: SpecChange[]): void {
+    const covering = explained.get(pointer)
+    if (covering) return judgement.propose(covering, ...changes)
     const cause = parent && lacking.has(parent.value) ? otherShapeOf(parent, mask) : undefined
-    judgement.add({ ...finding, cause: cause ?? finding.cause }, ...specFixes)
+    judgement.add({ ...finding, cause: cause ?? finding.cause }, ...changes)
   }
 
   for (const { cursor, expected, received } of mismatches) {
@@ -45,7 +46,7 @@ export function judgeValue(
         received: describeReceived(cursor, received),
         cause: causeOf(cursor, lacking.get(cursor.parent?.value)),
       },
-      ...specFixesAt(cursor),
+      ...changesAt(cursor, explained.has(cursor.pointer)),
     )
   }
 
@@ -85,8 +86,7 @@ function otherShapeOf(object: SchemaCursor, mask: (key: string) => string): Caus
 
 /** Puts an empty list where the host has null for one, so that later checks can go on. */
 export function fillEmptyLists(root: SchemaCursor): unknown {
-  const isEmptyList = (cursor: SchemaCursor): boolean =>
-    cursor.value === null && cursor.isList && !cursor.expandedSchemas.some(({ type }) => type?.includes('null'))
+  const isEmptyList = (cursor: SchemaCursor): boolean => cursor.value === null && cursor.isList
   for (const cursor of [...root.descendants()].filter(isEmptyList))
     Object.assign(cursor.parent?.value ?? {}, { [cursor.key]: [] })
   return isEmptyList(root) ? [] : root.value
@@ -98,7 +98,26 @@ export function describeReceived({ value, key, isChoice, isSecret }: SchemaCurso
 }
 
 /** How the spec would have to change to accept the value at this place. */
-export function specFixesAt({ value, key, parent, schemas }: SchemaCursor): SpecFix[] {
-  if (value !== undefined) return schemas.map((node) => ({ kind: 'widen', node, value }))
-  return (parent?.expandedSchemas ?? []).map((node) => ({ kind: 'make-field-optional', node, name: key }))
+export function changesAt(cursor: SchemaCursor, isOnlyHere = false): SpecChange[] {
+  const { value, key, parent, schemas } = cursor
+  if (value === undefined) {
+    const requiring = parent?.expandedSchemas.filter(({ required }) => required?.includes(key)) ?? []
+    const holds = isOnlyHere ? 'only here' : undefined
+    return requiring.map((node) => ({
+      kind: 'make-field-optional',
+      node,
+      name: key,
+      place: placeOf(parent ?? cursor),
+      holds,
+    }))
+  }
+  const holds = value === null && cursor.mayLackValue ? 'anywhere' : isOnlyHere ? 'only here' : undefined
+  const isChoice = cursor.isChoice && !cursor.isSecret && isImpersonal(value, key, true)
+  return schemas.map((node) => ({ kind: 'widen', node, value, isChoice, place: placeOf(cursor), holds }))
+}
+
+function placeOf({ parent, key, schemas: [root = {}] }: SchemaCursor): Place {
+  if (!parent) return { root, path: [] }
+  const above = placeOf(parent)
+  return { root: above.root, path: [...above.path, Array.isArray(parent.value) ? '*' : key] }
 }

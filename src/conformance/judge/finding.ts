@@ -1,6 +1,6 @@
 import type { Evidence } from '../../contract/operation.js'
 import { anyItemIn } from '../../util/json.js'
-import type { SpecFix } from './spec-fixes.js'
+import type { SpecChange, SpecFix } from './spec-fixes.js'
 
 /** The checks that only a scenario can make. Here and below, a name is Schemathesis's where it has one. */
 export type ScenarioCheckName =
@@ -126,10 +126,10 @@ export interface NewFinding
   detail?: string | undefined
 }
 
-/** Collects the findings on one exchange or one webhook, and what `--learn` can do about its drift. */
+/** Collects the findings on one exchange or one webhook, and what `--learn` can do about them. */
 export class Judgement {
   readonly findings: Finding[] = []
-  readonly specFixes: SpecFix[] = []
+  specFixes: SpecFix[] = []
   readonly #operationId: string
   readonly #status: number | undefined
 
@@ -138,15 +138,26 @@ export class Judgement {
     this.#status = status
   }
 
-  add(finding: NewFinding, ...specFixes: SpecFix[]): Finding {
+  add(finding: NewFinding, ...changes: SpecChange[]): Finding {
     const { check, evidence, severity = evidence === 'inferred' ? 'drift' : 'failure' } = finding
     const { pointer = '', expected, received, detail } = finding
     const [operationId, status] = [this.#operationId, this.#status]
     const cause = finding.cause ?? [check, operationId + anyItemIn(pointer), detail].filter(Boolean).join(':')
     const added = { check, severity, operationId, pointer, expected, received, status, evidence, cause }
     this.findings.push(added)
-    if (severity === 'drift') this.specFixes.push(...specFixes)
+    this.propose(added, ...changes)
     return added
+  }
+
+  /** Notes changes to the spec that go with a finding. */
+  propose({ check, cause, severity }: Pick<Finding, 'check' | 'cause' | 'severity'>, ...changes: SpecChange[]): void {
+    const source = {
+      operationId: this.#operationId,
+      cause,
+      isFailure: severity === 'failure',
+      isOfRequest: check === 'request_conformance',
+    }
+    this.specFixes.push(...changes.map((change) => ({ ...change, ...source })))
   }
 
   withdraw(finding: Finding): void {
@@ -160,8 +171,9 @@ export class Judgement {
     return this.findings.map((finding) => (isAboutStatus(finding) ? { ...finding, cause } : finding))
   }
 
-  /** Turns the failures so far into drift. They yield no spec fixes: the spec was right, but the request was unusual. */
+  /** Turns the failures so far into drift. Only a new status may be learned of them: a changed shape would excuse other replies too. */
   downgradeToDrift(): void {
     for (const finding of this.findings) finding.severity = 'drift'
+    for (const fix of this.specFixes) fix.isFailure &&= fix.kind !== 'add-status'
   }
 }

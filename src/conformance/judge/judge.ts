@@ -7,12 +7,14 @@ import { replyCursor, type Exchange } from './exchange.js'
 import { isFrom, Judgement } from './finding.js'
 import { identifiersOf } from './links.js'
 import { judgeList, judgeOrders, judgePageSize } from './lists.js'
+import { moveBack } from './move-back.js'
 import { effectiveParameters } from './parameters.js'
 import { describeValue, isToken } from './privacy.js'
 import { judgeErrorCode, judgeReply } from './reply.js'
 import { judgeRequestedRecord } from './requested-record.js'
 import { SchemaCursor } from './schema-cursor.js'
 import { judgeWritten } from './written.js'
+import { judgeStaleMoves } from './wrong-guesses.js'
 
 /** Judges one exchange, whoever sent the request. A mock's fixed examples are not compared with the request. */
 export function judgeExchange(api: LoadedApi, exchange: Exchange, { isMock = false } = {}): Judgement {
@@ -64,9 +66,11 @@ export function judgeWebhook({ spec, validators }: LoadedApi, type: string, payl
   const schema = body?.content[JSON_TYPE]?.schema
   const judgement = new Judgement(body || isToken(type) ? type : 'webhook')
   if (body && schema) {
+    const { value, notMoved } = moveBack(spec.document, body, payload)
+    judgeStaleMoves(judgement, body, notMoved)
     judgeValue(
       judgement,
-      new SchemaCursor(spec.document, [schema], payload, body['x-evidence']),
+      new SchemaCursor(spec.document, [schema], value, body['x-evidence']),
       validators.webhooks[type],
     )
   } else {

@@ -11,9 +11,9 @@ import type { Exchange } from './exchange.js'
 import type { Judgement } from './finding.js'
 import { describeValue, isToken } from './privacy.js'
 import { SchemaCursor } from './schema-cursor.js'
-import type { SpecFix } from './spec-fixes.js'
+import type { SpecChange } from './spec-fixes.js'
 import { judgeStream } from './stream.js'
-import { judgeWrongGuesses } from './wrong-guesses.js'
+import { judgeStaleMoves, judgeWrongGuesses } from './wrong-guesses.js'
 
 /** Checks one reply against the spec: its status, headers, media type, and its body or each of its events. */
 export function judgeReply(judgement: Judgement, api: LoadedApi, operation: SpecOperation, reply: Exchange): void {
@@ -25,13 +25,17 @@ export function judgeReply(judgement: Judgement, api: LoadedApi, operation: Spec
     // Any host may limit its rate, whether or not its vendor says so.
     if (status === 429) evidence = 'inferred'
     const expected = `status ${Object.keys(operation.responses).join(', ')}`
-    const specFixes: SpecFix[] = declared
-      ? [{ kind: 'add-status', node: operation, name: String(status), like: declared.response }]
-      : []
-    const [received, cause] = [`status ${status}`, `status:${status}`] as const
-    judgement.add({ check: 'status_code_conformance', evidence, expected, received, cause }, ...specFixes)
     // A body under a status that is simply wrong would only add noise.
-    if (evidence !== 'inferred' || status === 204 || status === 429) return
+    const judgesBody = evidence === 'inferred' && status !== 204 && status !== 429
+    const mediaType = reply.bytes?.length === 0 ? '' : mediaTypeOf(reply.headers.get('content-type'))
+    const isAlike =
+      judgesBody || api.validators.responses[operation.id]?.[declared?.status ?? '']?.[mediaType]?.(reply.json)
+    const like = isAlike ? declared?.response : undefined
+    const changes: SpecChange[] =
+      status < 500 ? [{ kind: 'add-status', node: operation, name: String(status), like, mediaType }] : []
+    const [received, cause] = [`status ${status}`, `status:${status}`] as const
+    judgement.add({ check: 'status_code_conformance', evidence, expected, received, cause }, ...changes)
+    if (!judgesBody) return
   }
   if (!declared) return
   judgeHeaders(judgement, api, declared, reply.headers)
@@ -72,13 +76,18 @@ function judgeHeaders(
   const validator = validators.headers[operation.id]?.[status]
   for (const { pointer, expected, received } of validator ? findMismatches(validator, values) : []) {
     const name = pointer.slice(1)
-    judgement.add({
-      check: 'response_headers_conformance',
-      evidence: declared.get(name)?.['x-evidence'] ?? response['x-evidence'],
-      expected: `${expected} in the ${name} header`,
-      received,
-      cause: `header:${name.toLowerCase()}`,
-    })
+    const header = declared.get(name)
+    const changes: SpecChange[] = header && !(name in values) ? [{ kind: 'make-optional', node: header }] : []
+    judgement.add(
+      {
+        check: 'response_headers_conformance',
+        evidence: header?.['x-evidence'] ?? response['x-evidence'],
+        expected: `${expected} in the ${name} header`,
+        received,
+        cause: `header:${name.toLowerCase()}`,
+      },
+      ...changes,
+    )
   }
 }
 
@@ -86,7 +95,7 @@ function judgeContent(
   judgement: Judgement,
   { spec, validators }: LoadedApi,
   { operation, status, response }: DeclaredResponse,
-  { headers, bytes, json, wrongGuesses, isAbandoned, isBrokenOff }: Exchange,
+  { headers, bytes, json, wrongGuesses, notMoved, isAbandoned, isBrokenOff }: Exchange,
 ): void {
   const { content = {}, 'x-evidence': evidence } = response
   const declared = Object.keys(content)
@@ -101,7 +110,7 @@ function judgeContent(
     const expected = declared.join(' or ') || 'no body'
     const isNamed = /^[\w.+-]+\/[\w.+-]+$/.test(actual)
     const [received, cause] = [isNamed ? actual : 'no media type', `media_type:${isNamed ? actual : 'none'}`] as const
-    const fix: SpecFix = {
+    const fix: SpecChange = {
       kind: 'add-media-type',
       node: response,
       name: actual,
@@ -128,7 +137,8 @@ function judgeContent(
     judgement.add({ check: 'response_schema_conformance', evidence, expected: mediaType, received })
   } else if (mediaType === JSON_TYPE) {
     const root = new SchemaCursor(spec.document, [schema], json, evidence)
-    judgeValue(judgement, root, validator, judgeWrongGuesses(judgement, root, wrongGuesses))
+    judgeValue(judgement, root, validator, judgeWrongGuesses(judgement, response, root, wrongGuesses))
+    judgeStaleMoves(judgement, response, notMoved)
   }
 }
 
@@ -139,7 +149,7 @@ export function judgeErrorCode(judgement: Judgement, api: LoadedApi, { operation
   if (!codes || response['x-other-error-codes']) return
   const { code } = api.service.readError(json)
   if (typeof code !== 'string' || codes.includes(code)) return
-  const specFixes: SpecFix[] = isToken(code) ? [{ kind: 'add-error-code', node: response, name: code }] : []
+  const changes: SpecChange[] = isToken(code) ? [{ kind: 'add-error-code', node: response, name: code }] : []
   judgement.add(
     {
       check: 'error_code_conformance',
@@ -148,6 +158,6 @@ export function judgeErrorCode(judgement: Judgement, api: LoadedApi, { operation
       received: describeValue(code, 'code'),
       cause: `error_code:${status}${isToken(code) ? `:${code}` : ''}`,
     },
-    ...specFixes,
+    ...changes,
   )
 }

@@ -3,11 +3,11 @@ import { findMismatches } from '../../contract/mismatch.js'
 import { readParameters } from '../../contract/parameters.js'
 import { own } from '../../util/json.js'
 import { specOf, type LoadedApi } from './api.js'
-import { describeReceived, specFixesAt } from './body.js'
+import { changesAt, describeReceived } from './body.js'
 import type { Exchange } from './exchange.js'
 import { Judgement } from './finding.js'
 import { SchemaCursor } from './schema-cursor.js'
-import type { SpecFix } from './spec-fixes.js'
+import type { SpecChange } from './spec-fixes.js'
 
 /** A request's body, parsed by its media type. `unknown` is one that a recording lacks. */
 export type RequestContent = { value: unknown } | 'absent' | 'malformed' | 'unknown'
@@ -61,8 +61,8 @@ function judgeBody(
   const declared = specOf(api, operation.id).body
   if (!declared) return
   const evidence = declared['x-evidence']
-  const add = (expected: string, received: string, ...specFixes: SpecFix[]): void =>
-    void judgement.add({ check: CHECK, severity: 'drift', evidence, expected, received }, ...specFixes)
+  const add = (expected: string, received: string, ...changes: SpecChange[]): void =>
+    void judgement.add({ check: CHECK, severity: 'drift', evidence, expected, received }, ...changes)
 
   if (content === 'absent') {
     if (declared.required) add('a request with a body', 'none', { kind: 'make-optional', node: declared })
@@ -87,7 +87,7 @@ function judgeBody(
         expected: `${expected} in the request's body`,
         received: describeReceived(cursor, received),
       },
-      ...specFixesAt(cursor),
+      ...changesAt(cursor),
     )
   }
 }

@@ -27,6 +27,10 @@ export class Secrets {
     this.#variables.set(value, variableFor(name))
   }
 
+  has(text: string): boolean {
+    return this.#variables.has(text)
+  }
+
   entries(): [secret: string, variable: string][] {
     return [...this.#variables]
   }

@@ -1,50 +1,78 @@
+import type { Move } from '../../contract/moves.js'
 import type { WrongGuess } from '../../contract/outline.js'
-import { fromPointer, isRecord } from '../../util/json.js'
-import type { CauseId, Judgement } from './finding.js'
+import type { RequestBodyObject, ResponseObject } from '../../spec/openapi.js'
+import { anyItemIn, fromPointer, isRecord, toPointer } from '../../util/json.js'
+import type { CauseId, Finding, Judgement } from './finding.js'
 import { keyMaskerFor } from './privacy.js'
 import type { SchemaCursor } from './schema-cursor.js'
 import { fieldNameAt, objectNameAt } from './schema-names.js'
+import type { SpecChange } from './spec-fixes.js'
 
 const KEYS_SHOWN = 6
+const WRONG_GUESS = { check: 'wrong_guess', evidence: 'inferred' } as const
+
+const describePlace = (pointer: string): string => (pointer ? `at ${pointer}` : 'at the top of the reply')
 
 /**
  * Reports each wrong guess once, with where the value seems to be. `root` is the reply with its moved parts put back.
- * Returns the pointers of the places that need no finding of their own.
+ * Returns, by pointer, the finding that covers each place that needs none of its own.
  */
 export function judgeWrongGuesses(
   judgement: Judgement,
+  response: ResponseObject,
   root: SchemaCursor,
   wrongGuesses: readonly WrongGuess[],
-): Set<string> {
+): Map<string, Finding> {
   const mask = keyMaskerFor(root.document, root.value)
-  const explained = new Set<string>()
-  function explainLacking(object: SchemaCursor): void {
-    const required = object.expandedSchemas.flatMap((part) => part.required ?? []).map((name) => object.child(name))
-    for (const { value, pointer } of required) if (value === undefined) explained.add(pointer)
-  }
+  const explained = new Map<string, Finding>()
 
-  for (const { kind, pointer, foundAt, expected } of wrongGuesses) {
+  function reportMove({ kind, pointer, foundAt, expected }: WrongGuess): void {
     const cursor = root.at(pointer)
-    const keys = fromPointer(foundAt).map((key) => (/^\d{1,3}$/.test(key) ? key : mask(key)))
-    const place = keys.length > 0 ? `at /${keys.join('/')}` : 'at the top of the reply'
-    let received = `it ${place}`
-    let cause: CauseId = `wrong_guess:${fieldNameAt(cursor)}`
+    const keys = fromPointer(foundAt).map((key) => (/^\d+$/.test(key) ? key : mask(key)))
+    const isSpread = kind === 'unwrapped' && !cursor.isList
+    const received = `${isSpread ? 'its fields' : 'it'} ${describePlace(toPointer(keys))}`
+    const cause: CauseId = kind === 'wrapped' ? `wrapped:${keys.at(-1)}` : `wrong_guess:${fieldNameAt(cursor)}`
 
-    if (kind === 'wrapped') cause = `wrapped:${keys.at(-1)}`
-    if (kind === 'unwrapped' && !cursor.isList) {
-      received = `its fields ${place}`
-      explainLacking(cursor)
-    }
-    if (kind === 'unrecognised') cause = `wrong_guess:${objectNameAt(cursor)}`
-    if (kind === 'unrecognised' || kind === 'absent') {
-      const holder = (kind === 'absent' && cursor.parent) || cursor
-      const others = Object.keys(isRecord(holder.value) ? holder.value : {})
-      const shown = [...new Set(others.map(mask))].slice(0, KEYS_SHOWN).join(', ')
-      received = shown ? `an object with ${shown}${others.length > KEYS_SHOWN ? ' and more' : ''}` : 'an empty object'
-      for (const key of others) explained.add(holder.child(key).pointer)
-      explainLacking(holder)
-    }
-    judgement.add({ check: 'wrong_guess', evidence: 'inferred', pointer: cursor.pointer, expected, received, cause })
+    const from = anyItemIn(pointer)
+    const key = kind === 'unwrapped' ? [] : keys.slice(-1)
+    const to = (kind === 'wrapped' ? from : from.slice(0, from.lastIndexOf('/'))) + toPointer(key)
+    const moves: SpecChange[] = key.includes('*') ? [] : [{ kind: 'move', node: response, name: from, to }]
+    const finding = judgement.add({ ...WRONG_GUESS, pointer: cursor.pointer, expected, received, cause }, ...moves)
+    for (const field of isSpread ? lackingIn(cursor) : []) explained.set(field.pointer, finding)
   }
+
+  function reportUnknownShape({ kind, pointer, expected }: WrongGuess): void {
+    const cursor = root.at(pointer)
+    const holder = (kind === 'absent' && cursor.parent) || cursor
+    const keys = Object.keys(isRecord(holder.value) ? holder.value : {})
+    const shown = [...new Set(keys.map(mask))].slice(0, KEYS_SHOWN).join(', ')
+    const received = shown ? `an object with ${shown}${keys.length > KEYS_SHOWN ? ' and more' : ''}` : 'an empty object'
+    const cause: CauseId = `wrong_guess:${kind === 'absent' ? fieldNameAt(cursor) : objectNameAt(cursor)}`
+    const finding = judgement.add({ ...WRONG_GUESS, pointer: cursor.pointer, expected, received, cause })
+    // Learning the other fields does not bring an absent list back, so it does not do away with that cause.
+    const covering = kind === 'absent' ? { ...finding, cause: undefined } : finding
+    for (const field of [...keys.map((key) => holder.child(key)), ...lackingIn(holder)])
+      explained.set(field.pointer, covering)
+  }
+
+  for (const each of wrongGuesses)
+    (each.kind === 'absent' || each.kind === 'unrecognised' ? reportUnknownShape : reportMove)(each)
   return explained
+}
+
+function lackingIn(object: SchemaCursor): SchemaCursor[] {
+  const required = object.expandedSchemas.flatMap((part) => part.required ?? []).map((name) => object.child(name))
+  return required.filter(({ value }) => value === undefined)
+}
+
+/** Reports the parts that an overlay has moved, and that the host has where our own spec does. */
+export function judgeStaleMoves(
+  judgement: Judgement,
+  body: ResponseObject | RequestBodyObject,
+  moves: readonly Move[],
+): void {
+  for (const { from, to } of moves) {
+    const finding = { ...WRONG_GUESS, pointer: to, expected: 'a value', received: `it ${describePlace(from)}` }
+    judgement.add(finding, { kind: 'move', node: body, name: from, to: undefined })
+  }
 }

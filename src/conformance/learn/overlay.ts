@@ -1,55 +1,84 @@
-import { isDeepStrictEqual } from 'node:util'
-import { isRecord, own, toPointer, valueAt } from '../../util/json.js'
+import type { Action } from '../../overlay/apply.js'
+import type { OpenApiDocument } from '../../spec/openapi.js'
+import { listSome } from '../../util/words.js'
 import type { LoadedApi } from '../judge/api.js'
 import { isFieldName, isInVocabulary } from '../judge/privacy.js'
 import type { Secrets } from '../judge/secrets.js'
-import type { SpecFixes } from '../judge/spec-fixes.js'
-import { applySpecFixes } from './apply-spec-fixes.js'
-import type { KeyRules } from './observed-schema.js'
+import type { MergedSpecFix, SpecFixes } from '../judge/spec-fixes.js'
+import { APPLY, type Learning } from './apply-fix.js'
+import { diff } from './diff.js'
+import { statedSchemasOf } from './stated-schemas.js'
 
-type Action = { path: string[] } & ({ update: object } | { remove: true })
+export interface Learned {
+  /** Undefined if there is nothing to learn. */
+  overlay: { overlay: string; info: object; 'x-service': string; actions: Action[] } | undefined
+  /** The ids of the causes that it does away with. */
+  causes: Set<string | undefined>
+}
 
-/** An OpenAPI Overlay that makes a run's drift notes go away, or undefined if there is nothing to learn. */
+const OPERATIONS_NAMED = 3
+const snapshot = (document: OpenApiDocument): Record<string, unknown> =>
+  JSON.parse(JSON.stringify(document)) as Record<string, unknown>
+
+/** An OpenAPI Overlay that makes a run's drift go away and, with `followsFailures`, its failures of shape too. */
 export function learnOverlay(
   { name, spec }: Pick<LoadedApi, 'name' | 'spec'>,
   specFixes: SpecFixes,
   secrets: Secrets,
-): object | undefined {
-  const { document } = spec
-  const keys: KeyRules = {
-    // A field such as `constructor` is left out, since a validator would find the inherited one on every object.
-    isName: (key) => isFieldName(document, key) && !(key in Object.prototype) && secrets.redact(key) === key,
-    isFamiliar: (key) => isInVocabulary(document, key),
+  followsFailures = false,
+): Learned {
+  // Cloned together, so that the fixes point into the copy.
+  const [document, fixes] = structuredClone([spec.document, learnable(specFixes.list(), followsFailures)] as const)
+  const { inReplies, inRequests } = statedSchemasOf(document)
+  const learning: Learning = {
+    document,
+    keys: {
+      // A field such as `constructor` is left out, since a validator would find the inherited one on every object.
+      isName: (key) => isFieldName(spec.document, key) && !(key in Object.prototype) && secrets.redact(key) === key,
+      isFamiliar: (key) => isInVocabulary(spec.document, key),
+    },
+    needsCopy(fix) {
+      if (!('place' in fix) || fix.holds) return 'place' in fix && fix.holds === 'only here'
+      const isInReplies = inReplies.has(fix.node) && !(followsFailures && !fix.isOfRequest)
+      return isInReplies || (!fix.isOfRequest && inRequests.has(fix.node))
+    },
   }
-  const actions = diff(document, applySpecFixes(document, specFixes.list(), keys), [])
-  if (actions.length === 0) return undefined
-  // Overlay 1.0 lets a target be only an object or a list.
-  const hasPrimitiveTarget = actions.some(({ path }) => typeof (valueAt(document, toPointer(path)) ?? '') !== 'object')
-  return {
-    overlay: hasPrimitiveTarget ? '1.1.0' : '1.0.0',
-    info: { title: `What a conformance run learned of ${name}`, version: '1.0.0' },
-    actions: actions.map(({ path, ...change }) => ({ target: toJsonPath(path), ...change })),
-  }
-}
 
-function toJsonPath(path: string[]): string {
-  const steps = path.map((key) => (/^[a-z_]\w*$/i.test(key) ? `.${key}` : `['${key.replace(/['\\]/g, '\\$&')}']`))
-  return `$${steps.join('')}`
-}
-
-/** The actions that turn one object into the other. An update appends to a list, so a changed one is removed first. */
-function diff(before: object, after: object, path: string[]): Action[] {
+  // A copy has what was learned before it was made, and a new status has all that was learned of the one it is like.
+  const kinds = Object.keys(APPLY)
+  const rankOf = (fix: MergedSpecFix): number =>
+    learning.needsCopy(fix) ? kinds.length - 1.5 : kinds.indexOf(fix.kind)
   const actions: Action[] = []
-  const added: [string, unknown][] = []
-  for (const key of new Set([...Object.keys(before), ...Object.keys(after)])) {
-    const [was, is] = [before, after].map((side) => own(side as Record<string, unknown>, key))
-    if (isDeepStrictEqual(was, is)) continue
-    if (isRecord(was) && isRecord(is)) {
-      actions.push(...diff(was, is, [...path, key]))
-      continue
-    }
-    if (was !== undefined) actions.push({ path: [...path, key], remove: true })
-    if (is !== undefined) added.push([key, is])
+  const causes = new Set<string | undefined>()
+  let before = snapshot(document)
+  for (const fix of fixes.toSorted((a, b) => rankOf(a) - rankOf(b))) {
+    const seen = (APPLY[fix.kind] as (fix: MergedSpecFix, learning: Learning) => string)(fix, learning)
+    const after = snapshot(document)
+    const changes = diff(before, after)
+    before = after
+    const description = `In ${listSome([...fix.operations].sort(), OPERATIONS_NAMED)}, ${seen}${fix.isFailure ? ", against the vendor's reference" : ''}.`
+    actions.push(...changes.map(({ target, ...change }) => ({ target, description, ...change })))
+    if (changes.length > 0) for (const cause of fix.causes) causes.add(cause)
   }
-  return added.length > 0 ? [...actions, { path, update: Object.fromEntries(added) }] : actions
+
+  // Overlay 1.0 lets a target be only an object or a list.
+  const version = actions.some(({ remove }) => remove) ? '1.1.0' : '1.0.0'
+  const info = { title: `What was learned of ${name} from its host`, version: '1.0.0' }
+  return { overlay: actions.length > 0 ? { overlay: version, info, 'x-service': name, actions } : undefined, causes }
 }
+
+function learnable(fixes: MergedSpecFix[], followsFailures: boolean): MergedSpecFix[] {
+  const moved = new Set(fixes.flatMap(({ kind, operations }) => (kind === 'move' ? [...operations] : [])))
+  const isFailureToo = (fix: MergedSpecFix): boolean =>
+    fixes.some(
+      (other) => other.isFailure && other.node === fix.node && other.kind === fix.kind && nameOf(other) === nameOf(fix),
+    )
+  return fixes.filter((fix) => {
+    // A body that becomes a union has no parts that a move could name.
+    if (fix.kind === 'widen' && fix.place.path.length === 0 && moved.has(fix.operationId)) return false
+    // A schema can be copied for the replies where it is a guess. Anything else would hide the failure too.
+    return followsFailures || (!fix.isFailure && ('place' in fix || !isFailureToo(fix)))
+  })
+}
+
+const nameOf = (fix: MergedSpecFix): string | undefined => ('name' in fix ? fix.name : undefined)

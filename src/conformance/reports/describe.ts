@@ -1,5 +1,6 @@
 // The sentences and counts that the reports share.
 
+import { listSome, pluralize } from '../../util/words.js'
 import { isFrom, type Finding } from '../judge/finding.js'
 import type { CheckResult, Report, ServiceReport } from '../report.js'
 
@@ -53,9 +54,6 @@ function generalReasonOf({ reason = '', operations }: CheckResult): string {
   return subject ? reason.replace(subject, 'it') : reason
 }
 
-export const pluralize = (count: number, one: string, many = `${one}s`): string =>
-  `${count} ${count === 1 ? one : many}`
-
 /** What a service's traffic covered, a line for each aspect. Empty for a run of our own requests. */
 export function describeTraffic({ operations, traffic }: ServiceReport): string[] {
   if (!traffic) return []
@@ -82,11 +80,6 @@ export function describeNeverSeen({ neverSeen = {}, findings }: ServiceReport, m
   return Object.entries(neverSeen)
     .sort(([a], [b]) => Number(hasNewField(b)) - Number(hasNewField(a)))
     .map(([name, fields]) => `${name} never had the guessed ${listSome(fields, mostFields)}`)
-}
-
-export function listSome(items: readonly string[], most: number): string {
-  const rest = items.length - most
-  return rest > 1 ? `${items.slice(0, most).join(', ')} and ${rest} more` : items.join(', ')
 }
 
 function describeSeen(what: string, counts: (readonly [name: string, count: number | undefined])[]): string {

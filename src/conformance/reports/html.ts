@@ -1,4 +1,5 @@
 import { html, raw } from 'hono/html'
+import { pluralize } from '../../util/words.js'
 import { isWrongGuess } from '../causes.js'
 import { fails, type Finding } from '../judge/finding.js'
 import type { Cause, OperationResult, Report, ServiceReport, Verdict } from '../report.js'
@@ -10,7 +11,6 @@ import {
   describeTraffic,
   groupSkips,
   placeOf,
-  pluralize,
 } from './describe.js'
 import { STYLE } from './html-style.js'
 import {

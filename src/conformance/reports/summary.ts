@@ -1,9 +1,10 @@
 // What a reader needs first: the verdict, what was fine, and what to do next.
 
+import { listSome, pluralize } from '../../util/words.js'
 import { isWrongGuess, kindOf, worstFirst } from '../causes.js'
 import { type CheckName, fails, type Finding, isFrom } from '../judge/finding.js'
 import type { Cause, Report, ServiceReport } from '../report.js'
-import { countOutcomes, describeCoverage, listSome, pluralize } from './describe.js'
+import { countOutcomes, describeCoverage } from './describe.js'
 
 export type Label = 'wrong guess' | 'failure' | 'drift' | 'known'
 

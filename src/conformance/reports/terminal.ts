@@ -1,3 +1,4 @@
+import { listSome, pluralize } from '../../util/words.js'
 import { kindOf } from '../causes.js'
 import { fails, type Finding } from '../judge/finding.js'
 import type { Cause, CheckResult, Report, ServiceReport, Verdict } from '../report.js'
@@ -9,9 +10,7 @@ import {
   describeNeverSeen,
   describeTraffic,
   groupSkips,
-  listSome,
   placeOf,
-  pluralize,
 } from './describe.js'
 import {
   describeNoLongerOccurring,

@@ -23,6 +23,8 @@ export interface ConformOptions extends BaselineOptions {
   baseUrl?: string | undefined
   /** HAR files whose traffic is judged. Nothing is sent then, and `baseUrl` only says which entries to take. */
   har?: string | readonly string[] | undefined
+  /** Overlay files that repair the contracts, applied in this order. */
+  overlays?: readonly string[] | undefined
   /** What may be sent, besides reads, to a host that the run did not start. */
   allow?: readonly (typeof ALLOWABLE)[number][] | undefined
   /** Where credentials are read, under the clients' variable names, and the proxy variables such as `HTTPS_PROXY`. `process.env` by default. */
@@ -52,6 +54,7 @@ export const CONFORM_OPTIONS: OptionNames<ConformOptions> = {
   target: true,
   baseUrl: true,
   har: true,
+  overlays: true,
   allow: true,
   env: true,
   ids: true,

@@ -3,7 +3,7 @@ import type { LoadedApi } from '../judge/api.js'
 import type { Secrets } from '../judge/secrets.js'
 import { SpecFixes } from '../judge/spec-fixes.js'
 import { toReport, type CheckResult, type Report } from '../report.js'
-import { loadSuite } from '../services/index.js'
+import { loadSuites } from '../services/index.js'
 import { estimate, missingCredentials, planChecks, type Estimate } from '../suite/plan.js'
 import { resultWithoutRunning, runService } from '../suite/run-service.js'
 import type { LoadedSuite } from '../suite/scenario/define.js'
@@ -22,7 +22,7 @@ export interface Outcome {
 export async function runAll(options: ConformOptions): Promise<Outcome> {
   const settings = resolveOptions(options)
   const baseline = await Baseline.open(options)
-  const apis = await Promise.all(settings.services.map(loadSuite))
+  const apis = await loadSuites(settings.services, options.overlays)
   const { report, runs } = await (options.har === undefined
     ? runHosts(apis, options, { ...settings, isAccepted: baseline?.accepts })
     : runHar(apis, options, baseline?.accepts))
@@ -50,7 +50,7 @@ async function runHosts(apis: LoadedSuite[], options: ConformOptions, settings: 
   await Promise.allSettled(attempts)
   const runs = await Promise.all(attempts)
   return {
-    runs: runs.map((run) => ({ ...run, specFixes: new SpecFixes(run.specFixes) })),
+    runs: runs.map((run) => ({ ...run, specFixes: new SpecFixes(run.specFixes, run.secrets) })),
     report: toReport(
       runs.map(({ report }) => report),
       settings.strict,
@@ -69,7 +69,7 @@ export interface ServicePlan extends Estimate {
 /** What a run would do. Nothing is started or sent. */
 export async function planAll(options: ConformOptions): Promise<ServicePlan[]> {
   const settings = resolveOptions(options)
-  const apis = await Promise.all(settings.services.map(loadSuite))
+  const apis = await loadSuites(settings.services, options.overlays)
   checkIds(apis, settings.ids)
   const plans = apis.map(async (api) => {
     const context = { api, target: CAPABILITIES[settings.target], options: settings }

@@ -2,7 +2,8 @@ import { createServer } from 'node:http'
 import { buffer } from 'node:stream/consumers'
 import { startMock } from '../../mock/start-mock.js'
 import { close, listen } from '../../node/listen.js'
-import { startSandbox, type Sandbox, type ServiceName } from '../../sandbox/index.js'
+import type { Sandbox, ServiceName } from '../../sandbox/index.js'
+import { startRepaired } from '../../sandbox/repaired.js'
 import { falseCredentials } from '../../spec/false-credentials.js'
 import { mapValues } from '../../util/json.js'
 import type { LoadedApi } from '../judge/api.js'
@@ -14,7 +15,7 @@ export interface StartedTarget extends Target {
 
 /** A sandbox whose webhooks go to a receiver of the run's own. `via` can put a proxy in front of that receiver. */
 export async function startSandboxTarget(
-  { name, service }: LoadedApi,
+  { name, service, repaired }: LoadedApi,
   via = (receiverUrl: string): string => receiverUrl,
 ): Promise<StartedTarget & { started: Sandbox<ServiceName>; reset(): Promise<void> }> {
   const inbox: ReceivedWebhook[] = []
@@ -27,7 +28,8 @@ export async function startSandboxTarget(
       () => response.destroy(),
     )
   })
-  const sandbox = await startSandbox(name, { forwardTo: via(await listen(receiver, 0)) })
+  const forwardTo = via(await listen(receiver, 0))
+  const sandbox = (await startRepaired(name, repaired, { forwardTo })) as Sandbox<ServiceName>
   return {
     ...SANDBOX,
     label: 'sandbox',
@@ -40,8 +42,8 @@ export async function startSandboxTarget(
   }
 }
 
-export async function startMockTarget({ name, service }: LoadedApi): Promise<StartedTarget> {
-  const mock = await startMock(name)
+export async function startMockTarget({ name, service, repaired }: LoadedApi): Promise<StartedTarget> {
+  const mock = await startMock(name, { repaired })
   return {
     ...MOCK,
     label: 'mock',

@@ -3,6 +3,7 @@ import { worstFirst } from '../causes.js'
 import { distinct, fails, isFrom, withAcceptance, type Finding } from '../judge/finding.js'
 import type { SpecFix } from '../judge/spec-fixes.js'
 import type { CheckResult } from '../report.js'
+import { withoutMadeUpValues } from './cases/echoes.js'
 import { requireSuccess, type Check, type CheckContext, type Run } from './check.js'
 import { cleanUp } from './clean-up.js'
 import { curlFor, onOneLine } from './curl.js'
@@ -80,8 +81,8 @@ export async function execute(run: Run, check: Check): Promise<Execution> {
       findings,
       durationMs,
     },
-    specFixes: [...ctx.judgements, ...ctx.exchanges.map(({ judgement }) => judgement)].flatMap(
-      ({ specFixes }) => specFixes,
+    specFixes: [...ctx.judgements, ...ctx.exchanges.map(({ judgement }) => judgement)].flatMap(({ specFixes }) =>
+      withoutMadeUpValues(specFixes),
     ),
     leftovers,
     endsRun: stop instanceof Unfinished && stop.endsRun,

@@ -27,8 +27,8 @@ const MAX_SECRETS = 3000
 /** Judges one service's share of other programs' traffic, an exchange at a time. */
 export class TrafficJudge {
   readonly api: LoadedApi
-  readonly specFixes = new SpecFixes()
   readonly secrets = new Secrets()
+  readonly specFixes = new SpecFixes([], this.secrets)
   readonly stats: TrafficStats
   readonly #isAccepted: Acceptance | undefined
   readonly #origins: string[]

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import type { WebhookDelivery } from '../../contract/service.js'
+import { moveParts } from '../../contract/moves.js'
+import type { Contract, WebhookDelivery } from '../../contract/service.js'
 import { UsageError } from '../../errors.js'
 import { postEvent, reasonOf } from '../../node/post-event.js'
 import { shownUrl } from '../../node/receiver-url.js'
@@ -52,6 +53,7 @@ export class Dispatcher {
   readonly #deliveries: Table<StoredDelivery>
   readonly #counter: { sent: number }
   readonly #scheme: WebhookDelivery | undefined
+  readonly #moved: Contract['movedInEvents']
   readonly #clock: Clock
   /** The attempts that are queued or under way. Each maps to whether it ends before it counts as slow. */
   readonly #running = new Map<Promise<void>, Promise<boolean>>()
@@ -62,10 +64,11 @@ export class Dispatcher {
   /** Resolves when the next attempt to be queued may begin. */
   #nextTurn: Promise<unknown> = Promise.resolve()
 
-  constructor(scheme: WebhookDelivery | undefined, forwardTo: string | undefined, clock: Clock, store: Store) {
+  constructor(contract: Contract, forwardTo: string | undefined, clock: Clock, store: Store) {
     this.#deliveries = store.table('deliveries', { links: ['payload'] })
     this.#counter = store.record('events', { sent: 0 })
-    this.#scheme = scheme
+    this.#scheme = contract.webhookDelivery
+    this.#moved = contract.movedInEvents
     this.forwardTo = forwardTo
     this.#clock = clock
   }
@@ -83,7 +86,7 @@ export class Dispatcher {
       id: ++this.#counter.sent,
       eventId,
       ...event,
-      payload: structuredClone(payload),
+      payload: structuredClone(moveParts(payload, this.#moved?.[event.type]) as object),
       state: isDue ? 'pending' : 'recorded',
       attempts: [],
       isDue,

@@ -1,12 +1,14 @@
 import type { HonoRequest } from 'hono'
+import { JSON_TYPE } from '../../contract/media-type.js'
 import { describeMismatch, findMismatches } from '../../contract/mismatch.js'
-import type { Operation, Parameter } from '../../contract/operation.js'
+import { moveParts } from '../../contract/moves.js'
+import { matchStatus, type Operation, type Parameter } from '../../contract/operation.js'
 import { readParameters } from '../../contract/parameters.js'
 import type { RequestValidators } from '../../contract/validator.js'
-import { isRecord } from '../../util/json.js'
+import { isRecord, own } from '../../util/json.js'
 import { authorize, readCredentials } from './authenticate.js'
 import { validateBody, type ReceivedBody } from './body.js'
-import { Problem } from './refusal.js'
+import { Problem, Refusal } from './refusal.js'
 import { toAnswer, type Answer } from './reply.js'
 import type { Caller, HeaderReader } from './service.js'
 import type { RequestContext } from './transport.js'
@@ -26,14 +28,23 @@ export async function perform(
   const params = validateParameters(request, operation, validators, caller)
   const { body, rawBody } = operation.body && received ? validateBody(await received, operation.body, validators) : {}
 
-  const handler = world.instance.handlers[id] as (call: object) => unknown
+  const handler = own(world.instance.handlers, id) as ((call: object) => unknown) | undefined
+  if (!handler) throw new Refusal(501, `The sandbox does not implement ${id}, which an overlay has added.`)
   const handle = async (): Promise<Answer> =>
     toAnswer(operation, await handler({ params, body, rawBody, caller, header }))
 
   const keyHolder = idempotency?.in === 'header' ? params : body
   const key = idempotency && isRecord(keyHolder) ? keyHolder[idempotency.name] : undefined
-  if (typeof key !== 'string' || key === '') return handle()
-  return world.replays.once(JSON.stringify([caller?.id, key]), { id, params, body }, handle)
+  const hasKey = typeof key === 'string' && key !== ''
+  const answer = hasKey ? world.replays.once(JSON.stringify([caller?.id, key]), { id, params, body }, handle) : handle()
+  // After the replay, so that what is stored does not depend on an overlay.
+  return operation.moved ? withPartsMoved(await answer, operation.moved) : answer
+}
+
+function withPartsMoved(answer: Answer, moved: NonNullable<Operation['moved']>): Answer {
+  const moves = moved[matchStatus(moved, answer.status) ?? '']
+  if (!moves || typeof answer.body !== 'string' || answer.headers['content-type'] !== JSON_TYPE) return answer
+  return { ...answer, body: JSON.stringify(moveParts(JSON.parse(answer.body), moves)) }
 }
 
 /** Authenticates and authorizes the caller, and applies the rate limit. */

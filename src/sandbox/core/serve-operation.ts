@@ -114,6 +114,10 @@ function toFailure(world: World, error: unknown, context: FailureContext): Requi
     Object.assign(outcome.answer.headers, error.headers)
     return outcome
   }
+  if (service.isRepaired) {
+    const message = 'The sandbox cannot carry out this request, perhaps because only an overlay allows it.'
+    return { ...toFailure(world, new Refusal(501, message), context), cause: `${message} ${String(error)}` }
+  }
   console.error(`api-quartet: the ${service.contract.service} sandbox failed on ${context.operation?.id}.`, error)
   return toFailure(world, new Problem('internal', 'The sandbox failed. This is a bug in api-quartet.'), context)
 }

@@ -62,6 +62,8 @@ export interface Instance<
 export interface SandboxService<ServiceInstance extends Instance = Instance> {
   contract: Contract
   requests: Readonly<Record<string, RequestValidators>>
+  /** An overlay has changed the contract, so the handlers may get requests that they were not written for. */
+  isRepaired?: boolean
   /** Body limits in bytes by operationId, for operations that accept more than the default. */
   bodyLimits?: Readonly<Record<string, number>>
   /** The vendor's status and code for a failure that the core found. */

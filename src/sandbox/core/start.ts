@@ -17,6 +17,8 @@ export interface SandboxOptions extends WorldOptions {
   host?: string | undefined
   /** A folder that keeps the state across restarts. Without it, nothing is written. */
   stateDir?: string | undefined
+  /** Overlay files that repair the contract. The sandbox validates requests by them, and moves what they have moved. */
+  overlays?: readonly string[] | undefined
 }
 
 export interface RunningSandbox<Service extends Pick<Instance, 'credentials' | 'webhookSecret' | 'controls'>> {

@@ -71,7 +71,7 @@ export async function createWorld(
   const redactor = new Redactor(contract)
   const [account, core] = [new Store(noteChange), new Store(noteChange)]
   const clock = new Clock(core)
-  const webhooks = new Dispatcher(contract.webhookDelivery, options.forwardTo, clock, core)
+  const webhooks = new Dispatcher(contract, options.forwardTo, clock, core)
   const limiter = new RateLimiter(clock, core)
   const counter = core.record('requests', { received: 0 })
   const instance = await service.create({

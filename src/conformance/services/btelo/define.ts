@@ -1,9 +1,11 @@
 import { contract } from '../../../../generated/btelo/contract.js'
-import type { Signatures } from '../../../../generated/btelo/stock/methods.js'
+import type { Methods, Signatures } from '../../../../generated/btelo/stock/methods.js'
 import type { Sandbox } from '../../../sandbox/index.js'
-import type { BteloClient, BteloOptions } from '../../../services/btelo/client.js'
+import type { BteloCallOptions, BteloOptions } from '../../../services/btelo/client.js'
 import { operationIdsOf, scenariosFor } from '../../suite/scenario/define.js'
 import type { SandboxScenarioTools, ScenarioTools } from '../../suite/scenario/tools.js'
+
+type BteloClient = Methods<BteloCallOptions>
 
 interface Types {
   operationId: keyof Signatures

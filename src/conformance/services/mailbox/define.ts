@@ -1,9 +1,11 @@
 import { contract } from '../../../../generated/mailbox/contract.js'
-import type { Events, Signatures } from '../../../../generated/mailbox/stock/methods.js'
+import type { Events, Methods, Signatures } from '../../../../generated/mailbox/stock/methods.js'
 import type { Sandbox } from '../../../sandbox/index.js'
-import type { MailboxClient, MailboxOptions } from '../../../services/mailbox/client.js'
+import type { MailboxCallOptions, MailboxOptions } from '../../../services/mailbox/client.js'
 import { operationIdsOf, scenariosFor } from '../../suite/scenario/define.js'
 import type { SandboxScenarioTools, ScenarioTools } from '../../suite/scenario/tools.js'
+
+export type MailboxClient = Methods<MailboxCallOptions>
 
 interface MailboxTypes {
   operationId: keyof Signatures

@@ -1,7 +1,6 @@
 import type { CredentialRequest, MailRequest, Scope } from '../../../../generated/mailbox/stock/schemas.js'
-import type { MailboxClient } from '../../../services/mailbox/client.js'
 import { sampleFile } from '../../../spec/sample-files.js'
-import type { MailboxSandboxTools, MailboxTools } from './define.js'
+import type { MailboxClient, MailboxSandboxTools, MailboxTools } from './define.js'
 
 // Steps that several scenarios take.
 

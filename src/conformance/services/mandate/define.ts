@@ -1,8 +1,10 @@
-import type { Events, Signatures } from '../../../../generated/mandate/stock/methods.js'
+import type { Events, Methods, Signatures } from '../../../../generated/mandate/stock/methods.js'
 import type { Sandbox } from '../../../sandbox/index.js'
-import type { MandateClient, MandateOptions } from '../../../services/mandate/client.js'
+import type { MandateCallOptions, MandateOptions } from '../../../services/mandate/client.js'
 import { scenariosFor } from '../../suite/scenario/define.js'
 import type { ScenarioTools } from '../../suite/scenario/tools.js'
+
+type MandateClient = Methods<MandateCallOptions>
 
 interface Types {
   operationId: keyof Signatures

@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto'
 import type { Schema } from '../../../spec/openapi.js'
+import { isRecord } from '../../../util/json.js'
 import { hasRunName } from '../requests.js'
 
 /** A value to try in one place, derived from that place's schema. */
@@ -18,9 +19,17 @@ export interface Value {
 
 const ODD_TEXT = `Zoë's 100% "日本" 🙂`
 const NONSENSE = '%% no %%'
+const NOT_LISTED = 'not_listed'
+const UNLISTED_NUMBER = 987_654
 const LARGEST_SAFE = Number.MAX_SAFE_INTEGER
 const CENT = 0.01
 const UNIQUE_LETTERS = 8
+
+/** Whether a value is one that only a probe sends. */
+export function isMadeUp(value: unknown): boolean {
+  if (typeof value === 'string') return value === NOT_LISTED || value.includes(NONSENSE) || value.includes(ODD_TEXT)
+  return value === UNLISTED_NUMBER || (isRecord(value) && Object.keys(value).join() === 'unexpected')
+}
 
 const fixed = (kind: Value['kind'], rule: string, words: string, value: unknown): Value => ({
   kind,
@@ -50,7 +59,7 @@ export function valuesFor(schema: Schema, types: readonly string[], asText: bool
 function wrongTypes(types: readonly string[], asText: boolean): Value[] {
   if (types.length === 0 || (asText && types.includes('string'))) return []
   const [, value] = Object.entries({
-    string: 'text',
+    string: NOT_LISTED,
     object: { unexpected: randomLetters(UNIQUE_LETTERS) },
     boolean: true,
   }).find(([type]) => !types.includes(type)) ?? ['', undefined]
@@ -61,7 +70,7 @@ function wrongTypes(types: readonly string[], asText: boolean): Value[] {
 function choices({ enum: members, 'x-later-values': later = [] }: Schema): Value[] {
   if (!members) return []
   return [
-    fixed('invalid', 'enum', 'outside its enum', typeof members[0] === 'number' ? 987_654 : 'not_listed'),
+    fixed('invalid', 'enum', 'outside its enum', typeof members[0] === 'number' ? UNLISTED_NUMBER : NOT_LISTED),
     ...members.map((member) => ({
       ...fixed('edge', 'enum', `set to ${JSON.stringify(member)}`, member),
       isLater: later.includes(member),

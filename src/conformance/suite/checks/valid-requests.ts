@@ -3,6 +3,7 @@ import type { SentRequest } from '../../judge/exchange.js'
 import { followLinks, identifiersOf, linksOf } from '../../judge/links.js'
 import { isUpdate } from '../../judge/written.js'
 import { describeCase, type Case } from '../cases/cases.js'
+import { withoutEchoesOf } from '../cases/echoes.js'
 import {
   EXAMPLE_DOES_NOT_FIT,
   exampleRequest,
@@ -87,6 +88,7 @@ export async function discard(ctx: CheckContext, made: JudgedExchange): Promise<
 export async function sendCase(ctx: CheckContext, request: SentRequest, each: Case): Promise<JudgedExchange> {
   const exchange = await ctx.send(request)
   const { status, judgement } = exchange
+  judgement.specFixes = withoutEchoesOf(each, exchange, judgement.specFixes)
   if (status >= 500) {
     judgement.add(serverError(ctx, exchange, `no 5xx for a request with ${describeCase(each)}`, each.rule))
   } else if (status >= 400 && !ctx.target.isBuiltFromSpec && (!each.isPromised || status === 409)) {

@@ -2,6 +2,8 @@ import { JSON_TYPE } from '../../../contract/media-type.js'
 import type { Effect, Operation } from '../../../contract/operation.js'
 import { baseUrlOf } from '../../../contract/service.js'
 import { missingPeer } from '../../../node/peers.js'
+import { indexSpec } from '../../../spec/load.js'
+import { withPartsMoved } from '../../../spec/moved.js'
 import { specOf, type LoadedApi } from '../../judge/api.js'
 import type { SentRequest } from '../../judge/exchange.js'
 import { withParameter } from '../cases/vary.js'
@@ -59,11 +61,13 @@ export async function runDredd(
   execute: (check: Check) => Promise<void>,
 ): Promise<void> {
   const waiting = new Map(checks.filter(({ skip }) => !skip).map((check) => [check.name, check]))
-  const operations = [...waiting.keys()].map((id) => specOf(api, id))
+  // Dredd sees each reply as it comes.
+  const spec = indexSpec(withPartsMoved(api.spec.document))
+  const operations = [...waiting.keys()].map((id) => specOf({ spec }, id))
   let runRemaining = notRun
 
   if (operations.length > 0) {
-    await replayWithDredd(api.spec, operations, async (example) => {
+    await replayWithDredd(spec, operations, async (example) => {
       const check = waiting.get(example.operationId)
       waiting.delete(example.operationId)
       if (check) await execute({ ...check, run: (ctx) => checkExample(ctx, example) })

@@ -101,7 +101,7 @@ export class Gate {
     const exchange = toExchange(this.#api, routed, reply)
     collectReplySecrets(this.#secrets, this.#api, exchange)
     const judgement = judgeExchange(this.#api, exchange, { isMock: !this.#target.keepsState })
-    const root = judgement.findings.length > 0 ? replyCursor(this.#api, exchange) : undefined
+    const root = this.#target.isBuiltFromSpec ? undefined : replyCursor(this.#api, exchange)
     const judged = { ...exchange, json: root ? fillEmptyLists(root) : exchange.json, judgement }
     check.exchanges.push(judged)
     return judged

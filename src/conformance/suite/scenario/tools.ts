@@ -1,11 +1,13 @@
 import { createServiceClient } from '../../../client/create-client.js'
 import type { Fetch } from '../../../client/options.js'
+import { JSON_TYPE, mediaTypeOf } from '../../../contract/media-type.js'
 import { ApiError, ApiQuartetError } from '../../../errors.js'
 import { own } from '../../../util/json.js'
 import { verifyEvent } from '../../../webhooks/verify.js'
 import { toSentRequest } from '../../judge/exchange.js'
 import { isFrom, Judgement, type ScenarioCheckName } from '../../judge/finding.js'
 import { judgeWebhook } from '../../judge/judge.js'
+import { moveBack } from '../../judge/move-back.js'
 import { describeRefusal, fail, isGuessedStatus, requireSuccess, type CheckContext } from '../check.js'
 import { expectBarred } from '../checks/barred-keys.js'
 import { checkPaging } from '../checks/paging.js'
@@ -47,9 +49,10 @@ export class ScenarioTools<Types extends ServiceTypes> {
       if (!source.public) secrets.add(own(options as Record<string, unknown>, option), option)
     }
     const fetch: Fetch = async (url, init) => {
-      const { status, headers, bytes, json, judgement } = await this.ctx.send(toSentRequest(url, init))
-      // A reply with findings is handed on with its moved parts put back, so that the scenario can go on.
-      const body = json !== undefined && judgement.findings.length > 0 ? JSON.stringify(json) : bytes
+      const { status, headers, bytes, json } = await this.ctx.send(toSentRequest(url, init))
+      // A scenario is written for our own shapes, so it gets each reply with its moved parts put back.
+      const isJson = json !== undefined && mediaTypeOf(headers.get('content-type')) === JSON_TYPE
+      const body = isJson ? JSON.stringify(json) : bytes
       return new Response(body?.length ? body : null, { status, headers })
     }
     // The judge validates each reply, and the gate handles retries and timeouts.
@@ -226,7 +229,8 @@ export class SandboxScenarioTools<Types extends ServiceTypes> extends ScenarioTo
       if (event?.type !== type) continue
       inbox.splice(index, 1)
       this.ctx.judgements.push(judgeWebhook(api, type, event.payload))
-      return event.payload as Types['events'][Type]
+      return moveBack(api.spec.document, api.spec.webhooks.get(type)?.body, event.payload)
+        .value as Types['events'][Type]
     }
     const judgement = new Judgement(type)
     judgement.add({ check: 'webhook_delivery', expected: 'a delivery that the secret has signed', received: 'none' })
