@@ -91,7 +91,7 @@ async function writeFiles(files: ReportFiles, { report, runs }: Outcome): Promis
 async function writeOverlay(wanted: string, overlay: object): Promise<string> {
   const text = wanted.endsWith('.json')
     ? toJsonText(overlay)
-    : stringify(overlay, { singleQuote: true, aliasDuplicateObjects: false })
+    : stringify(overlay, { singleQuote: true, lineWidth: 0, aliasDuplicateObjects: false })
   for (let number = 1; ; number++) {
     const file = number === 1 ? wanted : withSuffix(wanted, `_${number}`)
     const existing = await readFile(file, 'utf8').catch(() => '')

@@ -73,9 +73,12 @@ test('a learned overlay holds no value and, once applied and regenerated, makes 
 test('a field that an inferred shape requires, and the host lacks, becomes optional', async () => {
   const api = await loadSuite('mintbot')
   const { specFixes: specFixes } = await judged('mintbot', 'renewOrder', 201, { id: 7 })
-  expect(learnOverlay(api, new SpecFixes(specFixes), new Secrets()).actions).toEqual([
-    { target: '$.components.schemas.Renewal.required', remove: true },
-    { target: '$.components.schemas.Renewal', update: { required: ['id'] } },
+  expect(learnOverlay(api, new SpecFixes(specFixes), new Secrets()).overlay.actions).toEqual([
+    {
+      target: "$.components.schemas.Renewal.required[?@ == 'checkout_url']",
+      description: 'In renewOrder, a body came without checkout_url.',
+      remove: true,
+    },
   ])
 })
 
@@ -93,7 +96,7 @@ test('a new field is learned however deep it nests', async () => {
   const api = await loadSuite('mintbot')
   const body = `{"tree":${'['.repeat(50_000)}${']'.repeat(50_000)}}`
   const fix = (await judged('mintbot', 'renewOrder', 201, body)).specFixes.at(-1)
-  expect(learnOverlay(api, new SpecFixes([fix!]), new Secrets()).actions).toMatchObject([
-    { update: { tree: { type: 'array' } } },
+  expect(learnOverlay(api, new SpecFixes([fix!]), new Secrets()).overlay.actions).toMatchObject([
+    { update: { tree: { anyOf: [{ type: 'array' }, {}] } } },
   ])
 })

@@ -21,9 +21,10 @@ export function judgeReply(judgement: Judgement, api: LoadedApi, operation: Spec
   const declared = requestedReplyIn(api, operation, reply) ?? declaredResponseFor(operation, status)
   if (!matchStatus(operation.responses, status)) {
     // If we guessed the status, another of its class only shows that the guess was wrong. A 5xx is always a failure.
-    let evidence = status < 500 && declared ? declared.response['x-evidence'] : 'documented'
+    const siblings = declared ? [declared.response] : Object.values(operation.responses)
+    const stated = siblings.map((each) => each['x-evidence']).find((each) => each !== 'inferred')
     // Any host may limit its rate, whether or not its vendor says so.
-    if (status === 429) evidence = 'inferred'
+    const evidence = status >= 500 ? 'documented' : status === 429 ? 'inferred' : (stated ?? 'inferred')
     const expected = `status ${Object.keys(operation.responses).join(', ')}`
     // A body under a status that is simply wrong would only add noise.
     const judgesBody = evidence === 'inferred' && status !== 204 && status !== 429

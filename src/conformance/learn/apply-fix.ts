@@ -37,12 +37,14 @@ export const APPLY: { [Kind in SpecFix['kind']]: (fix: Of<Kind>, learning: Learn
       namesakes.find(([, { type }]) =>
         types.every((each) => String(type).replace('integer', 'number').includes(each)),
       ) ?? []
-    const seen = namesake && types.length === 0 ? nullable(document, namesake, keys) : observedSchema(samples, keys)
+    const sent = samples.types.has('undefined') ? '' : ` as ${typesIn(samples).join(' or ')}`
+    const isGuess = namesake && types.length === 0
+    if (flat?.type?.includes('null')) samples.add(null)
+    const seen = isGuess ? nullable(document, namesake, keys) : observedSchema(samples, keys)
+    const description = isGuess ? `${SEEN} It was always null, so its type is that of another ${name}.` : SEEN
     // See `asSeen`. A field with a type of its own would refuse values that were valid while the spec lacked it.
-    const field: Schema = { description: flat?.description ?? SEEN, 'x-evidence': 'inferred', anyOf: [seen, {}] }
-    node.properties = { ...node.properties, [name]: field }
-    const guess = namesake && types.length === 0 ? ', and the contract has that name elsewhere' : ''
-    return `the host sends ${name}${samples.types.has('undefined') ? '' : ` as ${typesIn(samples).join(' or ')}`}${guess}`
+    node.properties = { ...node.properties, [name]: { description, 'x-evidence': 'inferred', anyOf: [seen, {}] } }
+    return `the host sends ${name}${sent}`
   },
 
   'allow-any-field': allowAnyField,

@@ -50,15 +50,15 @@ test('a field that was only seen as null takes the type that its name has elsewh
 })
 
 test('a new value of an enum is added to it, and a null list stays a list', async () => {
-  const [item] = example('mailbox', 'listPackages').packages
-  const reply = { ...example('mailbox', 'listPackages'), packages: [{ ...item, status: 'quarantined', tags: null }] }
-  const { document } = await learnFrom('mailbox', [await judged('mailbox', 'listPackages', 200, reply)])
-  const isValid = (change) =>
-    compileAtRunTime(document).responses.listPackages[200]['application/json']({
-      ...reply,
-      packages: [{ ...item, ...change }],
-    })
-  expect([{ status: 'quarantined' }, { tags: null }, { status: 'other' }, { tags: [1] }].map(isValid)).toEqual([
+  const page = example('mailbox', 'listMail')
+  const withStatus = (status) => ({ ...page, outbound_mail: [{ ...page.outbound_mail[0], status }] })
+  const seen = [withStatus('quarantined'), { ...page, outbound_mail: null }]
+  const { document } = await learnFrom(
+    'mailbox',
+    await Promise.all(seen.map((each) => judged('mailbox', 'listMail', 200, each))),
+  )
+  const isValid = compileAtRunTime(document).responses.listMail[200]['application/json']
+  expect([...seen, withStatus('other'), { ...page, outbound_mail: [1] }].map((each) => isValid(each))).toEqual([
     true,
     true,
     false,

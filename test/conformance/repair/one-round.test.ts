@@ -43,7 +43,7 @@ async function expectWholeLoops({ createClient }, host, plain) {
   const stock = createServiceClient(host.api.service, plain.clientOptions)
   const client = createClient({ ...host.clientOptions, baseUrl: host.proxy.baseUrl, validate: 'strict' })
   for (const { id, paging, parameters } of Object.values(host.api.service.contract.operations)) {
-    if (!paging || parameters.some(({ required }) => required)) continue
+    if (!paging || parameters.some((each) => each.required || each.requiredWith)) continue
     const params = paging.sizeParameter ? { [paging.sizeParameter]: 1 } : {}
     expect.soft((await collect(client[id](params))).length, id).toBe((await collect(stock[id]())).length)
   }

@@ -60,10 +60,9 @@ test.each(['sandbox', 'mock'] as const)(
   { timeout: 120_000 },
   async (target) => {
     const { services } = await conform({ services: ['mintbot'], target, overlays: [await writeOverlay(REPAIRS)] })
-    expect([services[0].problems, services[0].causes.map(({ id }) => id)]).toEqual([
-      [],
-      target === 'mock' ? [] : ['missing_route'],
-    ])
+    // The added operation declares no refusal, and only the mock has it.
+    const drift = target === 'mock' ? ['status:401'] : ['missing_route', 'status:401']
+    expect([services[0].verdict, services[0].causes.map(({ id }) => id)]).toEqual(['conforms', drift])
   },
 )
 

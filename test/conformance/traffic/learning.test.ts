@@ -16,7 +16,7 @@ async function learnFrom(entries) {
   const api = await loadSuite('mintbot')
   const { file } = await writeHar(entries)
   const { report, runs } = await runHar([api], { har: file })
-  return { api, file, report, overlay: learnOverlay(api, runs[0].specFixes, runs[0].secrets) }
+  return { api, file, report, overlay: learnOverlay(api, runs[0].specFixes, runs[0].secrets).overlay }
 }
 
 test('samples are taken together: a field that is sometimes absent is optional, and one that is sometimes null admits it', async () => {
@@ -29,7 +29,12 @@ test('samples are taken together: a field that is sometimes absent is optional, 
   expect(overlay.actions).toMatchObject([
     {
       update: {
-        plan: { type: 'object', properties: { name: { type: ['null', 'string'] }, seats: { type: 'number' } } },
+        plan: {
+          anyOf: [
+            { type: 'object', properties: { name: { type: ['null', 'string'] }, seats: { type: 'number' } } },
+            {},
+          ],
+        },
       },
     },
   ])
@@ -38,7 +43,7 @@ test('samples are taken together: a field that is sometimes absent is optional, 
 
 test("a map that is keyed by people's names is learned without them", async () => {
   const { overlay } = await learnFrom([partner({ staff: { lovelace: { seats: 1 }, babbage: { seats: 2 } } })])
-  expect(overlay.actions).toMatchObject([{ update: { staff: { additionalProperties: true } } }])
+  expect(overlay.actions).toMatchObject([{ update: { staff: { anyOf: [{ additionalProperties: true }, {}] } } }])
   expect(JSON.stringify(overlay)).not.toMatch(/lovelace|babbage/)
 })
 
