@@ -15,7 +15,7 @@ const CHAPTERS = {
     ...SERVICES.map((service) => `sandbox-${service}`),
     'mocks',
   ),
-  'Against the live host': inDocs('conformance', 'traffic'),
+  'Against the live host': inDocs('conformance', 'traffic', 'repairing'),
   'The project': [...inDocs('specs', 'breaking-changes', 'performance', 'site'), 'CHANGELOG.md', 'CONTRIBUTING.md'],
 }
 

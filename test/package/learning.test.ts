@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process'
-import { cp, readdir, readFile, symlink, writeFile } from 'node:fs/promises'
+import { cp, readdir, readFile, rm, symlink, writeFile } from 'node:fs/promises'
 import { join, resolve } from 'node:path'
 import { expect, test } from 'vitest'
 import { exampleTraffic } from '../../scripts/bench/example-traffic.js'
@@ -34,6 +34,22 @@ test('from drifting traffic, a checkout learns, regenerates, compiles, and then 
     await cp(join(root, `learned.${name}.yaml`), overlay)
     expect(await readFile(overlay, 'utf8')).not.toContain('Lovelace')
   }
+  // These would break any scenario or handler that had the repaired types.
+  const repairs = [
+    {
+      target: "$.paths['/v1/packages'].get.responses['200']",
+      update: { 'x-moved': { '/packages': '/items', '': '/data' } },
+    },
+    { target: '$.components.schemas.CreatedAgent.required', remove: true },
+    { target: '$.components.schemas.Rule.properties.name', update: { type: ['string', 'number'] } },
+  ]
+  const moves = join(root, 'overlays/mailbox/moves.json')
+  await writeFile(moves, JSON.stringify({ overlay: '1.1.0', actions: repairs }))
+  expect(npm('generate')).toMatchObject({ status: 0, stderr: '' })
+  expect(npm('typecheck').stdout.match(/^src\/.*/gm)).toBeNull()
+  expect(npm('conform', '--', 'mailbox', '--strict', '--no-dredd')).toMatchObject({ status: 0 })
+  await rm(moves)
+
   expect(npm('generate')).toMatchObject({ status: 0, stderr: '' })
   const checked = npm('typecheck')
   expect(checked.status, checked.stdout).toBe(0)

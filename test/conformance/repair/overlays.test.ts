@@ -1,4 +1,6 @@
+import { readFile } from 'node:fs/promises'
 import { expect, onTestFinished, test, vi } from 'vitest'
+import { codeBlocksOf } from '../../../scripts/docs/examples.js'
 import { conform } from '../../../src/conformance/index.js'
 import { SERVICES } from '../../../src/contract/names.js'
 import { repairSpecs } from '../../../src/overlay/index.js'
@@ -171,4 +173,14 @@ test.each([
 ])('an overlay may be %s', async (_name, content) => {
   const { mintbot: document } = await repairSpecs(['mintbot'], [await writeOverlay(content)])
   expect(document.components.schemas.Partner.title).toBe('É')
+})
+
+test("the manual's own overlay applies without a warning", async () => {
+  const warn = vi.spyOn(console, 'warn')
+  onTestFinished(() => warn.mockRestore())
+  const { code } = codeBlocksOf(await readFile('docs/repairing.md', 'utf8')).find((each) =>
+    each.code.startsWith('overlay:'),
+  )
+  const { btelo } = await repairSpecs(SERVICES, [await writeOverlay(code)])
+  expect([btelo.paths['/api/v1/regions'].get['x-effect'], warn.mock.calls]).toEqual(['read', []])
 })
