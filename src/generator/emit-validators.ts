@@ -1,5 +1,5 @@
-import { tablesOf } from '../../src/overlay/validator-tables.js'
-import type { OpenApiDocument } from '../../src/spec/openapi.js'
+import { tablesOf } from '../overlay/validator-tables.js'
+import type { OpenApiDocument } from '../spec/openapi.js'
 import { compileFormats, compileValidators } from './compile-validators.js'
 
 const KINDS = {

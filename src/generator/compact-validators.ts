@@ -1,4 +1,4 @@
-import { toPointer, valueAt } from '../../src/util/json.js'
+import { toPointer, valueAt } from '../util/json.js'
 
 // A megabyte of wrong list items has millions of issues, which would exhaust a small heap.
 const MAX_ISSUES = 10_000

@@ -1,6 +1,6 @@
 import { _, type CodeKeywordDefinition } from 'ajv/dist/2020.js'
 import { _Code } from 'ajv/dist/compile/codegen/code.js'
-import type { Schema } from '../../src/spec/openapi.js'
+import type { Schema } from '../spec/openapi.js'
 
 // For `properties` and `required`, ajv writes several statements that each repeat the field's name, and these are most
 // of a validator. The keyword `fields` makes them one call, with a table that names each field and its check once.

@@ -1,5 +1,5 @@
-import { EVENT_STREAM, JSON_TYPE } from '../../src/contract/media-type.js'
-import type { OpenApiDocument, Schema } from '../../src/spec/openapi.js'
+import { EVENT_STREAM, JSON_TYPE } from '../contract/media-type.js'
+import type { OpenApiDocument, Schema } from '../spec/openapi.js'
 import {
   listOperations,
   listWebhooks,
@@ -7,9 +7,9 @@ import {
   streamOf,
   successesOf,
   type SpecOperation,
-} from '../../src/spec/operations.js'
-import { nameOf } from '../../src/spec/schemas.js'
-import { fromPointer } from '../../src/util/json.js'
+} from '../spec/operations.js'
+import { nameOf } from '../spec/schemas.js'
+import { fromPointer } from '../util/json.js'
 import { alternativeFieldsOf } from './adjust-types.js'
 import { docComment } from './doc-comment.js'
 import { inputTypeOf } from './emit-types.js'

@@ -1,5 +1,5 @@
 import ts from 'typescript'
-import type { OpenApiDocument } from '../../src/spec/openapi.js'
+import type { OpenApiDocument } from '../spec/openapi.js'
 import { docComment } from './doc-comment.js'
 
 const REFERENCE = /components\["schemas"\]\["(\w+)"\]/g

@@ -1,10 +1,10 @@
 // Where a literal translation of a schema gives a type that is hard to use. These adjustments apply to the types only:
 // the validators check the schemas as written.
 
-import { JSON_TYPE } from '../../src/contract/media-type.js'
-import type { OpenApiDocument, Schema } from '../../src/spec/openapi.js'
-import { listWebhooks } from '../../src/spec/operations.js'
-import { flattenSchema, nameOf } from '../../src/spec/schemas.js'
+import { JSON_TYPE } from '../contract/media-type.js'
+import type { OpenApiDocument, Schema } from '../spec/openapi.js'
+import { listWebhooks } from '../spec/operations.js'
+import { flattenSchema, nameOf } from '../spec/schemas.js'
 
 /** A keyword, known only to the generator, that holds the text of a schema's TypeScript type. */
 export const TYPE_TEXT = 'x-type'

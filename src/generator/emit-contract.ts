@@ -1,5 +1,5 @@
-import { toContract } from '../../src/spec/contract.js'
-import type { OpenApiDocument } from '../../src/spec/openapi.js'
+import { toContract } from '../spec/contract.js'
+import type { OpenApiDocument } from '../spec/openapi.js'
 
 export function emitContract(service: string, document: OpenApiDocument): string {
   return `import type { Contract } from '../../src/contract/service.js'

@@ -1,9 +1,9 @@
 import openapiTS, { astToString, type OpenAPI3 } from 'openapi-typescript'
 import ts from 'typescript'
-import type { OpenApiDocument, Schema } from '../../src/spec/openapi.js'
-import { listOperations } from '../../src/spec/operations.js'
-import { asSeen, flattenSchema, mapSchema, nameOf } from '../../src/spec/schemas.js'
-import { mapValues, valueAt } from '../../src/util/json.js'
+import type { OpenApiDocument, Schema } from '../spec/openapi.js'
+import { listOperations } from '../spec/operations.js'
+import { asSeen, flattenSchema, mapSchema, nameOf } from '../spec/schemas.js'
+import { mapValues, valueAt } from '../util/json.js'
 import { adjustTypes, TYPE_TEXT } from './adjust-types.js'
 import { nameSchemas } from './name-schemas.js'
 
