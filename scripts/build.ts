@@ -36,7 +36,8 @@ const builds = await Promise.all([
 ])
 chmodSync('dist/esm/cli.js', 0o755)
 writeDeclarations(entryPoints)
-copyFiles('dist', (path) => !/\.ts$|^generated.*\.js$/.test(path))
+// The generator bundles multiple-of.ts into validators, so it needs the source.
+copyFiles('dist', (path) => !/\.ts$|^generated.*\.js$/.test(path) || path.endsWith('multiple-of.ts'))
 
 const bundled = builds.flatMap(({ output }) => output.flatMap((file) => (file.type === 'chunk' ? file.moduleIds : [])))
 writeFileSync('dist/THIRD-PARTY-LICENSES.txt', licencesOf([...bundled, ...IN_VALIDATORS]))

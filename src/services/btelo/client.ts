@@ -1,26 +1,11 @@
 import type { Methods } from '../../../generated/btelo/methods.js'
 import type { paths } from '../../../generated/btelo/types.js'
 import { createServiceClient, type ServiceClient } from '../../client/create-client.js'
-import type { CallOptions, ClientOptions } from '../../client/options.js'
+import type { BteloCallOptions, BteloOptions } from './options.js'
 import { service } from './service.js'
+import { createSigningFetchFor, type SigningFetch, type SigningFetchOptions } from './signing-fetch.js'
 
-export interface BteloOptions extends ClientOptions {
-  /** With `secret`, signs server-to-server calls. By default, `BTELO_INTEGRATION_ID`. */
-  integrationId?: string | undefined
-  /** The integration's whole secret, `bti_` included. By default, `BTELO_SECRET`. */
-  secret?: string | undefined
-  /** A user's access token. By default, `BTELO_USER_TOKEN`. */
-  userToken?: string | undefined
-  /** The value of a user's session cookie. By default, `BTELO_SESSION_TOKEN`. */
-  sessionToken?: string | undefined
-  /** The product slug that AI calls with a user token are booked to. By default, `BTELO_PRODUCT`. */
-  product?: string | undefined
-}
-
-export interface BteloCallOptions extends CallOptions {
-  /** The credential to use, in place of the usual choice. `'none'` is for operations that allow anonymous calls. */
-  auth?: 'userToken' | 'hmac' | 'session' | 'none' | undefined
-}
+export type { BteloCallOptions, BteloOptions, SigningFetchOptions }
 
 export type BteloClient = ServiceClient<Methods<BteloCallOptions>, paths>
 
@@ -30,4 +15,12 @@ export type BteloClient = ServiceClient<Methods<BteloCallOptions>, paths>
  */
 export function createClient(options: BteloOptions = {}): BteloClient {
   return createServiceClient(service, options)
+}
+
+/**
+ * Makes a `fetch` that signs each request, for the `fetch` option of the openai and @anthropic-ai/sdk packages.
+ * It drops the API key that they insist on, and refuses any origin but that of `baseUrl`, btelo's by default.
+ */
+export function createSigningFetch(options: SigningFetchOptions = {}): SigningFetch {
+  return createSigningFetchFor(service, options)
 }

@@ -1,4 +1,3 @@
 export type * from '../../../generated/btelo/schemas.js'
 export * from '../../client/public.js'
 export * from './client.js'
-export * from './signing-fetch.js'

@@ -1,55 +1,9 @@
 import { contract, figures } from '../../../generated/btelo/contract.js'
 import { responses } from '../../../generated/btelo/validators/responses.js'
-import type { AuthMethod, Service } from '../../client/service.js'
-import { hmacHex } from '../../util/hmac.js'
-import { isRecord, valueAt } from '../../util/json.js'
+import { defineService, sign } from './define-service.js'
 
-export const hmac: AuthMethod = {
-  schemes: ['hmacKeyId', 'hmacTimestamp', 'hmacSignature'],
-  needs: ['integrationId', 'secret'],
-  sign: (integrationId, secret) => signAt(Math.floor(Date.now() / 1000), integrationId, secret),
-}
+export const service = defineService({ contract, responses, figures })
 
-export const service: Service = {
-  contract,
-  responses,
-  credentials: {
-    integrationId: { variable: 'BTELO_INTEGRATION_ID', public: true },
-    secret: { variable: 'BTELO_SECRET' },
-    userToken: { variable: 'BTELO_USER_TOKEN' },
-    sessionToken: { variable: 'BTELO_SESSION_TOKEN' },
-    product: { variable: 'BTELO_PRODUCT', public: true },
-  },
-  authMethods: {
-    userToken: { schemes: ['userToken', 'oauth2'], needs: ['userToken'] },
-    hmac,
-    session: { schemes: ['session'], needs: ['sessionToken'] },
-  },
-  headerParameters: { 'Btelo-Product': 'product' },
-  // btelo documents no envelope, and passes on those of OAuth, OpenAI and Anthropic.
-  readError(body) {
-    const at = (pointer: string): unknown => valueAt(body, pointer)
-    const error = at('/error')
-    if (isRecord(error)) return { code: error.code ?? error.type, message: error.message, requestId: at('/request_id') }
-    const isCode = typeof error === 'string' && /^[a-z]+(_[a-z]+)+$/.test(error)
-    return {
-      code: at('/code') ?? at('/response/error/code') ?? (isCode ? error : undefined),
-      message: at('/error_description') ?? at('/message') ?? at('/response/error/message') ?? error,
-      requestId: at('/request_id'),
-    }
-  },
-}
-
-export async function signAt(
-  unixSeconds: number,
-  integrationId: string,
-  secret: string,
-): Promise<Record<string, string>> {
-  const timestamp = String(unixSeconds)
-  const signature = await hmacHex(secret, `${integrationId}:${timestamp}`)
-  return {
-    hmacKeyId: integrationId,
-    hmacTimestamp: timestamp,
-    hmacSignature: signature.slice(0, figures.signatureLength),
-  }
+export function signAt(unixSeconds: number, integrationId: string, secret: string): Promise<Record<string, string>> {
+  return sign(figures, unixSeconds, integrationId, secret)
 }

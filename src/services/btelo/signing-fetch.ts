@@ -3,10 +3,12 @@ import { createClientState } from '../../client/create-client.js'
 import { fetchRequest } from '../../client/redirects.js'
 import { UsageError } from '../../errors.js'
 import type { OptionNames } from '../../util/options.js'
-import type { BteloOptions } from './client.js'
-import { hmac, service } from './service.js'
+import type { BteloService } from './define-service.js'
+import type { BteloOptions } from './options.js'
 
 export type SigningFetchOptions = Pick<BteloOptions, 'integrationId' | 'secret' | 'product' | 'baseUrl' | 'fetch'>
+
+export type SigningFetch = (input: string | URL | Request, init?: RequestInit) => Promise<Response>
 
 const SIGNING_OPTIONS: OptionNames<SigningFetchOptions> = {
   integrationId: true,
@@ -16,13 +18,8 @@ const SIGNING_OPTIONS: OptionNames<SigningFetchOptions> = {
   fetch: true,
 }
 
-/**
- * Makes a `fetch` that signs each request, for the `fetch` option of the openai and @anthropic-ai/sdk packages.
- * It drops the API key that they insist on, and refuses any origin but that of `baseUrl`, btelo's by default.
- */
-export function createSigningFetch(
-  options: SigningFetchOptions = {},
-): (input: string | URL | Request, init?: RequestInit) => Promise<Response> {
+export function createSigningFetchFor(service: BteloService, options: SigningFetchOptions): SigningFetch {
+  const { hmac } = service.authMethods
   const client = createClientState(service, options, 'createSigningFetch', SIGNING_OPTIONS)
   const { credentials } = client
   const { origin } = new URL(client.baseUrl)

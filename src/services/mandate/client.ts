@@ -1,22 +1,10 @@
 import type { Methods } from '../../../generated/mandate/methods.js'
 import type { paths } from '../../../generated/mandate/types.js'
 import { createServiceClient, type ServiceClient } from '../../client/create-client.js'
-import type { CallOptions, ClientOptions } from '../../client/options.js'
+import type { MandateCallOptions, MandateOptions } from './options.js'
 import { service } from './service.js'
 
-export interface MandateOptions extends ClientOptions {
-  /** For the onboarding plane. By default, `MANDATE_CLIENT_KEY`. */
-  clientKey?: string | undefined
-  /** For the runtime plane. By default, `MANDATE_PRINCIPAL_KEY`. */
-  principalKey?: string | undefined
-  /** An OAuth bearer token, used where the plane's own key is absent. By default, `MANDATE_ACCESS_TOKEN`. */
-  accessToken?: string | undefined
-}
-
-export interface MandateCallOptions extends CallOptions {
-  /** The credential to use, in place of the key of the operation's plane. */
-  auth?: 'clientKey' | 'principalKey' | 'accessToken' | undefined
-}
+export type { MandateCallOptions, MandateOptions }
 
 export type MandateClient = ServiceClient<Methods<MandateCallOptions>, paths>
 

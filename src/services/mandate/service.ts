@@ -1,24 +1,5 @@
 import { contract } from '../../../generated/mandate/contract.js'
 import { responses } from '../../../generated/mandate/validators/responses.js'
-import type { Service } from '../../client/service.js'
-import { valueAt } from '../../util/json.js'
+import { defineService } from './define-service.js'
 
-export const service: Service = {
-  contract,
-  responses,
-  credentials: {
-    clientKey: { variable: 'MANDATE_CLIENT_KEY' },
-    principalKey: { variable: 'MANDATE_PRINCIPAL_KEY' },
-    accessToken: { variable: 'MANDATE_ACCESS_TOKEN' },
-  },
-  authMethods: {
-    clientKey: { schemes: ['clientKey'], needs: ['clientKey'] },
-    principalKey: { schemes: ['principalKey'], needs: ['principalKey'] },
-    accessToken: { schemes: ['accessToken'], needs: ['accessToken'] },
-  },
-  readError: (body) => ({
-    code: valueAt(body, '/error'),
-    message: valueAt(body, '/message'),
-    requestId: valueAt(body, '/request_id'),
-  }),
-}
+export const service = defineService({ contract, responses })

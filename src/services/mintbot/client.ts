@@ -1,13 +1,11 @@
 import type { Methods } from '../../../generated/mintbot/methods.js'
 import type { paths } from '../../../generated/mintbot/types.js'
 import { createServiceClient, type ServiceClient } from '../../client/create-client.js'
-import type { CallOptions, ClientOptions } from '../../client/options.js'
+import type { CallOptions } from '../../client/options.js'
+import type { MintbotOptions } from './options.js'
 import { service } from './service.js'
 
-export interface MintbotOptions extends ClientOptions {
-  /** The partner key. By default, `MINTBOT_API_KEY`. */
-  apiKey?: string | undefined
-}
+export type { MintbotOptions }
 
 export type MintbotClient = ServiceClient<Methods<CallOptions>, paths>
 
