@@ -14,6 +14,15 @@ type NeedsOneOf<Given extends string, Alternative extends string> = { [Field in 
     : never
   : unknown)
 
+/** An item of the list at `Path`, in those replies that have one. */
+type ItemOf<Value, Path> = Path extends [infer Key, ...infer Rest]
+  ? Value extends unknown
+    ? ItemOf<Value[Key & keyof Value], Rest>
+    : never
+  : Value extends readonly (infer Item)[]
+    ? Item
+    : never
+
 export interface SignUpParams {
   /** Who the account is for. */
   body: Schemas.SignupRequest
@@ -515,7 +524,7 @@ export interface Methods<Options> {
   listAgents(
     params?: ListAgentsParams,
     options?: Options,
-  ): PagePromise<Schemas.AgentPage, NonNullable<Schemas.AgentPage['agents']>[number]>
+  ): PagePromise<Schemas.AgentPage, ItemOf<Schemas.AgentPage, ['agents']>>
 
   /**
    * Makes an agent, opens its first mailbox at the default facility, and issues its webhook signing key. The vendor
@@ -649,7 +658,7 @@ export interface Methods<Options> {
   listMailboxes(
     params?: ListMailboxesParams,
     options?: Options,
-  ): PagePromise<Schemas.MailboxPage, NonNullable<Schemas.MailboxPage['mailboxes']>[number]>
+  ): PagePromise<Schemas.MailboxPage, ItemOf<Schemas.MailboxPage, ['mailboxes']>>
 
   /**
    * Gives an agent one more mailbox, with a reference code of its own, at an active facility. The account's plan caps
@@ -669,7 +678,7 @@ export interface Methods<Options> {
   listPackages(
     params?: ListPackagesParams,
     options?: Options,
-  ): PagePromise<Schemas.PackagePage, NonNullable<Schemas.PackagePage['packages']>[number]>
+  ): PagePromise<Schemas.PackagePage, ItemOf<Schemas.PackagePage, ['packages']>>
 
   /**
    * Reads all that is known of one package. That a facility key is accepted is inferred.
@@ -782,7 +791,7 @@ export interface Methods<Options> {
   listMail(
     params?: ListMailParams,
     options?: Options,
-  ): PagePromise<Schemas.MailPage, NonNullable<Schemas.MailPage['outbound_mail']>[number]>
+  ): PagePromise<Schemas.MailPage, ItemOf<Schemas.MailPage, ['outbound_mail']>>
 
   /**
    * Has the facility print a document and post it within the US. The price is that of the mail class, plus
@@ -858,7 +867,7 @@ export interface Methods<Options> {
   listMessages(
     params?: ListMessagesParams,
     options?: Options,
-  ): PagePromise<Schemas.MessagePage, NonNullable<Schemas.MessagePage['messages']>[number]>
+  ): PagePromise<Schemas.MessagePage, ItemOf<Schemas.MessagePage, ['messages']>>
 
   /**
    * Opens a conversation with the vendor. An automatic answer follows a little later, and staff may add theirs.
@@ -899,7 +908,7 @@ export interface Methods<Options> {
   listWebhookEvents(
     params?: ListWebhookEventsParams,
     options?: Options,
-  ): PagePromise<Schemas.EventRecordPage, NonNullable<Schemas.EventRecordPage['events']>[number]>
+  ): PagePromise<Schemas.EventRecordPage, ItemOf<Schemas.EventRecordPage, ['events']>>
 
   /**
    * Shows the body that was sent, and how the receiver answered each time.
@@ -913,10 +922,7 @@ export interface Methods<Options> {
    *
    * `GET /v1/usage`. Effect: read. Evidence for the reply: documented.
    */
-  getUsage(
-    params?: GetUsageParams,
-    options?: Options,
-  ): PagePromise<Schemas.Usage, NonNullable<Schemas.Usage['events']>[number]>
+  getUsage(params?: GetUsageParams, options?: Options): PagePromise<Schemas.Usage, ItemOf<Schemas.Usage, ['events']>>
 
   /**
    * Describes the 15 tools of the vendor's MCP server, which follows revision 2025-11-25. That server takes streamable
@@ -956,7 +962,7 @@ export interface Methods<Options> {
   listInboundItems(
     params?: ListInboundItemsParams,
     options?: Options,
-  ): PagePromise<Schemas.InboundItemList, NonNullable<Schemas.InboundItemList['items']>[number]>
+  ): PagePromise<Schemas.InboundItemList, ItemOf<Schemas.InboundItemList, ['items']>>
 
   /**
    * Reads one item with its pages and actions, and with the `version` and quotes that an action needs.
@@ -974,7 +980,7 @@ export interface Methods<Options> {
   listInboundItemPages(
     params: ListInboundItemPagesParams,
     options?: Options,
-  ): PagePromise<Schemas.InboundPageList, NonNullable<Schemas.InboundPageList['pages']>[number]>
+  ): PagePromise<Schemas.InboundPageList, ItemOf<Schemas.InboundPageList, ['pages']>>
 
   /**
    * Gives the price of forwarding an item to a ZIP code, by each of eight mail classes.
@@ -1002,7 +1008,7 @@ export interface Methods<Options> {
   listInboundActivity(
     params?: ListInboundActivityParams,
     options?: Options,
-  ): PagePromise<Schemas.InboundActivityList, NonNullable<Schemas.InboundActivityList['activity']>[number]>
+  ): PagePromise<Schemas.InboundActivityList, ItemOf<Schemas.InboundActivityList, ['activity']>>
 
   /**
    * Makes a letter that is never printed or charged, and sends `mail.submitted` for it. The keys and scope that

@@ -5,6 +5,15 @@ import type { Input } from '../../src/contract/input.js'
 import type * as Schemas from './schemas.js'
 import type { operations } from './types.js'
 
+/** An item of the list at `Path`, in those replies that have one. */
+type ItemOf<Value, Path> = Path extends [infer Key, ...infer Rest]
+  ? Value extends unknown
+    ? ItemOf<Value[Key & keyof Value], Rest>
+    : never
+  : Value extends readonly (infer Item)[]
+    ? Item
+    : never
+
 export interface OnboardPrincipalParams {
   /** The Principal, its agent, and what that agent may spend. */
   body: Input<Schemas.OnboardingRequest>
@@ -247,7 +256,7 @@ export interface Methods<Options> {
   listAgentAuthorizations(
     params: ListAgentAuthorizationsParams,
     options?: Options,
-  ): PagePromise<Schemas.AuthorizationPage, NonNullable<Schemas.AuthorizationPage['items']>[number]>
+  ): PagePromise<Schemas.AuthorizationPage, ItemOf<Schemas.AuthorizationPage, ['items']>>
 
   /**
    * Pages through the calling Principal's agents.
@@ -257,7 +266,7 @@ export interface Methods<Options> {
   listAgents(
     params?: ListAgentsParams,
     options?: Options,
-  ): PagePromise<Schemas.AgentPage, NonNullable<Schemas.AgentPage['agents']>[number]>
+  ): PagePromise<Schemas.AgentPage, ItemOf<Schemas.AgentPage, ['agents']>>
 
   /**
    * Gives the calling Principal a further agent. It takes no idempotency key, so sending it twice may make two.
@@ -318,7 +327,7 @@ export interface Methods<Options> {
   listWebhooks(
     params?: ListWebhooksParams,
     options?: Options,
-  ): PagePromise<Schemas.WebhookPage, NonNullable<Schemas.WebhookPage['items']>[number]>
+  ): PagePromise<Schemas.WebhookPage, ItemOf<Schemas.WebhookPage, ['items']>>
 
   /**
    * Subscribes a URL to the calling Principal's events. Keep `signing_secret`, which no later reply repeats.

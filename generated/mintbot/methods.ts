@@ -4,6 +4,15 @@ import type { ApiPromise, PagePromise } from '../../src/client/results.js'
 import type * as Schemas from './schemas.js'
 import type { operations } from './types.js'
 
+/** An item of the list at `Path`, in those replies that have one. */
+type ItemOf<Value, Path> = Path extends [infer Key, ...infer Rest]
+  ? Value extends unknown
+    ? ItemOf<Value[Key & keyof Value], Rest>
+    : never
+  : Value extends readonly (infer Item)[]
+    ? Item
+    : never
+
 export interface ListOrdersParams {
   /** Keeps only the orders in this state. */
   status?: NonNullable<operations['listOrders']['parameters']['query']>['status']
@@ -62,7 +71,7 @@ export interface Methods<Options> {
   listOrders(
     params?: ListOrdersParams,
     options?: Options,
-  ): PagePromise<Schemas.OrderPage, NonNullable<Schemas.OrderPage['items']>[number]>
+  ): PagePromise<Schemas.OrderPage, ItemOf<Schemas.OrderPage, ['items']>>
 
   /**
    * Opens an order and a Stripe Checkout session for it. Send the customer to `checkout_url`; when they have paid,

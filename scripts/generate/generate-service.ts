@@ -1,15 +1,14 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { format } from 'prettier'
+import { emitContract } from '../../src/generator/emit-contract.js'
+import { emitTypeFiles } from '../../src/generator/emit-type-files.js'
+import { emitValidators } from '../../src/generator/emit-validators.js'
 import { toMockSpec } from '../../src/mock/mock-spec.js'
 import { repair } from '../../src/overlay/index.js'
 import { withPartsMoved } from '../../src/spec/moved.js'
 import type { OpenApiDocument } from '../../src/spec/openapi.js'
 import { bundleSpec } from './bundle.js'
-import { emitContract } from '../../src/generator/emit-contract.js'
-import { emitMethods } from '../../src/generator/emit-methods.js'
-import { emitTypes } from '../../src/generator/emit-types.js'
-import { emitValidators } from '../../src/generator/emit-validators.js'
 import { findOverlays, readOverlay } from './project.js'
 
 /** The text of every file of generated/<service>/, by name. Nothing is written. */
@@ -20,16 +19,15 @@ export async function generateService(root: string, service: string): Promise<Ma
   const document = repair(stock, overlays.repairs.map(read))
   const moved = withPartsMoved(document)
 
-  const types = await typesOf(moved)
+  const types = await typesOf(moved, '../../src')
   // The sandboxes and scenarios are written against these, so that no repair can break their build.
-  const stockTypes = overlays.repairs.length > 0 ? await typesOf(stock) : undefined
+  const stockTypes = overlays.repairs.length > 0 ? await typesOf(stock, '../../../src') : undefined
   const code = {
     ...types,
     ...Object.fromEntries(
       Object.keys(types).map((name) => [
         `stock/${name}`,
-        stockTypes?.[name]?.replaceAll("from '../../src/", "from '../../../src/") ??
-          `export type * from '../${name.replace('.ts', '.js')}'`,
+        stockTypes?.[name] ?? `export type * from '../${name.replace('.ts', '.js')}'`,
       ]),
     ),
     'contract.ts': emitContract(service, moved),
@@ -50,7 +48,12 @@ export async function generateService(root: string, service: string): Promise<Ma
   return files
 }
 
-async function typesOf(document: OpenApiDocument): Promise<Record<string, string>> {
-  const { types, schemas } = await emitTypes(document)
-  return { 'types.ts': types, 'schemas.ts': schemas, 'methods.ts': emitMethods(document) }
+async function typesOf(document: OpenApiDocument, src: string): Promise<Record<string, string>> {
+  const files = await emitTypeFiles(document, {
+    schemas: './schemas.js',
+    types: './types.js',
+    input: `${src}/contract/input.js`,
+    results: `${src}/client/results.js`,
+  })
+  return Object.fromEntries(Object.entries(files).map(([name, code]) => [`${name}.ts`, code]))
 }

@@ -5,6 +5,7 @@ import { UsageError } from '../errors.js'
 import { manifest } from '../node/package.js'
 import { addCall } from './commands/call.js'
 import { addConform } from './commands/conform.js'
+import { addGenerate } from './commands/generate.js'
 import { addMock } from './commands/mock.js'
 import { addProxy } from './commands/proxy.js'
 import { addSandbox } from './commands/sandbox.js'
@@ -15,7 +16,7 @@ const program = new Command('api-quartet')
   .version(manifest.version)
   .addHelpText('after', '\nExample:\n  api-quartet sandbox mintbot')
   .exitOverride()
-for (const add of [addConform, addProxy, addCall, addSandbox, addMock, addWebhook]) add(program)
+for (const add of [addConform, addProxy, addGenerate, addCall, addSandbox, addMock, addWebhook]) add(program)
 
 // A pipe that closes early, as with `| head`, must not end the process in the middle of a clean-up.
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {})

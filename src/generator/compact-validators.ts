@@ -114,8 +114,10 @@ const SHARE_CHECKS: Rewrite[] = [
  */
 export function compact(code: string): string {
   const checks = [...SHARE_ISSUES, ...SHARE_CHECKS].reduce(rewrite, inlineSchemaReads(inlineExports(code)))
-  const leftOver = /.{0,80}(?:\bvErrors\b|\berrors\+\+|\brootData\b).{0,80}/.exec(checks)
-  if (leftOver) throw new Error(`ajv wrote code that cannot be compacted: ${leftOver[0]}`)
+  // A field may have one of these names too, but then it is a string, a member or a key.
+  const bare = checks.replace(new RegExp(STRING, 'g'), '""')
+  const leftOver = bare.search(/(?<![.\w])(?:vErrors|errors\+\+|rootData)(?![:\w])/)
+  if (leftOver >= 0) throw new Error(`ajv wrote code that cannot be compacted: ${bare.slice(leftOver, leftOver + 160)}`)
   return RUNTIME + checks
 }
 

@@ -13,7 +13,7 @@ import { fromPointer } from '../util/json.js'
 import { alternativeFieldsOf } from './adjust-types.js'
 import { docComment } from './doc-comment.js'
 import { inputTypeOf } from './emit-types.js'
-import { importsFor } from './name-schemas.js'
+import { type Imports, importSchemas } from './imports.js'
 
 const NEEDS_ONE_OF = `
 /** Refuses a body whose type declares none of the alternatives. \`Given\` is inferred as the names of its fields. */
@@ -21,8 +21,15 @@ type NeedsOneOf<Given extends string, Alternative extends string> = { [Field in 
   ([Given & Alternative] extends [never] ? (Alternative extends string ? Record<Alternative, string> : never) : unknown)
 `
 
+const ITEM_OF = `
+/** An item of the list at \`Path\`, in those replies that have one. */
+type ItemOf<Value, Path> = Path extends [infer Key, ...infer Rest]
+  ? Value extends unknown ? ItemOf<Value[Key & keyof Value], Rest> : never
+  : Value extends readonly (infer Item)[] ? Item : never
+`
+
 /** The typed method list, and the same types keyed by operationId and by event. */
-export function emitMethods(document: OpenApiDocument): string {
+export function emitMethods(document: OpenApiDocument, imports: Imports): string {
   const operations = listOperations(document)
   const methods = operations.map((each) => methodOf(document, each)).join('\n\n')
   const params = operations.flatMap((each) => paramsInterfaceOf(document, each)).join('\n\n')
@@ -30,13 +37,12 @@ export function emitMethods(document: OpenApiDocument): string {
     methods.includes(`${name}<`),
   )
   const events = listWebhooks(document).map(
-    ({ path, source, body }) =>
-      `${docComment(source.description)}'${path}': ${namedType(body?.content[JSON_TYPE]?.schema) ?? 'unknown'}`,
+    (event) => `${docComment(event.source.description)}'${event.path}': ${event.body ? bodyTypeOf(event) : 'unknown'}`,
   )
 
-  return `import type { ${promises.join(', ')} } from '../../src/client/results.js'
-${importsFor(params)}import type { operations } from './types.js'
-${methods.includes('NeedsOneOf<') ? NEEDS_ONE_OF : ''}
+  return `import type { ${promises.join(', ')} } from '${imports.results}'
+${importSchemas(params, imports)}import type { operations } from '${imports.types}'
+${methods.includes('NeedsOneOf<') ? NEEDS_ONE_OF : ''}${methods.includes('ItemOf<') ? ITEM_OF : ''}
 ${params}
 
 export interface Methods<Options> {
@@ -60,7 +66,7 @@ const takesParams = (operation: SpecOperation): boolean => callParameters(operat
 const paramsName = ({ id }: SpecOperation): string => `${id.charAt(0).toUpperCase()}${id.slice(1)}Params`
 
 function namedType(schema: Schema | undefined): string | undefined {
-  return schema?.$ref && `Schemas.${nameOf(schema.$ref)}`
+  return schema?.$ref && !schema.properties ? `Schemas.${nameOf(schema.$ref)}` : undefined
 }
 
 function fieldsOf(operation: SpecOperation, parameters: SpecOperation['parameters']): string[] {
@@ -127,15 +133,14 @@ function methodOf(document: OpenApiDocument, operation: SpecOperation): string {
   const needsParams = [operation.body, ...callParameters(operation)].some((part) => part?.required)
   const params = takesParams(operation) ? paramsName(operation) : 'Record<string, never>'
   const { generic, check } = alternativesCheckOf(document, operation)
+  // Unquoted, `new` would declare a constructor.
+  const name = id === 'new' ? `'new'` : id
   const overload = (returns: string, narrowed = ''): string =>
-    `${docs}${id}${generic}(params${needsParams ? '' : '?'}: ${params}${check}${narrowed}, options?: Options): ${returns}`
+    `${docs}${name}${generic}(params${needsParams ? '' : '?'}: ${params}${check}${narrowed}, options?: Options): ${returns}`
 
   const result = resultTypeOf(operation)
   const paging = source['x-paging']
-  if (paging) {
-    const list = fromPointer(paging.items).reduce((type, key) => `NonNullable<${type}['${key}']>`, result)
-    return overload(`PagePromise<${result}, ${list}[number]>`)
-  }
+  if (paging) return overload(`PagePromise<${result}, ItemOf<${result}, ${JSON.stringify(fromPointer(paging.items))}>>`)
 
   const requested = requestedReplyOf(operation)
   if (requested) {

@@ -1,28 +1,35 @@
 import openapiTS, { astToString, type OpenAPI3 } from 'openapi-typescript'
 import ts from 'typescript'
 import type { OpenApiDocument, Schema } from '../spec/openapi.js'
-import { listOperations } from '../spec/operations.js'
+import { listOperations, listWebhooks, resolve } from '../spec/operations.js'
 import { asSeen, flattenSchema, mapSchema, nameOf } from '../spec/schemas.js'
 import { mapValues, valueAt } from '../util/json.js'
 import { adjustTypes, TYPE_TEXT } from './adjust-types.js'
+import { type Imports, importSchemas } from './imports.js'
 import { nameSchemas } from './name-schemas.js'
 
 /** `types` has openapi-typescript's `paths`, `operations`, `webhooks` and `components`; `schemas` names each schema. */
-export async function emitTypes(document: OpenApiDocument): Promise<{ types: string; schemas: string }> {
+export async function emitTypes(
+  document: OpenApiDocument,
+  imports: Imports,
+): Promise<{ types: string; schemas: string }> {
   const ast = await openapiTS(prepare(document) as unknown as OpenAPI3, {
     silent: true,
     // A field with a default may still be left out of a request.
     defaultNonNullable: false,
+    // An object of which no field is known may have any.
+    emptyObjectsUnknown: true,
     transform: (schema) => specialType(schema as Schema),
   })
-  return nameSchemas(document, astToString(ast))
+  const { types, schemas } = nameSchemas(document, astToString(ast))
+  return { types: `${importSchemas(types, imports)}\n${types}`, schemas }
 }
 
 function prepare(document: OpenApiDocument): OpenApiDocument {
-  const schemas = mapValues(adjustTypes(document).components.schemas, (schema) =>
-    mapSchema(mapSchema(schema, asSeen), (each) => forTypes(document, each)),
-  )
-  const prepared = structuredClone({ ...document, components: { ...document.components, schemas } })
+  const forTyping = (schema: Schema): Schema => mapSchema(mapSchema(schema, asSeen), (each) => forTypes(document, each))
+  const prepared = adjustTypes(document)
+  prepared.components.schemas = mapValues(prepared.components.schemas, forTyping)
+  for (const holder of schemaHoldersIn(prepared)) holder.schema &&= forTyping(holder.schema)
   for (const content of listOperations(prepared).flatMap(({ body }) => Object.values(body?.content ?? {}))) {
     const type = inputTypeOf(document, content.schema)
     if (type) content.schema = { [TYPE_TEXT]: type } as Schema
@@ -30,9 +37,24 @@ function prepare(document: OpenApiDocument): OpenApiDocument {
   return prepared
 }
 
+/** The parameters, headers and bodies, whose schemas an overlay may write inline. */
+function schemaHoldersIn(document: OpenApiDocument): Set<{ schema?: Schema }> {
+  const holders = [...listOperations(document), ...listWebhooks(document)].flatMap(
+    ({ parameters, body, responses }) => [
+      ...parameters,
+      ...Object.values(body?.content ?? {}),
+      ...Object.values(responses).flatMap(({ content = {}, headers = {} }) => [
+        ...Object.values(content),
+        ...Object.values(headers).map((header) => resolve(document, header)),
+      ]),
+    ],
+  )
+  return new Set(holders)
+}
+
 /** The wider type that a request body needs if it holds, at any depth, an object that is open to further fields. */
 export function inputTypeOf(document: OpenApiDocument, body: Schema | undefined): string | undefined {
-  if (!body?.$ref) return undefined
+  if (!body?.$ref || body.properties) return undefined
   const references = new Set([body.$ref])
   const reached: Schema[] = []
   for (const $ref of references) {
@@ -72,7 +94,10 @@ function forTypes(document: OpenApiDocument, schema: Schema): Schema {
       ...(field.format === 'binary' && { [TYPE_TEXT]: 'Blob | ArrayBuffer | ArrayBufferView' }),
     }))
   }
-  return typed
+
+  // openapi-typescript ignores the fields that stand beside a reference.
+  const { $ref, description, ...beside } = typed
+  return $ref && beside.properties ? { description, allOf: [{ $ref }, beside] } : typed
 }
 
 function specialType(schema: Schema): ts.TypeNode | undefined {

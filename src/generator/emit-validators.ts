@@ -1,5 +1,6 @@
 import { tablesOf } from '../overlay/validator-tables.js'
 import type { OpenApiDocument } from '../spec/openapi.js'
+import { bundleValidators, FORMATS_MODULE } from './bundle-validators.js'
 import { compileFormats, compileValidators } from './compile-validators.js'
 
 const KINDS = {
@@ -17,12 +18,15 @@ const KINDS = {
 
 /** One module for each kind of validator, so that a client bundles only what it checks. */
 export async function emitValidators(document: OpenApiDocument): Promise<Record<string, string>> {
-  const files: Record<string, string> = { 'validators/formats.js': await compileFormats(document) }
+  const formats = await bundleValidators(`${compileFormats(document)}\nexport { formats }`)
+  const files: Record<string, string> = { 'validators/formats.js': formats }
   for (const [kind, build] of Object.entries(tablesOf(document))) {
     const { type, doc } = KINDS[kind as keyof typeof KINDS]
-    const { code, keys } = await compileValidators(document, kind, build)
+    const { source, keys } = compileValidators(document, kind, build)
     const fields = keys.map((key) => `readonly '${key}': ${type}`).join('\n')
-    files[`validators/${kind}.js`] = code
+    files[`validators/${kind}.js`] = await bundleValidators(
+      `import { formats } from '${FORMATS_MODULE}'\n${source}\nexport { ${kind} }`,
+    )
     files[`validators/${kind}.d.ts`] =
       `import type { ${/\w*Validators?/.exec(type)?.[0]} } from '../../../src/contract/validator.js'
 

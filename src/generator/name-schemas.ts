@@ -29,15 +29,9 @@ export function nameSchemas(document: OpenApiDocument, output: string): { types:
     `${text.slice(0, table.getStart())}{\n${entries}\n}${text.slice(table.end)}`,
   )
   return {
-    types: `${importsFor(rest)}\n${rest.replace(REFERENCE, 'Schemas.$1')}`,
+    types: rest.replace(REFERENCE, 'Schemas.$1'),
     schemas: [...aliases, ...helpers].join('\n\n').replace(REFERENCE, '$1'),
   }
-}
-
-/** The imports of generated code that names schemas. */
-export function importsFor(code: string): string {
-  const input = code.includes('Input<Schemas.') ? "import type { Input } from '../../src/contract/input.js'\n" : ''
-  return `${input}import type * as Schemas from './schemas.js'\n`
 }
 
 function fieldsOf(node: ts.InterfaceDeclaration | ts.TypeLiteralNode | undefined): Map<string, ts.TypeNode> {
