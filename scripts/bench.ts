@@ -4,6 +4,7 @@ import { installPeers } from './bench/built.js'
 import { measureClients } from './bench/client.js'
 import { measureColdImports } from './bench/cold-import.js'
 import { describeFigure, FULL, SMOKE } from './bench/figures.js'
+import { measureGenerator } from './bench/generate.js'
 import { measureHar } from './bench/har.js'
 import { measurePersistence, measureReset } from './bench/persistence.js'
 import { measureProxy } from './bench/proxy.js'
@@ -15,6 +16,7 @@ const PARTS = {
   client: measureClients,
   size: measureSizes,
   import: measureColdImports,
+  generate: measureGenerator,
   reads: measureReads,
   'start-up': measureStartUp,
   reset: measureReset,

@@ -18,5 +18,7 @@ export function importBuilt<Module>(name: string): Promise<Module> {
 export const requirePeer = createRequire(PEERS)
 
 export function installPeers(): void {
-  if (!existsSync(`${PEERS}node_modules`)) execFileSync('npm', ['ci'], { cwd: PEERS, stdio: 'inherit' })
+  const { dependencies } = requirePeer('./package.json') as { dependencies: Record<string, string> }
+  if (!Object.keys(dependencies).every((name) => existsSync(`${PEERS}node_modules/${name}`)))
+    execFileSync('npm', ['ci'], { cwd: PEERS, stdio: 'inherit' })
 }

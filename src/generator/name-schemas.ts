@@ -1,14 +1,19 @@
 import ts from 'typescript'
+import { UsageError } from '../errors.js'
 import type { OpenApiDocument } from '../spec/openapi.js'
 import { docComment } from './doc-comment.js'
 
 const REFERENCE = /components\["schemas"\]\["(\w+)"\]/g
+
+// The generated types use these names for other things.
+const TAKEN = ['ArrayBuffer', 'ArrayBufferView', 'Blob', 'Omit', 'Record', 'WithRequired']
 
 /**
  * Moves the schemas out of openapi-typescript's output into aliases of their own, so that an editor shows `Order`
  * and not `components["schemas"]["Order"]`. An interface would show as well, but would not fit `Record<string, unknown>`.
  */
 export function nameSchemas(document: OpenApiDocument, output: string): { types: string; schemas: string } {
+  Object.keys(document.components.schemas).forEach(checkName)
   const text = output.replace(/\/\*\*.*?\*\//gs, untagDescription)
   const { statements } = ts.createSourceFile('types.ts', text, ts.ScriptTarget.Latest, true)
   const components = statements.filter(ts.isInterfaceDeclaration).find(({ name }) => name.text === 'components')
@@ -32,6 +37,12 @@ export function nameSchemas(document: OpenApiDocument, output: string): { types:
     types: rest.replace(REFERENCE, 'Schemas.$1'),
     schemas: [...aliases, ...helpers].join('\n\n').replace(REFERENCE, '$1'),
   }
+}
+
+function checkName(name: string): void {
+  const isKeyword = ts.identifierToKeywordKind(ts.factory.createIdentifier(name)) !== undefined
+  if (isKeyword || TAKEN.includes(name))
+    throw new UsageError(`A schema cannot be named ${name}, which means something else in TypeScript. Rename it.`)
 }
 
 function fieldsOf(node: ts.InterfaceDeclaration | ts.TypeLiteralNode | undefined): Map<string, ts.TypeNode> {

@@ -1,4 +1,4 @@
-import { join } from 'node:path'
+import { join, resolve } from 'node:path'
 import { build } from 'esbuild'
 import { beforeAll, expect, onTestFinished, test, vi } from 'vitest'
 import { SERVICES } from '../../src/contract/names.js'
@@ -32,8 +32,21 @@ beforeAll(async () => {
 })
 
 test('Jest, with no configuration, under node and jsdom', async () => {
+  // The checkout's build has the generator's tools, which this project is spared.
+  const overlay = resolve('test/package/generating/overlay.yaml')
+  await succeed(
+    project,
+    'node',
+    resolve('dist/esm/cli.js'),
+    'generate',
+    'mintbot',
+    '--overlay',
+    overlay,
+    '--out',
+    'client',
+  )
   const output = await succeed(project, own('jest'), '--no-color', '--cacheDirectory', '.jest')
-  expect(output).toMatch(/Test Suites: 3 passed, 3 total\nTests: +(\d+) passed, \1 total/)
+  expect(output).toMatch(/Test Suites: 4 passed, 4 total\nTests: +(\d+) passed, \1 total/)
 })
 
 test.each([

@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { readdir, readFile } from 'node:fs/promises'
+import { cp, readdir, readFile } from 'node:fs/promises'
 import { join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { gzipSync } from 'node:zlib'
@@ -31,7 +31,9 @@ describe.each(['a tarball', 'a git URL'])('installed from %s', (source) => {
   test('it brings no tool along', async () => {
     const installed = await readdir(join(project, 'node_modules'))
     expect(installed).toContain('api-quartet')
-    expect(installed.filter((name) => /^(@stoplight|dredd|@redocly|typescript|ajv)$/.test(name))).toEqual([])
+    expect(
+      installed.filter((name) => /^(@stoplight|dredd|@redocly|(openapi-)?typescript|esbuild)$/.test(name)),
+    ).toEqual([])
   })
 
   test('every entry point imports, and a client talks to a sandbox', async () => {
@@ -111,6 +113,33 @@ describe.each(['a tarball', 'a git URL'])('installed from %s', (source) => {
     const total = SERVICES.reduce((sum, service) => sum + loadSpec(service).operations.size, 0)
     expect(output).toContain(`Conforms: ${total} of ${total} operations checked.`)
     expect(output).toContain('Dredd is not installed. Run: npm install --save-dev --save-exact dredd@')
+  })
+
+  test.runIf(source === 'a tarball')('generate prints an install line, and its clients run after it', async () => {
+    await cp('test/package/generating', project, { recursive: true })
+    const generate = ['--no', 'api-quartet', 'generate', 'mintbot', '--overlay', 'overlay.yaml', '--out']
+    const { code, output } = await run(project, 'npx', ...generate, 'typescript/client')
+    expect(code).toBe(2)
+    await npm(project, .../Run: npm (install .*)/.exec(output)![1].split(' '))
+
+    await succeed(project, 'npx', ...generate, 'typescript/client')
+    await succeed(project, tool('tsc'), '--project', 'typescript')
+    expect(await succeed(project, 'node', 'typescript/out/main.js')).toMatch(/^[A-Z]{3}\n$/)
+
+    await succeed(project, 'npx', ...generate, 'javascript/client')
+    await succeed(
+      project,
+      tool('tsc'),
+      '--noEmit',
+      '--strict',
+      '--allowJs',
+      '--checkJs',
+      '--skipLibCheck',
+      '--module',
+      'nodenext',
+      'javascript/main.js',
+    )
+    expect(await succeed(project, 'node', 'javascript/main.js')).toMatch(/^[A-Z]{3}\n$/)
   })
 
   test('mock prints an install line, and works after it', async () => {
