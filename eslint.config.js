@@ -4,7 +4,7 @@ import typescript from 'typescript-eslint'
 import { importCircles, importDirections } from './scripts/lint-rules/import-directions.js'
 
 export default defineConfig(
-  globalIgnores(['generated/**/*.js', 'dist', 'site']),
+  globalIgnores(['generated/**/*.js', 'test/package/generated-v1/client', 'dist', 'site']),
   typescript.configs.base,
   { ignores: ['generated/**'], extends: [js.configs.recommended, typescript.configs.recommended] },
   {

@@ -115,6 +115,13 @@ describe.each(['a tarball', 'a git URL'])('installed from %s', (source) => {
     expect(output).toContain('Dredd is not installed. Run: npm install --save-dev --save-exact dredd@')
   })
 
+  test.runIf(source === 'a tarball')('a client that an earlier release generated still compiles and runs', async () => {
+    await cp('test/package/generated-v1', join(project, 'generated-v1'), { recursive: true })
+    const nodeTypes = ['--typeRoots', resolve('node_modules/@types'), '--types', 'node']
+    await succeed(project, tool('tsc'), '--project', 'generated-v1', ...nodeTypes)
+    await succeed(project, 'node', 'generated-v1/out/main.js')
+  })
+
   test.runIf(source === 'a tarball')('generate prints an install line, and its clients run after it', async () => {
     await cp('test/package/generating', project, { recursive: true })
     const generate = ['--no', 'api-quartet', 'generate', 'mintbot', '--overlay', 'overlay.yaml', '--out']
