@@ -11,9 +11,9 @@ import type { OpenApiDocument } from '../spec/openapi.js'
 import { listOperations } from '../spec/operations.js'
 
 /** The spec as Prism needs it. `forPrism` are the service's own workarounds, whose targets a user may have removed. */
-export function toMockSpec(document: OpenApiDocument, forPrism: readonly Overlay[], onStale?: () => void): string {
+export function toMockSpec(document: OpenApiDocument, forPrism: readonly Overlay[], warn?: () => void): string {
   const mock = structuredClone(document)
-  for (const overlay of forPrism) applyOverlay(mock, overlay, { onStale })
+  for (const overlay of forPrism) applyOverlay(mock, overlay, { warn })
 
   // Prism would really post callbacks to the URL in a request, so they are removed from every mock.
   for (const { source } of listOperations(mock)) delete source.callbacks

@@ -48,12 +48,12 @@ export function parseOverlay(file: string, text: string): Overlay {
 
 interface ApplyOptions {
   origins?: Origins
-  /** Is told of an action whose target is gone, or whose change is there already. Without it, the first is an error. */
-  onStale?: (warning: string) => void
+  /** Is told, among other things, of a target that is gone or a change that is there. Without it, the first is an error. */
+  warn?: (warning: string) => void
 }
 
 /** Applies an overlay to `document`, in place. */
-export function applyOverlay(document: object, overlay: Overlay, { origins, onStale }: ApplyOptions = {}): void {
+export function applyOverlay(document: object, overlay: Overlay, { origins, warn }: ApplyOptions = {}): void {
   const isOld = /^1(\.0|$)/.test(String(overlay.root.overlay))
 
   for (const [index, action] of overlay.actions.entries()) {
@@ -61,13 +61,13 @@ export function applyOverlay(document: object, overlay: Overlay, { origins, onSt
     const matches = select(document, action.target, place('target'))
     if (matches.length === 0) {
       const message = `${place('target')}: The target ${action.target} matches nothing.`
-      if (!onStale) throw new SpecError(message)
-      onStale(`${message} The action was skipped.`)
+      if (!warn) throw new SpecError(message)
+      warn(`${message} The action was skipped.`)
       continue
     }
     // This is only a warning, because overlays written by earlier versions of `conform --learn` declare version 1.0.
     if (isOld && matches.some((path) => isPrimitive(valueAt(document, toPointer(path)))))
-      console.warn(`${place('target')}: A target that is no object or list needs "overlay: 1.1.0".`)
+      (warn ?? console.warn)(`${place('target')}: A target that is no object or list needs "overlay: 1.1.0".`)
 
     if (action.remove === true) {
       // Last first, so that removing one element does not shift the index of the next.
@@ -86,7 +86,7 @@ export function applyOverlay(document: object, overlay: Overlay, { origins, onSt
         throw new SpecError(`${place('target')}: ${rule}`)
       }
     }
-    if (!isChanged) onStale?.(`${place('target')}: The contract has this change already, so the action can go.`)
+    if (!isChanged) warn?.(`${place('target')}: The contract has this change already, so the action can go.`)
   }
 }
 

@@ -31,7 +31,7 @@ export function repair(
   for (const overlay of overlays) {
     const known = new Set(listOperations(document).map(({ id }) => id))
     const origins: Origins = new Map()
-    applyOverlay(document, overlay, { origins, onStale: warn })
+    applyOverlay(document, overlay, { origins, warn })
     checkRepaired(document, origins, overlay.file, warn)
     // As with the vendor's later material, a host or a sandbox may lack what was added.
     for (const { id, source } of listOperations(document)) if (!known.has(id)) source['x-source'] ??= 'an overlay'

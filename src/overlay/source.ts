@@ -15,7 +15,13 @@ export interface YamlSource {
 
 export function parseSource(file: string, text: string): YamlSource {
   const lineCounter = new LineCounter()
-  const document = parseDocument(text, { lineCounter, prettyErrors: false, merge: true, logLevel: 'error' })
+  // The parser does not take a lone carriage return for the end of a line.
+  const document = parseDocument(text.replace(/\r(?!\n)/g, '\n'), {
+    lineCounter,
+    prettyErrors: false,
+    merge: true,
+    logLevel: 'error',
+  })
   const [error] = document.errors
   if (error) throw new SpecError(`${file}:${lineCounter.linePos(error.pos[0]).line}: ${error.message}`)
 

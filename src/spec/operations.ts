@@ -62,7 +62,7 @@ function flatten(document: OpenApiDocument, items: Record<string, PathItem>): Sp
         path,
         source,
         security: source.security ?? document.security ?? [],
-        parameters: [...(item.parameters ?? []), ...(source.parameters ?? [])].map((each) => resolve(document, each)),
+        parameters: parametersOf(document, item, source),
         body: source.requestBody && resolve(document, source.requestBody),
         responses: Object.fromEntries(
           Object.entries(source.responses).map(([status, response]) => [status, resolve(document, response)]),
@@ -70,4 +70,10 @@ function flatten(document: OpenApiDocument, items: Record<string, PathItem>): Sp
       }
     }),
   )
+}
+
+/** An operation's own parameter takes the place of its path's. */
+function parametersOf(document: OpenApiDocument, item: PathItem, operation: OperationObject): ParameterObject[] {
+  const all = [...(item.parameters ?? []), ...(operation.parameters ?? [])].map((each) => resolve(document, each))
+  return [...new Map(all.map((each) => [`${each.in} ${each.name}`, each])).values()]
 }

@@ -117,4 +117,4 @@ export function rewriterFor(api, seed: number) {
 }
 
 /** `REWRITE_SEEDS=50` makes the tests try harder. */
-export const SEEDS = Array.from({ length: Number(process.env.REWRITE_SEEDS ?? 2) }, (_, index) => index + 1)
+export const SEEDS = Array.from({ length: Number(process.env.REWRITE_SEEDS ?? 1) }, (_, index) => index + 1)

@@ -4,9 +4,10 @@ import { UsageError } from '../../errors.js'
 import { chooseLayout, type Format, FORMATS } from '../../generator/layout.js'
 import { findStale, updateFolder } from '../../generator/output-folder.js'
 import { missingGeneratorTools } from '../../node/peers.js'
+import { readOverlays } from '../../overlay/read.js'
 import { loadSpec } from '../../spec/load.js'
 import { oneOf } from '../../util/spelling.js'
-import { collect } from '../arguments.js'
+import { overlayOption } from '../arguments.js'
 
 interface Flags {
   overlay?: string[]
@@ -20,7 +21,7 @@ export function addGenerate(program: Command): void {
     .command('generate')
     .description('write a client with your overlays applied to its types, validators and paging')
     .argument('<service>', `one of ${SERVICES.join(', ')}`)
-    .option('--overlay <file>', 'repair the spec with this overlay; can be repeated', collect)
+    .addOption(overlayOption())
     .requiredOption('--out <folder>', 'where to write the client')
     .addOption(new Option('--format <format>', "by default, that of the folder's project").choices(FORMATS))
     .option('--check', 'write nothing, and fail if the folder is not up to date')
@@ -34,8 +35,7 @@ async function generate(word: string, { overlay = [], out, format, check }: Flag
   const missing = missingGeneratorTools()
   if (missing) throw new UsageError(missing)
 
-  const { repairSpecs } = await import('../../overlay/index.js')
-  const document = (await repairSpecs([service], overlay))[service] ?? loadSpec(service).document
+  const document = (await readOverlays([service], overlay))[service] ?? loadSpec(service).document
   const { generateClient } = await import('../../generator/generate-client.js')
   const files = await generateClient(service, document, await chooseLayout(out, format))
 

@@ -1,11 +1,13 @@
+import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { createServiceClient } from '../../../src/client/create-client.js'
 import { SERVICES } from '../../../src/contract/names.js'
 import { collect, example } from '../../client/support.js'
+import { compile, generated, load } from '../../generator/support.js'
 import { rewriterFor, SEEDS } from '../rewriting-host.js'
 import { ACCOUNTS } from '../sound-accounts/accounts.js'
 import { ALL_EFFECTS, externalHost } from '../support.js'
-import { generatedClient, learn } from './support.js'
+import { learn } from './support.js'
 
 /** A lived-in sandbox as a vendor's host. It keeps its successful JSON replies, as they go out. */
 async function recordingHost(name, rewrite, options = {}) {
@@ -57,19 +59,21 @@ test.each(SERVICES.flatMap((name) => SEEDS.map((seed) => [name, seed] as const))
     const { rewrite } = rewriterFor(plain.api, seed)
     const host = await recordingHost(name, rewrite)
     const options = { ...host.settings, allow: ALL_EFFECTS }
-    const { file, findings } = await learn(options)
+    const { file, findings, overlay } = await learn(options)
     if (!file) return expect(findings).toEqual([])
 
     const again = await learn({ ...options, overlays: [file] })
     expect([again.findings, again.problems, again.overlay]).toEqual([[], [], undefined])
 
-    const generated = await generatedClient(name, file)
-    await expectSilence(name, generated, host)
-    await expectWholeLoops(generated, host, host)
+    const folder = await generated(name, overlay.actions)
+    expect(compile([join(folder, 'index.ts'), join(folder, 'methods.ts')]).errors).toBe('')
+    const client = await load(folder)
+    await expectSilence(name, client, host)
+    await expectWholeLoops(client, host, host)
 
     const sandbox = await recordingHost(name, undefined, { overlays: [file] })
-    await expectWholeLoops(generated, sandbox, plain)
+    await expectWholeLoops(client, sandbox, plain)
     expect((await sandbox.check({ allow: ALL_EFFECTS, overlays: [file] })).findings).toEqual([])
-    await expectSilence(name, generated, sandbox)
+    await expectSilence(name, client, sandbox)
   },
 )

@@ -1,18 +1,13 @@
 import { writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { stringify } from 'yaml'
-import { createServiceClient } from '../../../src/client/create-client.js'
 import { SpecFixes } from '../../../src/conformance/judge/spec-fixes.js'
 import { Secrets } from '../../../src/conformance/judge/secrets.js'
 import { learnOverlay } from '../../../src/conformance/learn/overlay.js'
 import { runAll } from '../../../src/conformance/runner/run.js'
 import { loadSuite } from '../../../src/conformance/services/index.js'
 import { parseOverlay } from '../../../src/overlay/apply.js'
-import { repair, repairSpecs } from '../../../src/overlay/index.js'
-import { compileAtRunTime } from '../../../src/overlay/validators.js'
-import { loadService } from '../../../src/services/registry.js'
-import { toContract } from '../../../src/spec/contract.js'
-import { withPartsMoved } from '../../../src/spec/moved.js'
+import { repair } from '../../../src/overlay/index.js'
 import { scratchFolder } from '../../support/cli.js'
 
 export async function writeOverlay(overlay, name = 'repair.yaml') {
@@ -42,12 +37,4 @@ export async function learnFrom(name, judgements, followsFailures = false) {
     throw new Error(warning)
   })
   return { overlay, document }
-}
-
-/** The module that `api-quartet generate` writes. */
-export async function generatedClient(name, file) {
-  const document = withPartsMoved((await repairSpecs([name], [file]))[name])
-  const { service } = await loadService[name]()
-  const repaired = { ...service, contract: toContract(name, document), responses: compileAtRunTime(document).responses }
-  return { createClient: (options) => createServiceClient(repaired, options) }
 }
