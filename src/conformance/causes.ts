@@ -46,6 +46,8 @@ const KINDS: Record<SharedCause | Exclude<CheckName, AlwaysShared>, Sentence> = 
   webhook_delivery: withDetails('An event does not arrive'),
   stream_conformance: withDetails('A stream is broken'),
 
+  misplaced: (_subject, { pointer, expected, received }) =>
+    `The vendor documents ${expected}${pointer && ` at ${anyItemIn(pointer)}`}, but the host has ${anyItemIn(received)}`,
   other_shape: (keys, { status = 200 }) =>
     `${status < 400 ? 'Replies' : 'Errors'} have ${inWords(keys)}, and none of the contract's fields`,
   missing_field: (subject) => inWords(subject).replace(/^(.*)\.(?=[^.]*$)/, '$1 lacks '),

@@ -11,28 +11,29 @@ import { asSeen, flattenSchema } from './schemas.js'
 const LEVELS = 3
 
 /**
- * The outline of each JSON success that has a guessed object, by status. A client need not say where a value has gone,
- * so to keep it small, records that require their id, or have none and require another field, are left to its validators.
+ * The outline of each JSON success that has a guessed object, by status. For a `client`, records that their validator
+ * holds to an id or another field are left out, to keep it small. With `everything`, documented objects count too.
  */
 export function outlinesOf(
   document: OpenApiDocument,
   operation: SpecOperation,
-  user: 'client' | 'judge',
+  scope: 'client' | 'guesses' | 'everything',
 ): Record<string, Outline> | undefined {
   const [list] = fromPointer(listOf(document, operation)?.items ?? '')
   const [itemId = 'id'] = fromPointer(operation.source['x-paging']?.itemId ?? '')
+  const counts = (evidence: Evidence): boolean => evidence === 'inferred' || scope === 'everything'
 
   function outline(node: Schema, above: Evidence, level: number, isRecord: boolean): Outline | undefined {
     const outer = flattenSchema(document, node)
     const { properties = {}, ...object } = outer.items ? flattenSchema(document, outer.items) : outer
     const isPlainField = level === 2 && !isRecord && !outer.items
     const isStrict = itemId in properties ? object.required?.includes(itemId) : object.required?.length
-    if (user === 'client' && level > 1 && !isPlainField && isStrict) return undefined
+    if (scope === 'client' && level > 1 && !isPlainField && isStrict) return undefined
     const evidence = object['x-evidence'] ?? outer['x-evidence'] ?? above
     const names = Object.keys(properties)
     const fieldOf = (name: string): Schema => flattenSchema(document, properties[name])
-    const guessed = names.filter((name) => (fieldOf(name)['x-evidence'] ?? evidence) === 'inferred')
-    const isGuess = evidence === 'inferred' && names.length > 0
+    const guessed = names.filter((name) => counts(fieldOf(name)['x-evidence'] ?? evidence))
+    const isGuess = counts(evidence) && names.length > 0
     const notLearned = names.filter((name) => asSeen(properties[name] ?? {}) === properties[name])
     const only = notLearned.find((name) => notLearned.length === 1 && /object|array/.test(String(fieldOf(name).type)))
     const main = object['x-wraps'] ?? list ?? only

@@ -1,12 +1,8 @@
 import { JSON_TYPE } from '../../contract/media-type.js'
-import type { Move } from '../../contract/moves.js'
 import { matchStatus } from '../../contract/operation.js'
-import { realign, type Outline, type WrongGuess } from '../../contract/outline.js'
-import type { SpecOperation } from '../../spec/operations.js'
-import { outlinesOf } from '../../spec/outlines.js'
 import { parseJson } from '../../util/json.js'
+import { alignReply, type AlignedReply } from './align-reply.js'
 import { declaredResponseFor, exactResponseFor, specOf, type LoadedApi } from './api.js'
-import { moveBack } from './move-back.js'
 import type { Route } from './router.js'
 import { SchemaCursor } from './schema-cursor.js'
 
@@ -37,28 +33,20 @@ export interface RoutedRequest extends Route {
 }
 
 /** One request and its reply, whoever sent it. */
-export interface Exchange extends RoutedRequest, ReceivedReply {
-  /** The reply's body, if it is JSON. What the host has elsewhere than we guessed is put in the contract's place. */
-  json: unknown
-  wrongGuesses: WrongGuess[]
-  /** The moves of an overlay that the reply does not bear out. */
-  notMoved: Move[]
+export interface Exchange extends RoutedRequest, ReceivedReply, AlignedReply {
   /** The status is a 2xx, or a redirect that the operation declares. */
   succeeded: boolean
 }
 
-const outlines = new WeakMap<SpecOperation, Record<string, Outline>>()
-
 export function toExchange(api: LoadedApi, request: RoutedRequest, reply: ReceivedReply): Exchange {
   const { status, bytes } = reply
-  const source = specOf(api, request.operation.id)
-  if (!outlines.has(source)) outlines.set(source, outlinesOf(api.spec.document, source, 'judge') ?? {})
-  const declared = declaredResponseFor(source, status)
-  const parsed = bytes && parseJson(new TextDecoder().decode(bytes))
-  const { value, notMoved } = moveBack(api.spec.document, parsed === undefined ? undefined : declared?.response, parsed)
-  const { value: json, wrongGuesses } = realign(outlines.get(source)?.[declared?.status ?? ''], value)
-  const succeeded = status < 300 || matchStatus(request.operation.successes, status) !== undefined
-  return { ...request, ...reply, json, wrongGuesses, notMoved, succeeded }
+  const declared = declaredResponseFor(specOf(api, request.operation.id), status)
+  return {
+    ...request,
+    ...reply,
+    ...alignReply(api, declared, bytes && parseJson(new TextDecoder().decode(bytes))),
+    succeeded: status < 300 || matchStatus(request.operation.successes, status) !== undefined,
+  }
 }
 
 export function toSentRequest(url: string, { method = 'GET', headers, body }: RequestInit): SentRequest {

@@ -71,6 +71,7 @@ export type SharedCause =
   | 'header'
   | 'ignored_auth'
   | 'media_type'
+  | 'misplaced'
   | 'missing_field'
   | 'missing_route'
   | 'new_field'

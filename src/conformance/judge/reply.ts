@@ -96,7 +96,7 @@ function judgeContent(
   judgement: Judgement,
   { spec, validators }: LoadedApi,
   { operation, status, response }: DeclaredResponse,
-  { headers, bytes, json, wrongGuesses, notMoved, isAbandoned, isBrokenOff }: Exchange,
+  { headers, bytes, json, wrongGuesses, misplaced, notMoved, isAbandoned, isBrokenOff }: Exchange,
 ): void {
   const { content = {}, 'x-evidence': evidence } = response
   const declared = Object.keys(content)
@@ -138,7 +138,7 @@ function judgeContent(
     judgement.add({ check: 'response_schema_conformance', evidence, expected: mediaType, received })
   } else if (mediaType === JSON_TYPE) {
     const root = new SchemaCursor(spec.document, [schema], json, evidence)
-    judgeValue(judgement, root, validator, judgeWrongGuesses(judgement, response, root, wrongGuesses))
+    judgeValue(judgement, root, validator, judgeWrongGuesses(judgement, response, root, { wrongGuesses, misplaced }))
     judgeStaleMoves(judgement, response, notMoved)
   }
 }

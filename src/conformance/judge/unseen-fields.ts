@@ -66,8 +66,11 @@ function guessedFieldsIn(
   const evidence = flattenSchema(document, node)['x-evidence'] ?? above
   return expandSchema(document, node).flatMap(({ items, properties = {} }) =>
     Object.entries(items ? { '*': items } : properties).flatMap(([key, child]) => {
-      const isGuess = !items && (flattenSchema(document, child)['x-evidence'] ?? evidence) === 'inferred'
       const inner = guessedFieldsIn(document, child, evidence, [...ancestors, node])
+      // An item counts as a field of its own, so that an empty list is named once.
+      const isGuess = items
+        ? inner.length > 0
+        : (flattenSchema(document, child)['x-evidence'] ?? evidence) === 'inferred'
       return [...(isGuess ? [[]] : []), ...inner].map((path) => [key, ...path])
     }),
   )

@@ -2,6 +2,7 @@ import type { Move } from '../../contract/moves.js'
 import type { WrongGuess } from '../../contract/outline.js'
 import type { RequestBodyObject, ResponseObject } from '../../spec/openapi.js'
 import { anyItemIn, fromPointer, isRecord, toPointer } from '../../util/json.js'
+import type { AlignedReply } from './align-reply.js'
 import type { CauseId, Finding, Judgement } from './finding.js'
 import { keyMaskerFor } from './privacy.js'
 import type { SchemaCursor } from './schema-cursor.js'
@@ -14,30 +15,34 @@ const WRONG_GUESS = { check: 'wrong_guess', evidence: 'inferred' } as const
 const describePlace = (pointer: string): string => (pointer ? `at ${pointer}` : 'at the top of the reply')
 
 /**
- * Reports each wrong guess once, with where the value seems to be. `root` is the reply with its moved parts put back.
+ * Reports each wrong guess and each misplaced part once, with where the value seems to be. `root` is the reply with its moved parts put back.
  * Returns, by pointer, the finding that covers each place that needs none of its own.
  */
 export function judgeWrongGuesses(
   judgement: Judgement,
   response: ResponseObject,
   root: SchemaCursor,
-  wrongGuesses: readonly WrongGuess[],
+  { wrongGuesses, misplaced }: Pick<AlignedReply, 'wrongGuesses' | 'misplaced'>,
 ): Map<string, Finding> {
   const mask = keyMaskerFor(root.document, root.value)
   const explained = new Map<string, Finding>()
 
-  function reportMove({ kind, pointer, foundAt, expected }: WrongGuess): void {
+  function reportMove({ kind, pointer, foundAt, expected }: WrongGuess, isStated = false): void {
     const cursor = root.at(pointer)
     const keys = fromPointer(foundAt).map((key) => (/^\d+$/.test(key) ? key : mask(key)))
     const isSpread = kind === 'unwrapped' && !cursor.isList
     const received = `${isSpread ? 'its fields' : 'it'} ${describePlace(toPointer(keys))}`
-    const cause: CauseId = kind === 'wrapped' ? `wrapped:${keys.at(-1)}` : `wrong_guess:${fieldNameAt(cursor)}`
+    const guess: CauseId = kind === 'wrapped' ? `wrapped:${keys.at(-1)}` : `wrong_guess:${fieldNameAt(cursor)}`
+    const cause: CauseId = isStated ? `misplaced:${guess.replace('wrong_guess:', '')}` : guess
+    const source = isStated
+      ? ({ check: 'response_schema_conformance', evidence: cursor.evidence } as const)
+      : WRONG_GUESS
 
     const from = anyItemIn(pointer)
     const key = kind === 'unwrapped' ? [] : keys.slice(-1)
     const to = (kind === 'wrapped' ? from : from.slice(0, from.lastIndexOf('/'))) + toPointer(key)
     const moves: SpecChange[] = key.includes('*') ? [] : [{ kind: 'move', node: response, name: from, to }]
-    const finding = judgement.add({ ...WRONG_GUESS, pointer: cursor.pointer, expected, received, cause }, ...moves)
+    const finding = judgement.add({ ...source, pointer: cursor.pointer, expected, received, cause }, ...moves)
     for (const field of isSpread ? lackingIn(cursor) : []) explained.set(field.pointer, finding)
   }
 
@@ -55,8 +60,11 @@ export function judgeWrongGuesses(
       explained.set(field.pointer, covering)
   }
 
-  for (const each of wrongGuesses)
-    (each.kind === 'absent' || each.kind === 'unrecognised' ? reportUnknownShape : reportMove)(each)
+  for (const each of wrongGuesses) {
+    if (each.kind === 'absent' || each.kind === 'unrecognised') reportUnknownShape(each)
+    else reportMove(each)
+  }
+  for (const each of misplaced) reportMove(each, true)
   return explained
 }
 

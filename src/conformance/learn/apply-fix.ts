@@ -39,7 +39,7 @@ export const APPLY: { [Kind in SpecFix['kind']]: (fix: Of<Kind>, learning: Learn
       ) ?? []
     const sent = samples.types.has('undefined') ? '' : ` as ${typesIn(samples).join(' or ')}`
     const isGuess = namesake && types.length === 0
-    if (flat?.type?.includes('null')) samples.add(null)
+    if (flat?.type?.includes('null')) samples.types.add('null')
     const seen = isGuess ? nullable(document, namesake, keys) : observedSchema(samples, keys)
     const description = isGuess ? `${SEEN} It was always null, so its type is that of another ${name}.` : SEEN
     // See `asSeen`. A field with a type of its own would refuse values that were valid while the spec lacked it.

@@ -2,7 +2,7 @@ import { listSome } from '../../util/words.js'
 import { kindOf } from '../causes.js'
 import type { Cause } from '../report.js'
 
-const OF_SHAPE = /^(wrong_value|missing_field|other_shape|null_list|status|media_type|error_code|header)$/
+const OF_SHAPE = /^(misplaced|wrong_value|missing_field|other_shape|null_list|status|media_type|error_code|header)$/
 const BY_HAND =
   /^(wrong_guess|wrapped|undocumented_path|webhook_conformance|request_conformance|response_schema_conformance)$/
 const IDS_NAMED = 6

@@ -69,7 +69,11 @@ export function describeTraffic({ operations, traffic }: ServiceReport): string[
     ...(events.some(({ seen }) => seen)
       ? [`${pluralize(verifiedSignatures, 'signature')} verified with a secret`]
       : []),
-    `${borneOut} of ${specified} inferred shapes borne out, ${seen - borneOut - contradicted} seen only in part, and ${contradicted} contradicted`,
+    ...(specified > 0
+      ? [
+          `${borneOut} of ${specified} inferred shapes borne out, ${seen - borneOut - contradicted} seen only in part, and ${contradicted} contradicted`,
+        ]
+      : []),
   ]
 }
 

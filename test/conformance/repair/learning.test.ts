@@ -142,3 +142,27 @@ test('given an overlay, only what is still missing is learned, and a move that t
   ])
   expect((await learn({ ...settings, overlays: [first.file, second.file] })).findings).toEqual([])
 })
+
+test('a documented reply in a wrapper is one failure, which only --learn-failures follows', async () => {
+  const { settings } = await externalHost('mintbot', async (request, forward) => {
+    const reply = await forward(request)
+    return reply.status < 300 ? withJson(reply, { data: JSON.parse(reply.body) }) : reply
+  })
+  const plain = await learn(settings)
+  expect([plain.causes.map(({ id, severity }) => [id, severity]), plain.overlay]).toEqual([
+    [['misplaced:wrapped:data', 'failure']],
+    undefined,
+  ])
+
+  const { overlay, file } = await learn(settings, true)
+  expect(new Set(overlay.actions.map(({ update }) => JSON.stringify(update)))).toEqual(
+    new Set(['{"x-moved":{"":"/data"}}']),
+  )
+  expect((await learn({ ...settings, overlays: [file] })).findings).toEqual([])
+})
+
+test('a new field may be null if its namesake may', async () => {
+  const partner = { ...example('mintbot', 'getPartner'), panel_url: 'https://example.com' }
+  const { document } = await learnFrom('mintbot', [await judged('mintbot', 'getPartner', 200, partner)])
+  expect(schemasOf(document).Partner.properties.panel_url.anyOf).toEqual([{ type: ['null', 'string'] }, {}])
+})

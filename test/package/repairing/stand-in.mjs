@@ -9,6 +9,7 @@ if (!/(npm|npx)(-cli\.js)?$/.test(process.argv[1] ?? '')) {
     const { hostname, pathname, search } = new URL(url)
     return fetch(hostname === '127.0.0.1' ? url : new URL(pathname + search, process.env.STAND_IN), init)
   }
-  // Only the waits for the vendor's rate limit are this long.
-  globalThis.setTimeout = (run, ms, ...rest) => setTimeout(run, ms > 40_000 ? 0 : ms, ...rest)
+  // In a conformance run, only the waits for the vendor's rate limit are this long.
+  if (process.argv[2] === 'conform')
+    globalThis.setTimeout = (run, ms, ...rest) => setTimeout(run, ms > 40_000 && ms < 600_000 ? 0 : ms, ...rest)
 }
