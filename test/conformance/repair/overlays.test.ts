@@ -63,7 +63,7 @@ test.each(['sandbox', 'mock'] as const)(
   async (target) => {
     const { services } = await conform({ services: ['mintbot'], target, overlays: [await writeOverlay(REPAIRS)] })
     // The added operation declares no refusal, and only the mock has it.
-    const drift = target === 'mock' ? ['status:401'] : ['missing_route', 'status:401']
+    const drift = target === 'mock' ? ['status:401'] : ['missing_route']
     expect([services[0].verdict, services[0].causes.map(({ id }) => id)]).toEqual(['conforms', drift])
   },
 )
