@@ -140,7 +140,8 @@ function faultOf(
   const isParameter = (each: unknown): boolean =>
     isRecord(each) &&
     ('$ref' in each ||
-      (PLAIN_TEXT.test(String(each.name ?? '')) &&
+      (typeof each.name === 'string' &&
+        PLAIN_TEXT.test(each.name) &&
         /^(path|query|header)$/.test(String(each.in)) &&
         isRecord(each.schema)))
   if (!Array.isArray(parameters) || !parameters.every(isParameter))

@@ -1,7 +1,8 @@
 import { conform, type Report } from 'api-quartet/conformance'
-import { createClient, type Order } from 'api-quartet/mintbot'
+import { createClient } from 'api-quartet/mintbot'
 import { startSandbox } from 'api-quartet/sandbox'
 import { expectTypeOf } from 'vitest'
+import type { Order } from '../../generated/mintbot/stock/schemas.js'
 import type { Handlers } from '../../src/sandbox/mintbot/state.js'
 
 const sandbox = await startSandbox('mintbot')
