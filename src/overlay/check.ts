@@ -1,25 +1,22 @@
+import formats from 'ajv-formats'
 import { Ajv2020 } from 'ajv/dist/2020.js'
 import { JSON_TYPE } from '../contract/media-type.js'
 import { parseMove } from '../contract/moves.js'
 import { movedBodiesOf } from '../spec/moved.js'
-import { METHODS, type OpenApiDocument } from '../spec/openapi.js'
-import { listOperations, successesOf } from '../spec/operations.js'
+import { type OpenApiDocument } from '../spec/openapi.js'
+import { listOperations, listWebhooks, type SpecOperation, successesOf } from '../spec/operations.js'
 import { schemaAt } from '../spec/own-schemas.js'
 import { fromPointer, isRecord, own, toPointer, valueAt } from '../util/json.js'
 import { originOf, type Origins } from './apply.js'
+import { SPEC_SHAPE } from './shape.js'
 import { SpecError } from './source.js'
 
 // Our own specs are linted. A user's overlay is only held to what the tools cannot do without.
 
-const IDENTIFIER = /^[a-z_]\w*$/i
-// These names end up in generated code, between quotes.
-const PLAIN_TEXT = /^[^'"`\\\p{C}]+$/u
-const EFFECTS = ['read', 'write', 'spend', 'destroy']
-
 type Node = Record<string, unknown>
 type Complain = (path: readonly string[], message: string) => void
 
-/** Throws a `SpecError` that lists what overlays have broken. It fills in what an added operation may leave out. */
+/** Throws a `SpecError` that lists what overlays have broken. */
 export function checkRepaired(
   document: OpenApiDocument,
   origins: Origins,
@@ -39,7 +36,7 @@ export function checkRepaired(
     )
 
   // Each step relies on what those before it have checked.
-  for (const step of [checkFrame, checkReferences, checkSchemas, checkOperations, checkResolved]) {
+  for (const step of [checkShape, checkReferences, checkSchemas, checkOperations]) {
     step(document, complain, touched)
     if (faults.size > 0) throw new SpecError([...faults].join('\n'))
   }
@@ -57,41 +54,39 @@ function* nodesIn(value: unknown, path: string[] = []): Generator<[node: Node, p
       yield* nodesIn(child, [...path, key])
 }
 
-function checkFrame(document: OpenApiDocument, complain: Complain): void {
-  for (const pointer of ['/info', '/paths', '/servers/0', '/components/schemas', '/components/securitySchemes'])
-    if (!isRecord(valueAt(document, pointer))) complain(fromPointer(pointer), `The spec needs an object at ${pointer}.`)
-  if (!URL.canParse(String(valueAt(document, '/servers/0/url')))) complain(['servers'], 'A server needs a whole URL.')
+function checkShape(document: OpenApiDocument, complain: Complain): void {
+  const ajv = formats.default(new Ajv2020({ strict: false, verbose: true, meta: false, validateSchema: false }), [
+    'uri',
+  ])
+  if (ajv.validate(SPEC_SHAPE, document)) return
+  const [{ instancePath = '', propertyName, parentSchema, message } = {}] = ajv.errors ?? []
+  const path = [...fromPointer(instancePath), ...(propertyName === undefined ? [] : [propertyName])]
+  complain(path, `${path.join('.') || 'The spec'} ${String(parentSchema?.description ?? message)}.`)
 }
 
 function checkReferences(document: OpenApiDocument, complain: Complain): void {
-  for (const [{ $ref }, path] of nodesIn(document)) {
-    if (typeof $ref !== 'string') continue
-    const seen = new Set<unknown>()
-    let target: unknown = { $ref }
-    while (isRecord(target) && typeof target.$ref === 'string' && seen.size < seen.add(target.$ref).size)
-      target = /^#\/components\/\w+\/[^/]+$/.test(target.$ref) ? valueAt(document, target.$ref.slice(1)) : undefined
-    if (!isRecord(target) || typeof target.$ref === 'string')
-      complain(
-        [...path, '$ref'],
-        `${$ref} leads to nothing under #/components of this spec. An overlay fetches nothing.`,
-      )
+  const leadsSomewhere = (node: unknown, seen: readonly string[] = []): boolean => {
+    if (!isRecord(node)) return false
+    const { $ref } = node
+    if (typeof $ref !== 'string') return true
+    const isComponent = /^#\/components\/\w+\/[^/]+$/.test($ref)
+    return isComponent && !seen.includes($ref) && leadsSomewhere(valueAt(document, $ref.slice(1)), [...seen, $ref])
+  }
+  for (const [node, path] of nodesIn(document)) {
+    if (leadsSomewhere(node)) continue
+    const message = `${String(node.$ref)} leads to nothing under #/components of this spec. An overlay fetches nothing.`
+    complain([...path, '$ref'], message)
   }
 }
 
 function checkSchemas(document: OpenApiDocument, complain: Complain, touched: (path: string[]) => boolean): void {
   const ajv = new Ajv2020({ strict: false, logger: false })
-  for (const name of Object.keys(document.components.schemas).filter((each) => !IDENTIFIER.test(each)))
-    complain(['components', 'schemas', name], `The schema's name ${name} cannot be that of a type.`)
   for (const [node, path] of nodesIn(document)) {
-    const isNamed = path.length === 3 && path[1] === 'schemas'
     if (typeof node.pattern === 'string' && !isRegExp(node.pattern))
       complain([...path, 'pattern'], 'This is no regular expression.')
-    if (
-      !(isNamed || (path.at(-1) === 'schema' && !path.includes('properties'))) ||
-      !touched(path) ||
-      ajv.validateSchema(node)
-    )
-      continue
+    const isNamed = path.length === 3 && path[1] === 'schemas'
+    const isInline = path.at(-1) === 'schema' && !path.includes('properties')
+    if (!(isNamed || isInline) || !touched(path) || ajv.validateSchema(node)) continue
     const [{ instancePath = '', message = '' } = {}] = ajv.errors ?? []
     complain(
       [...path, ...fromPointer(instancePath)],
@@ -109,80 +104,28 @@ function isRegExp(pattern: string): boolean {
 }
 
 function checkOperations(document: OpenApiDocument, complain: Complain): void {
-  // `raw` is the client's own.
-  const ids = new Set(['raw'])
-  for (const section of ['paths', 'webhooks'] as const) {
-    for (const [name, item] of Object.entries<unknown>(document[section] ?? {})) {
-      if (!isRecord(item) || !PLAIN_TEXT.test(name) || (section === 'paths' && !name.startsWith('/')))
-        complain([section, name], 'This is no path with operations.')
-      for (const method of METHODS.filter((each) => isRecord(item) && each in item)) {
-        const operation = (item as Node)[method]
-        const fault = isRecord(operation) ? faultOf(operation, ids) : 'An operation must be an object.'
-        if (fault) complain([section, name, method], fault)
-        else complete(operation as Node, method)
-      }
-    }
-  }
-}
-
-function faultOf(
-  { operationId: id, responses, parameters = [], requestBody, 'x-effect': effect = 'read' }: Node,
-  ids: Set<unknown>,
-): string | undefined {
-  if (typeof id !== 'string' || !IDENTIFIER.test(id) || id in Object.prototype || ids.size === ids.add(id).size)
-    return 'An operation needs an operationId of its own, which can be the name of a method.'
-  if (!EFFECTS.includes(effect as string)) return `The x-effect of ${id} must be one of ${EFFECTS.join(', ')}.`
-  if (
-    !isRecord(responses) ||
-    !Object.entries(responses).every(([status, each]) => /^([1-5](\d\d|XX)|default)$/.test(status) && isRecord(each))
-  )
-    return `${id} needs its responses, by status.`
-  const isParameter = (each: unknown): boolean =>
-    isRecord(each) &&
-    ('$ref' in each ||
-      (typeof each.name === 'string' &&
-        PLAIN_TEXT.test(each.name) &&
-        /^(path|query|header)$/.test(String(each.in)) &&
-        isRecord(each.schema)))
-  if (!Array.isArray(parameters) || !parameters.every(isParameter))
-    return `Each parameter of ${id} needs a name, a schema, and "in" set to path, query or header.`
-  const hasContent = (body: unknown): boolean => {
-    const content = isRecord(body) ? body.content : undefined
-    return (
-      isRecord(content) && Object.entries(content).every(([type, media]) => PLAIN_TEXT.test(type) && isRecord(media))
-    )
-  }
-  const bodies = [
-    ...(requestBody === undefined ? [] : [requestBody]),
-    ...Object.values(responses).filter((each) => own(each as Node, 'content') !== undefined),
-  ]
-  return bodies.every((body) => own(body as Node, '$ref') ?? hasContent(body))
-    ? undefined
-    : `A body of ${id} needs its content, by media type.`
-}
-
-/** Whatever a user leaves out is taken for a guess, and an unknown write for one that costs money. */
-function complete(operation: Node, method: string): void {
-  operation['x-effect'] ??= method === 'get' ? 'read' : 'spend'
-  operation.summary ??= operation.operationId
-  operation.description ??= operation.summary
-  for (const body of [operation.requestBody, ...Object.values(operation.responses as Node)])
-    if (isRecord(body) && !body.$ref) body['x-evidence'] ??= 'inferred'
-}
-
-function checkResolved(document: OpenApiDocument, complain: Complain): void {
   const paths = new Map(nodesIn(document))
-  for (const operation of listOperations(document)) {
-    const { id, path, parameters, security, source } = operation
-    const at = paths.get(source as unknown as Node) ?? []
-    if (successesOf(operation).length === 0) complain(at, `${id} needs a response for a success.`)
-    for (const [, name] of path.matchAll(/\{([^}]*)\}/g))
-      if (!parameters.some((each) => each.in === 'path' && each.name === name))
-        complain(at, `${id} lacks its path parameter ${name}.`)
-    for (const scheme of security.flatMap((each) => Object.keys(each)))
-      if (!own(document.components.securitySchemes, scheme))
-        complain(at, `${id} names the security scheme ${scheme}, which the spec lacks.`)
+  const pathOf = ({ source }: SpecOperation): string[] => paths.get(source as unknown as Node) ?? []
+  // A client has these members already.
+  const taken = new Set(['raw', ...Object.getOwnPropertyNames(Object.prototype)])
+  for (const operation of [...listOperations(document), ...listWebhooks(document)]) {
+    if (taken.has(operation.id)) complain(pathOf(operation), `The operationId ${operation.id} is taken.`)
+    taken.add(operation.id)
   }
+  for (const operation of listOperations(document))
+    for (const lack of lacksOf(document, operation)) complain(pathOf(operation), `${operation.id} lacks ${lack}.`)
+}
+
+function* lacksOf(document: OpenApiDocument, operation: SpecOperation): Generator<string> {
+  const { path, parameters, security, source } = operation
+  if (successesOf(operation).length === 0) yield 'a response for a success'
+  for (const [, name] of path.matchAll(/\{([^}]*)\}/g))
+    if (!parameters.some((each) => each.in === 'path' && each.name === name)) yield `its path parameter ${name}`
+  const paging = source['x-paging']
+  if (paging && !parameters.some(({ name }) => name === paging.parameter))
+    yield `the parameter ${paging.parameter}, which its x-paging names`
+  for (const scheme of security.flatMap((each) => Object.keys(each)))
+    if (!own(document.components.securitySchemes, scheme)) yield `its security scheme: the spec has no ${scheme}`
 }
 
 function checkMoves(document: OpenApiDocument, complain: Complain, warn: Complain): void {

@@ -1,8 +1,8 @@
 import { SERVICES, type ServiceName } from '../contract/names.js'
 import { decodeTextFile, readUserFile } from '../node/user-file.js'
 import { loadSpec } from '../spec/load.js'
-import type { OpenApiDocument } from '../spec/openapi.js'
-import { listOperations } from '../spec/operations.js'
+import type { OpenApiDocument, OperationObject, ResponseObject } from '../spec/openapi.js'
+import { listOperations, listWebhooks, type SpecOperation } from '../spec/operations.js'
 import { applyOverlay, parseOverlay, select, type Origins, type Overlay } from './apply.js'
 import { checkRepaired } from './check.js'
 import { SpecError } from './source.js'
@@ -33,10 +33,21 @@ export function repair(
     const origins: Origins = new Map()
     applyOverlay(document, overlay, { origins, warn })
     checkRepaired(document, origins, overlay.file, warn)
+    for (const operation of [...listOperations(document), ...listWebhooks(document)]) fillIn(operation)
     // As with the vendor's later material, a host or a sandbox may lack what was added.
     for (const { id, source } of listOperations(document)) if (!known.has(id)) source['x-source'] ??= 'an overlay'
   }
   return document
+}
+
+/** Whatever a user leaves out is taken for a guess, and an unknown write for one that costs money. */
+function fillIn({ id, method, source, body, responses }: SpecOperation): void {
+  const written: Partial<OperationObject> = source
+  written['x-effect'] ??= method === 'GET' ? 'read' : 'spend'
+  written.summary ??= id
+  written.description ??= written.summary
+  const bodies: Partial<Pick<ResponseObject, 'x-evidence'>>[] = [body ?? {}, ...Object.values(responses)]
+  for (const each of bodies) each['x-evidence'] ??= 'inferred'
 }
 
 /** The service that an overlay names or, if it names none, the one whose spec its targets fit best. */

@@ -38,16 +38,16 @@ export function learnOverlay(
       isFamiliar: (key) => isInVocabulary(spec.document, key),
     },
     needsCopy(fix) {
-      if (!('place' in fix) || fix.holds) return 'place' in fix && fix.holds === 'only here'
+      if (!('place' in fix)) return false
+      if (fix.holds) return fix.holds === 'only here'
       const isInReplies = inReplies.has(fix.node) && !(followsFailures && !fix.isOfRequest)
       return isInReplies || (!fix.isOfRequest && inRequests.has(fix.node))
     },
   }
 
   // A copy has what was learned before it was made, and a new status has all that was learned of the one it is like.
-  const kinds = Object.keys(APPLY)
-  const rankOf = (fix: MergedSpecFix): number =>
-    learning.needsCopy(fix) ? kinds.length - 1.5 : kinds.indexOf(fix.kind)
+  const order = [...Object.keys(APPLY).filter((kind) => kind !== 'add-status'), 'copy', 'add-status']
+  const rankOf = (fix: MergedSpecFix): number => order.indexOf(learning.needsCopy(fix) ? 'copy' : fix.kind)
   const actions: Action[] = []
   const causes = new Set<string | undefined>()
   let before = snapshot(document)

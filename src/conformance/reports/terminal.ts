@@ -1,7 +1,7 @@
 import { listSome, pluralize } from '../../util/words.js'
 import { kindOf } from '../causes.js'
 import { fails, type Finding } from '../judge/finding.js'
-import type { Cause, CheckResult, Report, ServiceReport, Verdict } from '../report.js'
+import type { Cause, Report, ServiceReport, Verdict } from '../report.js'
 import {
   describeCounts,
   describeCoverage,
@@ -9,7 +9,6 @@ import {
   describeHar,
   describeNeverSeen,
   describeTraffic,
-  groupSkips,
   placeOf,
 } from './describe.js'
 import {
@@ -158,39 +157,4 @@ export function renderMistake(mistake: Finding, paint: Paint): string[] {
 function labelled(label: string, finding: Finding): string[] {
   const [place, ...details] = describeFinding(finding)
   return [`${label} ${place}`, ...details.map((line) => `  ${line}`)]
-}
-
-function nameOrCount([first, ...rest]: CheckResult[]): string {
-  return first && rest.length === 0 ? `${first.stage} "${first.name}"` : `${rest.length + 1} checks`
-}
-
-function describeWait(seconds: number | undefined): string {
-  if (seconds === undefined) return 'No rate limit applies.'
-  if (seconds === 0) return 'They fit within the rate limit without waiting.'
-  return `Under the rate limit they take about ${Math.round(seconds / 60) || 1} min.`
-}
-
-export function renderPlan(
-  plans: readonly {
-    service: string
-    target: string
-    checks: CheckResult[]
-    requests: number
-    waitSeconds: number | undefined
-  }[],
-  paint: Paint,
-): string {
-  const sections = plans.map(({ service, target, checks, requests, waitSeconds }) => {
-    const planned = checks.filter(({ outcome }) => outcome === 'planned')
-    return [
-      `${paint('bold', service)} (${target}): ${planned.length} checks would run`,
-      ...planned.map(
-        ({ stage, name, operations }) =>
-          `  ${stage.padEnd(8)} ${name}${stage === 'scenario' ? `: ${operations.join(', ')}` : ''}`,
-      ),
-      ...groupSkips(checks).map(([reason, group]) => paint('dim', `  would skip ${nameOrCount(group)}: ${reason}`)),
-      `  About ${requests} requests, fewer if the account holds little. ${describeWait(waitSeconds)}`,
-    ].join('\n')
-  })
-  return `${[...sections, 'This was a dry run: nothing was sent, and nothing was checked.'].join('\n\n')}\n`
 }
