@@ -144,3 +144,14 @@ test('a curl line keeps the texts that we send, even if the account has them too
   const { curl } = findings.find(({ operationId }) => operationId === 'updateIntegration')
   expect(curl).toContain('"name":"api-quartet check, renamed","redirect_uris":["https://example.com/second"]')
 })
+
+test.each([
+  [402, 'quota_exceeded', 'drift'],
+  [409, 'quota_exceeded', 'drift'],
+  [409, 'unauthenticated', 'failure'],
+])('status %i with the code %s, where the vendor may have named no status, is %s', async (status, code, severity) => {
+  const error = { code, message: 'No.', request_id: 'r1' }
+  const { findings } = await judged('mintbot', 'createOrder', status, { error })
+  const ofCode = findings.filter(({ check }) => check !== 'response_headers_conformance')
+  expect(ofCode.map((finding) => finding.severity)).toEqual([severity])
+})

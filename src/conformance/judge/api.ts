@@ -46,3 +46,15 @@ export function declaredResponseFor(operation: SpecOperation, status: number): D
   const response = key && operation.responses[key]
   return response ? { operation, status: key, response } : undefined
 }
+
+/** The response of the same class that lists an error's code, if we only guess which status goes with that code. */
+export function guessedResponseForCode(
+  { responses }: SpecOperation,
+  status: number,
+  code: unknown,
+): ResponseObject | undefined {
+  const listing = Object.entries(responses)
+    .filter(([key, each]) => key[0] === String(status)[0] && each['x-error-codes']?.some((listed) => listed === code))
+    .map(([, each]) => each)
+  return listing.every((each) => each['x-evidence'] === 'inferred') ? listing[0] : undefined
+}

@@ -2,7 +2,7 @@ import { JSON_TYPE } from '../../contract/media-type.js'
 import { matchStatus } from '../../contract/operation.js'
 import { parseJson } from '../../util/json.js'
 import { alignReply, type AlignedReply } from './align-reply.js'
-import { declaredResponseFor, exactResponseFor, specOf, type LoadedApi } from './api.js'
+import { declaredResponseFor, exactResponseFor, guessedResponseForCode, specOf, type LoadedApi } from './api.js'
 import type { Route } from './router.js'
 import { SchemaCursor } from './schema-cursor.js'
 
@@ -69,7 +69,8 @@ export function accountNeedOf(
   api: LoadedApi,
   { operation, status, json }: Pick<Exchange, 'operation' | 'status' | 'json'>,
 ): string | undefined {
-  const state = exactResponseFor(specOf(api, operation.id), status)?.['x-account-state']
+  const source = specOf(api, operation.id)
   const { code } = api.service.readError(json)
+  const state = (guessedResponseForCode(source, status, code) ?? exactResponseFor(source, status))?.['x-account-state']
   return !state?.codes || state.codes.some((each) => each === code) ? state?.needs : undefined
 }

@@ -5,7 +5,14 @@ import { parseScalar } from '../../contract/parameters.js'
 import type { Schema } from '../../spec/openapi.js'
 import { resolve, type SpecOperation } from '../../spec/operations.js'
 import { flattenSchema } from '../../spec/schemas.js'
-import { declaredResponseFor, exactResponseFor, specOf, type DeclaredResponse, type LoadedApi } from './api.js'
+import {
+  declaredResponseFor,
+  exactResponseFor,
+  guessedResponseForCode,
+  specOf,
+  type DeclaredResponse,
+  type LoadedApi,
+} from './api.js'
 import { judgeValue } from './body.js'
 import type { Exchange } from './exchange.js'
 import type { Judgement } from './finding.js'
@@ -145,7 +152,8 @@ function judgeContent(
 
 /** Checks that an error's code is one that its status lists. A missing code is left to the schema. */
 export function judgeErrorCode(judgement: Judgement, api: LoadedApi, { operation, status, json }: Exchange): void {
-  const response = exactResponseFor(specOf(api, operation.id), status)
+  const source = specOf(api, operation.id)
+  const response = exactResponseFor(source, status)
   const codes = response?.['x-error-codes']
   if (!codes || response['x-other-error-codes']) return
   const { code } = api.service.readError(json)
@@ -154,7 +162,7 @@ export function judgeErrorCode(judgement: Judgement, api: LoadedApi, { operation
   judgement.add(
     {
       check: 'error_code_conformance',
-      evidence: response['x-evidence'],
+      evidence: (guessedResponseForCode(source, status, code) ?? response)['x-evidence'],
       expected: `the code ${codes.join(' or ')}`,
       received: describeValue(code, 'code'),
       cause: `error_code:${status}${isToken(code) ? `:${code}` : ''}`,
