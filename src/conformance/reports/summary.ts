@@ -88,11 +88,13 @@ export function describeSkips({ checks, traffic }: Pick<ServiceReport, 'checks' 
   const { skipped } = countOutcomes(checks)
   if (skipped === 0 || traffic) return undefined
   const counts = new Map<string, number>()
-  for (const { reason = '' } of checks.filter(({ outcome }) => outcome === 'skipped'))
-    for (const hint of reason.match(HINT) ?? []) counts.set(hint, (counts.get(hint) ?? 0) + 1)
+  const reasons = checks.flatMap(({ outcome, reason = '' }) => (outcome === 'skipped' ? reason : []))
+  for (const hint of reasons.flatMap((reason) => reason.match(HINT) ?? []))
+    counts.set(hint, (counts.get(hint) ?? 0) + 1)
   const hints = [...counts].sort(([, a], [, b]) => b - a).map(([hint, count]) => `${hint} (${count})`)
   const advice = hints.length > 0 ? ` To run more: ${hints.slice(0, HINTS_SHOWN).join(', ')}.` : ''
-  return `${pluralize(skipped, 'check')}; --html or --json says why.${advice}`
+  const missingTool = reasons.find((reason) => reason.includes('npm install'))
+  return `${pluralize(skipped, 'check')}; --html or --json says why.${advice}${missingTool ? ` ${missingTool}` : ''}`
 }
 
 export function describeNoLongerOccurring({ noLongerOccurring = [] }: ServiceReport): string[] {
