@@ -23,7 +23,8 @@ export function compileFormats(document: OpenApiDocument): string {
   const table = source.statements.filter(ts.isVariableStatement).find(isTable)?.declarationList.declarations[0]
   const entries = (table?.initializer as ts.ObjectLiteralExpression).properties
     .filter(({ name }) => used.includes((name as ts.Identifier | ts.StringLiteral).text))
-    .map((entry) => entry.getText(source))
+    // The second function compares two values, for keywords that we do not have.
+    .map((entry) => entry.getText(source).replace(/fmtDef\((.*), compare\w+\)$/, '{ validate: $1 }'))
   const helpers = source.statements.filter((each) => !isTable(each)).map((each) => each.getText(source))
   return `${helpers.join('\n')}\nconst formats = { ${entries.join(', ')} }`
 }

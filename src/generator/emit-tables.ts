@@ -9,7 +9,7 @@ import { compileFormats, compileValidators } from './compile-validators.js'
 export async function emitTables(
   service: ServiceName,
   document: OpenApiDocument,
-  kinds: readonly ('responses' | 'webhooks')[],
+  kinds: readonly ('successes' | 'webhooks')[],
 ): Promise<string> {
   const tables = tablesOf(document)
   const validators = await Promise.all([

@@ -9,6 +9,10 @@ const KINDS = {
     type: 'ResponseValidators',
     doc: 'The validators of response bodies, by operation, status and media type.',
   },
+  successes: {
+    type: 'ResponseValidators',
+    doc: 'The part of `responses` that a client needs, since it checks no error.',
+  },
   headers: {
     type: 'Readonly<Record<string, Validator>>',
     doc: 'The validators of response headers, by operation and status.',
@@ -35,6 +39,7 @@ export declare const ${kind}: {\n${fields}\n}
 `
   }
   files['validators/index.ts'] = Object.keys(KINDS)
+    .filter((kind) => kind !== 'successes')
     .map((kind) => `export { ${kind} } from './${kind}.js'\n`)
     .join('')
   return files

@@ -19,10 +19,10 @@ export interface PublicApi {
   /** The types that it makes of the generated ones. */
   aliases: string[]
   functions: PublicFunction[]
-  validators: ('responses' | 'webhooks')[]
+  validators: ('successes' | 'webhooks')[]
 }
 
-const SERVICE_TABLES = '{ contract, figures, responses }'
+const SERVICE_TABLES = '{ contract, figures, responses: successes }'
 const WEBHOOK_TABLES = '{ contract, webhooks }'
 
 const PARTS: Record<ServiceName, Partial<PublicApi>[]> = {
@@ -67,7 +67,7 @@ function client(prefix: string, callOptions = `${prefix}CallOptions`): PublicApi
         passes: SERVICE_TABLES,
       },
     ],
-    validators: ['responses'],
+    validators: ['successes'],
   }
 }
 

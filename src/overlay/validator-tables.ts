@@ -1,5 +1,5 @@
-import type { HeaderObject, MediaTypeObject, OpenApiDocument, Schema } from '../spec/openapi.js'
-import { listOperations, listWebhooks, resolve } from '../spec/operations.js'
+import type { HeaderObject, MediaTypeObject, OpenApiDocument, ResponseObject, Schema } from '../spec/openapi.js'
+import { listOperations, listWebhooks, resolve, successesOf } from '../spec/operations.js'
 import { mapValues } from '../util/json.js'
 
 /** Builds a table of validators. `validator` gives what stands for one schema in it. */
@@ -7,9 +7,11 @@ export type ValidatorTable = (validator: (schema: Schema) => unknown) => Record<
 
 export function tablesOf(
   document: OpenApiDocument,
-): Record<'requests' | 'responses' | 'headers' | 'webhooks', ValidatorTable> {
+): Record<'requests' | 'responses' | 'successes' | 'headers' | 'webhooks', ValidatorTable> {
   const operations = Object.fromEntries(listOperations(document).map((operation) => [operation.id, operation]))
   const bodySchema = (media: MediaTypeObject): Schema => media['x-stream']?.event ?? media.schema ?? {}
+  const bodiesOf = (responses: Record<string, ResponseObject>, validator: (schema: Schema) => unknown): unknown =>
+    mapValues(responses, ({ content = {} }) => mapValues(content, (media) => validator(bodySchema(media))))
 
   return {
     requests: (validator) =>
@@ -18,10 +20,9 @@ export function tablesOf(
           parameters.length > 0 ? validator(objectOf(parameters.map((each) => [each.name, each]))) : undefined,
         body: body && mapValues(body.content, (media) => validator(bodySchema(media))),
       })),
-    responses: (validator) =>
-      mapValues(operations, ({ responses }) =>
-        mapValues(responses, ({ content = {} }) => mapValues(content, (media) => validator(bodySchema(media)))),
-      ),
+    responses: (validator) => mapValues(operations, ({ responses }) => bodiesOf(responses, validator)),
+    successes: (validator) =>
+      mapValues(operations, (each) => bodiesOf(Object.fromEntries(successesOf(each)), validator)),
     headers: (validator) =>
       mapValues(operations, ({ responses }) =>
         mapValues(responses, ({ headers = {} }) =>

@@ -24,7 +24,7 @@ test('each bound gives a case on it and one past it', () => {
   const { document, operations } = loadSpec('mailbox')
   const cases = casesFor(document, operations.get('listAgents')).filter(({ name }) => name === 'limit')
   expect(cases.map((each) => [each.kind, describeCase(each), each.make(undefined)])).toEqual([
-    ['invalid', 'limit of the wrong type', 'text'],
+    ['invalid', 'limit of the wrong type', 'not_listed'],
     ['invalid', 'limit as a fraction', 1.5],
     ['edge', 'limit at its minimum', 1],
     ['invalid', 'limit below its minimum', 0],

@@ -1,5 +1,5 @@
 import { contract } from '../../../generated/mailbox/contract.js'
-import { responses } from '../../../generated/mailbox/validators/responses.js'
+import { successes } from '../../../generated/mailbox/validators/successes.js'
 import { defineService } from './define-service.js'
 
-export const service = defineService({ contract, responses })
+export const service = defineService({ contract, responses: successes })

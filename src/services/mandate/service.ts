@@ -1,5 +1,5 @@
 import { contract } from '../../../generated/mandate/contract.js'
-import { responses } from '../../../generated/mandate/validators/responses.js'
+import { successes } from '../../../generated/mandate/validators/successes.js'
 import { defineService } from './define-service.js'
 
-export const service = defineService({ contract, responses })
+export const service = defineService({ contract, responses: successes })

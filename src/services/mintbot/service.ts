@@ -1,5 +1,5 @@
 import { contract } from '../../../generated/mintbot/contract.js'
-import { responses } from '../../../generated/mintbot/validators/responses.js'
+import { successes } from '../../../generated/mintbot/validators/successes.js'
 import { defineService } from './define-service.js'
 
-export const service = defineService({ contract, responses })
+export const service = defineService({ contract, responses: successes })
