@@ -8,6 +8,12 @@ const TEXT_CODECS: Record<string, [string, string]> = {
   TextEncoder: [textCodecs, 'TextEncoder'],
 }
 
+// The maps of the packages that are copied in would add megabytes to every install, and nobody debugs those here.
+const NO_MAPS_FOR_PACKAGES: Plugin = {
+  name: 'no-maps-for-packages',
+  transform: { filter: { id: /node_modules\/.*\.[cm]?js$/ }, handler: (code) => ({ code, map: { mappings: '' } }) },
+}
+
 interface BundleOptions {
   /** Source files by the name of their output, without its extension. */
   entries: Record<string, string>
@@ -38,7 +44,7 @@ export function bundle({
     platform: 'node',
     external: (specifier, importer) => importer !== undefined && isExternal(specifier),
     transform: { inject: format === 'cjs' ? TEXT_CODECS : {} },
-    plugins: [keepModuleUrls(filesUrl)],
+    plugins: [keepModuleUrls(filesUrl), NO_MAPS_FOR_PACKAGES],
     checks: { ineffectiveDynamicImport: false, ineffectiveChunkOptimization: false, pluginTimings: false },
     // Rolldown only warns of an unresolved import, which would then fail in a user's project.
     onLog: (level, log, report) => report(log.code === 'UNRESOLVED_IMPORT' ? 'error' : level, log),
